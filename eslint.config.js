@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import { boundaryRules } from '@mortise/workspace/boundary-rules';
+import { nxBoundaries } from '@mortise/workspace/nx-boundaries';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['**/dist/', '.nx/'] },
+  { linterOptions: { noInlineConfig: true } },
+  js.configs.recommended,
+  {
+    files: ['**/*.{ts,tsx}', 'tools/**/*.js'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      // The type checker knows the globals, in JavaScript too.
+      'no-undef': 'off',
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowNullish: true },
+      ],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    // Tests are linted, and not type-checked.
+    files: ['**/*.{test,fixture}.*'],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  boundaryRules(),
+  await nxBoundaries(),
+);

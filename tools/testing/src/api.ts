@@ -1,0 +1,42 @@
+/** An HTTP answer with its JSON body read. */
+export interface Answer {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly body: unknown;
+}
+
+type Send = (path: string, body?: unknown, headers?: Record<string, string>) => Promise<Answer>;
+
+/** A JSON client. A string body is sent as it is. */
+export type Api = Record<'get' | 'post' | 'put', Send>;
+
+/** A client for the server at `url`. */
+export function apiAt(url: string, always: Record<string, string> = {}): Api {
+  const sender =
+    (method: string): Send =>
+    async (path, body, extra) => {
+      const response = await fetch(url + path, {
+        method,
+        headers: {
+          ...(body !== undefined && { 'content-type': 'application/json' }),
+          ...always,
+          ...extra,
+        },
+        ...(body !== undefined && { body: typeof body === 'string' ? body : JSON.stringify(body) }),
+      });
+      return { status: response.status, headers: response.headers, body: await response.json() };
+    };
+  return { get: sender('GET'), post: sender('POST'), put: sender('PUT') };
+}
+
+/** Valid details for a checkout. */
+export const buyer = {
+  email: 'shopper@example.com',
+  shippingAddress: {
+    name: 'Test Shopper',
+    line1: '1 Example Street',
+    city: 'Exampleton',
+    postalCode: '12345',
+    country: 'US',
+  },
+};

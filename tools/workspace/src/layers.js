@@ -1,0 +1,72 @@
+/** The ending of tests and of their fixtures. */
+export const TESTS = '\\.(?:test|fixture)\\.[cm]?[jt]sx?$';
+
+/**
+ * @typedef {object} Layer
+ * @property {string} folder A project's folder is the only statement of its layer.
+ * @property {readonly string[]} imports The layers that it may import.
+ * @property {readonly string[]} [libraries] Single libraries that it may import besides.
+ * @property {string} reason
+ */
+
+const libraryLayers = ['kernel', 'commerce', 'payments', 'extensions', 'web'];
+
+/** @type {Readonly<Record<string, Layer>>} */
+export const layers = {
+  kernel: {
+    folder: 'libs/kernel',
+    imports: ['kernel'],
+    reason: 'Everything stands on the kernel, so the kernel imports only the kernel.',
+  },
+  commerce: {
+    folder: 'libs/commerce',
+    imports: ['commerce', 'kernel'],
+    reason:
+      'Commerce imports only commerce and the kernel, so that a provider or an extension can come and go without touching it. Declare a service, and let the app wire its provider.',
+  },
+  payments: {
+    folder: 'libs/payments',
+    imports: [],
+    libraries: ['payment-method', 'modules', 'money'],
+    reason:
+      'A payment provider imports only payment-method, modules and money, so that each can be added, removed and published alone.',
+  },
+  extensions: {
+    folder: 'libs/extensions',
+    imports: ['commerce', 'kernel'],
+    libraries: ['web-kit'],
+    reason:
+      'An extension imports only commerce, the kernel and web-kit, so that any of them can be switched off.',
+  },
+  web: {
+    folder: 'libs/web',
+    imports: ['web', 'commerce', 'kernel'],
+    reason:
+      'Web libraries import no provider and no extension. Those add their routes through web-kit, and the app wires them.',
+  },
+  app: {
+    folder: 'apps',
+    imports: libraryLayers,
+    reason: 'An app wires libraries. Nothing depends on an app, and no tool ships with one.',
+  },
+  tool: {
+    folder: 'tools',
+    imports: [...libraryLayers, 'tool'],
+    reason: 'Nothing depends on an app. Run its command instead.',
+  },
+};
+
+/** What tests may import in any layer. */
+export const testKits = ['testing'];
+
+/**
+ * @param {string} layer
+ * @param {{ name: string, layer: string | undefined }} target
+ * @param {boolean} inTest
+ * @returns {boolean}
+ */
+export function mayImport(layer, target, inTest) {
+  const { imports = [], libraries = [] } = layers[layer] ?? {};
+  const named = inTest ? [...libraries, ...testKits] : libraries;
+  return imports.includes(target.layer ?? '') || named.includes(target.name);
+}

@@ -1,0 +1,31 @@
+import { createProjectGraphAsync } from '@nx/devkit';
+import nx from '@nx/eslint-plugin';
+import { layers, testKits } from './layers.js';
+
+/**
+ * The layers as Nx's ESLint rule, which shows a wrong import in the editor as it is typed.
+ * @returns {Promise<object[]>}
+ */
+export async function nxBoundaries() {
+  // With no graph on disk the rule would pass everything.
+  await createProjectGraphAsync({ exitOnError: true });
+  return [
+    { files: ['{libs,apps}/**/*.{ts,tsx}'], plugins: { '@nx': nx }, rules: ruleAllowing([]) },
+    { files: ['{libs,apps}/**/*.{test,fixture}.{ts,tsx}'], rules: ruleAllowing(testKits) },
+  ];
+}
+
+/**
+ * @param {readonly string[]} everywhere
+ * @returns {object}
+ */
+function ruleAllowing(everywhere) {
+  const depConstraints = Object.entries(layers).map(([name, { imports, libraries = [] }]) => ({
+    sourceTag: `layer:${name}`,
+    onlyDependOnLibsWithTags: [
+      ...imports.map((layer) => `layer:${layer}`),
+      ...[...libraries, ...everywhere].map((library) => `name:${library}`),
+    ],
+  }));
+  return { '@nx/enforce-module-boundaries': ['error', { depConstraints }] };
+}
