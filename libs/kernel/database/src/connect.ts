@@ -1,0 +1,3 @@
+export { connect } from './connection.js';
+export type { ConnectOptions, Connection } from './connection.js';
+export { DatabaseSettings, databaseModule } from './module.js';

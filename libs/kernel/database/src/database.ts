@@ -1,0 +1,25 @@
+import { oneService, type Service } from '@mortise/modules';
+import type { Expression, QueryCreator, SqlBool } from 'kysely';
+
+/** One SQL database, shared by libraries that each keep to their own tables. */
+export interface Database {
+  readonly dialect: 'sqlite' | 'postgres';
+  /** A query builder for a library's tables. Its queries join the caller's transaction, if any. */
+  tables<Tables>(): QueryCreator<Tables>;
+  /**
+   * Runs `work` all or nothing, across every library it calls. Inside another transaction it joins
+   * that one. `work` may run again after a deadlock, so it must do nothing but database work.
+   */
+  transaction<T>(work: () => Promise<T>): Promise<T>;
+  /** Whether the caller is inside a transaction. */
+  inTransaction(): boolean;
+  /** Waits until no other transaction holds the name, then holds it until this one ends. */
+  lock(name: string): Promise<void>;
+  /** `column in (...)` as one parameter, so that any number of values makes the same statement. */
+  isOneOf(column: string, values: readonly string[]): Expression<SqlBool>;
+  /** Resolves if the database answers. */
+  ping(): Promise<void>;
+}
+
+/** The service through which modules reach the database. */
+export const Database: Service<Database, 'one'> = oneService('Database');

@@ -1,0 +1,55 @@
+import { MortiseError, messageOf } from '@mortise/modules';
+import type { Database } from './database.js';
+import type { Execute } from './driver.js';
+import type { ColumnTypes, Schema } from './schema.js';
+
+interface Tables {
+  database_migrations: { owner: string; name: string };
+}
+
+/**
+ * One locked transaction does it all, so of two processes that start together one waits and then
+ * finds nothing to do, and a failure leaves no table half made. The tables of a library that is
+ * not among `schemas` are left as they are.
+ */
+export async function migrate(
+  database: Database,
+  schemas: readonly Schema[],
+  { execute, types }: { readonly execute: Execute; readonly types: ColumnTypes },
+): Promise<void> {
+  const tables = database.tables<Tables>();
+  await database.transaction(async () => {
+    await database.lock('migrations');
+    await execute(`create table if not exists database_migrations (
+      owner text not null,
+      name text not null,
+      primary key (owner, name)
+    )`);
+    const rows = await tables.selectFrom('database_migrations').selectAll().execute();
+
+    for (const { owner, migrations } of schemas) {
+      const applied = rows.filter((row) => row.owner === owner).map(({ name }) => name);
+      const unknown = applied.find((name) => !migrations.some((known) => known.name === name));
+      if (unknown !== undefined) throw writtenByNewerRelease(owner, unknown);
+
+      for (const migration of migrations.filter(({ name }) => !applied.includes(name))) {
+        const { name } = migration;
+        try {
+          for (const sql of migration.statements(types, database.dialect)) await execute(sql);
+        } catch (error) {
+          const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${messageOf(error)}`;
+          throw new MortiseError('setup', 'migration-failed', message);
+        }
+        await tables.insertInto('database_migrations').values({ owner, name }).execute();
+      }
+    }
+  });
+}
+
+function writtenByNewerRelease(owner: string, migration: string): MortiseError {
+  return new MortiseError(
+    'setup',
+    'database-too-new',
+    `This database was written by a newer release: it has migration "${migration}" of ${owner}, which this release does not know. Upgrade, or restore a backup from before the upgrade. Nothing was changed.`,
+  );
+}

@@ -1,0 +1,29 @@
+import { manyService, provide, type Provision, type Service } from '@mortise/modules';
+
+/** The column types that the two databases spell differently. Use `text` and `bigint` for the rest. */
+export interface ColumnTypes {
+  /** Text that sorts by bytes, whatever the server's locale. For ids and anything paged by. */
+  readonly key: string;
+  /** A primary key that counts upwards and never repeats. */
+  readonly serial: string;
+}
+
+/** One step in a library's tables. Once released, it never changes. */
+export interface Migration {
+  readonly name: string;
+  statements(types: ColumnTypes, dialect: 'sqlite' | 'postgres'): readonly string[];
+}
+
+/** A library's tables, as the steps that build them. */
+export interface Schema {
+  /** The library's name. Its tables start with it, with `_` for `-`. */
+  readonly owner: string;
+  readonly migrations: readonly Migration[];
+}
+
+export const Schema: Service<Schema, 'many'> = manyService('Schema');
+
+/** Hands a library's migrations to the database, which runs them before anything can use it. */
+export function provideSchema(schema: Schema): Provision {
+  return provide(Schema, { create: () => schema });
+}

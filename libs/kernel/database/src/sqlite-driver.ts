@@ -1,0 +1,138 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { MortiseError } from '@mortise/modules';
+import Sqlite from 'better-sqlite3';
+import {
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  sql,
+  type QueryResult,
+  type SelectModifierNode,
+} from 'kysely';
+import type { Driver, DriverTransaction } from './driver.js';
+
+const BUSY_TIMEOUT_MS = 30_000;
+const CACHED_STATEMENTS = 500;
+
+/** A transaction holds SQLite's only write lock, which covers any row that `for update` asks for. */
+class WithoutRowLocks extends SqliteQueryCompiler {
+  protected override visitSelectModifier(node: SelectModifierNode): void {
+    if (node.modifier !== 'ForUpdate' && node.modifier !== 'SkipLocked') {
+      super.visitSelectModifier(node);
+    }
+  }
+}
+
+/** Writers take turns on one connection. A second serves other readers, who see committed data only. */
+export async function openSqlite(path: string): Promise<Driver> {
+  mkdirSync(dirname(path), { recursive: true });
+  const writer = new Sqlite(path, { timeout: 0 });
+  try {
+    await whenFree(() => writer.pragma('journal_mode = WAL'));
+    await whenFree(() =>
+      writer.exec('pragma synchronous = FULL; pragma fullfsync = ON; pragma foreign_keys = ON'),
+    );
+  } catch (error) {
+    writer.close();
+    throw error;
+  }
+  const reader = new Sqlite(path, { readonly: true });
+  const forWriter = statementCache(writer);
+  const forReader = statementCache(reader);
+  let lastTurn = Promise.resolve();
+
+  async function takeTurn(): Promise<() => void> {
+    const previous = lastTurn;
+    let release = (): void => undefined;
+    lastTurn = new Promise((resolve) => (release = resolve));
+    await previous;
+    return release;
+  }
+
+  async function begin(): Promise<DriverTransaction> {
+    const release = await takeTurn();
+    try {
+      await whenFree(() => forWriter('begin immediate').run());
+    } catch (error) {
+      release();
+      throw error;
+    }
+    return {
+      execute: (text, parameters) => promised(() => run(forWriter(text), parameters)),
+      end: (how) =>
+        promised(() => {
+          try {
+            if (how === 'commit') forWriter('commit').run();
+          } finally {
+            if (writer.inTransaction) forWriter('rollback').run();
+          }
+        }).finally(release),
+    };
+  }
+
+  return {
+    dialect: 'sqlite',
+    grammar: {
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new WithoutRowLocks(),
+      createIntrospector: (kysely) => new SqliteIntrospector(kysely),
+    },
+    columnTypes: { key: 'text', serial: 'integer primary key autoincrement' },
+    begin,
+    async execute(text, parameters) {
+      const statement = forReader(text);
+      if (statement.readonly) return run(statement, parameters);
+      const release = await takeTurn();
+      return whenFree(() => run(forWriter(text), parameters)).finally(release);
+    },
+    lock: () => Promise.resolve(),
+    isOneOf: (column, values) =>
+      sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(values)}))`,
+    shouldRetry: () => false,
+    async close() {
+      const release = await takeTurn();
+      reader.close();
+      writer.close();
+      release();
+    },
+  };
+}
+
+function run(statement: Sqlite.Statement, values: readonly unknown[] = []): QueryResult<unknown> {
+  if (statement.reader) return { rows: statement.all(values) };
+  return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) };
+}
+
+function promised<T>(action: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(action()));
+}
+
+function statementCache(connection: Sqlite.Database): (text: string) => Sqlite.Statement {
+  const cache = new Map<string, Sqlite.Statement>();
+  return (text) => {
+    const statement = cache.get(text) ?? connection.prepare(text);
+    if (cache.size >= CACHED_STATEMENTS) cache.clear();
+    cache.set(text, statement);
+    return statement;
+  };
+}
+
+/** Waits for another process's write lock. SQLite's own wait would block every other request. */
+async function whenFree<T>(action: () => T): Promise<T> {
+  const deadline = performance.now() + BUSY_TIMEOUT_MS;
+  for (;;) {
+    try {
+      return action();
+    } catch (error) {
+      const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+      if (!busy) throw error;
+      if (performance.now() > deadline) {
+        const message = 'Another process has kept the database locked for 30 seconds. Try again.';
+        throw new MortiseError('unavailable', 'database-unavailable', message);
+      }
+      await setTimeout(1 + Math.random() * 3);
+    }
+  }
+}

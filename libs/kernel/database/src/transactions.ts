@@ -1,0 +1,72 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Driver, DriverTransaction, Execute } from './driver.js';
+
+const ATTEMPTS = 4;
+
+interface Current {
+  readonly transaction: DriverTransaction;
+  ended: boolean;
+  /** Set when a part failed. The rest must not commit without it, even if a caller caught the error. */
+  failure?: { readonly error: unknown };
+}
+
+export interface Transactions {
+  readonly execute: Execute;
+  readonly run: <T>(work: () => Promise<T>) => Promise<T>;
+  readonly active: () => boolean;
+}
+
+/** The transaction travels with the call, so no library's contract has to mention it. */
+export function createTransactions(driver: Driver): Transactions {
+  const context = new AsyncLocalStorage<Current>();
+
+  async function join<T>(current: Current, part: () => Promise<T>): Promise<T> {
+    if (current.ended) throw new Error('This work outlived its transaction. Is an await missing?');
+    if (current.failure) throw current.failure.error;
+    try {
+      return await part();
+    } catch (error) {
+      current.failure ??= { error };
+      throw error;
+    }
+  }
+
+  async function attempt<T>(work: () => Promise<T>): Promise<T> {
+    const current: Current = { transaction: await driver.begin(), ended: false };
+    let result: T;
+    try {
+      result = await context.run(current, work);
+      if (current.failure) throw current.failure.error;
+    } catch (error) {
+      current.ended = true;
+      // A connection that cannot roll back is gone, and its transaction with it.
+      await current.transaction.end('rollback').catch(() => undefined);
+      throw error;
+    }
+    current.ended = true;
+    await current.transaction.end('commit');
+    return result;
+  }
+
+  return {
+    active: () => context.getStore()?.ended === false,
+
+    execute(sql, parameters) {
+      const current = context.getStore();
+      if (!current) return driver.execute(sql, parameters);
+      return join(current, () => current.transaction.execute(sql, parameters));
+    },
+
+    async run(work) {
+      const current = context.getStore();
+      if (current) return join(current, work);
+      for (let tries = 1; ; tries++) {
+        try {
+          return await attempt(work);
+        } catch (error) {
+          if (tries === ATTEMPTS || !driver.shouldRetry(error)) throw error;
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { bindServices } from './bindings.js';
+import { MortiseError } from './error.js';
+import type { Default, Module } from './module.js';
+import { describe, type CompositionReport } from './report.js';
+import { resolveSettings, type SettingSources } from './resolve-settings.js';
+import type { Met, Needs } from './service.js';
+import { startOrder } from './start-order.js';
+import { start } from './start.js';
+
+/** What the app decides, besides which modules it has. */
+export interface ComposeOptions {
+  readonly defaults?: readonly Default[];
+  /** By service name, the module that provides a *one* service that several offer. */
+  readonly choose?: Readonly<Record<string, string>>;
+  readonly settings?: SettingSources;
+}
+
+/** Modules that are known to fit together. Nothing runs until `start`. */
+export interface Composition {
+  readonly report: CompositionReport;
+  /** Creates the wanted services and all they use, and hands over the wanted ones only. */
+  start<N extends Needs>(wanted: N): Promise<Running<N>>;
+}
+
+/** Started services, and the way to stop them. */
+export interface Running<N extends Needs> {
+  readonly services: Met<N>;
+  readonly stop: () => Promise<void>;
+}
+
+/** Checks that modules fit together, or throws an error that names the modules and the fix. */
+export function compose(modules: readonly Module[], options: ComposeOptions = {}): Composition {
+  const groups = modules.flatMap(({ name, settings }) =>
+    settings.map((group) => ({ module: name, group })),
+  );
+  refuseRepeats('modules', modules);
+  refuseRepeats(
+    'groups of settings',
+    groups.map(({ group }) => group),
+  );
+
+  const settings = resolveSettings(groups, options.settings ?? {});
+  const bindings = bindServices(modules, options.defaults ?? [], options.choose ?? {});
+  const wiring = { bindings, settings: settings.values };
+  const everything = [...bindings.values()].map(({ service }) => service);
+  const order = startOrder(everything, wiring);
+
+  return {
+    report: describe(modules, bindings, order, settings.report),
+    // `start` returns one value for each key of `wanted`, which is what `Met` describes.
+    start: <N extends Needs>(wanted: N) => start(wanted, wiring) as Promise<Running<N>>,
+  };
+}
+
+function refuseRepeats(what: string, named: readonly { readonly name: string }[]): void {
+  const names = named.map(({ name }) => name);
+  const repeat = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeat === undefined) return;
+  const message = `Two ${what} are named "${repeat}". Remove one or rename it.`;
+  throw new MortiseError('setup', 'duplicate-name', message);
+}

@@ -1,0 +1,17 @@
+export { Clock, systemClock } from './clock.js';
+export { compose } from './compose.js';
+export type { ComposeOptions, Composition, Running } from './compose.js';
+export { MortiseError, messageOf } from './error.js';
+export type { ErrorDetails, ErrorKind } from './error.js';
+export { Logger } from './logger.js';
+export { defaultFor, defineModule, provide } from './module.js';
+export type { Default, Module, Provision, Recipe } from './module.js';
+export { RecurringJob } from './recurring-job.js';
+export type { CompositionReport } from './report.js';
+export type { SettingReport, SettingSources } from './resolve-settings.js';
+export { manyService, oneService } from './service.js';
+export type { Met, Need, Needs, Service } from './service.js';
+export { setting } from './setting.js';
+export type { Setting, SettingOptions } from './setting.js';
+export { defineSettings } from './settings.js';
+export type { Settings } from './settings.js';

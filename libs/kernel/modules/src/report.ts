@@ -1,0 +1,71 @@
+import type { Bindings, Provider } from './bindings.js';
+import type { Module } from './module.js';
+import type { SettingReport } from './resolve-settings.js';
+import type { Need } from './service.js';
+
+/** What a composition decided, as plain data that is safe to print. */
+export interface CompositionReport {
+  /** In start order. A module has started once the last of its services has. */
+  readonly modules: readonly {
+    readonly name: string;
+    readonly provides: readonly string[];
+    readonly uses: readonly string[];
+  }[];
+  readonly services: readonly {
+    readonly name: string;
+    readonly kind: 'one' | 'many';
+    /** Module names, or the label of the default in force. */
+    readonly providers: readonly string[];
+    readonly isDefault: boolean;
+    /** Modules and defaults that offered the service and lost. */
+    readonly overridden: readonly string[];
+    readonly usedBy: readonly string[];
+  }[];
+  readonly settings: readonly SettingReport[];
+}
+
+export function describe(
+  modules: readonly Module[],
+  bindings: Bindings,
+  order: readonly Provider[],
+  settings: readonly SettingReport[],
+): CompositionReport {
+  const startedAt = ({ provides }: Module): number =>
+    order.findLastIndex(({ provision }) => provides.includes(provision));
+  const described = modules
+    .toSorted((a, b) => startedAt(a) - startedAt(b))
+    .map((module) => ({
+      name: module.name,
+      provides: names(module.provides.map(({ service }) => service)),
+      uses: names(servicesUsedBy(module)),
+    }));
+
+  const known = [...bindings.values()].map(({ service }) => service);
+  const services = new Map(
+    [...known, ...modules.flatMap(servicesUsedBy)].map((need) => [need.name, need]),
+  );
+  return {
+    modules: described,
+    services: [...services.values()]
+      .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+      .map(({ name, kind }) => ({
+        name,
+        kind: kind === 'many' ? 'many' : 'one',
+        providers: [...new Set(bindings.get(name)?.providers.map(({ origin }) => origin))],
+        isDefault: bindings.get(name)?.isDefault ?? false,
+        overridden: bindings.get(name)?.overridden ?? [],
+        usedBy: described.filter(({ uses }) => uses.includes(name)).map((module) => module.name),
+      })),
+    settings,
+  };
+}
+
+function servicesUsedBy({ provides }: Module): Need[] {
+  return provides
+    .flatMap(({ uses }) => Object.values(uses))
+    .filter(({ kind }) => kind !== 'settings');
+}
+
+function names(needs: readonly Need[]): string[] {
+  return [...new Set(needs.map(({ name }) => name))];
+}

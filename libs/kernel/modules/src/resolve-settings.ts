@@ -1,0 +1,122 @@
+import { MortiseError } from './error.js';
+import type { Setting } from './setting.js';
+import type { Settings } from './settings.js';
+
+/** Where values come from. Each source beats the ones above it, and all beat the defaults. */
+export interface SettingSources {
+  readonly file?: { readonly path: string; readonly values: Readonly<Record<string, unknown>> };
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+  /** Values from the app itself, such as command-line flags, by group and key. */
+  readonly overrides?: Readonly<Record<string, unknown>>;
+}
+
+/** A setting's value in force, safe to print. */
+export interface SettingReport {
+  readonly name: string;
+  readonly module: string;
+  readonly env: string;
+  readonly value: unknown;
+  readonly source: 'default' | 'file' | 'environment' | 'override';
+  readonly description: string;
+}
+
+export interface OwnedSettings {
+  readonly module: string;
+  readonly group: Settings<object>;
+}
+
+export interface ResolvedSettings {
+  readonly values: ReadonlyMap<string, object>;
+  readonly report: readonly SettingReport[];
+}
+
+/** Reads every group, and reports all bad values at once. */
+export function resolveSettings(
+  groups: readonly OwnedSettings[],
+  sources: SettingSources,
+): ResolvedSettings {
+  const problems = [
+    ...unknownNames(groups, sources.file?.values, sources.file?.path),
+    ...unknownNames(groups, sources.overrides),
+  ];
+  const values = new Map<string, object>();
+  const report: SettingReport[] = [];
+
+  for (const { module, group } of groups) {
+    const resolved: Record<string, unknown> = {};
+    for (const [key, field] of Object.entries(group.fields)) {
+      const name = `${group.name}.${key}`;
+      const env = field.env ?? environmentName(name);
+      const given = givenValue(sources, group.name, key, env);
+      const value = given ? field.parse(given.raw) : field.default;
+      if (given && value === undefined) {
+        const found = field.secret ? 'is not valid' : `is ${JSON.stringify(given.raw)}`;
+        problems.push(
+          `The setting ${name} of module "${module}" ${found} (from ${given.where}). It must be ${field.expects}.`,
+        );
+      }
+      resolved[key] = value;
+      const { description } = field;
+      const source = given?.source ?? 'default';
+      report.push({ name, module, env, value: printable(field, value), source, description });
+    }
+    values.set(group.name, Object.freeze(resolved));
+  }
+
+  if (problems.length > 0) throw new MortiseError('setup', 'invalid-setting', problems.join('\n'));
+  return { values, report };
+}
+
+function givenValue(
+  { file, environment, overrides }: SettingSources,
+  group: string,
+  key: string,
+  env: string,
+): { raw: unknown; source: SettingReport['source']; where: string } | undefined {
+  const pick = (values?: Readonly<Record<string, unknown>>): unknown =>
+    isRecord(values?.[group]) ? values[group][key] : undefined;
+  // Deployment tools pass an unset variable as an empty one.
+  const variable = environment?.[env] === '' ? undefined : environment?.[env];
+  const candidates = [
+    { raw: pick(overrides), source: 'override', where: 'the caller' },
+    { raw: variable, source: 'environment', where: env },
+    { raw: pick(file?.values), source: 'file', where: file?.path ?? '' },
+  ] as const;
+  return candidates.find(({ raw }) => raw !== undefined);
+}
+
+/** A misspelt name must not silently leave the default in force. */
+function unknownNames(
+  groups: readonly OwnedSettings[],
+  values: Readonly<Record<string, unknown>> = {},
+  where = 'the overrides',
+): string[] {
+  return Object.entries(values).flatMap(([name, given]) => {
+    const group = groups.find((owned) => owned.group.name === name)?.group;
+    if (!group) {
+      const known = groups.map((owned) => owned.group.name).join(', ');
+      return [`No module has settings named "${name}" (in ${where}). The groups are: ${known}.`];
+    }
+    const keys = Object.keys(group.fields);
+    if (!isRecord(given)) {
+      return [`"${name}" (in ${where}) must be an object with any of: ${keys.join(', ')}.`];
+    }
+    return Object.keys(given)
+      .filter((key) => !keys.includes(key))
+      .map((key) => `There is no setting ${name}.${key} (in ${where}). Try: ${keys.join(', ')}.`);
+  });
+}
+
+function printable({ secret }: Setting<unknown>, value: unknown): unknown {
+  if (!secret || value === '') return value;
+  return secret === true ? '(hidden)' : secret(String(value));
+}
+
+function environmentName(name: string): string {
+  const words = name.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/[.-]/g, '_');
+  return `MORTISE_${words.toUpperCase()}`;
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

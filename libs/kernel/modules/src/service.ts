@@ -1,0 +1,39 @@
+import type { Settings } from './settings.js';
+
+/** The typed name of something that modules provide and use. */
+export interface Service<T, Kind extends 'one' | 'many' = 'one' | 'many'> {
+  readonly kind: Kind;
+  readonly name: string;
+  /** Never set. It ties the name to `T` in both directions, so a wrong provider does not compile. */
+  readonly type?: (value: T) => T;
+}
+
+/** A service or a group of settings, whatever its type. */
+export interface Need {
+  readonly kind: 'one' | 'many' | 'settings';
+  readonly name: string;
+}
+
+/** What a factory needs, under the names by which it takes them. */
+export type Needs = Readonly<Record<string, Need>>;
+
+/** The values that meet a set of needs. */
+export type Met<N extends Needs> = {
+  readonly [Key in keyof N]: N[Key] extends Service<infer T, 'one'>
+    ? T
+    : N[Key] extends Service<infer T, 'many'>
+      ? readonly T[]
+      : N[Key] extends Settings<infer T>
+        ? T
+        : never;
+};
+
+/** Declares a service with exactly one implementation in a running app. */
+export function oneService<T>(name: string): Service<T, 'one'> {
+  return { kind: 'one', name };
+}
+
+/** Declares a service whose users get an ordered list of implementations, possibly empty. */
+export function manyService<T>(name: string): Service<T, 'many'> {
+  return { kind: 'many', name };
+}

@@ -1,0 +1,84 @@
+/** One configurable value: its default, and how to read it from a file or the environment. */
+export interface Setting<T> extends SettingOptions<T> {
+  /** Completes the sentence "It must be ...". */
+  readonly expects: string;
+  /** Reads a JSON value or an environment string. `undefined` refuses it. */
+  parse(raw: unknown): T | undefined;
+}
+
+/** What every kind of setting states. */
+export interface SettingOptions<T> {
+  readonly default: T;
+  readonly description: string;
+  /** The environment variable. `MORTISE_<GROUP>_<KEY>` if left out. */
+  readonly env?: string;
+  /** Keeps the value out of reports and errors: wholly, or as the function rewrites it. */
+  readonly secret?: boolean | ((value: string) => string);
+}
+
+const switches = new Map([
+  ['on', true],
+  ['true', true],
+  ['off', false],
+  ['false', false],
+]);
+
+/** The kinds of setting. For another kind, write a `Setting` yourself. */
+export const setting = {
+  text(options: SettingOptions<string>): Setting<string> {
+    return {
+      ...options,
+      expects: 'text',
+      parse: (raw) => (typeof raw === 'string' ? raw.trim() : undefined),
+    };
+  },
+
+  integer(
+    options: SettingOptions<number> & { readonly min: number; readonly max: number },
+  ): Setting<number> {
+    const { min, max } = options;
+    return {
+      ...options,
+      expects: `a whole number from ${min} to ${max}`,
+      parse(raw) {
+        const value = typeof raw === 'string' && /^\s*-?\d+\s*$/.test(raw) ? Number(raw) : raw;
+        const whole = typeof value === 'number' && Number.isInteger(value);
+        return whole && value >= min && value <= max ? value : undefined;
+      },
+    };
+  },
+
+  onOff(options: SettingOptions<boolean>): Setting<boolean> {
+    return {
+      ...options,
+      expects: 'on or off',
+      parse(raw) {
+        if (typeof raw === 'boolean') return raw;
+        return typeof raw === 'string' ? switches.get(raw.trim().toLowerCase()) : undefined;
+      },
+    };
+  },
+
+  choice<const T extends string>(
+    options: SettingOptions<NoInfer<T>> & { readonly of: readonly T[] },
+  ): Setting<T> {
+    return {
+      ...options,
+      expects: `one of ${options.of.join(', ')}`,
+      parse: (raw) =>
+        options.of.find((choice) => typeof raw === 'string' && choice === raw.trim().toLowerCase()),
+    };
+  },
+
+  list(options: SettingOptions<readonly string[]>): Setting<readonly string[]> {
+    return {
+      ...options,
+      expects: 'a list of texts, separated by commas in the environment',
+      parse(raw) {
+        const items: unknown = typeof raw === 'string' ? raw.split(',') : raw;
+        if (!Array.isArray(items) || !items.every((item) => typeof item === 'string')) return;
+        return Object.freeze(items.map((item) => item.trim()).filter((item) => item !== ''));
+      },
+    };
+  },
+};

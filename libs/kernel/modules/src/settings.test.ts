@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { compose, defineModule, defineSettings, setting } from './index.js';
+
+const Mail = defineSettings('mail', {
+  retryCount: setting.integer({ default: 3, min: 0, max: 10, description: '' }),
+  tls: setting.onOff({ default: true, env: 'MORTISE_TLS', description: '' }),
+  mode: setting.choice({ of: ['smtp', 'folder'], default: 'folder', description: '' }),
+  copies: setting.list({ default: [], description: '' }),
+  password: setting.text({ default: '', secret: true, description: '' }),
+});
+const shop = (settings) =>
+  compose([defineModule({ name: 'post', settings: [Mail] })], { settings });
+const valuesOf = async (settings) => (await shop(settings).start({ Mail })).services.Mail;
+const file = (mail) => ({ path: 'shop.json', values: { mail } });
+
+it('starts with no settings, and hands out a frozen object', async () => {
+  const values = await valuesOf({});
+  expect(values).toEqual(Mail.defaults);
+  expect(Object.isFrozen(values)).toBe(true);
+});
+
+it('puts the file over the defaults, the environment over that, and overrides on top', () => {
+  const { settings } = shop({
+    file: file({ retryCount: 5, tls: true, mode: 'folder' }),
+    environment: {
+      MORTISE_TLS: ' OFF ',
+      MORTISE_MAIL_MODE: 'folder',
+      MORTISE_MAIL_RETRY_COUNT: '',
+    },
+    overrides: { mail: { mode: 'smtp' } },
+  }).report;
+  expect(settings.slice(0, 4).map(({ value, source }) => [value, source])).toEqual([
+    [5, 'file'],
+    [false, 'environment'],
+    ['smtp', 'override'],
+    [[], 'default'],
+  ]);
+});
+
+it('reads a list from JSON or from commas', async () => {
+  expect((await valuesOf({ file: file({ copies: ['a', 'b'] }) })).copies).toEqual(['a', 'b']);
+  expect((await valuesOf({ environment: { MORTISE_MAIL_COPIES: 'a, b,' } })).copies).toEqual([
+    'a',
+    'b',
+  ]);
+});
+
+it.each(['abc', '1.5', '-1', '11', '1e1', '0x1'])('refuses %s for a count from 0 to 10', (text) => {
+  expect(() => shop({ environment: { MORTISE_MAIL_RETRY_COUNT: text } })).toThrow(
+    `The setting mail.retryCount of module "post" is "${text}" (from MORTISE_MAIL_RETRY_COUNT). It must be a whole number from 0 to 10.`,
+  );
+});
+
+it('reports every fault at once, misspelt names included', () => {
+  const values = { mail: { retrys: 1, tls: 'perhaps' }, male: {} };
+  expect(() => shop({ file: { path: 'shop.json', values } })).toThrow(
+    /no setting mail\.retrys.*\n.*"male".*\n.*mail\.tls.*on or off/,
+  );
+});
+
+it('gives a secret to its module, and to no report or error', async () => {
+  const settings = { file: file({ password: 'sesame' }) };
+  expect((await valuesOf(settings)).password).toBe('sesame');
+  expect(JSON.stringify(shop(settings).report)).not.toContain('sesame');
+  expect(() => shop({ file: file({ password: ['sesame'] }) })).toThrow(
+    /password of module "post" is not valid/,
+  );
+});

@@ -1,0 +1,6 @@
+export { allocate } from './allocation.js';
+export { exponentOf } from './currency.js';
+export { formatMoney, parseMoney, toDecimal } from './decimal.js';
+export { MoneySettings, moneyModule } from './module.js';
+export { add, money, multiply, subtract, sum } from './money.js';
+export type { Money } from './money.js';

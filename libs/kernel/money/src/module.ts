@@ -1,0 +1,24 @@
+import { defineModule, defineSettings, type Module, type Settings } from '@mortise/modules';
+import { isCurrency } from './currency.js';
+
+/** The currency that the shop trades in. */
+export interface MoneySettings {
+  readonly currency: string;
+}
+
+/** The `money` group of settings. */
+export const MoneySettings: Settings<MoneySettings> = defineSettings<MoneySettings>('money', {
+  currency: {
+    default: 'USD',
+    env: 'MORTISE_CURRENCY',
+    description: 'The currency of every price. It cannot change once there are products.',
+    expects: 'an ISO 4217 code such as USD or EUR',
+    parse(raw) {
+      const code = typeof raw === 'string' ? raw.trim().toUpperCase() : '';
+      return isCurrency(code) ? code : undefined;
+    },
+  },
+});
+
+/** Declares the shop's currency. */
+export const moneyModule: Module = defineModule({ name: 'money', settings: [MoneySettings] });
