@@ -1,0 +1,38 @@
+import { buyer } from '@mortise/testing';
+import { expect, it } from 'vitest';
+import { countryCodes, parseAddress, parseEmail } from './index.js';
+
+const address = buyer.shippingAddress;
+
+it('tidies what people type', () => {
+  const typed = { ...address, name: ' Test\r\nShopper ', line2: ' ', region: null, country: ' us' };
+  expect(parseAddress(typed)).toStrictEqual(address);
+});
+
+it('names every faulty field', () => {
+  const faulty = { ...address, name: ' ', city: 'x'.repeat(201), postalCode: '', country: 'UK' };
+  expect(() => parseAddress(faulty)).toThrow(/name: .* city: .* postalCode: .* country: /);
+});
+
+it('needs no postal code where there is none', () => {
+  expect(parseAddress({ ...address, postalCode: '', country: 'HK' }).postalCode).toBe('');
+});
+
+it("knows ISO's 249 countries, and Kosovo", () => {
+  expect(new Set(countryCodes).size).toBe(250);
+});
+
+it.each(["o'neil+shop@mail.example.com", 'käufer@bücher.example'])('accepts %s', (email) => {
+  expect(parseEmail(` ${email} `)).toBe(email);
+});
+
+it.each([
+  '',
+  'shopper',
+  'a@b',
+  'a b@example.com',
+  'a@example.com\nBcc: b@example.com',
+  'a,b@example.com',
+])('refuses the e-mail address %j', (email) =>
+  expect(() => parseEmail(email)).toThrow(/e-mail address/),
+);

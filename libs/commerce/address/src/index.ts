@@ -1,0 +1,4 @@
+export { parseAddress } from './address.js';
+export type { Address, AddressInput } from './address.js';
+export { countryCodes } from './countries.js';
+export { parseEmail } from './email.js';

@@ -1,0 +1,92 @@
+import { randomId, type Database } from '@mortise/database';
+import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
+import { createBasketStore } from './basket-store.js';
+import { withQuantity, withUnits, type Basket, type BasketLine, type Line } from './basket.js';
+import { isLive, renewHold } from './hold.js';
+import type { BasketSettings } from './settings.js';
+
+/** Baskets and their holds. A change is made on the value first, and stored by `hold`. */
+export interface Baskets {
+  /** A new basket, not yet stored. Lines for one variant are added up. */
+  draft(lines: readonly Line[], client?: string): Basket;
+  /** The basket with one line set, where 0 removes it. */
+  withQuantity(basket: Basket, line: Line): Basket;
+  /** The basket with units added to a line. */
+  withUnits(basket: Basket, line: Line): Basket;
+  /** Whether a line's hold is live now. */
+  isHeld(line: BasketLine): boolean;
+  /** Reads a basket, or throws `basket-not-found`. */
+  get(id: string): Promise<Basket>;
+  /** As `get`, and keeps others from changing it until the caller's transaction ends. */
+  lock(id: string): Promise<Basket>;
+  /** Stores the basket as open and renews the hold on the granted variants. */
+  hold(basket: Basket, granted: ReadonlySet<string>): Promise<Basket>;
+  /** Stores the basket as checked out, which ends its hold. */
+  close(basket: Basket): Promise<void>;
+  /** Units under a live hold, by variant id, leaving one basket out if named. */
+  heldUnits(variantIds: readonly string[], except?: string): Promise<ReadonlyMap<string, number>>;
+}
+
+/** The service through which modules use baskets. */
+export const Baskets: Service<Baskets, 'one'> = oneService('Baskets');
+
+/** What `createBaskets` needs. */
+export interface BasketsNeeds {
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly settings: BasketSettings;
+}
+
+/** Makes the baskets on a database that has `basketSchema`. */
+export function createBaskets({ database, clock, settings }: BasketsNeeds): Baskets {
+  const store = createBasketStore(database);
+
+  async function find(id: string, how: 'read' | 'lock'): Promise<Basket> {
+    const basket = await store.find(id, how);
+    if (basket) return basket;
+    throw new MortiseError('not-found', 'basket-not-found', 'There is no basket with this id.');
+  }
+
+  async function requireRoomForHold({ id, client }: Basket, now: Date): Promise<void> {
+    if (client === null) return;
+    await database.lock(`basket client ${client}`);
+    if ((await store.liveHoldsOf(client, now, id)) < settings.maxHoldsPerClient) return;
+    const message = `You already have ${settings.maxHoldsPerClient} baskets holding stock. Use one of them, or wait for a hold to lapse.`;
+    throw new MortiseError('limit', 'too-many-holds', message);
+  }
+
+  return {
+    draft: (lines, client) =>
+      lines.reduce<Basket>((basket, line) => withUnits(basket, line, settings), {
+        id: randomId('basket'),
+        status: 'open',
+        client: client ?? null,
+        lines: [],
+        hold: null,
+      }),
+    withQuantity: (basket, line) => withQuantity(basket, line, settings),
+    withUnits: (basket, line) => withUnits(basket, line, settings),
+    isHeld: ({ heldUntil }) => isLive(heldUntil, clock.now()),
+    get: (id) => find(id, 'read'),
+    lock: (id) => find(id, 'lock'),
+
+    hold: (basket, granted) =>
+      database.transaction(async () => {
+        const now = clock.now();
+        const held = renewHold({ ...basket, status: 'open' }, granted, now, settings);
+        // A closed basket that opens again takes back units that its sale held until now.
+        const isNewHold = held.hold && basket.status === 'open' && !isLive(basket.hold?.until, now);
+        if (isNewHold) await requireRoomForHold(basket, now);
+        await store.save(held, now);
+        return held;
+      }),
+
+    close: (basket) =>
+      database.transaction(() => {
+        const lines = basket.lines.map((line) => ({ ...line, heldUntil: null }));
+        return store.save({ ...basket, status: 'closed', hold: null, lines }, clock.now());
+      }),
+
+    heldUnits: (variantIds, except = '') => store.heldUnits(variantIds, clock.now(), except),
+  };
+}

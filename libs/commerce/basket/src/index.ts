@@ -1,0 +1,6 @@
+export type { Basket, BasketLine, Line } from './basket.js';
+export { Baskets, createBaskets } from './baskets.js';
+export type { BasketsNeeds } from './baskets.js';
+export { basketSchema } from './migrations.js';
+export { basketModule } from './module.js';
+export { BasketSettings } from './settings.js';

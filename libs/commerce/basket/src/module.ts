@@ -1,0 +1,18 @@
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { Baskets, createBaskets } from './baskets.js';
+import { basketSchema } from './migrations.js';
+import { BasketSettings } from './settings.js';
+
+/** Keeps baskets. */
+export const basketModule: Module = defineModule({
+  name: 'basket',
+  settings: [BasketSettings],
+  provides: [
+    provideSchema(basketSchema),
+    provide(Baskets, {
+      uses: { database: Database, clock: Clock, settings: BasketSettings },
+      create: createBaskets,
+    }),
+  ],
+});

@@ -1,0 +1,34 @@
+import type { Schema } from '@mortise/database';
+
+/** Checkout's tables. */
+export const checkoutSchema: Schema = {
+  owner: 'checkout',
+  migrations: [
+    {
+      name: '0001-attempts',
+      statements: ({ key, serial }) => [
+        `create table checkout_attempts (
+          id ${key} primary key,
+          sale_id ${key} not null unique,
+          method text not null,
+          request text not null,
+          state text not null,
+          reference text,
+          outcome text,
+          leased_until bigint not null,
+          check_at bigint
+        )`,
+        `create index checkout_attempts_check on checkout_attempts (check_at)
+          where check_at is not null`,
+        `create table checkout_receipts (
+          sequence ${serial},
+          sale_id ${key} not null,
+          amount bigint not null,
+          currency text not null,
+          at bigint not null
+        )`,
+        `create index checkout_receipts_sale on checkout_receipts (sale_id)`,
+      ],
+    },
+  ],
+};

@@ -1,0 +1,35 @@
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, Logger, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import { PaymentMethod } from '@mortise/payment-method';
+import { Sales } from '@mortise/sale';
+import { Checkout, createCheckout } from './checkout.js';
+import { checkoutSchema } from './migrations.js';
+import { CheckoutSettings } from './settings.js';
+
+/** Takes payment with whichever methods other modules provide. */
+export const checkoutModule: Module = defineModule({
+  name: 'checkout',
+  settings: [CheckoutSettings],
+  provides: [
+    provideSchema(checkoutSchema),
+    provide(Checkout, {
+      uses: {
+        database: Database,
+        clock: Clock,
+        logger: Logger,
+        sales: Sales,
+        paymentMethods: PaymentMethod,
+        settings: CheckoutSettings,
+      },
+      create: createCheckout,
+    }),
+    provide(RecurringJob, {
+      uses: { checkout: Checkout },
+      create: ({ checkout }) => ({
+        name: 'reconcile payments',
+        everySeconds: 5,
+        run: () => checkout.reconcile(),
+      }),
+    }),
+  ],
+});

@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from 'node:util';
+import { parseAddress, parseEmail } from '@mortise/address';
+import { randomId } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import type { PaymentMethod } from '@mortise/payment-method';
+import type { Sale, SaleRequest } from '@mortise/sale';
+import { isOpen, type Attempt } from './attempt.js';
+import type { Context } from './needs.js';
+import { purchaseOf, type Purchase, type Standing } from './purchase.js';
+import { giveUp, leaseEnd, resume, standingOf, start } from './pursue.js';
+
+/** What a shopper submits. */
+export interface CheckoutRequest extends SaleRequest {
+  readonly paymentMethod: string;
+  /** Where a provider's page sends the shopper afterwards. */
+  returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
+}
+
+type Placed = Standing & { readonly isNew: boolean };
+
+export async function submit(
+  context: Context,
+  request: CheckoutRequest,
+): Promise<Purchase & { readonly isNew: boolean }> {
+  const method = methodFor(context, request);
+  let placed = await place(context, request, method);
+  if (placed.attempt && isSuperseded(placed, request)) {
+    await giveUp(context, placed.attempt);
+    placed = await place(context, request, method);
+    if (isSuperseded(placed, request)) {
+      const message = 'Another payment for this basket is being processed. Wait for its result.';
+      throw new MortiseError('conflict', 'payment-in-progress', message);
+    }
+  }
+
+  const { attempt, isNew } = placed;
+  const standing =
+    attempt?.state === 'starting' ? await (isNew ? start : resume)(context, attempt) : placed;
+  requireProgress(standing, method);
+  return { ...purchaseOf(standing), isNew };
+}
+
+function methodFor({ paymentMethods }: Context, { paymentMethod }: CheckoutRequest): PaymentMethod {
+  const method = paymentMethods.find(({ id }) => id === paymentMethod);
+  if (method) return method;
+  const known = paymentMethods.map(({ id }) => id).join(', ') || 'none';
+  const message = `There is no payment method "${paymentMethod}". This shop has: ${known}.`;
+  throw new MortiseError('invalid', 'unknown-payment-method', message);
+}
+
+/** Stores the sale and its attempt together, before any provider hears of them. */
+async function place(
+  context: Context,
+  request: CheckoutRequest,
+  method: PaymentMethod,
+): Promise<Placed> {
+  const { database, sales, attempts } = context;
+  const placed = await database.transaction(async () => {
+    const { sale, isNew } = await sales.freeze(request);
+    if (!isNew) return { sale, isNew, attempt: undefined };
+    if (sale.totals.total.amount === 0) {
+      return { sale: await sales.complete(sale.id), isNew, attempt: undefined };
+    }
+    const objection = method.objectionTo?.({ amount: sale.totals.total });
+    if (objection) throw new MortiseError('invalid', 'payment-method-ineligible', objection);
+    const attempt = newAttempt(sale, request);
+    await attempts.insert(attempt, leaseEnd(context));
+    return { sale, isNew, attempt };
+  });
+  // Apart from the above, since a sale's lock is never taken while holding its basket's.
+  return placed.isNew ? placed : { ...(await standingOf(context, placed.sale.id)), isNew: false };
+}
+
+function newAttempt(sale: Sale, request: CheckoutRequest): Attempt {
+  return {
+    saleId: sale.id,
+    method: request.paymentMethod,
+    state: 'starting',
+    reference: null,
+    outcome: null,
+    request: {
+      attemptId: randomId('pay'),
+      saleNumber: sale.number,
+      amount: sale.totals.total,
+      email: sale.email,
+      createdAt: sale.placedAt,
+      ...request.returnUrls(sale.id),
+    },
+  };
+}
+
+/** Whether the shopper now wants something other than what the open attempt would pay for. */
+function isSuperseded({ sale, attempt, isNew }: Placed, request: CheckoutRequest): boolean {
+  if (isNew || !attempt || !isOpen(attempt)) return false;
+  const { shippingMethod = sale.shipping?.id, expectedTotal = sale.totals.total.amount } = request;
+  return !(
+    attempt.method === request.paymentMethod &&
+    sale.email === parseEmail(request.email) &&
+    isDeepStrictEqual(sale.shippingAddress, parseAddress(request.shippingAddress)) &&
+    sale.shipping?.id === shippingMethod &&
+    sale.totals.total.amount === expectedTotal
+  );
+}
+
+function requireProgress({ sale, attempt }: Standing, { label }: PaymentMethod): void {
+  if (attempt?.state === 'starting') {
+    const message = `${label} did not answer. Try again in a moment: you will not be charged twice.`;
+    throw new MortiseError('unavailable', 'payment-unconfirmed', message, { saleId: sale.id });
+  }
+  if (sale.state.status !== 'cancelled' || sale.state.cause !== 'unpaid') return;
+  const failure = attempt?.outcome?.status === 'failed' ? attempt.outcome : undefined;
+  const advice = 'Your basket is kept: try again, or pay another way.';
+  if (failure?.cause === 'declined') {
+    const message = `${failure.reason ?? 'The payment was declined.'} ${advice}`;
+    throw new MortiseError('declined', 'payment-declined', message);
+  }
+  const message = `${failure?.reason ?? `${label} is not available right now.`} ${advice}`;
+  throw new MortiseError('unavailable', 'payment-unavailable', message);
+}

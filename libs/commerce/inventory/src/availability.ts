@@ -1,0 +1,51 @@
+import { requireUnits, type Stock, type Units } from './stock.js';
+
+/** A variant's stock, and how much of it a new shopper can have. */
+export interface Availability extends Stock {
+  readonly ongoing: number;
+  readonly adjustment: number;
+  /** Never below zero. Null if the variant is untracked. */
+  readonly available: number | null;
+}
+
+/** All that a claimant wants of a variant, counting what it already holds. */
+export interface Demand extends Units {
+  /** The claim goes ahead without this variant if there is too little of it. */
+  readonly optional?: boolean;
+}
+
+/** A demand that cannot be met. */
+export interface Shortage {
+  readonly variantId: string;
+  readonly wanted: number;
+  readonly available: number;
+  /** The units it would take to meet the demand. Above `wanted` when more is promised than exists. */
+  readonly missing: number;
+}
+
+type Figures = Omit<Availability, 'available'>;
+
+function balance({ onHand, committed, ongoing, adjustment }: Figures): number {
+  return onHand - committed - ongoing + adjustment;
+}
+
+export function availabilityOf(stock: Stock, ongoing: number, adjustment: number): Availability {
+  const figures = { ...stock, ongoing, adjustment };
+  return { ...figures, available: stock.tracked ? Math.max(0, balance(figures)) : null };
+}
+
+export function shortageOf(availability: Availability, wanted: number): Shortage | undefined {
+  const { variantId, available, backorder } = availability;
+  if (available === null || backorder || wanted <= available) return undefined;
+  return { variantId, wanted, available, missing: wanted - balance(availability) };
+}
+
+/** Two lines for one variant must not each be checked against the whole stock. */
+export function totalsByVariant(units: readonly Units[], least: number): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { variantId, quantity } of units) {
+    requireUnits('A quantity', quantity, least);
+    totals.set(variantId, (totals.get(variantId) ?? 0) + quantity);
+  }
+  return totals;
+}

@@ -1,0 +1,23 @@
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { AvailabilityAdjuster } from './availability-adjuster.js';
+import { Inventory, createInventory } from './inventory.js';
+import { inventorySchema } from './migrations.js';
+import { OngoingSalesCalculator } from './ongoing-sales-calculator.js';
+
+/** Keeps stock. It needs an `OngoingSalesCalculator`: sale's, or `noOngoingSales` as the default. */
+export const inventoryModule: Module = defineModule({
+  name: 'inventory',
+  provides: [
+    provideSchema(inventorySchema),
+    provide(Inventory, {
+      uses: {
+        database: Database,
+        clock: Clock,
+        ongoingSales: OngoingSalesCalculator,
+        adjusters: AvailabilityAdjuster,
+      },
+      create: createInventory,
+    }),
+  ],
+});

@@ -1,0 +1,131 @@
+import { inBatches, type Database } from '@mortise/database';
+import { noStock, type Movement, type MovementKind, type Stock } from './stock.js';
+import type { Generated } from 'kysely';
+
+interface StockRow {
+  variant_id: string;
+  on_hand: number;
+  committed: number;
+  tracked: number;
+  backorder: number;
+}
+
+interface Tables {
+  inventory_stock: StockRow;
+  inventory_movements: {
+    sequence: Generated<number>;
+    variant_id: string;
+    kind: MovementKind;
+    on_hand_change: number;
+    committed_change: number;
+    reference: string;
+    at: number;
+  };
+}
+
+export interface StockStore {
+  /** One entry for each id, in their order. */
+  read(variantIds: readonly string[]): Promise<Stock[]>;
+  /** As `read`, holding the rows until the transaction ends. */
+  lock(variantIds: readonly string[]): Promise<Stock[]>;
+  write(stock: readonly Stock[], movements: readonly Movement[]): Promise<void>;
+  movements(variantId: string, limit: number): Promise<Movement[]>;
+}
+
+export function createStockStore(database: Database): StockStore {
+  const tables = database.tables<Tables>();
+  const select = (ids: readonly string[]) =>
+    tables.selectFrom('inventory_stock').selectAll().where(database.isOneOf('variant_id', ids));
+  // Everyone locks in the same order, so that no two transactions wait for each other.
+  const lockRows = (ids: readonly string[]): Promise<StockRow[]> =>
+    select(ids).orderBy('variant_id').forUpdate().execute();
+
+  return {
+    read: async (ids) => inOrder(ids, await select(ids).execute()),
+
+    async lock(ids) {
+      const rows = await lockRows(ids);
+      if (rows.length === ids.length) return inOrder(ids, rows);
+      // A row that does not exist cannot be locked, and an adjuster may put its variant on sale.
+      for (const batch of inBatches(ids.toSorted().map(noStock).map(rowOf))) {
+        await tables
+          .insertInto('inventory_stock')
+          .values(batch)
+          .onConflict((conflict) => conflict.doNothing())
+          .execute();
+      }
+      return inOrder(ids, await lockRows(ids));
+    },
+
+    async write(stock, movements) {
+      for (const batch of inBatches(stock.map(rowOf))) {
+        await tables
+          .insertInto('inventory_stock')
+          .values(batch)
+          .onConflict((conflict) =>
+            conflict.column('variant_id').doUpdateSet((row) => ({
+              on_hand: row.ref('excluded.on_hand'),
+              committed: row.ref('excluded.committed'),
+              tracked: row.ref('excluded.tracked'),
+              backorder: row.ref('excluded.backorder'),
+            })),
+          )
+          .execute();
+      }
+      for (const batch of inBatches(movements)) {
+        const rows = batch.map((movement) => ({
+          variant_id: movement.variantId,
+          kind: movement.kind,
+          on_hand_change: movement.onHandChange,
+          committed_change: movement.committedChange,
+          reference: movement.reference,
+          at: movement.at.getTime(),
+        }));
+        await tables.insertInto('inventory_movements').values(rows).execute();
+      }
+    },
+
+    async movements(variantId, limit) {
+      const rows = await tables
+        .selectFrom('inventory_movements')
+        .selectAll()
+        .where('variant_id', '=', variantId)
+        .orderBy('sequence', 'desc')
+        .limit(limit)
+        .execute();
+      return rows.map((row) => ({
+        variantId,
+        kind: row.kind,
+        onHandChange: row.on_hand_change,
+        committedChange: row.committed_change,
+        reference: row.reference,
+        at: new Date(row.at),
+      }));
+    },
+  };
+}
+
+function inOrder(ids: readonly string[], rows: readonly StockRow[]): Stock[] {
+  const found = new Map(rows.map((row) => [row.variant_id, stockOf(row)]));
+  return ids.map((id) => found.get(id) ?? noStock(id));
+}
+
+function stockOf(row: StockRow): Stock {
+  return {
+    variantId: row.variant_id,
+    onHand: row.on_hand,
+    committed: row.committed,
+    tracked: row.tracked === 1,
+    backorder: row.backorder === 1,
+  };
+}
+
+function rowOf(stock: Stock): StockRow {
+  return {
+    variant_id: stock.variantId,
+    on_hand: stock.onHand,
+    committed: stock.committed,
+    tracked: Number(stock.tracked),
+    backorder: Number(stock.backorder),
+  };
+}

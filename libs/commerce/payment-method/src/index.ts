@@ -1,0 +1,3 @@
+export { PaymentMethod } from './payment-method.js';
+export type { PaymentOffer, PaymentRequest, StartedPayment } from './payment-method.js';
+export type { PaymentOutcome } from './payment-outcome.js';

@@ -1,0 +1,47 @@
+import { manyService, type Service } from '@mortise/modules';
+import type { Money } from '@mortise/money';
+import type { PaymentOutcome } from './payment-outcome.js';
+
+/** What a method may look at to decide whether it can take a payment. */
+export interface PaymentOffer {
+  readonly amount: Money;
+}
+
+/** One attempt to collect a sale's total. It is stored before `start`, so a repeat is identical. */
+export interface PaymentRequest extends PaymentOffer {
+  /** Unique to the attempt. Give it to the provider as the idempotency key. */
+  readonly attemptId: string;
+  readonly saleNumber: string;
+  readonly email: string;
+  /** Work out dates from this and not from the clock, or a repeat would differ. */
+  readonly createdAt: Date;
+  /** Where a provider's page sends the shopper after paying. */
+  readonly returnUrl: string;
+  /** Where a provider's page sends a shopper who gives up. */
+  readonly cancelUrl: string;
+}
+
+/** A request that the provider has answered with a reference. */
+export interface StartedPayment extends PaymentRequest {
+  readonly reference: string;
+}
+
+/**
+ * One way to pay. No call is made inside a transaction, and any call may be repeated, also from
+ * several processes at once. Throwing means "outcome unknown", and checkout will ask again.
+ */
+export interface PaymentMethod {
+  readonly id: string;
+  readonly label: string;
+  /** Begins the payment. A repeat with the same `attemptId` must not take money a second time. */
+  start(request: PaymentRequest): Promise<PaymentOutcome>;
+  /** Why this method cannot take the payment, in words for the shopper, or `undefined` if it can. */
+  objectionTo?(offer: PaymentOffer): string | undefined;
+  /** Asks the provider where the payment stands. */
+  lookUp?(payment: StartedPayment): Promise<PaymentOutcome>;
+  /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
+  cancel?(payment: StartedPayment): Promise<PaymentOutcome>;
+}
+
+/** The service through which modules offer ways to pay, in the order that shoppers see them. */
+export const PaymentMethod: Service<PaymentMethod, 'many'> = manyService('PaymentMethod');

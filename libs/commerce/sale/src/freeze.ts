@@ -1,0 +1,92 @@
+import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
+import type { Basket, Baskets } from '@mortise/basket';
+import type { Shortage } from '@mortise/inventory';
+import { MortiseError } from '@mortise/modules';
+import { formatMoney } from '@mortise/money';
+import { contentsOf, insufficientStock } from './basket-contents.js';
+import { price, type Priced, type Quote } from './pricing.js';
+import type { Sale } from './sale.js';
+import type { ShoppingNeeds } from './shopping.js';
+
+/** What a shopper gives to turn a basket into a sale. */
+export interface SaleRequest {
+  readonly basketId: string;
+  readonly email: string;
+  readonly shippingAddress: AddressInput;
+  /** The first that can deliver, if left out. */
+  readonly shippingMethod?: string | undefined;
+  /** The total that the shopper was shown, in minor units. Any other is refused with `total-changed`. */
+  readonly expectedTotal?: number | undefined;
+}
+
+type Buyer = Pick<Sale, 'email' | 'shippingAddress'>;
+
+/** Prices a locked, open basket for the last time, claims its stock, and has `record` store the sale. */
+export async function freeze(
+  needs: ShoppingNeeds,
+  basket: Basket,
+  request: SaleRequest,
+  record: (buyer: Buyer, terms: Priced) => Promise<Sale>,
+): Promise<Sale> {
+  const email = parseEmail(request.email);
+  const buyer = { email, shippingAddress: parseAddress(request.shippingAddress) };
+  if (basket.lines.length === 0) {
+    throw new MortiseError('conflict', 'basket-empty', 'The basket is empty.');
+  }
+  const contents = await contentsOf(basket, needs.products);
+  if (contents.withdrawn.length > 0) {
+    const names = contents.withdrawn.map(({ name }) => name ?? 'An item').join(', ');
+    const variantIds = contents.withdrawn.map(({ variantId }) => variantId);
+    const message = `${names}: no longer for sale. Remove it from the basket.`;
+    throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
+  }
+
+  const { shippingMethod } = request;
+  const quote = await price(needs, {
+    ...buyer,
+    basketId: basket.id,
+    lines: contents.sellable,
+    shippingMethod,
+  });
+  requireAgreedTerms(quote, request);
+
+  const demands = basket.lines.map((line) => ({ ...line, optional: true }));
+  return needs.inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
+    const refused = await withoutRightOfWay(shortages, basket, needs.baskets);
+    if (refused.length > 0) throw insufficientStock(refused, contents);
+    await needs.baskets.close(basket);
+    return record(buyer, quote.priced);
+  });
+}
+
+function requireAgreedTerms({ priced, shippingOptions }: Quote, request: SaleRequest): void {
+  if (!priced.shipping) {
+    const others = shippingOptions.map(({ id }) => id).join(', ');
+    const message = others
+      ? `"${request.shippingMethod}" cannot deliver this basket. Choose one of: ${others}.`
+      : 'This basket cannot be delivered to that address.';
+    throw new MortiseError('invalid', 'shipping-unavailable', message);
+  }
+  const { total } = priced.totals;
+  if (request.expectedTotal !== undefined && request.expectedTotal !== total.amount) {
+    const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
+    throw new MortiseError('conflict', 'total-changed', message, { total: total.amount });
+  }
+}
+
+/**
+ * If stock is lowered below what baskets hold, each holder is short because of the others, and
+ * nobody could buy what is left. So a live hold yields only to sales: the first to check out wins.
+ */
+async function withoutRightOfWay(
+  shortages: readonly Shortage[],
+  basket: Basket,
+  baskets: Baskets,
+): Promise<readonly Shortage[]> {
+  if (shortages.length === 0) return shortages;
+  const held = basket.lines.filter((line) => baskets.isHeld(line)).map((line) => line.variantId);
+  const inOtherBaskets = await baskets.heldUnits(held, basket.id);
+  return shortages.filter(
+    ({ variantId, missing }) => missing > (inOtherBaskets.get(variantId) ?? 0),
+  );
+}

@@ -1,0 +1,41 @@
+import type { Database } from '@mortise/database';
+import type { Units } from '@mortise/inventory';
+
+interface Tables {
+  sale_holds: { sale_id: string; variant_id: string; quantity: number };
+}
+
+/** The units of sales awaiting payment. Rows go when the wait ends, so counting never slows with history. */
+export interface HoldStore {
+  add(saleId: string, lines: readonly Units[]): Promise<void>;
+  remove(saleId: string): Promise<void>;
+  unitsOf(variantIds: readonly string[]): Promise<Map<string, number>>;
+}
+
+export function createHoldStore(database: Database): HoldStore {
+  const tables = database.tables<Tables>();
+  return {
+    async add(saleId, lines) {
+      const rows = lines.map(({ variantId, quantity }) => ({
+        sale_id: saleId,
+        variant_id: variantId,
+        quantity,
+      }));
+      await tables.insertInto('sale_holds').values(rows).execute();
+    },
+
+    async remove(saleId) {
+      await tables.deleteFrom('sale_holds').where('sale_id', '=', saleId).execute();
+    },
+
+    async unitsOf(variantIds) {
+      const rows = await tables
+        .selectFrom('sale_holds')
+        .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
+        .where(database.isOneOf('variant_id', variantIds))
+        .groupBy('variant_id')
+        .execute();
+      return new Map(rows.map((row) => [row.variant_id, row.units]));
+    },
+  };
+}

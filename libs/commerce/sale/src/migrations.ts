@@ -1,0 +1,38 @@
+import type { Schema } from '@mortise/database';
+
+/** The sales' tables. */
+export const saleSchema: Schema = {
+  owner: 'sale',
+  migrations: [
+    {
+      name: '0001-sales',
+      statements: ({ key, serial }) => [
+        `create table sale_sales (
+          sequence ${serial},
+          id ${key} not null unique,
+          basket_id ${key} not null,
+          email text not null,
+          shipping_address text not null,
+          terms text not null,
+          currency text not null,
+          total bigint not null,
+          paid bigint not null,
+          status text not null,
+          cancel_cause text,
+          placed_at bigint not null,
+          status_at bigint not null
+        )`,
+        // The last guard against a double submit: only a failed payment frees a basket for another sale.
+        `create unique index sale_sales_basket on sale_sales (basket_id)
+          where coalesce(cancel_cause, '') <> 'unpaid'`,
+        `create table sale_holds (
+          sale_id ${key} not null references sale_sales (id),
+          variant_id ${key} not null,
+          quantity integer not null,
+          primary key (sale_id, variant_id)
+        )`,
+        `create index sale_holds_variant on sale_holds (variant_id)`,
+      ],
+    },
+  ],
+};

@@ -1,0 +1,43 @@
+import { Baskets } from '@mortise/basket';
+import { Database, provideSchema } from '@mortise/database';
+import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
+import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { MoneySettings } from '@mortise/money';
+import { ProductRepository } from '@mortise/product';
+import { DiscountCalculator } from './discount-calculator.js';
+import { saleSchema } from './migrations.js';
+import { Offers, createOffers } from './offers.js';
+import { createOngoingSalesCalculator } from './ongoing-sales.js';
+import { Sales, createSales } from './sales.js';
+import { ShippingMethod } from './shipping-method.js';
+import { Shopping, createShopping } from './shopping.js';
+import { TaxCalculator } from './tax-calculator.js';
+
+const shoppingNeeds = {
+  database: Database,
+  products: ProductRepository,
+  inventory: Inventory,
+  baskets: Baskets,
+  money: MoneySettings,
+  discounts: DiscountCalculator,
+  tax: TaxCalculator,
+  shippingMethods: ShippingMethod,
+};
+
+/** Sells. Its calculator starts before inventory, and its other services after. */
+export const saleModule: Module = defineModule({
+  name: 'sale',
+  provides: [
+    provideSchema(saleSchema),
+    provide(OngoingSalesCalculator, {
+      uses: { database: Database, baskets: Baskets },
+      create: createOngoingSalesCalculator,
+    }),
+    provide(Offers, {
+      uses: { products: ProductRepository, inventory: Inventory },
+      create: createOffers,
+    }),
+    provide(Shopping, { uses: shoppingNeeds, create: createShopping }),
+    provide(Sales, { uses: { ...shoppingNeeds, clock: Clock }, create: createSales }),
+  ],
+});

@@ -1,0 +1,44 @@
+import { MortiseError } from '@mortise/modules';
+
+/** How far payment has come. */
+export type PaymentStatus =
+  'due' | 'pending' | 'paid' | 'failed' | 'partially-refunded' | 'refunded';
+
+/** Where a sale stands. Its units are held while it awaits payment, and committed once completed. */
+export type SaleState =
+  | { readonly status: 'awaiting-payment' }
+  | { readonly status: 'completed'; readonly completedAt: Date }
+  | {
+      readonly status: 'cancelled';
+      readonly cancelledAt: Date;
+      /** `unpaid`: its payment failed or was given up, and the basket went back to the shopper. */
+      readonly cause: 'unpaid' | 'merchant';
+    };
+
+export type SaleAction = 'complete' | 'abandon' | 'cancel';
+
+const startsFrom: Record<SaleAction, readonly SaleState['status'][]> = {
+  complete: ['awaiting-payment'],
+  abandon: ['awaiting-payment'],
+  cancel: ['awaiting-payment', 'completed'],
+};
+
+export function nextState({ status }: SaleState, action: SaleAction, now: Date): SaleState {
+  if (!startsFrom[action].includes(status)) {
+    throw new MortiseError(
+      'conflict',
+      'wrong-sale-state',
+      `Cannot ${action} a sale that is ${status}.`,
+    );
+  }
+  if (action === 'complete') return { status: 'completed', completedAt: now };
+  const cause = action === 'abandon' ? 'unpaid' : 'merchant';
+  return { status: 'cancelled', cancelledAt: now, cause };
+}
+
+/** Derived, so that it cannot disagree with the amounts. */
+export function paymentStatusOf(state: SaleState, total: number, paid: number): PaymentStatus {
+  if (state.status === 'awaiting-payment') return 'pending';
+  if (paid >= total) return 'paid';
+  return state.status === 'cancelled' && state.cause === 'unpaid' ? 'failed' : 'due';
+}

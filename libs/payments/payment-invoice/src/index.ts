@@ -1,0 +1,1 @@
+export { paymentInvoiceModule } from './module.js';
