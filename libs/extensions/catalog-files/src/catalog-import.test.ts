@@ -1,0 +1,137 @@
+import { join } from 'node:path';
+import { databases, samples } from '@mortise/testing';
+import { describe, expect, it } from 'vitest';
+import { openShop } from './shop.fixture.js';
+
+const shirts = `Handle,Title,Published,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy,Variant Price,Image Src,Image Position
+shirt,Shirt,true,Size,S,'007,shopify,4,deny,20.00,https://img.example/2.png,2
+shirt,,,,L,'007,shopify,-3,continue,22.50,https://img.example/1.png,1
+shirt,,,,,,,,,,https://img.example/3.png,3
+card,Card,false,Title,Default Title,,,9,deny,0,,
+`;
+
+const numbered = (count, priceOf) =>
+  [
+    'Handle,Title,Variant Price',
+    ...Array.from({ length: count }, (_, n) => `p${n},P${n},${priceOf(n + 2)}`),
+  ].join('\n');
+
+describe.each(databases)('importing on $name', ({ newUrl }) => {
+  it("reads Shopify's conventions", async () => {
+    const { importText, contents } = await openShop(await newUrl());
+    expect(await importText(shirts)).toMatchObject({
+      products: 2,
+      variants: 3,
+      errors: [],
+      warnings: [{ code: 'negative-stock', row: 3, column: 'Variant Inventory Qty' }],
+    });
+    expect(await contents()).toMatchObject([
+      {
+        name: 'Card',
+        published: false,
+        optionNames: [],
+        variants: [{ sku: null, optionValues: [], tracked: false }],
+      },
+      {
+        optionNames: ['Size'],
+        images: [1, 2, 3].map((n) => ({ url: `https://img.example/${n}.png` })),
+        variants: [
+          {
+            optionValues: ['S'],
+            sku: '007',
+            price: { amount: 2000 },
+            onHand: 4,
+            tracked: true,
+            backorder: false,
+          },
+          {
+            optionValues: ['L'],
+            sku: '007',
+            price: { amount: 2250 },
+            onHand: 0,
+            tracked: true,
+            backorder: true,
+          },
+        ],
+      },
+    ]);
+  });
+
+  it('duplicates nothing and keeps variant ids the second time (F4)', async () => {
+    const { importText, contents } = await openShop(await newUrl());
+    await importText(shirts);
+    const before = await contents({ ids: true });
+    await importText(shirts);
+    expect(await contents({ ids: true })).toEqual(before);
+  });
+
+  it('changes nothing when row 900 of 1,000 has a bad price (F6)', async () => {
+    const { importText, contents } = await openShop(await newUrl());
+    await importText(numbered(5, () => '1.00'));
+    const before = await contents({ ids: true });
+    const { errors } = await importText(numbered(999, (row) => (row === 900 ? 'abc' : '2.00')));
+    expect(errors).toEqual([
+      {
+        code: 'invalid-number',
+        row: 900,
+        column: 'Variant Price',
+        message: 'Row 900, column "Variant Price": "abc" is not a number.',
+      },
+    ]);
+    expect(await contents({ ids: true })).toEqual(before);
+  });
+
+  it('changes only the columns that a file has', async () => {
+    const { importText, contents } = await openShop(await newUrl());
+    await importText(shirts);
+    const expected = await contents({ ids: true });
+    expected[1].variants[1].price = { amount: 1999, currency: 'USD' };
+    await importText('Handle,Option1 Value,Variant Price\nshirt,L,19.99');
+    expect(await contents({ ids: true })).toEqual(expected);
+  });
+
+  it('writes nothing in a dry run', async () => {
+    const { importText, contents } = await openShop(await newUrl());
+    expect(await importText(shirts, { dryRun: true })).toMatchObject({ products: 2, variants: 3 });
+    expect(await contents()).toEqual([]);
+  });
+
+  it('leaves whole products when interrupted, and finishes when run again', async () => {
+    const { importText, contents, inventory } = await openShop(await newUrl());
+    const { count } = inventory;
+    let batches = 0;
+    inventory.count = (...given) =>
+      ++batches === 2 ? Promise.reject(new Error('disk full')) : count(...given);
+    await expect(importText(numbered(400, () => 1))).rejects.toThrow('disk full');
+    expect((await contents()).map(({ variants }) => variants[0].tracked)).toEqual(
+      Array(300).fill(false),
+    );
+    await importText(numbered(400, () => 1));
+    expect(await contents()).toHaveLength(400);
+  });
+
+  it.runIf(samples).each([
+    ['apparel', 20, 22, 22, 129500],
+    ['jewelery', 20, 23, 20, 98074],
+    ['bicycles', 284, 1121, 48976, 13529129],
+    ['fashion', 997, 3684, 3176, 130337330],
+  ])(
+    "matches the known totals of Shopify's %s sample",
+    async (name, products, variants, stock, prices) => {
+      const { importer, contents } = await openShop(await newUrl());
+      const report = await importer.importFile(join(samples, `catalogues/shopify-${name}.csv`));
+      expect(report).toMatchObject({ products, variants, errors: [] });
+
+      const stored = await contents();
+      const all = stored.flatMap((product) => product.variants);
+      const total = (part) => all.reduce((sum, variant) => sum + part(variant), 0);
+      expect([
+        stored.length,
+        all.length,
+        total((v) => v.onHand),
+        total((v) => v.price.amount),
+      ]).toEqual([products, variants, stock, prices]);
+      expect(all.filter(({ sku }) => sku?.startsWith("'"))).toEqual([]);
+    },
+  );
+});
