@@ -1,0 +1,49 @@
+import { stat } from 'node:fs/promises';
+import { CatalogImport, type ImportOptions, type ImportReport } from '@mortise/catalog-files';
+import { MortiseError } from '@mortise/modules';
+import { composeShop, withServices } from '../shop.js';
+
+export interface ImportFlags extends ImportOptions {
+  readonly json?: boolean;
+}
+
+export async function importFile(path: string, flags: ImportFlags): Promise<void> {
+  const report = await run(path, flags).catch((error: unknown) => {
+    if (!flags.json || !MortiseError.is(error)) throw error;
+    const errors = [{ code: error.code, message: error.message }];
+    return { products: 0, variants: 0, warnings: [], errors };
+  });
+  if (report.errors.length > 0) process.exitCode = 1;
+  if (flags.json) console.log(JSON.stringify(report));
+  else print(report, flags);
+}
+
+async function run(path: string, options: ImportOptions): Promise<ImportReport> {
+  // Before the database is opened, so that a mistyped name does not create one.
+  const file = await stat(path).catch(() => undefined);
+  if (!file || file.isDirectory()) {
+    const message = file ? `${path} is a folder, not a file.` : `There is no file ${path}.`;
+    throw new MortiseError('not-found', 'file-not-found', message);
+  }
+  return withServices(await composeShop(), { importer: CatalogImport }, ({ importer }) =>
+    importer.importFile(path, options),
+  );
+}
+
+function print(
+  { products, variants, warnings, errors }: ImportReport,
+  { dryRun }: ImportFlags,
+): void {
+  for (const { code, message } of warnings) console.error(`warning [${code}]: ${message}`);
+  for (const { code, message } of errors) console.error(`error [${code}]: ${message}`);
+  const contents = `${counted(products, 'product')} with ${counted(variants, 'variant')}`;
+  if (errors.length > 0) console.error('Nothing was imported.');
+  else
+    console.log(
+      dryRun ? `The file has ${contents}. Nothing was written.` : `Imported ${contents}.`,
+    );
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { MortiseError, messageOf } from '@mortise/modules';
+import { Command, Option } from 'commander';
+import { createApiKey, revokeApiKey } from './commands/api-key.js';
+import { showConfig } from './commands/config.js';
+import { importFile } from './commands/import.js';
+import { showModules } from './commands/modules.js';
+import { serve } from './commands/serve.js';
+
+const mortise = new Command('mortise').description('A modular commerce engine.').configureOutput({
+  outputError: (text, write) => write(text.replace(/^error:/, 'error [usage]:')),
+});
+
+mortise
+  .command('serve')
+  .description('migrate the database, then serve the shop')
+  .option('--port <number>', 'the port to listen on (default: 3000)')
+  .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+  .option('--demo', 'fill an empty shop with demo products')
+  .action(serve);
+
+mortise
+  .command('import <file>')
+  .description("import Shopify's product CSV, all or nothing")
+  .option('--dry-run', 'check and count, and write nothing')
+  .option('--json', 'print the report as JSON')
+  .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')
+  .addOption(
+    new Option('--decimal-mark <mark>', 'settle numbers such as 1,800').choices(['point', 'comma']),
+  )
+  .action(importFile);
+
+const apiKey = mortise.command('api-key').description('manage keys for the admin API');
+apiKey
+  .command('create')
+  .description('print a new key, which cannot be shown again')
+  .requiredOption('--role <role>', 'what the key may do: admin')
+  .action(createApiKey);
+apiKey.command('revoke <key>').description('make a key useless').action(revokeApiKey);
+
+mortise
+  .command('modules')
+  .description('show the modules in start order, and who provides each service')
+  .option('--json', 'print JSON')
+  .action(showModules);
+
+mortise
+  .command('config')
+  .description('show every setting, its value and where that came from')
+  .option('--json', 'print JSON')
+  .action(showConfig);
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await mortise.parseAsync();
+} catch (error) {
+  const isExpected = MortiseError.is(error);
+  console.error(`error [${isExpected ? error.code : 'internal-error'}]: ${messageOf(error)}`);
+  if (process.env.MORTISE_DEBUG) console.error(error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,60 @@
+import { accessModule } from '@mortise/access';
+import { basketModule } from '@mortise/basket';
+import { catalogModule } from '@mortise/catalog';
+import { catalogFilesModule } from '@mortise/catalog-files';
+import { checkoutModule } from '@mortise/checkout';
+import { databaseModule } from '@mortise/database/connect';
+import { httpApiModule } from '@mortise/http-api';
+import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
+import { Clock, defaultFor, systemClock, type Default, type Module } from '@mortise/modules';
+import { moneyModule } from '@mortise/money';
+import { paymentInvoiceModule } from '@mortise/payment-invoice';
+import {
+  DiscountCalculator,
+  ShippingMethod,
+  TaxCalculator,
+  freeStandardDelivery,
+  noDiscount,
+  noTax,
+  saleModule,
+} from '@mortise/sale';
+import { storefrontModule } from '@mortise/storefront';
+import { webKitModule } from '@mortise/web-kit';
+import { demoPicturesModule } from './demo.js';
+import { logModule } from './log.js';
+
+/** Shoppers see payment methods in this order. */
+const paymentMethods: readonly Module[] = [paymentInvoiceModule];
+
+const extensions: readonly Module[] = [catalogFilesModule];
+
+/** What the shop is made of. Start order follows from what each module uses, not from this list. */
+export const modules: readonly Module[] = [
+  logModule,
+  moneyModule,
+  databaseModule,
+
+  catalogModule,
+  inventoryModule,
+  basketModule,
+  saleModule,
+  checkoutModule,
+
+  ...paymentMethods,
+  ...extensions,
+
+  webKitModule,
+  accessModule,
+  httpApiModule,
+  storefrontModule,
+  demoPicturesModule,
+];
+
+/** What is in force while no module provides the service. */
+export const defaults: readonly Default[] = [
+  defaultFor(Clock, systemClock, 'system clock'),
+  defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
+  defaultFor(DiscountCalculator, noDiscount, 'no discount'),
+  defaultFor(TaxCalculator, noTax, 'no tax'),
+  defaultFor(ShippingMethod, freeStandardDelivery, 'free standard delivery'),
+];

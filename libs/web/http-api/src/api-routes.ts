@@ -1,0 +1,43 @@
+import { MortiseError } from '@mortise/modules';
+import type { Routes } from '@mortise/web-kit';
+import {
+  serializerCompiler,
+  validatorCompiler,
+  type ZodTypeProvider,
+} from 'fastify-type-provider-zod';
+import { adminRoutes } from './admin-routes.js';
+import { requireKeyForAdmin } from './admin-key.js';
+import type { ApiNeeds } from './api.js';
+import { basketRoutes } from './basket-routes.js';
+import { honourIdempotencyKeys } from './idempotency.js';
+import { serveOpenApi } from './openapi.js';
+import { productRoutes } from './product-routes.js';
+import { saleRoutes } from './sale-routes.js';
+
+export function createApiRoutes(needs: ApiNeeds): Routes {
+  return {
+    async register(scope) {
+      const api = scope.withTypeProvider<ZodTypeProvider>();
+      api.setValidatorCompiler(validatorCompiler);
+      api.setSerializerCompiler(serializerCompiler);
+      api.setSchemaErrorFormatter((issues, part) => {
+        const faults = issues.slice(0, 10).map(({ instancePath, message }) => {
+          return `${part}${instancePath.replace(/\/$/, '').replaceAll('/', '.')}: ${message}`;
+        });
+        return new MortiseError('invalid', 'invalid-request', faults.join('; '));
+      });
+      api.addHook('onRequest', (_request, reply, done) => {
+        reply.header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');
+        done();
+      });
+
+      // These three apply to every route that follows, so none can be forgotten.
+      requireKeyForAdmin(api, needs);
+      honourIdempotencyKeys(api, needs);
+      await serveOpenApi(api);
+
+      for (const routes of [productRoutes, basketRoutes, saleRoutes, adminRoutes])
+        routes(api, needs);
+    },
+  };
+}

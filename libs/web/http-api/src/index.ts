@@ -1,0 +1,1 @@
+export { httpApiModule } from './module.js';

@@ -1,0 +1,53 @@
+import type { Purchase } from '@mortise/checkout';
+import { z } from 'zod';
+import { line, lineJson, priced, pricedJson } from './priced-json.js';
+
+export const sale = z
+  .object({
+    id: z.string(),
+    number: z.string(),
+    status: z.enum(['awaiting-payment', 'completed', 'cancelled']),
+    paymentStatus: z.enum(['due', 'pending', 'paid', 'failed', 'partially-refunded', 'refunded']),
+    placedAt: z.iso.datetime(),
+    email: z.string(),
+    shippingAddress: z.object({
+      name: z.string(),
+      line1: z.string(),
+      line2: z.string().optional(),
+      city: z.string(),
+      region: z.string().optional(),
+      postalCode: z.string(),
+      country: z.string(),
+    }),
+    lines: z.array(line),
+    ...priced.shape,
+    paid: z.int(),
+    payment: z
+      .object({
+        method: z.string(),
+        reference: z.string().nullable(),
+        dueAt: z.iso.datetime().nullable(),
+        instructions: z.string().nullable(),
+      })
+      .nullable()
+      .describe('Null if there was nothing to pay.'),
+    redirectUrl: z.string().optional().describe('Where the shopper must go to pay.'),
+  })
+  .meta({ id: 'Sale' });
+
+export function saleJson({ sale: given, payment }: Purchase): z.output<typeof sale> {
+  return {
+    ...pricedJson(given),
+    id: given.id,
+    number: given.number,
+    status: given.state.status,
+    paymentStatus: given.paymentStatus,
+    placedAt: given.placedAt.toISOString(),
+    email: given.email,
+    shippingAddress: given.shippingAddress,
+    lines: given.lines.map(lineJson),
+    paid: given.paid.amount,
+    payment: payment && { ...payment, dueAt: payment.dueAt?.toISOString() ?? null },
+    ...(payment?.redirectUrl && { redirectUrl: payment.redirectUrl }),
+  };
+}

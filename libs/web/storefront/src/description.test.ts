@@ -1,0 +1,10 @@
+import { expect, it } from 'vitest';
+import { sanitised } from './description.js';
+
+it.each([
+  ['<p class="x" onclick="go()">Soft <em>wool</em></p>', '<p>Soft <em>wool</em></p>'],
+  ['a<script>go()</script><style>*{}</style><iframe src="/">x</iframe>b', 'ab'],
+  ['<a href="javascript:go()">x</a>', '<a rel="nofollow noopener">x</a>'],
+  ['<form action="/basket"><button>Buy</button></form>', 'Buy'],
+  ['</div></main><b>open', '<b>open</b>'],
+])('leaves only the formatting of %s', (html, shown) => expect(sanitised(html)).toBe(shown));

@@ -1,0 +1,1 @@
+export { storefrontModule } from './module.js';

@@ -1,0 +1,64 @@
+import { isIP } from 'node:net';
+import { defineSettings, setting, type Settings } from '@mortise/modules';
+
+/** Where the shop listens, and whom it believes. */
+export interface WebSettings {
+  readonly host: string;
+  readonly port: number;
+  readonly publicUrl: string;
+  readonly trustedProxies: readonly string[];
+  readonly rateLimit: boolean;
+  readonly maxBodyBytes: number;
+}
+
+const proxies = setting.list({
+  default: [],
+  description:
+    'Addresses or CIDR ranges of reverse proxies whose X-Forwarded headers are believed.',
+});
+
+/** The `web` group of settings. */
+export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('web', {
+  host: setting.text({
+    default: '127.0.0.1',
+    env: 'MORTISE_HOST',
+    description: 'The address to listen on.',
+  }),
+  port: setting.integer({
+    default: 3000,
+    min: 0,
+    max: 65_535,
+    env: 'MORTISE_PORT',
+    description: 'The port to listen on. 0 picks a free one.',
+  }),
+  publicUrl: {
+    default: '',
+    env: 'MORTISE_PUBLIC_URL',
+    description: "The shop's address as shoppers see it. If empty, each request's own is used.",
+    expects: 'an address with no path, such as https://shop.example',
+    parse(raw) {
+      if (raw === '') return raw;
+      const url = typeof raw === 'string' ? URL.parse(raw) : null;
+      return url && /^https?:$/.test(url.protocol) && url.pathname === '/' ? url.origin : undefined;
+    },
+  },
+  trustedProxies: {
+    ...proxies,
+    expects: 'a list of IP addresses or CIDR ranges',
+    parse(raw) {
+      const list = proxies.parse(raw);
+      return list?.every((range) => isIP(range.replace(/\/\d{1,3}$/, ''))) ? list : undefined;
+    },
+  },
+  rateLimit: setting.onOff({
+    default: true,
+    env: 'MORTISE_RATE_LIMIT',
+    description: 'Off lifts every per-client limit, for load tests.',
+  }),
+  maxBodyBytes: setting.integer({
+    default: 1_048_576,
+    min: 1024,
+    max: 100_000_000,
+    description: 'The largest request body.',
+  }),
+});

@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import type { Database } from '@mortise/database';
+import { MortiseError, messageOf, oneService, type Logger, type Service } from '@mortise/modules';
+import Fastify, { type FastifyInstance } from 'fastify';
+import { problemOf, sendProblem } from './problem.js';
+import { refuseNul } from './refuse-nul.js';
+import type { Routes } from './routes.js';
+import type { WebSettings } from './settings.js';
+
+const GRACE_MS = 25_000;
+
+/** The shop's HTTP server. */
+export interface WebServer {
+  /** Takes the port, runs `prepare` while early requests wait, and returns the address. */
+  listen(prepare?: () => Promise<void>): Promise<string>;
+  /** Takes no more requests, and waits up to 25 seconds for those in progress. */
+  close(): Promise<void>;
+}
+
+/** The service through which an app serves. */
+export const WebServer: Service<WebServer, 'one'> = oneService('WebServer');
+
+interface WebServerNeeds {
+  readonly database: Database;
+  readonly logger: Logger;
+  readonly routes: readonly Routes[];
+  readonly settings: WebSettings;
+}
+
+export async function createWebServer(needs: WebServerNeeds): Promise<WebServer> {
+  const { database, logger, routes, settings } = needs;
+  const app = Fastify({
+    bodyLimit: settings.maxBodyBytes,
+    trustProxy: settings.trustedProxies.length > 0 && [...settings.trustedProxies],
+    requestTimeout: 60_000,
+    routerOptions: { maxParamLength: 4000 },
+    genReqId: () => randomUUID(),
+    frameworkErrors: (error, _request, reply) => void sendProblem(reply, error),
+  });
+  app.removeContentTypeParser('text/plain');
+  app.setErrorHandler((error, _request, reply) => sendProblem(reply, error));
+  app.setNotFoundHandler(({ method }) => {
+    throw new MortiseError(
+      'not-found',
+      'route-not-found',
+      `There is no ${method} route at this address.`,
+    );
+  });
+  app.addHook('preValidation', (request, _reply, done) => {
+    refuseNul(request);
+    done();
+  });
+  let preparing: Promise<unknown> | undefined;
+  app.addHook('onRequest', async () => preparing);
+  logRequests(app, logger);
+
+  app.get('/health', async () => {
+    await database.ping().catch(() => {
+      throw new MortiseError(
+        'unavailable',
+        'database-unavailable',
+        'The database does not answer.',
+      );
+    });
+    return { status: 'ok' };
+  });
+  for (const group of routes) await app.register(async (scope) => group.register(scope));
+  await app.ready();
+
+  return {
+    async listen(prepare) {
+      const { host, port } = settings;
+      const listening = app.listen({ host, port }).catch((error: unknown) => {
+        throw cannotListen(error, settings);
+      });
+      await (preparing = listening.then(prepare));
+      return listening;
+    },
+
+    async close() {
+      // A connection that was busy when closing began would otherwise be kept alive.
+      const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+      const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
+      await app.close().finally(() => {
+        clearInterval(sweep);
+        clearTimeout(deadline);
+      });
+    },
+  };
+}
+
+/** The route is logged and the address is not: an id in it is the key to a basket or a sale. */
+function logRequests(app: FastifyInstance, logger: Logger): void {
+  app.addHook('onRequest', ({ id }, reply, done) => {
+    reply.header('x-request-id', id);
+    done();
+  });
+  app.addHook('onError', ({ id }, _reply, error, done) => {
+    if (problemOf(error).status === 500)
+      logger.error({ requestId: id, err: error }, 'A request failed.');
+    done();
+  });
+  app.addHook('onResponse', ({ id, method, routeOptions }, { statusCode, elapsedTime }, done) => {
+    const ms = Math.round(elapsedTime * 10) / 10;
+    logger.info(
+      { requestId: id, method, route: routeOptions.url, status: statusCode, ms },
+      'request',
+    );
+    done();
+  });
+}
+
+function cannotListen(error: unknown, { host, port }: WebSettings): MortiseError {
+  if (error instanceof Error && 'code' in error && error.code === 'EADDRINUSE') {
+    const message = `Port ${port} on ${host} is in use. Stop the other program, or pass --port with a free one.`;
+    return new MortiseError('setup', 'port-in-use', message);
+  }
+  return new MortiseError(
+    'setup',
+    'cannot-listen',
+    `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
+  );
+}
