@@ -1,6 +1,7 @@
 import { MortiseError } from './error.js';
 import type { Default, Module, Provision } from './module.js';
 import type { Need } from './service.js';
+import type { Wrapper } from './wrap.js';
 
 /** A provision with its origin: a module's name, or a default's label. */
 export interface Provider {
@@ -15,6 +16,8 @@ export interface Binding {
   readonly isDefault: boolean;
   /** Modules and defaults that offered the service and lost. */
   readonly overridden: readonly string[];
+  /** Outermost first. */
+  readonly wrappers: readonly (Wrapper & { readonly origin: string })[];
 }
 
 export type Bindings = ReadonlyMap<string, Binding>;
@@ -29,6 +32,9 @@ export function bindServices(
     provides.map((provision) => ({ origin: name, provision })),
   );
   const fallbacks = defaults.map(({ label, provision }) => ({ origin: label, provision }));
+  const allWrappers = modules
+    .flatMap(({ name, wraps }) => wraps.map((wrapper) => ({ ...wrapper, origin: name })))
+    .sort((a, b) => a.order - b.order);
   const bindings = new Map<string, Binding>();
 
   for (const { provision } of [...offered, ...fallbacks]) {
@@ -45,7 +51,8 @@ export function bindServices(
     const overridden = [...offered, ...fallbacks]
       .filter((provider) => offers(provider) && !providers.includes(provider))
       .map(({ origin }) => origin);
-    bindings.set(service.name, { service, providers, isDefault, overridden });
+    const wrappers = allWrappers.filter((wrapper) => wrapper.service.name === service.name);
+    bindings.set(service.name, { service, providers, isDefault, overridden, wrappers });
   }
 
   for (const [service, module] of Object.entries(choices)) {

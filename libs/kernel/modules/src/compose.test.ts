@@ -66,6 +66,26 @@ describe('a one service', () => {
   });
 });
 
+describe('switching a module off', () => {
+  const modules = [offering('vat', Tax), offering('sale', Price, { uses: { Tax } })];
+
+  it('brings the default back', async () => {
+    expect(
+      await valueOf(Tax, modules, {
+        without: ['vat'],
+        defaults: [defaultFor(Tax, 'none', 'no tax')],
+      }),
+    ).toBe('none');
+  });
+
+  it('is refused while another needs it', () => {
+    expect(failureOf(() => compose(modules, { without: ['vat'] }))).toEqual({
+      code: 'module-needed',
+      message: expect.stringContaining('"vat" cannot be switched off. Module "sale" needs Tax'),
+    });
+  });
+});
+
 describe('a many service', () => {
   it('is ordered by priority, then as the modules are listed', async () => {
     const modules = [

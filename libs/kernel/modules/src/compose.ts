@@ -12,6 +12,8 @@ export interface ComposeOptions {
   readonly defaults?: readonly Default[];
   /** By service name, the module that provides a *one* service that several offer. */
   readonly choose?: Readonly<Record<string, string>>;
+  /** Names of modules to switch off. Their settings may stay in the configuration, and their data stays. */
+  readonly without?: readonly string[];
   readonly settings?: SettingSources;
 }
 
@@ -29,7 +31,9 @@ export interface Running<N extends Needs> {
 }
 
 /** Checks that modules fit together, or throws an error that names the modules and the fix. */
-export function compose(modules: readonly Module[], options: ComposeOptions = {}): Composition {
+export function compose(listed: readonly Module[], options: ComposeOptions = {}): Composition {
+  const switchedOff = (options.without ?? []).map((name) => moduleNamed(name, listed));
+  const modules = listed.filter((module) => !switchedOff.includes(module));
   const groups = modules.flatMap(({ name, settings }) =>
     settings.map((group) => ({ module: name, group })),
   );
@@ -39,9 +43,10 @@ export function compose(modules: readonly Module[], options: ComposeOptions = {}
     groups.map(({ group }) => group),
   );
 
-  const settings = resolveSettings(groups, options.settings ?? {});
+  const idleGroups = switchedOff.flatMap(({ settings }) => settings.map(({ name }) => name));
+  const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);
   const bindings = bindServices(modules, options.defaults ?? [], options.choose ?? {});
-  const wiring = { bindings, settings: settings.values };
+  const wiring = { bindings, settings: settings.values, switchedOff };
   const everything = [...bindings.values()].map(({ service }) => service);
   const order = startOrder(everything, wiring);
 
@@ -50,6 +55,14 @@ export function compose(modules: readonly Module[], options: ComposeOptions = {}
     // `start` returns one value for each key of `wanted`, which is what `Met` describes.
     start: <N extends Needs>(wanted: N) => start(wanted, wiring) as Promise<Running<N>>,
   };
+}
+
+function moduleNamed(name: string, modules: readonly Module[]): Module {
+  const found = modules.find((module) => module.name === name);
+  if (found) return found;
+  const known = modules.map((module) => module.name).join(', ');
+  const message = `There is no module "${name}" to switch off. The modules are: ${known}.`;
+  throw new MortiseError('setup', 'unknown-module', message);
 }
 
 function refuseRepeats(what: string, named: readonly { readonly name: string }[]): void {

@@ -15,3 +15,7 @@ export { setting } from './setting.js';
 export type { Setting, SettingOptions } from './setting.js';
 export { defineSettings } from './settings.js';
 export type { Settings } from './settings.js';
+export { isOn } from './toggle.js';
+export type { Shopper, Toggle } from './toggle.js';
+export { wrap } from './wrap.js';
+export type { Advice, Interceptors, WrapRecipe, Wrapper } from './wrap.js';

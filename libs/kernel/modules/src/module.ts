@@ -1,5 +1,6 @@
 import type { Met, Need, Needs, Service } from './service.js';
 import type { Settings } from './settings.js';
+import type { Wrapper } from './wrap.js';
 
 /** How to make one implementation of a service. */
 export interface Recipe<T, N extends Needs> {
@@ -25,6 +26,7 @@ export interface Module {
   readonly name: string;
   readonly settings: readonly Settings<object>[];
   readonly provides: readonly Provision[];
+  readonly wraps: readonly Wrapper[];
 }
 
 /** What an app falls back on while no module provides a service. */
@@ -35,7 +37,7 @@ export interface Default {
 
 /** Describes a module. Nothing is created until a composition starts. */
 export function defineModule(module: Pick<Module, 'name'> & Partial<Module>): Module {
-  return Object.freeze({ settings: [], provides: [], ...module });
+  return Object.freeze({ settings: [], provides: [], wraps: [], ...module });
 }
 
 /** Offers an implementation of a service. Needs are per service, so two modules may call each other back. */

@@ -9,6 +9,7 @@ export interface CompositionReport {
   readonly modules: readonly {
     readonly name: string;
     readonly provides: readonly string[];
+    readonly wraps: readonly string[];
     readonly uses: readonly string[];
   }[];
   readonly services: readonly {
@@ -19,6 +20,8 @@ export interface CompositionReport {
     readonly isDefault: boolean;
     /** Modules and defaults that offered the service and lost. */
     readonly overridden: readonly string[];
+    /** Outermost first. */
+    readonly wrappedBy: readonly string[];
     readonly usedBy: readonly string[];
   }[];
   readonly settings: readonly SettingReport[];
@@ -37,6 +40,7 @@ export function describe(
     .map((module) => ({
       name: module.name,
       provides: names(module.provides.map(({ service }) => service)),
+      wraps: names(module.wraps.map(({ service }) => service)),
       uses: names(servicesUsedBy(module)),
     }));
 
@@ -54,14 +58,15 @@ export function describe(
         providers: [...new Set(bindings.get(name)?.providers.map(({ origin }) => origin))],
         isDefault: bindings.get(name)?.isDefault ?? false,
         overridden: bindings.get(name)?.overridden ?? [],
+        wrappedBy: bindings.get(name)?.wrappers.map(({ origin }) => origin) ?? [],
         usedBy: described.filter(({ uses }) => uses.includes(name)).map((module) => module.name),
       })),
     settings,
   };
 }
 
-function servicesUsedBy({ provides }: Module): Need[] {
-  return provides
+function servicesUsedBy({ provides, wraps }: Module): Need[] {
+  return [...provides, ...wraps]
     .flatMap(({ uses }) => Object.values(uses))
     .filter(({ kind }) => kind !== 'settings');
 }

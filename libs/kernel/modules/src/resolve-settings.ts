@@ -34,10 +34,11 @@ export interface ResolvedSettings {
 export function resolveSettings(
   groups: readonly OwnedSettings[],
   sources: SettingSources,
+  idleGroups: readonly string[],
 ): ResolvedSettings {
   const problems = [
-    ...unknownNames(groups, sources.file?.values, sources.file?.path),
-    ...unknownNames(groups, sources.overrides),
+    ...unknownNames(groups, idleGroups, sources.file?.values, sources.file?.path),
+    ...unknownNames(groups, idleGroups, sources.overrides),
   ];
   const values = new Map<string, object>();
   const report: SettingReport[] = [];
@@ -88,11 +89,13 @@ function givenValue(
 /** A misspelt name must not silently leave the default in force. */
 function unknownNames(
   groups: readonly OwnedSettings[],
+  idleGroups: readonly string[],
   values: Readonly<Record<string, unknown>> = {},
   where = 'the overrides',
 ): string[] {
   return Object.entries(values).flatMap(([name, given]) => {
     const group = groups.find((owned) => owned.group.name === name)?.group;
+    if (!group && idleGroups.includes(name)) return [];
     if (!group) {
       const known = groups.map((owned) => owned.group.name).join(', ');
       return [`No module has settings named "${name}" (in ${where}). The groups are: ${known}.`];

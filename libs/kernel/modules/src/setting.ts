@@ -1,3 +1,5 @@
+import { isToggle, type Toggle } from './toggle.js';
+
 /** One configurable value: its default, and how to read it from a file or the environment. */
 export interface Setting<T> extends SettingOptions<T> {
   /** Completes the sentence "It must be ...". */
@@ -81,4 +83,45 @@ export const setting = {
       },
     };
   },
+
+  toggle(options: SettingOptions<Toggle>): Setting<Toggle> {
+    return {
+      ...options,
+      expects: 'on, off, a percentage such as 25%, or group:NAME',
+      parse(raw) {
+        if (typeof raw === 'boolean') return raw ? 'on' : 'off';
+        const text = typeof raw === 'string' ? raw.trim() : '';
+        return isToggle(text) ? text : undefined;
+      },
+    };
+  },
+
+  /** Values of one kind under names that the user chooses. */
+  byName<T>(
+    value: Pick<Setting<T>, 'expects' | 'parse'>,
+    options: SettingOptions<Readonly<Record<string, NoInfer<T>>>>,
+  ): Setting<Readonly<Record<string, T>>> {
+    return {
+      ...options,
+      expects: `an object, or name=value pairs separated by commas, with each value ${value.expects}`,
+      parse(raw) {
+        if (typeof raw !== 'string' && (typeof raw !== 'object' || !raw || Array.isArray(raw)))
+          return;
+        const pairs: [string, unknown][] =
+          typeof raw === 'string' ? raw.split(',').map(splitPair) : Object.entries(raw);
+        const parsed = pairs.flatMap(([name, given]) => {
+          const one = value.parse(given);
+          return one === undefined ? [] : [[name, one] as const];
+        });
+        return parsed.length === pairs.length
+          ? Object.freeze(Object.fromEntries(parsed))
+          : undefined;
+      },
+    };
+  },
 };
+
+function splitPair(text: string): [string, string | undefined] {
+  const [, name = '', value] = /^(.*?)=(.*)$/.exec(text) ?? [];
+  return [name.trim(), value];
+}

@@ -1,36 +1,55 @@
 import type { Bindings, Provider } from './bindings.js';
 import { MortiseError } from './error.js';
+import type { Module } from './module.js';
 import type { Need } from './service.js';
 
 export interface Wiring {
   readonly bindings: Bindings;
   readonly settings: ReadonlyMap<string, object>;
+  readonly switchedOff: readonly Module[];
 }
 
 /** The providers that `wanted` depend on, each after all that it uses. */
-export function startOrder(wanted: readonly Need[], { bindings, settings }: Wiring): Provider[] {
+export function startOrder(
+  wanted: readonly Need[],
+  { bindings, settings, switchedOff }: Wiring,
+): Provider[] {
   const order = new Set<Provider>();
 
-  function visit(need: Need, path: readonly Provider[]): void {
+  function visit(need: Need, user: string, path: readonly Provider[]): void {
     const binding = need.kind === 'settings' ? undefined : bindings.get(need.name);
     const met =
       need.kind === 'settings' ? settings.has(need.name) : binding || need.kind === 'many';
-    if (!met) throw missing(need, path.at(-1));
+    if (!met) throw missing(need, user, switchedOff);
 
     for (const provider of binding?.providers ?? []) {
       if (order.has(provider)) continue;
       if (path.includes(provider)) throw cycle([...path.slice(path.indexOf(provider)), provider]);
-      for (const used of Object.values(provider.provision.uses)) visit(used, [...path, provider]);
+      const users = [
+        { origin: provider.origin, ...provider.provision },
+        ...(binding?.wrappers ?? []),
+      ];
+      for (const { origin, uses } of users) {
+        for (const used of Object.values(uses))
+          visit(used, `Module "${origin}"`, [...path, provider]);
+      }
       order.add(provider);
     }
   }
 
-  for (const need of wanted) visit(need, []);
+  for (const need of wanted) visit(need, 'The app', []);
   return [...order];
 }
 
-function missing(need: Need, user: Provider | undefined): MortiseError {
-  const who = user ? `Module "${user.origin}"` : 'The app';
+function missing(need: Need, who: string, switchedOff: readonly Module[]): MortiseError {
+  const owner = switchedOff.find(({ settings, provides }) =>
+    [...settings, ...provides.map(({ service }) => service)].some(({ name }) => name === need.name),
+  );
+  if (owner) {
+    const what = need.kind === 'settings' ? 'its settings' : need.name;
+    const message = `Module "${owner.name}" cannot be switched off. ${who} needs ${what}: switch that off too, or add another provider.`;
+    return new MortiseError('setup', 'module-needed', message);
+  }
   const message =
     need.kind === 'settings'
       ? `${who} needs the "${need.name}" settings, and no module declares them. Add the module that does, or list them under "settings" in your own.`

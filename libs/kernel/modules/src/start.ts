@@ -1,5 +1,6 @@
 import type { Provider } from './bindings.js';
 import { MortiseError, messageOf } from './error.js';
+import { intercept } from './intercept.js';
 import type { Need, Needs } from './service.js';
 import { startOrder, type Wiring } from './start-order.js';
 
@@ -11,10 +12,12 @@ export interface Started {
 /** Creates what `wanted` depends on. If one fails, those before it are stopped again. */
 export async function start(wanted: Needs, wiring: Wiring): Promise<Started> {
   const instances = new Map<Provider, unknown>();
+  /** What users of a service get: the instance inside its wrappers. */
+  const wrapped = new Map<Provider, unknown>();
 
   function valueOf({ kind, name }: Need): unknown {
     if (kind === 'settings') return wiring.settings.get(name);
-    const all = wiring.bindings.get(name)?.providers.map((provider) => instances.get(provider));
+    const all = wiring.bindings.get(name)?.providers.map((provider) => wrapped.get(provider));
     return kind === 'one' ? all?.[0] : Object.freeze(all ?? []);
   }
 
@@ -38,10 +41,14 @@ export async function start(wanted: Needs, wiring: Wiring): Promise<Started> {
   }
 
   for (const provider of startOrder(Object.values(wanted), wiring)) {
-    const { create, uses } = provider.provision;
+    const { service, create, uses } = provider.provision;
+    const wrappers = wiring.bindings.get(service.name)?.wrappers ?? [];
     try {
-      // As above: `provide` checked `create` against `uses`.
-      instances.set(provider, await create(meet(uses) as never));
+      // As above: `provide` and `wrap` checked each `create` against its `uses` and its service.
+      const instance = (await create(meet(uses) as never)) as object;
+      instances.set(provider, instance);
+      const layers = wrappers.map((wrapper) => wrapper.create(meet(wrapper.uses) as never));
+      wrapped.set(provider, layers.reduceRight(intercept, instance));
     } catch (error) {
       // The failure to start is the one to report, whatever stopping throws.
       await stop().catch(() => undefined);

@@ -12,11 +12,14 @@ const preamble = `
   });`;
 
 const right = [
+  `m.wrap(Tax, { order: 0, create: () => ({ rate: { before() {}, after: (rate) => rate * 2 } }) })`,
   `m.provide(Tax, { create: () => ({ rate: () => 1 }) })`,
   `m.provide(Tax, { uses: { all: Taxes, l: Limits }, create: async ({ all, l }) => ({ rate: () => all.length + l.most }) })`,
   `m.defaultFor(Tax, { rate: () => 0 }, 'none')`,
 ];
 const wrong = [
+  `m.wrap(Tax, { order: 0, create: () => ({ rate: { after: () => 'high' } }) })`,
+  `m.wrap(Tax, { order: 0, create: () => ({ rate: { before: async () => undefined } }) })`,
   `m.provide(Tax, { create: () => ({ rate: () => 'high' }) })`,
   `m.provide(Tax, { create: () => ({}) })`,
   `m.provide(Tax, { create: (needs: { other: Tax }) => needs.other })`,
