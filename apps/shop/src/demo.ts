@@ -1,21 +1,28 @@
 import { readFile, readdir } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import type { CatalogImport } from '@mortise/catalog-files';
-import { defineModule, provide, type Module } from '@mortise/modules';
-import type { ProductRepository } from '@mortise/product';
+import { CatalogImport } from '@mortise/catalog-files';
+import { defineModule, provide, type Composition, type Module } from '@mortise/modules';
+import { ProductRepository } from '@mortise/product';
 import { Routes } from '@mortise/web-kit';
 
 const assets = new URL('../assets/', import.meta.url);
 
 /** Fills a shop that has no products, and leaves any other alone. */
-export async function seedDemo(
-  products: ProductRepository,
-  importer: CatalogImport,
-): Promise<void> {
-  const first = await products.allProducts(1)[Symbol.asyncIterator]().next();
-  if (!first.done) return;
-  const { errors } = await importer.importFile(fileURLToPath(new URL('demo.csv', assets)));
-  if (errors[0]) throw new Error(`The demo catalogue did not import. ${errors[0].message}`);
+export async function seedDemo(shop: Composition): Promise<void> {
+  const { services, stop } = await shop.start({
+    products: ProductRepository,
+    importer: CatalogImport,
+  });
+  try {
+    const first = await services.products.allProducts(1)[Symbol.asyncIterator]().next();
+    if (!first.done) return;
+    const { errors } = await services.importer.importFile(
+      fileURLToPath(new URL('demo.csv', assets)),
+    );
+    if (errors[0]) throw new Error(`The demo catalogue did not import. ${errors[0].message}`);
+  } finally {
+    await stop();
+  }
 }
 
 /** Wired with or without `--demo`, since a seeded shop may be started again without it. */

@@ -1,27 +1,38 @@
-import { compose, type Composition, type Met, type Needs } from '@mortise/modules';
+import { compose, type Composition, type Module } from '@mortise/modules';
 import { readConfigFile } from './config-file.js';
+import { configuredModules } from './configured-modules.js';
+import { serve, type OpenShop, type ServeOptions } from './serving.js';
 import { defaults, modules } from './wiring.js';
 
-/** The wired shop with its settings: the defaults, then the file, the environment and `overrides`. */
-export async function composeShop(overrides: Record<string, unknown> = {}): Promise<Composition> {
-  const environment = process.env;
-  const file = await readConfigFile(environment.MORTISE_CONFIG);
-  return compose(modules, {
-    defaults,
-    settings: { ...(file && { file }), environment, overrides },
-  });
+/** What a program changes about the standard shop. */
+export interface ShopOptions {
+  /** Modules to add. One that provides a service beats that service's default. */
+  readonly modules?: readonly Module[];
+  /** Names of modules to switch off. */
+  readonly without?: readonly string[];
+  /** By service name, the module that provides a *one* service that several offer. */
+  readonly choose?: Readonly<Record<string, string>>;
+  /** Settings by group and key. They beat the configuration file and the environment. */
+  readonly settings?: Readonly<Record<string, unknown>>;
 }
 
-/** Starts only what a command needs, and stops it again. */
-export async function withServices<N extends Needs, T>(
-  shop: Composition,
-  wanted: N,
-  work: (services: Met<N>) => Promise<T>,
-): Promise<T> {
-  const { services, stop } = await shop.start(wanted);
-  try {
-    return await work(services);
-  } finally {
-    await stop();
-  }
+/** A wired shop. Serve it, or `start` only the services that you need. */
+export interface Shop extends Composition {
+  /** Migrates the database, listens for requests and runs the recurring jobs. */
+  serve(options?: ServeOptions): Promise<OpenShop>;
+}
+
+/** Wires the standard shop, reading the same configuration file and environment as the command. */
+export async function createShop(options: ShopOptions = {}): Promise<Shop> {
+  const environment = process.env;
+  const file = await readConfigFile(environment.MORTISE_CONFIG);
+  const settings = { ...(file && { file }), environment, overrides: options.settings ?? {} };
+  const { added, without } = await configuredModules(settings);
+  const composition = compose([...modules, ...added, ...(options.modules ?? [])], {
+    defaults,
+    settings,
+    choose: options.choose ?? {},
+    without: [...without, ...(options.without ?? [])],
+  });
+  return { ...composition, serve: (how = {}) => serve(composition, how) };
 }

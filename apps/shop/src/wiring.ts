@@ -9,6 +9,7 @@ import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortis
 import { Clock, defaultFor, systemClock, type Default, type Module } from '@mortise/modules';
 import { moneyModule } from '@mortise/money';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
+import { safetyStockModule } from '@mortise/safety-stock';
 import {
   DiscountCalculator,
   ShippingMethod,
@@ -22,11 +23,12 @@ import { storefrontModule } from '@mortise/storefront';
 import { webKitModule } from '@mortise/web-kit';
 import { demoPicturesModule } from './demo.js';
 import { logModule } from './log.js';
+import { saleLogModule } from './sale-log.js';
 
 /** Shoppers see payment methods in this order. */
 const paymentMethods: readonly Module[] = [paymentInvoiceModule];
 
-const extensions: readonly Module[] = [catalogFilesModule];
+const extensions: readonly Module[] = [catalogFilesModule, safetyStockModule];
 
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */
 export const modules: readonly Module[] = [
@@ -39,6 +41,7 @@ export const modules: readonly Module[] = [
   basketModule,
   saleModule,
   checkoutModule,
+  saleLogModule,
 
   ...paymentMethods,
   ...extensions,

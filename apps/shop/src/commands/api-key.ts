@@ -1,12 +1,11 @@
 import { ApiKeys } from '@mortise/access';
-import { composeShop, withServices } from '../shop.js';
+import { withServices } from '../with-services.js';
 
 export async function createApiKey({ role }: { readonly role: string }): Promise<void> {
-  const shop = await composeShop();
-  console.log(await withServices(shop, { keys: ApiKeys }, ({ keys }) => keys.create(role)));
+  console.log(await withServices({ keys: ApiKeys }, ({ keys }) => keys.create(role)));
 }
 
 export async function revokeApiKey(key: string): Promise<void> {
-  await withServices(await composeShop(), { keys: ApiKeys }, ({ keys }) => keys.revoke(key));
+  await withServices({ keys: ApiKeys }, ({ keys }) => keys.revoke(key));
   console.log('The key is revoked.');
 }

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { CatalogImport, type ImportOptions, type ImportReport } from '@mortise/catalog-files';
 import { MortiseError } from '@mortise/modules';
-import { composeShop, withServices } from '../shop.js';
+import { withServices } from '../with-services.js';
 
-export interface ImportFlags extends ImportOptions {
+interface ImportFlags extends ImportOptions {
   readonly json?: boolean;
 }
 
@@ -25,7 +25,7 @@ async function run(path: string, options: ImportOptions): Promise<ImportReport> 
     const message = file ? `${path} is a folder, not a file.` : `There is no file ${path}.`;
     throw new MortiseError('not-found', 'file-not-found', message);
   }
-  return withServices(await composeShop(), { importer: CatalogImport }, ({ importer }) =>
+  return withServices({ importer: CatalogImport }, ({ importer }) =>
     importer.importFile(path, options),
   );
 }

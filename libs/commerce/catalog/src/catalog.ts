@@ -1,7 +1,7 @@
-import { randomId, type Database } from '@mortise/database';
+import { inChunks, randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
-import type { ProductRepository } from '@mortise/product';
+import type { Product, ProductRepository } from '@mortise/product';
 import {
   merge,
   type DraftProblem,
@@ -88,20 +88,10 @@ export async function createCatalog({ database, money }: CatalogNeeds): Promise<
       return { items, nextCursor: last ? cursorAt(last.handle) : null };
     },
 
-    async *allProducts(chunkSize = 500) {
-      for (let after = ''; ;) {
-        const chunk = await store.page({
-          after,
-          limit: chunkSize,
-          publishedOnly: false,
-          words: [],
-        });
-        const last = chunk.at(-1);
-        if (!last) return;
-        yield chunk;
-        after = last.handle;
-      }
-    },
+    allProducts: (limit = 500) =>
+      inChunks((last: Product | undefined) =>
+        store.page({ after: last?.handle ?? '', limit, publishedOnly: false, words: [] }),
+      ),
   };
 }
 

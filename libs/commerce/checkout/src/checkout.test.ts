@@ -60,6 +60,21 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     expect([(await basket()).status, (await sales.list({ limit: 9 })).items]).toEqual(['open', []]);
   });
 
+  it('offers a toggled method only to those it is on for', async () => {
+    const checkout = { offer: { card: 'off', later: 'group:business' } };
+    const shop = await openShop(await newUrl(), [method('card', paid), method('later', due)], {
+      checkout,
+    });
+    const offer = { amount: { amount: 1 }, shopper: { id: shop.basketId, group: 'business' } };
+    expect([shop.checkout.paymentMethods(), shop.checkout.paymentMethods(offer)]).toEqual([
+      [],
+      [{ id: 'later', label: 'LATER' }],
+    ]);
+    for (const id of ['card', 'later'])
+      await expect(shop.submit(id)).rejects.toMatchObject({ code: 'unknown-payment-method' });
+    expect((await shop.submit('later', { customerGroup: 'business' })).isNew).toBe(true);
+  });
+
   it.each([
     ['declined', 'payment-declined'],
     ['unavailable', 'payment-unavailable'],

@@ -1,10 +1,11 @@
-import { MortiseError, oneService, type Service } from '@mortise/modules';
+import { oneService, type Service, type Shopper } from '@mortise/modules';
 import type { PaymentOffer } from '@mortise/payment-method';
 import type { Sale } from '@mortise/sale';
 import { createAttemptStore } from './attempt-store.js';
 import { isOpen, type Attempt } from './attempt.js';
 import { recordPayment } from './invoice-payment.js';
 import type { CheckoutNeeds, Context } from './needs.js';
+import { checkMethodIds, offeredTo } from './offered-methods.js';
 import { purchaseOf, type Purchase, type Standing } from './purchase.js';
 import { giveUp, lookUp, standingOf } from './pursue.js';
 import { reconcile } from './reconcile.js';
@@ -12,8 +13,10 @@ import { submit, type CheckoutRequest } from './submit.js';
 
 /** Payment for sales. Apart from `recordPayment` and the readers, call nothing here inside a transaction. */
 export interface Checkout {
-  /** The ways to pay: all of them, or those that can take the given offer. */
-  paymentMethods(offer?: PaymentOffer): readonly { readonly id: string; readonly label: string }[];
+  /** The ways to pay that everyone is offered, or that this shopper is for this amount. */
+  paymentMethods(
+    offer?: PaymentOffer & { readonly shopper: Shopper },
+  ): readonly { readonly id: string; readonly label: string }[];
   /** Freezes the basket and starts its payment. A repeat gets the same sale, with `isNew` false. */
   submit(request: CheckoutRequest): Promise<Purchase & { readonly isNew: boolean }>;
   /** Reads a sale with its payment, or throws `sale-not-found`. */
@@ -37,15 +40,10 @@ export const Checkout: Service<Checkout, 'one'> = oneService('Checkout');
 
 /** Makes the checkout on a database that has `checkoutSchema`. */
 export function createCheckout(needs: CheckoutNeeds): Checkout {
-  const { sales, paymentMethods } = needs;
+  const { sales } = needs;
   const context: Context = { ...needs, attempts: createAttemptStore(needs.database) };
 
-  const ids = paymentMethods.map(({ id }) => id);
-  const repeat = ids.find((id, index) => ids.indexOf(id) !== index);
-  if (repeat !== undefined) {
-    const message = `Two payment methods have the id "${repeat}". Remove one or change its id.`;
-    throw new MortiseError('setup', 'duplicate-name', message);
-  }
+  checkMethodIds(needs);
 
   async function whileOpen(
     saleId: string,
@@ -59,7 +57,7 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
 
   return {
     paymentMethods: (offer) =>
-      paymentMethods
+      offeredTo(needs, offer?.shopper)
         .filter((method) => !offer || offer.amount.amount === 0 || !method.objectionTo?.(offer))
         .map(({ id, label }) => ({ id, label })),
 

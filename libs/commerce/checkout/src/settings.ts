@@ -1,7 +1,8 @@
-import { defineSettings, setting, type Settings } from '@mortise/modules';
+import { defineSettings, setting, type Settings, type Toggle } from '@mortise/modules';
 
-/** How long checkout waits for shoppers and providers. */
+/** Who is offered which method, and how long checkout waits for shoppers and providers. */
 export interface CheckoutSettings {
+  readonly offer: Readonly<Record<string, Toggle>>;
   readonly paymentWindowSeconds: number;
   readonly providerTimeoutSeconds: number;
 }
@@ -10,6 +11,10 @@ export interface CheckoutSettings {
 export const CheckoutSettings: Settings<CheckoutSettings> = defineSettings<CheckoutSettings>(
   'checkout',
   {
+    offer: setting.byName(setting.toggle({ default: 'on', description: '' }), {
+      default: {},
+      description: 'By method id, who is offered it: on, off, 25% or group:NAME. On if not listed.',
+    }),
     paymentWindowSeconds: setting.integer({
       default: 1800,
       min: 1,

@@ -6,12 +6,15 @@ import type { PaymentMethod } from '@mortise/payment-method';
 import type { Sale, SaleRequest } from '@mortise/sale';
 import { isOpen, type Attempt } from './attempt.js';
 import type { Context } from './needs.js';
+import { offeredTo } from './offered-methods.js';
 import { purchaseOf, type Purchase, type Standing } from './purchase.js';
 import { giveUp, leaseEnd, resume, standingOf, start } from './pursue.js';
 
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
   readonly paymentMethod: string;
+  /** For methods that are offered to one group. The app vouches for it: never take it from the shopper. */
+  readonly customerGroup?: string | undefined;
   /** Where a provider's page sends the shopper afterwards. */
   returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
 }
@@ -40,7 +43,11 @@ export async function submit(
   return { ...purchaseOf(standing), isNew };
 }
 
-function methodFor({ paymentMethods }: Context, { paymentMethod }: CheckoutRequest): PaymentMethod {
+function methodFor(
+  context: Context,
+  { paymentMethod, basketId, customerGroup }: CheckoutRequest,
+): PaymentMethod {
+  const paymentMethods = offeredTo(context, { id: basketId, group: customerGroup });
   const method = paymentMethods.find(({ id }) => id === paymentMethod);
   if (method) return method;
   const known = paymentMethods.map(({ id }) => id).join(', ') || 'none';

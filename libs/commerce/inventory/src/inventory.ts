@@ -1,4 +1,4 @@
-import type { Database } from '@mortise/database';
+import { inChunks, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import type { AvailabilityAdjuster } from './availability-adjuster.js';
 import {
@@ -31,6 +31,8 @@ export interface Claim {
 export interface Inventory {
   /** One entry for each variant asked for. It is a reading, and promises nothing. */
   availabilityOf(variantIds: readonly string[]): Promise<ReadonlyMap<string, Availability>>;
+  /** Every variant that has been counted. Each chunk is read only when it is asked for. */
+  allStock(chunkSize?: number): AsyncIterable<readonly Availability[]>;
   /**
    * Locks the variants, checks the demands, and runs `record` in the same transaction. `record`
    * must store the claim where the calculator will count it, and is told which optional demands
@@ -115,6 +117,11 @@ export function createInventory(needs: InventoryNeeds): Inventory {
       const all = await availability(await store.read(variantIds));
       return new Map(all.map((one) => [one.variantId, one]));
     },
+
+    allStock: (chunkSize = 500) =>
+      inChunks(async (last: Availability | undefined) =>
+        availability(await store.after(last?.variantId ?? '', chunkSize)),
+      ),
 
     claim: ({ claimant, demands }, record) =>
       database.transaction(async () => {

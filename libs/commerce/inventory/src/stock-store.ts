@@ -28,6 +28,7 @@ export interface StockStore {
   read(variantIds: readonly string[]): Promise<Stock[]>;
   /** As `read`, holding the rows until the transaction ends. */
   lock(variantIds: readonly string[]): Promise<Stock[]>;
+  after(variantId: string, limit: number): Promise<Stock[]>;
   write(stock: readonly Stock[], movements: readonly Movement[]): Promise<void>;
   movements(variantId: string, limit: number): Promise<Movement[]>;
 }
@@ -55,6 +56,14 @@ export function createStockStore(database: Database): StockStore {
           .execute();
       }
       return inOrder(ids, await lockRows(ids));
+    },
+
+    async after(variantId, limit) {
+      const query = tables
+        .selectFrom('inventory_stock')
+        .selectAll()
+        .where('variant_id', '>', variantId);
+      return (await query.orderBy('variant_id').limit(limit).execute()).map(stockOf);
     },
 
     async write(stock, movements) {

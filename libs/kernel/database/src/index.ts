@@ -1,5 +1,5 @@
 export { Database } from './database.js';
 export { provideSchema } from './schema.js';
 export type { ColumnTypes, Migration, Schema } from './schema.js';
-export { inBatches } from './batches.js';
+export { inBatches, inChunks } from './batches.js';
 export { randomId } from './random-id.js';

@@ -20,13 +20,14 @@ const checkoutBody = z.object({
   expectedTotal: z.int().optional().describe('The total that the shopper was shown.'),
 });
 
-export function saleRoutes(api: Api, { checkout, web }: ApiNeeds): void {
+export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): void {
   api.get(
     '/api/payment-methods',
     {
       schema: {
         operationId: 'listPaymentMethods',
-        summary: 'The ways to pay',
+        summary: 'The ways to pay that everyone is offered, or that one basket is',
+        querystring: z.object({ basketId: z.string().optional() }),
         response: {
           200: z.object({
             items: z.array(z.object({ id: z.string(), label: z.string() })).readonly(),
@@ -34,7 +35,11 @@ export function saleRoutes(api: Api, { checkout, web }: ApiNeeds): void {
         },
       },
     },
-    () => ({ items: checkout.paymentMethods() }),
+    async ({ query: { basketId } }) => {
+      const basket = basketId ? await shopping.getBasket(basketId) : undefined;
+      const offer = basket && { amount: basket.totals.total, shopper: { id: basket.id } };
+      return { items: checkout.paymentMethods(offer) };
+    },
   );
 
   api.post(

@@ -1,0 +1,27 @@
+import { MortiseError, isOn, type Shopper } from '@mortise/modules';
+import type { PaymentMethod } from '@mortise/payment-method';
+import type { CheckoutNeeds } from './needs.js';
+
+/** A method that is toggled off stays wired, so that its open payments can still finish. */
+export function offeredTo(
+  { paymentMethods, settings }: CheckoutNeeds,
+  shopper: Shopper | undefined,
+): PaymentMethod[] {
+  const toggles = new Map(Object.entries(settings.offer));
+  return paymentMethods.filter(({ id }) => isOn(`payment ${id}`, toggles.get(id) ?? 'on', shopper));
+}
+
+export function checkMethodIds({ paymentMethods, settings }: CheckoutNeeds): void {
+  const ids = paymentMethods.map(({ id }) => id);
+  const repeat = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (repeat !== undefined) {
+    const message = `Two payment methods have the id "${repeat}". Remove one or change its id.`;
+    throw new MortiseError('setup', 'duplicate-name', message);
+  }
+  // A misspelt id would leave the method on for everyone.
+  const stray = Object.keys(settings.offer).find((id) => !ids.includes(id));
+  if (stray !== undefined) {
+    const message = `The setting checkout.offer names "${stray}", which is no payment method. This shop has: ${ids.join(', ')}.`;
+    throw new MortiseError('setup', 'invalid-setting', message);
+  }
+}
