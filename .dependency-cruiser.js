@@ -111,6 +111,12 @@ const declarationRules = projects.flatMap(({ root, manifest }) =>
 
 const technologyRules = [
   {
+    name: 'warehouse-stands-alone',
+    comment: 'The warehouse app is the proof that inventory needs no shop around it.',
+    from: { path: '^apps/warehouse/src/main' },
+    to: { path: [library('basket', 'sale', 'checkout'), npm('fastify')], reachable: true },
+  },
+  {
     name: 'commerce-knows-no-web',
     comment:
       'Commerce and the kernel run under any server, or none. HTTP and HTML belong in the web layer.',

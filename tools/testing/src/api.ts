@@ -29,6 +29,18 @@ export function apiAt(url: string, always: Record<string, string> = {}): Api {
   return { get: sender('GET'), post: sender('POST'), put: sender('PUT') };
 }
 
+/** Buys one unit of the first product, and returns the answer to the checkout. */
+export async function buyFirstProduct(url: string, paymentMethod: string): Promise<Answer> {
+  const api = apiAt(url);
+  // These are the shapes in the API's OpenAPI document.
+  const { items } = (await api.get('/api/products')).body as {
+    items: { variants: { id: string }[] }[];
+  };
+  const lines = [{ variantId: items[0]?.variants[0]?.id, quantity: 1 }];
+  const { id } = (await api.post('/api/baskets', { lines })).body as { id: string };
+  return api.post(`/api/baskets/${id}/checkout`, { ...buyer, paymentMethod });
+}
+
 /** Valid details for a checkout. */
 export const buyer = {
   email: 'shopper@example.com',

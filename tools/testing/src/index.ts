@@ -1,7 +1,8 @@
 export { manualClock } from './clock.js';
 export { databases, type TestDatabase } from './databases.js';
 export { recordingLogger } from './logger.js';
-export { closeAfter, scratchFolder } from './scratch.js';
+export { closeAfter, scratchFolder, writeFiles } from './scratch.js';
 export { samples } from './samples.js';
-export { run, serve, type Finished, type RunOptions, type Server } from './processes.js';
-export { apiAt, buyer, type Answer, type Api } from './api.js';
+export { run, serve, succeed, type Finished, type RunOptions, type Server } from './processes.js';
+export { apiAt, buyFirstProduct, buyer, type Answer, type Api } from './api.js';
+export { copyWorkspace, type WorkspaceCopy } from './workspace-copy.js';

@@ -25,6 +25,13 @@ export function run(command: readonly string[], options: RunOptions): Promise<Fi
   return launch(command, options).finished;
 }
 
+/** Runs a program that must succeed, and returns its standard output. */
+export async function succeed(command: readonly string[], options: RunOptions): Promise<string> {
+  const { status, stdout, stderr } = await run(command, options);
+  if (status === 0) return stdout;
+  throw new Error(`${command.join(' ')} ended with ${status}:\n${stdout}\n${stderr}`);
+}
+
 /** Starts a program, and waits until it prints its address. */
 export async function serve(command: readonly string[], options: RunOptions): Promise<Server> {
   const { child, finished, output } = launch(command, options);

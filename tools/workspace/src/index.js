@@ -1,4 +1,11 @@
 export { TESTS, layers, mayImport } from './layers.js';
-export { findProjects, projectAt, readManifest, workspaceRoot } from './projects.js';
+export {
+  dependenciesOf,
+  findProjects,
+  readManifest,
+  shippedProjects,
+  sourceFilesIn,
+  workspaceRoot,
+} from './projects.js';
+export { tablesOf } from './tables.js';
 /** @typedef {import('./projects.js').Project} Project */
-/** @typedef {import('./projects.js').Manifest} Manifest */

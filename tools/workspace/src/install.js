@@ -15,7 +15,7 @@ const isInstalled = ['.package-lock.json', ...needed].every((name) =>
 
 if (!isInstalled) {
   console.error('Installing dependencies. If SQLite has to be compiled, this takes a few minutes.');
-  const { status } = spawnSync('npm ci --include=dev', {
+  const { status } = spawnSync('npm ci --include=dev --no-dry-run', {
     cwd: workspaceRoot,
     stdio: ['ignore', 2, 2],
     shell: true,

@@ -7,9 +7,8 @@ import { layers } from './layers.js';
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} [version]
- * @property {string} [description]
- * @property {boolean} [private]
- * @property {Record<string, string>} [bin]
+ * @property {string} [license]
+ * @property {Record<string, string>} [engines]
  * @property {Record<string, string | Record<string, string>>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
@@ -55,16 +54,64 @@ export function readManifest(folder) {
 }
 
 /**
+ * The projects that one depends on at run time.
+ * @param {Project} project
+ * @param {readonly Project[]} among
+ * @returns {Project[]}
+ */
+export function dependenciesOf({ manifest }, among) {
+  return among.filter((other) => other.manifest.name in (manifest.dependencies ?? {}));
+}
+
+/**
+ * What goes into the `mortise` package: the shop and all that it depends on.
+ * @param {readonly Project[]} projects
+ * @returns {Project[]}
+ */
+export function shippedProjects(projects) {
+  const shipped = new Set(projects.filter(({ root }) => root === 'apps/shop'));
+  for (const project of shipped)
+    for (const next of dependenciesOf(project, projects)) shipped.add(next);
+  return [...shipped];
+}
+
+/**
+ * Every file of code below a folder, tests included.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function sourceFilesIn(folder) {
+  const { folders, files } = contentsOf(folder);
+  return [
+    ...files.filter((file) => /\.[cm]?[jt]sx?$/.test(file)),
+    ...folders.flatMap(sourceFilesIn),
+  ];
+}
+
+/**
  * @param {string} folder
  * @returns {Project[]}
  */
 function projectsIn(folder) {
+  const { folders, files } = contentsOf(folder);
+  return files.includes(`${folder}/package.json`)
+    ? [projectAt(folder)]
+    : folders.flatMap(projectsIn);
+}
+
+/**
+ * @param {string} folder
+ * @returns {{ folders: string[], files: string[] }}
+ */
+function contentsOf(folder) {
   const path = join(workspaceRoot, folder);
-  if (!existsSync(path)) return [];
-  if (existsSync(join(path, 'package.json'))) return [projectAt(folder)];
-  return readdirSync(path, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !['node_modules', 'dist'].includes(entry.name))
-    .map(({ name }) => `${folder}/${name}`)
-    .sort()
-    .flatMap(projectsIn);
+  const entries = (existsSync(path) ? readdirSync(path, { withFileTypes: true }) : [])
+    .filter(({ name }) => name !== 'node_modules' && name !== 'dist')
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  /** @param {boolean} wanted */
+  const paths = (wanted) =>
+    entries
+      .filter((entry) => entry.isDirectory() === wanted)
+      .map(({ name }) => `${folder}/${name}`);
+  return { folders: paths(true), files: paths(false) };
 }

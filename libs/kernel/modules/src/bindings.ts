@@ -60,7 +60,7 @@ export function bindServices(
     if (binding?.service.kind === 'one' && binding.providers[0]?.origin === module) continue;
     throw new MortiseError(
       'setup',
-      'invalid-choice',
+      'invalid-provider-choice',
       `The app chooses module "${module}" for ${service}, but that module provides no *one* service of that name. Correct or remove the choice.`,
     );
   }

@@ -54,7 +54,7 @@ describe('a one service', () => {
   it('refuses a choice of a module that does not provide it', () => {
     const choose = { Tax: 'vta' };
     expect(failureOf(() => compose([offering('vat', Tax)], { choose })).code).toBe(
-      'invalid-choice',
+      'invalid-provider-choice',
     );
   });
 

@@ -13,7 +13,7 @@ export { manyService, oneService } from './service.js';
 export type { Met, Need, Needs, Service } from './service.js';
 export { setting } from './setting.js';
 export type { Setting, SettingOptions } from './setting.js';
-export { defineSettings } from './settings.js';
+export { defineSettings, environmentNameOf } from './settings.js';
 export type { Settings } from './settings.js';
 export { isOn } from './toggle.js';
 export type { Shopper, Toggle } from './toggle.js';

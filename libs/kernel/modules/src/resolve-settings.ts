@@ -1,6 +1,6 @@
 import { MortiseError } from './error.js';
 import type { Setting } from './setting.js';
-import type { Settings } from './settings.js';
+import { environmentNameOf, type Settings } from './settings.js';
 
 /** Where values come from. Each source beats the ones above it, and all beat the defaults. */
 export interface SettingSources {
@@ -47,7 +47,7 @@ export function resolveSettings(
     const resolved: Record<string, unknown> = {};
     for (const [key, field] of Object.entries(group.fields)) {
       const name = `${group.name}.${key}`;
-      const env = field.env ?? environmentName(name);
+      const env = environmentNameOf(group, key);
       const given = givenValue(sources, group.name, key, env);
       const value = given ? field.parse(given.raw) : field.default;
       if (given && value === undefined) {
@@ -113,11 +113,6 @@ function unknownNames(
 function printable({ secret }: Setting<unknown>, value: unknown): unknown {
   if (!secret || value === '') return value;
   return secret === true ? '(hidden)' : secret(String(value));
-}
-
-function environmentName(name: string): string {
-  const words = name.replace(/([a-z\d])([A-Z])/g, '$1_$2').replace(/[.-]/g, '_');
-  return `MORTISE_${words.toUpperCase()}`;
 }
 
 function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {

@@ -20,3 +20,9 @@ export function defineSettings<T extends object>(
   const defaults = Object.fromEntries(entries.map(([key, field]) => [key, field.default])) as T;
   return { kind: 'settings', name, fields, defaults: Object.freeze(defaults) };
 }
+
+/** The environment variable that sets one of a group's settings. */
+export function environmentNameOf({ name, fields }: Settings<object>, key: string): string {
+  const words = `${name}_${key}`.replace(/([a-z\d])([A-Z])/g, '$1_$2').replaceAll('-', '_');
+  return fields[key]?.env ?? `MORTISE_${words.toUpperCase()}`;
+}

@@ -1,0 +1,160 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { copyWorkspace, run, succeed } from '@mortise/testing';
+import { expect, it } from 'vitest';
+import {
+  addLibrary,
+  basket,
+  declaring,
+  inventory,
+  nearMisses,
+  sale,
+  wrongLines,
+} from './plants.fixture.js';
+
+const check = ['npm', 'run', '--silent', 'check:architecture'];
+
+/** Two libraries that reach each other only through nested files, so that no file is in a cycle. */
+function addPair(copy, { closed }) {
+  addLibrary(copy, 'libs/commerce/north', ['south'], {
+    'index.ts': `import './deep/a.js';`,
+    'deep/a.ts': `import '@mortise/south';`,
+  });
+  addLibrary(copy, 'libs/commerce/south', closed ? ['north'] : [], { 'index.ts': 'export {};' });
+  if (closed)
+    copy.edit('libs/commerce/south/src/other/deep/b.ts', `import type {} from '@mortise/north';`);
+}
+
+// One run takes seconds, so all are planted in one copy, each in a file of its own.
+it('reports every planted violation by file, libraries, rule and reason', async () => {
+  const copy = copyWorkspace();
+  const expected = wrongLines.map(([scenario, root, line, rule, finding], index) => {
+    const file = `${root}/src/plant-${index}.ts`;
+    copy.edit(file, line);
+    return [`${scenario} ${line}`, rule, file, finding];
+  });
+  copy.edit('loose/thing.ts', 'export {};');
+  addLibrary(copy, 'libs/payments/payment-other', [], { 'index.ts': 'export {};' });
+  // Declaring a forbidden dependency does not make it legal.
+  copy.edit(
+    `${inventory}/package.json`,
+    declaring('@mortise/sale', '@mortise/basket', 'commander'),
+  );
+
+  addPair(copy, { closed: true });
+  copy.edit(`${sale}/src/ping.ts`, `import './pong.js';`);
+  copy.edit(`${sale}/src/pong.ts`, `import './ping.js';`);
+  copy.edit('apps/warehouse/src/wiring.ts', (text) => `import '@mortise/web-kit';\n${text}`);
+  copy.edit(`${basket}/src/index.ts`, (text) => `${text}export { isLive } from './hold.js';\n`);
+  copy.edit(`${sale}/src/pricing-request.ts`, (text) =>
+    text.replace('readonly quantity: number', 'readonly quantity: string'),
+  );
+  copy.edit('libs/kernel/money/src/money.ts', (text) =>
+    text.replace('currency: string): Money {', 'currency: string) {'),
+  );
+  copy.edit(`${sale}/src/freeze.ts`, (text) => `${text}export const spare = 1;\n`);
+  addLibrary(copy, 'libs/misc/drifter', [], { 'index.ts': 'export {};' });
+  copy.edit('libs/commerce/homeless/src/index.ts', 'export {};');
+  copy.edit('libs/commerce/address/package.json', (text) =>
+    text.replace('@mortise/address', 'address'),
+  );
+  expected.push(
+    [
+      'B5',
+      'no-library-cycles',
+      'libs/commerce/north/src/deep/a.ts',
+      'north -> south -> north[^]*other/deep/b.ts[^]*callback:[^]*demotion:[^]*escalation',
+    ],
+    ['a file cycle', 'no-file-cycles', `${sale}/src/ping.ts`, 'pong.ts'],
+    [
+      'a shop in the warehouse',
+      'warehouse-stands-alone',
+      'apps/warehouse/src/main.ts',
+      'warehouse -> fastify',
+    ],
+    ['B10, a new name', 'api-report', `${basket}/basket.api.md`, '\\+ isLive'],
+    ['B10, a changed type', 'api-report', `${sale}/sale.api.md`, '\\+ readonly quantity: string'],
+    ['B10, an inferred type', 'api-report', 'libs/kernel/money/money.api.md', 'money.ts:\\d+'],
+    ['no doc comment', 'api-report', `${basket}/basket.api.md`, 'isLive with no doc comment'],
+    ['an unused export', 'nothing-unused', `${sale}/src/freeze.ts`, 'export spare'],
+    ['an unused dependency', 'nothing-unused', `${inventory}/package.json`, 'dependency commander'],
+    ['an unused file', 'nothing-unused', `${sale}/src/ping.ts`, 'file'],
+    [
+      'B11, an unknown layer',
+      'has-a-layer',
+      'libs/misc/drifter/package.json',
+      'drifter has no layer',
+    ],
+    ['B11, no project', 'has-a-layer', 'libs/commerce/homeless/src/index.ts', 'no project'],
+    ['a wrong name', 'one-name', 'libs/commerce/address/package.json', '@mortise/address'],
+  );
+
+  const { status, stderr } = await run(check, copy);
+  expect(status).toBe(1);
+  const reports = stderr.split(/^error /m);
+  for (const [plant, rule, file, finding] of expected) {
+    // The finding, and under it the reason.
+    const report = new RegExp(`^${rule}: ${file}(:1)?\\n[^]*${finding}.*\\n[^]*\\w{3} \\w+`);
+    expect
+      .soft(
+        reports.filter((text) => text.includes(file)),
+        plant,
+      )
+      .toContainEqual(expect.stringMatching(report));
+  }
+});
+
+it('passes the legal near misses', async () => {
+  const copy = copyWorkspace();
+  copy.edit(`${basket}/package.json`, declaring('@mortise/money', 'zod'));
+  copy.edit(`${sale}/package.json`, (text) =>
+    text.replace('"devDependencies": {', '"devDependencies": { "@mortise/catalog": "*",'),
+  );
+  // B5, B11: new libraries in a layer, with the arrow one way. B10: their reports are written.
+  addPair(copy, { closed: false });
+  copy.edit(
+    `${basket}/src/index.ts`,
+    (text) => `${text}export type { BasketStore } from './basket-store.js';\n`,
+  );
+  copy.edit(`${basket}/src/basket-store.ts`, (text) =>
+    text.replace('export interface BasketStore', '/** Stores. */\n$&'),
+  );
+  const stale = await run(['npm', 'run', '--silent', 'check:sync'], copy);
+  expect([stale.status, stale.stdout]).toEqual([
+    1,
+    expect.stringContaining('docs/modules.md is stale'),
+  ]);
+  await succeed(['npm', 'run', 'sync'], copy);
+  for (const [file, line] of nearMisses) copy.edit(file, (text) => `${text}${line}\n`);
+  // B10: neither a body nor a comment is API.
+  copy.edit(`${inventory}/src/inventory.ts`, (text) =>
+    text.replace('limit = 100', 'limit = 50').replace('newest first', 'latest first'),
+  );
+
+  expect(await run(check, copy)).toMatchObject({ status: 0, stderr: '' });
+});
+
+it.each([
+  [
+    'there are no libraries',
+    (copy) =>
+      ['commerce', 'extensions', 'kernel', 'payments', 'web'].forEach((layer) =>
+        rmSync(join(copy.cwd, 'libs', layer), { recursive: true }),
+      ),
+  ],
+  [
+    'the configuration hides a library',
+    (copy) =>
+      copy.edit('.dependency-cruiser.js', (text) =>
+        text.replace('options: {', `options: { exclude: { path: 'inventory' },`),
+      ),
+  ],
+])('fails when %s (B11)', async (_, blind) => {
+  const copy = copyWorkspace();
+  blind(copy);
+  const { status, stderr } = await run(
+    [process.execPath, '--import', 'tsx', 'tools/architecture/src/main.ts'],
+    copy,
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining('error reads-every-file: libs')]);
+});

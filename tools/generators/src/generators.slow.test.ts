@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buyFirstProduct, copyWorkspace, run, serve, succeed } from '@mortise/testing';
+import { expect, it } from 'vitest';
+
+async function workspace() {
+  const copy = copyWorkspace({ built: true });
+  const sh = (line) => succeed(line.split(' '), copy);
+  await sh('git init --quiet --initial-branch main');
+  await sh('git add --all');
+  await sh(
+    'git -c user.name=test -c user.email=test@example.com commit --quiet --no-gpg-sign -m base',
+  );
+  const generate = (...args) =>
+    run(['npx', 'nx', 'g', `@mortise/generators:${args[0]}`, ...args.slice(1)], copy);
+  return {
+    ...copy,
+    sh,
+    generate,
+    changed: async () => (await sh('git status --porcelain')).split('\n').filter(Boolean).sort(),
+  };
+}
+
+it('refuses a bad or taken name, and leaves nothing behind, as a dry run does', async () => {
+  const { generate, changed } = await workspace();
+  for (const [args, message] of [
+    [['payment-method', 'Gift Card'], 'not a valid name'],
+    [['payment-method', '../up'], 'not a valid name'],
+    [['payment-method', 'invoice'], 'taken by libs/payments/payment-invoice'],
+    [['payment-method', 'method'], 'taken by libs/commerce/payment-method'],
+    [['library', 'shop', '--layer', 'web'], 'taken by apps/shop'],
+    [['library', 'gifts', '--layer', 'app'], 'Use one of: kernel, commerce'],
+  ]) {
+    const { status, stdout, stderr } = await generate(...args);
+    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining(message)]);
+  }
+  expect((await generate('payment-method', 'cash', '--dry-run')).stdout).toContain(
+    'CREATE libs/payments/payment-cash/',
+  );
+  expect(
+    (await generate('library', 'gifts', '--layer', 'extensions', '--dry-run')).stdout,
+  ).toContain('CREATE libs/extensions/gifts/');
+  expect(await changed()).toEqual([]);
+});
+
+it(
+  'makes a method that passes every check and takes a sale, with no hand edit',
+  { timeout: 900_000 },
+  async () => {
+    const { cwd, sh, generate, changed, edit } = await workspace();
+    expect(await generate('payment-method', 'gift-card')).toMatchObject({ status: 0 });
+    expect(await generate('library', 'gift-wrap', '--layer', 'extensions')).toMatchObject({
+      status: 0,
+    });
+    expect(await changed()).toEqual([
+      ...[
+        'apps/shop/package.json',
+        'apps/shop/src/wiring.ts',
+        'apps/shop/tsconfig.json',
+        'docs/modules.md',
+        'package-lock.json',
+        'tsconfig.json',
+      ].map((file) => ` M ${file}`),
+      '?? libs/extensions/gift-wrap/',
+      '?? libs/payments/payment-gift-card/',
+    ]);
+    const provider = readFileSync(
+      join(cwd, 'libs/payments/payment-gift-card/src/provider.ts'),
+      'utf8',
+    );
+    expect(provider.split('\n').length).toBeLessThanOrEqual(30);
+
+    const targets =
+      'npx nx run-many --targets build,lint,test --projects payment-gift-card,gift-wrap';
+    await sh(targets);
+    await sh(`npx prettier --check ${(await changed()).map((line) => line.slice(3)).join(' ')}`);
+    await sh('npx eslint apps/shop/src/wiring.ts');
+    for (const script of ['check:architecture', 'check:sync', 'build'])
+      await sh(`npm run ${script}`);
+    const { url } = await serve(
+      [process.execPath, 'dist/shop/lib/main.js', 'serve', '--demo', '--port', '0'],
+      { cwd },
+    );
+    expect(await buyFirstProduct(url, 'gift-card')).toMatchObject({
+      status: 201,
+      body: { status: 'completed', payment: { method: 'gift-card' } },
+    });
+
+    // Nx caches all of that, until a library below it changes.
+    expect(await sh(targets)).toMatch(/Cache:\s+(\d+)\/\1 hit|for (\d+) out of \2 tasks/);
+    edit('libs/kernel/modules/src/module.ts', (text) =>
+      text.replace('wraps: [], ...module', `wraps: [], ...module, name: 'broken'`),
+    );
+    expect((await run('npx nx test gift-wrap'.split(' '), { cwd })).status).toBe(1);
+    const affected = JSON.parse(
+      await sh('npx nx show projects --affected --files libs/commerce/basket/src/hold.ts --json'),
+    );
+    expect(affected).toEqual(expect.arrayContaining(['basket', 'sale', 'checkout', 'shop']));
+    expect(affected).not.toContain('inventory');
+  },
+);

@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { layers } from '@mortise/workspace';
+import { formatFiles, generateFiles, names } from '@nx/devkit';
+import { addLibrary, makeReady, requireValidName } from '../new-library.js';
+
+/**
+ * @param {import('@nx/devkit').Tree} tree
+ * @param {{ name: string, layer: string }} options
+ * @returns {Promise<() => void>}
+ */
+export default async function library(tree, { name, layer }) {
+  requireValidName(name);
+  const known = Object.keys(layers).filter((one) => layers[one]?.folder.startsWith('libs/'));
+  if (!known.includes(layer))
+    throw new Error(`There is no layer "${layer}". Use one of: ${known.join(', ')}.`);
+
+  const root = `${layers[layer]?.folder}/${name}`;
+  addLibrary(tree, { name, root, uses: ['@mortise/modules'], testsUse: ['vitest'] });
+  const values = { ...names(name), rule: layers[layer]?.reason };
+  generateFiles(tree, join(import.meta.dirname, 'files'), root, values);
+  await formatFiles(tree);
+  return makeReady(tree, { name, root });
+}

@@ -1,0 +1,64 @@
+import { execSync } from 'node:child_process';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { findProjects, readManifest } from '@mortise/workspace';
+import { writeJson } from '@nx/devkit';
+
+/** @typedef {import('@nx/devkit').Tree} Tree */
+
+/** @param {string} name */
+export function requireValidName(name) {
+  // A word starts with a letter, or a-1 and a1 would both become the identifier a1.
+  if (/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name) && name.length <= 40) return;
+  throw new Error(
+    `"${name}" is not a valid name. Use up to 40 lower-case letters and digits, in words that start with a letter, joined by hyphens: gift-card.`,
+  );
+}
+
+/**
+ * Writes the two files of configuration that every library has.
+ * @param {Tree} tree
+ * @param {{ name: string, root: string, uses: string[], testsUse: string[] }} library
+ */
+export function addLibrary(tree, { name, root, uses, testsUse }) {
+  const taken = findProjects().find((project) => project.name === name)?.root;
+  if (taken ?? tree.exists(root)) throw new Error(`The name ${name} is taken by ${taken ?? root}.`);
+
+  const { version, license, engines, devDependencies } = readManifest('.');
+  /** @param {string[]} names */
+  const ranges = (names) =>
+    Object.fromEntries(names.map((one) => [one, devDependencies?.[one] ?? version]));
+  writeJson(tree, `${root}/package.json`, {
+    name: `@mortise/${name}`,
+    version,
+    license,
+    type: 'module',
+    engines,
+    files: ['dist', 'src', '!**/*.test.*', '!**/*.fixture.*', '!**/.tsbuildinfo'],
+    exports: { '.': { '@mortise/source': './src/index.ts', default: './dist/index.js' } },
+    dependencies: ranges(uses),
+    devDependencies: ranges(testsUse),
+  });
+  writeJson(tree, `${root}/tsconfig.json`, { extends: '../../../tsconfig.base.json' });
+}
+
+/**
+ * What Nx runs once the files are written, and not in a dry run.
+ * @param {Tree} tree
+ * @param {{ name: string, root: string }} library
+ * @returns {() => void}
+ */
+export function makeReady({ root: cwd }, { name, root }) {
+  return () => {
+    // The link is all that a full install would add, and this way needs no network.
+    const link = join(cwd, 'node_modules/@mortise', name);
+    mkdirSync(dirname(link), { recursive: true });
+    rmSync(link, { force: true });
+    symlinkSync(relative(dirname(link), join(cwd, root)), link, 'junction');
+    execSync(
+      'npm install --package-lock-only --ignore-scripts --prefer-offline --no-audit --silent',
+      { cwd, stdio: 'inherit' },
+    );
+    execSync('npm run --silent sync', { cwd, stdio: 'inherit' });
+  };
+}

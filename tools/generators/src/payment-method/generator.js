@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { formatFiles, generateFiles, names } from '@nx/devkit';
+import { addLibrary, makeReady, requireValidName } from '../new-library.js';
+import { wireIntoShop } from './wire-into-shop.js';
+
+/**
+ * @param {import('@nx/devkit').Tree} tree
+ * @param {{ name: string }} options
+ * @returns {Promise<() => void>}
+ */
+export default async function paymentMethod(tree, { name: id }) {
+  requireValidName(id);
+  if (id.startsWith('payment-'))
+    throw new Error(`Leave "payment-" out of "${id}": it is added for you.`);
+
+  const name = `payment-${id}`;
+  const root = `libs/payments/${name}`;
+  const uses = ['@mortise/modules', '@mortise/payment-method'];
+  addLibrary(tree, { name, root, uses, testsUse: ['vitest'] });
+
+  const { propertyName } = names(name);
+  const label = id.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  const values = { id, name, label, propertyName };
+  generateFiles(tree, join(import.meta.dirname, 'offline'), root, values);
+  wireIntoShop(tree, name, `${propertyName}Module`);
+  await formatFiles(tree);
+  return makeReady(tree, { name, root });
+}

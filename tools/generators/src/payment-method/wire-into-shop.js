@@ -1,0 +1,41 @@
+import { readManifest } from '@mortise/workspace';
+import { writeJson } from '@nx/devkit';
+
+const WIRING = 'apps/shop/src/wiring.ts';
+const LIST = /(const paymentMethods\b[^=]*= \[[^\]]*?),?(\s*\];)/;
+
+/**
+ * Adds a module to the shop's dependencies and to the end of its list of payment methods.
+ * @param {import('@nx/devkit').Tree} tree
+ * @param {string} library
+ * @param {string} module
+ */
+export function wireIntoShop(tree, library, module) {
+  const specifier = `@mortise/${library}`;
+  const source = tree.read(WIRING, 'utf8') ?? '';
+  const imports = [...source.matchAll(/^import [^;]*? from '([^']+)';\n/gm)];
+  if (!LIST.test(source) || imports.length === 0) {
+    throw new Error(`${WIRING} has no list named paymentMethods to add ${module} to.`);
+  }
+
+  const next = imports.find(([, from = '']) => from.startsWith('.') || from > specifier);
+  const at = next?.index ?? 0;
+  const line = `import { ${module} } from '${specifier}';\n`;
+  const imported = source.slice(0, at) + line + source.slice(at);
+  tree.write(
+    WIRING,
+    imported.replace(
+      LIST,
+      (_, /** @type {string} */ list, /** @type {string} */ end) =>
+        `${list}${list.endsWith('[') ? '' : ', '}${module}${end}`,
+    ),
+  );
+
+  const shop = readManifest('apps/shop');
+  const dependencies = Object.entries({ ...shop.dependencies, [specifier]: shop.version });
+  dependencies.sort(([a], [b]) => a.localeCompare(b, 'en'));
+  writeJson(tree, 'apps/shop/package.json', {
+    ...shop,
+    dependencies: Object.fromEntries(dependencies),
+  });
+}
