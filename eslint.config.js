@@ -29,7 +29,7 @@ export default defineConfig(
   },
   {
     // Tests are linted, and not type-checked.
-    files: ['**/*.{test,fixture}.*'],
+    files: ['**/*.{test,fixture}.{ts,tsx}'],
     extends: [typescript.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },

@@ -120,10 +120,11 @@ it('passes the legal near misses', async () => {
     text.replace('export interface BasketStore', '/** Stores. */\n$&'),
   );
   const stale = await run(['npm', 'run', '--silent', 'check:sync'], copy);
-  expect([stale.status, stale.stdout]).toEqual([
-    1,
-    expect.stringContaining('docs/modules.md is stale'),
-  ]);
+  expect(stale).toEqual({
+    status: 1,
+    stdout: expect.stringContaining('docs/modules.md is stale'),
+    stderr: '',
+  });
   await succeed(['npm', 'run', 'sync'], copy);
   for (const [file, line] of nearMisses) copy.edit(file, (text) => `${text}${line}\n`);
   // B10: neither a body nor a comment is API.

@@ -24,12 +24,13 @@ export function layoutViolations(
     .filter(
       ({ name, manifest }) =>
         manifest.name !== `@mortise/${name}` ||
+        manifest.nx?.name !== name ||
         projects.filter((other) => other.name === name).length > 1,
     )
     .map(({ name, root }) => ({
       rule: 'one-name',
       file: `${root}/package.json`,
-      finding: `The folder ${name} must hold the one package named @mortise/${name}`,
+      finding: `The folder ${name} must hold the one package named @mortise/${name}, with "nx": { "name": "${name}" }`,
       reason: 'Nx, npm and the rules all know a project by the name of its folder.',
     }));
   return [

@@ -17,12 +17,12 @@ export const declaring =
   };
 
 export function addLibrary(copy, root, uses, files) {
-  const name = `@mortise/${root.split('/').at(-1)}`;
+  const nx = { name: root.split('/').at(-1) };
   const dependencies = Object.fromEntries(uses.map((used) => [`@mortise/${used}`, '*']));
   const exports = { '.': { '@mortise/source': './src/index.ts' } };
   copy.edit(
     `${root}/package.json`,
-    JSON.stringify({ name, type: 'module', exports, dependencies }),
+    JSON.stringify({ name: `@mortise/${nx.name}`, type: 'module', nx, exports, dependencies }),
   );
   copy.edit(`${root}/tsconfig.json`, '{}');
   for (const [file, text] of Object.entries(files)) copy.edit(`${root}/src/${file}`, text);

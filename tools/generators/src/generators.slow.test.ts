@@ -91,7 +91,7 @@ it(
     edit('libs/kernel/modules/src/module.ts', (text) =>
       text.replace('wraps: [], ...module', `wraps: [], ...module, name: 'broken'`),
     );
-    expect((await run('npx nx test gift-wrap'.split(' '), { cwd })).status).toBe(1);
+    await expect(sh('npx nx test gift-wrap')).rejects.toThrow(/FAIL.*has all that it needs/);
     const affected = JSON.parse(
       await sh('npx nx show projects --affected --files libs/commerce/basket/src/hold.ts --json'),
     );

@@ -36,6 +36,7 @@ export function addLibrary(tree, { name, root, uses, testsUse }) {
     engines,
     files: ['dist', 'src', '!**/*.test.*', '!**/*.fixture.*', '!**/.tsbuildinfo'],
     exports: { '.': { '@mortise/source': './src/index.ts', default: './dist/index.js' } },
+    nx: { name },
     dependencies: ranges(uses),
     devDependencies: ranges(testsUse),
   });

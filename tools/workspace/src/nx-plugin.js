@@ -7,7 +7,7 @@ import { projectAt } from './projects.js';
 const testEnvironment = ['MORTISE_TEST_POSTGRES', 'MORTISE_TEST_CHROMIUM', 'MORTISE_SAMPLES'];
 
 /**
- * Gives every project its name, its layer's tag and its targets, so that none repeats them.
+ * Gives every project its layer's tag and its targets, so that none repeats them.
  * @type {import('@nx/devkit').CreateNodesV2}
  */
 export const createNodesV2 = [

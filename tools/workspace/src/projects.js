@@ -6,6 +6,7 @@ import { layers } from './layers.js';
 /**
  * @typedef {object} Manifest
  * @property {string} name
+ * @property {{ name?: string }} [nx] Without it, Nx would use the package's name.
  * @property {string} [version]
  * @property {string} [license]
  * @property {Record<string, string>} [engines]
