@@ -65,6 +65,7 @@ function connectionOn(
     dialect: driver.dialect,
     tables: <Tables>() => createQueryBuilder<Tables>(driver, execute),
     transaction: transactions.run,
+    snapshot: transactions.snapshot,
     inTransaction: transactions.active,
     async lock(name) {
       if (!transactions.active()) throw new Error('A lock needs a transaction to last for.');

@@ -69,6 +69,24 @@ describe.each(databases)('on $name', ({ name, newUrl }) => {
     expect(await rowsOf(database, 'left_rows')).toEqual([{ id: 'other', n: 0 }]);
   });
 
+  it('shows a snapshot none of what is written meanwhile, and lets it write nothing', async () => {
+    const database = await open();
+    const [begun, written] = [gate(), gate()];
+    const seen = database.snapshot(async () => {
+      await rowsOf(database, 'left_rows');
+      begun.open();
+      await written.opened;
+      return rowsOf(database, 'right_rows');
+    });
+    await begun.opened;
+    await put(database, 'right_rows', 'new');
+    written.open();
+    expect(await seen).toEqual([]);
+    await expect(database.snapshot(() => put(database, 'left_rows', 'a'))).rejects.toThrow(
+      /read-?only/,
+    );
+  });
+
   it('refuses work that outlives its transaction', async () => {
     const database = await open();
     const ended = gate();

@@ -11,6 +11,8 @@ export interface Database {
    * that one. `work` may run again after a deadlock, so it must do nothing but database work.
    */
   transaction<T>(work: () => Promise<T>): Promise<T>;
+  /** Runs `work` on the data as it stands at one moment. It cannot write, and holds up no writer. */
+  snapshot<T>(work: () => Promise<T>): Promise<T>;
   /** Whether the caller is inside a transaction. */
   inTransaction(): boolean;
   /** Waits until no other transaction holds the name, then holds it until this one ends. */

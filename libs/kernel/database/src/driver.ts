@@ -19,7 +19,7 @@ export interface Driver {
   readonly columnTypes: ColumnTypes;
   /** Runs one statement outside any transaction. */
   readonly execute: Execute;
-  begin(): Promise<DriverTransaction>;
+  begin(mode: 'write' | 'snapshot'): Promise<DriverTransaction>;
   lock(name: string, execute: Execute): Promise<void>;
   isOneOf(column: string, values: readonly string[]): Expression<SqlBool>;
   /** Whether the database undid the transaction through no fault of its work. */

@@ -21,7 +21,7 @@ export function openPostgres(url: string, poolSize: number): Driver {
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 
-  async function begin(): Promise<DriverTransaction> {
+  async function begin(mode: 'write' | 'snapshot'): Promise<DriverTransaction> {
     const client = await pool.connect();
     async function control(statement: string): Promise<void> {
       try {
@@ -32,7 +32,9 @@ export function openPostgres(url: string, poolSize: number): Driver {
       }
     }
     // Stated, not inherited: a claim must see what was committed while it waited for its lock.
-    await control('begin isolation level read committed');
+    await control(
+      `begin isolation level ${mode === 'write' ? 'read committed' : 'repeatable read, read only'}`,
+    );
     return {
       execute: executeOn(client),
       async end(how) {

@@ -80,7 +80,7 @@ export async function openSqlite(path: string): Promise<Driver> {
       createIntrospector: (kysely) => new SqliteIntrospector(kysely),
     },
     columnTypes: { key: 'text', serial: 'integer primary key autoincrement' },
-    begin,
+    begin: (mode) => (mode === 'write' ? begin() : promised(() => beginSnapshot(path))),
     async execute(text, parameters) {
       const statement = forReader(text);
       if (statement.readonly) return run(statement, parameters);
@@ -97,6 +97,16 @@ export async function openSqlite(path: string): Promise<Driver> {
       writer.close();
       release();
     },
+  };
+}
+
+/** On a connection of its own, since the shared reader must keep seeing what is committed. */
+function beginSnapshot(path: string): DriverTransaction {
+  const connection = new Sqlite(path, { readonly: true }).exec('begin');
+  const prepare = statementCache(connection);
+  return {
+    execute: (text, parameters) => promised(() => run(prepare(text), parameters)),
+    end: () => promised(() => void connection.close()),
   };
 }
 

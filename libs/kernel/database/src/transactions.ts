@@ -13,6 +13,7 @@ interface Current {
 export interface Transactions {
   readonly execute: Execute;
   readonly run: <T>(work: () => Promise<T>) => Promise<T>;
+  readonly snapshot: <T>(work: () => Promise<T>) => Promise<T>;
   readonly active: () => boolean;
 }
 
@@ -31,8 +32,8 @@ export function createTransactions(driver: Driver): Transactions {
     }
   }
 
-  async function attempt<T>(work: () => Promise<T>): Promise<T> {
-    const current: Current = { transaction: await driver.begin(), ended: false };
+  async function attempt<T>(mode: 'write' | 'snapshot', work: () => Promise<T>): Promise<T> {
+    const current: Current = { transaction: await driver.begin(mode), ended: false };
     let result: T;
     try {
       result = await context.run(current, work);
@@ -57,12 +58,17 @@ export function createTransactions(driver: Driver): Transactions {
       return join(current, () => current.transaction.execute(sql, parameters));
     },
 
+    snapshot(work) {
+      const current = context.getStore();
+      return current ? join(current, work) : attempt('snapshot', work);
+    },
+
     async run(work) {
       const current = context.getStore();
       if (current) return join(current, work);
       for (let tries = 1; ; tries++) {
         try {
-          return await attempt(work);
+          return await attempt('write', work);
         } catch (error) {
           if (tries === ATTEMPTS || !driver.shouldRetry(error)) throw error;
         }

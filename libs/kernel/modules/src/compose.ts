@@ -1,5 +1,6 @@
 import { bindServices } from './bindings.js';
 import { MortiseError } from './error.js';
+import { awaitedSettings } from './idle.js';
 import type { Default, Module } from './module.js';
 import { describe, type CompositionReport } from './report.js';
 import { resolveSettings, type SettingSources } from './resolve-settings.js';
@@ -45,13 +46,17 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
 
   const idleGroups = switchedOff.flatMap(({ settings }) => settings.map(({ name }) => name));
   const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);
-  const bindings = bindServices(modules, options.defaults ?? [], options.choose ?? {});
+  const wired = modules.map((module) => {
+    const waitsFor = awaitedSettings(module, settings);
+    return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides: [], wraps: [] }) };
+  });
+  const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
   const wiring = { bindings, settings: settings.values, switchedOff };
   const everything = [...bindings.values()].map(({ service }) => service);
   const order = startOrder(everything, wiring);
 
   return {
-    report: describe(modules, bindings, order, settings.report),
+    report: describe(wired, bindings, order, settings.report),
     // `start` returns one value for each key of `wanted`, which is what `Met` describes.
     start: <N extends Needs>(wanted: N) => start(wanted, wiring) as Promise<Running<N>>,
   };

@@ -1,3 +1,4 @@
+export { AuditCheck } from './audit-check.js';
 export { Clock, systemClock } from './clock.js';
 export { compose } from './compose.js';
 export type { ComposeOptions, Composition, Running } from './compose.js';
@@ -17,5 +18,6 @@ export { defineSettings, environmentNameOf } from './settings.js';
 export type { Settings } from './settings.js';
 export { isOn } from './toggle.js';
 export type { Shopper, Toggle } from './toggle.js';
+export { withinSeconds } from './within-seconds.js';
 export { wrap } from './wrap.js';
 export type { Advice, Interceptors, WrapRecipe, Wrapper } from './wrap.js';

@@ -11,6 +11,8 @@ export interface CompositionReport {
     readonly provides: readonly string[];
     readonly wraps: readonly string[];
     readonly uses: readonly string[];
+    /** The settings without which it does nothing. Empty once it has them. */
+    readonly waitsFor: readonly string[];
   }[];
   readonly services: readonly {
     readonly name: string;
@@ -28,7 +30,7 @@ export interface CompositionReport {
 }
 
 export function describe(
-  modules: readonly Module[],
+  modules: readonly (Module & { readonly waitsFor: readonly string[] })[],
   bindings: Bindings,
   order: readonly Provider[],
   settings: readonly SettingReport[],
@@ -42,6 +44,7 @@ export function describe(
       provides: names(module.provides.map(({ service }) => service)),
       wraps: names(module.wraps.map(({ service }) => service)),
       uses: names(servicesUsedBy(module)),
+      waitsFor: module.waitsFor,
     }));
 
   const known = [...bindings.values()].map(({ service }) => service);

@@ -111,7 +111,7 @@ function unknownNames(
 }
 
 function printable({ secret }: Setting<unknown>, value: unknown): unknown {
-  if (!secret || value === '') return value;
+  if (!secret || JSON.stringify(value) === '{}' || value === '') return value;
   return secret === true ? '(hidden)' : secret(String(value));
 }
 

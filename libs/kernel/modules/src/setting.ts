@@ -16,6 +16,8 @@ export interface SettingOptions<T> {
   readonly env?: string;
   /** Keeps the value out of reports and errors: wholly, or as the function rewrites it. */
   readonly secret?: boolean | ((value: string) => string);
+  /** The module does nothing until its activating settings are set, and refuses to start with only some. */
+  readonly activates?: boolean;
 }
 
 const switches = new Map([
@@ -32,6 +34,19 @@ export const setting = {
       ...options,
       expects: 'text',
       parse: (raw) => (typeof raw === 'string' ? raw.trim() : undefined),
+    };
+  },
+
+  /** An http or https address, with no user name or password in it. */
+  url(options: SettingOptions<string>): Setting<string> {
+    return {
+      ...options,
+      expects: 'an http or https address',
+      parse(raw) {
+        const url = typeof raw === 'string' ? URL.parse(raw.trim()) : null;
+        const isPlain = url && /^https?:$/.test(url.protocol) && !url.username && !url.password;
+        return isPlain ? url.href.replace(/(?<=\/\/[^/]+)\/$/, '') : undefined;
+      },
     };
   },
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compose, defineModule, defineSettings, setting } from './index.js';
+import { compose, defineModule, defineSettings, manyService, provide, setting } from './index.js';
 
 const Mail = defineSettings('mail', {
   retryCount: setting.integer({ default: 3, min: 0, max: 10, description: '' }),
@@ -65,4 +65,24 @@ it('gives a secret to its module, and to no report or error', async () => {
   expect(() => shop({ file: file({ password: ['sesame'] }) })).toThrow(
     /password of module "post" is not valid/,
   );
+});
+
+it('leaves a module idle until its activating settings are set, and refuses half of them', () => {
+  const key = setting.text({ default: '', activates: true, description: '' });
+  const card = defineModule({
+    name: 'card',
+    settings: [defineSettings('card', { id: key, secret: key })],
+    provides: [provide(manyService('Method'), { create: () => 'card' })],
+  });
+  const moduleWith = (values) =>
+    compose([card], { settings: { overrides: { card: values } } }).report.modules[0];
+  expect(moduleWith({ id: '' })).toMatchObject({
+    provides: [],
+    waitsFor: ['card.id', 'card.secret'],
+  });
+  expect(moduleWith({ id: 'a', secret: 'b' })).toMatchObject({
+    provides: ['Method'],
+    waitsFor: [],
+  });
+  expect(() => moduleWith({ id: 'a' })).toThrow('Also set card.secret.');
 });

@@ -36,7 +36,7 @@ it('compiles well typed providers, and no wrongly typed one', () => {
     strict: true,
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2023.d.ts'],
-    types: [],
+    types: ['node'],
   };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;

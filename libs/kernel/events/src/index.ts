@@ -1,0 +1,12 @@
+export type { DeadLetter } from './delivery-store.js';
+export { defineEvent } from './event.js';
+export type { Event, EventOf, EventType } from './event.js';
+export { Events, createEvents, noEvents } from './events.js';
+export type { EventsNeeds } from './events.js';
+export { provideListener } from './listener.js';
+export type { Listener, ListenerRecipe, Subscription } from './listener.js';
+export { eventsSchema } from './migrations.js';
+export { eventsModule } from './module.js';
+export { Outbox, createOutbox } from './outbox.js';
+export type { OutboxNeeds } from './outbox.js';
+export { EventsSettings } from './settings.js';

@@ -1,0 +1,167 @@
+import { Database } from '@mortise/database';
+import { databaseModule } from '@mortise/database/connect';
+import {
+  AuditCheck,
+  Clock,
+  Logger,
+  compose,
+  defaultFor,
+  defineModule,
+  defineSettings,
+  setting,
+} from '@mortise/modules';
+import { databases, manualClock, recordingLogger } from '@mortise/testing';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Events, Outbox, defineEvent, eventsModule, provideListener } from './index.js';
+
+const [Rang, Knocked] = [defineEvent('door.rang'), defineEvent('door.knocked')];
+const listening = (name, handle, more) =>
+  defineModule({
+    name,
+    provides: provideListener({
+      name,
+      events: [Rang],
+      uses: { Events },
+      create: () => handle,
+      ...more,
+    }),
+  });
+const failing = () => vi.fn(() => Promise.reject(new Error('nobody\0home')));
+
+describe.each(databases)('the outbox on $name', ({ newUrl }) => {
+  async function node(url, modules, { clock = manualClock(), ...events } = {}) {
+    const { services, stop } = await compose([databaseModule, eventsModule, ...modules], {
+      defaults: [
+        defaultFor(Clock, clock, 'manual'),
+        defaultFor(Logger, recordingLogger(), 'recording'),
+      ],
+      settings: { overrides: { database: { url }, events } },
+    }).start({ database: Database, events: Events, outbox: Outbox, checks: AuditCheck });
+    onTestFinished(stop);
+    const { database, outbox } = services;
+    return {
+      ...{ ...services, clock },
+      ring: (payload = {}) => database.transaction(() => services.events.publish(Rang, payload)),
+      deliver: () => outbox.dispatch().then(outbox.idle),
+      rows: () =>
+        database.tables().selectFrom('events_deliveries').selectAll().orderBy('id').execute(),
+    };
+  }
+
+  it('delivers what was committed, once, to those who want it', async () => {
+    const handle = vi.fn(async () => undefined);
+    const { database, events, ring, deliver, clock } = await node(await newUrl(), [
+      listening('dog', handle),
+    ]);
+    await expect(events.publish(Rang, {})).rejects.toThrow('inside the transaction');
+    await database
+      .transaction(() => ring({ n: 1 }).then(() => Promise.reject(new Error('undone'))))
+      .catch(() => undefined);
+    await database.transaction(() => events.publish(Knocked, {}));
+    await ring({ n: 2 });
+    await deliver();
+    clock.advance(86_400);
+    await deliver();
+    expect(handle.mock.calls).toMatchObject([[{ name: 'door.rang', payload: { n: 2 } }, '']]);
+  });
+
+  it('backs off, gives up, reports the dead letter, and replays it to that listener alone', async () => {
+    const [bad, good] = [failing(), vi.fn(async () => undefined)];
+    const { ring, deliver, clock, outbox, checks } = await node(
+      await newUrl(),
+      [listening('bad', bad), listening('good', good)],
+      { maxAttempts: 3 },
+    );
+    await ring();
+    const tries = [];
+    for (const wait of [0, 4, 1, 14, 1, 86_400]) {
+      clock.advance(wait);
+      await deliver();
+      tries.push(bad.mock.calls.length);
+    }
+    expect(tries).toEqual([1, 1, 2, 2, 3, 3]);
+    expect((await checks[0].discrepancies().next()).value).toBe(
+      'Dead letter 1: door.rang did not reach bad: nobody home',
+    );
+
+    bad.mockResolvedValue();
+    expect(await outbox.replay(1)).toBe(1);
+    await deliver();
+    expect([bad.mock.calls.length, good.mock.calls.length]).toEqual([4, 1]);
+    expect(bad.mock.calls[3]).toEqual(good.mock.calls[0]);
+    await expect(outbox.replay(1)).rejects.toMatchObject({ code: 'dead-letter-not-found' });
+  });
+
+  it('keeps delivering to one channel while another hangs', async () => {
+    const settings = defineSettings('doors', {
+      names: setting.list({ default: ['back', 'front'] }),
+    });
+    const heard = [];
+    let release;
+    const hung = new Promise((resolve) => (release = resolve));
+    const handle = async (_, channel) => (channel === 'back' ? hung : heard.push(channel));
+    const doors = {
+      ...listening('doors', handle, { channels: { settings, of: ({ names }) => names } }),
+      settings: [settings],
+    };
+    const { ring, outbox } = await node(await newUrl(), [doors]);
+    for (const count of [1, 2]) {
+      await ring();
+      await vi.waitFor(async () => (await outbox.dispatch(), expect(heard).toHaveLength(count)), {
+        timeout: 30_000,
+      });
+    }
+    release();
+  });
+
+  it('shares the work between nodes, with no event delivered twice', async () => {
+    const [url, seen] = [await newUrl(), []];
+    const modules = [listening('dog', async ({ payload }) => void seen.push(payload))];
+    const nodes = [await node(url, modules), await node(url, modules), await node(url, modules)];
+    for (let n = 0; n < 100; n++) await nodes[0].ring(n);
+    await Promise.all(nodes.map(({ deliver }) => deliver()));
+    expect(seen.sort((a, b) => a - b)).toEqual([...Array(100).keys()]);
+  });
+
+  it('takes over from a node that stopped in the middle of a delivery', async () => {
+    const [url, clock, handle] = [await newUrl(), manualClock(), vi.fn(async () => undefined)];
+    let fail;
+    const stuck = await node(
+      url,
+      [listening('dog', () => new Promise((_, reject) => (fail = reject)))],
+      { clock, maxAttempts: 1 },
+    );
+    const other = await node(url, [listening('dog', handle)], { clock });
+    await stuck.ring();
+    await stuck.outbox.dispatch();
+    await vi.waitFor(() => expect(fail).toBeDefined());
+    await other.deliver();
+    expect(handle).not.toHaveBeenCalled();
+
+    clock.advance(60);
+    await other.deliver();
+    fail(new Error('late'));
+    await stuck.outbox.idle();
+    expect(await other.rows()).toMatchObject([{ state: 'delivered' }]);
+  });
+
+  it('prunes what was delivered or discarded, and nothing else', async () => {
+    const modules = [listening('good', async () => undefined), listening('bad', failing())];
+    const { ring, deliver, clock, outbox, rows } = await node(await newUrl(), modules, {
+      maxAttempts: 1,
+      keepDays: 1,
+    });
+    const statesAfter = async (seconds) => (
+      clock.advance(seconds),
+      await outbox.prune(),
+      (await rows()).map(({ state }) => state)
+    );
+    await ring();
+    await deliver();
+    expect(await statesAfter(86_399)).toEqual(['delivered', 'dead']);
+    expect(await statesAfter(1)).toEqual(['dead']);
+    await outbox.discard('all');
+    await ring();
+    expect(await statesAfter(86_400)).toEqual(['pending', 'pending']);
+  });
+});
