@@ -1,6 +1,7 @@
 import { BasketSettings, basketSchema, createBaskets } from '@mortise/basket';
 import { CheckoutSettings, checkoutSchema, createCheckout, type Checkout } from '@mortise/checkout';
 import { connect } from '@mortise/database/connect';
+import { noEvents } from '@mortise/events';
 import { createInventory, inventorySchema } from '@mortise/inventory';
 import { systemClock as clock } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
@@ -39,6 +40,7 @@ export async function openCommerce(url: string): Promise<Commerce> {
     products,
     baskets,
     inventory,
+    events: noEvents,
     money: { currency: 'GBP' },
     discounts: sale.noDiscount,
     tax: sale.noTax,

@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { samples } from '@mortise/testing';
+import { startFakeStripe } from '@mortise/fake-providers';
+import { closeAfter, samples } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { chromiumPath, fillCheckout, openBrowser, press, textOf } from './browser.fixture.js';
-import { checkOut, installation } from './shop.fixture.js';
+import { checkOut, installation, settingsFor } from './shop.fixture.js';
 
 describe.runIf(chromiumPath)('in Chromium', () => {
   it('a shopper with scripts off buys by invoice while another sees the stock fall', async () => {
@@ -36,6 +37,33 @@ describe.runIf(chromiumPath)('in Chromium', () => {
 
     await first.goto('/basket');
     expect(await textOf(first)).toContain('Your basket is empty.');
+  });
+
+  it("a shopper is declined, turns back, and then pays through a provider's page", async () => {
+    const stripe = closeAfter(await startFakeStripe());
+    const page = await (
+      await openBrowser((await installation(settingsFor('stripe', stripe)).serve(['--demo'])).url)
+    )();
+    async function payBy(method, button) {
+      await page.goto('/checkout');
+      await fillCheckout(page);
+      await page.getByLabel(method).check();
+      await press(page, 'Place order');
+      await press(page, button);
+      return textOf(page);
+    }
+    async function fillBasket() {
+      await page.goto('/products/beech-mallet');
+      await press(page, 'Add to basket');
+    }
+
+    await fillBasket();
+    expect(await payBy('Test payment', 'Decline')).toMatch(/not completed.*Your basket is kept/s);
+    expect(await payBy('Card', 'Back')).toContain('Your basket is kept');
+    expect(await payBy('Card', 'Pay')).toMatch(/Thank you.*\$28\.00 paid/s);
+    expect(stripe.payments.map(({ state }) => state)).toEqual(['expired', 'succeeded']);
+    await fillBasket();
+    expect(await payBy('Test payment', 'Approve')).toContain('Thank you');
   });
 
   it('a price that changes under a shopper is shown before it is charged', async () => {

@@ -20,7 +20,10 @@ const cash = `
   export default defineModule({ name: 'cash', provides: [provide(PaymentMethod, { create: () => method })] });`;
 
 it('sells with a method from a file beside the configuration, and with modules switched off', async () => {
-  const modules = { add: ['./cash.mjs'], disable: ['payment-invoice', 'storefront'] };
+  const modules = {
+    add: ['./cash.mjs'],
+    disable: ['payment-invoice', 'storefront', 'demo-payment'],
+  };
   const config = { modules, invoice: { dueDays: 7 }, safetyStock: { bySku: { 'GAU-2': 1 } } };
   const { api, stop } = await configured(config, { 'cash.mjs': cash }).serve(['--demo']);
   expect((await api.get('/api/payment-methods')).body.items).toEqual([

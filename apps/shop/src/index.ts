@@ -1,3 +1,3 @@
 export { createShop } from './shop.js';
 export type { Shop, ShopOptions } from './shop.js';
-export type { OpenShop, ServeOptions } from './serving.js';
+export type { OpenShop } from './serving.js';

@@ -2,7 +2,9 @@
 import { MortiseError, messageOf } from '@mortise/modules';
 import { Command, Option } from 'commander';
 import { createApiKey, revokeApiKey } from './commands/api-key.js';
+import { audit } from './commands/audit.js';
 import { showConfig } from './commands/config.js';
+import { discard, letterId, replay, showDeadLetters } from './commands/events.js';
 import { importFile } from './commands/import.js';
 import { showModules } from './commands/modules.js';
 import { serve } from './commands/serve.js';
@@ -16,7 +18,7 @@ mortise
   .description('migrate the database, then serve the shop')
   .option('--port <number>', 'the port to listen on (default: 3000)')
   .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-  .option('--demo', 'fill an empty shop with demo products')
+  .option('--demo', 'fill an empty shop with demo products, and offer a test payment method')
   .action(serve);
 
 mortise
@@ -37,6 +39,29 @@ apiKey
   .requiredOption('--role <role>', 'what the key may do: admin')
   .action(createApiKey);
 apiKey.command('revoke <key>').description('make a key useless').action(revokeApiKey);
+
+mortise
+  .command('audit')
+  .description('check the books, and fail if they do not add up')
+  .option('--json', 'print JSON')
+  .action(audit);
+
+const events = mortise.command('events').description('manage events that could not be delivered');
+events
+  .command('dead')
+  .description('list the dead letters')
+  .option('--json', 'print JSON')
+  .action(showDeadLetters);
+events
+  .command('replay')
+  .description('try dead letters again')
+  .argument('<id>', 'a number, or all', letterId)
+  .action(replay);
+events
+  .command('discard')
+  .description('give dead letters up')
+  .argument('<id>', 'a number, or all', letterId)
+  .action(discard);
 
 mortise
   .command('modules')

@@ -3,12 +3,6 @@ import { WebServer } from '@mortise/web-kit';
 import { seedDemo } from './demo.js';
 import { runJobs } from './jobs.js';
 
-/** How to serve. */
-export interface ServeOptions {
-  /** Fill the shop with demo products if it has none. */
-  readonly demo?: boolean | undefined;
-}
-
 /** A shop that is answering requests. */
 export interface OpenShop {
   readonly url: string;
@@ -16,7 +10,7 @@ export interface OpenShop {
   close(): Promise<void>;
 }
 
-export async function serve(shop: Composition, { demo }: ServeOptions): Promise<OpenShop> {
+export async function serve(shop: Composition, demo: boolean): Promise<OpenShop> {
   const { services, stop } = await shop.start({
     server: WebServer,
     jobs: RecurringJob,
@@ -31,6 +25,7 @@ export async function serve(shop: Composition, { demo }: ServeOptions): Promise<
     });
   const stopJobs = runJobs(jobs, logger);
   logger.info({ url }, 'listening');
+  if (demo) logger.warn({}, 'Demo mode: anyone can mark a sale as paid with the test method.');
   return {
     url,
     async close() {

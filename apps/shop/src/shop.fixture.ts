@@ -60,3 +60,9 @@ export function checkOut(api, basket, more, headers) {
     headers,
   );
 }
+
+/** The environment that points a provider's module at its fake. */
+export function settingsFor(method, { settings }) {
+  const variable = (key) => `MORTISE_${method}_${key.replace(/[A-Z]/g, '_$&')}`.toUpperCase();
+  return Object.fromEntries(Object.entries(settings).map(([key, value]) => [variable(key), value]));
+}

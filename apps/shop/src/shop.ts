@@ -1,11 +1,13 @@
 import { compose, type Composition, type Module } from '@mortise/modules';
 import { readConfigFile } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
-import { serve, type OpenShop, type ServeOptions } from './serving.js';
-import { defaults, modules } from './wiring.js';
+import { serve, type OpenShop } from './serving.js';
+import { defaults, demoModules, modules } from './wiring.js';
 
 /** What a program changes about the standard shop. */
 export interface ShopOptions {
+  /** Fills an empty shop with demo products, and offers a test method with which anyone can "pay". */
+  readonly demo?: boolean | undefined;
   /** Modules to add. One that provides a service beats that service's default. */
   readonly modules?: readonly Module[];
   /** Names of modules to switch off. */
@@ -19,7 +21,7 @@ export interface ShopOptions {
 /** A wired shop. Serve it, or `start` only the services that you need. */
 export interface Shop extends Composition {
   /** Migrates the database, listens for requests and runs the recurring jobs. */
-  serve(options?: ServeOptions): Promise<OpenShop>;
+  serve(): Promise<OpenShop>;
 }
 
 /** Wires the standard shop, reading the same configuration file and environment as the command. */
@@ -28,11 +30,15 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
   const file = await readConfigFile(environment.MORTISE_CONFIG);
   const settings = { ...(file && { file }), environment, overrides: options.settings ?? {} };
   const { added, without } = await configuredModules(settings);
-  const composition = compose([...modules, ...added, ...(options.modules ?? [])], {
-    defaults,
-    settings,
-    choose: options.choose ?? {},
-    without: [...without, ...(options.without ?? [])],
-  });
-  return { ...composition, serve: (how = {}) => serve(composition, how) };
+  const { demo = false } = options;
+  const composition = compose(
+    [...modules, ...added, ...(options.modules ?? []), ...(demo ? demoModules : [])],
+    {
+      defaults,
+      settings,
+      choose: options.choose ?? {},
+      without: [...without, ...(options.without ?? [])],
+    },
+  );
+  return { ...composition, serve: () => serve(composition, demo) };
 }

@@ -49,6 +49,7 @@ it(
   async () => {
     const { cwd, sh, generate, changed, edit } = await workspace();
     expect(await generate('payment-method', 'gift-card')).toMatchObject({ status: 0 });
+    expect(await generate('payment-method', 'wallet', '--redirect')).toMatchObject({ status: 0 });
     expect(await generate('library', 'gift-wrap', '--layer', 'extensions')).toMatchObject({
       status: 0,
     });
@@ -63,15 +64,18 @@ it(
       ].map((file) => ` M ${file}`),
       '?? libs/extensions/gift-wrap/',
       '?? libs/payments/payment-gift-card/',
+      '?? libs/payments/payment-wallet/',
     ]);
-    const provider = readFileSync(
-      join(cwd, 'libs/payments/payment-gift-card/src/provider.ts'),
-      'utf8',
-    );
-    expect(provider.split('\n').length).toBeLessThanOrEqual(30);
+    for (const name of ['gift-card', 'wallet']) {
+      const provider = readFileSync(
+        join(cwd, `libs/payments/payment-${name}/src/provider.ts`),
+        'utf8',
+      );
+      expect(provider.split('\n').length).toBeLessThanOrEqual(30);
+    }
 
     const targets =
-      'npx nx run-many --targets build,lint,test --projects payment-gift-card,gift-wrap';
+      'npx nx run-many --targets build,lint,test --projects payment-gift-card,payment-wallet,gift-wrap';
     await sh(targets);
     await sh(`npx prettier --check ${(await changed()).map((line) => line.slice(3)).join(' ')}`);
     await sh('npx eslint apps/shop/src/wiring.ts');
@@ -85,6 +89,16 @@ it(
       status: 201,
       body: { status: 'completed', payment: { method: 'gift-card' } },
     });
+
+    const env = {
+      MORTISE_PAYMENT_WALLET_BASE_URL: 'https://wallet.example',
+      MORTISE_PAYMENT_WALLET_API_KEY: 'key',
+    };
+    const modules = await succeed([process.execPath, 'dist/shop/lib/main.js', 'modules'], {
+      cwd,
+      env,
+    });
+    expect(modules).toMatch(/PaymentMethod +many +.*payment-gift-card, payment-wallet/);
 
     // Nx caches all of that, until a library below it changes.
     expect(await sh(targets)).toMatch(/Cache:\s+(\d+)\/\1 hit|for (\d+) out of \2 tasks/);

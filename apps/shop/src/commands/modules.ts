@@ -6,9 +6,10 @@ export async function showModules({ json }: { readonly json?: boolean }): Promis
   const { modules, services } = (await createShop()).report;
   if (json) return console.log(JSON.stringify({ modules, services }, null, 2));
 
-  const moduleRows = modules.map(({ name, provides, wraps }) => [
+  const moduleRows = modules.map(({ name, provides, wraps, waitsFor }) => [
     name,
-    [...provides, ...wraps.map((service) => `a wrapper of ${service}`)].join(', ') || 'settings',
+    [...provides, ...wraps.map((service) => `a wrapper of ${service}`)].join(', ') ||
+      (waitsFor.length > 0 ? `nothing until you set ${waitsFor.join(', ')}` : 'settings'),
   ]);
   const serviceRows = services.map((service) => [service.name, service.kind, providersOf(service)]);
   console.log(table([['MODULE, IN START ORDER', 'PROVIDES'], ...moduleRows]));

@@ -1,4 +1,4 @@
-import { messageOf } from '@mortise/modules';
+import { messageOf, withinSeconds } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Context } from './needs.js';
 
@@ -11,19 +11,17 @@ export async function ask<Answer>(
   if (database.inTransaction()) {
     throw new Error('A payment method must not be called inside a transaction.');
   }
-  let timer: NodeJS.Timeout | undefined;
   try {
     const method = paymentMethods.find(({ id }) => id === methodId);
     if (!method) throw new Error('the method is no longer wired');
-    const seconds = settings.providerTimeoutSeconds;
-    const timeout = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer in ${seconds} s`)), seconds * 1000);
-    });
-    return await Promise.race([question(method), timeout]);
+    return await withinSeconds(settings.providerTimeoutSeconds, question(method));
   } catch (error) {
     logger.warn({ method: methodId, cause: messageOf(error) }, 'A payment method did not answer.');
     return undefined;
-  } finally {
-    clearTimeout(timer);
   }
+}
+
+/** When a call that starts now is certainly over, with a second more for storing its answer. */
+export function leaseEnd({ clock, settings }: Context): Date {
+  return new Date(clock.now().getTime() + (settings.providerTimeoutSeconds + 1) * 1000);
 }

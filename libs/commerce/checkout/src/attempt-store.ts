@@ -1,8 +1,8 @@
 import type { Database } from '@mortise/database';
 import type { Money } from '@mortise/money';
 import type { PaymentOutcome, PaymentRequest } from '@mortise/payment-method';
-import type { Generated } from 'kysely';
-import { isOpen, type Attempt, type AttemptState } from './attempt.js';
+import { sql, type Generated } from 'kysely';
+import { needsChecking, type Attempt, type AttemptState } from './attempt.js';
 
 interface AttemptRow {
   id: string;
@@ -31,7 +31,8 @@ interface Tables {
 
 export interface AttemptStore {
   insert(attempt: Attempt, leasedUntil: Date): Promise<void>;
-  update(attempt: Attempt): Promise<void>;
+  update(attempt: Attempt, now: Date): Promise<void>;
+  find(attemptId: string): Promise<Attempt | undefined>;
   ofSales(saleIds: readonly string[]): Promise<Attempt[]>;
   /** Takes the right to call `start`, if the attempt still needs it and nobody else has it. */
   lease(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
@@ -40,6 +41,8 @@ export interface AttemptStore {
   /** Puts the next check off. False if another node has just done so. */
   postpone(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
   addReceipt(saleId: string, amount: Money, at: Date): Promise<void>;
+  /** The sum of the receipts, by sale. */
+  receivedFor(saleIds: readonly string[]): Promise<Map<string, number>>;
 }
 
 export function createAttemptStore(database: Database): AttemptStore {
@@ -64,13 +67,17 @@ export function createAttemptStore(database: Database): AttemptStore {
         .execute();
     },
 
-    async update(attempt) {
+    async update(attempt, now) {
       const { state, reference, outcome } = attempt;
+      const check_at = needsChecking(attempt)
+        ? sql<number>`coalesce(check_at, ${now.getTime()})`
+        : null;
       await rowOf(attempt)
-        .set({ state, reference, outcome: outcome && JSON.stringify(outcome) })
-        .$if(!isOpen(attempt), (query) => query.set({ check_at: null }))
+        .set({ state, reference, outcome: outcome && JSON.stringify(outcome), check_at })
         .execute();
     },
+
+    find: async (attemptId) => (await all.where('id', '=', attemptId).execute()).map(attemptOf)[0],
 
     ofSales: async (saleIds) =>
       (await all.where(database.isOneOf('sale_id', saleIds)).execute()).map(attemptOf),
@@ -99,6 +106,16 @@ export function createAttemptStore(database: Database): AttemptStore {
         .where('check_at', '<=', now.getTime())
         .executeTakeFirst();
       return numUpdatedRows > 0;
+    },
+
+    async receivedFor(saleIds) {
+      const rows = await tables
+        .selectFrom('checkout_receipts')
+        .select(({ fn }) => ['sale_id', fn.sum<number>('amount').as('received')])
+        .where(database.isOneOf('sale_id', saleIds))
+        .groupBy('sale_id')
+        .execute();
+      return new Map(rows.map((row) => [row.sale_id, row.received]));
     },
 
     async addReceipt(saleId, { amount, currency }, at) {

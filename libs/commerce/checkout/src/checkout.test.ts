@@ -124,7 +124,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     const { submit, checkout, logger } = await openShop(await newUrl(), [card]);
     const { sale } = await checkout.refresh((await submit('card')).sale.id);
     expect(sale).toMatchObject({ state: { status: 'awaiting-payment' }, paid: { amount: 0 } });
-    expect(logger.entries).toMatchObject([{ level: 'error', reported: { amount: 1 } }]);
+    expect(logger.entries).toMatchObject([{ level: 'error', reported: { amount: { amount: 1 } } }]);
   });
 
   describe('with a redirect', () => {

@@ -6,3 +6,5 @@ export type { CheckoutNeeds } from './needs.js';
 export type { Payment, Purchase } from './purchase.js';
 export { CheckoutSettings } from './settings.js';
 export type { CheckoutRequest } from './submit.js';
+export type { RefundOrder } from './merchant-refund.js';
+export type { Refund } from './refund.js';

@@ -28,6 +28,22 @@ export const checkoutSchema: Schema = {
           at bigint not null
         )`,
         `create index checkout_receipts_sale on checkout_receipts (sale_id)`,
+        `create table checkout_refunds (
+          sequence ${serial},
+          id ${key} not null unique,
+          sale_id ${key} not null,
+          amount bigint not null check (amount > 0),
+          currency text not null,
+          state text not null,
+          cause text not null,
+          restock text not null,
+          reference text,
+          failure text,
+          requested_at bigint not null,
+          check_at bigint
+        )`,
+        `create index checkout_refunds_sale on checkout_refunds (sale_id)`,
+        `create index checkout_refunds_check on checkout_refunds (check_at) where check_at is not null`,
       ],
     },
   ],

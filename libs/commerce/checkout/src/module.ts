@@ -1,10 +1,28 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, Logger, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  AuditCheck,
+  Clock,
+  Logger,
+  RecurringJob,
+  defineModule,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
 import { Sales } from '@mortise/sale';
 import { Checkout, createCheckout } from './checkout.js';
 import { checkoutSchema } from './migrations.js';
+import { createMoneyAudit } from './money-audit.js';
 import { CheckoutSettings } from './settings.js';
+
+const needs = {
+  database: Database,
+  clock: Clock,
+  logger: Logger,
+  sales: Sales,
+  paymentMethods: PaymentMethod,
+  settings: CheckoutSettings,
+};
 
 /** Takes payment with whichever methods other modules provide. */
 export const checkoutModule: Module = defineModule({
@@ -13,16 +31,10 @@ export const checkoutModule: Module = defineModule({
   provides: [
     provideSchema(checkoutSchema),
     provide(Checkout, {
-      uses: {
-        database: Database,
-        clock: Clock,
-        logger: Logger,
-        sales: Sales,
-        paymentMethods: PaymentMethod,
-        settings: CheckoutSettings,
-      },
+      uses: needs,
       create: createCheckout,
     }),
+    provide(AuditCheck, { uses: needs, create: createMoneyAudit }),
     provide(RecurringJob, {
       uses: { checkout: Checkout },
       create: ({ checkout }) => ({

@@ -2,7 +2,8 @@ import type { Database } from '@mortise/database';
 import type { Clock, Logger } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Sales } from '@mortise/sale';
-import type { AttemptStore } from './attempt-store.js';
+import { createAttemptStore, type AttemptStore } from './attempt-store.js';
+import { createRefundStore, type RefundStore } from './refund-store.js';
 import type { CheckoutSettings } from './settings.js';
 
 /** What `createCheckout` needs. */
@@ -18,4 +19,13 @@ export interface CheckoutNeeds {
 /** What the steps of checkout work with. */
 export interface Context extends CheckoutNeeds {
   readonly attempts: AttemptStore;
+  readonly refunds: RefundStore;
+}
+
+export function contextOf(needs: CheckoutNeeds): Context {
+  return {
+    ...needs,
+    attempts: createAttemptStore(needs.database),
+    refunds: createRefundStore(needs.database),
+  };
 }

@@ -1,5 +1,7 @@
 import type { Sale } from '@mortise/sale';
-import type { Attempt, AttemptState } from './attempt.js';
+import type { AttemptState } from './attempt.js';
+import type { Refund } from './refund.js';
+import type { Standing } from './standing.js';
 
 /** What a shopper or merchant may know of a sale's payment. */
 export interface Payment {
@@ -16,21 +18,18 @@ export interface Payment {
 export interface Purchase {
   readonly sale: Sale;
   readonly payment: Payment | null;
+  /** Oldest first, failed ones included. */
+  readonly refunds: readonly Refund[];
 }
 
-/** A sale and its attempt, as read together. */
-export interface Standing {
-  readonly sale: Sale;
-  readonly attempt: Attempt | undefined;
-}
-
-export function purchaseOf({ sale, attempt }: Standing): Purchase {
-  if (!attempt) return { sale, payment: null };
+export function purchaseOf({ sale, attempt, refunds }: Standing): Purchase {
+  if (!attempt) return { sale, refunds, payment: null };
   const { method, state, reference, outcome } = attempt;
   const due = outcome?.status === 'due' ? outcome : undefined;
   const payable = outcome?.status === 'redirect' && sale.state.status === 'awaiting-payment';
   return {
     sale,
+    refunds,
     payment: {
       method,
       state,

@@ -1,29 +1,24 @@
 import { setTimeout } from 'node:timers/promises';
-import type { PaymentOutcome } from '@mortise/payment-method';
-import { ask } from './ask.js';
-import { isOpen, type Attempt } from './attempt.js';
+import type { PaymentMethod, StartedPayment } from '@mortise/payment-method';
+import { ask, leaseEnd } from './ask.js';
+import type { Attempt, Verdict } from './attempt.js';
 import type { Context } from './needs.js';
-import type { Standing } from './purchase.js';
-import { lockStanding, settle } from './settle.js';
+import { pursueRefund } from './settle-refund.js';
+import { apply, settle } from './settle.js';
+import { standingOf, withStanding, type Standing } from './standing.js';
 
 const POLL_MS = 25;
-const CANCELLED: PaymentOutcome = { status: 'failed', cause: 'cancelled' };
-
-/** A second longer than the call it covers, for storing the answer. */
-export function leaseEnd({ clock, settings }: Context): Date {
-  return new Date(clock.now().getTime() + (settings.providerTimeoutSeconds + 1) * 1000);
-}
-
-export function standingOf(context: Context, saleId: string): Promise<Standing> {
-  return context.database.transaction(() => lockStanding(context, saleId));
-}
 
 /** Calls `start` for an attempt whose lease the caller has. With no answer it stays `starting`. */
 export async function start(context: Context, attempt: Attempt): Promise<Standing> {
   const outcome = await ask(context, attempt.method, (method) => method.start(attempt.request));
-  if (outcome) return settle(context, attempt.saleId, outcome);
-  await context.attempts.endLease(attempt);
-  return standingOf(context, attempt.saleId);
+  if (!outcome) await context.attempts.endLease(attempt);
+  const standing = await withStanding(context, attempt.saleId, (now) => {
+    // A start that failed says nothing about a payment that another call has begun meanwhile.
+    const isStale = outcome?.status === 'failed' && now.attempt?.state !== 'starting';
+    return outcome && !isStale ? apply(context, now, outcome) : now;
+  });
+  return followUp(context, standing);
 }
 
 /** Waits for whoever is calling `start`, and calls it again with the same request if nobody is. */
@@ -40,27 +35,78 @@ export async function resume(context: Context, attempt: Attempt): Promise<Standi
   return standingOf(context, attempt.saleId);
 }
 
-/** Asks the provider where an open attempt stands. */
-export async function lookUp(context: Context, attempt: Attempt): Promise<Standing> {
-  if (attempt.state === 'starting') return resume(context, attempt);
-  const payment = { ...attempt.request, reference: attempt.reference ?? '' };
-  const outcome = await ask(context, attempt.method, async (method) => method.lookUp?.(payment));
-  return outcome ? settle(context, attempt.saleId, outcome) : standingOf(context, attempt.saleId);
+/** Makes the calls that a settle step has stored the need for: a capture, or a refund of late money. */
+export async function followUp(context: Context, given: Standing): Promise<Standing> {
+  const { attempt } = given;
+  const standing =
+    attempt?.state === 'capturing'
+      ? await askAndSettle(context, attempt, async (method, payment) => method.capture?.(payment))
+      : given;
+  const owed = standing.refunds.find(
+    ({ cause, state }) => cause === 'unhonoured' && state === 'requested',
+  );
+  return owed ? pursueRefund(context, standing, owed) : standing;
+}
+
+/** Asks the provider where an attempt stands, and carries on from there. */
+export async function lookUp(context: Context, standing: Standing): Promise<Standing> {
+  const { attempt } = standing;
+  if (attempt?.state === 'starting') return resume(context, attempt);
+  const isAsked = attempt?.state === 'redirected' || attempt?.state === 'pending';
+  return followUp(
+    context,
+    isAsked
+      ? await askAndSettle(context, attempt, async (method, payment) => method.lookUp?.(payment))
+      : standing,
+  );
 }
 
 /**
- * Ends an open attempt, at the provider first, so that the stock is not freed while the shopper can
- * still pay. The attempt may turn out to be paid, or pending, and then the sale stands.
+ * Ends an attempt, at the provider first, so that the stock is not freed while the shopper can still
+ * pay. It may turn out to be paid or on its way, and then the sale stands. If the provider does not
+ * answer, `patient` keeps the stock held for another try.
  */
-export async function giveUp(context: Context, given: Attempt): Promise<Standing> {
-  const standing = await lookUp(context, given);
+export async function giveUp(
+  context: Context,
+  given: Standing,
+  { patient = false } = {},
+): Promise<Standing> {
+  const canStop = given.attempt?.state === 'redirected' || given.attempt?.state === 'unresolved';
+  const standing = canStop ? given : await lookUp(context, given);
   const { attempt } = standing;
-  if (!attempt || !isOpen(attempt) || attempt.state === 'pending') return standing;
-  if (attempt.reference === null) return settle(context, attempt.saleId, { status: 'unresolved' });
+  if (!attempt || !['starting', 'redirected', 'unresolved'].includes(attempt.state))
+    return standing;
 
-  const payment = { ...attempt.request, reference: attempt.reference };
-  const outcome = await ask(context, attempt.method, async (method) =>
-    method.cancel ? method.cancel(payment) : CANCELLED,
+  const verdict =
+    attempt.reference === null
+      ? undefined
+      : await ask(context, attempt.method, (method) => stop(method, paymentOf(attempt)));
+  if (!verdict && patient) return standing;
+  return followUp(
+    context,
+    await settle(context, attempt.saleId, verdict ?? { status: 'unresolved' }),
   );
-  return settle(context, attempt.saleId, outcome ?? { status: 'unresolved' });
+}
+
+async function stop(method: PaymentMethod, payment: StartedPayment): Promise<Verdict> {
+  const outcome = await (method.cancel ? method.cancel(payment) : method.lookUp?.(payment));
+  // With no way to cancel, it is enough never to capture. Money that comes anyway counts as late.
+  return !outcome || outcome.status === 'redirect' || outcome.status === 'approved'
+    ? { status: 'closed' }
+    : outcome;
+}
+
+async function askAndSettle(
+  context: Context,
+  attempt: Attempt,
+  question: (method: PaymentMethod, payment: StartedPayment) => Promise<Verdict | undefined>,
+): Promise<Standing> {
+  const verdict = await ask(context, attempt.method, (method) =>
+    question(method, paymentOf(attempt)),
+  );
+  return verdict ? settle(context, attempt.saleId, verdict) : standingOf(context, attempt.saleId);
+}
+
+function paymentOf({ request, reference }: Attempt): StartedPayment {
+  return { ...request, reference: reference ?? '' };
 }

@@ -2,34 +2,60 @@ import { messageOf } from '@mortise/modules';
 import type { Attempt } from './attempt.js';
 import type { Context } from './needs.js';
 import { giveUp, lookUp } from './pursue.js';
+import type { Refund } from './refund.js';
+import { pursueRefund } from './settle-refund.js';
+import { standingOf } from './standing.js';
 
-const AT_ONCE = 10;
+const AT_ONCE = 25;
 const SOONEST_MS = 30_000;
 const LATEST_MS = 3_600_000;
 
-/** Follows up every attempt that is due a check. Returns how many there were. */
+/** Follows up every attempt and refund that is due a check. Returns how many there were. */
 export async function reconcile(context: Context): Promise<number> {
   const began = context.clock.now();
   for (let checked = 0; ;) {
-    const due = await context.attempts.toCheck(began, AT_ONCE);
-    if (due.length === 0) return checked;
-    await Promise.all(due.map((attempt) => check(context, attempt)));
-    checked += due.length;
+    const attempts = await context.attempts.toCheck(began, AT_ONCE);
+    const refunds = await context.refunds.toCheck(began, AT_ONCE);
+    const results = await Promise.allSettled([
+      ...attempts.map((attempt) => checkAttempt(context, attempt)),
+      ...refunds.map((refund) => checkRefund(context, refund)),
+    ]);
+    checked += results.length;
+    const failures = results.filter((result) => result.status === 'rejected');
+    for (const { reason } of failures) {
+      context.logger.error(
+        { cause: messageOf(reason) },
+        'An open payment could not be checked. It will be tried again.',
+      );
+    }
+    if (failures.length === results.length) return checked;
   }
 }
 
-async function check(context: Context, attempt: Attempt): Promise<void> {
-  const { attempts, clock, logger, settings } = context;
-  const now = clock.now();
+async function checkAttempt(context: Context, attempt: Attempt): Promise<void> {
+  const now = context.clock.now();
+  const window = context.settings.paymentWindowSeconds * 1000;
   const age = now.getTime() - attempt.request.createdAt.getTime();
-  const left = settings.paymentWindowSeconds * 1000 - age;
-  // Checks thin out as the attempt ages, and one falls at the end of the window.
-  const wait = Math.min(Math.max(age / 2, SOONEST_MS), LATEST_MS, left > 0 ? left : Infinity);
-  if (!(await attempts.postpone(attempt, now, new Date(now.getTime() + wait)))) return;
-  try {
-    await (left > 0 ? lookUp : giveUp)(context, attempt);
-  } catch (error) {
-    const facts = { sale: attempt.request.saleNumber, cause: messageOf(error) };
-    logger.error(facts, 'An open payment could not be checked. It will be tried again.');
-  }
+  // One check falls exactly at the end of the window.
+  const wait = Math.min(waitAt(age), age < window ? window - age : Infinity);
+  if (!(await context.attempts.postpone(attempt, now, new Date(now.getTime() + wait)))) return;
+
+  const standing = await lookUp(context, await standingOf(context, attempt.saleId));
+  const state = standing.attempt?.state;
+  const isOver = age >= window && (state === 'starting' || state === 'redirected');
+  // A provider that is down gets a second window. After that the stock is freed, and late money refunded.
+  if (isOver || state === 'unresolved')
+    await giveUp(context, standing, { patient: age < 2 * window });
+}
+
+async function checkRefund(context: Context, refund: Refund): Promise<void> {
+  const now = context.clock.now();
+  const wait = waitAt(now.getTime() - refund.requestedAt.getTime());
+  if (!(await context.refunds.postpone(refund, now, new Date(now.getTime() + wait)))) return;
+  await pursueRefund(context, await standingOf(context, refund.saleId), refund);
+}
+
+/** Checks thin out with age. */
+function waitAt(age: number): number {
+  return Math.ceil(Math.min(Math.max(age / 4, SOONEST_MS), LATEST_MS));
 }

@@ -2,38 +2,34 @@ import type { Money } from '@mortise/money';
 import type { Sale } from '@mortise/sale';
 import { after, type Attempt, type Verdict } from './attempt.js';
 import type { Context } from './needs.js';
-import type { Standing } from './purchase.js';
-
-/** Locks a sale and reads its attempt. The sale's lock guards both. */
-export async function lockStanding(
-  { sales, attempts }: Context,
-  saleId: string,
-): Promise<Standing> {
-  const sale = await sales.lock(saleId);
-  const [attempt] = await attempts.ofSales([saleId]);
-  return { sale, attempt };
-}
+import { addRefund, canRefund } from './settle-refund.js';
+import { withStanding, type Standing } from './standing.js';
 
 /** The one step by which a method's answer reaches a sale. It is safe to repeat. */
 export function settle(context: Context, saleId: string, verdict: Verdict): Promise<Standing> {
-  const { database, attempts, logger } = context;
-  return database.transaction(async () => {
-    const standing = await lockStanding(context, saleId);
-    const attempt = standing.attempt && after(standing.attempt, verdict);
-    if (!attempt) return standing;
+  return withStanding(context, saleId, (standing) => apply(context, standing, verdict));
+}
 
-    const asked = attempt.request.amount;
-    if (verdict.status === 'paid' && !isSame(verdict.amount, asked)) {
-      const facts = { sale: standing.sale.number, asked, reported: verdict.amount };
-      logger.error(
-        facts,
-        'A provider reported a payment of the wrong amount. The sale is not paid.',
-      );
-      return standing;
-    }
-    await attempts.update(attempt);
-    return { attempt, sale: await follow(context, standing.sale, attempt) };
-  });
+/** `settle`, for a caller that holds the sale's lock. */
+export async function apply(
+  context: Context,
+  standing: Standing,
+  verdict: Verdict,
+): Promise<Standing> {
+  const before = standing.attempt;
+  if (!before) return standing;
+  const doubt = doubtAbout(before, verdict);
+  if (doubt !== undefined) {
+    context.logger.error(
+      { sale: standing.sale.number, asked: before.request.amount, reported: verdict },
+      doubt,
+    );
+    return standing;
+  }
+  const attempt = after(before, verdict);
+  if (!attempt) return standing;
+  await context.attempts.update(attempt, context.clock.now());
+  return follow(context, { ...standing, attempt });
 }
 
 export async function receive(context: Context, sale: Sale, amount: Money): Promise<Sale> {
@@ -41,28 +37,58 @@ export async function receive(context: Context, sale: Sale, amount: Money): Prom
   return context.sales.addPayment(sale.id, amount);
 }
 
-async function follow(context: Context, sale: Sale, attempt: Attempt): Promise<Sale> {
-  const { sales, logger } = context;
+function doubtAbout({ request, state, reference }: Attempt, verdict: Verdict): string | undefined {
+  if (verdict.status !== 'paid') return undefined;
+  if (
+    verdict.amount.amount !== request.amount.amount ||
+    verdict.amount.currency !== request.amount.currency
+  ) {
+    return 'A provider reported a payment of another amount or currency. It is not counted.';
+  }
+  const isSecond = state === 'paid' && verdict.reference !== reference;
+  return isSecond
+    ? 'A provider reported a second payment for one attempt. Refund it in their dashboard.'
+    : undefined;
+}
+
+async function follow(
+  context: Context,
+  standing: Standing & { readonly attempt: Attempt },
+): Promise<Standing> {
+  const { sales } = context;
+  const { sale, attempt } = standing;
   const isWaiting = sale.state.status === 'awaiting-payment';
   switch (attempt.state) {
-    case 'paid': {
-      const paid = await receive(context, sale, attempt.request.amount);
-      if (isWaiting) return sales.complete(sale.id);
-      logger.error({ sale: sale.number }, 'A cancelled sale has been paid, and needs a refund.');
-      return paid;
-    }
+    case 'paid':
+      await receive(context, sale, attempt.request.amount);
+      return isWaiting
+        ? { ...standing, sale: await sales.complete(sale.id) }
+        : honourOrRefund(context, standing);
     case 'due':
-      return isWaiting ? sales.complete(sale.id) : sale;
+      return isWaiting ? { ...standing, sale: await sales.complete(sale.id) } : standing;
     case 'failed':
     case 'unresolved':
-      return isWaiting ? sales.abandon(sale.id) : sale;
+      return isWaiting ? { ...standing, sale: await sales.abandon(sale.id) } : standing;
     case 'starting':
     case 'redirected':
+    case 'capturing':
     case 'pending':
-      return sale;
+      return standing;
   }
 }
 
-function isSame(a: Money, b: Money): boolean {
-  return a.amount === b.amount && a.currency === b.currency;
+/** The money came after the sale was given up. The refund is stored with the receipt, so neither is lost alone. */
+async function honourOrRefund(context: Context, late: Standing): Promise<Standing> {
+  const standing = { ...late, sale: await context.sales.revive(late.sale.id) };
+  const { state, number, paid } = standing.sale;
+  if (state.status === 'completed') return standing;
+  if (!canRefund(context, standing)) {
+    context.logger.error(
+      { sale: number },
+      'A cancelled sale has been paid, and its method cannot refund. Pay it back by hand.',
+    );
+    return standing;
+  }
+  context.logger.warn({ sale: number }, 'A cancelled sale has been paid, and is being refunded.');
+  return (await addRefund(context, standing, { amount: paid, cause: 'unhonoured' })).standing;
 }

@@ -1,6 +1,7 @@
 import { basketModule } from '@mortise/basket';
 import { Catalog, catalogModule } from '@mortise/catalog';
 import { databaseModule } from '@mortise/database/connect';
+import { Events, noEvents } from '@mortise/events';
 import { Inventory, inventoryModule } from '@mortise/inventory';
 import { Clock, Logger, compose, defaultFor } from '@mortise/modules';
 import { money, moneyModule } from '@mortise/money';
@@ -43,6 +44,7 @@ export async function openShop(url, methods, { price = 2000, checkout: settings 
       settings: { overrides: { database: { url }, checkout: settings } },
       defaults: [
         defaultFor(Clock, clock, 'manual'),
+        defaultFor(Events, noEvents, 'none'),
         defaultFor(Logger, logger, 'recording'),
         defaultFor(sale.DiscountCalculator, sale.noDiscount, 'none'),
         defaultFor(sale.TaxCalculator, sale.noTax, 'none'),

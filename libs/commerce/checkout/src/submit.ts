@@ -4,11 +4,13 @@ import { randomId } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Sale, SaleRequest } from '@mortise/sale';
+import { leaseEnd } from './ask.js';
 import { isOpen, type Attempt } from './attempt.js';
 import type { Context } from './needs.js';
 import { offeredTo } from './offered-methods.js';
-import { purchaseOf, type Purchase, type Standing } from './purchase.js';
-import { giveUp, leaseEnd, resume, standingOf, start } from './pursue.js';
+import { purchaseOf, type Purchase } from './purchase.js';
+import { giveUp, resume, start } from './pursue.js';
+import { standingOf, type Standing } from './standing.js';
 
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
@@ -27,8 +29,8 @@ export async function submit(
 ): Promise<Purchase & { readonly isNew: boolean }> {
   const method = methodFor(context, request);
   let placed = await place(context, request, method);
-  if (placed.attempt && isSuperseded(placed, request)) {
-    await giveUp(context, placed.attempt);
+  if (isSuperseded(placed, request)) {
+    await giveUp(context, placed);
     placed = await place(context, request, method);
     if (isSuperseded(placed, request)) {
       const message = 'Another payment for this basket is being processed. Wait for its result.';
@@ -75,7 +77,9 @@ async function place(
     return { sale, isNew, attempt };
   });
   // Apart from the above, since a sale's lock is never taken while holding its basket's.
-  return placed.isNew ? placed : { ...(await standingOf(context, placed.sale.id)), isNew: false };
+  return placed.isNew
+    ? { ...placed, refunds: [] }
+    : { ...(await standingOf(context, placed.sale.id)), isNew: false };
 }
 
 function newAttempt(sale: Sale, request: CheckoutRequest): Attempt {

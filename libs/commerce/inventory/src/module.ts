@@ -1,7 +1,8 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { AvailabilityAdjuster } from './availability-adjuster.js';
 import { Inventory, createInventory } from './inventory.js';
+import { createLedgerAudit } from './ledger-audit.js';
 import { inventorySchema } from './migrations.js';
 import { OngoingSalesCalculator } from './ongoing-sales-calculator.js';
 
@@ -19,5 +20,6 @@ export const inventoryModule: Module = defineModule({
       },
       create: createInventory,
     }),
+    provide(AuditCheck, { uses: { database: Database }, create: createLedgerAudit }),
   ],
 });

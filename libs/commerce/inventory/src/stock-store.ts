@@ -1,6 +1,6 @@
 import { inBatches, type Database } from '@mortise/database';
+import { sql, type Generated } from 'kysely';
 import { noStock, type Movement, type MovementKind, type Stock } from './stock.js';
-import type { Generated } from 'kysely';
 
 interface StockRow {
   variant_id: string;
@@ -31,6 +31,8 @@ export interface StockStore {
   after(variantId: string, limit: number): Promise<Stock[]>;
   write(stock: readonly Stock[], movements: readonly Movement[]): Promise<void>;
   movements(variantId: string, limit: number): Promise<Movement[]>;
+  /** Stock that differs from the sum of its movements. */
+  offLedger(): Promise<{ stock: Stock; ledger: Pick<Stock, 'onHand' | 'committed'> }[]>;
 }
 
 export function createStockStore(database: Database): StockStore {
@@ -92,6 +94,23 @@ export function createStockStore(database: Database): StockStore {
         }));
         await tables.insertInto('inventory_movements').values(rows).execute();
       }
+    },
+
+    async offLedger() {
+      const onHand = sql<number>`coalesce(sum(on_hand_change), 0)`;
+      const committed = sql<number>`coalesce(sum(committed_change), 0)`;
+      const rows = await tables
+        .selectFrom('inventory_stock as stock')
+        .leftJoin('inventory_movements as movement', 'movement.variant_id', 'stock.variant_id')
+        .selectAll('stock')
+        .select([onHand.as('ledger_on_hand'), committed.as('ledger_committed')])
+        .groupBy('stock.variant_id')
+        .having(sql<boolean>`on_hand <> ${onHand} or committed <> ${committed}`)
+        .execute();
+      return rows.map((row) => ({
+        stock: stockOf(row),
+        ledger: { onHand: row.ledger_on_hand, committed: row.ledger_committed },
+      }));
     },
 
     async movements(variantId, limit) {

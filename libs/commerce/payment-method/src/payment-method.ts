@@ -1,6 +1,8 @@
 import { manyService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
+import type { Notice, Notification } from './notification.js';
 import type { PaymentOutcome } from './payment-outcome.js';
+import type { RefundOutcome, RefundRequest } from './refund.js';
 
 /** What a method may look at to decide whether it can take a payment. */
 export interface PaymentOffer {
@@ -41,6 +43,12 @@ export interface PaymentMethod {
   lookUp?(payment: StartedPayment): Promise<PaymentOutcome>;
   /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
   cancel?(payment: StartedPayment): Promise<PaymentOutcome>;
+  /** Takes an `approved` payment. Checkout calls it only while the sale still holds its stock. */
+  capture?(payment: StartedPayment): Promise<PaymentOutcome>;
+  /** Verifies and reads a request that claims to come from the provider. */
+  readNotification?(notification: Notification): Promise<Notice>;
+  /** Pays money back. A repeat with the same `refundId` pays nothing more, and tells how the refund stands now. */
+  refund?(request: RefundRequest): Promise<RefundOutcome>;
 }
 
 /** The service through which modules offer ways to pay, in the order that shoppers see them. */

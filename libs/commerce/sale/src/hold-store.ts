@@ -10,6 +10,7 @@ export interface HoldStore {
   add(saleId: string, lines: readonly Units[]): Promise<void>;
   remove(saleId: string): Promise<void>;
   unitsOf(variantIds: readonly string[]): Promise<Map<string, number>>;
+  unitsBySale(): Promise<Map<string, number>>;
 }
 
 export function createHoldStore(database: Database): HoldStore {
@@ -26,6 +27,14 @@ export function createHoldStore(database: Database): HoldStore {
 
     async remove(saleId) {
       await tables.deleteFrom('sale_holds').where('sale_id', '=', saleId).execute();
+    },
+
+    async unitsBySale() {
+      const query = tables.selectFrom('sale_holds').groupBy('sale_id');
+      const rows = await query
+        .select(({ fn }) => ['sale_id', fn.sum<number>('quantity').as('units')])
+        .execute();
+      return new Map(rows.map((row) => [row.sale_id, row.units]));
     },
 
     async unitsOf(variantIds) {

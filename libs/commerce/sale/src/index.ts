@@ -18,3 +18,5 @@ export { Shopping, createShopping } from './shopping.js';
 export type { PricedBasket, ShoppingNeeds } from './shopping.js';
 export { TaxCalculator, noTax } from './tax-calculator.js';
 export type { Tax, TaxRequest } from './tax-calculator.js';
+export { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from './sale-events.js';
+export type { SaleSnapshot } from './sale-events.js';

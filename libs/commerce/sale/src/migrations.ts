@@ -17,6 +17,8 @@ export const saleSchema: Schema = {
           currency text not null,
           total bigint not null,
           paid bigint not null,
+          refunded bigint not null,
+          restocked text not null,
           status text not null,
           cancel_cause text,
           placed_at bigint not null,

@@ -1,13 +1,15 @@
 import { Baskets } from '@mortise/basket';
 import { Database, provideSchema } from '@mortise/database';
+import { Events } from '@mortise/events';
 import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository } from '@mortise/product';
 import { DiscountCalculator } from './discount-calculator.js';
 import { saleSchema } from './migrations.js';
 import { Offers, createOffers } from './offers.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
+import { createSaleAudit } from './sale-audit.js';
 import { Sales, createSales } from './sales.js';
 import { ShippingMethod } from './shipping-method.js';
 import { Shopping, createShopping } from './shopping.js';
@@ -38,6 +40,13 @@ export const saleModule: Module = defineModule({
       create: createOffers,
     }),
     provide(Shopping, { uses: shoppingNeeds, create: createShopping }),
-    provide(Sales, { uses: { ...shoppingNeeds, clock: Clock }, create: createSales }),
+    provide(Sales, {
+      uses: { ...shoppingNeeds, clock: Clock, events: Events },
+      create: createSales,
+    }),
+    provide(AuditCheck, {
+      uses: { database: Database, sales: Sales, inventory: Inventory },
+      create: createSaleAudit,
+    }),
   ],
 });

@@ -15,10 +15,11 @@ export type SaleState =
       readonly cause: 'unpaid' | 'merchant';
     };
 
-export type SaleAction = 'complete' | 'abandon' | 'cancel';
+export type SaleAction = 'complete' | 'revive' | 'abandon' | 'cancel';
 
 const startsFrom: Record<SaleAction, readonly SaleState['status'][]> = {
   complete: ['awaiting-payment'],
+  revive: ['cancelled'],
   abandon: ['awaiting-payment'],
   cancel: ['awaiting-payment', 'completed'],
 };
@@ -31,13 +32,18 @@ export function nextState({ status }: SaleState, action: SaleAction, now: Date):
       `Cannot ${action} a sale that is ${status}.`,
     );
   }
-  if (action === 'complete') return { status: 'completed', completedAt: now };
+  if (action === 'complete' || action === 'revive')
+    return { status: 'completed', completedAt: now };
   const cause = action === 'abandon' ? 'unpaid' : 'merchant';
   return { status: 'cancelled', cancelledAt: now, cause };
 }
 
 /** Derived, so that it cannot disagree with the amounts. */
-export function paymentStatusOf(state: SaleState, total: number, paid: number): PaymentStatus {
+export function paymentStatusOf(
+  state: SaleState,
+  { total, paid, refunded }: Readonly<Record<'total' | 'paid' | 'refunded', number>>,
+): PaymentStatus {
+  if (refunded > 0) return refunded >= paid ? 'refunded' : 'partially-refunded';
   if (state.status === 'awaiting-payment') return 'pending';
   if (paid >= total) return 'paid';
   return state.status === 'cancelled' && state.cause === 'unpaid' ? 'failed' : 'due';

@@ -1,6 +1,6 @@
 import type { Address } from '@mortise/address';
 import type { Database } from '@mortise/database';
-import { money, type Money } from '@mortise/money';
+import { money } from '@mortise/money';
 import { sql, type Generated, type Selectable, type SqlBool } from 'kysely';
 import type { Priced } from './pricing.js';
 import { paymentStatusOf, type SaleState } from './sale-state.js';
@@ -20,6 +20,8 @@ interface SaleTable {
   currency: string;
   total: number;
   paid: number;
+  refunded: number;
+  restocked: string;
   status: SaleState['status'];
   cancel_cause: 'unpaid' | 'merchant' | null;
   placed_at: number;
@@ -30,7 +32,10 @@ type NewSale = Pick<Sale, 'id' | 'basketId' | 'email' | 'shippingAddress' | 'pla
 
 export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
-  update(id: string, change: { state?: SaleState; paid?: Money }): Promise<Sale>;
+  update(
+    id: string,
+    change: Partial<Pick<Sale, 'state' | 'paid' | 'refunded' | 'restocked'>>,
+  ): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
   /** The sale that closed the basket. */
   ofBasket(basketId: string): Promise<Sale | undefined>;
@@ -54,6 +59,8 @@ export function createSaleStore(database: Database): SaleStore {
           currency: terms.currency,
           total: terms.totals.total.amount,
           paid: 0,
+          refunded: 0,
+          restocked: '[]',
           status: 'awaiting-payment',
           placed_at: sale.placedAt.getTime(),
           status_at: sale.placedAt.getTime(),
@@ -62,10 +69,15 @@ export function createSaleStore(database: Database): SaleStore {
         .executeTakeFirstOrThrow()
         .then(saleOf),
 
-    update: (id, { state, paid }) =>
+    update: (id, { state, paid, refunded, restocked }) =>
       tables
         .updateTable('sale_sales')
-        .set({ ...(state && columnsOf(state)), ...(paid && { paid: paid.amount }) })
+        .set({
+          ...(state && columnsOf(state)),
+          ...(paid && { paid: paid.amount }),
+          ...(refunded && { refunded: refunded.amount }),
+          ...(restocked && { restocked: JSON.stringify(restocked) }),
+        })
         .where('id', '=', id)
         .returningAll()
         .executeTakeFirstOrThrow()
@@ -119,9 +131,10 @@ function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): Sa
 function saleOf(row: Selectable<SaleTable>): Sale {
   const state = stateOf(row);
   return {
-    // Only `insert` writes the two JSON columns.
+    // Only this file writes the three JSON columns.
     ...(JSON.parse(row.terms) as Priced),
     shippingAddress: JSON.parse(row.shipping_address) as Address,
+    restocked: JSON.parse(row.restocked) as Sale['restocked'],
     id: row.id,
     number: String(row.sequence + NUMBER_OFFSET),
     basketId: row.basket_id,
@@ -129,6 +142,7 @@ function saleOf(row: Selectable<SaleTable>): Sale {
     placedAt: new Date(row.placed_at),
     state,
     paid: money(row.paid, row.currency),
-    paymentStatus: paymentStatusOf(state, row.total, row.paid),
+    refunded: money(row.refunded, row.currency),
+    paymentStatus: paymentStatusOf(state, row),
   };
 }

@@ -1,4 +1,5 @@
 import type { Address } from '@mortise/address';
+import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
 import type { Priced } from './pricing.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
@@ -15,5 +16,8 @@ export interface Sale extends Priced {
   readonly placedAt: Date;
   readonly state: SaleState;
   readonly paid: Money;
+  readonly refunded: Money;
+  /** Units that refunds have put back on sale. */
+  readonly restocked: readonly Units[];
   readonly paymentStatus: PaymentStatus;
 }

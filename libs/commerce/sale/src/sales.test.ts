@@ -115,6 +115,26 @@ describe.each(databases)('sales on $name', ({ newUrl }) => {
     },
   );
 
+  it('puts no unit back twice, by restocking or by cancelling', async () => {
+    const { basket, freeze, sales, stockOf } = await withBasket({ a: 5 }, [line('a', 3)]);
+    const { id } = await sales.complete((await freeze(basket)).id);
+    await sales.restock(id, [line('a', 1), line('other', 9)]);
+    expect((await stockOf('a')).available).toBe(3);
+    await sales.cancel(id);
+    await sales.restock(id, [line('a', 3)]);
+    expect(await stockOf('a')).toMatchObject({ committed: 0, available: 5 });
+  });
+
+  it('announces each change of a completed sale, and nothing of an abandoned one', async () => {
+    const { basket, freeze, sales, published } = await withBasket();
+    await sales.abandon((await freeze(basket)).id);
+    const { id } = await sales.complete((await freeze(basket)).id);
+    for (const amount of [500, 1500]) await sales.addPayment(id, money(amount, 'USD'));
+    expect((await sales.addRefund(id, money(1, 'USD'))).paymentStatus).toBe('partially-refunded');
+    await sales.cancel(id);
+    expect(published).toEqual(['sale.completed', 'sale.paid', 'sale.refunded', 'sale.cancelled']);
+  });
+
   it('lists sales newest first', async () => {
     const { shopping, freeze, sales } = await openShop(await newUrl(), { a: 9 });
     for (let count = 0; count < 4; count++) await freeze(await shopping.openBasket([line('a', 1)]));

@@ -1,10 +1,11 @@
-import { randomId } from '@mortise/database';
+import { inChunks, randomId } from '@mortise/database';
+import type { Events } from '@mortise/events';
+import type { Units } from '@mortise/inventory';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
-import { add, type Money } from '@mortise/money';
-import { claimAndHold } from './basket-claim.js';
+import type { Money } from '@mortise/money';
 import { freeze, type SaleRequest } from './freeze.js';
 import { createHoldStore } from './hold-store.js';
-import { nextState, type SaleAction } from './sale-state.js';
+import { createSaleChanges } from './sale-changes.js';
 import { createSaleStore } from './sale-store.js';
 import type { Sale } from './sale.js';
 import type { ShoppingNeeds } from './shopping.js';
@@ -26,14 +27,24 @@ export interface Sales {
   /** The sale that a basket has become, if any. */
   findByBasket(basketId: string): Promise<Sale | undefined>;
   list(query: { readonly limit: number; readonly cursor?: string | undefined }): Promise<SalePage>;
+  /** Every sale, newest first. Each chunk is read only when it is asked for. */
+  allSales(chunkSize?: number): AsyncIterable<readonly Sale[]>;
   /** Commits the units of a sale awaiting payment. */
   complete(saleId: string): Promise<Sale>;
+  /** Completes an abandoned sale after all, if its stock is there and its basket has not been bought again. */
+  revive(saleId: string): Promise<Sale>;
   /** Cancels a sale whose payment did not come, and gives the basket back to the shopper. */
   abandon(saleId: string): Promise<Sale>;
   /** Cancels a sale and frees its units. Cancelling a cancelled sale changes nothing. */
   cancel(saleId: string): Promise<Sale>;
   /** Adds to what has been paid, whatever the sale's state: money that came is a fact. */
   addPayment(saleId: string, amount: Money): Promise<Sale>;
+  /** Adds to what has been paid back. */
+  addRefund(saleId: string, amount: Money): Promise<Sale>;
+  /** Takes back a refund that did not reach the shopper after all. */
+  undoRefund(saleId: string, amount: Money): Promise<Sale>;
+  /** Puts units of a completed sale back on sale, but never more than it still has. */
+  restock(saleId: string, units: readonly Units[]): Promise<Sale>;
 }
 
 /** The service through which modules read sales and move them on. */
@@ -42,13 +53,15 @@ export const Sales: Service<Sales, 'one'> = oneService('Sales');
 /** What `createSales` needs. */
 export interface SalesNeeds extends ShoppingNeeds {
   readonly clock: Clock;
+  readonly events: Events;
 }
 
 /** Makes the sales on a database that has `saleSchema`. */
 export function createSales(needs: SalesNeeds): Sales {
-  const { database, clock, baskets, inventory } = needs;
+  const { database, clock, baskets } = needs;
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
+  const changes = createSaleChanges(needs, store);
 
   async function find(id: string, how: 'read' | 'lock'): Promise<Sale> {
     const sale = await store.find(id, how);
@@ -58,12 +71,6 @@ export function createSales(needs: SalesNeeds): Sales {
 
   function change(saleId: string, work: (sale: Sale) => Promise<Sale>): Promise<Sale> {
     return database.transaction(async () => work(await find(saleId, 'lock')));
-  }
-
-  async function advance({ id, state }: Sale, action: SaleAction): Promise<Sale> {
-    const sale = await store.update(id, { state: nextState(state, action, clock.now()) });
-    if (state.status === 'awaiting-payment') await holds.remove(id);
-    return sale;
   }
 
   return {
@@ -97,30 +104,16 @@ export function createSales(needs: SalesNeeds): Sales {
       return { items, nextCursor: found.length > limit ? (items.at(-1)?.number ?? null) : null };
     },
 
-    complete: (saleId) =>
-      change(saleId, async (sale) => {
-        const completed = await advance(sale, 'complete');
-        await inventory.commit(sale.lines, `sale ${sale.number}`);
-        return completed;
-      }),
+    allSales: (chunkSize = 500) =>
+      inChunks((last: Sale | undefined) => store.newest(chunkSize, last && Number(last.number))),
 
-    abandon: (saleId) =>
-      change(saleId, async (sale) => {
-        const basket = await baskets.lock(sale.basketId);
-        const abandoned = await advance(sale, 'abandon');
-        await claimAndHold(needs, basket, basket.lines);
-        return abandoned;
-      }),
-
-    cancel: (saleId) =>
-      change(saleId, async (sale) => {
-        const { status } = sale.state;
-        if (status === 'cancelled') return sale;
-        if (status === 'completed') await inventory.release(sale.lines, `sale ${sale.number}`);
-        return advance(sale, 'cancel');
-      }),
-
-    addPayment: (saleId, amount) =>
-      change(saleId, ({ id, paid }) => store.update(id, { paid: add(paid, amount) })),
+    complete: (saleId) => change(saleId, changes.complete),
+    revive: (saleId) => change(saleId, changes.revive),
+    abandon: (saleId) => change(saleId, changes.abandon),
+    cancel: (saleId) => change(saleId, changes.cancel),
+    addPayment: (saleId, amount) => change(saleId, (sale) => changes.addPayment(sale, amount)),
+    addRefund: (saleId, amount) => change(saleId, (sale) => changes.addRefund(sale, amount)),
+    undoRefund: (saleId, amount) => change(saleId, (sale) => changes.undoRefund(sale, amount)),
+    restock: (saleId, units) => change(saleId, (sale) => changes.restock(sale, units)),
   };
 }

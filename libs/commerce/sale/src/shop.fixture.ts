@@ -9,7 +9,7 @@ export const line = (variantId, quantity) => ({ variantId, quantity });
 
 /** Sale on plain factories, with one product at 10.00 for each entry of `stock`. */
 export async function openShop(url, stock, settings) {
-  const statements = [];
+  const [statements, published] = [[], []];
   const schemas = [inventorySchema, basketSchema, sale.saleSchema];
   const database = closeAfter(
     await connect(url, schemas, { onStatement: (sql) => statements.push(sql) }),
@@ -31,6 +31,7 @@ export async function openShop(url, stock, settings) {
   const needs = {
     ...{ database, clock, baskets, inventory },
     products: { findVariants: async () => variants },
+    events: { publish: async ({ name }) => void published.push(name) },
     money: { currency: 'USD' },
     discounts: sale.noDiscount,
     tax: sale.noTax,
@@ -45,7 +46,7 @@ export async function openShop(url, stock, settings) {
   await setStock(stock);
 
   return {
-    ...{ clock, variants, statements, sales, setStock },
+    ...{ clock, variants, statements, published, sales, setStock },
     shopping: sale.createShopping(needs),
     stockOf: async (id) => (await inventory.availabilityOf([id])).get(id),
     freeze: async ({ id }, more) => (await sales.freeze({ ...buyer, basketId: id, ...more })).sale,

@@ -1,5 +1,6 @@
 /** The typed name of something that happens. Its payload is stored as JSON, so it holds no dates. */
 export interface EventType<Name extends string = string, Payload = unknown> {
+  readonly kind: 'event';
   readonly name: Name;
   /** Never set. It ties the name to the payload's type. */
   readonly payload?: Payload;
@@ -19,5 +20,5 @@ export type EventOf<Type> =
 
 /** Declares a type of event. Annotate the result with its payload. */
 export function defineEvent<const Name extends string>(name: Name): EventType<Name, never> {
-  return { name };
+  return { kind: 'event', name };
 }

@@ -5,14 +5,16 @@ import {
   validatorCompiler,
   type ZodTypeProvider,
 } from 'fastify-type-provider-zod';
-import { adminRoutes } from './admin-routes.js';
 import { requireKeyForAdmin } from './admin-key.js';
+import { adminSaleRoutes } from './admin-sale-routes.js';
 import type { ApiNeeds } from './api.js';
 import { basketRoutes } from './basket-routes.js';
 import { honourIdempotencyKeys } from './idempotency.js';
+import { notificationRoutes } from './notification-routes.js';
 import { serveOpenApi } from './openapi.js';
 import { productRoutes } from './product-routes.js';
 import { saleRoutes } from './sale-routes.js';
+import { stockRoutes } from './stock-routes.js';
 
 export function createApiRoutes(needs: ApiNeeds): Routes {
   return {
@@ -36,8 +38,9 @@ export function createApiRoutes(needs: ApiNeeds): Routes {
       honourIdempotencyKeys(api, needs);
       await serveOpenApi(api);
 
-      for (const routes of [productRoutes, basketRoutes, saleRoutes, adminRoutes])
+      for (const routes of [productRoutes, basketRoutes, saleRoutes, adminSaleRoutes, stockRoutes])
         routes(api, needs);
+      await notificationRoutes(api, needs);
     },
   };
 }

@@ -22,6 +22,15 @@ export const sale = z
     lines: z.array(line),
     ...priced.shape,
     paid: z.int(),
+    refunded: z.int(),
+    refunds: z.array(
+      z.object({
+        id: z.string(),
+        amount: z.int(),
+        state: z.enum(['requested', 'pending', 'succeeded', 'failed']),
+        cause: z.enum(['merchant', 'unhonoured', 'provider']),
+      }),
+    ),
     payment: z
       .object({
         method: z.string(),
@@ -35,7 +44,7 @@ export const sale = z
   })
   .meta({ id: 'Sale' });
 
-export function saleJson({ sale: given, payment }: Purchase): z.output<typeof sale> {
+export function saleJson({ sale: given, payment, refunds }: Purchase): z.output<typeof sale> {
   return {
     ...pricedJson(given),
     id: given.id,
@@ -47,6 +56,13 @@ export function saleJson({ sale: given, payment }: Purchase): z.output<typeof sa
     shippingAddress: given.shippingAddress,
     lines: given.lines.map(lineJson),
     paid: given.paid.amount,
+    refunded: given.refunded.amount,
+    refunds: refunds.map(({ id, amount, state, cause }) => ({
+      id,
+      amount: amount.amount,
+      state,
+      cause,
+    })),
     payment: payment && { ...payment, dueAt: payment.dueAt?.toISOString() ?? null },
     ...(payment?.redirectUrl && { redirectUrl: payment.redirectUrl }),
   };

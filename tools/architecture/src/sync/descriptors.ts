@@ -6,6 +6,7 @@ import { workspaceRoot } from '@mortise/workspace';
 export interface Descriptors {
   readonly modules: readonly Module[];
   readonly services: readonly Need[];
+  readonly events: readonly { readonly name: string }[];
 }
 
 /** Loads entry points from their source, in a process of its own, and reads their descriptors. */
@@ -15,6 +16,7 @@ export function descriptorsOf(specifiers: readonly string[]): Map<string, Descri
     const entries = [${specifiers.map((_, index) => `Object.values(entry${index})`).join()}];
     console.log(JSON.stringify(entries.map((values) => ({
       modules: values.filter((value) => Array.isArray(value?.provides)),
+      events: values.filter((value) => value?.kind === 'event'),
       services: values.filter((value) => value?.kind === 'one' || value?.kind === 'many'),
     }))));`;
   const flags = ['--conditions=@mortise/source', '--import=tsx', '--input-type=module', '--eval'];

@@ -81,6 +81,7 @@ function section(
         .filter(({ kind }) => kind !== 'settings')
         .map(({ name }) => code(name)),
     ),
+    Publishes: descriptors.flatMap(({ events }) => events.map(({ name }) => code(name))),
     Tables: tablesOf(library).map(code),
     [`[API](../${reportPathOf(library)})`]: entries.flatMap(({ exports }) =>
       exports.map(({ name }) => code(name)),

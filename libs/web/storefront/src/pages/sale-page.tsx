@@ -8,7 +8,8 @@ import { Row, Summary } from './summary.js';
 
 const dates = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
 
-export function SalePage({ frame, sale, payment }: Purchase & { readonly frame: Frame }): VNode {
+export function SalePage({ frame, ...purchase }: Purchase & { readonly frame: Frame }): VNode {
+  const { sale } = purchase;
   const { name, line1, line2, city, region, postalCode, country } = sale.shippingAddress;
   const town = [city, region, postalCode].filter(Boolean).join(' ');
   return (
@@ -21,7 +22,15 @@ export function SalePage({ frame, sale, payment }: Purchase & { readonly frame: 
             it again.
           </p>
           <h2>Payment</h2>
-          <PaymentNote sale={sale} payment={payment} />
+          <PaymentNote {...purchase} />
+          {purchase.refunds
+            .filter(({ state }) => state !== 'failed')
+            .map(({ amount, state }) => (
+              <p>
+                {formatMoney(amount)}{' '}
+                {state === 'succeeded' ? 'has been refunded.' : 'is being refunded.'}
+              </p>
+            ))}
           <h2>Delivery address</h2>
           <address>
             {[name, line1, line2, town, countryName(country)].filter(Boolean).map((line) => (
@@ -35,15 +44,18 @@ export function SalePage({ frame, sale, payment }: Purchase & { readonly frame: 
   );
 }
 
-function headline({ state }: Sale): string {
+function headline({ state, paid }: Sale): string {
   if (state.status === 'completed') return 'Thank you for your order';
   if (state.status === 'awaiting-payment') return 'Waiting for your payment';
-  return state.cause === 'unpaid' ? 'The payment was not completed' : 'This order was cancelled';
+  if (state.cause === 'merchant') return 'This order was cancelled';
+  return paid.amount > 0
+    ? 'Your payment came after this order was closed'
+    : 'The payment was not completed';
 }
 
 function PaymentNote({ sale, payment }: Purchase): VNode {
   if (sale.state.status === 'awaiting-payment') {
-    if (payment?.state === 'pending')
+    if (payment?.state === 'pending' || payment?.state === 'capturing')
       return <p>Your payment is being processed. Your items are held for you.</p>;
     return (
       <form class="actions" method="post" action={`/sales/${sale.id}/give-up`}>
@@ -57,6 +69,8 @@ function PaymentNote({ sale, payment }: Purchase): VNode {
   if (sale.paymentStatus === 'failed') {
     return (
       <p>
+        {payment?.state === 'unresolved' &&
+          'We could not reach the payment provider. If it has taken money, your order will go ahead or be refunded. '}
         Your basket is kept. <a href="/checkout">Try again or pay another way</a>.
       </p>
     );

@@ -1,9 +1,6 @@
 import { MortiseError } from '@mortise/modules';
 import { z } from 'zod';
 import type { Api, ApiNeeds } from './api.js';
-import { pageOf, pageQuery } from './paging.js';
-import { byId } from './priced-json.js';
-import { sale, saleJson } from './sale-json.js';
 
 const stock = z
   .object({
@@ -19,58 +16,7 @@ const stock = z
 
 const byVariant = z.object({ variantId: z.string() });
 
-export function adminRoutes(api: Api, needs: ApiNeeds): void {
-  adminSaleRoutes(api, needs);
-  stockRoutes(api, needs);
-}
-
-function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
-  api.get(
-    '/api/admin/sales',
-    {
-      schema: {
-        operationId: 'listSales',
-        summary: 'Sales, newest first',
-        querystring: pageQuery,
-        response: { 200: pageOf(sale) },
-      },
-    },
-    async ({ query }) => {
-      const { items, nextCursor } = await sales.list(query);
-      return { items: (await checkout.withPayments(items)).map(saleJson), nextCursor };
-    },
-  );
-
-  api.post(
-    '/api/admin/sales/:id/payments',
-    {
-      schema: {
-        operationId: 'recordPayment',
-        summary: 'Records money received for an invoice, in full or in part',
-        params: byId,
-        body: z.object({ amount: z.int() }),
-        response: { 200: sale },
-      },
-    },
-    async ({ params, body }) => saleJson(await checkout.recordPayment(params.id, body.amount)),
-  );
-
-  api.post(
-    '/api/admin/sales/:id/cancel',
-    {
-      config: { callsProvider: true },
-      schema: {
-        operationId: 'cancelSale',
-        summary: 'Cancels a sale and frees its stock',
-        params: byId,
-        response: { 200: sale },
-      },
-    },
-    async ({ params }) => saleJson(await checkout.cancel(params.id)),
-  );
-}
-
-function stockRoutes(api: Api, { products, inventory }: ApiNeeds): void {
+export function stockRoutes(api: Api, { products, inventory }: ApiNeeds): void {
   async function stockOf(variantId: string): Promise<z.output<typeof stock>> {
     const known = (await products.findVariants([variantId])).has(variantId);
     const found = known && (await inventory.availabilityOf([variantId])).get(variantId);

@@ -1,0 +1,75 @@
+import type { Address } from '@mortise/address';
+import { defineEvent, type EventType } from '@mortise/events';
+import type { Totals } from './pricing.js';
+import type { PaymentStatus, SaleState } from './sale-state.js';
+import type { Sale } from './sale.js';
+
+/** A sale as it stood when an event happened. Amounts are minor units of `currency`. */
+export interface SaleSnapshot {
+  readonly id: string;
+  readonly number: string;
+  readonly status: SaleState['status'];
+  readonly paymentStatus: PaymentStatus;
+  readonly email: string;
+  readonly shippingAddress: Address;
+  readonly shippingMethod: string | null;
+  readonly currency: string;
+  readonly lines: readonly {
+    readonly variantId: string;
+    readonly sku: string | null;
+    readonly name: string;
+    readonly variantName: string;
+    readonly quantity: number;
+    readonly unitPrice: number;
+    readonly total: number;
+  }[];
+  readonly totals: Readonly<Record<keyof Totals, number>>;
+  readonly paid: number;
+  readonly refunded: number;
+}
+
+/** A sale's units are committed. Its payment may still be due. */
+export const SaleCompleted: EventType<'sale.completed', { readonly sale: SaleSnapshot }> =
+  defineEvent('sale.completed');
+
+/** A completed sale has been paid in full, at once or later. */
+export const SalePaid: EventType<'sale.paid', { readonly sale: SaleSnapshot }> =
+  defineEvent('sale.paid');
+
+/** The merchant has cancelled a completed sale. */
+export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSnapshot }> =
+  defineEvent('sale.cancelled');
+
+/** `amount` has been paid back. */
+export const SaleRefunded: EventType<
+  'sale.refunded',
+  { readonly sale: SaleSnapshot; readonly amount: number }
+> = defineEvent('sale.refunded');
+
+export function snapshotOf(sale: Sale): SaleSnapshot {
+  const { subtotal, discount, shipping, tax, total } = sale.totals;
+  return {
+    id: sale.id,
+    number: sale.number,
+    status: sale.state.status,
+    paymentStatus: sale.paymentStatus,
+    email: sale.email,
+    shippingAddress: sale.shippingAddress,
+    shippingMethod: sale.shipping?.id ?? null,
+    currency: sale.currency,
+    lines: sale.lines.map(({ variantId, sku, name, variantName, quantity, ...line }) => ({
+      ...{ variantId, sku, name, variantName, quantity },
+      unitPrice: line.unitPrice.amount,
+      total: line.total.amount,
+    })),
+    totals: {
+      subtotal: subtotal.amount,
+      discount: discount.amount,
+      shipping: shipping.amount,
+      tax: tax.amount,
+      total: total.amount,
+    },
+    paid: sale.paid.amount,
+    refunded: sale.refunded.amount,
+  };
+}

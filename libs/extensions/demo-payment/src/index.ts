@@ -1,0 +1,1 @@
+export { demoPaymentModule } from './module.js';

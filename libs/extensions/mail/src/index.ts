@@ -1,0 +1,1 @@
+export { mailModule } from './module.js';

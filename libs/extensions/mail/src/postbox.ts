@@ -1,0 +1,49 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createTransport } from 'nodemailer';
+import type { MailSettings } from './settings.js';
+
+const TIMEOUT_MS = 10_000;
+
+/** Plain text only, so that nothing a shopper or a catalogue says can become markup. */
+export interface Letter {
+  readonly to: string;
+  readonly subject: string;
+  readonly text: string;
+}
+
+/** Sends a letter. One sent again under the same id replaces its file, or has the same Message-ID. */
+export type Postbox = (id: string, letter: Letter) => Promise<void>;
+
+export function createPostbox({ smtpUrl, from, folder }: MailSettings): Postbox {
+  const domain = /@([^>]+)>?$/.exec(from)?.[1] ?? 'localhost';
+  const message = (id: string, { to, subject, text }: Letter): object => ({
+    ...{ from, subject, text },
+    to: { name: '', address: to },
+    messageId: `<${id}@${domain}>`,
+  });
+
+  if (smtpUrl !== '') {
+    const timeouts = {
+      connectionTimeout: TIMEOUT_MS,
+      greetingTimeout: TIMEOUT_MS,
+      socketTimeout: TIMEOUT_MS,
+    };
+    // A password is never sent in the clear.
+    const server = createTransport({
+      url: smtpUrl,
+      requireTLS: new URL(smtpUrl).password !== '',
+      ...timeouts,
+    });
+    return async (id, letter) => {
+      await server.sendMail(message(id, letter));
+    };
+  }
+
+  const composer = createTransport({ streamTransport: true, buffer: true });
+  return async (id, letter) => {
+    const { message: bytes } = await composer.sendMail(message(id, letter));
+    await mkdir(folder, { recursive: true });
+    await writeFile(join(folder, `${id}.eml`), bytes, { mode: 0o600 });
+  };
+}

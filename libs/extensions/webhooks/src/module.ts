@@ -1,0 +1,20 @@
+import { provideListener } from '@mortise/events';
+import { Clock, defineModule, type Module } from '@mortise/modules';
+import { createPoster } from './post.js';
+import { WebhookSettings, published } from './settings.js';
+
+/** Posts events to other systems, once it has endpoints and a secret. */
+export const webhooksModule: Module = defineModule({
+  name: 'webhooks',
+  settings: [WebhookSettings],
+  provides: provideListener({
+    name: 'webhooks',
+    events: published,
+    channels: {
+      settings: WebhookSettings,
+      of: ({ endpoints, events }, name) => (events.includes(name) ? Object.keys(endpoints) : []),
+    },
+    uses: { clock: Clock, settings: WebhookSettings },
+    create: createPoster,
+  }),
+});

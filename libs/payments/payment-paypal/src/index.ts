@@ -1,0 +1,1 @@
+export { paymentPaypalModule } from './module.js';

@@ -1,0 +1,138 @@
+import { messageOf, type Clock, type Logger } from '@mortise/modules';
+import type {
+  PaymentMethod,
+  PaymentOutcome,
+  PaymentRequest,
+  RefundOutcome,
+  RefundRequest,
+} from '@mortise/payment-method';
+import { objectionTo, toPaypal } from './amounts.js';
+import { PaypalError, createClient, type Client } from './client.js';
+import { readNotice } from './notices.js';
+import { gone, orderShape, outcomeOfOrder, outcomeOfRefund, refundShape } from './outcomes.js';
+import type { PaypalSettings } from './settings.js';
+
+const ORDERS = '/v2/checkout/orders';
+
+interface PaypalNeeds {
+  readonly settings: PaypalSettings;
+  readonly clock: Clock;
+  readonly logger: Logger;
+}
+
+/** PayPal has no call to cancel an order, and needs none: an order that is never captured takes no money. */
+export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentMethod {
+  const client = createClient(settings, clock);
+
+  async function lookUp(orderId: string): Promise<PaymentOutcome> {
+    try {
+      return outcomeOfOrder(await client.get(`${ORDERS}/${orderId}`, orderShape));
+    } catch (error) {
+      // PayPal forgets an order that was not captured in time.
+      if (error instanceof PaypalError && error.status === 404) return gone;
+      throw error;
+    }
+  }
+
+  return {
+    id: 'paypal',
+    label: 'PayPal',
+    objectionTo: ({ amount }) => objectionTo(amount),
+
+    async start(request) {
+      try {
+        return outcomeOfOrder(
+          await client.post(
+            ORDERS,
+            orderShape,
+            JSON.stringify(orderFor(request)),
+            request.attemptId,
+          ),
+        );
+      } catch (error) {
+        logger.error(
+          { sale: request.saleNumber, cause: messageOf(error) },
+          'PayPal did not open an order.',
+        );
+        return { status: 'failed', cause: 'unavailable' };
+      }
+    },
+
+    lookUp: ({ reference }) => lookUp(reference),
+
+    async capture({ reference, attemptId, saleNumber }) {
+      try {
+        return outcomeOfOrder(
+          await client.post(
+            `${ORDERS}/${reference}/capture`,
+            orderShape,
+            '{}',
+            `${attemptId}-capture`,
+          ),
+        );
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        // Whatever the refusal says, ORDER_ALREADY_CAPTURED above all, the order knows whether money moved.
+        const outcome = await lookUp(reference);
+        if (outcome.status !== 'approved' && outcome.status !== 'redirect') return outcome;
+        if (/ALREADY|IN_PROGRESS/.test(error.issue)) throw error;
+        logger.warn({ sale: saleNumber, cause: error.message }, 'PayPal refused a capture.');
+        const reason =
+          error.issue === 'INSTRUMENT_DECLINED'
+            ? 'PayPal declined the funding source.'
+            : 'PayPal could not complete the payment.';
+        return { status: 'failed', cause: 'declined', reason };
+      }
+    },
+
+    readNotification: (notification) => readNotice(client, settings.webhookId, notification),
+    refund: (request) => refund(client, request),
+  };
+}
+
+function orderFor({ attemptId, saleNumber, amount, returnUrl, cancelUrl }: PaymentRequest): object {
+  const total = toPaypal(amount);
+  if (!total) throw new RangeError(objectionTo(amount));
+  const experience_context = {
+    user_action: 'PAY_NOW',
+    // The sale's address is frozen, so PayPal must not offer to change it.
+    shipping_preference: 'NO_SHIPPING',
+    return_url: returnUrl,
+    cancel_url: cancelUrl,
+  };
+  return {
+    intent: 'CAPTURE',
+    purchase_units: [{ custom_id: attemptId, description: `Order ${saleNumber}`, amount: total }],
+    payment_source: { paypal: { experience_context } },
+  };
+}
+
+async function refund(
+  client: Client,
+  { refundId, paymentReference, reference, amount }: RefundRequest,
+): Promise<RefundOutcome> {
+  if (reference !== null)
+    return outcomeOfRefund(await client.get(`/v2/payments/refunds/${reference}`, refundShape));
+  // With no amount PayPal would refund everything.
+  const part = toPaypal(amount);
+  if (!part) return { status: 'failed', reason: objectionTo(amount) ?? '' };
+  try {
+    const body = JSON.stringify({ amount: part, custom_id: refundId });
+    return outcomeOfRefund(
+      await client.post(
+        `/v2/payments/captures/${paymentReference}/refund`,
+        refundShape,
+        body,
+        refundId,
+      ),
+    );
+  } catch (error) {
+    if (isRefusal(error)) return { status: 'failed', reason: error.issue };
+    throw error;
+  }
+}
+
+/** A final no. A 409 or a 429 is not: the same request may yet succeed. */
+function isRefusal(error: unknown): error is PaypalError {
+  return error instanceof PaypalError && [400, 403, 404, 422].includes(error.status);
+}

@@ -1,0 +1,1 @@
+export { paymentStripeModule } from './module.js';

@@ -1,0 +1,211 @@
+import { createHmac } from 'node:crypto';
+import { z } from 'zod';
+import {
+  Provider,
+  type Clock,
+  type Notification,
+  type Payment,
+  type Refund,
+  type Reply,
+  type Request,
+} from './provider.js';
+import { captureJson, errorReply, orderJson, refundJson, unitsOf } from './paypal-json.js';
+
+const HOUR_MS = 3_600_000;
+const TOKEN_SECONDS = 31_349;
+const credentials = {
+  clientId: 'fakeclient',
+  clientSecret: 'fakesecret',
+  webhookId: 'FAKEWEBHOOK',
+};
+
+const amount = z.object({ currency_code: z.string(), value: z.string() });
+const orderRequest = z.object({
+  purchase_units: z.tuple([z.object({ custom_id: z.string(), amount })]),
+  payment_source: z.object({
+    paypal: z.object({
+      experience_context: z.object({ return_url: z.string(), cancel_url: z.string() }),
+    }),
+  }),
+});
+const refundRequest = z.object({ amount: amount.optional(), custom_id: z.string().optional() });
+const verifyRequest = z.object({
+  transmission_id: z.string(),
+  transmission_sig: z.string(),
+  webhook_id: z.string(),
+});
+
+/** Either a refusal, or how to show the result as it stands whenever it is asked for. */
+type Result = Reply | (() => object);
+
+class FakePaypal extends Provider {
+  readonly #tokens = new Map<string, number>();
+  readonly #replays = new Map<string, { show: () => object; until: number }>();
+
+  get settings(): Record<string, string> {
+    return { ...credentials, baseUrl: this.url };
+  }
+
+  revokeTokens(): void {
+    this.#tokens.clear();
+  }
+
+  signed(event: string): Notification {
+    const id = this.nextId('T');
+    const headers = {
+      'content-type': 'application/json',
+      'paypal-auth-algo': 'SHA256withRSA',
+      'paypal-cert-url': `${this.url}/cert`,
+      'paypal-transmission-id': id,
+      'paypal-transmission-time': this.clock.now().toISOString(),
+      'paypal-transmission-sig': signatureOf(id, credentials.webhookId, event),
+    };
+    return { body: Buffer.from(event), headers };
+  }
+
+  protected route(request: Request): Reply {
+    const { method, path, body, headers } = request;
+    if (path === '/v1/oauth2/token') return this.#grant(request);
+    if ((this.#tokens.get(headers.authorization ?? '') ?? 0) <= this.now) return errorReply(401);
+    if (path === '/v1/notifications/verify-webhook-signature') return verify(body);
+
+    // Unlike Stripe, a replay gives the latest state.
+    const key = headers['paypal-request-id']
+      ? `${path} ${String(headers['paypal-request-id'])}`
+      : '';
+    const earlier = this.#replays.get(key);
+    const isReplay = earlier !== undefined && earlier.until > this.now;
+    const result = isReplay ? earlier.show : this.#act(request);
+    if (typeof result !== 'function') return result;
+    if (key && !isReplay)
+      this.#replays.set(key, {
+        show: result,
+        until: this.now + (path.endsWith('/refund') ? 45 * 24 : 6) * HOUR_MS,
+      });
+
+    const full = result();
+    const isMinimal = method === 'POST' && headers.prefer !== 'return=representation';
+    const answer = isMinimal
+      ? Object.fromEntries(
+          Object.entries(full).filter(([name]) => /^(id|status|links)$/.test(name)),
+        )
+      : full;
+    return { status: method === 'POST' && !isReplay ? 201 : 200, answer };
+  }
+
+  protected shopperPays(payment: Payment): void {
+    payment.state = 'approved';
+    this.#send('CHECKOUT.ORDER.APPROVED', orderJson(payment, this.url));
+  }
+
+  protected announce(payment: Payment, refund: Refund | undefined): void {
+    if (refund) {
+      const type = {
+        succeeded: 'CAPTURE.REFUNDED',
+        pending: 'REFUND.PENDING',
+        failed: 'REFUND.FAILED',
+      }[refund.state];
+      return this.#send(`PAYMENT.${type}`, refundJson(payment, refund, this.url));
+    }
+    const ending =
+      payment.state === 'succeeded'
+        ? 'COMPLETED'
+        : payment.state === 'pending'
+          ? 'PENDING'
+          : 'DECLINED';
+    this.#send(`PAYMENT.CAPTURE.${ending}`, captureJson(payment));
+  }
+
+  #send(event_type: string, resource: object): void {
+    this.emit({ id: this.nextId('WH-'), event_version: '1.0', event_type, resource });
+  }
+
+  #grant({ headers, body }: Request): Reply {
+    const expected = `Basic ${btoa(`${credentials.clientId}:${credentials.clientSecret}`)}`;
+    if (headers.authorization !== expected || body !== 'grant_type=client_credentials')
+      return { status: 401, answer: { error: 'invalid_client' } };
+    const access_token = this.nextId('token');
+    this.#tokens.set(`Bearer ${access_token}`, this.now + TOKEN_SECONDS * 1000);
+    return {
+      status: 200,
+      answer: { access_token, token_type: 'Bearer', expires_in: TOKEN_SECONDS },
+    };
+  }
+
+  #act({ method, path, body }: Request): Result {
+    const [, kind, id = '', action = ''] =
+      /^\/v2\/\w+\/(\w+)(?:\/(\w+))?(?:\/(\w+))?$/.exec(path) ?? [];
+    const route = `${method} ${kind} ${action}`.trim();
+    if (route === 'POST orders') return this.#open(body);
+
+    const payment = this.payments.find((one) =>
+      [one.id, `C${one.id}`, ...one.refunds.map((refund) => refund.id)].includes(id),
+    );
+    const isCaptured = payment?.state !== 'open' && payment?.state !== 'approved';
+    if (!payment || (!isCaptured && payment.expiresAt <= this.now))
+      return errorReply(404, 'INVALID_RESOURCE_ID');
+    const refund = payment.refunds.find((one) => one.id === id);
+    const showOrder = (): object => orderJson(payment, this.url);
+
+    if (route === 'GET orders') return showOrder;
+    if (route === 'GET captures') return () => captureJson(payment);
+    if (route === 'GET refunds' && refund) return () => refundJson(payment, refund, this.url);
+    if (route === 'POST captures refund') return this.#refund(payment, body);
+    if (route !== 'POST orders capture') return errorReply(404, 'INVALID_RESOURCE_ID');
+    if (payment.state !== 'approved')
+      return errorReply(422, isCaptured ? 'ORDER_ALREADY_CAPTURED' : 'ORDER_NOT_APPROVED');
+    if (this.happens('decline')) return errorReply(422, 'INSTRUMENT_DECLINED');
+    this.charge(payment);
+    return showOrder;
+  }
+
+  #open(body: string): Result {
+    const {
+      purchase_units: [unit],
+      payment_source,
+    } = orderRequest.parse(JSON.parse(body));
+    const { return_url: returnUrl, cancel_url: cancelUrl } =
+      payment_source.paypal.experience_context;
+    const units = unitsOf(unit.amount);
+    if (units === undefined) return errorReply(422, 'DECIMAL_PRECISION');
+    const payment: Payment = {
+      ...{ returnUrl, cancelUrl, state: 'open', refunds: [] },
+      id: this.nextId('O'),
+      attemptId: unit.custom_id,
+      amount: units,
+      currency: unit.amount.currency_code,
+      expiresAt: this.now + 6 * HOUR_MS,
+    };
+    this.payments.push(payment);
+    return () => orderJson(payment, this.url);
+  }
+
+  #refund(payment: Payment, body: string): Result {
+    const request = refundRequest.parse(JSON.parse(body));
+    const left = this.refundable(payment);
+    const units = request.amount ? unitsOf(request.amount) : left;
+    if (payment.state === 'pending') return errorReply(422, 'PENDING_CAPTURE');
+    if (units === undefined) return errorReply(422, 'DECIMAL_PRECISION');
+    if (units > left)
+      return errorReply(422, left === 0 ? 'CAPTURE_FULLY_REFUNDED' : 'REFUND_AMOUNT_EXCEEDED');
+    const refund = this.refund(payment, units, request.custom_id);
+    return () => refundJson(payment, refund, this.url);
+  }
+}
+
+function signatureOf(transmissionId: string, webhookId: string, event: string): string {
+  return `s${createHmac('sha256', 'fake').update(`${transmissionId}|${webhookId}|${event}`).digest('base64')}`;
+}
+
+/** As at PayPal, the signature is over the event's exact bytes, and a failure is answered 200. */
+function verify(body: string): Reply {
+  const { transmission_id, transmission_sig, webhook_id } = verifyRequest.parse(JSON.parse(body));
+  const event = /"webhook_event":(.*)\}$/s.exec(body)?.[1] ?? '';
+  const isGenuine = transmission_sig === signatureOf(transmission_id, webhook_id, event);
+  return { status: 200, answer: { verification_status: isGenuine ? 'SUCCESS' : 'FAILURE' } };
+}
+
+/** Starts a fake of PayPal's Orders, Payments and webhook verification. */
+export function startFakePaypal(clock?: Clock): Promise<FakePaypal> {
+  return new FakePaypal(clock).listen();
+}

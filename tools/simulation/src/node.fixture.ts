@@ -1,0 +1,103 @@
+import { basketModule } from '@mortise/basket';
+import { Catalog, catalogModule } from '@mortise/catalog';
+import { Checkout, checkoutModule } from '@mortise/checkout';
+import { Database } from '@mortise/database';
+import { connect } from '@mortise/database/connect';
+import { Outbox, eventsModule, provideListener } from '@mortise/events';
+import { Inventory, inventoryModule } from '@mortise/inventory';
+import {
+  AuditCheck,
+  Clock,
+  Logger,
+  compose,
+  defaultFor,
+  defineModule,
+  manyService,
+  provide,
+  wrap,
+} from '@mortise/modules';
+import { moneyModule } from '@mortise/money';
+import { PaymentMethod } from '@mortise/payment-method';
+import { paymentPaypalModule } from '@mortise/payment-paypal';
+import { paymentStripeModule } from '@mortise/payment-stripe';
+import * as sale from '@mortise/sale';
+
+export const CRASH = 'the process was killed';
+
+/**
+ * One server's worth of services. `fuse` counts down at each SQL statement, and before and after each
+ * call to a provider. Below zero they all throw, which leaves behind what a killed process would.
+ */
+export async function startNode({ url, clock, logger, providers, heard, settings }) {
+  const node = { fuse: Infinity };
+  const step = (result) => {
+    if (--node.fuse < 0) throw new Error(CRASH);
+    return result;
+  };
+  const calls = ['start', 'lookUp', 'capture', 'cancel', 'refund', 'readNotification'];
+  const fragile = Object.fromEntries(
+    calls.map((name) => [name, { before: async () => step(), after: step }]),
+  );
+
+  const rig = defineModule({
+    name: 'rig',
+    wraps: [wrap(PaymentMethod, { order: 0, create: () => fragile })],
+    provides: [
+      provide(Database, {
+        uses: { schemas: manyService('Schema') },
+        create: ({ schemas }) => connect(url, schemas, { onStatement: step }),
+        stop: (database) => database.close(),
+      }),
+      provide(PaymentMethod, { create: () => providers.instant.method }),
+      ...provideListener({
+        name: 'ear',
+        events: [sale.SaleCompleted, sale.SaleRefunded],
+        uses: {},
+        create: () => async (event) => void heard.set(event.id, event),
+      }),
+    ],
+  });
+
+  const core = [
+    moneyModule,
+    eventsModule,
+    catalogModule,
+    inventoryModule,
+    basketModule,
+    sale.saleModule,
+    checkoutModule,
+  ];
+  const { services, stop } = await compose(
+    [rig, ...core, paymentStripeModule, paymentPaypalModule],
+    {
+      settings: {
+        overrides: {
+          stripe: { ...providers.stripe.settings, retries: 0 },
+          paypal: providers.paypal.settings,
+          ...settings,
+        },
+      },
+      defaults: [
+        defaultFor(Clock, clock, 'manual'),
+        defaultFor(Logger, logger, 'recording'),
+        defaultFor(
+          sale.DiscountCalculator,
+          { discountsFor: async () => node.discounts ?? [] },
+          'adjustable',
+        ),
+        defaultFor(sale.TaxCalculator, sale.noTax, 'none'),
+        defaultFor(sale.ShippingMethod, sale.freeStandardDelivery, 'free'),
+      ],
+    },
+  ).start({
+    ...{
+      database: Database,
+      catalog: Catalog,
+      inventory: Inventory,
+      outbox: Outbox,
+      checks: AuditCheck,
+    },
+    ...{ shopping: sale.Shopping, sales: sale.Sales, checkout: Checkout },
+  });
+  return Object.assign(node, services, { stop });
+}
