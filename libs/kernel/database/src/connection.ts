@@ -26,14 +26,15 @@ export async function connect(
   schemas: readonly Schema[],
   { poolSize = 10, onStatement }: ConnectOptions = {},
 ): Promise<Connection> {
-  let driver: Driver | undefined;
+  let opened: Connection | undefined;
   try {
-    driver = await openDriver(url, poolSize);
+    const driver = await openDriver(url, poolSize);
     const { connection, execute } = connectionOn(driver, onStatement);
+    opened = connection;
     await migrate(connection, schemas, { execute, types: driver.columnTypes });
     return connection;
   } catch (error) {
-    await driver?.close();
+    await opened?.close();
     if (MortiseError.is(error)) throw error;
     const message = `Cannot open the database at ${withoutPassword(url)}: ${messageOf(error)}`;
     throw new MortiseError('setup', 'database-unavailable', message);
@@ -75,7 +76,7 @@ function connectionOn(
     async ping() {
       await execute('select 1');
     },
-    close: () => driver.close(),
+    close: () => driver.close().finally(transactions.dispose),
   };
   return { connection, execute };
 }

@@ -15,6 +15,8 @@ export interface Transactions {
   readonly run: <T>(work: () => Promise<T>) => Promise<T>;
   readonly snapshot: <T>(work: () => Promise<T>) => Promise<T>;
   readonly active: () => boolean;
+  /** Until this is called, Node does a little work for the context at every promise in the process. */
+  readonly dispose: () => void;
 }
 
 /** The transaction travels with the call, so no library's contract has to mention it. */
@@ -50,6 +52,7 @@ export function createTransactions(driver: Driver): Transactions {
   }
 
   return {
+    dispose: () => context.disable(),
     active: () => context.getStore()?.ended === false,
 
     execute(sql, parameters) {

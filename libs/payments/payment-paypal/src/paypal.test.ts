@@ -49,7 +49,7 @@ describe('against the fake', () => {
     closeAfter(provider);
     const request = {
       attemptId: 'pay_1',
-      saleNumber: '1001',
+      saleNumber: '1001', createdAt: clock.now(),
       amount: money(2500, 'USD'),
       returnUrl: 'https://shop.example/r',
       cancelUrl: 'https://shop.example/c',
@@ -134,10 +134,11 @@ describe('against the fake', () => {
     ]);
   });
 
-  it('gives up an order that PayPal has forgotten', async () => {
-    const { method, payment, clock } = await started();
+  it('gives up an order that PayPal has forgotten, and opens no second one', async () => {
+    const { method, payment, clock, provider } = await started();
     clock.advance(7 * 3600);
     expect((await method.lookUp(payment)).status).toBe('failed');
+expect([(await method.start(payment)).status, provider.books().opened]).toEqual(['failed', 1]);
   });
 });
 

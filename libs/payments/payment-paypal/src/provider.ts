@@ -13,6 +13,8 @@ import { gone, orderShape, outcomeOfOrder, outcomeOfRefund, refundShape } from '
 import type { PaypalSettings } from './settings.js';
 
 const ORDERS = '/v2/checkout/orders';
+/** PayPal forgets a request id after six hours, and a repeat would then open a second order. */
+const REPEATABLE_MS = 5 * 60 * 60 * 1000;
 
 interface PaypalNeeds {
   readonly settings: PaypalSettings;
@@ -40,6 +42,7 @@ export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentM
     objectionTo: ({ amount }) => objectionTo(amount),
 
     async start(request) {
+      if (clock.now().getTime() - request.createdAt.getTime() > REPEATABLE_MS) return gone;
       try {
         return outcomeOfOrder(
           await client.post(
