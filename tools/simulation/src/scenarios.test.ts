@@ -353,6 +353,16 @@ describe.each(cases)('$method on $name', ({ newUrl, method }) => {
     expect(world.books().refunds).toEqual([700]);
   });
 
+  it('does not revive a sale that the merchant cancelled while the provider was down', async () => {
+    const { id, pay, checkout } = await begin();
+    await whileDown(() => checkout.cancel(id));
+    pay();
+    await world.notify(method);
+    await world.wait(60);
+    const { charged, refunds } = world.books();
+    expect([(await world.sale(id)).state.cause, refunds[0] ?? 0]).toEqual(['merchant', charged]);
+  });
+
   it('refunds a delayed payment that arrives after the merchant has cancelled', async () => {
     const { id, pay, checkout } = await begin();
     provider.arrange('delay');

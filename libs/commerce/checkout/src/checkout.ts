@@ -32,7 +32,7 @@ export interface Checkout {
   notify(methodId: string, notification: Notification): Promise<void>;
   /** For the shopper: gives up an open payment and reopens the basket, unless it is too late. */
   abandon(saleId: string): Promise<Purchase>;
-  /** For the merchant: cancels a sale and frees its stock. It pays nothing back. */
+  /** For the merchant: cancels a sale and frees its stock. Money that was counted before stays until it is refunded. */
   cancel(saleId: string): Promise<Purchase>;
   /** For the merchant: records money received, in minor units, for a sale whose payment is due. */
   recordPayment(saleId: string, amount: number): Promise<Purchase>;

@@ -71,21 +71,26 @@ export async function giveUp(
   given: Standing,
   { patient = false } = {},
 ): Promise<Standing> {
+  const { standing, verdict } = await stopAtProvider(context, given);
+  if (!verdict || (patient && verdict.status === 'unresolved')) return standing;
+  return followUp(context, await settle(context, standing.sale.id, verdict));
+}
+
+/** The verdict that would end the attempt. There is none if it has ended, or if only the provider can end it. */
+export async function stopAtProvider(
+  context: Context,
+  given: Standing,
+): Promise<{ standing: Standing; verdict?: Verdict }> {
   const canStop = given.attempt?.state === 'redirected' || given.attempt?.state === 'unresolved';
   const standing = canStop ? given : await lookUp(context, given);
   const { attempt } = standing;
   if (!attempt || !['starting', 'redirected', 'unresolved'].includes(attempt.state))
-    return standing;
-
-  const verdict =
+    return { standing };
+  const answer =
     attempt.reference === null
       ? undefined
       : await ask(context, attempt.method, (method) => stop(method, paymentOf(attempt)));
-  if (!verdict && patient) return standing;
-  return followUp(
-    context,
-    await settle(context, attempt.saleId, verdict ?? { status: 'unresolved' }),
-  );
+  return { standing, verdict: answer ?? { status: 'unresolved' } };
 }
 
 async function stop(method: PaymentMethod, payment: StartedPayment): Promise<Verdict> {

@@ -46,5 +46,5 @@ export function paymentStatusOf(
   if (refunded > 0) return refunded >= paid ? 'refunded' : 'partially-refunded';
   if (state.status === 'awaiting-payment') return 'pending';
   if (paid >= total) return 'paid';
-  return state.status === 'cancelled' && state.cause === 'unpaid' ? 'failed' : 'due';
+  return state.status === 'cancelled' && paid === 0 ? 'failed' : 'due';
 }

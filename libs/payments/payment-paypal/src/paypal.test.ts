@@ -49,7 +49,8 @@ describe('against the fake', () => {
     closeAfter(provider);
     const request = {
       attemptId: 'pay_1',
-      saleNumber: '1001', createdAt: clock.now(),
+      saleNumber: '1001',
+      createdAt: clock.now(),
       amount: money(2500, 'USD'),
       returnUrl: 'https://shop.example/r',
       cancelUrl: 'https://shop.example/c',
@@ -138,7 +139,7 @@ describe('against the fake', () => {
     const { method, payment, clock, provider } = await started();
     clock.advance(7 * 3600);
     expect((await method.lookUp(payment)).status).toBe('failed');
-expect([(await method.start(payment)).status, provider.books().opened]).toEqual(['failed', 1]);
+    expect([(await method.start(payment)).status, provider.books().opened]).toEqual(['failed', 1]);
   });
 });
 

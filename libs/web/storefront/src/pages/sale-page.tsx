@@ -66,7 +66,11 @@ function PaymentNote({ sale, payment }: Purchase): VNode {
       </form>
     );
   }
-  if (sale.paymentStatus === 'failed') {
+  if (
+    sale.state.status === 'cancelled' &&
+    sale.state.cause === 'unpaid' &&
+    sale.paid.amount === 0
+  ) {
     return (
       <p>
         {payment?.state === 'unresolved' &&
