@@ -1,4 +1,4 @@
-import { TESTS, findProjects, layers, mayImport } from '@mortise/workspace';
+import { TESTS, facadeOf, findProjects, layers, mayImport } from '@mortise/workspace';
 
 const projects = findProjects();
 const PROJECT = '^(libs/[^/]+/[^/]+|apps/[^/]+|tools/[^/]+)/';
@@ -7,6 +7,8 @@ const PROJECT = '^(libs/[^/]+/[^/]+|apps/[^/]+|tools/[^/]+)/';
 const library = (...names) => `^libs/[^/]+/(${names.join('|')})/`;
 const npm = (...names) => `(^|node_modules/)(@types/)?(${names.join('|')})(/|$)`;
 const folders = (list) => list.map(({ root }) => `^${root}/`);
+
+const parts = projects.filter((project) => facadeOf(project, projects));
 
 /** Which layer may import which is stated once, in tools/workspace/src/layers.js. */
 const layerRules = Object.entries(layers).flatMap(([name, { folder, reason }]) =>
@@ -18,10 +20,22 @@ const layerRules = Object.entries(layers).flatMap(([name, { folder, reason }]) =
       : { path: `^(${folder}/[^/]+)/`, pathNot: TESTS },
     to: {
       path: PROJECT,
-      pathNot: ['^$1/', ...folders(projects.filter((to) => mayImport(name, to, inTest)))],
+      pathNot: [
+        '^$1/',
+        ...folders([...parts, ...projects.filter((to) => mayImport(name, to, inTest))]),
+      ],
     },
   })),
 );
+
+/** In place of the layer rules, for a library that has a façade. */
+const facadeRules = parts.map((part) => ({
+  name: 'parts-through-the-facade',
+  comment:
+    'A façade may split or join its parts at will, so nothing else imports them. Import the façade.',
+  from: { path: PROJECT, pathNot: folders([part, facadeOf(part, projects)]) },
+  to: { path: folders([part]) },
+}));
 
 /** The arrows within the commerce layer. */
 const arrowRules = [
@@ -146,6 +160,7 @@ const technologyRules = [
 export default {
   forbidden: [
     ...layerRules,
+    ...facadeRules,
     ...arrowRules,
     ...entryRules,
     ...declarationRules,

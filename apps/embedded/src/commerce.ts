@@ -42,6 +42,7 @@ export async function openCommerce(url: string): Promise<Commerce> {
     inventory,
     events: noEvents,
     money: { currency: 'GBP' },
+    buyers: sale.guestsOnly,
     discounts: sale.noDiscount,
     tax: sale.noTax,
     shippingMethods: [sale.freeStandardDelivery],

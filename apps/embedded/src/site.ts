@@ -29,7 +29,10 @@ export function createSite({ offers, shopping, checkout }: Commerce): Express {
 
   site.post('/baskets', async (request, response) => {
     const lines = [{ variantId: field(request, 'tea'), quantity: 1 }];
-    response.redirect(303, `/baskets/${(await shopping.openBasket(lines, request.ip)).id}`);
+    response.redirect(
+      303,
+      `/baskets/${(await shopping.openBasket(lines, { client: request.ip })).id}`,
+    );
   });
 
   site.get('/baskets/:id', async ({ params }, response) => {

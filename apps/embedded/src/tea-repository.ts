@@ -37,13 +37,15 @@ function variantOf({ code, title, pence }: Tea): SellableVariant {
     sku: code,
     optionValues: [],
     price: money(pence, 'GBP'),
+    specialPrices: [],
     compareAtPrice: null,
     weightGrams: 100,
     requiresShipping: true,
     taxable: true,
+    taxClass: 'standard',
     barcode: null,
     imageUrl: null,
-    product: { handle: code, name: title, published: true, imageUrl: null },
+    product: { handle: code, name: title, published: true, categories: [], imageUrl: null },
   };
 }
 
@@ -54,6 +56,8 @@ function productOf(tea: Tea): Product {
     vendor: '',
     type: 'Tea',
     tags: [],
+    attributes: {},
+    archived: false,
     optionNames: [],
     images: [],
   };

@@ -36,7 +36,7 @@ it('shows who provides each service, and which defaults are in force', async () 
   const { stdout } = await mortise(['modules']);
   expect(stdout).toMatch(/OngoingSalesCalculator +one +sale \(instead of: no ongoing sales\)/);
   expect(stdout).toMatch(/PaymentMethod +many +payment-invoice/);
-  expect(stdout).toMatch(/TaxCalculator +one +default: no tax/);
+  expect(stdout).toMatch(/AddressRepository +one +default: SQL/);
 
   const names = JSON.parse((await mortise(['modules', '--json'])).stdout).modules.map(
     ({ name }) => name,

@@ -5,6 +5,7 @@ import { createApiKey, revokeApiKey } from './commands/api-key.js';
 import { audit } from './commands/audit.js';
 import { showConfig } from './commands/config.js';
 import { discard, letterId, replay, showDeadLetters } from './commands/events.js';
+import { exportFile } from './commands/export.js';
 import { importFile } from './commands/import.js';
 import { showModules } from './commands/modules.js';
 import { serve } from './commands/serve.js';
@@ -23,14 +24,40 @@ mortise
 
 mortise
   .command('import <file>')
-  .description("import Shopify's product CSV, all or nothing")
-  .option('--dry-run', 'check and count, and write nothing')
+  .description(
+    "import a CSV or .xlsx file, all or nothing: Shopify's, WooCommerce's, Magento's or a plain sheet",
+  )
+  .option('--dry-run', 'check the file and tell what would change, and write nothing')
   .option('--json', 'print the report as JSON')
   .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')
   .addOption(
     new Option('--decimal-mark <mark>', 'settle numbers such as 1,800').choices(['point', 'comma']),
   )
+  .addOption(
+    new Option('--weight-unit <unit>', 'the unit of weights that name none').choices([
+      'g',
+      'kg',
+      'lb',
+      'oz',
+    ]),
+  )
+  .option('--image-base <url>', "put this before pictures' addresses that name no host")
   .action(importFile);
+
+mortise
+  .command('export [file]')
+  .description('write the catalogue as CSV, to standard output by default')
+  .addOption(
+    new Option(
+      '--skus <list>',
+      'only the names and addresses of these SKUs, separated by commas',
+    ).conflicts(['sales', 'from', 'until']),
+  )
+  .option('--sales', 'the sales in place of the catalogue')
+  .option('--from <day>', 'the first day of sales, such as 2030-01-01')
+  .option('--until <day>', 'the last day of sales')
+  .option('--bom', 'begin with a byte-order mark, which Excel needs to show accents')
+  .action(exportFile);
 
 const apiKey = mortise.command('api-key').description('manage keys for the admin API');
 apiKey

@@ -30,6 +30,31 @@ describe.each(databases)('two server processes on $name', ({ newUrl }) => {
     },
   );
 
+  it.each([true, false])(
+    'give a coupon with 5 uses to 5 of 20, and charge nobody more than shown (M3, expectedTotal: %s)',
+    async (sendsTotal) => {
+      const { node, admin, lines, sales } = await openShop(
+        await newUrl(),
+        { mug: 99, jug: 99 },
+        { nodes: 2 },
+      );
+      await admin.post('/api/admin/coupons', { code: 'FIVE', percentOff: 25, maxUses: 5 });
+      const baskets = await times(20, async (n) => {
+        // Two products, so that the lock on one's stock does not do the coupon's work.
+        const { id } = (await node(n).post('/api/baskets', lines([n % 2 ? 'mug' : 'jug', 1]))).body;
+        return (await node(n).put(`/api/baskets/${id}/coupon`, { code: 'five' })).body;
+      });
+      const answers = await times(20, (n) =>
+        checkOut(node(n), baskets[n], sendsTotal && { expectedTotal: 1500 }),
+      );
+      expect(tally(answers.map(({ body }) => body.code ?? body.totals.total))).toEqual({
+        1500: 5,
+        'total-changed': 15,
+      });
+      expect(await sales()).toHaveLength(5);
+    },
+  );
+
   it('refuse one variant listed twice, and never deadlock on opposite orders (S2, S3)', async () => {
     const { node, api, lines, stockOf } = await openShop(
       await newUrl(),

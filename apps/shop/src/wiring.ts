@@ -3,28 +3,37 @@ import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { catalogFilesModule } from '@mortise/catalog-files';
 import { checkoutModule } from '@mortise/checkout';
+import { csvAddressesModule } from '@mortise/csv-addresses';
+import { customerModule, sqlAddresses } from '@mortise/customer';
 import { databaseModule } from '@mortise/database/connect';
 import { demoPaymentModule } from '@mortise/demo-payment';
+import { departmentsModule } from '@mortise/departments';
+import { discountsModule } from '@mortise/discounts';
 import { eventsModule } from '@mortise/events';
+import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
 import { mailModule } from '@mortise/mail';
-import { Clock, defaultFor, systemClock, type Default, type Module } from '@mortise/modules';
+import { clockModule, defaultFor, type Default, type Module } from '@mortise/modules';
 import { moneyModule } from '@mortise/money';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
 import { safetyStockModule } from '@mortise/safety-stock';
 import {
+  BuyerDirectory,
   DiscountCalculator,
   ShippingMethod,
   TaxCalculator,
   freeStandardDelivery,
+  guestsOnly,
   noDiscount,
   noTax,
   saleModule,
 } from '@mortise/sale';
+import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
+import { taxModule } from '@mortise/tax';
 import { webKitModule } from '@mortise/web-kit';
 import { webhooksModule } from '@mortise/webhooks';
 import { demoPicturesModule } from './demo.js';
@@ -40,6 +49,11 @@ const paymentMethods: readonly Module[] = [
 
 const extensions: readonly Module[] = [
   catalogFilesModule,
+  departmentsModule,
+  discountsModule,
+  taxModule,
+  shippingModule,
+  csvAddressesModule,
   safetyStockModule,
   mailModule,
   webhooksModule,
@@ -48,6 +62,7 @@ const extensions: readonly Module[] = [
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */
 export const modules: readonly Module[] = [
   logModule,
+  clockModule,
   moneyModule,
   databaseModule,
   eventsModule,
@@ -57,6 +72,8 @@ export const modules: readonly Module[] = [
   basketModule,
   saleModule,
   checkoutModule,
+  customerModule,
+  fulfilmentModule,
   saleLogModule,
 
   ...paymentMethods,
@@ -74,9 +91,10 @@ export const demoModules: readonly Module[] = [demoPaymentModule];
 
 /** What is in force while no module provides the service. */
 export const defaults: readonly Default[] = [
-  defaultFor(Clock, systemClock, 'system clock'),
   defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
+  defaultFor(BuyerDirectory, guestsOnly, 'guests only'),
   defaultFor(DiscountCalculator, noDiscount, 'no discount'),
   defaultFor(TaxCalculator, noTax, 'no tax'),
   defaultFor(ShippingMethod, freeStandardDelivery, 'free standard delivery'),
+  sqlAddresses,
 ];

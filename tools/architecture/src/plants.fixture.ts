@@ -113,6 +113,13 @@ export const wrongLines = [
     'layer-extensions',
     'safety-stock -> catalog-files',
   ],
+  [
+    'B3',
+    'apps/embedded',
+    `import '@mortise/department-computers';`,
+    'parts-through-the-facade',
+    'embedded -> department-computers',
+  ],
   ['B2', 'apps/embedded', `import '@mortise/shop';`, 'layer-app', 'embedded -> shop'],
   ['B2', 'tools/packaging', `import '@mortise/shop';`, 'layer-tool', 'packaging -> shop'],
   [

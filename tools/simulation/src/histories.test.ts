@@ -34,7 +34,7 @@ async function judge(world) {
       ]);
     for (const { variantId, quantity } of isCompleted ? sale.lines : [])
       units.set(variantId, (units.get(variantId) ?? 0) + quantity);
-    for (const { variantId, quantity } of isCompleted ? sale.restocked : [])
+    for (const { variantId, quantity } of isCompleted ? sale.released : [])
       units.set(variantId, units.get(variantId) - quantity);
 
     // Money may be left for the merchant only if they cancelled a paid sale, or the provider failed its refund.

@@ -85,6 +85,7 @@ export async function startNode({ url, clock, logger, providers, heard, settings
           { discountsFor: async () => node.discounts ?? [] },
           'adjustable',
         ),
+        defaultFor(sale.BuyerDirectory, sale.guestsOnly, 'guests'),
         defaultFor(sale.TaxCalculator, sale.noTax, 'none'),
         defaultFor(sale.ShippingMethod, sale.freeStandardDelivery, 'free'),
       ],

@@ -8,7 +8,7 @@ export interface Answer {
 type Send = (path: string, body?: unknown, headers?: Record<string, string>) => Promise<Answer>;
 
 /** A JSON client. A string body is sent as it is. */
-export type Api = Record<'get' | 'post' | 'put', Send>;
+export type Api = Record<'get' | 'post' | 'put' | 'delete', Send>;
 
 /** A client for the server at `url`. */
 export function apiAt(url: string, always: Record<string, string> = {}): Api {
@@ -26,7 +26,7 @@ export function apiAt(url: string, always: Record<string, string> = {}): Api {
       });
       return { status: response.status, headers: response.headers, body: await response.json() };
     };
-  return { get: sender('GET'), post: sender('POST'), put: sender('PUT') };
+  return { get: sender('GET'), post: sender('POST'), put: sender('PUT'), delete: sender('DELETE') };
 }
 
 /** Buys one unit of the first product, and returns the answer to the checkout. */

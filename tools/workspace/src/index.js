@@ -1,4 +1,4 @@
-export { TESTS, layers, mayImport } from './layers.js';
+export { TESTS, facadeOf, layers, mayImport } from './layers.js';
 export {
   dependenciesOf,
   findProjects,

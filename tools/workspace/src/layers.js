@@ -70,3 +70,17 @@ export function mayImport(layer, target, inTest) {
   const named = inTest ? [...libraries, ...testKits] : libraries;
   return imports.includes(target.layer ?? '') || named.includes(target.name);
 }
+
+/**
+ * A façade is known by its name: `departments` stands before each `department-*` beside it.
+ * @template {{ name: string, layer: string | undefined }} P
+ * @param {P} part
+ * @param {readonly P[]} projects
+ * @returns {P | undefined}
+ */
+export function facadeOf(part, projects) {
+  return projects.find(
+    ({ name, layer }) =>
+      layer === part.layer && name.endsWith('s') && part.name.startsWith(`${name.slice(0, -1)}-`),
+  );
+}

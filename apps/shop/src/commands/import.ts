@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { CatalogImport, type ImportOptions, type ImportReport } from '@mortise/catalog-files';
 import { MortiseError } from '@mortise/modules';
+import { progressBar } from '../progress-bar.js';
 import { withServices } from '../with-services.js';
 
 interface ImportFlags extends ImportOptions {
@@ -15,7 +16,7 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
   });
   if (report.errors.length > 0) process.exitCode = 1;
   if (flags.json) console.log(JSON.stringify(report));
-  else print(report, flags);
+  else print(report);
 }
 
 async function run(path: string, options: ImportOptions): Promise<ImportReport> {
@@ -25,23 +26,24 @@ async function run(path: string, options: ImportOptions): Promise<ImportReport> 
     const message = file ? `${path} is a folder, not a file.` : `There is no file ${path}.`;
     throw new MortiseError('not-found', 'file-not-found', message);
   }
+  const bar = progressBar(process.stderr);
   return withServices({ importer: CatalogImport }, ({ importer }) =>
-    importer.importFile(path, options),
-  );
+    importer.importFile(path, { ...options, onProgress: bar.show }),
+  ).finally(bar.clear);
 }
 
-function print(
-  { products, variants, warnings, errors }: ImportReport,
-  { dryRun }: ImportFlags,
-): void {
+function print({ products, variants, warnings, errors, changes }: ImportReport): void {
   for (const { code, message } of warnings) console.error(`warning [${code}]: ${message}`);
   for (const { code, message } of errors) console.error(`error [${code}]: ${message}`);
   const contents = `${counted(products, 'product')} with ${counted(variants, 'variant')}`;
-  if (errors.length > 0) console.error('Nothing was imported.');
-  else
-    console.log(
-      dryRun ? `The file has ${contents}. Nothing was written.` : `Imported ${contents}.`,
-    );
+  if (errors.length > 0) return console.error('Nothing was imported.');
+  if (!changes) return console.log(`Imported ${contents}.`);
+  const { created, updated, unchanged, listed } = changes;
+  for (const { handle, details } of listed.filter(({ isNew }) => !isNew))
+    console.log(`${handle}: ${details.join('; ')}`);
+  console.log(
+    `The file has ${contents}: ${created} new, ${updated} changed, ${unchanged} unchanged. Nothing was written.`,
+  );
 }
 
 function counted(count: number, noun: string): string {

@@ -6,6 +6,9 @@ interface Tables {
     id: string;
     status: Basket['status'];
     client: string | null;
+    customer_id: string | null;
+    coupon_code: string | null;
+    shown_discounts: string;
     held_since: number | null;
     held_until: number | null;
     changed_at: number;
@@ -46,6 +49,10 @@ export function createBasketStore(database: Database): BasketStore {
         id,
         status: row.status,
         client: row.client,
+        customerId: row.customer_id,
+        couponCode: row.coupon_code,
+        // Only `save` writes this column.
+        shownDiscounts: JSON.parse(row.shown_discounts) as string[],
         hold: since && until && { since, until },
         lines: lines.map((line) => ({
           variantId: line.variant_id,
@@ -55,9 +62,12 @@ export function createBasketStore(database: Database): BasketStore {
       };
     },
 
-    async save({ id, status, client, hold, lines }, now) {
+    async save({ id, status, client, hold, lines, ...details }, now) {
       const state = {
         status,
+        customer_id: details.customerId,
+        coupon_code: details.couponCode,
+        shown_discounts: JSON.stringify(details.shownDiscounts),
         held_since: hold?.since.getTime() ?? null,
         held_until: hold?.until.getTime() ?? null,
         changed_at: now.getTime(),

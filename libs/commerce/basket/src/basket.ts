@@ -19,6 +19,10 @@ export interface Basket {
   readonly status: 'open' | 'closed';
   /** Who opened it, for the limit on holds. Null is not limited. */
   readonly client: string | null;
+  readonly customerId: string | null;
+  readonly couponCode: string | null;
+  /** The ids of the discounts that it had at its last change, so that none is dropped unnoticed. */
+  readonly shownDiscounts: readonly string[];
   readonly lines: readonly BasketLine[];
   /** The latest hold, which may have lapsed. */
   readonly hold: { readonly since: Date; readonly until: Date } | null;
@@ -27,10 +31,7 @@ export interface Basket {
 /** Sets one line, where 0 removes it. A line keeps its hold only if it does not grow. */
 export function withQuantity(basket: Basket, line: Line, limits: BasketSettings): Basket {
   const { variantId, quantity } = line;
-  if (basket.status === 'closed') {
-    const message = 'This basket has been checked out and cannot be changed. Start a new one.';
-    throw new MortiseError('conflict', 'basket-closed', message);
-  }
+  requireOpen(basket);
   requireQuantity(quantity, 0, limits);
 
   const old = basket.lines.find((one) => one.variantId === variantId);
@@ -52,6 +53,20 @@ export function withUnits(basket: Basket, line: Line, limits: BasketSettings): B
   requireQuantity(quantity, 1, limits);
   const already = basket.lines.find((one) => one.variantId === variantId)?.quantity ?? 0;
   return withQuantity(basket, { variantId, quantity: already + quantity }, limits);
+}
+
+/** What a basket has besides its lines. */
+export type BasketDetails = Partial<Pick<Basket, 'customerId' | 'couponCode'>>;
+
+export function withDetails(basket: Basket, details: BasketDetails): Basket {
+  requireOpen(basket);
+  return { ...basket, ...details };
+}
+
+function requireOpen({ status }: Basket): void {
+  if (status === 'open') return;
+  const message = 'This basket has been checked out and cannot be changed. Start a new one.';
+  throw new MortiseError('conflict', 'basket-closed', message);
 }
 
 function requireQuantity(quantity: number, least: number, limits: BasketSettings): void {

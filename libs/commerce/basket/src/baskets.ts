@@ -1,7 +1,15 @@
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import { createBasketStore } from './basket-store.js';
-import { withQuantity, withUnits, type Basket, type BasketLine, type Line } from './basket.js';
+import {
+  withDetails,
+  withQuantity,
+  withUnits,
+  type Basket,
+  type BasketDetails,
+  type BasketLine,
+  type Line,
+} from './basket.js';
 import { isLive, renewHold } from './hold.js';
 import type { BasketSettings } from './settings.js';
 
@@ -13,6 +21,8 @@ export interface Baskets {
   withQuantity(basket: Basket, line: Line): Basket;
   /** The basket with units added to a line. */
   withUnits(basket: Basket, line: Line): Basket;
+  /** The basket with another customer or coupon. */
+  withDetails(basket: Basket, details: BasketDetails): Basket;
   /** Whether a line's hold is live now. */
   isHeld(line: BasketLine): boolean;
   /** Reads a basket, or throws `basket-not-found`. */
@@ -61,11 +71,15 @@ export function createBaskets({ database, clock, settings }: BasketsNeeds): Bask
         id: randomId('basket'),
         status: 'open',
         client: client ?? null,
+        customerId: null,
+        couponCode: null,
+        shownDiscounts: [],
         lines: [],
         hold: null,
       }),
     withQuantity: (basket, line) => withQuantity(basket, line, settings),
     withUnits: (basket, line) => withUnits(basket, line, settings),
+    withDetails,
     isHeld: ({ heldUntil }) => isLive(heldUntil, clock.now()),
     get: (id) => find(id, 'read'),
     lock: (id) => find(id, 'lock'),

@@ -1,4 +1,4 @@
-export type { Basket, BasketLine, Line } from './basket.js';
+export type { Basket, BasketDetails, BasketLine, Line } from './basket.js';
 export { Baskets, createBaskets } from './baskets.js';
 export type { BasketsNeeds } from './baskets.js';
 export { basketSchema } from './migrations.js';

@@ -11,6 +11,9 @@ export const basketSchema: Schema = {
           id ${key} primary key,
           status text not null,
           client ${key},
+          customer_id ${key},
+          coupon_code text,
+          shown_discounts text not null,
           held_since bigint,
           held_until bigint,
           changed_at bigint not null

@@ -1,35 +1,18 @@
-import { connect } from '@mortise/database/connect';
 import { money } from '@mortise/money';
-import { closeAfter, databases } from '@mortise/testing';
+import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { catalogSchema, createCatalog } from './index.js';
+import { handles, openCatalog, plain, usd } from './catalog.fixture.js';
+import { createCatalog } from './index.js';
 
-const usd = (amount) => money(amount, 'USD');
-const plain = (handle, more) => ({
-  handle,
-  name: handle,
-  variants: [{ optionValues: [], price: usd(100) }],
-  ...more,
-});
 const sized = (...sizes) => ({
   handle: 'shirt',
   name: 'Shirt',
   optionNames: ['Size'],
   variants: sizes.map((size) => ({ optionValues: [size], price: usd(2000), sku: 'same' })),
 });
-const handles = (products) => products.map(({ handle }) => handle);
 
 describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
-  async function open() {
-    const statements = [];
-    const onStatement = (sql) => statements.push(sql);
-    const database = closeAfter(await connect(await newUrl(), [catalogSchema], { onStatement }));
-    return {
-      database,
-      statements,
-      catalog: await createCatalog({ database, money: { currency: 'USD' } }),
-    };
-  }
+  const open = async () => openCatalog(await newUrl());
 
   it('gives back all that it was given', async () => {
     const { catalog } = await open();
@@ -41,6 +24,8 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
       weightGrams: 120,
       requiresShipping: false,
       taxable: false,
+      taxClass: 'reduced',
+      specialPrices: [{ percentOff: 5, from: null, until: null, minQuantity: 3, group: null }],
       barcode: '0123',
       imageUrl: '/s.png',
     };
@@ -50,6 +35,9 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
       vendor: 'V',
       type: 'T',
       tags: ['a', 'b'],
+      categories: ['shirts'],
+      attributes: {},
+      archived: false,
       published: false,
       images: [{ url: '/a.png', alt: 'A' }],
     };
@@ -63,7 +51,13 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
       {
         ...variant,
         id,
-        product: { handle: 'shirt', name: 'Shirt', published: false, imageUrl: '/a.png' },
+        product: {
+          handle: 'shirt',
+          name: 'Shirt',
+          published: false,
+          categories: ['shirts'],
+          imageUrl: '/a.png',
+        },
       },
     ]);
   });
@@ -122,7 +116,7 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
     ['optionValues', sized('')],
   ])('saves nothing when a draft has a bad %s', async (field, draft) => {
     const { catalog } = await open();
-    expect(await catalog.check([draft])).toMatchObject([{ field }]);
+    expect((await catalog.plan([draft])).problems).toMatchObject([{ field }]);
     await expect(catalog.save([plain('good'), draft])).rejects.toMatchObject({
       code: 'invalid-product',
     });
@@ -147,23 +141,6 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
     });
   });
 
-  it('searches for every word, ignoring case and accents, with no wildcards', async () => {
-    const { catalog } = await open();
-    await catalog.save([
-      plain('a', { name: 'Crème Jug', tags: ['100%'] }),
-      plain('b', { name: 'Water Jug' }),
-    ]);
-    const found = async (search) =>
-      handles((await catalog.listProducts({ search, limit: 9 })).items).join();
-    expect(await Promise.all(['JUG', 'jug creme', '%', '_', "'; --"].map(found))).toEqual([
-      'a,b',
-      'a',
-      'a',
-      '',
-      '',
-    ]);
-  });
-
   it('reads a chunk only when it is asked for', async () => {
     const { catalog, statements } = await open();
     await catalog.save([...'abcde'].map((handle) => plain(handle, { published: handle !== 'c' })));
@@ -172,16 +149,16 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
     for await (const chunk of catalog.allProducts(2))
       seen.push([handles(chunk).join(''), statements.length]);
     expect(seen).toEqual([
-      ['ab', 2],
-      ['cd', 4],
-      ['e', 6],
+      ['ab', 1],
+      ['cd', 2],
+      ['e', 3],
     ]);
   });
 
   it('refuses to open in another currency than its prices', async () => {
-    const { catalog, database } = await open();
+    const { catalog, ...needs } = await open();
     await catalog.save([plain('a')]);
-    await expect(createCatalog({ database, money: { currency: 'JPY' } })).rejects.toThrow(
+    await expect(createCatalog({ ...needs, money: { currency: 'JPY' } })).rejects.toThrow(
       'MORTISE_CURRENCY=USD',
     );
   });

@@ -1,23 +1,45 @@
 import { inChunks, randomId, type Database } from '@mortise/database';
-import { MortiseError, oneService, type Service } from '@mortise/modules';
+import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
-import type { Product, ProductRepository } from '@mortise/product';
-import {
-  merge,
-  type DraftProblem,
-  type Merged,
-  type ProductDraft,
-  type SavedVariant,
-} from './product-draft.js';
+import type {
+  Product,
+  ProductPage,
+  ProductQuery,
+  ProductRepository,
+  SellableVariant,
+} from '@mortise/product';
+import type { Attribute, AttributeSet } from './attribute.js';
+import { CategoryTree } from './category-tree.js';
+import { facetsOf } from './facets.js';
+import { faultInHandle, merge, type Merged } from './merge-product.js';
+import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
+import { listProducts } from './product-list.js';
 import { createProductStore } from './product-store.js';
-import { searchWords } from './search-text.js';
+import { createTaxonomy, type Taxonomy } from './taxonomy.js';
+
+/** Which products to list for the merchant. Any status, if none is named. */
+export interface CatalogQuery extends ProductQuery {
+  readonly status?: 'published' | 'draft' | 'archived' | undefined;
+}
 
 /** The shop's own products: a `ProductRepository` that can also be written to. */
-export interface Catalog extends ProductRepository {
-  /** What `save` would refuse in these drafts. It writes nothing. */
-  check(drafts: readonly ProductDraft[]): Promise<readonly DraftProblem[]>;
+export interface Catalog extends Required<Omit<ProductRepository, 'categories'>>, Taxonomy {
+  /** What `save` would make of these drafts and what it would refuse, if the `pending` attributes were defined first. It writes nothing. */
+  plan(
+    drafts: readonly ProductDraft[],
+    pending?: readonly Attribute[],
+  ): Promise<{ readonly products: readonly Product[]; readonly problems: readonly DraftProblem[] }>;
   /** Creates or changes products, all or none. Returns the variants that the drafts list, in their order. */
   save(drafts: readonly ProductDraft[]): Promise<readonly SavedVariant[]>;
+  /** Gives a product another handle. `findProduct` still finds it by the old one, until that is used again. */
+  rename(handle: string, to: string): Promise<void>;
+  browse(query: CatalogQuery): Promise<ProductPage>;
+  /** The products that have these handles now, in one call. */
+  findProducts(handles: readonly string[]): Promise<readonly Product[]>;
+  /** Every variant that has one of these SKUs. */
+  findBySkus(skus: readonly string[]): Promise<readonly SellableVariant[]>;
+  /** Brings the order by price up to date with special prices that have begun or ended. */
+  reprice(): Promise<void>;
 }
 
 /** The service through which modules change products. */
@@ -26,87 +48,119 @@ export const Catalog: Service<Catalog, 'one'> = oneService('Catalog');
 /** What `createCatalog` needs. */
 export interface CatalogNeeds {
   readonly database: Database;
+  readonly clock: Clock;
   readonly money: MoneySettings;
+  readonly attributeSets: readonly AttributeSet[];
 }
 
 /** Opens the catalogue, and refuses one that is priced in another currency. */
-export async function createCatalog({ database, money }: CatalogNeeds): Promise<Catalog> {
+export async function createCatalog({
+  database,
+  clock,
+  money,
+  attributeSets,
+}: CatalogNeeds): Promise<Catalog> {
   const store = createProductStore(database);
-  const rules = { currency: money.currency, newId: () => randomId('var') };
+  const taxonomy = createTaxonomy(database, attributeSets);
 
   async function requireShopCurrency(): Promise<void> {
-    const stored = await store.currency();
+    const stored = (await store.after('', 1))[0]?.variants[0]?.price.currency;
     if (stored === undefined || stored === money.currency) return;
     const message = `The catalogue is priced in ${stored}, but the shop's currency is set to ${money.currency}. Set MORTISE_CURRENCY=${stored}, or use another database.`;
     throw new MortiseError('setup', 'currency-mismatch', message);
   }
 
-  async function mergeAll(drafts: readonly ProductDraft[]): Promise<Merged[]> {
+  /** Two imports at once must not each give one new variant an id. */
+  function locked<T>(work: () => Promise<T>): Promise<T> {
+    return database.transaction(async () => {
+      await database.lock('catalog');
+      return work();
+    });
+  }
+
+  async function mergeAll(
+    drafts: readonly ProductDraft[],
+    pending: readonly Attribute[] = [],
+  ): Promise<{ merged: Merged[]; tree: CategoryTree }> {
     const handles = drafts.map(({ handle }) => handle);
     const stored = new Map((await store.byHandles(handles)).map((one) => [one.handle, one]));
-    return drafts.map((draft, index): Merged => {
+    const tree = new CategoryTree(await taxonomy.categories());
+    const attributes = new Map(
+      [...pending, ...(await taxonomy.attributes())].map((one) => [one.key, one]),
+    );
+    const rules = { currency: money.currency, newId: () => randomId('var'), tree, attributes };
+    const merged = drafts.map((draft, index): Merged => {
       const { handle } = draft;
       if (handles.indexOf(handle) === index) return merge(draft, stored.get(handle), rules);
       return { problems: [{ handle, field: 'handle', message: 'This product is listed twice.' }] };
     });
+    return { merged, tree };
   }
 
   await requireShopCurrency();
 
   return {
-    check: async (drafts) => problemsIn(await mergeAll(drafts)),
+    ...taxonomy,
+    async plan(drafts, pending) {
+      const { merged } = await mergeAll(drafts, pending);
+      return {
+        products: merged.flatMap((one) => ('product' in one ? one.product : [])),
+        problems: problemsIn(merged),
+      };
+    },
 
     save: (drafts) =>
-      database.transaction(async () => {
-        // Two imports at once must not each give one new variant an id.
-        await database.lock('catalog');
+      locked(async () => {
         await requireShopCurrency();
-        const merged = await mergeAll(drafts);
+        const { merged, tree } = await mergeAll(drafts);
         const problems = problemsIn(merged);
         if (problems[0]) {
           const message = `Product "${problems[0].handle}": ${problems[0].message}`;
           throw new MortiseError('invalid', 'invalid-product', message, { problems });
         }
         const valid = merged.filter((one) => 'product' in one);
-        await store.replace(valid.map(({ product }) => product));
+        await store.addCategories(tree.added);
+        await store.replace(
+          valid.map(({ product }) => product),
+          dayOf(clock),
+        );
         return valid.flatMap(({ saved }) => saved);
       }),
 
-    findProduct: async (handle) => (await store.byHandles([handle]))[0],
+    rename: (handle, to) =>
+      locked(async () => {
+        const isTaken = to !== handle && (await store.byHandles([to])).length > 0;
+        const fault = isTaken ? `Another product has the handle "${to}".` : faultInHandle(to);
+        if (fault !== undefined) throw new MortiseError('invalid', 'invalid-product', fault);
+        if (await store.rename(handle, to)) return;
+        throw new MortiseError(
+          'not-found',
+          'product-not-found',
+          `There is no product "${handle}".`,
+        );
+      }),
 
-    findVariants: async (ids) => new Map((await store.variants(ids)).map((one) => [one.id, one])),
-
-    async listProducts({ search = '', limit, cursor = '' }) {
-      const found = await store.page({
-        after: handleIn(cursor),
-        limit: limit + 1,
-        publishedOnly: true,
-        words: searchWords(search),
-      });
-      const items = found.slice(0, limit);
-      const last = found.length > limit ? items.at(-1) : undefined;
-      return { items, nextCursor: last ? cursorAt(last.handle) : null };
+    async reprice() {
+      const day = dayOf(clock);
+      while ((await store.toReprice(day, 1)).length > 0) {
+        await locked(async () => store.replace(await store.toReprice(day, 200), day));
+      }
     },
 
+    findProduct: async (handle) =>
+      (await store.byHandles([handle]))[0] ?? store.byFormerHandle(handle),
+    findProducts: (handles) => store.byHandles(handles),
+    findVariants: async (ids) =>
+      new Map((await store.variants('id', ids)).map((one) => [one.id, one])),
+    findBySkus: (skus) => store.variants('sku', skus),
+    listProducts: (query) => listProducts(database, query, 'published'),
+    browse: (query) => listProducts(database, query, query.status ?? 'any'),
+    facetsOf: async (filter) => facetsOf(database, filter, await taxonomy.attributes()),
     allProducts: (limit = 500) =>
-      inChunks((last: Product | undefined) =>
-        store.page({ after: last?.handle ?? '', limit, publishedOnly: false, words: [] }),
-      ),
+      inChunks((last: Product | undefined) => store.after(last?.handle ?? '', limit)),
   };
 }
 
 function problemsIn(merged: readonly Merged[]): DraftProblem[] {
   return merged.flatMap((one) => ('problems' in one ? one.problems : []));
-}
-
-function cursorAt(handle: string): string {
-  return Buffer.from(handle).toString('base64url');
-}
-
-function handleIn(cursor: string): string {
-  const handle = Buffer.from(cursor, 'base64url').toString();
-  if (cursorAt(handle) === cursor && !handle.includes('\0')) return handle;
-  const message =
-    'The cursor is not one that this list gave. Pass the nextCursor of the page before.';
-  throw new MortiseError('invalid', 'invalid-cursor', message);
 }

@@ -1,5 +1,12 @@
+export { AttributeSet, attributeTypes } from './attribute.js';
+export type { Attribute } from './attribute.js';
 export { Catalog, createCatalog } from './catalog.js';
-export type { CatalogNeeds } from './catalog.js';
+export type { CatalogNeeds, CatalogQuery } from './catalog.js';
 export { catalogSchema } from './migrations.js';
 export { catalogModule } from './module.js';
 export type { DraftProblem, ProductDraft, SavedVariant, VariantDraft } from './product-draft.js';
+export { slugOf } from './search-text.js';
+export { trailsOf } from './category-tree.js';
+export type { Taxonomy } from './taxonomy.js';
+export { defineDepartment } from './department.js';
+export type { AttributesOf, Department, FiltersOf } from './department.js';

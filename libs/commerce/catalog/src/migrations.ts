@@ -1,41 +1,71 @@
 import type { Schema } from '@mortise/database';
 
+const sqliteSearch = [
+  // The words arrive folded and split, so the tokeniser has only spaces to find.
+  `create virtual table catalog_search using fts5 (words, content = catalog_products,
+    content_rowid = sequence, tokenize = ascii, detail = none, columnsize = 0)`,
+  `create trigger catalog_search_insert after insert on catalog_products begin
+    insert into catalog_search (rowid, words) values (new.sequence, new.words);
+  end`,
+  `create trigger catalog_search_update after update of words on catalog_products
+  when old.words <> new.words begin
+    insert into catalog_search (catalog_search, rowid, words) values ('delete', old.sequence, old.words);
+    insert into catalog_search (rowid, words) values (new.sequence, new.words);
+  end`,
+  `create trigger catalog_search_delete after delete on catalog_products begin
+    insert into catalog_search (catalog_search, rowid, words) values ('delete', old.sequence, old.words);
+  end`,
+];
+
+const postgresSearch = [
+  `create index catalog_products_search on catalog_products
+    using gin (array_to_tsvector(string_to_array(words, ' ')))`,
+];
+
 /** The catalogue's tables. */
 export const catalogSchema: Schema = {
   owner: 'catalog',
   migrations: [
     {
       name: '0001-products',
-      statements: ({ key }) => [
+      statements: ({ key, serial }, dialect) => [
         `create table catalog_products (
-          handle ${key} primary key,
-          name text not null,
-          description_html text not null,
-          vendor text not null,
-          type text not null,
-          tags text not null,
-          published integer not null,
-          option_names text not null,
-          images text not null,
-          search_text text not null
+          sequence ${serial},
+          handle ${key} not null unique,
+          status text not null,
+          sort_name ${key} not null,
+          sort_price bigint not null,
+          reprice_on ${key},
+          summary text not null,
+          details text not null,
+          words text not null
         )`,
-        `create index catalog_products_published on catalog_products (published, handle)`,
+        `create index catalog_products_handle on catalog_products (status, handle)`,
+        `create index catalog_products_name on catalog_products (status, sort_name, handle)`,
+        `create index catalog_products_price on catalog_products (status, sort_price, handle)`,
+        `create index catalog_products_reprice on catalog_products (reprice_on)
+          where reprice_on is not null`,
         `create table catalog_variants (
           id ${key} primary key,
-          handle ${key} not null references catalog_products (handle) on update cascade,
+          product bigint not null,
           position integer not null,
-          option_values text not null,
-          sku text,
-          price bigint not null,
-          compare_at_price bigint,
-          currency text not null,
-          weight_grams bigint not null,
-          requires_shipping integer not null,
-          taxable integer not null,
-          barcode text,
-          image_url text
+          sku ${key},
+          details text not null
         )`,
-        `create index catalog_variants_product on catalog_variants (handle, position)`,
+        `create index catalog_variants_product on catalog_variants (product, position)`,
+        `create index catalog_variants_sku on catalog_variants (sku) where sku is not null`,
+        `create table catalog_facets (
+          product bigint not null,
+          name ${key} not null,
+          value ${key} not null,
+          number double precision,
+          primary key (product, name, value)
+        )`,
+        `create index catalog_facets_value on catalog_facets (name, value, product)`,
+        `create table catalog_former_handles (handle ${key} primary key, product bigint not null)`,
+        `create table catalog_categories (path ${key} primary key, name text not null)`,
+        `create table catalog_attributes (key ${key} primary key, definition text not null)`,
+        ...(dialect === 'sqlite' ? sqliteSearch : postgresSearch),
       ],
     },
   ],

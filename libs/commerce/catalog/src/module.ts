@@ -1,7 +1,8 @@
 import { Database, provideSchema } from '@mortise/database';
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository } from '@mortise/product';
+import { AttributeSet } from './attribute.js';
 import { Catalog, createCatalog } from './catalog.js';
 import { catalogSchema } from './migrations.js';
 
@@ -10,7 +11,18 @@ export const catalogModule: Module = defineModule({
   name: 'catalog',
   provides: [
     provideSchema(catalogSchema),
-    provide(Catalog, { uses: { database: Database, money: MoneySettings }, create: createCatalog }),
+    provide(Catalog, {
+      uses: { database: Database, clock: Clock, money: MoneySettings, attributeSets: AttributeSet },
+      create: createCatalog,
+    }),
     provide(ProductRepository, { uses: { catalog: Catalog }, create: ({ catalog }) => catalog }),
+    provide(RecurringJob, {
+      uses: { catalog: Catalog },
+      create: ({ catalog }) => ({
+        name: 'reprice products',
+        everySeconds: 60,
+        run: () => catalog.reprice(),
+      }),
+    }),
   ],
 });

@@ -1,101 +1,117 @@
-import { money } from '@mortise/money';
-import type { Image, Product, Variant } from '@mortise/product';
-import { searchTextOf } from './search-text.js';
+import {
+  priceOf,
+  type AttributeValue,
+  type Product,
+  type SellableVariant,
+  type Variant,
+} from '@mortise/product';
+import { ancestryOf } from './category-tree.js';
+import { indexedWords, wordsIn } from './search-text.js';
+import type { FacetRow, ProductRow, Status } from './tables.js';
 
-export interface ProductRow {
-  handle: string;
-  name: string;
-  description_html: string;
-  vendor: string;
-  type: string;
-  tags: string;
-  published: number;
-  option_names: string;
-  images: string;
-  search_text: string;
-}
+/** An index entry has a size limit in PostgreSQL. */
+const LONGEST_INDEXED = 200;
 
-export interface VariantRow {
-  id: string;
-  handle: string;
-  position: number;
-  option_values: string;
-  sku: string | null;
-  price: number;
-  compare_at_price: number | null;
-  currency: string;
-  weight_grams: number;
-  requires_shipping: number;
-  taxable: number;
-  barcode: string | null;
-  image_url: string | null;
-}
+type Summary = Pick<SellableVariant['product'], 'name' | 'imageUrl' | 'categories'>;
+type Details = Omit<Product, 'handle' | 'published' | 'archived' | 'variants'>;
 
-export function productRow(product: Product): ProductRow {
+export function productRow(product: Product, day: string): ProductRow {
+  const { handle, published, archived, variants, ...details } = product;
+  const { name, images, categories } = details;
+  const status: Status = archived ? 'archived' : published ? 'published' : 'draft';
   return {
-    handle: product.handle,
-    name: product.name,
-    description_html: product.descriptionHtml,
-    vendor: product.vendor,
-    type: product.type,
-    tags: JSON.stringify(product.tags),
-    published: Number(product.published),
-    option_names: JSON.stringify(product.optionNames),
-    images: JSON.stringify(product.images),
-    search_text: searchTextOf(product),
+    handle,
+    status,
+    sort_name: Array.from(wordsIn(name).join(' ')).slice(0, LONGEST_INDEXED).join(''),
+    ...priceColumns(variants, day),
+    summary: JSON.stringify({
+      name,
+      categories,
+      imageUrl: images[0]?.url ?? null,
+    } satisfies Summary),
+    details: JSON.stringify(details),
+    words: indexedWords(product).join(' '),
   };
 }
 
-export function variantRows({ handle, variants }: Product): VariantRow[] {
-  return variants.map((variant, position) => ({
-    id: variant.id,
-    handle,
-    position,
-    option_values: JSON.stringify(variant.optionValues),
-    sku: variant.sku,
-    price: variant.price.amount,
-    compare_at_price: variant.compareAtPrice?.amount ?? null,
-    currency: variant.price.currency,
-    weight_grams: variant.weightGrams,
-    requires_shipping: Number(variant.requiresShipping),
-    taxable: Number(variant.taxable),
-    barcode: variant.barcode,
-    image_url: variant.imageUrl,
-  }));
+function priceColumns(
+  variants: readonly Variant[],
+  day: string,
+): Pick<ProductRow, 'sort_price' | 'reprice_on'> {
+  const prices = variants.map(
+    (variant) => priceOf(variant, { day, quantity: 1, groups: [] }).amount,
+  );
+  const changes = variants
+    .flatMap(({ specialPrices }) => specialPrices)
+    .flatMap(({ from, until }) => [from, until && dayAfter(until)])
+    .filter((change) => change !== null && change > day);
+  return {
+    sort_price: prices.reduce((a, b) => Math.min(a, b)),
+    reprice_on: changes.sort()[0] ?? null,
+  };
 }
 
-export function productOf(row: ProductRow, variants: readonly Variant[]): Product {
+function dayAfter(day: string): string {
+  return new Date(Date.parse(day) + 24 * 60 * 60 * 1000).toISOString().slice(0, 10);
+}
+
+export function facetRows({
+  categories,
+  vendor,
+  type,
+  tags,
+  optionNames,
+  variants,
+  attributes,
+}: Product): FacetRow[] {
+  const rows = new Map<string, FacetRow>();
+  const add = (name: string, values: readonly (AttributeValue | undefined)[]): void => {
+    for (const given of values) {
+      const value = String(given ?? '');
+      const fits = name === 'category' || Math.max(name.length, value.length) <= LONGEST_INDEXED;
+      if (value !== '' && fits)
+        rows.set(`${name}\n${value}`, {
+          name,
+          value,
+          number: typeof given === 'number' ? given : null,
+        });
+    }
+  };
+  add('category', categories.flatMap(ancestryOf));
+  add('vendor', [vendor]);
+  add('type', [type]);
+  add('tag', tags);
+  optionNames.forEach((name, index) =>
+    add(
+      `option.${name}`,
+      variants.map(({ optionValues }) => optionValues[index]),
+    ),
+  );
+  for (const [key, value] of Object.entries(attributes)) add(key, [value]);
+  return [...rows.values()];
+}
+
+// Only this library writes the JSON columns that the two functions below read.
+
+export function productOf(
+  row: Pick<ProductRow, 'handle' | 'status' | 'details'> & { readonly variants: string },
+): Product {
   return {
     handle: row.handle,
-    name: row.name,
-    descriptionHtml: row.description_html,
-    vendor: row.vendor,
-    type: row.type,
-    tags: listOf(row.tags),
-    published: row.published === 1,
-    optionNames: listOf(row.option_names),
-    images: listOf<Image>(row.images),
-    variants,
+    published: row.status === 'published',
+    archived: row.status === 'archived',
+    ...(JSON.parse(row.details) as Details),
+    variants: JSON.parse(`[${row.variants}]`) as Variant[],
   };
 }
 
-export function variantOf(row: VariantRow): Variant {
-  return {
-    id: row.id,
-    sku: row.sku,
-    optionValues: listOf(row.option_values),
-    price: money(row.price, row.currency),
-    compareAtPrice:
-      row.compare_at_price === null ? null : money(row.compare_at_price, row.currency),
-    weightGrams: row.weight_grams,
-    requiresShipping: row.requires_shipping === 1,
-    taxable: row.taxable === 1,
-    barcode: row.barcode,
-    imageUrl: row.image_url,
+export function sellableOf(
+  row: Pick<ProductRow, 'handle' | 'status' | 'summary' | 'details'>,
+): SellableVariant {
+  const product = {
+    handle: row.handle,
+    published: row.status === 'published',
+    ...(JSON.parse(row.summary) as Summary),
   };
-}
-
-export function listOf<T = string>(json: string): T[] {
-  // Only this file writes these columns.
-  return JSON.parse(json) as T[];
+  return { ...(JSON.parse(row.details) as Variant), product };
 }

@@ -1,109 +1,126 @@
 import { inBatches, type Database } from '@mortise/database';
-import type { Image, Product, SellableVariant, Variant } from '@mortise/product';
-import { sql, type SqlBool } from 'kysely';
-import {
-  listOf,
-  productOf,
-  productRow,
-  variantOf,
-  variantRows,
-  type ProductRow,
-  type VariantRow,
-} from './product-rows.js';
+import type { Category, Product, SellableVariant } from '@mortise/product';
+import { sql, type AliasedRawBuilder } from 'kysely';
+import { facetRows, productOf, productRow, sellableOf } from './product-rows.js';
+import type { Tables } from './tables.js';
 
-interface Tables {
-  catalog_products: ProductRow;
-  catalog_variants: VariantRow;
-}
-
-export interface PageFilter {
-  readonly after: string;
-  readonly limit: number;
-  readonly publishedOnly: boolean;
-  readonly words: readonly string[];
-}
+/** Gathered in the product's own statement, so that the two are of one moment. */
+export const variantsColumn: AliasedRawBuilder<string, 'variants'> = sql<string>`(
+  select string_agg(variant.details, ',' order by variant.position)
+  from catalog_variants as variant where variant.product = catalog_products.sequence
+)`.as('variants');
 
 export interface ProductStore {
   byHandles(handles: readonly string[]): Promise<Product[]>;
-  page(filter: PageFilter): Promise<Product[]>;
-  variants(ids: readonly string[]): Promise<SellableVariant[]>;
-  /** The currency of the stored prices, if there are any. */
-  currency(): Promise<string | undefined>;
-  replace(products: readonly Product[]): Promise<void>;
+  byFormerHandle(handle: string): Promise<Product | undefined>;
+  after(handle: string, limit: number): Promise<Product[]>;
+  toReprice(day: string, limit: number): Promise<Product[]>;
+  variants(by: 'id' | 'sku', values: readonly string[]): Promise<SellableVariant[]>;
+  replace(products: readonly Product[], day: string): Promise<void>;
+  /** False if no product has the handle. */
+  rename(handle: string, to: string): Promise<boolean>;
+  addCategories(categories: readonly Category[]): Promise<void>;
 }
 
 export function createProductStore(database: Database): ProductStore {
   const tables = database.tables<Tables>();
-  const products = tables.selectFrom('catalog_products').selectAll();
-
-  async function withVariants(rows: readonly ProductRow[]): Promise<Product[]> {
-    if (rows.length === 0) return [];
-    const variants = new Map(rows.map(({ handle }): [string, Variant[]] => [handle, []]));
-    const found = await tables
-      .selectFrom('catalog_variants')
-      .selectAll()
-      .where(database.isOneOf('handle', [...variants.keys()]))
-      .orderBy('handle')
-      .orderBy('position')
-      .execute();
-    for (const row of found) variants.get(row.handle)?.push(variantOf(row));
-    return rows.map((row) => productOf(row, variants.get(row.handle) ?? []));
-  }
+  const products = tables
+    .selectFrom('catalog_products')
+    .select(['handle', 'status', 'details', variantsColumn]);
+  const read = async (query: typeof products): Promise<Product[]> =>
+    (await query.execute()).map(productOf);
 
   return {
-    byHandles: async (handles) =>
-      withVariants(await products.where(database.isOneOf('handle', handles)).execute()),
+    byHandles: (handles) => read(products.where(database.isOneOf('handle', handles))),
 
-    async page({ after, limit, publishedOnly, words }) {
-      let query = products.where('handle', '>', after).orderBy('handle').limit(limit);
-      if (publishedOnly) query = query.where('published', '=', 1);
-      for (const word of words) {
-        const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
-        query = query.where(sql<SqlBool>`search_text like ${pattern} escape '!'`);
-      }
-      return withVariants(await query.execute());
+    async byFormerHandle(handle) {
+      const former = tables
+        .selectFrom('catalog_former_handles')
+        .select('product')
+        .where('handle', '=', handle);
+      return (await read(products.where('sequence', 'in', former)))[0];
     },
 
-    async variants(ids) {
+    after: (handle, limit) =>
+      read(products.where('handle', '>', handle).orderBy('handle').limit(limit)),
+
+    toReprice: (day, limit) => read(products.where('reprice_on', '<=', day).limit(limit)),
+
+    async variants(by, values) {
       const rows = await tables
         .selectFrom('catalog_variants as variant')
-        .innerJoin('catalog_products as product', 'product.handle', 'variant.handle')
-        .selectAll('variant')
-        .select(['product.name', 'product.published', 'product.images'])
-        .where(database.isOneOf('variant.id', ids))
+        .innerJoin('catalog_products as product', 'product.sequence', 'variant.product')
+        .select(['variant.details', 'product.handle', 'product.status', 'product.summary'])
+        .where(database.isOneOf(`variant.${by}`, values))
         .execute();
-      return rows.map((row) => ({
-        ...variantOf(row),
-        product: {
-          handle: row.handle,
-          name: row.name,
-          published: row.published === 1,
-          imageUrl: listOf<Image>(row.images)[0]?.url ?? null,
-        },
-      }));
+      return rows.map(sellableOf);
     },
 
-    async currency() {
-      const query = tables.selectFrom('catalog_variants').select('currency').limit(1);
-      return (await query.executeTakeFirst())?.currency;
+    async replace(all, day) {
+      for (const batch of inBatches(all)) {
+        const rows = await tables
+          .insertInto('catalog_products')
+          .values(batch.map((product) => productRow(product, day)))
+          .onConflict((conflict) =>
+            conflict.column('handle').doUpdateSet(({ ref }) => ({
+              status: ref('excluded.status'),
+              sort_name: ref('excluded.sort_name'),
+              sort_price: ref('excluded.sort_price'),
+              reprice_on: ref('excluded.reprice_on'),
+              summary: ref('excluded.summary'),
+              details: ref('excluded.details'),
+              words: ref('excluded.words'),
+            })),
+          )
+          .returning(['handle', 'sequence'])
+          .execute();
+        const sequences = new Map(rows.map(({ handle, sequence }) => [handle, sequence]));
+        const numbered = batch.map((one) => ({ one, product: sequences.get(one.handle) ?? 0 }));
+        for (const table of ['catalog_variants', 'catalog_facets'] as const) {
+          await tables
+            .deleteFrom(table)
+            .where('product', 'in', [...sequences.values()])
+            .execute();
+        }
+        const variants = numbered.flatMap(({ one, product }) =>
+          one.variants.map((variant, position) => ({
+            id: variant.id,
+            product,
+            position,
+            sku: variant.sku,
+            details: JSON.stringify(variant),
+          })),
+        );
+        const facets = numbered.flatMap(({ one, product }) =>
+          facetRows(one).map((row) => ({ product, ...row })),
+        );
+        for (const values of inBatches(variants))
+          await tables.insertInto('catalog_variants').values(values).execute();
+        for (const values of inBatches(facets))
+          await tables.insertInto('catalog_facets').values(values).execute();
+      }
     },
 
-    async replace(saved) {
-      const handles = saved.map(({ handle }) => handle);
+    async rename(handle, to) {
+      const row = await tables
+        .updateTable('catalog_products')
+        .set({ handle: to })
+        .where('handle', '=', handle)
+        .returning('sequence')
+        .executeTakeFirst();
+      if (!row) return false;
+      const product = row.sequence;
       await tables
-        .deleteFrom('catalog_variants')
-        .where(database.isOneOf('handle', handles))
+        .insertInto('catalog_former_handles')
+        .values({ handle, product })
+        .onConflict((conflict) => conflict.column('handle').doUpdateSet({ product }))
         .execute();
-      await tables
-        .deleteFrom('catalog_products')
-        .where(database.isOneOf('handle', handles))
-        .execute();
-      for (const rows of inBatches(saved.map(productRow))) {
-        await tables.insertInto('catalog_products').values(rows).execute();
-      }
-      for (const rows of inBatches(saved.flatMap(variantRows))) {
-        await tables.insertInto('catalog_variants').values(rows).execute();
-      }
+      return true;
+    },
+
+    async addCategories(categories) {
+      for (const values of inBatches(categories))
+        await tables.insertInto('catalog_categories').values(values).execute();
     },
   };
 }

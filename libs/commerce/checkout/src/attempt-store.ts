@@ -32,6 +32,7 @@ interface Tables {
 export interface AttemptStore {
   insert(attempt: Attempt, leasedUntil: Date): Promise<void>;
   update(attempt: Attempt, now: Date): Promise<void>;
+  forgetEmail(attempt: Attempt): Promise<void>;
   find(attemptId: string): Promise<Attempt | undefined>;
   ofSales(saleIds: readonly string[]): Promise<Attempt[]>;
   /** Takes the right to call `start`, if the attempt still needs it and nobody else has it. */
@@ -106,6 +107,12 @@ export function createAttemptStore(database: Database): AttemptStore {
         .where('check_at', '<=', now.getTime())
         .executeTakeFirst();
       return numUpdatedRows > 0;
+    },
+
+    async forgetEmail(attempt) {
+      await rowOf(attempt)
+        .set({ request: JSON.stringify({ ...attempt.request, email: '' }) })
+        .execute();
     },
 
     async receivedFor(saleIds) {

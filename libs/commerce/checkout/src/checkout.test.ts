@@ -56,7 +56,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
       code: 'payment-method-ineligible',
       message: 'Too little.',
     });
-    expect(checkout.paymentMethods({ amount: (await basket()).totals.total })).toEqual([]);
+    expect(checkout.paymentMethods(await basket())).toEqual([]);
     expect([(await basket()).status, (await sales.list({ limit: 9 })).items]).toEqual(['open', []]);
   });
 
@@ -65,14 +65,15 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     const shop = await openShop(await newUrl(), [method('card', paid), method('later', due)], {
       checkout,
     });
-    const offer = { amount: { amount: 1 }, shopper: { id: shop.basketId, group: 'business' } };
+    const offer = { ...(await shop.basket()), buyer: { customerId: 'firm', groups: ['business'] } };
     expect([shop.checkout.paymentMethods(), shop.checkout.paymentMethods(offer)]).toEqual([
       [],
       [{ id: 'later', label: 'LATER' }],
     ]);
     for (const id of ['card', 'later'])
       await expect(shop.submit(id)).rejects.toMatchObject({ code: 'unknown-payment-method' });
-    expect((await shop.submit('later', { customerGroup: 'business' })).isNew).toBe(true);
+    await shop.shopping.setCustomer(shop.basketId, 'business');
+    expect((await shop.submit('later')).isNew).toBe(true);
   });
 
   it.each([

@@ -1,12 +1,13 @@
-import { oneService, type Service, type Shopper } from '@mortise/modules';
-import type { Notification, PaymentOffer } from '@mortise/payment-method';
-import type { Sale } from '@mortise/sale';
+import { oneService, type Service } from '@mortise/modules';
+import type { Notification } from '@mortise/payment-method';
+import type { PricedBasket, Sale } from '@mortise/sale';
+import { anonymise } from './anonymise.js';
 import { cancelSale } from './cancel.js';
 import { recordPayment } from './invoice-payment.js';
-import { refundSale, type RefundOrder } from './merchant-refund.js';
+import { refundSale, requestRefund, type RefundOrder } from './merchant-refund.js';
 import { contextOf, type CheckoutNeeds } from './needs.js';
 import { notify } from './notify.js';
-import { checkMethodIds, offeredTo } from './offered-methods.js';
+import { checkMethodIds, offeredTo, shopperOf } from './offered-methods.js';
 import { purchaseOf, type Purchase } from './purchase.js';
 import { giveUp, lookUp } from './pursue.js';
 import { reconcile } from './reconcile.js';
@@ -14,11 +15,11 @@ import type { Refund } from './refund.js';
 import { standingFor, standingOf, standingsOf } from './standing.js';
 import { submit, type CheckoutRequest } from './submit.js';
 
-/** Payment for sales. Apart from `recordPayment` and the readers, call nothing here inside a transaction. */
+/** Payment for sales. Apart from `recordPayment`, `requestRefund`, `anonymise` and the readers, call nothing here inside a transaction. */
 export interface Checkout {
-  /** The ways to pay that everyone is offered, or that this shopper is for this amount. */
+  /** The ways to pay that everyone is offered, or that one basket is. */
   paymentMethods(
-    offer?: PaymentOffer & { readonly shopper: Shopper },
+    basket?: Pick<PricedBasket, 'id' | 'buyer' | 'totals'>,
   ): readonly { readonly id: string; readonly label: string }[];
   /** Freezes the basket and starts its payment. A repeat gets the same sale, with `isNew` false. */
   submit(request: CheckoutRequest): Promise<Purchase & { readonly isNew: boolean }>;
@@ -32,12 +33,16 @@ export interface Checkout {
   notify(methodId: string, notification: Notification): Promise<void>;
   /** For the shopper: gives up an open payment and reopens the basket, unless it is too late. */
   abandon(saleId: string): Promise<Purchase>;
-  /** For the merchant: cancels a sale and frees its stock. Money that was counted before stays until it is refunded. */
+  /** For the merchant: cancels what has not shipped and frees its stock. Money that was counted before stays until it is refunded. */
   cancel(saleId: string): Promise<Purchase>;
   /** For the merchant: records money received, in minor units, for a sale whose payment is due. */
   recordPayment(saleId: string, amount: number): Promise<Purchase>;
   /** For the merchant: pays money back. A refund that has not `succeeded` yet is finished by the reconciler. */
   refund(order: RefundOrder): Promise<Purchase & { readonly refund: Refund }>;
+  /** Stores a refund in the caller's transaction, and calls no provider. `refund` with the same key sends it, and so does the reconciler. */
+  requestRefund(order: RefundOrder): Promise<Refund>;
+  /** Removes the shopper's name and addresses from a sale and its payment, or throws `sale-unfinished`. */
+  anonymise(saleId: string): Promise<void>;
   /** Follows up payments and refunds left open by a crash, a silent provider or a shopper who left. Returns how many. */
   reconcile(): Promise<number>;
 }
@@ -51,9 +56,12 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
   const context = contextOf(needs);
 
   return {
-    paymentMethods: (offer) =>
-      offeredTo(needs, offer?.shopper)
-        .filter((method) => !offer || offer.amount.amount === 0 || !method.objectionTo?.(offer))
+    paymentMethods: (basket) =>
+      offeredTo(needs, basket && shopperOf(basket.id, basket))
+        .filter(
+          (method) =>
+            !basket?.totals.total.amount || !method.objectionTo?.({ amount: basket.totals.total }),
+        )
         .map(({ id, label }) => ({ id, label })),
     submit: (request) => submit(context, request),
     get: async (saleId) => purchaseOf(await standingFor(context, await needs.sales.get(saleId))),
@@ -68,6 +76,8 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
       const { standing, refund } = await refundSale(context, order);
       return { ...purchaseOf(standing), refund };
     },
+    requestRefund: async (order) => (await requestRefund(context, order)).refund,
+    anonymise: (saleId) => anonymise(context, saleId),
     reconcile: () => reconcile(context),
   };
 }

@@ -8,3 +8,4 @@ export { CheckoutSettings } from './settings.js';
 export type { CheckoutRequest } from './submit.js';
 export type { RefundOrder } from './merchant-refund.js';
 export type { Refund } from './refund.js';
+export type { RefundExtent } from './refund-terms.js';

@@ -1,5 +1,6 @@
 import { MortiseError } from '@mortise/modules';
-import { formatMoney, money, subtract } from '@mortise/money';
+import { formatMoney, money } from '@mortise/money';
+import { outstandingOf } from '@mortise/sale';
 import type { Context } from './needs.js';
 import { receive } from './settle.js';
 import { withStanding, type Standing } from './standing.js';
@@ -18,7 +19,7 @@ export function recordPayment(context: Context, saleId: string, amount: number):
   return withStanding(context, saleId, async (standing) => {
     const { sale } = standing;
     requireAmount('A payment', amount);
-    const outstanding = subtract(sale.totals.total, sale.paid);
+    const outstanding = money(outstandingOf(sale), sale.currency);
     if (sale.state.status !== 'completed' || outstanding.amount <= 0) {
       const state = sale.state.status === 'completed' ? 'paid' : sale.state.status;
       throw new MortiseError(

@@ -1,20 +1,19 @@
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
 import type { Sale } from '@mortise/sale';
-import { requireAmount } from './invoice-payment.js';
 import type { Context } from './needs.js';
+import { termsFor, type RefundExtent } from './refund-terms.js';
 import { isUnfinished, refundable, type Refund } from './refund.js';
 import { addRefund, applyRefund, canRefund, pursueRefund } from './settle-refund.js';
 import { withStanding, type Standing } from './standing.js';
 
 /** What a merchant asks to pay back. */
-export interface RefundOrder {
+export interface RefundOrder extends RefundExtent {
   readonly saleId: string;
-  /** In minor units. */
-  readonly amount: number;
-  /** Units to put back on sale, or `true` for all that the sale still has. */
-  readonly restock?: boolean | Sale['restocked'] | undefined;
+  /** Units to put back on sale. `true` is the refunded lines, or with an amount all that the sale still has. */
+  readonly restock?: boolean | Refund['restock'] | undefined;
   /** A repeat with the same key is the same refund. */
   readonly key?: string | undefined;
 }
@@ -23,9 +22,7 @@ export async function refundSale(
   context: Context,
   order: RefundOrder,
 ): Promise<{ standing: Standing; refund: Refund }> {
-  const stored = await withStanding(context, order.saleId, (standing) =>
-    store(context, standing, order),
-  );
+  const stored = await requestRefund(context, order);
   const standing = isUnfinished(stored.refund)
     ? await pursueRefund(context, stored.standing, stored.refund)
     : stored.standing;
@@ -38,6 +35,13 @@ export async function refundSale(
   );
 }
 
+export function requestRefund(
+  context: Context,
+  order: RefundOrder,
+): Promise<{ standing: Standing; refund: Refund }> {
+  return withStanding(context, order.saleId, (standing) => store(context, standing, order));
+}
+
 async function store(
   context: Context,
   standing: Standing,
@@ -46,17 +50,17 @@ async function store(
   const { sale, attempt, refunds } = standing;
   const id = order.key === undefined ? undefined : idFor(sale.id, order.key);
   const earlier = refunds.find((refund) => refund.id === id);
-  if (earlier?.amount.amount === order.amount) return { standing, refund: earlier };
+  if (earlier && isSame(earlier, order)) return { standing, refund: earlier };
   if (earlier)
     throw new MortiseError(
       'conflict',
       'idempotency-key-reused',
-      'This key was used for a refund of another amount.',
+      'This key was used for another refund.',
     );
 
-  requireAmount('A refund', order.amount);
+  const terms = termsFor(standing, order);
   const left = refundable(sale, refunds);
-  if (order.amount > left) {
+  if (terms.amount.amount > Math.max(0, left)) {
     const message = `Only ${formatMoney(money(Math.max(0, left), sale.currency))} of sale ${sale.number} has been paid and not yet refunded.`;
     throw new MortiseError('conflict', 'refund-too-large', message, { refundable: left });
   }
@@ -70,11 +74,11 @@ async function store(
 
   const added = await addRefund(context, standing, {
     ...(id && { id }),
-    amount: money(order.amount, sale.currency),
+    ...terms,
     cause: 'merchant',
     restock: unitsToRestock(sale, order),
   });
-  if (canRefund(context, standing)) return added;
+  if (terms.amount.amount > 0 && canRefund(context, standing)) return added;
   // The merchant sends this money by hand, as it came, so there is only the record to make.
   const done = await applyRefund(context, added.standing, added.refund.id, {
     status: 'succeeded',
@@ -83,11 +87,17 @@ async function store(
   return { standing: done, refund: { ...added.refund, state: 'succeeded' } };
 }
 
-function unitsToRestock(
-  { lines, number }: Sale,
-  { restock = false }: RefundOrder,
-): Sale['restocked'] {
-  const units = typeof restock === 'boolean' ? lines.filter(() => restock) : restock;
+function isSame(refund: Refund, { amount, lines = [], shipping = false }: RefundOrder): boolean {
+  return (
+    isDeepStrictEqual(refund.lines, lines) &&
+    refund.shipping === shipping &&
+    (amount ?? refund.amount.amount) === refund.amount.amount
+  );
+}
+
+function unitsToRestock({ lines, number }: Sale, order: RefundOrder): Refund['restock'] {
+  const { restock = false, amount, lines: refunded = [] } = order;
+  const units = restock === true ? (amount === undefined ? refunded : lines) : restock || [];
   return units.map(({ variantId, quantity }) => {
     const sold = lines.find((line) => line.variantId === variantId)?.quantity ?? 0;
     if (Number.isInteger(quantity) && quantity >= 1 && quantity <= sold)

@@ -42,6 +42,9 @@ function* inBooks({ sale, attempt, refunds }: Standing, received: number): Gener
     yield `counts ${shown(paid.amount)} as paid, but its receipts add up to ${shown(received)}`;
   if (refunded.amount !== returned)
     yield `counts ${shown(refunded.amount)} as refunded, but its refunds add up to ${shown(returned)}`;
+  const credits = refunds.reduce((all, { credit }) => all + credit.amount, 0);
+  if (sale.credited.amount !== credits)
+    yield `counts ${shown(sale.credited.amount)} as credited, but its credits add up to ${shown(credits)}`;
   if (returned > received) yield `has refunded ${shown(returned)} of ${shown(received)}`;
   const expected = attempt?.state === 'paid' ? total : 0;
   if (attempt?.state === 'due' ? received > total : received !== expected) {

@@ -1,6 +1,11 @@
 import { MortiseError, isOn, type Shopper } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
+import type { Priced } from '@mortise/sale';
 import type { CheckoutNeeds } from './needs.js';
+
+export function shopperOf(basketId: string, { buyer }: Pick<Priced, 'buyer'>): Shopper {
+  return { id: buyer?.customerId ?? basketId, groups: buyer?.groups };
+}
 
 /** A method that is toggled off stays wired, so that its open payments can still finish. */
 export function offeredTo(

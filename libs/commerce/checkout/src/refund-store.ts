@@ -3,6 +3,8 @@ import { money } from '@mortise/money';
 import type { Generated, Selectable } from 'kysely';
 import { isUnfinished, type Refund } from './refund.js';
 
+type Terms = Pick<Refund, 'credit' | 'discount' | 'tax' | 'lines' | 'shipping' | 'restock'>;
+
 interface Row {
   sequence: Generated<number>;
   id: string;
@@ -11,7 +13,7 @@ interface Row {
   currency: string;
   state: Refund['state'];
   cause: Refund['cause'];
-  restock: string;
+  terms: string;
   reference: string | null;
   failure: string | null;
   requested_at: number;
@@ -34,13 +36,21 @@ export function createRefundStore(database: Database): RefundStore {
   const all = tables.selectFrom('checkout_refunds').selectAll();
 
   return {
-    async insert({ id, saleId, amount, state, cause, restock, requestedAt }, checkAt) {
+    async insert({ id, saleId, amount, state, cause, requestedAt, ...more }, checkAt) {
+      const { credit, discount, tax, lines, shipping, restock } = more;
       await tables
         .insertInto('checkout_refunds')
         .values({
           ...{ id, state, cause, ...amount },
           sale_id: saleId,
-          restock: JSON.stringify(restock),
+          terms: JSON.stringify({
+            credit,
+            discount,
+            tax,
+            lines,
+            shipping,
+            restock,
+          } satisfies Terms),
           requested_at: requestedAt.getTime(),
           check_at: checkAt.getTime(),
         })
@@ -82,7 +92,7 @@ function refundOf({ id, state, cause, reference, failure, ...row }: Selectable<R
     saleId: row.sale_id,
     amount: money(row.amount, row.currency),
     // Only `insert` writes this column.
-    restock: JSON.parse(row.restock) as Refund['restock'],
+    ...(JSON.parse(row.terms) as Terms),
     requestedAt: new Date(row.requested_at),
   };
 }

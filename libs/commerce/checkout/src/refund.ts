@@ -1,17 +1,22 @@
 import type { Money } from '@mortise/money';
 import type { RefundOutcome } from '@mortise/payment-method';
-import type { Sale } from '@mortise/sale';
+import type { Sale, SalePart } from '@mortise/sale';
 
 /** Money going back. It counts against what can be refunded from the moment it is `requested`. */
-export interface Refund {
+export interface Refund extends SalePart {
   readonly id: string;
   readonly saleId: string;
   readonly amount: Money;
+  /** Taken off an unpaid invoice, besides `amount`. */
+  readonly credit: Money;
+  /** The sale's discount and tax that belong to `amount` and `credit` together. */
+  readonly discount: Money;
+  readonly tax: Money;
   readonly state: 'requested' | 'pending' | 'succeeded' | 'failed';
   /** `unhonoured`: the money came for a sale that could no longer be had. `provider`: made in its dashboard. */
   readonly cause: 'merchant' | 'unhonoured' | 'provider';
   /** Units that go back on sale when it succeeds. */
-  readonly restock: Sale['restocked'];
+  readonly restock: SalePart['lines'];
   readonly reference: string | null;
   readonly failure: string | null;
   readonly requestedAt: Date;

@@ -2,6 +2,7 @@ import { randomId } from '@mortise/database';
 import type { RefundOutcome } from '@mortise/payment-method';
 import { ask, leaseEnd } from './ask.js';
 import type { Context } from './needs.js';
+import { termsOfAmount, type RefundTerms } from './refund-terms.js';
 import { afterOutcome, type Refund } from './refund.js';
 import { withStanding, type Standing } from './standing.js';
 
@@ -16,12 +17,13 @@ export function canRefund({ paymentMethods }: Context, { attempt }: Standing): b
 export async function addRefund(
   context: Context,
   standing: Standing,
-  terms: Pick<Refund, 'amount' | 'cause'> & Partial<Pick<Refund, 'id' | 'restock'>>,
+  terms: Pick<Refund, 'amount' | 'cause'> & Partial<RefundTerms & Pick<Refund, 'id' | 'restock'>>,
 ): Promise<{ standing: Standing; refund: Refund }> {
   const refund: Refund = {
     id: randomId('refund'),
     saleId: standing.sale.id,
     state: 'requested',
+    ...termsOfAmount(standing, terms.amount),
     restock: [],
     reference: null,
     failure: null,
@@ -47,8 +49,9 @@ export async function applyRefund(
 
   let { sale } = standing;
   if (refund.state === 'succeeded') {
-    if (refund.restock.length > 0) await sales.restock(sale.id, refund.restock);
-    sale = await sales.addRefund(sale.id, refund.amount);
+    if (refund.restock.length > 0) sale = await sales.restock(sale.id, refund.restock);
+    if (refund.credit.amount > 0) sale = await sales.addCredit(sale.id, refund.credit);
+    if (refund.amount.amount > 0) sale = await sales.addRefund(sale.id, refund.amount);
   } else if (refund.state === 'failed') {
     if (before.state === 'succeeded') sale = await sales.undoRefund(sale.id, refund.amount);
     logger.error(

@@ -47,6 +47,11 @@ export async function openShop(url, methods, { price = 2000, checkout: settings 
         defaultFor(Events, noEvents, 'none'),
         defaultFor(Logger, logger, 'recording'),
         defaultFor(sale.DiscountCalculator, sale.noDiscount, 'none'),
+        defaultFor(
+          sale.BuyerDirectory,
+          { buyerOf: async (id) => ({ customerId: id, groups: [id] }) },
+          'by group',
+        ),
         defaultFor(sale.TaxCalculator, sale.noTax, 'none'),
         defaultFor(sale.ShippingMethod, sale.freeStandardDelivery, 'free'),
         ...methods.map((one) => defaultFor(PaymentMethod, one, one.id)),

@@ -32,8 +32,11 @@ export function standingOf(context: Context, saleId: string): Promise<Standing> 
 
 export async function standingsOf(context: Context, sales: readonly Sale[]): Promise<Standing[]> {
   const attempts = await context.attempts.ofSales(sales.map(({ id }) => id));
-  const paidIds = sales.filter(({ paid }) => paid.amount > 0).map(({ id }) => id);
-  const refunds = paidIds.length > 0 ? await context.refunds.ofSales(paidIds) : [];
+  // A sale that still awaits its payment can have none.
+  const settled = sales
+    .filter(({ state }) => state.status !== 'awaiting-payment')
+    .map(({ id }) => id);
+  const refunds = settled.length > 0 ? await context.refunds.ofSales(settled) : [];
   return sales.map((sale) => ({
     sale,
     attempt: attempts.find(({ saleId }) => saleId === sale.id),

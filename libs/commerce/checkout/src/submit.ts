@@ -7,7 +7,7 @@ import type { Sale, SaleRequest } from '@mortise/sale';
 import { leaseEnd } from './ask.js';
 import { isOpen, type Attempt } from './attempt.js';
 import type { Context } from './needs.js';
-import { offeredTo } from './offered-methods.js';
+import { offeredTo, shopperOf } from './offered-methods.js';
 import { purchaseOf, type Purchase } from './purchase.js';
 import { giveUp, resume, start } from './pursue.js';
 import { standingOf, type Standing } from './standing.js';
@@ -15,8 +15,6 @@ import { standingOf, type Standing } from './standing.js';
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
   readonly paymentMethod: string;
-  /** For methods that are offered to one group. The app vouches for it: never take it from the shopper. */
-  readonly customerGroup?: string | undefined;
   /** Where a provider's page sends the shopper afterwards. */
   returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
 }
@@ -27,7 +25,7 @@ export async function submit(
   context: Context,
   request: CheckoutRequest,
 ): Promise<Purchase & { readonly isNew: boolean }> {
-  const method = methodFor(context, request);
+  const method = methodAmong(context.paymentMethods, request);
   let placed = await place(context, request, method);
   if (isSuperseded(placed, request)) {
     await giveUp(context, placed);
@@ -45,11 +43,10 @@ export async function submit(
   return { ...purchaseOf(standing), isNew };
 }
 
-function methodFor(
-  context: Context,
-  { paymentMethod, basketId, customerGroup }: CheckoutRequest,
+function methodAmong(
+  paymentMethods: readonly PaymentMethod[],
+  { paymentMethod }: CheckoutRequest,
 ): PaymentMethod {
-  const paymentMethods = offeredTo(context, { id: basketId, group: customerGroup });
   const method = paymentMethods.find(({ id }) => id === paymentMethod);
   if (method) return method;
   const known = paymentMethods.map(({ id }) => id).join(', ') || 'none';
@@ -66,6 +63,7 @@ async function place(
   const { database, sales, attempts } = context;
   const placed = await database.transaction(async () => {
     const { sale, isNew } = await sales.freeze(request);
+    methodAmong(offeredTo(context, shopperOf(sale.basketId, sale)), request);
     if (!isNew) return { sale, isNew, attempt: undefined };
     if (sale.totals.total.amount === 0) {
       return { sale: await sales.complete(sale.id), isNew, attempt: undefined };
@@ -108,7 +106,7 @@ function isSuperseded({ sale, attempt, isNew }: Placed, request: CheckoutRequest
     attempt.method === request.paymentMethod &&
     sale.email === parseEmail(request.email) &&
     isDeepStrictEqual(sale.shippingAddress, parseAddress(request.shippingAddress)) &&
-    sale.shipping?.id === shippingMethod &&
+    (!sale.shipping || sale.shipping.id === shippingMethod) &&
     sale.totals.total.amount === expectedTotal
   );
 }

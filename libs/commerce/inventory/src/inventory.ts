@@ -47,6 +47,10 @@ export interface Inventory {
   commit(units: readonly Units[], reference: string): Promise<void>;
   /** Puts sold units back on sale. */
   release(units: readonly Units[], reference: string): Promise<void>;
+  /** Takes sold units off the shelf. What is on hand stops at zero, as when a backorder goes straight out. */
+  ship(units: readonly Units[], reference: string): Promise<void>;
+  /** Puts shipped units back on the shelf. */
+  takeBack(units: readonly Units[], reference: string): Promise<void>;
   /** A variant's ledger, newest first. */
   movementsOf(variantId: string, limit?: number): Promise<readonly Movement[]>;
 }
@@ -159,6 +163,19 @@ export function createInventory(needs: InventoryNeeds): Inventory {
       move('release', reference, totalsByVariant(units, 1), (stock, quantity) => ({
         ...stock,
         committed: stock.committed - quantity,
+      })),
+
+    ship: async (units, reference) =>
+      move('shipment', reference, totalsByVariant(units, 1), (stock, quantity) => ({
+        ...stock,
+        onHand: stock.tracked ? Math.max(0, stock.onHand - quantity) : stock.onHand,
+        committed: stock.committed - quantity,
+      })),
+
+    takeBack: async (units, reference) =>
+      move('return', reference, totalsByVariant(units, 1), (stock, quantity) => ({
+        ...stock,
+        onHand: stock.onHand + (stock.tracked ? quantity : 0),
       })),
 
     movementsOf: (variantId, limit = 100) => store.movements(variantId, limit),

@@ -25,7 +25,8 @@ export interface Units {
 }
 
 /** Why stock changed. */
-export type MovementKind = 'count' | 'adjustment' | 'commitment' | 'release';
+export type MovementKind =
+  'count' | 'adjustment' | 'commitment' | 'release' | 'shipment' | 'return';
 
 /** One line of the ledger. A variant's movements add up to its stock. */
 export interface Movement {

@@ -38,17 +38,17 @@ export interface PaymentMethod {
   /** Begins the payment. A repeat with the same `attemptId` must not take money a second time. */
   start(request: PaymentRequest): Promise<PaymentOutcome>;
   /** Why this method cannot take the payment, in words for the shopper, or `undefined` if it can. */
-  objectionTo?(offer: PaymentOffer): string | undefined;
+  readonly objectionTo?: (offer: PaymentOffer) => string | undefined;
   /** Asks the provider where the payment stands. */
-  lookUp?(payment: StartedPayment): Promise<PaymentOutcome>;
+  readonly lookUp?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
-  cancel?(payment: StartedPayment): Promise<PaymentOutcome>;
+  readonly cancel?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Takes an `approved` payment. Checkout calls it only while the sale still holds its stock. */
-  capture?(payment: StartedPayment): Promise<PaymentOutcome>;
+  readonly capture?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Verifies and reads a request that claims to come from the provider. */
-  readNotification?(notification: Notification): Promise<Notice>;
+  readonly readNotification?: (notification: Notification) => Promise<Notice>;
   /** Pays money back. A repeat with the same `refundId` pays nothing more, and tells how the refund stands now. */
-  refund?(request: RefundRequest): Promise<RefundOutcome>;
+  readonly refund?: (request: RefundRequest) => Promise<RefundOutcome>;
 }
 
 /** The service through which modules offer ways to pay, in the order that shoppers see them. */

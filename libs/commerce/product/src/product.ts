@@ -1,4 +1,8 @@
 import type { Money } from '@mortise/money';
+import type { SpecialPrice } from './special-price.js';
+
+/** The value of a custom attribute. */
+export type AttributeValue = string | number | boolean;
 
 /** A picture, by its address. Mortise stores the address and never fetches it. */
 export interface Image {
@@ -13,12 +17,16 @@ export interface Variant {
   readonly sku: string | null;
   /** One value for each of the product's options, in their order. */
   readonly optionValues: readonly string[];
+  /** The regular price. `priceOf` tells what a shopper pays. */
   readonly price: Money;
+  readonly specialPrices: readonly SpecialPrice[];
   /** A former or list price to show beside the price. */
   readonly compareAtPrice: Money | null;
   readonly weightGrams: number;
   readonly requiresShipping: boolean;
   readonly taxable: boolean;
+  /** Such as `standard` or `reduced`. */
+  readonly taxClass: string;
   readonly barcode: string | null;
   readonly imageUrl: string | null;
 }
@@ -33,7 +41,12 @@ export interface Product {
   readonly vendor: string;
   readonly type: string;
   readonly tags: readonly string[];
+  /** The paths of its categories. */
+  readonly categories: readonly string[];
+  readonly attributes: Readonly<Record<string, AttributeValue>>;
   readonly published: boolean;
+  /** Put away for good. An archived product is never published. */
+  readonly archived: boolean;
   /** Such as `Size` and `Colour`. Empty when there is nothing to choose. */
   readonly optionNames: readonly string[];
   readonly images: readonly Image[];
@@ -42,7 +55,7 @@ export interface Product {
 
 /** A variant with as much of its product as a basket line needs. */
 export interface SellableVariant extends Variant {
-  readonly product: Pick<Product, 'handle' | 'name' | 'published'> & {
+  readonly product: Pick<Product, 'handle' | 'name' | 'published' | 'categories'> & {
     readonly imageUrl: string | null;
   };
 }

@@ -2,9 +2,9 @@ import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import type { Basket, Baskets } from '@mortise/basket';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
-import { formatMoney } from '@mortise/money';
+import { agreedTerms } from './agreed-terms.js';
 import { contentsOf, insufficientStock } from './basket-contents.js';
-import { price, type Priced, type Quote } from './pricing.js';
+import type { Priced } from './priced.js';
 import type { Sale } from './sale.js';
 import type { ShoppingNeeds } from './shopping.js';
 
@@ -19,17 +19,17 @@ export interface SaleRequest {
   readonly expectedTotal?: number | undefined;
 }
 
-type Buyer = Pick<Sale, 'email' | 'shippingAddress'>;
+type Contact = Pick<Sale, 'email' | 'shippingAddress'>;
 
 /** Prices a locked, open basket for the last time, claims its stock, and has `record` store the sale. */
 export async function freeze(
   needs: ShoppingNeeds,
   basket: Basket,
   request: SaleRequest,
-  record: (buyer: Buyer, terms: Priced) => Promise<Sale>,
+  record: (contact: Contact, terms: Priced) => Promise<Sale>,
 ): Promise<Sale> {
   const email = parseEmail(request.email);
-  const buyer = { email, shippingAddress: parseAddress(request.shippingAddress) };
+  const contact = { email, shippingAddress: parseAddress(request.shippingAddress) };
   if (basket.lines.length === 0) {
     throw new MortiseError('conflict', 'basket-empty', 'The basket is empty.');
   }
@@ -41,37 +41,25 @@ export async function freeze(
     throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
   }
 
-  const { shippingMethod } = request;
-  const quote = await price(needs, {
-    ...buyer,
-    basketId: basket.id,
-    lines: contents.sellable,
-    shippingMethod,
-  });
-  requireAgreedTerms(quote, request);
+  const terms = await agreedTerms(
+    needs,
+    { ...basket, lines: contents.sellable },
+    {
+      email,
+      destination: contact.shippingAddress,
+      shippingMethod: request.shippingMethod,
+      expectedTotal: request.expectedTotal,
+      shownDiscounts: basket.shownDiscounts,
+    },
+  );
 
   const demands = basket.lines.map((line) => ({ ...line, optional: true }));
   return needs.inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
     const refused = await withoutRightOfWay(shortages, basket, needs.baskets);
     if (refused.length > 0) throw insufficientStock(refused, contents);
     await needs.baskets.close(basket);
-    return record(buyer, quote.priced);
+    return record(contact, terms);
   });
-}
-
-function requireAgreedTerms({ priced, shippingOptions }: Quote, request: SaleRequest): void {
-  if (!priced.shipping) {
-    const others = shippingOptions.map(({ id }) => id).join(', ');
-    const message = others
-      ? `"${request.shippingMethod}" cannot deliver this basket. Choose one of: ${others}.`
-      : 'This basket cannot be delivered to that address.';
-    throw new MortiseError('invalid', 'shipping-unavailable', message);
-  }
-  const { total } = priced.totals;
-  if (request.expectedTotal !== undefined && request.expectedTotal !== total.amount) {
-    const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
-    throw new MortiseError('conflict', 'total-changed', message, { total: total.amount });
-  }
 }
 
 /**

@@ -11,14 +11,19 @@ export const saleSchema: Schema = {
           sequence ${serial},
           id ${key} not null unique,
           basket_id ${key} not null,
+          customer_id ${key},
           email text not null,
+          email_key ${key} not null,
           shipping_address text not null,
           terms text not null,
           currency text not null,
           total bigint not null,
           paid bigint not null,
           refunded bigint not null,
-          restocked text not null,
+          credited bigint not null,
+          units text not null,
+          to_ship integer not null,
+          to_collect integer not null,
           status text not null,
           cancel_cause text,
           placed_at bigint not null,
@@ -27,6 +32,10 @@ export const saleSchema: Schema = {
         // The last guard against a double submit: only a failed payment frees a basket for another sale.
         `create unique index sale_sales_basket on sale_sales (basket_id)
           where coalesce(cancel_cause, '') <> 'unpaid'`,
+        `create index sale_sales_customer on sale_sales (customer_id, sequence)
+          where customer_id is not null`,
+        `create index sale_sales_email on sale_sales (email_key)`,
+        `create index sale_sales_placed on sale_sales (placed_at)`,
         `create table sale_holds (
           sale_id ${key} not null references sale_sales (id),
           variant_id ${key} not null,

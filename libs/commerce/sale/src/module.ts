@@ -5,6 +5,7 @@ import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
 import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository } from '@mortise/product';
+import { BuyerDirectory } from './buyer.js';
 import { DiscountCalculator } from './discount-calculator.js';
 import { saleSchema } from './migrations.js';
 import { Offers, createOffers } from './offers.js';
@@ -21,6 +22,8 @@ const shoppingNeeds = {
   inventory: Inventory,
   baskets: Baskets,
   money: MoneySettings,
+  clock: Clock,
+  buyers: BuyerDirectory,
   discounts: DiscountCalculator,
   tax: TaxCalculator,
   shippingMethods: ShippingMethod,
@@ -36,12 +39,12 @@ export const saleModule: Module = defineModule({
       create: createOngoingSalesCalculator,
     }),
     provide(Offers, {
-      uses: { products: ProductRepository, inventory: Inventory },
+      uses: { clock: Clock, products: ProductRepository, inventory: Inventory },
       create: createOffers,
     }),
     provide(Shopping, { uses: shoppingNeeds, create: createShopping }),
     provide(Sales, {
-      uses: { ...shoppingNeeds, clock: Clock, events: Events },
+      uses: { ...shoppingNeeds, events: Events },
       create: createSales,
     }),
     provide(AuditCheck, {

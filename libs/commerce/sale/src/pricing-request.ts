@@ -1,13 +1,23 @@
-import type { Address } from '@mortise/address';
 import type { Money } from '@mortise/money';
 import type { SellableVariant } from '@mortise/product';
+import type { Buyer } from './buyer.js';
 
 /** A line to price. */
 export interface PricingLine {
   readonly variant: SellableVariant;
   readonly quantity: number;
+  /** With any special price. */
+  readonly unitPrice: Money;
   /** The line's worth so far: before discounts for `DiscountCalculator`, after them for the others. */
   readonly amount: Money;
+}
+
+/** As much of an address as tax and shipping depend on. */
+export interface Destination {
+  /** ISO 3166 alpha-2, in capitals. */
+  readonly country: string;
+  readonly region?: string | undefined;
+  readonly postalCode?: string | undefined;
 }
 
 /** What the pricing callbacks are told. They may run inside a transaction, so must not use the network. */
@@ -15,8 +25,11 @@ export interface PricingRequest {
   readonly basketId: string;
   readonly currency: string;
   readonly lines: readonly PricingLine[];
-  /** Unknown until checkout. */
+  /** Null for a guest. */
+  readonly buyer: Buyer | null;
+  readonly couponCode: string | null;
+  /** May be unknown until checkout. */
   readonly email?: string | undefined;
-  /** Unknown until checkout. */
-  readonly shippingAddress?: Address | undefined;
+  /** May be unknown until checkout. */
+  readonly destination?: Destination | undefined;
 }

@@ -1,4 +1,5 @@
 import { money } from '@mortise/money';
+import { manualClock } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { freeStandardDelivery, noDiscount, noTax } from './index.js';
@@ -6,7 +7,7 @@ import { price } from './pricing.js';
 
 const usd = (amount) => money(amount, 'USD');
 const off = (...discounts) => ({ discountsFor: async () => discounts });
-const courier = { id: 'courier', label: 'Courier', priceFor: async () => usd(500) };
+const courier = { optionsFor: async () => [{ id: 'courier', label: 'Courier', price: usd(500) }] };
 const tenth = (included) => ({
   taxFor: async ({ lines, shipping }) => ({
     included,
@@ -18,17 +19,26 @@ const tenth = (included) => ({
 async function quote(prices, needs, { currency = 'USD', shippingMethod } = {}) {
   const lines = prices.map((amount, index) => ({
     quantity: 1,
-    variant: { id: `v${index}`, price: money(amount, currency), optionValues: [], product: {} },
+    variant: {
+      id: `v${index}`,
+      price: money(amount, currency),
+      specialPrices: [],
+      requiresShipping: true,
+      optionValues: [],
+      product: {},
+    },
   }));
   const defaults = {
     money: { currency },
+    clock: manualClock(),
     discounts: noDiscount,
     tax: noTax,
     shippingMethods: [freeStandardDelivery],
   };
   const { priced } = await price(
     { ...defaults, ...needs },
-    { basketId: 'b', lines, shippingMethod },
+    { id: 'b', customerId: null, couponCode: null, lines },
+    { shippingMethod },
   );
   return {
     shipping: priced.shipping?.id,
@@ -78,11 +88,7 @@ it('taxes the discounted lines and the shipping, on top or within', async () => 
 });
 
 it('takes the chosen shipping method, else the first that can deliver', async () => {
-  const shippingMethods = [
-    { id: 'drone', priceFor: async () => undefined },
-    courier,
-    freeStandardDelivery,
-  ];
+  const shippingMethods = [{ optionsFor: async () => [] }, courier, freeStandardDelivery];
   const chosen = async (shippingMethod) =>
     (await quote([1], { shippingMethods }, { shippingMethod })).shipping;
   expect(await Promise.all([undefined, 'standard', 'drone'].map(chosen))).toEqual([

@@ -1,3 +1,4 @@
+import { dayOf, type Clock } from '@mortise/modules';
 import {
   add,
   money,
@@ -7,124 +8,158 @@ import {
   type Money,
   type MoneySettings,
 } from '@mortise/money';
-import { variantName, type SellableVariant } from '@mortise/product';
+import { priceOf, variantName, type SellableVariant } from '@mortise/product';
+import type { BuyerDirectory } from './buyer.js';
 import type { DiscountCalculator } from './discount-calculator.js';
-import { afterDiscounts } from './discount-shares.js';
+import { afterDiscounts, less } from './discount-shares.js';
+import type { Priced, PricedLine, Totals } from './priced.js';
 import type { PricingLine, PricingRequest } from './pricing-request.js';
-import type { ShippingMethod } from './shipping-method.js';
-import type { TaxCalculator } from './tax-calculator.js';
+import type { ShippingMethod, ShippingOption } from './shipping-method.js';
+import type { Tax, TaxCalculator } from './tax-calculator.js';
 
-/** A line with its prices, and enough of its product to be read after the product has changed. */
-export interface PricedLine {
-  readonly variantId: string;
-  readonly handle: string;
-  readonly name: string;
-  readonly variantName: string;
-  readonly sku: string | null;
-  readonly imageUrl: string | null;
-  readonly quantity: number;
-  readonly unitPrice: Money;
-  /** The unit price times the quantity. */
-  readonly total: Money;
-  /** This line's share of the discounts. */
-  readonly discount: Money;
-  readonly tax: Money;
-}
-
-/** `total` is `subtotal − discount + shipping`, plus `tax` unless the prices include it. */
-export interface Totals {
-  readonly subtotal: Money;
-  readonly discount: Money;
-  readonly shipping: Money;
-  readonly tax: Money;
-  readonly total: Money;
-}
-
-/** A shipping method with its price for one basket. */
-export interface ShippingOption {
-  readonly id: string;
-  readonly label: string;
-  readonly price: Money;
-}
-
-/** The terms on which lines are sold. */
-export interface Priced {
-  readonly currency: string;
-  readonly lines: readonly PricedLine[];
-  /** Null if no method can deliver. */
-  readonly shipping: ShippingOption | null;
-  readonly taxIncluded: boolean;
-  readonly totals: Totals;
-}
-
-/** What pricing needs: the shop's currency and the three callbacks. */
+/** What pricing needs: the shop's currency and time, and the callbacks. */
 export interface PricingNeeds {
   readonly money: MoneySettings;
+  readonly clock: Clock;
+  readonly buyers: BuyerDirectory;
   readonly discounts: DiscountCalculator;
   readonly tax: TaxCalculator;
   readonly shippingMethods: readonly ShippingMethod[];
 }
 
-export interface ToPrice extends Omit<PricingRequest, 'currency' | 'lines'> {
-  readonly lines: readonly { readonly variant: SellableVariant; readonly quantity: number }[];
+/** What a shopper has said of delivery so far. */
+export interface DeliveryChoice extends Pick<PricingRequest, 'email' | 'destination'> {
+  /** The first that can deliver, if left out. */
   readonly shippingMethod?: string | undefined;
+}
+
+export interface ToPrice {
+  readonly id: string;
+  readonly customerId: string | null;
+  readonly couponCode: string | null;
+  readonly lines: readonly { readonly variant: SellableVariant; readonly quantity: number }[];
 }
 
 export interface Quote {
   readonly priced: Priced;
   readonly shippingOptions: readonly ShippingOption[];
+  /** The ids of what the `DiscountCalculator` gave. */
+  readonly discountIds: readonly string[];
+  readonly couponProblem: string | null;
 }
 
-/** Discounts first, then shipping on the discounted lines, then tax on both. */
-export async function price(needs: PricingNeeds, basket: ToPrice): Promise<Quote> {
+/** Special prices first, then discounts, then shipping on the discounted lines, then tax on both. */
+export async function price(
+  needs: PricingNeeds,
+  basket: ToPrice,
+  choice: DeliveryChoice = {},
+): Promise<Quote> {
   const { currency } = needs.money;
-  const { basketId, email, shippingAddress, shippingMethod } = basket;
-  const gross: PricingRequest = {
-    basketId,
-    currency,
-    email,
-    shippingAddress,
-    lines: basket.lines.map(({ variant, quantity }) => ({
-      variant,
-      quantity,
-      amount: multiply(variant.price, quantity),
-    })),
-  };
+  const gross = await requestFor(needs, basket, choice);
   const discounts = await needs.discounts.discountsFor(gross);
-  const net = { ...gross, lines: afterDiscounts(gross.lines, discounts) };
+  const { lines, granted } = afterDiscounts(gross.lines, discounts);
+  const net = { ...gross, lines };
 
-  const shippingOptions: ShippingOption[] = [];
-  for (const method of net.lines.length > 0 ? needs.shippingMethods : []) {
-    const cost = await method.priceFor(net);
-    if (cost) shippingOptions.push({ id: method.id, label: method.label, price: cost });
-  }
-  const shipping = shippingOptions.find(({ id }) => id === (shippingMethod ?? id)) ?? null;
-  const shippingPrice = shipping?.price ?? money(0, currency);
+  const options = await shippingOptionsFor(
+    needs,
+    net,
+    discounts.some(({ freeShipping }) => freeShipping),
+  );
+  const chosen = options.find(({ id }) => id === (choice.shippingMethod ?? id));
+  const tax = await needs.tax.taxFor({ ...net, shipping: chosen?.price ?? money(0, currency) });
 
-  const tax = await needs.tax.taxFor({ ...net, shipping: shippingPrice });
-  const lines = net.lines.map((line, index) => pricedLine(line, tax.lines[index]));
+  const { relief } = tax;
+  const shipping =
+    chosen && relief ? { ...chosen, price: subtract(chosen.price, relief.shipping) } : chosen;
+  if (relief)
+    granted.push({
+      id: 'tax-exemption',
+      label: 'Tax exemption',
+      amount: sum(relief.lines, currency),
+    });
+  const pricedLines = less(lines, relief?.lines ?? []).map((line, index) =>
+    pricedLine(line, tax.lines[index]),
+  );
+  const isRefused = gross.couponCode !== null && !discounts.some(({ isCoupon }) => isCoupon);
+  return {
+    priced: {
+      currency,
+      buyer: gross.buyer,
+      lines: pricedLines,
+      discounts: granted,
+      shipping: shipping ?? null,
+      taxIncluded: tax.included,
+      totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), tax),
+    },
+    shippingOptions: options,
+    discountIds: discounts.map(({ id }) => id),
+    couponProblem: isRefused
+      ? ((await needs.discounts.objectionToCoupon?.(gross)) ?? 'This shop has no coupons.')
+      : null,
+  };
+}
+
+async function requestFor(
+  needs: PricingNeeds,
+  basket: ToPrice,
+  { email, destination }: DeliveryChoice,
+): Promise<PricingRequest> {
+  const buyer =
+    basket.customerId === null ? null : ((await needs.buyers.buyerOf(basket.customerId)) ?? null);
+  const occasion = { day: dayOf(needs.clock), groups: buyer?.groups ?? [] };
+  const lines = basket.lines.map(({ variant, quantity }) => {
+    const unitPrice = priceOf(variant, { ...occasion, quantity });
+    return { variant, quantity, unitPrice, amount: multiply(unitPrice, quantity) };
+  });
+  return {
+    basketId: basket.id,
+    currency: needs.money.currency,
+    couponCode: basket.couponCode,
+    buyer,
+    email,
+    destination,
+    lines,
+  };
+}
+
+async function shippingOptionsFor(
+  { shippingMethods }: PricingNeeds,
+  request: PricingRequest,
+  isFree: boolean,
+): Promise<ShippingOption[]> {
+  if (!request.lines.some(({ variant }) => variant.requiresShipping)) return [];
+  const options: ShippingOption[] = [];
+  for (const method of shippingMethods) options.push(...(await method.optionsFor(request)));
+  return isFree
+    ? options.map((option) => ({ ...option, price: money(0, request.currency) }))
+    : options;
+}
+
+function totalsOf(
+  lines: readonly PricedLine[],
+  shipping: Money,
+  { included, shipping: shippingTax }: Tax,
+): Totals {
   const totalOf = (part: 'total' | 'discount' | 'tax'): Money =>
     sum(
       lines.map((line) => line[part]),
-      currency,
+      shipping.currency,
     );
-  const parts = {
-    subtotal: totalOf('total'),
-    discount: totalOf('discount'),
-    shipping: shippingPrice,
-    tax: add(totalOf('tax'), tax.shipping),
-  };
-  const beforeTax = add(subtract(parts.subtotal, parts.discount), shippingPrice);
-  const totals = { ...parts, total: tax.included ? beforeTax : add(beforeTax, parts.tax) };
-  return {
-    priced: { currency, lines, shipping, taxIncluded: tax.included, totals },
-    shippingOptions,
-  };
+  const [subtotal, discount, tax] = [
+    totalOf('total'),
+    totalOf('discount'),
+    add(totalOf('tax'), shippingTax),
+  ];
+  const beforeTax = add(subtract(subtotal, discount), shipping);
+  return { subtotal, discount, shipping, tax, total: included ? beforeTax : add(beforeTax, tax) };
 }
 
-function pricedLine({ variant, quantity, amount }: PricingLine, tax?: Money): PricedLine {
+function pricedLine(
+  { variant, quantity, unitPrice, amount }: PricingLine,
+  tax?: Money,
+): PricedLine {
   if (!tax) throw new Error('The TaxCalculator must give one amount for each line.');
-  const total = multiply(variant.price, quantity);
+  const total = multiply(unitPrice, quantity);
   return {
     variantId: variant.id,
     handle: variant.product.handle,
@@ -132,8 +167,9 @@ function pricedLine({ variant, quantity, amount }: PricingLine, tax?: Money): Pr
     variantName: variantName(variant),
     sku: variant.sku,
     imageUrl: variant.imageUrl ?? variant.product.imageUrl,
+    requiresShipping: variant.requiresShipping,
     quantity,
-    unitPrice: variant.price,
+    unitPrice,
     total,
     discount: subtract(total, amount),
     tax,

@@ -2,7 +2,7 @@ import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
 import { createHoldStore } from './hold-store.js';
-import { committedUnitsOf } from './sale-units.js';
+import { unshippedUnitsOf } from './sale-units.js';
 import type { Sales } from './sales.js';
 
 interface SaleAuditNeeds {
@@ -19,7 +19,7 @@ export function createSaleAudit({ database, sales, inventory }: SaleAuditNeeds):
       const holding = await createHoldStore(database).unitsBySale();
       for await (const chunk of sales.allSales()) {
         for (const sale of chunk) {
-          for (const { variantId, quantity } of committedUnitsOf(sale)) {
+          for (const { variantId, quantity } of unshippedUnitsOf(sale)) {
             sold.set(variantId, (sold.get(variantId) ?? 0) + quantity);
           }
           const { status } = sale.state;

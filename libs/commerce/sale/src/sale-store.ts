@@ -1,45 +1,27 @@
-import type { Address } from '@mortise/address';
 import type { Database } from '@mortise/database';
 import { money } from '@mortise/money';
-import { sql, type Generated, type Selectable, type SqlBool } from 'kysely';
-import type { Priced } from './pricing.js';
-import { paymentStatusOf, type SaleState } from './sale-state.js';
+import { sql, type SqlBool } from 'kysely';
+import type { Priced } from './priced.js';
+import {
+  NUMBER_OFFSET,
+  progressColumns,
+  saleOf,
+  withStatuses,
+  type SaleTable,
+  type StoredSale,
+} from './sale-rows.js';
 import type { Sale } from './sale.js';
 
-/** Sale numbers start at 1001, so that they are all about as long. */
-const NUMBER_OFFSET = 1000;
-
-interface SaleTable {
-  sequence: Generated<number>;
-  id: string;
-  basket_id: string;
-  email: string;
-  shipping_address: string;
-  /** `Priced` as JSON: a frozen document, only ever read whole. */
-  terms: string;
-  currency: string;
-  total: number;
-  paid: number;
-  refunded: number;
-  restocked: string;
-  status: SaleState['status'];
-  cancel_cause: 'unpaid' | 'merchant' | null;
-  placed_at: number;
-  status_at: number;
-}
-
 type NewSale = Pick<Sale, 'id' | 'basketId' | 'email' | 'shippingAddress' | 'placedAt'>;
+type Change = Partial<Omit<StoredSale, keyof Priced | 'id' | 'basketId' | 'placedAt'>>;
 
 export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
-  update(
-    id: string,
-    change: Partial<Pick<Sale, 'state' | 'paid' | 'refunded' | 'restocked'>>,
-  ): Promise<Sale>;
+  /** For a sale that was read under its lock. */
+  update(sale: Sale, change: Change): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
   /** The sale that closed the basket. */
   ofBasket(basketId: string): Promise<Sale | undefined>;
-  newest(limit: number, beforeNumber?: number): Promise<Sale[]>;
 }
 
 export function createSaleStore(database: Database): SaleStore {
@@ -47,41 +29,38 @@ export function createSaleStore(database: Database): SaleStore {
   const sales = tables.selectFrom('sale_sales').selectAll();
 
   return {
-    insert: (sale, terms) =>
-      tables
+    async insert(placed, terms) {
+      const none = money(0, terms.currency);
+      const sale: StoredSale = {
+        ...{ ...terms, ...placed, state: { status: 'awaiting-payment' } },
+        ...{ paid: none, refunded: none, credited: none, shipped: [], released: [], returned: [] },
+      };
+      const { sequence } = await tables
         .insertInto('sale_sales')
         .values({
           id: sale.id,
           basket_id: sale.basketId,
-          email: sale.email,
-          shipping_address: JSON.stringify(sale.shippingAddress),
+          customer_id: terms.buyer?.customerId ?? null,
           terms: JSON.stringify(terms),
           currency: terms.currency,
           total: terms.totals.total.amount,
-          paid: 0,
-          refunded: 0,
-          restocked: '[]',
-          status: 'awaiting-payment',
           placed_at: sale.placedAt.getTime(),
-          status_at: sale.placedAt.getTime(),
+          ...progressColumns(sale),
         })
-        .returningAll()
-        .executeTakeFirstOrThrow()
-        .then(saleOf),
+        .returning('sequence')
+        .executeTakeFirstOrThrow();
+      return withStatuses({ ...sale, number: String(sequence + NUMBER_OFFSET) });
+    },
 
-    update: (id, { state, paid, refunded, restocked }) =>
-      tables
+    async update(before, change) {
+      const sale = withStatuses({ ...before, ...change });
+      await tables
         .updateTable('sale_sales')
-        .set({
-          ...(state && columnsOf(state)),
-          ...(paid && { paid: paid.amount }),
-          ...(refunded && { refunded: refunded.amount }),
-          ...(restocked && { restocked: JSON.stringify(restocked) }),
-        })
-        .where('id', '=', id)
-        .returningAll()
-        .executeTakeFirstOrThrow()
-        .then(saleOf),
+        .set(progressColumns(sale))
+        .where('id', '=', sale.id)
+        .execute();
+      return sale;
+    },
 
     async find(id, how) {
       const query = sales.where('id', '=', id);
@@ -97,52 +76,5 @@ export function createSaleStore(database: Database): SaleStore {
         .executeTakeFirst();
       return row && saleOf(row);
     },
-
-    async newest(limit, beforeNumber = Number.MAX_SAFE_INTEGER) {
-      const older = sales.where('sequence', '<', beforeNumber - NUMBER_OFFSET);
-      return (await older.orderBy('sequence', 'desc').limit(limit).execute()).map(saleOf);
-    },
-  };
-}
-
-function columnsOf(state: SaleState): Partial<Omit<SaleTable, 'sequence'>> {
-  const { status } = state;
-  switch (status) {
-    case 'awaiting-payment':
-      return { status, cancel_cause: null };
-    case 'completed':
-      return { status, cancel_cause: null, status_at: state.completedAt.getTime() };
-    case 'cancelled':
-      return { status, cancel_cause: state.cause, status_at: state.cancelledAt.getTime() };
-  }
-}
-
-function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): SaleState {
-  switch (status) {
-    case 'awaiting-payment':
-      return { status };
-    case 'completed':
-      return { status, completedAt: new Date(status_at) };
-    case 'cancelled':
-      return { status, cancelledAt: new Date(status_at), cause: cancel_cause ?? 'merchant' };
-  }
-}
-
-function saleOf(row: Selectable<SaleTable>): Sale {
-  const state = stateOf(row);
-  return {
-    // Only this file writes the three JSON columns.
-    ...(JSON.parse(row.terms) as Priced),
-    shippingAddress: JSON.parse(row.shipping_address) as Address,
-    restocked: JSON.parse(row.restocked) as Sale['restocked'],
-    id: row.id,
-    number: String(row.sequence + NUMBER_OFFSET),
-    basketId: row.basket_id,
-    email: row.email,
-    placedAt: new Date(row.placed_at),
-    state,
-    paid: money(row.paid, row.currency),
-    refunded: money(row.refunded, row.currency),
-    paymentStatus: paymentStatusOf(state, row),
   };
 }

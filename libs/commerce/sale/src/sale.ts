@@ -1,23 +1,43 @@
 import type { Address } from '@mortise/address';
 import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
-import type { Priced } from './pricing.js';
+import type { Priced } from './priced.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 
+/** What has become of a sale's units. Each list has a variant at most once. */
+export interface SaleUnits {
+  readonly shipped: readonly Units[];
+  /** Never shipped, and back on sale. */
+  readonly released: readonly Units[];
+  /** Shipped, and come back. */
+  readonly returned: readonly Units[];
+}
+
 /** A basket frozen at checkout. Its lines, prices and totals never change. */
-export interface Sale extends Priced {
+export interface Sale extends Priced, SaleUnits {
   /** Cannot be guessed. Whoever knows it may read the sale. */
   readonly id: string;
   /** For people: unique and rising, with gaps. */
   readonly number: string;
   readonly basketId: string;
+  /** Empty once the sale is anonymised. */
   readonly email: string;
   readonly shippingAddress: Address;
   readonly placedAt: Date;
   readonly state: SaleState;
   readonly paid: Money;
   readonly refunded: Money;
-  /** Units that refunds have put back on sale. */
-  readonly restocked: readonly Units[];
+  /** Taken off an invoice before it was paid, for goods that were cancelled or returned. */
+  readonly credited: Money;
   readonly paymentStatus: PaymentStatus;
+  readonly deliveryStatus: 'nothing-to-ship' | 'unshipped' | 'partly-shipped' | 'shipped';
+}
+
+/** What the shopper has still to pay, in minor units. */
+export function outstandingOf({
+  totals,
+  paid,
+  credited,
+}: Pick<Sale, 'totals' | 'paid' | 'credited'>): number {
+  return Math.max(0, totals.total.amount - credited.amount - paid.amount);
 }

@@ -1,20 +1,23 @@
-import { inChunks, randomId } from '@mortise/database';
+import { randomId } from '@mortise/database';
 import type { Events } from '@mortise/events';
 import type { Units } from '@mortise/inventory';
-import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import { freeze, type SaleRequest } from './freeze.js';
 import { createHoldStore } from './hold-store.js';
 import { createSaleChanges } from './sale-changes.js';
+import { createSaleDeliveries } from './sale-deliveries.js';
+import {
+  listSales,
+  takingsOf,
+  type SaleFilter,
+  type SalePage,
+  type SaleQuery,
+  type Takings,
+} from './sale-lists.js';
 import { createSaleStore } from './sale-store.js';
 import type { Sale } from './sale.js';
 import type { ShoppingNeeds } from './shopping.js';
-
-/** One page of sales, newest first. `nextCursor` is null on the last. */
-export interface SalePage {
-  readonly items: readonly Sale[];
-  readonly nextCursor: string | null;
-}
 
 /** Sales and their states. Each change is one transaction, with the stock that goes with it. */
 export interface Sales {
@@ -26,16 +29,18 @@ export interface Sales {
   lock(saleId: string): Promise<Sale>;
   /** The sale that a basket has become, if any. */
   findByBasket(basketId: string): Promise<Sale | undefined>;
-  list(query: { readonly limit: number; readonly cursor?: string | undefined }): Promise<SalePage>;
-  /** Every sale, newest first. Each chunk is read only when it is asked for. */
-  allSales(chunkSize?: number): AsyncIterable<readonly Sale[]>;
+  list(query: SaleQuery): Promise<SalePage>;
+  /** Every sale that matches, newest first. Each chunk is read only when it is asked for. */
+  allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
+  /** For each of the last days in the shop's time zone, today last. */
+  takings(days: number): Promise<readonly Takings[]>;
   /** Commits the units of a sale awaiting payment. */
   complete(saleId: string): Promise<Sale>;
   /** Completes an abandoned sale after all, if its stock is there and its basket has not been bought again. */
   revive(saleId: string): Promise<Sale>;
   /** Cancels a sale whose payment did not come, and gives the basket back to the shopper. */
   abandon(saleId: string): Promise<Sale>;
-  /** Cancels a sale and frees its units. Cancelling a cancelled sale changes nothing. */
+  /** Frees the units that have not shipped. If none has, the sale is cancelled. A repeat changes nothing. */
   cancel(saleId: string): Promise<Sale>;
   /** Adds to what has been paid, whatever the sale's state: money that came is a fact. */
   addPayment(saleId: string, amount: Money): Promise<Sale>;
@@ -43,8 +48,16 @@ export interface Sales {
   addRefund(saleId: string, amount: Money): Promise<Sale>;
   /** Takes back a refund that did not reach the shopper after all. */
   undoRefund(saleId: string, amount: Money): Promise<Sale>;
-  /** Puts units of a completed sale back on sale, but never more than it still has. */
+  /** Lowers what is owed. */
+  addCredit(saleId: string, amount: Money): Promise<Sale>;
+  /** Marks units as sent, or throws `units-unavailable`. */
+  ship(saleId: string, units: readonly Units[]): Promise<Sale>;
+  /** Marks shipped units as come back, and with `restock` puts them on sale again. */
+  takeBack(saleId: string, units: readonly Units[], restock: boolean): Promise<Sale>;
+  /** Puts units back on sale, unshipped ones first, but never more than the sale still has. */
   restock(saleId: string, units: readonly Units[]): Promise<Sale>;
+  /** Removes the shopper's name and addresses, or throws `sale-unfinished`. */
+  anonymise(saleId: string): Promise<Sale>;
 }
 
 /** The service through which modules read sales and move them on. */
@@ -52,7 +65,6 @@ export const Sales: Service<Sales, 'one'> = oneService('Sales');
 
 /** What `createSales` needs. */
 export interface SalesNeeds extends ShoppingNeeds {
-  readonly clock: Clock;
   readonly events: Events;
 }
 
@@ -62,6 +74,7 @@ export function createSales(needs: SalesNeeds): Sales {
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
   const changes = createSaleChanges(needs, store);
+  const deliveries = createSaleDeliveries(needs.inventory, store);
 
   async function find(id: string, how: 'read' | 'lock'): Promise<Sale> {
     const sale = await store.find(id, how);
@@ -80,9 +93,9 @@ export function createSales(needs: SalesNeeds): Sales {
         const basket = await baskets.lock(request.basketId);
         const existing = basket.status === 'closed' && (await store.ofBasket(basket.id));
         if (existing) return { sale: existing, isNew: false };
-        const sale = await freeze(needs, basket, request, async (buyer, terms) => {
+        const sale = await freeze(needs, basket, request, async (contact, terms) => {
           const id = randomId('sale');
-          const placed = { ...buyer, id, basketId: basket.id, placedAt: clock.now() };
+          const placed = { ...contact, id, basketId: basket.id, placedAt: clock.now() };
           const stored = await store.insert(placed, terms);
           await holds.add(id, terms.lines);
           return stored;
@@ -94,18 +107,16 @@ export function createSales(needs: SalesNeeds): Sales {
     lock: (saleId) => find(saleId, 'lock'),
     findByBasket: (basketId) => store.ofBasket(basketId),
 
-    async list({ limit, cursor }) {
-      if (cursor && !/^\d{1,15}$/.test(cursor)) {
-        const message = 'The cursor is not one that this list gave.';
-        throw new MortiseError('invalid', 'invalid-cursor', message);
-      }
-      const found = await store.newest(limit + 1, cursor ? Number(cursor) : undefined);
-      const items = found.slice(0, limit);
-      return { items, nextCursor: found.length > limit ? (items.at(-1)?.number ?? null) : null };
-    },
+    list: (query) => listSales(database, query),
+    takings: (days) => takingsOf(database, clock, days),
 
-    allSales: (chunkSize = 500) =>
-      inChunks((last: Sale | undefined) => store.newest(chunkSize, last && Number(last.number))),
+    async *allSales(filter) {
+      for (let cursor: string | null = ''; cursor !== null;) {
+        const page = await listSales(database, { ...filter, limit: 500, cursor });
+        if (page.items.length > 0) yield page.items;
+        cursor = page.nextCursor;
+      }
+    },
 
     complete: (saleId) => change(saleId, changes.complete),
     revive: (saleId) => change(saleId, changes.revive),
@@ -114,6 +125,11 @@ export function createSales(needs: SalesNeeds): Sales {
     addPayment: (saleId, amount) => change(saleId, (sale) => changes.addPayment(sale, amount)),
     addRefund: (saleId, amount) => change(saleId, (sale) => changes.addRefund(sale, amount)),
     undoRefund: (saleId, amount) => change(saleId, (sale) => changes.undoRefund(sale, amount)),
-    restock: (saleId, units) => change(saleId, (sale) => changes.restock(sale, units)),
+    addCredit: (saleId, amount) => change(saleId, (sale) => changes.addCredit(sale, amount)),
+    ship: (saleId, units) => change(saleId, (sale) => deliveries.ship(sale, units)),
+    takeBack: (saleId, units, restock) =>
+      change(saleId, (sale) => deliveries.takeBack(sale, units, restock)),
+    restock: (saleId, units) => change(saleId, (sale) => deliveries.restock(sale, units)),
+    anonymise: (saleId) => change(saleId, changes.anonymise),
   };
 }

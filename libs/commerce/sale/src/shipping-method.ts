@@ -2,20 +2,24 @@ import { manyService, type Service } from '@mortise/modules';
 import { money, type Money } from '@mortise/money';
 import type { PricingRequest } from './pricing-request.js';
 
-/** One way to get goods to the shopper. */
-export interface ShippingMethod {
+/** One way to deliver one basket, with its price. */
+export interface ShippingOption {
   readonly id: string;
   readonly label: string;
-  /** The price for this basket, or `undefined` if the method cannot deliver it. */
-  priceFor(request: PricingRequest): Promise<Money | undefined>;
+  readonly price: Money;
 }
 
-/** The service through which modules offer delivery. The first that can deliver is preselected. */
+/** A carrier, or a table of rates. It is not asked about a basket with nothing to ship. */
+export interface ShippingMethod {
+  /** None, if it cannot deliver this basket. */
+  optionsFor(request: PricingRequest): Promise<readonly ShippingOption[]>;
+}
+
+/** The service through which modules offer delivery. The first option is preselected. */
 export const ShippingMethod: Service<ShippingMethod, 'many'> = manyService('ShippingMethod');
 
 /** The default: free, to any country. */
 export const freeStandardDelivery: ShippingMethod = {
-  id: 'standard',
-  label: 'Standard delivery',
-  priceFor: ({ currency }) => Promise.resolve(money(0, currency)),
+  optionsFor: ({ currency }) =>
+    Promise.resolve([{ id: 'standard', label: 'Standard delivery', price: money(0, currency) }]),
 };

@@ -17,7 +17,18 @@ export async function openShop(url, stock, settings) {
   const variants = new Map(
     Object.keys(stock).map((id) => {
       const product = { handle: id, name: id.toUpperCase(), published: true, imageUrl: null };
-      return [id, { id, sku: null, optionValues: [], price: money(1000, 'USD'), product }];
+      return [
+        id,
+        {
+          id,
+          sku: null,
+          optionValues: [],
+          price: money(1000, 'USD'),
+          specialPrices: [],
+          requiresShipping: true,
+          product,
+        },
+      ];
     }),
   );
   const clock = manualClock();
@@ -33,6 +44,7 @@ export async function openShop(url, stock, settings) {
     products: { findVariants: async () => variants },
     events: { publish: async ({ name }) => void published.push(name) },
     money: { currency: 'USD' },
+    buyers: sale.guestsOnly,
     discounts: sale.noDiscount,
     tax: sale.noTax,
     shippingMethods: [sale.freeStandardDelivery],

@@ -5,13 +5,9 @@ import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { ProductRepository } from '@mortise/product';
 import { claimAndHold } from './basket-claim.js';
 import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
-import {
-  price,
-  type Priced,
-  type PricedLine,
-  type PricingNeeds,
-  type ShippingOption,
-} from './pricing.js';
+import type { Priced, PricedLine } from './priced.js';
+import { price, type DeliveryChoice, type PricingNeeds, type Quote } from './pricing.js';
+import type { ShippingOption } from './shipping-method.js';
 
 /** A basket at today's prices. */
 export interface PricedBasket extends Priced {
@@ -20,20 +16,34 @@ export interface PricedBasket extends Priced {
   readonly lines: readonly (PricedLine & { readonly held: boolean })[];
   /** Lines that are no longer for sale. They are not priced, and must go before checkout. */
   readonly withdrawn: readonly (Line & { readonly name: string | null })[];
+  /** `problem` says why the coupon gives nothing at present. */
+  readonly coupon: { readonly code: string; readonly problem: string | null } | null;
   readonly shippingOptions: readonly ShippingOption[];
   /** Null while nothing is held. */
   readonly heldUntil: Date | null;
 }
 
+/** Who opens a basket. The app vouches for both: never take them from the shopper. */
+export interface BasketOpener {
+  /** Counts towards the limit on holds. */
+  readonly client?: string | undefined;
+  readonly customerId?: string | undefined;
+}
+
 /** Baskets as shoppers use them: priced, and holding stock. A refused change changes nothing. */
 export interface Shopping {
-  /** Opens a basket with all of the lines or not at all. `client` counts towards the limit on holds. */
-  openBasket(lines: readonly Line[], client?: string): Promise<PricedBasket>;
-  getBasket(basketId: string): Promise<PricedBasket>;
+  /** Opens a basket with all of the lines or not at all. */
+  openBasket(lines: readonly Line[], opener?: BasketOpener): Promise<PricedBasket>;
+  /** With a choice of delivery, its total is what checkout would ask. */
+  getBasket(basketId: string, choice?: DeliveryChoice): Promise<PricedBasket>;
   /** Sets a line, where 0 removes it, and claims the other lines again as far as stock allows. */
   setQuantity(basketId: string, line: Line): Promise<PricedBasket>;
   /** As `setQuantity`, on top of what the basket has. */
   addUnits(basketId: string, line: Line): Promise<PricedBasket>;
+  /** Sets the coupon, or throws `invalid-coupon` if it would give nothing. A blank code removes it. */
+  setCoupon(basketId: string, code: string): Promise<PricedBasket>;
+  /** Makes the basket a customer's, or with null a guest's. */
+  setCustomer(basketId: string, customerId: string | null): Promise<PricedBasket>;
 }
 
 /** The service through which pages and routes change baskets. */
@@ -51,8 +61,7 @@ export interface ShoppingNeeds extends PricingNeeds {
 export function createShopping(needs: ShoppingNeeds): Shopping {
   const { database, products, baskets } = needs;
 
-  async function priced(basket: Basket, { sellable, withdrawn }: Contents): Promise<PricedBasket> {
-    const quote = await price(needs, { basketId: basket.id, lines: sellable });
+  function view(basket: Basket, { withdrawn }: Contents, quote: Quote): PricedBasket {
     const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(idOf));
     return {
       ...quote.priced,
@@ -60,12 +69,16 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       status: basket.status,
       lines: quote.priced.lines.map((line) => ({ ...line, held: held.has(line.variantId) })),
       withdrawn: withdrawn.map(({ variantId, quantity, name }) => ({ variantId, quantity, name })),
+      coupon:
+        basket.couponCode === null
+          ? null
+          : { code: basket.couponCode, problem: quote.couponProblem },
       shippingOptions: quote.shippingOptions,
       heldUntil: held.size > 0 ? (basket.hold?.until ?? null) : null,
     };
   }
 
-  async function store(basket: Basket, changed: readonly Line[]): Promise<PricedBasket> {
+  async function store(basket: Basket, changed: readonly Line[] = []): Promise<PricedBasket> {
     const asked = new Set(changed.map(idOf));
     const contents = await contentsOf(basket, products);
     const unknown = contents.withdrawn.find(({ variantId }) => asked.has(variantId));
@@ -73,35 +86,58 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       const message = `There is no variant "${unknown.variantId}" for sale.`;
       throw new MortiseError('not-found', 'variant-not-found', message);
     }
-    const stored = await claimAndHold(needs, basket, contents.sellable, (shortages) => {
+    const quote = await price(needs, { ...basket, lines: contents.sellable });
+    const shown = { ...basket, shownDiscounts: quote.discountIds };
+    const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
       // Only what was asked for can be refused, or one sold-out line would block removing another.
       const unheld = new Set(basket.lines.filter((line) => !baskets.isHeld(line)).map(idOf));
       const refused = shortages.filter(({ variantId: id }) => asked.has(id) && unheld.has(id));
       if (refused.length > 0) throw insufficientStock(refused, contents);
     });
-    return priced(stored, contents);
+    return view(stored, contents, quote);
+  }
+
+  function change(
+    basketId: string,
+    work: (basket: Basket) => Promise<PricedBasket>,
+  ): Promise<PricedBasket> {
+    return database.transaction(async () => work(await baskets.lock(basketId)));
   }
 
   return {
-    async openBasket(lines, client) {
-      const basket = baskets.draft(lines, client);
+    async openBasket(lines, { client, customerId = null } = {}) {
+      const basket = { ...baskets.draft(lines, client), customerId };
       return database.transaction(() => store(basket, lines));
     },
 
-    async getBasket(basketId) {
+    async getBasket(basketId, choice) {
       const basket = await baskets.get(basketId);
-      return priced(basket, await contentsOf(basket, products));
+      const contents = await contentsOf(basket, products);
+      return view(
+        basket,
+        contents,
+        await price(needs, { ...basket, lines: contents.sellable }, choice),
+      );
     },
 
     setQuantity: (basketId, line) =>
-      database.transaction(async () =>
-        store(baskets.withQuantity(await baskets.lock(basketId), line), [line]),
-      ),
+      change(basketId, (basket) => store(baskets.withQuantity(basket, line), [line])),
 
     addUnits: (basketId, line) =>
-      database.transaction(async () =>
-        store(baskets.withUnits(await baskets.lock(basketId), line), [line]),
-      ),
+      change(basketId, (basket) => store(baskets.withUnits(basket, line), [line])),
+
+    setCoupon: (basketId, code) =>
+      change(basketId, async (basket) => {
+        const stored = await store(
+          baskets.withDetails(basket, { couponCode: code.trim() || null }),
+        );
+        const problem = stored.coupon?.problem;
+        if (problem) throw new MortiseError('invalid', 'invalid-coupon', problem);
+        return stored;
+      }),
+
+    setCustomer: (basketId, customerId) =>
+      change(basketId, (basket) => store(baskets.withDetails(basket, { customerId }))),
   };
 }
 

@@ -14,6 +14,8 @@ export interface Tax {
   /** One amount for each line of the request, in order. */
   readonly lines: readonly Money[];
   readonly shipping: Money;
+  /** Tax that the prices contain and this buyer does not owe. It comes off the lines as a discount, and off shipping. */
+  readonly relief?: Pick<Tax, 'lines' | 'shipping'>;
 }
 
 /** Decides the tax on a basket. */

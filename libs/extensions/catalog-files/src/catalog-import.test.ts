@@ -96,6 +96,27 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
     expect(await contents()).toEqual([]);
   });
 
+  it('tells in a dry run what would change', async () => {
+    const { importText } = await openShop(await newUrl());
+    await importText(shirts);
+    const update =
+      'Handle,Title,Option1 Value,Price,Stock\nshirt,Top,S,21,9\nshirt,,M,1,1\ncard,Card,,0,\ncap,Cap,,5,';
+    expect((await importText(update, { dryRun: true })).changes).toEqual({
+      created: 1,
+      updated: 1,
+      unchanged: 1,
+      listed: [
+        {
+          handle: 'shirt',
+          name: 'Top',
+          isNew: false,
+          details: ['name', 'price of S: 20.00 → 21.00', 'stock of S: 4 → 9', 'adds M'],
+        },
+        { handle: 'cap', name: 'Cap', isNew: true, details: [] },
+      ],
+    });
+  });
+
   it('leaves whole products when interrupted, and finishes when run again', async () => {
     const { importText, contents, inventory } = await openShop(await newUrl());
     const { count } = inventory;
@@ -110,16 +131,19 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
     expect(await contents()).toHaveLength(400);
   });
 
+  // WooCommerce's 21 rows add up to 682.00, and its three open variations add 110.00 as six more variants.
   it.runIf(samples).each([
-    ['apparel', 20, 22, 22, 129500],
-    ['jewelery', 20, 23, 20, 98074],
-    ['bicycles', 284, 1121, 48976, 13529129],
-    ['fashion', 997, 3684, 3176, 130337330],
+    ['woocommerce-sample', 16, 27, 0, 79200],
+    ['magento-luma', 147, 1847, 184700, 8336860],
+    ['shopify-apparel', 20, 22, 22, 129500],
+    ['shopify-jewelery', 20, 23, 20, 98074],
+    ['shopify-bicycles', 284, 1121, 48976, 13529129],
+    ['shopify-fashion', 997, 3684, 3176, 130337330],
   ])(
-    "matches the known totals of Shopify's %s sample",
+    'matches the known totals of %s, and survives an export (F3)',
     async (name, products, variants, stock, prices) => {
-      const { importer, contents } = await openShop(await newUrl());
-      const report = await importer.importFile(join(samples, `catalogues/shopify-${name}.csv`));
+      const { importer, contents, exported } = await openShop(await newUrl());
+      const report = await importer.importFile(join(samples, `catalogues/${name}.csv`));
       expect(report).toMatchObject({ products, variants, errors: [] });
 
       const stored = await contents();
@@ -132,6 +156,15 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
         total((v) => v.price.amount),
       ]).toEqual([products, variants, stock, prices]);
       expect(all.filter(({ sku }) => sku?.startsWith("'"))).toEqual([]);
+
+      const again = await importer.importFile(join(samples, `catalogues/${name}.csv`), {
+        dryRun: true,
+      });
+      expect(again.changes).toEqual({ created: 0, updated: 0, unchanged: products, listed: [] });
+      const [text, second] = [await exported(), await openShop()];
+      expect(await second.importText(text)).toMatchObject({ errors: [], warnings: [] });
+      expect(await second.exported()).toBe(text);
+      expect(await second.contents()).toEqual(stored);
     },
   );
 });

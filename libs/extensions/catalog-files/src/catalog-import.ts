@@ -1,46 +1,58 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { basename } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Catalog } from '@mortise/catalog';
+import type { Attribute, Catalog, DraftProblem } from '@mortise/catalog';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
-import { MortiseError, messageOf, oneService, type Service } from '@mortise/modules';
+import { oneService, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
-import { Fault, Findings, type Finding } from './findings.js';
-import { readShopifyFile } from './shopify-file.js';
-import type { FileProduct } from './shopify-product.js';
-import type { ShopifyRow } from './shopify-row.js';
-import { Spool } from './spool.js';
+import { batchesOf, draftOf, joined } from './batches.js';
+import type { CatalogFormat, FileProduct } from './catalog-format.js';
+import { noteChanges, type Changes } from './changes.js';
+import { Fault, Findings, notesFor, type Finding, type Note } from './findings.js';
+import { createIdentifier, type Identified } from './identify.js';
+import type { WeightUnit } from './reading/cells.js';
+import { readFile } from './reading/read-file.js';
+import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
-const VARIANTS_PER_BATCH = 300;
 /** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn. */
 const PAUSE_MS = 6;
 
+/** How far an import has come. `done` runs from 0 to 1 in each phase. */
+export interface ImportProgress {
+  readonly phase: 'reading' | 'checking' | 'writing';
+  readonly done: number;
+}
+
 /** How to read a file, where it does not say so itself. */
 export interface ImportOptions {
-  /** Check and count, and write nothing. */
+  /** Check, count and compare, and write nothing. */
   readonly dryRun?: boolean | undefined;
   /** Such as `windows-1250`. Ignored if the file has a byte-order mark. */
   readonly encoding?: string | undefined;
   /** Settles numbers such as `1,800`. */
   readonly decimalMark?: 'point' | 'comma' | undefined;
+  readonly weightUnit?: WeightUnit | undefined;
+  /** Put before pictures' addresses that name no host. */
+  readonly imageBase?: string | undefined;
+  readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
 }
 
 /** What a file holds. If there is any error, nothing was written. */
 export interface ImportReport {
+  /** Absent if none was recognised. */
+  readonly format?: string;
   readonly products: number;
   readonly variants: number;
   readonly warnings: readonly Finding[];
   readonly errors: readonly Finding[];
+  /** Only after a dry run with no errors. */
+  readonly changes?: Readonly<Changes>;
 }
 
 /** Brings catalogue files into the shop. */
 export interface CatalogImport {
   /** Checks the whole file, then writes it in short batches. Run again, it finishes an interrupted import. */
-  importFile(path: string, options?: ImportOptions): Promise<ImportReport>;
+  importFile(source: ImportSource, options?: ImportOptions): Promise<ImportReport>;
 }
 
 /** The service through which an app imports files. */
@@ -52,101 +64,138 @@ export interface CatalogImportNeeds {
   readonly catalog: Catalog;
   readonly inventory: Inventory;
   readonly money: MoneySettings;
+  readonly formats: readonly CatalogFormat[];
 }
 
 /** Makes the importer. */
 export function createCatalogImport(needs: CatalogImportNeeds): CatalogImport {
   return {
-    async importFile(path, { dryRun = false, encoding, decimalMark } = {}) {
-      const [errors, warnings] = [new Findings(), new Findings()];
-      const counts = { products: 0, variants: 0 };
-      const folder = await mkdtemp(join(tmpdir(), 'mortise-import-'));
-      const spool = new Spool<ShopifyRow>(join(folder, 'rows'));
-      try {
-        const mark = decimalMark && ({ point: '.', comma: ',' } as const)[decimalMark];
-        const reading = { currency: needs.money.currency, encoding, mark, errors, warnings };
-        const products = await readShopifyFile(await copy(path, folder), spool, reading);
-        // A cell that could not be read would be reported again here, as missing.
-        const cellsAreSound = errors.count === 0;
-        for (const batch of batches(products())) {
-          counts.products += batch.length;
-          counts.variants += batch.reduce((sum, { draft }) => sum + draft.variants.length, 0);
-          if (cellsAreSound) await check(needs, batch, errors);
-          await setImmediate();
-        }
-        if (counts.products + errors.count === 0) {
-          warnings.add({ code: 'no-products', message: 'The file has no products.', place: {} });
-        }
-        for (const batch of dryRun || errors.count > 0 ? [] : batches(products())) {
-          await write(needs, batch, `import ${basename(path)}`);
-          await setTimeout(PAUSE_MS);
-        }
-      } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        errors.add(error);
-      } finally {
-        spool.close();
-        await rm(folder, { recursive: true });
-      }
-      return { ...counts, warnings: warnings.list(), errors: errors.list() };
-    },
+    importFile: (source, options = {}) =>
+      withWorkspace((workspace) => run(needs, source, options, workspace)).catch(
+        (error: unknown) => {
+          if (!(error instanceof Fault)) throw error;
+          const errors = new Findings();
+          errors.add(error);
+          return { products: 0, variants: 0, warnings: [], errors: errors.list() };
+        },
+      ),
   };
 }
 
-/** The file is read several times, so it must not change in between, and may be a pipe. */
-async function copy(path: string, folder: string): Promise<string> {
-  const target = join(folder, 'file');
-  try {
-    await pipeline(createReadStream(path), createWriteStream(target));
-    return target;
-  } catch (error) {
-    throw new MortiseError(
-      'invalid',
-      'unreadable-file',
-      `Cannot read ${path}: ${messageOf(error)}`,
-    );
+async function run(
+  needs: CatalogImportNeeds,
+  source: ImportSource,
+  options: ImportOptions,
+  { copy, newSpool }: Workspace,
+): Promise<ImportReport> {
+  const { catalog, formats, money } = needs;
+  const { layout, rows, errors, warnings } = await readFile(await copy(source), {
+    currency: money.currency,
+    formats,
+    options,
+    newSpool,
+  });
+  const { format } = layout;
+  // A cell that could not be read would be reported again below, as missing.
+  const cellsAreSound = errors.count === 0;
+  const notes = notesFor(layout, cellsAreSound ? errors : new Findings(), warnings);
+
+  function* fileProducts(): Generator<FileProduct> {
+    for (const group of rows.groups()) yield* format.productsOf(group, notes);
   }
+  const products = newSpool<Identified>();
+  const identify = createIdentifier(catalog, notes);
+  let variants = 0;
+  for (const batch of batchesOf(fileProducts())) {
+    for (const product of await identify(batch)) {
+      products.add([product.draft.handle], product);
+      variants += product.variants.length;
+    }
+    await setImmediate();
+  }
+  if (products.count + errors.count === 0)
+    warnings.add({ code: 'no-products', message: 'The file has no products.', place: {} });
+
+  async function inBatches(
+    phase: ImportProgress['phase'],
+    work: (batch: Identified[]) => Promise<unknown>,
+  ): Promise<void> {
+    let done = 0;
+    for (const batch of batchesOf(joined(products.groups()))) {
+      await work(batch);
+      options.onProgress?.({ phase, done: (done += batch.length) / products.count });
+      await (phase === 'writing' ? setTimeout(PAUSE_MS) : setImmediate());
+    }
+  }
+
+  const known = new Set((await catalog.attributes()).map(({ key }) => key));
+  const attributes = (format.attributesIn?.(layout.columns) ?? []).filter(
+    ({ key }) => !known.has(key),
+  );
+  const changes: Changes = { created: 0, updated: 0, unchanged: 0, listed: [] };
+  if (cellsAreSound) {
+    await inBatches('checking', async (batch) => {
+      const plan = await catalog.plan(batch.map(draftOf), attributes);
+      for (const problem of plan.problems) notes.error(noteOf(problem, batch, layout.columns));
+      if (options.dryRun) await noteChanges(needs, batch, plan.products, changes);
+    });
+  }
+  if (errors.count === 0 && !options.dryRun) {
+    const reference = `import ${basename(typeof source === 'string' ? source : source.name)}`;
+    await inBatches('writing', (batch) => write(needs, batch, attributes.splice(0), reference));
+  }
+  const report = {
+    format: format.name,
+    products: products.count,
+    variants,
+    warnings: warnings.list(),
+    errors: errors.list(),
+  };
+  return options.dryRun && errors.count === 0 ? { ...report, changes } : report;
 }
 
-function* batches(products: Iterable<FileProduct>): Generator<FileProduct[]> {
-  let batch: FileProduct[] = [];
-  let size = 0;
-  for (const product of products) {
-    batch.push(product);
-    size += Math.max(1, product.draft.variants.length);
-    if (size < VARIANTS_PER_BATCH) continue;
-    yield batch;
-    [batch, size] = [[], 0];
-  }
-  if (batch.length > 0) yield batch;
-}
+const columnsOf: Partial<Record<DraftProblem['field'], string>> = {
+  optionNames: 'option1Name',
+  optionValues: 'option1Value',
+  variants: 'price',
+};
 
-async function check(
-  { catalog }: CatalogImportNeeds,
-  batch: readonly FileProduct[],
-  errors: Findings,
-): Promise<void> {
-  for (const fault of batch.flatMap(({ faults }) => faults)) errors.add(fault);
-  for (const problem of await catalog.check(batch.map(({ draft }) => draft))) {
-    const place = batch.find(({ draft }) => draft.handle === problem.handle)?.placeOf(problem);
-    errors.add({ code: 'invalid-product', message: problem.message, place: place ?? {} });
-  }
+function noteOf(
+  { handle, variant = -1, field, attribute, message }: DraftProblem,
+  batch: readonly Identified[],
+  columns: ReadonlySet<string>,
+): Note {
+  const product = batch.find(({ draft }) => draft.handle === handle);
+  const column =
+    attribute === undefined
+      ? (columnsOf[field] ?? field)
+      : [...columns].find((one) => one.split(' ').includes(attribute));
+  return {
+    code: 'invalid-product',
+    message,
+    row: (product?.variants[variant] ?? product)?.row ?? 0,
+    column: column ?? field,
+  };
 }
 
 function write(
   { database, catalog, inventory }: CatalogImportNeeds,
-  batch: readonly FileProduct[],
+  batch: readonly Identified[],
+  attributes: readonly Attribute[],
   reference: string,
 ): Promise<void> {
   return database.transaction(async () => {
-    const saved = await catalog.save(batch.map(({ draft }) => draft));
-    const stock = batch.flatMap((product) => product.stock);
-    const counts = saved.map(({ id, isNew }, index) => ({
-      variantId: id,
-      // A new variant with no quantity is untracked, as in Shopify, and not sold out.
-      ...(isNew && { tracked: stock[index]?.onHand !== undefined }),
-      ...stock[index],
-    }));
-    await inventory.count(counts, reference);
+    for (const attribute of attributes) await catalog.defineAttribute(attribute);
+    const saved = await catalog.save(batch.map(draftOf));
+    const stock = batch.flatMap(({ variants }) => variants.map((variant) => variant.stock));
+    // A new variant of whose stock the file says nothing is untracked, and not sold out.
+    await inventory.count(
+      saved.map(({ id, isNew }, index) => ({
+        variantId: id,
+        ...(isNew && { tracked: false }),
+        ...stock[index],
+      })),
+      reference,
+    );
   });
 }

@@ -6,6 +6,15 @@ export interface Finding {
   readonly column?: string;
 }
 
+/** A finding as a format makes it, with the column under the format's own key. */
+export type Note = Finding;
+
+/** Where a format reports. A note with no row is made once, however often it is given. */
+export interface Notes {
+  readonly error: (note: Note) => void;
+  readonly warning: (note: Note) => void;
+}
+
 /** A fault in a cell, or one that stops the whole file from being read. */
 export class Fault extends Error {
   constructor(
@@ -22,15 +31,31 @@ const MOST_LISTED = 100;
 /** Keeps the first findings and counts the rest, so that a file full of faults takes bounded memory. */
 export class Findings {
   readonly #listed: Finding[] = [];
+  readonly #codes = new Set<string>();
   #count = 0;
 
   get count(): number {
     return this.#count;
   }
 
+  has(code: string): boolean {
+    return this.#codes.has(code);
+  }
+
+  copy(): Findings {
+    const copy = new Findings();
+    copy.#listed.push(...this.#listed);
+    copy.#count = this.#count;
+    return copy;
+  }
+
   add({ code, message, place }: Pick<Fault, 'code' | 'message' | 'place'>): void {
-    if (++this.#count > MOST_LISTED) return;
     const { row, column } = place;
+    if (row === undefined && this.#listed.some((one) => one.message === message)) return;
+    const isNewKind = row === undefined || !this.#codes.has(code);
+    this.#codes.add(code);
+    // A hundred of one kind must not hide the first of another.
+    if (++this.#count > MOST_LISTED && !isNewKind) return;
     const where = row === undefined ? '' : `Row ${row}${column ? `, column "${column}"` : ''}: `;
     this.#listed.push({ code, message: `${where}${message}`, ...place });
   }
@@ -40,6 +65,24 @@ export class Findings {
     const more = this.#count - listed.length;
     return more > 0 ? [...listed, { code: 'more', message: `... and ${more} more.` }] : listed;
   }
+}
+
+export function notesFor(
+  layout: { headerOf(column: string): string },
+  errors: Findings,
+  warnings: Findings,
+): Notes {
+  const into =
+    (findings: Findings) =>
+    ({ code, message, row, column: key = '' }: Note): void => {
+      const column = layout.headerOf(key);
+      findings.add({
+        code,
+        message,
+        place: { ...(row !== undefined && { row }), ...(column !== '' && { column }) },
+      });
+    };
+  return { error: into(errors), warning: into(warnings) };
 }
 
 /** A cell's text for a message: short, on one line, and unable to send commands to a terminal. */

@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import writeWorkbook from 'write-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { openShop } from './shop.fixture.js';
 
@@ -62,6 +63,39 @@ describe('a file as people save it', () => {
     expect(saved.contents).toEqual(clean.contents);
   });
 
+  it('reads a workbook like the clean file, with its numbers exact', async () => {
+    const data = [
+      ['Spring products'],
+      [],
+      ...spelt({ '12.50': 0.1 + 12.4 + 1e-15, '1234.00': 1234, 1800: 1800 }),
+    ];
+    const notes = { sheet: 'Notes', data: [['Call the printer']] };
+    const saved = await read(await writeWorkbook([notes, { sheet: 'Products', data }]).toBuffer());
+    expect(saved.warnings).toMatchObject([{ code: 'sheet-skipped' }]);
+    expect(saved.contents).toEqual((await read(csv())).contents);
+
+    const weights = [
+      [],
+      ['Name', 'Price', 'Weight (kg)', 'SKU'],
+      ['A', 1, 1.125, 4006381333931],
+      [],
+      ['B', 'abc'],
+    ];
+    expect((await read(await writeWorkbook(weights).toBuffer())).errors).toMatchObject([
+      { row: 5, column: 'Price' },
+    ]);
+    const { contents } = await read(await writeWorkbook(weights.slice(0, 3)).toBuffer());
+    expect(contents[0].variants).toMatchObject([{ weightGrams: 1125, sku: '4006381333931' }]);
+  });
+
+  it('refuses a small workbook that would fill the memory', async () => {
+    const data = Array.from({ length: 30_000 }, () => []);
+    data.push([...Array(1000).fill(null), 'far out']);
+    expect((await read(await writeWorkbook(data).toBuffer())).errors).toMatchObject([
+      { code: 'file-too-large' },
+    ]);
+  });
+
   it('asks about a number that the file does not settle (F2)', async () => {
     const content = 'Handle,Title,Variant Grams,Variant Price\na,A,"1,800",12';
     expect((await read(content)).errors).toMatchObject([
@@ -105,7 +139,8 @@ describe('a file as people save it', () => {
     const { warnings } = await read(
       'Handle,Title,Variant Price,Variant Qty,Variant Barcode,SEO Title\na,A,1,5,4.00638E+12,x',
     );
-    expect(warnings.map(({ code }) => code)).toEqual(['unknown-column', 'rounded-code']);
+    expect(warnings.map(({ code }) => code)).toEqual(['columns-skipped', 'rounded-code']);
+    expect(warnings[0].message).toContain('"Variant Qty", "SEO Title"');
   });
 
   it('keeps formulas, markup and inch marks as text', async () => {
@@ -132,7 +167,7 @@ describe('a faulty file', () => {
     ['b,,1', 'invalid-product', 'Title'],
     ['b,B,,4', 'invalid-product', 'Variant Price'],
     ['a,Other', 'duplicate-handle', 'Title'],
-    ['a,,2', 'invalid-product', 'Option1 Value'],
+    ['a,,2', 'invalid-product', undefined],
     ['b,B,1,1,true,,extra', 'malformed-csv', undefined],
     ['b,"B,1\nc,C,1', 'malformed-csv', undefined],
     ['b,"B,1\nc,"C",1', 'malformed-csv', undefined],

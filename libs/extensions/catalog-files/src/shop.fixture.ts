@@ -4,19 +4,32 @@ import { catalogSchema, createCatalog } from '@mortise/catalog';
 import { connect } from '@mortise/database/connect';
 import { createInventory, inventorySchema, noOngoingSales } from '@mortise/inventory';
 import { closeAfter, manualClock, scratchFolder } from '@mortise/testing';
-import { createCatalogImport } from './index.js';
+import { createCatalogExport, createCatalogImport, standardFormats } from './index.js';
 
 export async function openShop(url = join(scratchFolder(), 'shop.db'), currency = 'USD') {
   const database = closeAfter(await connect(url, [catalogSchema, inventorySchema]));
   const money = { currency };
-  const catalog = await createCatalog({ database, money });
+  const catalog = await createCatalog({ database, money, clock: manualClock(), attributeSets: [] });
   const inventory = createInventory({
     database,
     clock: manualClock(),
     ongoingSales: noOngoingSales,
     adjusters: [],
   });
-  const importer = createCatalogImport({ database, catalog, inventory, money });
+  const exporter = createCatalogExport({ database, catalog, inventory });
+  const importer = createCatalogImport({
+    database,
+    catalog,
+    inventory,
+    money,
+    formats: standardFormats,
+  });
+
+  async function exported() {
+    let text = '';
+    await exporter.products(async (piece) => void (text += piece));
+    return text;
+  }
 
   /** Every product, with each variant's stock beside it. */
   async function contents({ ids = false } = {}) {
@@ -39,5 +52,5 @@ export async function openShop(url = join(scratchFolder(), 'shop.db'), currency 
     writeFileSync(path, content);
     return importer.importFile(path, options);
   }
-  return { inventory, importer, importText, contents };
+  return { catalog, inventory, exporter, exported, importer, importText, contents };
 }

@@ -1,6 +1,7 @@
+import type { Tracking } from '@mortise/fulfilment';
 import type { Purchase } from '@mortise/checkout';
 import { formatMoney, type Money } from '@mortise/money';
-import type { Sale } from '@mortise/sale';
+import type { Sale, SalePart } from '@mortise/sale';
 import type { Letter } from './postbox.js';
 
 const dates = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
@@ -52,6 +53,34 @@ export function refundNote({ sale }: Purchase, amount: Money, publicUrl: string)
       `We have refunded ${formatMoney(amount)} for order ${sale.number}. It may take a few days to reach you.`,
     ],
   ]);
+}
+
+export function shipmentNote(
+  { sale }: Purchase,
+  parcel: Tracking & Pick<SalePart, 'lines'>,
+  publicUrl: string,
+): Letter {
+  const named = parcel.lines.map(({ variantId, quantity }) => {
+    const line = sale.lines.find((one) => one.variantId === variantId);
+    return line && `${quantity} x ${line.name}${line.variantName && ` (${line.variantName})`}`;
+  });
+  return letter(sale, `Order ${sale.number} is on its way`, publicUrl, [
+    ['We have sent:', ...named],
+    [
+      parcel.carrier && `Carrier: ${parcel.carrier}`,
+      parcel.trackingNumber && `Tracking number: ${parcel.trackingNumber}`,
+      parcel.trackingUrl,
+    ],
+  ]);
+}
+
+/** The link is never made from a request's own host, which its sender chooses. */
+export function resetNote(to: string, token: string, publicUrl: string): Letter {
+  const how = publicUrl
+    ? `open ${publicUrl}/account/reset?token=${token}`
+    : `enter this code on the shop's page /account/reset:\n\n${token}`;
+  const text = `To choose a new password, ${how}\n\nIt works once, for an hour. If you did not ask for this, do nothing.\n`;
+  return { to, subject: 'Choose a new password', text };
 }
 
 function letter(

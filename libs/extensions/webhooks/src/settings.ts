@@ -1,7 +1,8 @@
+import { SaleShipped } from '@mortise/fulfilment';
 import { defineSettings, setting, type Settings } from '@mortise/modules';
 import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from '@mortise/sale';
 
-export const published = [SaleCompleted, SalePaid, SaleRefunded, SaleCancelled];
+export const published = [SaleCompleted, SalePaid, SaleRefunded, SaleCancelled, SaleShipped];
 
 export interface WebhookSettings {
   readonly endpoints: Readonly<Record<string, string>>;

@@ -1,5 +1,7 @@
 export { AuditCheck } from './audit-check.js';
-export { Clock, systemClock } from './clock.js';
+export { Clock, clockModule, systemClock } from './clock.js';
+export { dayOf, faultInDays, includesDay } from './days.js';
+export type { Days } from './days.js';
 export { compose } from './compose.js';
 export type { ComposeOptions, Composition, Running } from './compose.js';
 export { MortiseError, messageOf } from './error.js';
@@ -10,7 +12,7 @@ export type { Default, Module, Provision, Recipe } from './module.js';
 export { RecurringJob } from './recurring-job.js';
 export type { CompositionReport } from './report.js';
 export type { SettingReport, SettingSources } from './resolve-settings.js';
-export { manyService, oneService } from './service.js';
+export { ifProvided, manyService, oneService } from './service.js';
 export type { Met, Need, Needs, Service } from './service.js';
 export { setting } from './setting.js';
 export type { Setting, SettingOptions } from './setting.js';

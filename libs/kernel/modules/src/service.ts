@@ -12,6 +12,7 @@ export interface Service<T, Kind extends 'one' | 'many' = 'one' | 'many'> {
 export interface Need {
   readonly kind: 'one' | 'many' | 'settings';
   readonly name: string;
+  readonly optional?: boolean;
 }
 
 /** What a factory needs, under the names by which it takes them. */
@@ -20,7 +21,9 @@ export type Needs = Readonly<Record<string, Need>>;
 /** The values that meet a set of needs. */
 export type Met<N extends Needs> = {
   readonly [Key in keyof N]: N[Key] extends Service<infer T, 'one'>
-    ? T
+    ? N[Key] extends { optional: true }
+      ? T | undefined
+      : T
     : N[Key] extends Service<infer T, 'many'>
       ? readonly T[]
       : N[Key] extends Settings<infer T>
@@ -36,4 +39,11 @@ export function oneService<T>(name: string): Service<T, 'one'> {
 /** Declares a service whose users get an ordered list of implementations, possibly empty. */
 export function manyService<T>(name: string): Service<T, 'many'> {
   return { kind: 'many', name };
+}
+
+/** A need that is met with `undefined` while nothing provides the service, so that its module can be switched off. */
+export function ifProvided<T>(
+  service: Service<T, 'one'>,
+): Service<T, 'one'> & { readonly optional: true } {
+  return { ...service, optional: true };
 }

@@ -20,7 +20,7 @@ export function startOrder(
     const binding = need.kind === 'settings' ? undefined : bindings.get(need.name);
     const met =
       need.kind === 'settings' ? settings.has(need.name) : binding || need.kind === 'many';
-    if (!met) throw missing(need, user, switchedOff);
+    if (!met && !need.optional) throw missing(need, user, switchedOff);
 
     for (const provider of binding?.providers ?? []) {
       if (order.has(provider)) continue;

@@ -11,8 +11,8 @@ it('is on or off for everyone by setting', () => {
 });
 
 it('is on for one customer group', () => {
-  const groups = ['business', 'consumer', undefined];
-  expect(groups.map((group) => isOn('f', 'group:business', { id: 'a', group }))).toEqual([
+  const groups = [['trade', 'business'], ['consumer'], undefined];
+  expect(groups.map((one) => isOn('f', 'group:business', { id: 'a', groups: one }))).toEqual([
     true,
     false,
     false,

@@ -7,14 +7,15 @@ export type Toggle = 'on' | 'off' | `${number}%` | `group:${string}`;
 export interface Shopper {
   /** The same id always gets the same answer. */
   readonly id: string;
-  readonly group?: string | undefined;
+  readonly groups?: readonly string[] | undefined;
 }
 
 /** Whether a shopper gets a feature. For an unknown shopper only `on` and `100%` are true. */
 export function isOn(feature: string, toggle: Toggle, shopper?: Shopper): boolean {
   if (toggle === 'on' || toggle === '100%') return true;
   if (toggle === 'off' || !shopper) return false;
-  if (toggle.startsWith('group:')) return toggle === `group:${shopper.group ?? ''}`;
+  if (toggle.startsWith('group:'))
+    return shopper.groups?.includes(toggle.slice('group:'.length).toLowerCase()) ?? false;
   // The feature is part of the hash, so that the same shoppers are not first in every rollout.
   const hash = createHash('sha256').update(`${feature}\n${shopper.id}`).digest();
   return hash.readUInt32BE() % 100 < parseInt(toggle, 10);

@@ -4,3 +4,4 @@ export { formatMoney, parseMoney, toDecimal } from './decimal.js';
 export { MoneySettings, moneyModule } from './module.js';
 export { add, money, multiply, subtract, sum } from './money.js';
 export type { Money } from './money.js';
+export { fractionOf, partsPerMillion, percentOf } from './fraction.js';

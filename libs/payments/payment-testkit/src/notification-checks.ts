@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Check } from './check.js';
-import { TOTAL } from './trial.js';
+import { TOTAL, type Trial } from './trial.js';
 
 const appliesTo: Check['appliesTo'] = ({ method }) => method.readNotification;
 
@@ -8,7 +8,7 @@ export const notificationChecks: readonly Check[] = [
   {
     name: 'learns of a payment from notifications alone',
     appliesTo,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const paid = await trial.pay();
       const news = await trial.news();
       assert(news.every(({ attemptId }) => attemptId === trial.request.attemptId));
@@ -18,7 +18,7 @@ export const notificationChecks: readonly Check[] = [
   {
     name: 'reads notifications the same twice, and in any order',
     appliesTo,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       await trial.pay();
       const sent = trial.notifications();
       const backwards = await trial.news(sent.toReversed());
@@ -29,7 +29,7 @@ export const notificationChecks: readonly Check[] = [
   {
     name: 'reports the amount in a notification, and not the one it asked for',
     appliesTo,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       trial.provider.arrange('wrong-amount');
       await trial.finish(await trial.startAndPay());
       for (const { outcome } of await trial.news()) {
@@ -40,7 +40,7 @@ export const notificationChecks: readonly Check[] = [
   {
     name: 'rejects a notification that is unsigned, altered or nonsense',
     appliesTo,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       await trial.pay();
       const genuine = trial.notifications().at(-1);
       assert(genuine, 'The provider sent no notification of the payment.');

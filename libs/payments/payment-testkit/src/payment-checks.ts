@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { withinSeconds } from '@mortise/modules';
 import { money } from '@mortise/money';
 import type { Check } from './check.js';
-import { TOTAL, orUnknown } from './trial.js';
+import { TOTAL, orUnknown, type Trial } from './trial.js';
 
 /** A subject is asked to time out within two seconds. */
 const PATIENCE_SECONDS = 10;
@@ -12,7 +12,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'has an id that fits in an address, and a label',
     appliesTo: () => true,
-    run({ method: { id, label } }) {
+    run({ method: { id, label } }: Trial): void {
       assert.match(id, /^[a-z][a-z\d-]*$/);
       assert.notEqual(label.trim(), '');
     },
@@ -20,7 +20,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'answers a repeated start as it did the first',
     appliesTo: () => true,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const first = await trial.start();
       assert.notEqual(first.status, 'failed');
       // Long enough for an answer that reads the clock to come out differently.
@@ -31,7 +31,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'opens one payment however often it is started',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       await Promise.allSettled([trial.start(), trial.start(), trial.start()]);
       await trial.pay();
       assert.deepEqual(trial.books, { opened: 1, charged: TOTAL, refunded: 0 });
@@ -40,14 +40,14 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'reports the amount that was paid',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       assert.deepEqual((await trial.pay()).amount, trial.request.amount);
     },
   },
   {
     name: 'does not pass off a wrong amount as the right one',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       trial.provider.arrange('wrong-amount');
       const outcome = await trial.finish(await trial.startAndPay());
       if (outcome.status === 'paid') assert.equal(outcome.amount.amount, TOTAL - 1);
@@ -56,7 +56,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'reports a decline as failed',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       trial.provider.arrange('decline');
       assert.equal((await trial.finish(await trial.startAndPay())).status, 'failed');
       assert.equal(trial.books.charged, 0);
@@ -65,7 +65,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'gives up on a provider that does not answer',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       trial.provider.arrange('hang');
       const outcome = await withinSeconds(PATIENCE_SECONDS, orUnknown(trial.start()));
       if (outcome?.status === 'paid') assert.equal(trial.books.charged, TOTAL);
@@ -74,7 +74,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'neither loses nor repeats a charge when an answer is lost',
     appliesTo: ({ takesMoney }) => takesMoney,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       trial.provider.arrange('lose-answer');
       const outcome = await orUnknown(trial.start());
       if (outcome?.status === 'failed')
@@ -86,14 +86,14 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'is not paid before the shopper has paid',
     appliesTo: ({ starts, method }) => starts === 'redirect' && method.lookUp,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       assert.equal((await trial.finish(await trial.start())).status, 'redirect');
     },
   },
   {
     name: 'captures once, also when the first answer is lost',
     appliesTo: ({ method }) => method.capture,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const started = await trial.startAndPay();
       assert('reference' in started && trial.method.capture);
       const payment = { ...trial.request, reference: started.reference };
@@ -106,7 +106,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'cannot be paid once it is cancelled',
     appliesTo: ({ starts, method }) => starts === 'redirect' && method.cancel,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const started = await trial.start();
       assert(started.status === 'redirect');
       for (let times = 0; times < 2; times++) {
@@ -122,7 +122,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'says so when it is too late to cancel',
     appliesTo: ({ starts, method }) => starts === 'redirect' && method.cancel,
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const started = await trial.startAndPay();
       assert(started.status === 'redirect');
       const outcome = await trial.method.cancel?.({
@@ -135,7 +135,7 @@ export const paymentChecks: readonly Check[] = [
   {
     name: 'objects to a currency that it cannot take, and not to its own',
     appliesTo: ({ unsupportedCurrency }) => unsupportedCurrency,
-    run({ method, request, subject }) {
+    run({ method, request, subject }: Trial): void {
       assert.equal(method.objectionTo?.(request), undefined);
       assert(method.objectionTo?.({ amount: money(TOTAL, subject.unsupportedCurrency ?? '') }));
     },

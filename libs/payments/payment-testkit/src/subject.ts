@@ -21,9 +21,9 @@ export interface ProviderControls {
   arrange(mishap: Mishap): void;
   books(attemptId: string): Books;
   /** Does what a shopper does on the page at `url`. For a method that redirects. */
-  pay?(url: string): void | Promise<void>;
+  readonly pay?: (url: string) => void | Promise<void>;
   /** Those made since the last call, oldest first. For a method that reads them. */
-  takeNotifications?(): readonly Notification[];
+  readonly takeNotifications?: () => readonly Notification[];
 }
 
 /** A method to check. Each check gets a fresh one. */

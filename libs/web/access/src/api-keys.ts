@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hashOfToken, newToken } from '@mortise/credentials';
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 
@@ -41,10 +41,10 @@ export function createApiKeys({ database, clock }: ApiKeysNeeds): ApiKeys {
         const message = `There is no role "${role}". The roles are: ${ROLES.join(', ')}.`;
         throw new MortiseError('invalid', 'unknown-role', message);
       }
-      const key = `mortise_${randomBytes(32).toString('hex')}`;
+      const key = newToken('mortise');
       const row = {
         id: randomId('key'),
-        hash: hashOf(key),
+        hash: hashOfToken(key),
         role,
         created_at: clock.now().getTime(),
       };
@@ -56,18 +56,13 @@ export function createApiKeys({ database, clock }: ApiKeysNeeds): ApiKeys {
       tables
         .selectFrom('access_api_keys')
         .select(['id', 'role'])
-        .where('hash', '=', hashOf(key))
+        .where('hash', '=', hashOfToken(key))
         .executeTakeFirst(),
 
     async revoke(key) {
-      const query = tables.deleteFrom('access_api_keys').where('hash', '=', hashOf(key));
+      const query = tables.deleteFrom('access_api_keys').where('hash', '=', hashOfToken(key));
       if ((await query.executeTakeFirst()).numDeletedRows > 0) return;
       throw new MortiseError('not-found', 'api-key-not-found', 'This shop has no such key.');
     },
   };
-}
-
-/** A key has 256 random bits, so unlike a password it needs no slow hash. */
-function hashOf(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
 }

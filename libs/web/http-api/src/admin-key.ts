@@ -1,15 +1,17 @@
 import { MortiseError } from '@mortise/modules';
-import type { Api, ApiNeeds } from './api.js';
+import type { Api } from '@mortise/web-kit';
+import type { ApiNeeds } from './api.js';
+import { bearerOf } from './bearer.js';
 
 export function isAdminRoute(url: string | undefined): boolean {
   return url?.startsWith('/api/admin/') ?? false;
 }
 
 export function requireKeyForAdmin(api: Api, { apiKeys }: ApiNeeds): void {
-  api.addHook('onRequest', async ({ routeOptions, headers }, reply) => {
+  api.addHook('onRequest', async (request, reply) => {
     // The matched route decides, so no spelling of the address gets round this.
-    if (!isAdminRoute(routeOptions.url)) return;
-    const key = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    if (!isAdminRoute(request.routeOptions.url)) return;
+    const key = bearerOf(request);
     const holder = key === undefined ? undefined : await apiKeys.holderOf(key);
     if (holder?.role === 'admin') return;
     reply.header('www-authenticate', 'Bearer');

@@ -1,17 +1,28 @@
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
-import { pageOf, pageQuery } from './paging.js';
-import { byId } from './priced-json.js';
+import { pageOf, pageQuery, type Api } from '@mortise/web-kit';
+import type { ApiNeeds } from './api.js';
+import { byId, units } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
 export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
   api.get(
     '/api/admin/sales',
     {
+      config: { permission: 'sales.view' },
       schema: {
         operationId: 'listSales',
         summary: 'Sales, newest first',
-        querystring: pageQuery,
+        querystring: pageQuery.extend({
+          status: z
+            .enum(['awaiting-payment', 'completed', 'cancelled', 'to-ship', 'to-collect'])
+            .optional(),
+          customerId: z.string().optional(),
+          search: z
+            .string()
+            .max(300)
+            .optional()
+            .describe("A sale's number, or the start of an e-mail address."),
+        }),
         response: { 200: pageOf(sale) },
       },
     },
@@ -24,6 +35,7 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
   api.post(
     '/api/admin/sales/:id/payments',
     {
+      config: { permission: 'sales.collect' },
       schema: {
         operationId: 'recordPayment',
         summary: 'Records money received for an invoice, in full or in part',
@@ -38,21 +50,26 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
   api.post(
     '/api/admin/sales/:id/refunds',
     {
-      config: { callsProvider: true },
+      config: { permission: 'sales.refund', repeatable: true },
       schema: {
         operationId: 'refundSale',
         summary:
           'Pays money back. 202 means that it is under way, and will finish with no second request',
         params: byId,
         body: z.object({
-          amount: z.int(),
-          restock: z
-            .union([
-              z.boolean(),
-              z.array(z.object({ variantId: z.string(), quantity: z.number() })).max(5000),
-            ])
+          amount: z.int().optional(),
+          lines: units
             .optional()
-            .describe('Units to put back on sale, or true for all.'),
+            .describe(
+              'In place of an amount: what these units cost, with their share of discount and tax.',
+            ),
+          shipping: z.boolean().optional(),
+          restock: z
+            .union([z.boolean(), units])
+            .optional()
+            .describe(
+              'Units to put back on sale, or true for the refunded lines, or with an amount for all.',
+            ),
         }),
         response: { 200: sale, 202: sale },
       },
@@ -68,10 +85,10 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
   api.post(
     '/api/admin/sales/:id/cancel',
     {
-      config: { callsProvider: true },
+      config: { permission: 'sales.refund', repeatable: true },
       schema: {
         operationId: 'cancelSale',
-        summary: 'Cancels a sale and frees its stock',
+        summary: 'Frees what has not shipped, and cancels the sale if nothing has',
         params: byId,
         response: { 200: sale },
       },

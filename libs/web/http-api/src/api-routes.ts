@@ -5,16 +5,34 @@ import {
   validatorCompiler,
   type ZodTypeProvider,
 } from 'fastify-type-provider-zod';
+import { accountRoutes } from './account-routes.js';
+import { adminCustomerRoutes } from './admin-customer-routes.js';
 import { requireKeyForAdmin } from './admin-key.js';
 import { adminSaleRoutes } from './admin-sale-routes.js';
 import type { ApiNeeds } from './api.js';
 import { basketRoutes } from './basket-routes.js';
+import { catalogRoutes } from './catalog-routes.js';
+import { fulfilmentRoutes } from './fulfilment-routes.js';
 import { honourIdempotencyKeys } from './idempotency.js';
 import { notificationRoutes } from './notification-routes.js';
 import { serveOpenApi } from './openapi.js';
 import { productRoutes } from './product-routes.js';
 import { saleRoutes } from './sale-routes.js';
+import { signInRoutes } from './sign-in-routes.js';
 import { stockRoutes } from './stock-routes.js';
+
+const ownRoutes = [
+  productRoutes,
+  basketRoutes,
+  saleRoutes,
+  signInRoutes,
+  accountRoutes,
+  adminSaleRoutes,
+  fulfilmentRoutes,
+  stockRoutes,
+  catalogRoutes,
+  adminCustomerRoutes,
+];
 
 export function createApiRoutes(needs: ApiNeeds): Routes {
   return {
@@ -38,8 +56,8 @@ export function createApiRoutes(needs: ApiNeeds): Routes {
       honourIdempotencyKeys(api, needs);
       await serveOpenApi(api);
 
-      for (const routes of [productRoutes, basketRoutes, saleRoutes, adminSaleRoutes, stockRoutes])
-        routes(api, needs);
+      for (const routes of ownRoutes) routes(api, needs);
+      for (const routes of needs.contributed) routes.register(api);
       await notificationRoutes(api, needs);
     },
   };

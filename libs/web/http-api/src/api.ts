@@ -1,25 +1,37 @@
-import type { ApiKeys } from '@mortise/access';
-import type { Checkout } from '@mortise/checkout';
-import type { Database } from '@mortise/database';
-import type { Inventory } from '@mortise/inventory';
-import type { Clock } from '@mortise/modules';
-import type { ProductRepository } from '@mortise/product';
-import type { Offers, Sales, Shopping } from '@mortise/sale';
-import type { WebSettings } from '@mortise/web-kit';
-import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { ApiKeys } from '@mortise/access';
+import { Catalog } from '@mortise/catalog';
+import { Checkout } from '@mortise/checkout';
+import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
+import { Database } from '@mortise/database';
+import { Fulfilment } from '@mortise/fulfilment';
+import { Inventory } from '@mortise/inventory';
+import { Clock, ifProvided, type Met } from '@mortise/modules';
+import { MoneySettings } from '@mortise/money';
+import { ProductRepository } from '@mortise/product';
+import { Offers, Sales, Shopping } from '@mortise/sale';
+import { ApiRoutes, RateLimits, WebSettings } from '@mortise/web-kit';
 
-/** A Fastify scope whose routes take their types from their zod schemas. */
-export type Api = Parameters<FastifyPluginAsyncZod>[0];
+/** The routes of a module that is switched off are left out. */
+export const apiNeeds = {
+  database: Database,
+  clock: Clock,
+  money: MoneySettings,
+  web: WebSettings,
+  limits: RateLimits,
+  apiKeys: ApiKeys,
+  products: ProductRepository,
+  offers: Offers,
+  inventory: Inventory,
+  shopping: Shopping,
+  sales: Sales,
+  checkout: Checkout,
+  catalog: ifProvided(Catalog),
+  customers: ifProvided(Customers),
+  signIn: ifProvided(CustomerSignIn),
+  addressBook: ifProvided(AddressBook),
+  privacy: ifProvided(Privacy),
+  fulfilment: ifProvided(Fulfilment),
+  contributed: ApiRoutes,
+};
 
-export interface ApiNeeds {
-  readonly database: Database;
-  readonly clock: Clock;
-  readonly apiKeys: ApiKeys;
-  readonly products: ProductRepository;
-  readonly offers: Offers;
-  readonly inventory: Inventory;
-  readonly shopping: Shopping;
-  readonly sales: Sales;
-  readonly checkout: Checkout;
-  readonly web: WebSettings;
-}
+export type ApiNeeds = Met<typeof apiNeeds>;

@@ -1,16 +1,10 @@
 import type { PricedBasket } from '@mortise/sale';
-import { clientOf } from '@mortise/web-kit';
+import { clientOf, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
-import {
-  byId,
-  line,
-  lineJson,
-  priced,
-  pricedJson,
-  shippingJson,
-  shippingOption,
-} from './priced-json.js';
+import type { ApiNeeds } from './api.js';
+import { customerIn } from './bearer.js';
+import { line, lineJson, priced, pricedJson, shippingJson, shippingOption } from './priced-json.js';
+import { byId, quantity, units } from './shapes.js';
 
 const basket = z
   .object({
@@ -22,13 +16,28 @@ const basket = z
       .readonly()
       .describe('Lines that are no longer for sale. Set them to 0 before checkout.'),
     ...priced.shape,
+    coupon: z
+      .object({
+        code: z.string(),
+        problem: z.string().nullable().describe('Why it gives nothing at present.'),
+      })
+      .nullable(),
     shippingMethods: z.array(shippingOption),
     heldUntil: z.iso.datetime().nullable().describe('Null while nothing is held.'),
   })
   .meta({ id: 'Basket' });
 
-// The basket checks the range, so that every bad quantity gets one code.
-const quantity = z.number().meta({ type: 'integer', minimum: 0 });
+const delivery = z.object({
+  country: z
+    .string()
+    .max(10)
+    .optional()
+    .describe('With a destination, the totals are what checkout would ask.'),
+  region: z.string().max(200).optional(),
+  postalCode: z.string().max(200).optional(),
+  shippingMethod: z.string().max(200).optional(),
+  email: z.string().max(300).optional(),
+});
 
 function basketJson(given: PricedBasket): z.output<typeof basket> {
   return {
@@ -37,12 +46,15 @@ function basketJson(given: PricedBasket): z.output<typeof basket> {
     status: given.status,
     lines: given.lines.map((one) => ({ ...lineJson(one), held: one.held })),
     withdrawn: given.withdrawn,
+    coupon: given.coupon,
     shippingMethods: given.shippingOptions.map(shippingJson),
     heldUntil: given.heldUntil?.toISOString() ?? null,
   };
 }
 
-export function basketRoutes(api: Api, { shopping, web }: ApiNeeds): void {
+export function basketRoutes(api: Api, needs: ApiNeeds): void {
+  const { shopping, web, limits } = needs;
+
   api.post(
     '/api/baskets',
     {
@@ -51,14 +63,18 @@ export function basketRoutes(api: Api, { shopping, web }: ApiNeeds): void {
         summary: 'Opens a basket with all of the lines, or not at all',
         body: z
           .object({
-            lines: z.array(z.object({ variantId: z.string().max(200), quantity })).optional(),
+            lines: units.optional(),
           })
           .nullish(),
         response: { 201: basket },
       },
     },
     async (request, reply) => {
-      const opened = await shopping.openBasket(request.body?.lines ?? [], clientOf(request, web));
+      const opener = {
+        client: clientOf(request, web),
+        customerId: (await customerIn(request, needs))?.customerId,
+      };
+      const opened = await shopping.openBasket(request.body?.lines ?? [], opener);
       reply.code(201);
       return basketJson(opened);
     },
@@ -71,10 +87,54 @@ export function basketRoutes(api: Api, { shopping, web }: ApiNeeds): void {
         operationId: 'getBasket',
         summary: "A basket at today's prices",
         params: byId,
+        querystring: delivery,
         response: { 200: basket },
       },
     },
-    async ({ params }) => basketJson(await shopping.getBasket(params.id)),
+    async ({ params, query: { country, region, postalCode, ...choice } }) => {
+      const destination = country
+        ? { country: country.trim().toUpperCase(), region, postalCode }
+        : undefined;
+      return basketJson(await shopping.getBasket(params.id, { ...choice, destination }));
+    },
+  );
+
+  api.put(
+    '/api/baskets/:id/coupon',
+    {
+      schema: {
+        operationId: 'setCoupon',
+        summary: 'Sets the coupon. A blank or null code removes it',
+        params: byId,
+        body: z.object({ code: z.string().max(200).nullable() }),
+        response: { 200: basket },
+      },
+    },
+    async (request) =>
+      basketJson(
+        await limits.guard(request, 'coupon', () =>
+          shopping.setCoupon(request.params.id, request.body.code ?? ''),
+        ),
+      ),
+  );
+
+  api.put(
+    '/api/baskets/:id/customer',
+    {
+      schema: {
+        operationId: 'setBasketCustomer',
+        summary: "Makes the basket the signed-in customer's, or with no session a guest's",
+        params: byId,
+        response: { 200: basket },
+      },
+    },
+    async (request) =>
+      basketJson(
+        await shopping.setCustomer(
+          request.params.id,
+          (await customerIn(request, needs))?.customerId ?? null,
+        ),
+      ),
   );
 
   api.put(

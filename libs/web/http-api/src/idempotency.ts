@@ -3,17 +3,8 @@ import { MortiseError } from '@mortise/modules';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isAdminRoute } from './admin-key.js';
 import { createAnswerStore } from './answer-store.js';
-import type { Api, ApiNeeds } from './api.js';
-
-declare module 'fastify' {
-  interface FastifyContextConfig {
-    /**
-     * The handler may call a payment provider, so no transaction can wrap it. It must be safe to
-     * repeat by itself, and a repeat runs it again and gets today's answer.
-     */
-    callsProvider?: boolean;
-  }
-}
+import type { Api } from '@mortise/web-kit';
+import type { ApiNeeds } from './api.js';
 
 /**
  * A POST with an `Idempotency-Key` and its stored answer commit together, so a repeat gets that
@@ -26,7 +17,7 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
   api.addHook('onRoute', (route) => {
     if (route.method !== 'POST') return;
     const { handler } = route;
-    const callsProvider = route.config?.callsProvider ?? false;
+    const repeatable = route.config?.repeatable ?? false;
 
     route.handler = async function (
       request: FastifyRequest,
@@ -34,7 +25,7 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
     ): Promise<unknown> {
       const id = idOf(request);
       if (id === undefined) return handler.call(this, request, reply);
-      const fingerprint = hash(request.body ?? null);
+      const fingerprint = hash([request.body ?? null, request.query]);
 
       const answerOnce = async (): Promise<unknown> => {
         const stored = await answers.find(id);
@@ -42,12 +33,12 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
           const message = 'This Idempotency-Key was used for a request with another body.';
           throw new MortiseError('conflict', 'idempotency-key-reused', message);
         }
-        if (stored && !callsProvider) {
+        if (stored && !repeatable) {
           reply.code(stored.status).header('idempotent-replayed', 'true');
           return JSON.parse(stored.body);
         }
         const result: unknown = await handler.call(this, request, reply);
-        const body = callsProvider ? 'null' : JSON.stringify(result);
+        const body = repeatable ? 'null' : JSON.stringify(result);
         await answers.add({
           id,
           fingerprint,
@@ -58,7 +49,7 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
         return result;
       };
 
-      if (callsProvider) return answerOnce();
+      if (repeatable) return answerOnce();
       return database.transaction(async () => {
         await database.lock(`idempotency ${id}`);
         return answerOnce();
@@ -76,9 +67,14 @@ function idOf({ headers, routeOptions, params, ip }: FastifyRequest): string | u
   }
   // Two strangers who pick the same key must not be handed the same new basket.
   const isKnown = isAdminRoute(routeOptions.url) || routeOptions.url?.includes(':');
-  return hash([routeOptions.url, params, isKnown ? null : ip, key]);
+  const session = isAdminRoute(routeOptions.url) ? null : headers.authorization;
+  return hash([routeOptions.url, params, isKnown ? null : ip, session, key]);
 }
 
 function hash(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('base64url');
+  // A quick hash of a password could be searched.
+  const json = JSON.stringify(value, (name, part: unknown) =>
+    name === 'password' ? undefined : part,
+  );
+  return createHash('sha256').update(json).digest('base64url');
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
+import type { Api } from '@mortise/web-kit';
+import type { ApiNeeds } from './api.js';
 
 /** In a scope of its own, since a signature is over the body's exact bytes and nothing may parse them first. */
 export async function notificationRoutes(parent: Api, { checkout }: ApiNeeds): Promise<void> {
@@ -11,7 +12,7 @@ export async function notificationRoutes(parent: Api, { checkout }: ApiNeeds): P
     api.post(
       '/api/payments/:method/notifications',
       {
-        config: { callsProvider: true },
+        config: { repeatable: true },
         schema: {
           operationId: 'receiveNotification',
           summary: "Takes a payment provider's signed notification, and answers once it is stored",

@@ -2,7 +2,7 @@ import swagger from '@fastify/swagger';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { isAdminRoute } from './admin-key.js';
-import type { Api } from './api.js';
+import type { Api } from '@mortise/web-kit';
 
 const problem = z
   .looseObject({ status: z.int(), title: z.string(), code: z.string(), detail: z.string() })
@@ -25,7 +25,12 @@ export async function serveOpenApi(api: Api): Promise<void> {
         version: '1',
         description: 'Amounts are whole minor units of the `currency` beside them.',
       },
-      components: { securitySchemes: { apiKey: { type: 'http', scheme: 'bearer' } } },
+      components: {
+        securitySchemes: {
+          apiKey: { type: 'http', scheme: 'bearer' },
+          session: { type: 'http', scheme: 'bearer' },
+        },
+      },
     },
     transform: (document) =>
       jsonSchemaTransform({
@@ -34,6 +39,7 @@ export async function serveOpenApi(api: Api): Promise<void> {
           ...document.schema,
           response: Object.assign({ default: refusal }, document.schema.response),
           ...(document.route.method === 'POST' && { headers: idempotencyKey }),
+          ...(document.url.startsWith('/api/account') && { security: [{ session: [] }] }),
           ...(isAdminRoute(document.url) && { security: [{ apiKey: [] }] }),
         },
       }),

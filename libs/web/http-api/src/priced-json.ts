@@ -1,14 +1,13 @@
 import type { Priced, PricedLine, ShippingOption } from '@mortise/sale';
 import { z } from 'zod';
 
-export const byId = z.object({ id: z.string() });
-
 export const line = z.object({
   variantId: z.string(),
   handle: z.string(),
   name: z.string(),
   variantName: z.string(),
   sku: z.string().nullable(),
+  requiresShipping: z.boolean(),
   quantity: z.int(),
   unitPrice: z.int(),
   total: z.int().describe('The unit price times the quantity.'),
@@ -21,6 +20,7 @@ export const shippingOption = z.object({ id: z.string(), label: z.string(), pric
 /** What baskets and sales share. */
 export const priced = z.object({
   currency: z.string(),
+  discounts: z.array(z.object({ label: z.string(), amount: z.int() })),
   shippingMethod: shippingOption.nullable(),
   taxIncluded: z.boolean(),
   totals: z
@@ -54,12 +54,14 @@ export function shippingJson({
 
 export function pricedJson({
   currency,
+  discounts,
   shipping,
   taxIncluded,
   totals,
 }: Priced): z.output<typeof priced> {
   return {
     currency,
+    discounts: discounts.map(({ label, amount }) => ({ label, amount: amount.amount })),
     shippingMethod: shipping && shippingJson(shipping),
     taxIncluded,
     totals: {

@@ -1,19 +1,25 @@
-import { variantName } from '@mortise/product';
+import { productOrders, variantName } from '@mortise/product';
 import type { Offer } from '@mortise/sale';
+import { pageOf, pageQuery, productFilterIn, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
-import { pageOf, pageQuery } from './paging.js';
+import type { ApiNeeds } from './api.js';
+import { customerIn } from './bearer.js';
 
-const product = z
-  .object({
-    handle: z.string(),
-    name: z.string(),
-    descriptionHtml: z.string().describe('As the merchant gave it. Sanitise it before showing it.'),
-    vendor: z.string(),
-    type: z.string(),
-    tags: z.array(z.string()).readonly(),
-    optionNames: z.array(z.string()).readonly(),
-    images: z.array(z.object({ url: z.string(), alt: z.string() })).readonly(),
+export const productFields = z.object({
+  handle: z.string(),
+  name: z.string(),
+  descriptionHtml: z.string().describe('As the merchant gave it. Sanitise it before showing it.'),
+  vendor: z.string(),
+  type: z.string(),
+  tags: z.array(z.string()).readonly(),
+  categories: z.array(z.string()).readonly(),
+  attributes: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  optionNames: z.array(z.string()).readonly(),
+  images: z.array(z.object({ url: z.string(), alt: z.string() })).readonly(),
+});
+
+const product = productFields
+  .extend({
     variants: z.array(
       z.object({
         id: z.string(),
@@ -21,8 +27,9 @@ const product = z
         sku: z.string().nullable(),
         optionValues: z.array(z.string()).readonly(),
         imageUrl: z.string().nullable(),
-        price: z.int(),
+        price: z.int().describe("For one unit, with today's special prices."),
         compareAtPrice: z.int().nullable(),
+        tiers: z.array(z.object({ minQuantity: z.int(), price: z.int() })),
         currency: z.string(),
         available: z.int().nullable().describe('Null if stock is not tracked.'),
         backorder: z.boolean().describe('Whether it can be bought when none is available.'),
@@ -30,6 +37,22 @@ const product = z
     ),
   })
   .meta({ id: 'Product' });
+
+const filterQuery = z.looseObject({
+  q: z.string().max(200).optional(),
+  category: z
+    .string()
+    .max(1000)
+    .optional()
+    .describe('A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`.'),
+});
+
+const facet = z.object({
+  name: z.string(),
+  label: z.string(),
+  unit: z.string().optional(),
+  values: z.array(z.object({ value: z.string(), count: z.int() })).readonly(),
+});
 
 function productJson(offer: Offer): z.output<typeof product> {
   return {
@@ -39,24 +62,35 @@ function productJson(offer: Offer): z.output<typeof product> {
       name: variantName(variant),
       price: variant.price.amount,
       compareAtPrice: variant.compareAtPrice?.amount ?? null,
+      tiers: variant.tiers.map(({ minQuantity, price }) => ({ minQuantity, price: price.amount })),
       currency: variant.price.currency,
     })),
   };
 }
 
-export function productRoutes(api: Api, { offers }: ApiNeeds): void {
+export function productRoutes(api: Api, needs: ApiNeeds): void {
+  const { offers, products } = needs;
+
   api.get(
     '/api/products',
     {
       schema: {
         operationId: 'listProducts',
         summary: 'Published products, with live availability',
-        querystring: pageQuery.extend({ q: z.string().max(200).optional() }),
+        querystring: filterQuery.extend({
+          ...pageQuery.shape,
+          sort: z.enum(productOrders).optional(),
+        }),
         response: { 200: pageOf(product) },
       },
     },
-    async ({ query: { q, limit, cursor } }) => {
-      const { items, nextCursor } = await offers.list({ search: q, limit, cursor });
+    async (request) => {
+      const { limit, cursor, sort } = request.query;
+      const groups = (await customerIn(request, needs))?.groups;
+      const { items, nextCursor } = await offers.list(
+        { ...productFilterIn(request.query), limit, cursor, sort },
+        groups,
+      );
       return { items: items.map(productJson), nextCursor };
     },
   );
@@ -71,6 +105,38 @@ export function productRoutes(api: Api, { offers }: ApiNeeds): void {
         response: { 200: product },
       },
     },
-    async ({ params }) => productJson(await offers.get(params.handle)),
+    async (request) =>
+      productJson(
+        await offers.get(request.params.handle, (await customerIn(request, needs))?.groups),
+      ),
+  );
+
+  api.get(
+    '/api/categories',
+    {
+      schema: {
+        operationId: 'listCategories',
+        summary: 'Every category, each after its parent',
+        response: {
+          200: z.object({
+            items: z.array(z.object({ path: z.string(), name: z.string() })).readonly(),
+          }),
+        },
+      },
+    },
+    async () => ({ items: (await products.categories?.()) ?? [] }),
+  );
+
+  api.get(
+    '/api/facets',
+    {
+      schema: {
+        operationId: 'listFacets',
+        summary: 'The ways to narrow a list of products, with counts',
+        querystring: filterQuery,
+        response: { 200: z.object({ items: z.array(facet).readonly() }) },
+      },
+    },
+    async ({ query }) => ({ items: (await products.facetsOf?.(productFilterIn(query))) ?? [] }),
   );
 }

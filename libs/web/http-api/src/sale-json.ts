@@ -1,6 +1,7 @@
 import type { Purchase } from '@mortise/checkout';
 import { z } from 'zod';
 import { line, lineJson, priced, pricedJson } from './priced-json.js';
+import { address, units } from './shapes.js';
 
 export const sale = z
   .object({
@@ -10,23 +11,23 @@ export const sale = z
     paymentStatus: z.enum(['due', 'pending', 'paid', 'failed', 'partially-refunded', 'refunded']),
     placedAt: z.iso.datetime(),
     email: z.string(),
-    shippingAddress: z.object({
-      name: z.string(),
-      line1: z.string(),
-      line2: z.string().optional(),
-      city: z.string(),
-      region: z.string().optional(),
-      postalCode: z.string(),
-      country: z.string(),
-    }),
+    customerId: z.string().nullable(),
+    shippingAddress: address,
+    deliveryStatus: z.enum(['nothing-to-ship', 'unshipped', 'partly-shipped', 'shipped']),
     lines: z.array(line),
     ...priced.shape,
     paid: z.int(),
     refunded: z.int(),
+    credited: z.int().describe('Taken off an invoice before it was paid.'),
     refunds: z.array(
       z.object({
         id: z.string(),
         amount: z.int(),
+        credit: z.int(),
+        discount: z.int(),
+        tax: z.int(),
+        lines: units,
+        shipping: z.boolean(),
         state: z.enum(['requested', 'pending', 'succeeded', 'failed']),
         cause: z.enum(['merchant', 'unhonoured', 'provider']),
       }),
@@ -57,12 +58,20 @@ export function saleJson({ sale: given, payment, refunds }: Purchase): z.output<
     lines: given.lines.map(lineJson),
     paid: given.paid.amount,
     refunded: given.refunded.amount,
-    refunds: refunds.map(({ id, amount, state, cause }) => ({
-      id,
-      amount: amount.amount,
-      state,
-      cause,
-    })),
+    credited: given.credited.amount,
+    customerId: given.buyer?.customerId ?? null,
+    deliveryStatus: given.deliveryStatus,
+    refunds: refunds.map(
+      ({ id, state, cause, lines, shipping, amount, credit, discount, tax }) => ({
+        ...{ id, state, cause, lines, shipping },
+        ...{
+          amount: amount.amount,
+          credit: credit.amount,
+          discount: discount.amount,
+          tax: tax.amount,
+        },
+      }),
+    ),
     payment: payment && { ...payment, dueAt: payment.dueAt?.toISOString() ?? null },
     ...(payment?.redirectUrl && { redirectUrl: payment.redirectUrl }),
   };

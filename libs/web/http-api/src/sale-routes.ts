@@ -1,20 +1,12 @@
-import { originOf, paymentReturnUrls } from '@mortise/web-kit';
+import { originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
-import { byId } from './priced-json.js';
+import type { ApiNeeds } from './api.js';
+import { addressInput, byId } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
 const checkoutBody = z.object({
   email: z.string(),
-  shippingAddress: z.object({
-    name: z.string(),
-    line1: z.string(),
-    line2: z.string().nullish(),
-    city: z.string(),
-    region: z.string().nullish(),
-    postalCode: z.string().describe('May be empty in a country that does without.'),
-    country: z.string().describe('ISO 3166 alpha-2.'),
-  }),
+  shippingAddress: addressInput,
   paymentMethod: z.string().max(200),
   shippingMethod: z.string().max(200).optional(),
   expectedTotal: z.int().optional().describe('The total that the shopper was shown.'),
@@ -37,15 +29,14 @@ export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): voi
     },
     async ({ query: { basketId } }) => {
       const basket = basketId ? await shopping.getBasket(basketId) : undefined;
-      const offer = basket && { amount: basket.totals.total, shopper: { id: basket.id } };
-      return { items: checkout.paymentMethods(offer) };
+      return { items: checkout.paymentMethods(basket) };
     },
   );
 
   api.post(
     '/api/baskets/:id/checkout',
     {
-      config: { callsProvider: true },
+      config: { repeatable: true },
       schema: {
         operationId: 'checkOut',
         summary: 'Turns a basket into a sale. A repeat gets 200 and the same sale',
@@ -81,7 +72,7 @@ export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): voi
   api.post(
     '/api/sales/:id/abandon',
     {
-      config: { callsProvider: true },
+      config: { repeatable: true },
       schema: {
         operationId: 'abandonSale',
         summary: 'Gives up an open payment and reopens the basket, unless it is too late',

@@ -1,6 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { z } from 'zod';
-import type { Api, ApiNeeds } from './api.js';
+import type { Api } from '@mortise/web-kit';
+import type { ApiNeeds } from './api.js';
 
 const stock = z
   .object({
@@ -27,6 +28,7 @@ export function stockRoutes(api: Api, { products, inventory }: ApiNeeds): void {
   api.get(
     '/api/admin/stock/:variantId',
     {
+      config: { permission: 'stock.view' },
       schema: {
         operationId: 'getStock',
         summary: "A variant's stock",
@@ -40,6 +42,7 @@ export function stockRoutes(api: Api, { products, inventory }: ApiNeeds): void {
   api.put(
     '/api/admin/stock/:variantId',
     {
+      config: { permission: 'stock.edit' },
       schema: {
         operationId: 'countStock',
         summary: 'Sets what is on hand. The variant becomes tracked unless `tracked` is false',

@@ -20,10 +20,7 @@ export function checkoutRoutes(scope: FastifyInstance, needs: StorefrontNeeds): 
     if (!basket?.lines.length) return reply.redirect('/basket', 303);
     const faults = problem ? fieldFaults(form) : {};
     const error = Object.keys(faults).length > 0 ? 'Check the marked fields.' : problem?.detail;
-    const methods = checkout.paymentMethods({
-      amount: basket.totals.total,
-      shopper: { id: basket.id },
-    });
+    const methods = checkout.paymentMethods(basket);
     return sendPage(
       reply.code(problem?.status ?? 200),
       <CheckoutPage {...{ frame, basket, methods, form, faults, error }} />,

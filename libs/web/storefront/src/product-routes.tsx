@@ -33,7 +33,7 @@ export function productRoutes(scope: FastifyInstance, needs: StorefrontNeeds): v
     try {
       const { id } = basket
         ? await shopping.addUnits(basket.id, line)
-        : await shopping.openBasket([line], clientOf(request, web));
+        : await shopping.openBasket([line], { client: clientOf(request, web) });
       rememberBasket(reply, id, needs);
     } catch (error) {
       const { status, detail } = refusalOf(error);

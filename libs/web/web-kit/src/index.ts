@@ -5,3 +5,8 @@ export { Routes } from './routes.js';
 export { WebSettings } from './settings.js';
 export { clientOf, originOf, paymentReturnUrls } from './visitor.js';
 export { WebServer } from './web-server.js';
+export { ApiRoutes } from './api-routes.js';
+export type { Api } from './api-routes.js';
+export { pageOf, pageQuery } from './paging.js';
+export { RateLimits } from './rate-limits.js';
+export { productFilterIn } from './product-filter.js';

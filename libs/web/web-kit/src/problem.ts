@@ -53,6 +53,7 @@ export function problemOf(error: unknown): Problem {
 
 export function sendProblem(reply: FastifyReply, error: unknown): FastifyReply {
   const document = problemOf(error);
+  if (typeof document.retryAfter === 'number') reply.header('retry-after', document.retryAfter);
   return reply
     .code(document.status)
     .type('application/problem+json')

@@ -8,6 +8,7 @@ export interface WebSettings {
   readonly publicUrl: string;
   readonly trustedProxies: readonly string[];
   readonly rateLimit: boolean;
+  readonly maxTries: number;
   readonly maxBodyBytes: number;
 }
 
@@ -54,6 +55,12 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
     default: true,
     env: 'MORTISE_RATE_LIMIT',
     description: 'Off lifts every per-client limit, for load tests.',
+  }),
+  maxTries: setting.integer({
+    default: 10,
+    min: 1,
+    max: 10_000,
+    description: 'Wrong passwords or coupon codes that one client may try in 15 minutes.',
   }),
   maxBodyBytes: setting.integer({
     default: 1_048_576,

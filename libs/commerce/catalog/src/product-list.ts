@@ -1,0 +1,96 @@
+import type { Database } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import type { ProductPage, ProductQuery } from '@mortise/product';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { conditionOf } from './product-conditions.js';
+import { productOf } from './product-rows.js';
+import { variantsColumn } from './product-store.js';
+import { searchWords } from './search-text.js';
+import type { Status, Tables } from './tables.js';
+
+type Key = string | number;
+
+interface Order {
+  /** Sorted by before the handle, which settles ties. */
+  readonly key?: RawBuilder<Key>;
+  readonly keyType?: 'string' | 'number';
+  readonly descending?: boolean;
+}
+
+/** Paged by key and not by offset, so the last page costs what the first does. */
+export async function listProducts(
+  database: Database,
+  query: ProductQuery,
+  status: Status | 'any',
+): Promise<ProductPage> {
+  const { limit, cursor } = query;
+  const order = orderOf(query);
+  const direction = order.descending ? 'desc' : 'asc';
+  const columns = [...(order.key ? [order.key] : []), sql.ref<Key>('handle')];
+  let page = database
+    .tables<Tables>()
+    .selectFrom('catalog_products')
+    .select(['sequence', 'handle', 'status', 'details', (order.key ?? sql.lit(0)).as('sort_key')])
+    .where(conditionOf(database, query, status))
+    .limit(limit + 1);
+  for (const column of columns) page = page.orderBy(column, direction);
+  if (cursor) {
+    const beyond = sql.raw(order.descending ? '<' : '>');
+    page = page.where(
+      sql<SqlBool>`(${sql.join(columns)}) ${beyond} (${sql.join(positionIn(cursor, order))})`,
+    );
+  }
+
+  // Variants are gathered outside, or a sort would gather them for every match and not just this page.
+  const rows = await database
+    .tables<Tables>()
+    .selectFrom(page.as('catalog_products'))
+    .select(['handle', 'status', 'details', 'sort_key', variantsColumn])
+    .orderBy('sort_key', direction)
+    .orderBy('handle', direction)
+    .execute();
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  const position = last && [...(order.key ? [last.sort_key] : []), last.handle];
+  return {
+    items: rows.slice(0, limit).map(productOf),
+    nextCursor: position ? Buffer.from(JSON.stringify(position)).toString('base64url') : null,
+  };
+}
+
+function orderOf({ sort = 'relevance', search = '' }: ProductQuery): Order {
+  switch (sort) {
+    case 'name':
+      return { key: sql.ref('sort_name'), keyType: 'string' };
+    case 'price':
+    case '-price':
+      return { key: sql.ref('sort_price'), keyType: 'number', descending: sort === '-price' };
+    case 'newest':
+      return { key: sql.ref('sequence'), keyType: 'number', descending: true };
+    case 'relevance': {
+      const misses = searchWords(search).map(
+        (word) => sql`case when ' ' || sort_name like ${`% ${word}%`} then 0 else 1 end`,
+      );
+      return misses.length > 0
+        ? { key: sql`cast(${sql.join(misses, sql` + `)} as bigint)`, keyType: 'number' }
+        : {};
+    }
+  }
+}
+
+function positionIn(cursor: string, { keyType }: Order): unknown[] {
+  const types = keyType ? [keyType, 'string'] : ['string'];
+  const fits = (value: unknown, index: number): boolean =>
+    types[index] === 'number'
+      ? Number.isSafeInteger(value)
+      : typeof value === 'string' && !value.includes('\0');
+  try {
+    const position: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    if (Array.isArray(position) && position.length === types.length && position.every(fits))
+      return position;
+  } catch {
+    // It is refused below, like any other cursor that is not ours.
+  }
+  const message =
+    'The cursor is not one that this list gave. Pass the nextCursor of the page before.';
+  throw new MortiseError('invalid', 'invalid-cursor', message);
+}

@@ -1,0 +1,39 @@
+import type { Generated } from 'kysely';
+
+export type Status = 'published' | 'draft' | 'archived';
+
+/** What is only ever read whole is JSON. The columns beside it are derived, for finding and sorting. */
+export interface ProductRow {
+  handle: string;
+  status: Status;
+  sort_name: string;
+  /** The lowest price that a guest pays today for one unit. */
+  sort_price: number;
+  /** The day on which `sort_price` may change. */
+  reprice_on: string | null;
+  /** What a basket line needs of the product. */
+  summary: string;
+  details: string;
+  words: string;
+}
+
+export interface FacetRow {
+  name: string;
+  value: string;
+  number: number | null;
+}
+
+export interface Tables {
+  catalog_products: ProductRow & { sequence: Generated<number> };
+  catalog_variants: {
+    id: string;
+    product: number;
+    position: number;
+    sku: string | null;
+    details: string;
+  };
+  catalog_facets: FacetRow & { product: number };
+  catalog_former_handles: { handle: string; product: number };
+  catalog_categories: { path: string; name: string };
+  catalog_attributes: { key: string; definition: string };
+}

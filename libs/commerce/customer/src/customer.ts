@@ -1,0 +1,23 @@
+import type { Buyer } from '@mortise/sale';
+
+/** What is recorded about a customer. With a `company` it is a business. */
+export interface CustomerDetails {
+  readonly email: string;
+  readonly name: string;
+  readonly company: string | null;
+  /** Such as a VAT number. Mortise does not verify it. */
+  readonly taxId: string | null;
+  /** Set by the merchant, for group prices and toggles. */
+  readonly group: string | null;
+  /** Set by the merchant. It counts only for a business. */
+  readonly taxExempt: boolean;
+}
+
+/** A consumer or a business. What differs between the two is behind this interface. */
+export interface Customer extends Buyer {
+  readonly kind: 'consumer' | 'business';
+  readonly details: CustomerDetails;
+  readonly registeredAt: Date;
+  /** For lists and labels. */
+  readonly displayName: string;
+}

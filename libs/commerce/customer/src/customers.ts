@@ -1,0 +1,111 @@
+import type { Database } from '@mortise/database';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
+import type { BuyerDirectory } from '@mortise/sale';
+import { createAccountStore, type Account } from './account-store.js';
+import { createCustomer } from './customer-factory.js';
+import type { Customer, CustomerDetails } from './customer.js';
+
+/** Which customers to list. */
+export interface CustomerQuery {
+  /** Part of a name, a company, a group or an e-mail address. */
+  readonly search?: string | undefined;
+  readonly sort?: 'newest' | 'email' | undefined;
+  readonly limit: number;
+  /** The `nextCursor` of the page before. */
+  readonly cursor?: string | undefined;
+}
+
+/** New details. What is left out stays as it is. */
+export type CustomerChange = {
+  readonly [Key in keyof CustomerDetails]?: CustomerDetails[Key] | undefined;
+};
+
+/** The shop's customers. It is also sale's `BuyerDirectory`. */
+export interface Customers extends BuyerDirectory {
+  /** Throws `customer-not-found`. */
+  get(customerId: string): Promise<Customer>;
+  list(
+    query: CustomerQuery,
+  ): Promise<{ readonly items: readonly Customer[]; readonly nextCursor: string | null }>;
+  /** For the merchant. */
+  update(customerId: string, change: CustomerChange): Promise<Customer>;
+  /** For the customer. A tax exemption was granted to one company, so it ends if that or its tax id changes. */
+  updateOwn(
+    customerId: string,
+    change: Pick<CustomerChange, 'name' | 'company' | 'taxId'>,
+  ): Promise<Customer>;
+}
+
+/** The service through which modules read and change customers. */
+export const Customers: Service<Customers, 'one'> = oneService('Customers');
+
+/** What `createCustomers` needs. */
+export interface CustomersNeeds {
+  readonly database: Database;
+}
+
+/** Makes the customers on a database that has `customerSchema`. */
+export function createCustomers({ database }: CustomersNeeds): Customers {
+  const store = createAccountStore(database);
+
+  async function find(customerId: string, how?: 'lock'): Promise<Account> {
+    const account = await store.byId(customerId, how);
+    if (account) return account;
+    throw new MortiseError('not-found', 'customer-not-found', 'There is no customer with this id.');
+  }
+
+  function edit(customerId: string, change: (customer: Customer) => Customer): Promise<Customer> {
+    return database.transaction(async () => {
+      const account = await find(customerId, 'lock');
+      const customer = change(account.customer);
+      await store.save({ ...account, customer });
+      return customer;
+    });
+  }
+
+  return {
+    get: async (customerId) => (await find(customerId)).customer,
+
+    async buyerOf(customerId) {
+      const customer = (await store.byId(customerId))?.customer;
+      // A sale keeps its buyer for good, so it gets none of the personal details.
+      return customer && { customerId, groups: customer.groups, isTaxExempt: customer.isTaxExempt };
+    },
+
+    async list(query) {
+      const { limit, cursor = '' } = query;
+      if (!/^\d{0,9}$/.test(cursor))
+        throw new MortiseError(
+          'invalid',
+          'invalid-cursor',
+          'The cursor is not one that this list gave.',
+        );
+      const found = await store.page({ ...query, limit: limit + 1 }, Number(cursor));
+      return {
+        items: found.slice(0, limit),
+        nextCursor: found.length > limit ? String(Number(cursor) + limit) : null,
+      };
+    },
+
+    update: (customerId, change) => edit(customerId, (before) => withChange(before, change)),
+
+    updateOwn: (customerId, { name, company, taxId }) =>
+      edit(customerId, (before) => {
+        const after = withChange(before, { name, company, taxId, taxExempt: false });
+        const isSameFirm =
+          after.details.company === before.details.company &&
+          after.details.taxId === before.details.taxId;
+        return withChange(after, { taxExempt: isSameFirm && before.details.taxExempt });
+      }),
+  };
+}
+
+function withChange(
+  { customerId, details, registeredAt }: Customer,
+  change: CustomerChange,
+): Customer {
+  const given = Object.fromEntries(
+    Object.entries(change).filter(([, value]) => value !== undefined),
+  );
+  return createCustomer(customerId, { ...details, ...given }, registeredAt);
+}

@@ -1,0 +1,14 @@
+export { AddressBook } from './address-book.js';
+export { AddressRepository } from './address-repository.js';
+export type { SavedAddress } from './address-repository.js';
+export { createCustomer } from './customer-factory.js';
+export type { Customer, CustomerDetails } from './customer.js';
+export { Customers, createCustomers } from './customers.js';
+export type { CustomerChange, CustomerQuery, CustomersNeeds } from './customers.js';
+export { customerSchema } from './migrations.js';
+export { customerModule, sqlAddresses } from './module.js';
+export { PersonalData, Privacy } from './privacy.js';
+export type { Person } from './privacy.js';
+export { CustomerSignIn, PasswordResetRequested, createCustomerSignIn } from './sign-in.js';
+export type { CustomerSession, Registration, SignInNeeds } from './sign-in.js';
+export { createSqlAddressRepository } from './sql-addresses.js';

@@ -1,0 +1,65 @@
+import { Checkout } from '@mortise/checkout';
+import { Database, provideSchema } from '@mortise/database';
+import { Events } from '@mortise/events';
+import {
+  Clock,
+  RecurringJob,
+  defineModule,
+  provide,
+  type Default,
+  type Module,
+} from '@mortise/modules';
+import { BuyerDirectory, Sales } from '@mortise/sale';
+import { AddressBook, createAddressBook } from './address-book.js';
+import { AddressRepository } from './address-repository.js';
+import { Customers, createCustomers } from './customers.js';
+import { customerSchema } from './migrations.js';
+import { PersonalData, Privacy, createPrivacy } from './privacy.js';
+import { CustomerSignIn, createCustomerSignIn } from './sign-in.js';
+import { createSqlAddressRepository } from './sql-addresses.js';
+import { createTokenStore } from './token-store.js';
+
+/** Keeps accounts. Its directory starts before sale, and its privacy after checkout. */
+export const customerModule: Module = defineModule({
+  name: 'customer',
+  provides: [
+    provideSchema(customerSchema),
+    provide(Customers, { uses: { database: Database }, create: createCustomers }),
+    provide(BuyerDirectory, {
+      uses: { customers: Customers },
+      create: ({ customers }) => customers,
+    }),
+    provide(CustomerSignIn, {
+      uses: { database: Database, clock: Clock, events: Events },
+      create: createCustomerSignIn,
+    }),
+    provide(AddressBook, { uses: { addresses: AddressRepository }, create: createAddressBook }),
+    provide(Privacy, {
+      uses: {
+        database: Database,
+        sales: Sales,
+        checkout: Checkout,
+        addresses: AddressRepository,
+        holders: PersonalData,
+      },
+      create: createPrivacy,
+    }),
+    provide(RecurringJob, {
+      uses: { database: Database, clock: Clock },
+      create: (needs) => ({
+        name: "prune customers' sessions",
+        everySeconds: 3600,
+        run: () => createTokenStore(needs).prune(),
+      }),
+    }),
+  ],
+});
+
+/** The default `AddressRepository`, for an app's list of defaults. */
+export const sqlAddresses: Default = {
+  label: 'SQL',
+  provision: provide(AddressRepository, {
+    uses: { database: Database },
+    create: createSqlAddressRepository,
+  }),
+};

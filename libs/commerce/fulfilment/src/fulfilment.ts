@@ -1,0 +1,145 @@
+import { createHash } from 'node:crypto';
+import type { Checkout, Purchase } from '@mortise/checkout';
+import { randomId, type Database } from '@mortise/database';
+import type { Events } from '@mortise/events';
+import type { Units } from '@mortise/inventory';
+import { oneService, type Clock, type Service } from '@mortise/modules';
+import { unshippedUnitsOf, type Sales } from '@mortise/sale';
+import { createDeliveryStore } from './delivery-store.js';
+import { SaleShipped, trackingOf, type Return, type Shipment } from './delivery.js';
+import { refundOfRest } from './refund-of-rest.js';
+
+/** What to send. */
+export interface ShipmentOrder {
+  readonly saleId: string;
+  /** All that is left, if left out. */
+  readonly lines?: readonly Units[] | undefined;
+  readonly carrier?: string | undefined;
+  readonly trackingNumber?: string | undefined;
+  readonly trackingUrl?: string | undefined;
+}
+
+/** What has come back, and what to do about it. */
+export interface ReturnOrder {
+  readonly saleId: string;
+  readonly lines: readonly Units[];
+  readonly restock: boolean;
+  /** Pays back what the lines cost, with their share of discount and tax. */
+  readonly refund: boolean;
+  readonly refundShipping?: boolean | undefined;
+  readonly reason?: string | undefined;
+  /** A repeat with the same key is the same return. */
+  readonly key?: string | undefined;
+}
+
+/** A sale's shipments and returns, oldest first. */
+export interface Deliveries {
+  readonly shipments: readonly Shipment[];
+  readonly returns: readonly Return[];
+}
+
+/** What happens to a sale's goods. `cancelRest` and `receiveReturn` may call a provider, so not inside a transaction. */
+export interface Fulfilment {
+  /** Records a shipment and takes it off the shelf, or throws `units-unavailable`. */
+  ship(order: ShipmentOrder): Promise<Shipment>;
+  /** Frees what has not shipped and pays it back, with shipping if nothing was sent. A repeat changes nothing. */
+  cancelRest(saleId: string): Promise<Purchase>;
+  /** Records a return with its stock and its refund, all or none. */
+  receiveReturn(order: ReturnOrder): Promise<Return>;
+  deliveriesOf(saleId: string): Promise<Deliveries>;
+}
+
+/** The service through which pages and routes ship and take back. */
+export const Fulfilment: Service<Fulfilment, 'one'> = oneService('Fulfilment');
+
+/** What `createFulfilment` needs. */
+export interface FulfilmentNeeds {
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly events: Events;
+  readonly sales: Sales;
+  readonly checkout: Checkout;
+}
+
+/** Makes the fulfilment on a database that has `fulfilmentSchema`. */
+export function createFulfilment({
+  database,
+  clock,
+  events,
+  sales,
+  checkout,
+}: FulfilmentNeeds): Fulfilment {
+  const store = createDeliveryStore(database);
+
+  async function deliveriesOf(saleId: string): Promise<Deliveries> {
+    const all = await store.ofSales([saleId]);
+    return {
+      shipments: all.filter((one) => one.kind === 'shipment'),
+      returns: all.filter((one) => one.kind === 'return'),
+    };
+  }
+
+  return {
+    deliveriesOf,
+
+    ship: (order) =>
+      database.transaction(async () => {
+        const { saleId } = order;
+        const sale = await sales.lock(saleId);
+        const parcel = {
+          id: randomId('shipment'),
+          lines: order.lines ?? unshippedUnitsOf(sale),
+          ...trackingOf(order),
+        };
+        await sales.ship(saleId, parcel.lines);
+        const shipment: Shipment = { kind: 'shipment', saleId, at: clock.now(), ...parcel };
+        await store.add(shipment);
+        await events.publish(SaleShipped, {
+          sale: { id: saleId, number: sale.number },
+          shipment: parcel,
+        });
+        return shipment;
+      }),
+
+    async cancelRest(saleId) {
+      // The refund is stored with the cancellation, so a crash before it is sent loses nothing.
+      const refund = await database.transaction(async () => {
+        const sale = await sales.lock(saleId);
+        if (unshippedUnitsOf(sale).length === 0) return undefined;
+        const order = refundOfRest(await checkout.get(saleId));
+        if (order) await checkout.requestRefund(order);
+        await sales.cancel(saleId);
+        return order;
+      });
+      return refund ? checkout.refund(refund) : checkout.cancel(saleId);
+    },
+
+    async receiveReturn({ saleId, lines, restock, refund, refundShipping, reason = '', key }) {
+      const id =
+        key === undefined
+          ? randomId('return')
+          : `return_${createHash('sha256').update(`${saleId}\n${key}`).digest('hex').slice(0, 32)}`;
+      const order = { saleId, lines, shipping: refundShipping, key: id };
+      const received = await database.transaction(async () => {
+        await sales.lock(saleId);
+        const earlier = (await deliveriesOf(saleId)).returns.find((one) => one.id === id);
+        if (earlier) return earlier;
+        await sales.takeBack(saleId, lines, restock);
+        if (refund) await checkout.requestRefund(order);
+        const record: Return = {
+          kind: 'return',
+          id,
+          saleId,
+          at: clock.now(),
+          lines,
+          restocked: restock,
+          reason,
+        };
+        await store.add(record);
+        return record;
+      });
+      if (refund) await checkout.refund(order);
+      return received;
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { oneService, type Service } from '@mortise/modules';
+
+/** What pricing must know of a signed-in customer. */
+export interface Buyer {
+  readonly customerId: string;
+  /** For group prices and toggles. */
+  readonly groups: readonly string[];
+  readonly isTaxExempt: boolean;
+}
+
+/** Tells sale who a basket's customer is, so that sale need not know how customers are kept. */
+export interface BuyerDirectory {
+  /** It runs inside transactions, so it must not use the network. An unknown customer buys as a guest. */
+  buyerOf(customerId: string): Promise<Buyer | undefined>;
+}
+
+/** The service through which sale asks about customers. */
+export const BuyerDirectory: Service<BuyerDirectory, 'one'> = oneService('BuyerDirectory');
+
+/** The default: everyone is a guest. */
+export const guestsOnly: BuyerDirectory = { buyerOf: () => Promise.resolve(undefined) };

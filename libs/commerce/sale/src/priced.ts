@@ -1,0 +1,45 @@
+import type { Money } from '@mortise/money';
+import type { Buyer } from './buyer.js';
+import type { GrantedDiscount } from './discount-shares.js';
+import type { ShippingOption } from './shipping-method.js';
+
+/** A line with its prices, and enough of its product to be read after the product has changed. */
+export interface PricedLine {
+  readonly variantId: string;
+  readonly handle: string;
+  readonly name: string;
+  readonly variantName: string;
+  readonly sku: string | null;
+  readonly imageUrl: string | null;
+  readonly requiresShipping: boolean;
+  readonly quantity: number;
+  readonly unitPrice: Money;
+  /** The unit price times the quantity. */
+  readonly total: Money;
+  /** This line's share of the discounts. */
+  readonly discount: Money;
+  readonly tax: Money;
+}
+
+/** `total` is `subtotal − discount + shipping`, plus `tax` unless the prices include it. */
+export interface Totals {
+  readonly subtotal: Money;
+  readonly discount: Money;
+  readonly shipping: Money;
+  /** On the lines and on shipping. */
+  readonly tax: Money;
+  readonly total: Money;
+}
+
+/** The terms on which lines are sold. */
+export interface Priced {
+  readonly currency: string;
+  /** Null for a guest. */
+  readonly buyer: Buyer | null;
+  readonly lines: readonly PricedLine[];
+  readonly discounts: readonly GrantedDiscount[];
+  /** Null if there is nothing to ship, or no method can deliver. */
+  readonly shipping: ShippingOption | null;
+  readonly taxIncluded: boolean;
+  readonly totals: Totals;
+}

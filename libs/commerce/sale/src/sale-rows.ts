@@ -1,0 +1,112 @@
+import type { Address } from '@mortise/address';
+import { money } from '@mortise/money';
+import type { Generated, Selectable } from 'kysely';
+import type { Priced } from './priced.js';
+import { paymentStatusOf, type SaleState } from './sale-state.js';
+import { deliveryStatusOf } from './sale-units.js';
+import { outstandingOf, type Sale, type SaleUnits } from './sale.js';
+
+/** Sale numbers start at 1001, so that they are all about as long. */
+export const NUMBER_OFFSET = 1000;
+
+/** The columns that change after a sale is placed. */
+interface ProgressColumns {
+  email: string;
+  email_key: string;
+  shipping_address: string;
+  paid: number;
+  refunded: number;
+  credited: number;
+  units: string;
+  status: SaleState['status'];
+  cancel_cause: 'unpaid' | 'merchant' | null;
+  status_at: number;
+  /** Derived, for the merchant's lists of work. */
+  to_ship: number;
+  to_collect: number;
+}
+
+export interface SaleTable extends ProgressColumns {
+  sequence: Generated<number>;
+  id: string;
+  basket_id: string;
+  customer_id: string | null;
+  /** `Priced` as JSON: a frozen document, only ever read whole. */
+  terms: string;
+  currency: string;
+  total: number;
+  placed_at: number;
+}
+
+export type StoredSale = Omit<Sale, 'number' | 'paymentStatus' | 'deliveryStatus'>;
+
+export function withStatuses<S extends StoredSale>(
+  sale: S,
+): S & Pick<Sale, 'paymentStatus' | 'deliveryStatus'> {
+  const { state, totals, paid, refunded, credited } = sale;
+  const amounts = {
+    total: totals.total.amount - credited.amount,
+    paid: paid.amount,
+    refunded: refunded.amount,
+  };
+  return {
+    ...sale,
+    paymentStatus: paymentStatusOf(state, amounts),
+    deliveryStatus: deliveryStatusOf(sale),
+  };
+}
+
+export function progressColumns(sale: StoredSale): ProgressColumns {
+  const { state, shipped, released, returned } = sale;
+  const isCompleted = state.status === 'completed';
+  const since = isCompleted
+    ? state.completedAt
+    : state.status === 'cancelled'
+      ? state.cancelledAt
+      : sale.placedAt;
+  return {
+    email: sale.email,
+    email_key: sale.email.toLowerCase(),
+    shipping_address: JSON.stringify(sale.shippingAddress),
+    paid: sale.paid.amount,
+    refunded: sale.refunded.amount,
+    credited: sale.credited.amount,
+    units: JSON.stringify({ shipped, released, returned }),
+    status: state.status,
+    cancel_cause: state.status === 'cancelled' ? state.cause : null,
+    status_at: since.getTime(),
+    to_ship: Number(
+      isCompleted && ['unshipped', 'partly-shipped'].includes(deliveryStatusOf(sale)),
+    ),
+    to_collect: Number(isCompleted && outstandingOf(sale) > 0),
+  };
+}
+
+function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): SaleState {
+  switch (status) {
+    case 'awaiting-payment':
+      return { status };
+    case 'completed':
+      return { status, completedAt: new Date(status_at) };
+    case 'cancelled':
+      return { status, cancelledAt: new Date(status_at), cause: cancel_cause ?? 'merchant' };
+  }
+}
+
+export function saleOf(row: Selectable<SaleTable>): Sale {
+  return withStatuses({
+    // Only this library writes the three JSON columns.
+    ...(JSON.parse(row.terms) as Priced),
+    ...(JSON.parse(row.units) as SaleUnits),
+    shippingAddress: JSON.parse(row.shipping_address) as Address,
+    id: row.id,
+    number: String(row.sequence + NUMBER_OFFSET),
+    basketId: row.basket_id,
+    email: row.email,
+    placedAt: new Date(row.placed_at),
+    state: stateOf(row),
+    paid: money(row.paid, row.currency),
+    refunded: money(row.refunded, row.currency),
+    credited: money(row.credited, row.currency),
+  });
+}

@@ -1,0 +1,46 @@
+import type { Attribute, ProductDraft, VariantDraft } from '@mortise/catalog';
+import type { StockCount } from '@mortise/inventory';
+import { manyService, type Service } from '@mortise/modules';
+import type { Notes } from './findings.js';
+import type { Cells } from './reading/cells.js';
+
+/** What a file says of a variant's stock. */
+export type StockDraft = Omit<StockCount, 'variantId'>;
+
+/** A variant as a file gives it. */
+export interface FileVariant {
+  readonly row: number;
+  readonly draft: VariantDraft;
+  readonly stock: StockDraft;
+}
+
+/** A product as a file gives it. */
+export interface FileProduct {
+  readonly row: number;
+  /** With no handle, it is the shop's product that has its SKUs, or else is known by its name. */
+  readonly draft: Partial<Omit<ProductDraft, 'variants'>>;
+  /** The handle to prefer to one made from the name. */
+  readonly slug?: string | undefined;
+  /** Set if another product in the file has its SKU, which then does not identify it alone. */
+  readonly sharesSku?: boolean;
+  readonly variants: readonly FileVariant[];
+}
+
+/** One layout of catalogue file. Encodings, delimiters, workbooks and numbers are not its concern. */
+export interface CatalogFormat<Row = unknown> {
+  readonly name: string;
+  /**
+   * The format's own key for a header, or `undefined` if it does not read that column. Faults that
+   * the catalogue finds are placed at `handle`, `name`, `categories`, `sku`, `price`, `option1Name` and `option1Value`.
+   */
+  columnOf(header: string): string | undefined;
+  recognises(columns: ReadonlySet<string>): boolean;
+  /** The attributes that the columns stand for. Those that the shop lacks are defined. */
+  attributesIn?(columns: ReadonlySet<string>): readonly Attribute[];
+  /** Reads a row as JSON, or skips it. Rows that share any key come to `productsOf` together, in the file's order. */
+  readRow(cells: Cells): { readonly keys: readonly string[]; readonly row: Row } | undefined;
+  productsOf(rows: readonly Row[], notes: Notes): readonly FileProduct[];
+}
+
+/** The service through which modules add formats. The first that recognises a header reads the file. */
+export const CatalogFormat: Service<CatalogFormat, 'many'> = manyService('CatalogFormat');

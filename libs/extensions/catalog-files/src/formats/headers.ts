@@ -1,0 +1,27 @@
+/** Case, spaces, accents and punctuation do not count in a header. */
+export function foldHeader(header: string): string {
+  return header
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** Looks a header up among each key's names. What it has in brackets, such as a unit, may be extra. */
+export function columnsNamed(
+  names: Readonly<Record<string, readonly string[]>>,
+): (header: string) => string | undefined {
+  const keys = new Map(
+    Object.entries(names).flatMap(([key, all]) =>
+      all.map((name) => [foldHeader(name), key] as const),
+    ),
+  );
+  return (header) =>
+    header.length > 100
+      ? undefined
+      : (keys.get(foldHeader(header)) ??
+        keys.get(
+          foldHeader(
+            header.replace(/\s*[([][^([]*[)\]]$|\s+(USD|EUR|GBP|in (g|kg|lbs?|oz))$/i, ''),
+          ),
+        ));
+}

@@ -1,0 +1,126 @@
+import { parseSpecialPrices } from '@mortise/product';
+import type { FileProduct, FileVariant } from '../catalog-format.js';
+import type { Cells } from '../reading/cells.js';
+import { present } from './present.js';
+import { openEndedIn } from './shopify-columns.js';
+
+/** One row, read. A key is absent where the file has no such column. */
+export interface ShopifyRow {
+  readonly row: number;
+  /** Absent in a file with no such column. */
+  readonly handle?: string;
+  /** Only a product's first row has these. */
+  readonly product?: FileProduct['draft'];
+  /** By option column, blank where there is none. */
+  readonly optionNames: readonly string[];
+  readonly variant?: FileVariant;
+  readonly image?: { readonly url: string; readonly alt: string; readonly position?: number };
+}
+
+const productColumns = [
+  'description',
+  'vendor',
+  'type',
+  'tags',
+  'published',
+  'status',
+  'categories',
+];
+const variantColumns = [
+  'sku',
+  'price',
+  'quantity',
+  'grams',
+  'compareAtPrice',
+  'barcode',
+  'specialPrices',
+  'taxClass',
+];
+const policies = { deny: false, continue: true, false: false, true: true, no: false, yes: true };
+const statuses = { active: 'active', draft: 'draft', archived: 'archived', unlisted: 'draft' };
+
+export function readShopifyRow(cells: Cells): ShopifyRow {
+  const { options, attributes } = openEndedIn(cells.columns);
+  const optionParts = (part: string): string[] =>
+    Array.from({ length: options }, (_, index) => cells.line(`option${index + 1}${part}`) ?? '');
+  const isFilled = (column: string): boolean => cells.raw(column) !== '';
+  // With a title column, the row that has the title is the one that describes the product.
+  const describesProduct = cells.columns.has('name')
+    ? isFilled('name')
+    : [...productColumns, ...attributes.map(({ column }) => column)].some(isFilled);
+  const optionValues = optionParts('Value');
+  const [url] = cells.images('image') ?? [];
+  return {
+    row: cells.row,
+    optionNames: optionParts('Name'),
+    ...present({ handle: cells.line('handle', '') }),
+    ...(describesProduct && { product: readProduct(cells) }),
+    ...((optionValues.some(Boolean) || variantColumns.some(isFilled)) && {
+      variant: readVariant(cells, optionValues),
+    }),
+    ...(url && {
+      image: {
+        url,
+        alt: cells.line('imageAlt') ?? '',
+        ...present({ position: cells.number('imagePosition') }),
+      },
+    }),
+  };
+}
+
+function readProduct(cells: Cells): FileProduct['draft'] {
+  const status = cells.choice('status', statuses, 'active');
+  const flags = [cells.flag('published', true), status && status === 'active'].filter(
+    (flag) => typeof flag === 'boolean',
+  );
+  const attributes = openEndedIn(cells.columns).attributes.map(({ column, key, type }) => {
+    const value =
+      type === 'text'
+        ? cells.line(column, null)
+        : type === 'number'
+          ? cells.number(column, null)
+          : cells.flag(column, null);
+    return [key, value ?? null] as const;
+  });
+  return present({
+    name: cells.line('name'),
+    descriptionHtml: cells.text('description', ''),
+    vendor: cells.line('vendor', ''),
+    type: cells.line('type', ''),
+    tags: cells.line('tags', '')?.split(','),
+    categories: cells
+      .line('categories', '')
+      ?.split('|')
+      .map((trail) => trail.trim())
+      .filter(Boolean),
+    published: flags.length > 0 ? flags.every(Boolean) : undefined,
+    archived: status === undefined ? undefined : status === 'archived',
+    attributes: attributes.length > 0 ? Object.fromEntries(attributes) : undefined,
+    images: cells.columns.has('image') ? [] : undefined,
+  });
+}
+
+function readVariant(cells: Cells, optionValues: readonly string[]): FileVariant {
+  const variantImages = cells.images('variantImage');
+  const draft = present({
+    sku: cells.code('sku'),
+    price: cells.price('price'),
+    compareAtPrice: cells.price('compareAtPrice', null),
+    specialPrices: cells.read('specialPrices', parseSpecialPrices, []),
+    weightGrams: cells.grams('grams', 'g', 0),
+    requiresShipping: cells.flag('requiresShipping', true),
+    taxable: cells.flag('taxable', true),
+    taxClass: cells.line('taxClass', ''),
+    barcode: cells.code('barcode'),
+    imageUrl: variantImages && (variantImages[0] ?? null),
+  });
+  const onHand = cells.stock('quantity');
+  // A blank tracker means untracked, whatever the quantity.
+  const tracked =
+    cells.read('tracker', () => true, false) ?? (onHand === undefined ? undefined : true);
+  return {
+    row: cells.row,
+    draft: { ...draft, optionValues },
+    stock: present({ onHand, tracked, backorder: cells.choice('policy', policies, false) }),
+  };
+}

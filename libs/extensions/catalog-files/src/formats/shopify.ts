@@ -1,0 +1,78 @@
+import type { CatalogFormat, FileProduct } from '../catalog-format.js';
+import { quoted, type Notes } from '../findings.js';
+import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
+import { readShopifyRow, type ShopifyRow } from './shopify-row.js';
+
+export const shopify: CatalogFormat<ShopifyRow> = {
+  name: 'Shopify',
+  columnOf: shopifyColumnOf,
+  recognises: (columns) =>
+    (columns.has('handle') && columns.size > 1) ||
+    (columns.has('name') &&
+      ['option1Name', 'tracker', 'policy'].some((column) => columns.has(column))),
+  attributesIn: (columns) => openEndedIn(columns).attributes,
+
+  readRow: (cells) => {
+    const row = readShopifyRow(cells);
+    const column = cells.columns.has('handle') ? 'handle' : 'name';
+    const key = column === 'handle' ? row.handle : row.product?.name;
+    if (key) return { keys: [key], row };
+    if (cells.raw(column) === '')
+      cells.error({
+        code: 'missing-handle',
+        message: 'Every row needs a handle, or in a file with none a title.',
+        row: cells.row,
+        column,
+      });
+    return undefined;
+  },
+
+  productsOf: (rows, notes) => [productOf(rows, notes)],
+};
+
+/** Puts the rows of one handle together, in whatever order the sheet was sorted. */
+function productOf(rows: readonly ShopifyRow[], notes: Notes): FileProduct {
+  const head = rows.find(({ product }) => product) ?? rows[0];
+  const variants = rows.flatMap(({ variant }) => variant ?? []);
+  const names = rows.find(({ optionNames }) => optionNames.some(Boolean))?.optionNames;
+
+  // Shopify needs an option, so it gives a product with none the option Title: Default Title.
+  const options = [...(head?.optionNames.keys() ?? [])].filter((index) => {
+    const isPlaceholder = variants.every(({ draft }) =>
+      /^(default title)?$/i.test(draft.optionValues[index] ?? ''),
+    );
+    return !/^(title)?$/i.test(names?.[index] ?? '') || !isPlaceholder;
+  });
+  const last = Number.MAX_SAFE_INTEGER;
+  const sorted = rows
+    .flatMap(({ image }) => image ?? [])
+    .sort((a, b) => (a.position ?? last) - (b.position ?? last));
+  const images = sorted
+    .filter(({ url }, index) => sorted.findIndex((other) => other.url === url) === index)
+    .map(({ url, alt }) => ({ url, alt }));
+
+  for (const { row, product } of rows) {
+    if (product?.name === undefined || product.name === head?.product?.name) continue;
+    const message = `Row ${head?.row} has the same handle and the title ${quoted(head?.product?.name ?? '')}. Give each product its own handle.`;
+    notes.error({ code: 'duplicate-handle', message, row, column: 'name' });
+  }
+  return {
+    row: head?.row ?? 0,
+    draft: {
+      ...head?.product,
+      ...(head?.handle !== undefined && { handle: head.handle }),
+      ...(names &&
+        variants.length > 0 && {
+          optionNames: options.map((index) => names[index] ?? '').filter(Boolean),
+        }),
+      ...(images.length > 0 && { images }),
+    },
+    variants: variants.map((variant) => ({
+      ...variant,
+      draft: {
+        ...variant.draft,
+        optionValues: options.map((index) => variant.draft.optionValues[index] ?? ''),
+      },
+    })),
+  };
+}

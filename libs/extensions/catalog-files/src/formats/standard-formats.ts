@@ -1,0 +1,13 @@
+import type { CatalogFormat } from '../catalog-format.js';
+import { magento } from './magento.js';
+import { plainSheet } from './plain-sheet.js';
+import { shopify } from './shopify.js';
+import { wooCommerce } from './woocommerce.js';
+
+/** The formats that come with Mortise, in the order that they are tried. */
+export const standardFormats: readonly CatalogFormat[] = [
+  shopify,
+  wooCommerce,
+  magento,
+  plainSheet,
+];

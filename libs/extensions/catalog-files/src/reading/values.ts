@@ -1,0 +1,169 @@
+import { MAX_UNITS } from '@mortise/inventory';
+import { MortiseError, faultInDays } from '@mortise/modules';
+import { parseMoney, type Money } from '@mortise/money';
+import { Fault, quoted } from '../findings.js';
+import type { WeightUnit } from './cells.js';
+import { markShownBy, readDecimal, type DecimalMark } from './numbers.js';
+
+/** So that no basket's total can pass what a number holds exactly. */
+const HIGHEST_PRICE = 10_000_000_000;
+
+export interface NumberFormat {
+  readonly currency: string;
+  readonly mark: DecimalMark | undefined;
+  /** Collects the marks that the file's numbers prove. */
+  readonly shown: Set<DecimalMark>;
+}
+
+/** A spreadsheet keeps a cell as text with a leading apostrophe, or by writing it as `="007"`. */
+export function readText(cell: string): string {
+  return cell.replace(/^'(?='*\s*[=+\-@])|^="(.*)"$/, '$1');
+}
+
+/** Text for one line. A no-break space or a line break pasted into it counts as a space. */
+export function readLine(cell: string): string {
+  return oneLine(readText(cell));
+}
+
+function oneLine(text: string): string {
+  return text
+    .replace(/[^\S ]+|\p{Cc}+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** For SKUs and barcodes, which never really begin with an apostrophe. */
+export function readCode(cell: string): string | null {
+  return (cell.startsWith("'") ? oneLine(cell.slice(1)) : readLine(cell)) || null;
+}
+
+export function readChoice<T>(cell: string, choices: Readonly<Record<string, T>>): T {
+  const key = cell.toLowerCase();
+  const choice = Object.hasOwn(choices, key) ? choices[key] : undefined;
+  if (choice !== undefined) return choice;
+  const some = Object.keys(choices).slice(0, 4).join(', ');
+  throw new Fault('invalid-choice', `${quoted(cell)} is not one of: ${some}.`);
+}
+
+// Excel writes TRUE and FALSE in the language of its user.
+const truths = Object.fromEntries(
+  ['true false', 'yes no', '1 0', 'y n', 'wahr falsch', 'vrai faux', 'verdadero falso'].flatMap(
+    (pair) => pair.split(' ').map((word, index) => [word, index === 0] as const),
+  ),
+);
+
+export function readBoolean(cell: string): boolean {
+  return readChoice(cell, truths);
+}
+
+/** The number in a price, and the currency sign or code around it. */
+function splitPrice(cell: string): { number: string; sign: string } {
+  const sign =
+    /[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}(?![A-Za-z])|(?<=\d)[A-Z]{3}$|\b(?:kr\.?|zł|Kč|Ft)/u.exec(
+      cell,
+    )?.[0] ?? '';
+  return { number: cell.replace(sign, '').trim(), sign };
+}
+
+export function readPrice(cell: string, format: NumberFormat, header: string): Money {
+  const { currency } = format;
+  const { number, sign: own } = splitPrice(cell.replace(/^'|^="|"$/g, ''));
+  // As in "12,-".
+  const decimal = decimalIn(number.replace(/[.,][-–]+$/, ''), format, cell);
+  const sign = own || (/\p{Sc}|\b(?:USD|EUR|GBP)\b/u.exec(header)?.[0] ?? '');
+  if (sign !== '' && !signsOf(currency).has(sign.replace('.', ''))) {
+    const message = `${quoted(cell)} is not in ${currency}, the shop's currency. Convert it, or set MORTISE_CURRENCY.`;
+    throw new Fault('wrong-currency', message);
+  }
+  try {
+    const price = parseMoney(decimal, currency);
+    if (price.amount >= 0 && price.amount <= HIGHEST_PRICE) return price;
+    throw new Fault(
+      'invalid-price',
+      `${quoted(cell)} is ${price.amount < 0 ? 'negative' : 'too large'}.`,
+    );
+  } catch (error) {
+    throw MortiseError.is(error) ? new Fault('invalid-price', error.message) : error;
+  }
+}
+
+/** A count, which may be negative. `3.0` is whole and `3.5` is not. */
+export function readCount(cell: string, format: NumberFormat): number {
+  const count = readBounded(cell, format);
+  if (Number.isInteger(count)) return count;
+  throw new Fault('invalid-number', `${quoted(cell)} is not a whole number.`);
+}
+
+const gramsIn: Record<WeightUnit, number> = { g: 1, kg: 1000, lb: 453.59237, oz: 28.349523125 };
+const UNIT = /(?<![a-z])(g|kg|lb|oz)(?:s|rams?)?\W*$/i;
+
+/** The unit at the end of a cell or a header. */
+export function unitIn(text: string): WeightUnit | undefined {
+  // The pattern has only the four units in its group.
+  return UNIT.exec(text)?.[1]?.toLowerCase() as WeightUnit | undefined;
+}
+
+export function readGrams(cell: string, unit: WeightUnit, format: NumberFormat): number {
+  const grams = readBounded(cell.replace(UNIT, '').trim() || cell, format) * gramsIn[unit];
+  if (grams >= 0) return Math.round(grams);
+  throw new Fault('invalid-number', `${quoted(cell)} is negative.`);
+}
+
+/** A day, with or without a time. Where day and month could be swapped, only Magento's own `6/1/30` is taken. */
+export function readDay(cell: string): string {
+  const [first = '', second = '', third = ''] = cell.split(/[-./\sT,]+/);
+  const isIso = first.length === 4;
+  const isDayFirst = cell.includes('.') || Number(first) > 12;
+  const isMonthFirst =
+    Number(second) > 12 || first === second || /^[1-9]\d?\/[1-9]\d?\/\d\d\b/.test(cell);
+  const [year, month, date] = isIso
+    ? [first, second, third]
+    : isDayFirst
+      ? [third, second, first]
+      : [third, first, second];
+  const day = [year.padStart(4, '20'), month.padStart(2, '0'), date.padStart(2, '0')].join('-');
+  if ((isIso || isDayFirst || isMonthFirst) && !faultInDays({ from: day, until: null })) return day;
+  throw new Fault(
+    'invalid-day',
+    `${quoted(cell)} is not a day that can be read in only one way. Write it as 2030-12-31.`,
+  );
+}
+
+/** Only what a page can safely use as a picture's source. */
+export function readImageUrl(cell: string): string {
+  if (/^(https?:\/\/|\/)\P{Cc}+$/iu.test(cell)) return cell;
+  throw new Fault('invalid-image', `${quoted(cell)} is not an http or https address.`);
+}
+
+function decimalIn(text: string, { mark, shown }: NumberFormat, cell: string): string {
+  const proved = shown.size < 2 ? markShownBy(text) : undefined;
+  if (proved) shown.add(proved);
+  return readDecimal(text, mark, cell);
+}
+
+export function readNumber(cell: string, format: NumberFormat): number {
+  return Number(decimalIn(cell.replace(/^'|^="|"$/g, ''), format, cell));
+}
+
+function readBounded(cell: string, format: NumberFormat): number {
+  const value = readNumber(cell, format);
+  if (Math.abs(value) <= MAX_UNITS) return value;
+  throw new Fault('invalid-number', `${quoted(cell)} is too large.`);
+}
+
+const signs = new Map<string, ReadonlySet<string>>();
+
+function signsOf(currency: string): ReadonlySet<string> {
+  const known = signs.get(currency);
+  if (known) return known;
+  const shown = ['en', 'en-CA'].flatMap((locale) =>
+    (['symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
+      new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+        .formatToParts(1)
+        .filter(({ type }) => type === 'currency')
+        .map(({ value }) => value),
+    ),
+  );
+  signs.set(currency, new Set([currency, ...shown]));
+  return signsOf(currency);
+}

@@ -1,0 +1,2 @@
+export { createCsvAddressRepository } from './csv-addresses.js';
+export { csvAddressesModule } from './module.js';

@@ -1,0 +1,1 @@
+export { computers } from './computers.js';

@@ -1,0 +1,1 @@
+export { electronics } from './electronics.js';

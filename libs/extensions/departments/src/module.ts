@@ -1,0 +1,9 @@
+import { computers } from '@mortise/department-computers';
+import { electronics } from '@mortise/department-electronics';
+import { defineModule, type Module } from '@mortise/modules';
+
+/** Every department's attributes, as one module. */
+export const departmentsModule: Module = defineModule({
+  name: 'departments',
+  provides: [electronics, computers].flatMap(({ module }) => module.provides),
+});

@@ -1,0 +1,31 @@
+import { PersonalData } from '@mortise/customer';
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { DiscountCalculator } from '@mortise/sale';
+import { ApiRoutes } from '@mortise/web-kit';
+import { createApiRoutes } from './api-routes.js';
+import { createDiscountCalculator } from './calculator.js';
+import { discountsSchema } from './migrations.js';
+import { Promotions, createPromotions } from './promotions.js';
+import { createUseStore } from './use-store.js';
+
+const uses = { database: Database, clock: Clock };
+
+/** Gives coupons and automatic promotions. */
+export const discountsModule: Module = defineModule({
+  name: 'discounts',
+  provides: [
+    provideSchema(discountsSchema),
+    provide(DiscountCalculator, { uses, create: createDiscountCalculator }),
+    provide(Promotions, { uses, create: createPromotions }),
+    provide(ApiRoutes, { uses: { promotions: Promotions }, create: createApiRoutes }),
+    provide(PersonalData, {
+      uses,
+      // The sales in an export already name their discounts.
+      create: ({ database }) => ({
+        name: 'discounts',
+        erase: (person) => createUseStore(database).forget(person),
+      }),
+    }),
+  ],
+});

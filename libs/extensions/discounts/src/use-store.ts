@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import type { Database } from '@mortise/database';
+import type { Redemption } from '@mortise/sale';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import type { Uses } from './eligibility.js';
+
+interface Tables {
+  discounts_uses: {
+    basket_id: string;
+    promotion_id: string;
+    customer_id: string | null;
+    email_hash: string | null;
+    /** Null while a sale has the use. After a failed payment, how long it is kept for the shopper. */
+    kept_until: number | null;
+  };
+}
+
+export interface Shopper {
+  readonly basketId?: string;
+  readonly customerId?: string | null | undefined;
+  readonly email?: string | undefined;
+}
+
+export interface UseStore {
+  /** By promotion. It leaves out the shopper's own basket, and whatever is being kept for them. */
+  count(promotionIds: readonly string[], shopper: Shopper, now: Date): Promise<Map<string, Uses>>;
+  replace(redemption: Redemption): Promise<void>;
+  keep(basketId: string, until: Date): Promise<void>;
+  remove(basketId: string): Promise<void>;
+  /** The uses still count towards each promotion's total. */
+  forget(shopper: Shopper): Promise<void>;
+}
+
+export function createUseStore(database: Database): UseStore {
+  const tables = database.tables<Tables>();
+
+  async function remove(basketId: string): Promise<void> {
+    await tables.deleteFrom('discounts_uses').where('basket_id', '=', basketId).execute();
+  }
+
+  return {
+    remove,
+
+    async count(promotionIds, shopper, now) {
+      if (promotionIds.length === 0) return new Map();
+      const rows = await tables
+        .selectFrom('discounts_uses')
+        .select([
+          'promotion_id',
+          sql<number>`count(*)`.as('by_all'),
+          sql<number>`count(*) filter (where ${isBy(shopper)})`.as('by_shopper'),
+        ])
+        .where(database.isOneOf('promotion_id', promotionIds))
+        .where('basket_id', '<>', shopper.basketId ?? '')
+        .where(
+          sql<SqlBool>`(kept_until is null or (kept_until > ${now.getTime()} and ${isBy(shopper)} is not true))`,
+        )
+        .groupBy('promotion_id')
+        .execute();
+      return new Map(
+        rows.map((row) => [row.promotion_id, { byAll: row.by_all, byShopper: row.by_shopper }]),
+      );
+    },
+
+    async replace({ basketId, discountIds, customerId, email }) {
+      await remove(basketId);
+      const use = { basket_id: basketId, customer_id: customerId, email_hash: hashOf(email) };
+      if (discountIds.length === 0) return;
+      await tables
+        .insertInto('discounts_uses')
+        .values(discountIds.map((id) => ({ ...use, promotion_id: id })))
+        .execute();
+    },
+
+    async keep(basketId, until) {
+      await tables
+        .updateTable('discounts_uses')
+        .set({ kept_until: until.getTime() })
+        .where('basket_id', '=', basketId)
+        .execute();
+    },
+
+    async forget(shopper) {
+      await tables
+        .updateTable('discounts_uses')
+        .set({ customer_id: null, email_hash: null })
+        .where(isBy(shopper))
+        .execute();
+    },
+  };
+}
+
+function isBy({ customerId, email }: Shopper): RawBuilder<SqlBool> {
+  return sql`(customer_id = ${customerId ?? ''} or email_hash = ${email ? hashOf(email) : ''})`;
+}
+
+function hashOf(email: string): string {
+  return createHash('sha256').update(email.toLowerCase()).digest('base64url');
+}

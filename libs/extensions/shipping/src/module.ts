@@ -1,0 +1,19 @@
+import { Database, provideSchema } from '@mortise/database';
+import { defineModule, provide, type Module } from '@mortise/modules';
+import { ShippingMethod } from '@mortise/sale';
+import { ApiRoutes } from '@mortise/web-kit';
+import { createApiRoutes } from './api-routes.js';
+import { createShippingMethod } from './method.js';
+import { shippingSchema } from './migrations.js';
+import { ShippingRates, createShippingRates } from './shipping-rates.js';
+
+/** Prices delivery from the merchant's rates. */
+export const shippingModule: Module = defineModule({
+  name: 'shipping',
+  provides: [
+    provideSchema(shippingSchema),
+    provide(ShippingRates, { uses: { database: Database }, create: createShippingRates }),
+    provide(ShippingMethod, { uses: { rates: ShippingRates }, create: createShippingMethod }),
+    provide(ApiRoutes, { uses: { rates: ShippingRates }, create: createApiRoutes }),
+  ],
+});

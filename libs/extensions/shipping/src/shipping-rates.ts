@@ -1,0 +1,57 @@
+import { randomId, type Database } from '@mortise/database';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
+import type { Generated } from 'kysely';
+import { shippingRateOf, type ShippingRate, type ShippingRateInput } from './shipping-rate.js';
+
+/** The merchant's shipping rates. */
+export interface ShippingRates {
+  /** Oldest first. */
+  list(): Promise<readonly ShippingRate[]>;
+  /** Creates a rate, or replaces the one with this id. */
+  save(input: ShippingRateInput, id?: string): Promise<ShippingRate>;
+  remove(id: string): Promise<void>;
+}
+
+/** The service through which modules manage shipping rates. */
+export const ShippingRates: Service<ShippingRates, 'one'> = oneService('ShippingRates');
+
+interface Tables {
+  shipping_rates: { sequence: Generated<number>; id: string; terms: string };
+}
+
+/** Makes the rates on a database that has `shippingSchema`. */
+export function createShippingRates({ database }: { readonly database: Database }): ShippingRates {
+  const tables = database.tables<Tables>();
+  const all = tables.selectFrom('shipping_rates').select('terms').orderBy('sequence');
+
+  return {
+    // Only `save` writes this column.
+    list: async () => (await all.execute()).map(({ terms }) => JSON.parse(terms) as ShippingRate),
+
+    async save(input, id) {
+      const rate = shippingRateOf(id ?? randomId('ship'), input);
+      const row = { id: rate.id, terms: JSON.stringify(rate) };
+      if (id === undefined) await tables.insertInto('shipping_rates').values(row).execute();
+      else if (
+        !(
+          await tables
+            .updateTable('shipping_rates')
+            .set(row)
+            .where('id', '=', id)
+            .executeTakeFirst()
+        ).numUpdatedRows
+      ) {
+        throw new MortiseError(
+          'not-found',
+          'rate-not-found',
+          'There is no shipping rate with this id.',
+        );
+      }
+      return rate;
+    },
+
+    async remove(id) {
+      await tables.deleteFrom('shipping_rates').where('id', '=', id).execute();
+    },
+  };
+}

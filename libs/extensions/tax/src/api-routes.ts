@@ -1,0 +1,83 @@
+import { pageOf, type ApiRoutes } from '@mortise/web-kit';
+import { z } from 'zod';
+import type { TaxRates } from './tax-rates.js';
+
+const body = z.strictObject({
+  country: z.string().describe('ISO 3166 alpha-2.'),
+  region: z.string().max(100).nullish(),
+  taxClass: z.string().max(100).optional().describe('`standard` if left out.'),
+  percent: z.number(),
+});
+const rate = z
+  .object({
+    id: z.string(),
+    country: z.string(),
+    region: z.string().nullable(),
+    taxClass: z.string(),
+    percent: z.number(),
+  })
+  .meta({ id: 'TaxRate' });
+const params = z.object({ id: z.string() });
+const config = { permission: 'tax.edit' };
+
+export function createApiRoutes({ rates }: { readonly rates: TaxRates }): ApiRoutes {
+  return {
+    register(api) {
+      api.get(
+        '/api/admin/tax-rates',
+        {
+          config,
+          schema: {
+            operationId: 'listTaxRates',
+            summary: 'Every tax rate',
+            response: { 200: pageOf(rate) },
+          },
+        },
+        async () => ({ items: await rates.list(), nextCursor: null }),
+      );
+      api.post(
+        '/api/admin/tax-rates',
+        {
+          config,
+          schema: {
+            operationId: 'createTaxRate',
+            summary: 'Creates a tax rate',
+            body,
+            response: { 201: rate },
+          },
+        },
+        (request, reply) => {
+          reply.code(201);
+          return rates.save(request.body);
+        },
+      );
+      api.put(
+        '/api/admin/tax-rates/:id',
+        {
+          config,
+          schema: {
+            operationId: 'replaceTaxRate',
+            summary: 'Replaces a tax rate',
+            params,
+            body,
+            response: { 200: rate },
+          },
+        },
+        (request) => rates.save(request.body, request.params.id),
+      );
+      api.delete(
+        '/api/admin/tax-rates/:id',
+        {
+          config,
+          schema: {
+            operationId: 'removeTaxRate',
+            summary: 'Removes a tax rate',
+            params,
+            response: { 200: z.object({}) },
+          },
+        },
+        (request) => rates.remove(request.params.id).then(() => ({})),
+      );
+    },
+  };
+}

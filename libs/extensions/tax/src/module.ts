@@ -1,0 +1,24 @@
+import { Database, provideSchema } from '@mortise/database';
+import { defineModule, provide, type Module } from '@mortise/modules';
+import { TaxCalculator } from '@mortise/sale';
+import { ApiRoutes } from '@mortise/web-kit';
+import { createApiRoutes } from './api-routes.js';
+import { createTaxCalculator } from './calculator.js';
+import { taxSchema } from './migrations.js';
+import { TaxSettings } from './settings.js';
+import { TaxRates, createTaxRates } from './tax-rates.js';
+
+/** Charges tax by where a sale goes. With no rates, there is none. */
+export const taxModule: Module = defineModule({
+  name: 'tax',
+  settings: [TaxSettings],
+  provides: [
+    provideSchema(taxSchema),
+    provide(TaxRates, { uses: { database: Database }, create: createTaxRates }),
+    provide(TaxCalculator, {
+      uses: { rates: TaxRates, settings: TaxSettings },
+      create: createTaxCalculator,
+    }),
+    provide(ApiRoutes, { uses: { rates: TaxRates }, create: createApiRoutes }),
+  ],
+});

@@ -1,0 +1,25 @@
+import { manyService, type Service } from '@mortise/modules';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** What the caller's role must allow. An admin route that names none is for the role `admin` alone. */
+    permission?: string;
+    /**
+     * For a POST that no transaction may wrap, since it calls a provider or hashes a password. It
+     * must be safe to repeat by itself: a repeat runs it again and gets today's answer.
+     */
+    repeatable?: boolean;
+  }
+}
+
+/** A Fastify scope whose routes take their types from their zod schemas. */
+export type Api = Parameters<FastifyPluginAsyncZod>[0];
+
+/** A module's JSON routes. Each gets idempotency keys and a place in the OpenAPI document, and below `/api/admin/` needs a key. */
+export interface ApiRoutes {
+  register(api: Api): void;
+}
+
+/** The service through which modules add to the JSON API. */
+export const ApiRoutes: Service<ApiRoutes, 'many'> = manyService('ApiRoutes');
