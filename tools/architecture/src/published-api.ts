@@ -61,7 +61,12 @@ function readEntry(entry: string): Omit<EntryApi, 'specifier'> {
   }
 
   exported.forEach(include);
-  const bodies = [...statements].map((node) => print(node).replace(/^(export )?(declare )?/, ''));
+  const bodies = [...statements].map((node) =>
+    // A comma that the formatter adds to a long line is no change to the API.
+    print(node)
+      .replace(/^(export )?(declare )?/, '')
+      .replace(/, \}/g, ' }'),
+  );
   const names = exported.map((symbol) => {
     const isTypeOnly = symbol.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
     const { name } = targetOf(symbol);

@@ -62,14 +62,14 @@ export function createProductStore(database: Database): ProductStore {
           .insertInto('catalog_products')
           .values(batch.map((product) => productRow(product, day)))
           .onConflict((conflict) =>
-            conflict.column('handle').doUpdateSet(({ ref }) => ({
-              status: ref('excluded.status'),
-              sort_name: ref('excluded.sort_name'),
-              sort_price: ref('excluded.sort_price'),
-              reprice_on: ref('excluded.reprice_on'),
-              summary: ref('excluded.summary'),
-              details: ref('excluded.details'),
-              words: ref('excluded.words'),
+            conflict.column('handle').doUpdateSet((row) => ({
+              status: row.ref('excluded.status'),
+              sort_name: row.ref('excluded.sort_name'),
+              sort_price: row.ref('excluded.sort_price'),
+              reprice_on: row.ref('excluded.reprice_on'),
+              summary: row.ref('excluded.summary'),
+              details: row.ref('excluded.details'),
+              words: row.ref('excluded.words'),
             })),
           )
           .returning(['handle', 'sequence'])

@@ -1,18 +1,10 @@
 import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
 import { outstandingOf } from '@mortise/sale';
+import { requireAmount } from './amount.js';
 import type { Context } from './needs.js';
 import { receive } from './settle.js';
 import { withStanding, type Standing } from './standing.js';
-
-export function requireAmount(what: string, amount: number): void {
-  if (Number.isSafeInteger(amount) && amount > 0) return;
-  throw new MortiseError(
-    'invalid',
-    'invalid-amount',
-    `${what} must be a whole number of minor units above zero.`,
-  );
-}
 
 /** Records money that the merchant received for a sale that completed with payment due. */
 export function recordPayment(context: Context, saleId: string, amount: number): Promise<Standing> {

@@ -1,7 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { fractionOf, money, subtract, sum, type Money } from '@mortise/money';
 import { outstandingOf, shareOf, type SalePart } from '@mortise/sale';
-import { requireAmount } from './invoice-payment.js';
+import { requireAmount } from './amount.js';
 import type { Refund } from './refund.js';
 import type { Standing } from './standing.js';
 

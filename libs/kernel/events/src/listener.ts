@@ -60,14 +60,13 @@ export function provideListener<Type extends EventType, N extends Needs, S exten
     channels
       ? provide(Subscription, {
           uses: { settings: channels.settings },
-          // `Met` cannot be worked out for a type that is still a parameter.
-          create: ({ settings }) => subscribe((eventName) => channels.of(settings as S, eventName)),
+          create: ({ settings }) => subscribe((eventName) => channels.of(settings, eventName)),
         })
       : provide(Subscription, { create: () => subscribe(() => ['']) }),
     provide(Listener, {
       uses,
       // Rows are written only for the listed types, so no other event can arrive.
-      create: (needs) => ({ name, handle: create(needs) as Listener['handle'] }),
+      create: (needs) => ({ name, handle: create(needs) }),
     }),
   ];
 }

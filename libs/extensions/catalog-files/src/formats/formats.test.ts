@@ -83,6 +83,13 @@ describe('a plain sheet', () => {
     expect(await read(content)).toMatchObject({ errors: [{ code, row, column }], products: [] });
   });
 
+  it('reads numbers as programs write them, and leaves out a row of totals', async () => {
+    const { lines, codes } = await read(
+      'Name,Price,Stock\nA,1.25E+01,1.0E+02\nB,５,3.0\nC,5E-2,0E+00\nTotal,17.55,103',
+    );
+    expect([lines, codes]).toEqual([['a 1250 100', 'b 500 3', 'c 5 0'], ['product-skipped']]);
+  });
+
   it('guesses no unit of weight', async () => {
     const content = "Name,Price,Weight\n'90s Mug,1,1.5\nB,1,2 lbs";
     const [bare, named] = [await read(content), await read([content, { weightUnit: 'kg' }])];
@@ -128,6 +135,15 @@ describe("WooCommerce's file", () => {
           {},
         ],
       },
+    ]);
+  });
+
+  it('orders options by their number, and reads a header or a flag as other programs write it', async () => {
+    const { products } = await read(
+      'Type,SKU,Name,Parent,Published,Regular price,Weight（kg）,Attribute 2 name,Attribute 2 value(s),Attribute 1 name,Attribute 1 value(s)\nvariable,p,P,,1.0,,2,B,y,A,x\nvariation,v,,p,1.0,1,,B,y,A,x',
+    );
+    expect(products).toMatchObject([
+      { published: true, optionNames: ['A', 'B'], variants: [{ weightGrams: 2000 }] },
     ]);
   });
 

@@ -21,7 +21,9 @@ export function columnsNamed(
       : (keys.get(foldHeader(header)) ??
         keys.get(
           foldHeader(
-            header.replace(/\s*[([][^([]*[)\]]$|\s+(USD|EUR|GBP|in (g|kg|lbs?|oz))$/i, ''),
+            header
+              .normalize('NFKC')
+              .replace(/\s*[([][^([]*[)\]]$|\s+(USD|EUR|GBP|in (g|kg|lbs?|oz))$/i, ''),
           ),
         ));
 }

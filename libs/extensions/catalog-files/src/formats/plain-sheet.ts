@@ -46,6 +46,20 @@ export const plainSheet: CatalogFormat<FileProduct> = {
 
   readRow: (cells) => {
     const { row } = cells;
+    const isTotal = (column: string): boolean =>
+      /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i.test(cells.raw(column));
+    if (
+      ['name', 'sku'].some(isTotal) &&
+      ['name', 'sku'].every((column) => isTotal(column) || cells.raw(column) === '')
+    ) {
+      cells.warning({
+        code: 'product-skipped',
+        message:
+          'This looks like a row of totals, and was not imported. If it is a product, give it a SKU.',
+        row,
+      });
+      return undefined;
+    }
     const [name, sku, onHand] = [cells.line('name'), cells.code('sku'), cells.stock('quantity')];
     const draft = present({
       name,

@@ -61,12 +61,15 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
     imageUrl: kind === 'variation' && images ? (images[0] ?? null) : undefined,
   });
 
-  const attributes = [...cells.columns].flatMap((column) => {
-    const label = /^option\d+Name$/.test(column) ? cells.line(column) : undefined;
-    return label
-      ? [{ name: label, values: listIn(cells, column.replace('Name', 'Value')) ?? [] }]
-      : [];
-  });
+  const attributes = [...cells.columns]
+    .filter((column) => /^option\d+Name$/.test(column))
+    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+    .flatMap((column) => {
+      const label = cells.line(column);
+      return label
+        ? [{ name: label, values: listIn(cells, column.replace('Name', 'Value')) ?? [] }]
+        : [];
+    });
   return {
     kind,
     product,

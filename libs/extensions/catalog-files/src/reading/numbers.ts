@@ -37,7 +37,18 @@ export function readDecimal(text: string, mark: DecimalMark | undefined, cell: s
     const message = `${quoted(cell)} could be ${point} or ${comma}, and the rest of the file does not say which. Pass --decimal-mark point or --decimal-mark comma.`;
     throw new Fault('ambiguous-number', message);
   }
-  const only = point ?? comma;
+  const only = point ?? comma ?? withoutExponent(text);
   if (only !== undefined) return only;
   throw new Fault('invalid-number', `${quoted(cell)} is not a number.`);
+}
+
+/** `1.25E+01` is 12.5. The point is moved in the text, so that nothing is rounded. */
+function withoutExponent(text: string): string | undefined {
+  const [, sign = '', whole, fraction = '', exponent] =
+    /^(-?)(\d)(?:[.,](\d+))?E([+-]?\d\d?)$/i.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const zeros = '0'.repeat(100);
+  const digits = zeros + whole + fraction + zeros;
+  const point = zeros.length + 1 + Number(exponent);
+  return sign + `${digits.slice(0, point)}.${digits.slice(point)}`.replace(/^0+(?=\d)|\.?0*$/g, '');
 }

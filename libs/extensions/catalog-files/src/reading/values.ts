@@ -38,7 +38,11 @@ export function readCode(cell: string): string | null {
 }
 
 export function readChoice<T>(cell: string, choices: Readonly<Record<string, T>>): T {
-  const key = cell.toLowerCase();
+  // A program that takes a column for numbers writes 1 as 1.0.
+  const key = cell
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\d)[.,]0+$/, '');
   const choice = Object.hasOwn(choices, key) ? choices[key] : undefined;
   if (choice !== undefined) return choice;
   const some = Object.keys(choices).slice(0, 4).join(', ');
@@ -100,7 +104,7 @@ const UNIT = /(?<![a-z])(g|kg|lb|oz)(?:s|rams?)?\W*$/i;
 /** The unit at the end of a cell or a header. */
 export function unitIn(text: string): WeightUnit | undefined {
   // The pattern has only the four units in its group.
-  return UNIT.exec(text)?.[1]?.toLowerCase() as WeightUnit | undefined;
+  return UNIT.exec(text.normalize('NFKC'))?.[1]?.toLowerCase() as WeightUnit | undefined;
 }
 
 export function readGrams(cell: string, unit: WeightUnit, format: NumberFormat): number {
@@ -138,7 +142,11 @@ export function readImageUrl(cell: string): string {
 function decimalIn(text: string, { mark, shown }: NumberFormat, cell: string): string {
   const proved = shown.size < 2 ? markShownBy(text) : undefined;
   if (proved) shown.add(proved);
-  return readDecimal(text, mark, cell);
+  return readDecimal(
+    text.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC')),
+    mark,
+    cell,
+  );
 }
 
 export function readNumber(cell: string, format: NumberFormat): number {
