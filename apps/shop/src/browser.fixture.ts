@@ -1,4 +1,5 @@
 import { buyer, closeAfter } from '@mortise/testing';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 
 export const chromiumPath = process.env.MORTISE_TEST_CHROMIUM;
@@ -27,4 +28,18 @@ export async function fillCheckout(page, changes) {
   for (const [name, value] of Object.entries(fields))
     await page.locator(`[name=${name}]`).fill(value);
   await page.getByLabel('Country').selectOption(country);
+}
+
+/** What axe finds serious or critical, and whether the page is wider than its window. */
+export async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    `axe.run({ resultTypes: ['violations'], preload: false })`,
+  );
+  const found = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+  if (await page.evaluate('document.documentElement.scrollWidth > innerWidth'))
+    found.push('too wide');
+  return found.map((finding) => `${page.url()}: ${finding}`);
 }

@@ -9,6 +9,7 @@ import { exportFile } from './commands/export.js';
 import { importFile } from './commands/import.js';
 import { showModules } from './commands/modules.js';
 import { serve } from './commands/serve.js';
+import { addContributedCommands } from './contributed-commands.js';
 
 const mortise = new Command('mortise').description('A modular commerce engine.').configureOutput({
   outputError: (text, write) => write(text.replace(/^error:/, 'error [usage]:')),
@@ -63,7 +64,7 @@ const apiKey = mortise.command('api-key').description('manage keys for the admin
 apiKey
   .command('create')
   .description('print a new key, which cannot be shown again')
-  .requiredOption('--role <role>', 'what the key may do: admin')
+  .requiredOption('--role <role>', 'what the key may do: admin, or a role made in the admin')
   .action(createApiKey);
 apiKey.command('revoke <key>').description('make a key useless').action(revokeApiKey);
 
@@ -108,6 +109,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  const [, , name = 'help'] = process.argv;
+  if (!mortise.commands.some((command) => command.name() === name)) {
+    // Help must work with a broken configuration too.
+    await addContributedCommands(mortise).catch((error: unknown) => {
+      if (!['help', '--help', '-h'].includes(name)) throw error;
+    });
+  }
   await mortise.parseAsync();
 } catch (error) {
   const isExpected = MortiseError.is(error);

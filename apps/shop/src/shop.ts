@@ -1,4 +1,5 @@
-import { compose, type Composition, type Module } from '@mortise/modules';
+import { Wiring } from '@mortise/admin';
+import { compose, defineModule, provide, type Composition, type Module } from '@mortise/modules';
 import { readConfigFile } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
 import { serve, type OpenShop } from './serving.js';
@@ -31,8 +32,12 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
   const settings = { ...(file && { file }), environment, overrides: options.settings ?? {} };
   const { added, without } = await configuredModules(settings);
   const { demo = false } = options;
-  const composition = compose(
-    [...modules, ...added, ...(options.modules ?? []), ...(demo ? demoModules : [])],
+  const wiringModule = defineModule({
+    name: 'wiring',
+    provides: [provide(Wiring, { create: () => ({ report: () => composition.report }) })],
+  });
+  const composition: Composition = compose(
+    [...modules, wiringModule, ...added, ...(options.modules ?? []), ...(demo ? demoModules : [])],
     {
       defaults,
       settings,

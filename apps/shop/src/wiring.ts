@@ -1,4 +1,5 @@
 import { accessModule } from '@mortise/access';
+import { adminModule } from '@mortise/admin';
 import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { catalogFilesModule } from '@mortise/catalog-files';
@@ -14,8 +15,10 @@ import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
 import { mailModule } from '@mortise/mail';
+import { mediaModule } from '@mortise/media';
 import { clockModule, defaultFor, type Default, type Module } from '@mortise/modules';
 import { moneyModule } from '@mortise/money';
+import { newsModule } from '@mortise/news';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
@@ -34,6 +37,7 @@ import {
 import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
+import { themeNightfallModule } from '@mortise/theme-nightfall';
 import { webKitModule } from '@mortise/web-kit';
 import { webhooksModule } from '@mortise/webhooks';
 import { demoPicturesModule } from './demo.js';
@@ -57,6 +61,7 @@ const extensions: readonly Module[] = [
   safetyStockModule,
   mailModule,
   webhooksModule,
+  newsModule,
 ];
 
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */
@@ -82,7 +87,10 @@ export const modules: readonly Module[] = [
   webKitModule,
   accessModule,
   httpApiModule,
+  mediaModule,
   storefrontModule,
+  themeNightfallModule,
+  adminModule,
   demoPicturesModule,
 ];
 

@@ -17,6 +17,8 @@ export interface Finished {
 /** A running server, which is killed after the test if it still runs. */
 export interface Server {
   readonly url: string;
+  /** What it had printed by the time it gave its address. */
+  readonly greeting: string;
   stop(signal: NodeJS.Signals): Promise<Finished>;
 }
 
@@ -44,6 +46,7 @@ export async function serve(command: readonly string[], options: RunOptions): Pr
   });
   return {
     url,
+    greeting: output.stdout,
     stop(signal) {
       child.kill(signal);
       return finished;

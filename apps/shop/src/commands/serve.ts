@@ -11,7 +11,11 @@ export async function serve({ port, host, demo }: ServeFlags): Promise<void> {
   const signalled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   const shop = await createShop({ demo, settings: { web: { port, host } } });
   const open = await shop.serve();
-  console.log(`Mortise is open at ${open.url}`);
+  const { url, demoUser } = open;
+  const signIn = demoUser
+    ? `\nSign in at /admin as ${demoUser.email} with the password ${demoUser.password}`
+    : '';
+  console.log(`Mortise is open at ${url}${signIn}`);
   await signalled;
   await open.close();
 }

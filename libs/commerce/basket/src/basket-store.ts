@@ -26,6 +26,7 @@ export interface BasketStore {
   find(id: string, how: 'read' | 'lock'): Promise<Basket | undefined>;
   save(basket: Basket, now: Date): Promise<void>;
   heldUnits(variantIds: readonly string[], now: Date, except: string): Promise<Map<string, number>>;
+  holdsOn(variantId: string, now: Date): Promise<{ quantity: number; until: Date }[]>;
   liveHoldsOf(client: string, now: Date, except: string): Promise<number>;
 }
 
@@ -99,6 +100,19 @@ export function createBasketStore(database: Database): BasketStore {
         .groupBy('variant_id')
         .execute();
       return new Map(rows.map((row) => [row.variant_id, row.units]));
+    },
+
+    async holdsOn(variantId, now) {
+      const live = tables
+        .selectFrom('basket_lines')
+        .select(['quantity', 'held_until'])
+        .where('variant_id', '=', variantId)
+        .where('held_until', '>', now.getTime());
+      const rows = await live.orderBy('held_until').limit(100).execute();
+      return rows.map(({ quantity, held_until }) => ({
+        quantity,
+        until: new Date(held_until ?? 0),
+      }));
     },
 
     async liveHoldsOf(client, now, except) {

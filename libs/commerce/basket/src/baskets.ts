@@ -33,6 +33,10 @@ export interface Baskets {
   hold(basket: Basket, granted: ReadonlySet<string>): Promise<Basket>;
   /** Stores the basket as checked out, which ends its hold. */
   close(basket: Basket): Promise<void>;
+  /** The first hundred live holds on a variant to lapse. */
+  holdsOn(
+    variantId: string,
+  ): Promise<readonly { readonly quantity: number; readonly until: Date }[]>;
   /** Units under a live hold, by variant id, leaving one basket out if named. */
   heldUnits(variantIds: readonly string[], except?: string): Promise<ReadonlyMap<string, number>>;
 }
@@ -101,6 +105,7 @@ export function createBaskets({ database, clock, settings }: BasketsNeeds): Bask
         return store.save({ ...basket, status: 'closed', hold: null, lines }, clock.now());
       }),
 
+    holdsOn: (variantId) => store.holdsOn(variantId, clock.now()),
     heldUnits: (variantIds, except = '') => store.heldUnits(variantIds, clock.now(), except),
   };
 }

@@ -76,6 +76,20 @@ describe.each(databases)('the catalogue on $name', ({ newUrl }) => {
     );
   });
 
+  it('keeps the id of a variant that is named by it when its options change', async () => {
+    const { catalog } = await open();
+    const [small, large] = await catalog.save([sized('S', 'L')]);
+    const renamed = (value) => [
+      { handle: 'shirt', variants: [{ id: small.id, optionValues: [value] }] },
+    ];
+    expect((await catalog.plan(renamed('l'))).problems).toMatchObject([{ field: 'optionValues' }]);
+    await catalog.save(renamed('Small'));
+    expect((await catalog.findProduct('shirt')).variants).toMatchObject([
+      { id: small.id, optionValues: ['Small'] },
+      { id: large.id },
+    ]);
+  });
+
   it('agrees on new ids when two save at once', async () => {
     const { catalog } = await open();
     const [[a], [b]] = await Promise.all([catalog.save([sized('S')]), catalog.save([sized('S')])]);

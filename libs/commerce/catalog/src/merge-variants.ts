@@ -41,17 +41,19 @@ export function mergeVariants(
   rules: VariantRules,
   report: Report,
 ): { variants: Variant[]; saved: SavedVariant[] } {
-  const known = new Map(stored.map((one) => [identity(one), one]));
+  const byId = new Map(stored.map((one) => [one.id, one]));
+  const named = new Set(drafts.map(({ id }) => id));
+  const known = new Map(
+    stored.filter(({ id }) => !named.has(id)).map((one) => [identity(one), one]),
+  );
   const drafted = new Map<string, Variant>();
   const seen = new Set<string>();
-  drafts.forEach(({ salePrice, ...change }, variant) => {
+  drafts.forEach(({ id, salePrice, ...change }, variant) => {
     const key = identity(change);
-    const { price, ...rest } = {
-      id: known.get(key)?.id ?? rules.newId(),
-      ...blankVariant,
-      ...known.get(key),
-      ...change,
-    };
+    const old = id === undefined ? known.get(key) : byId.get(id);
+    const { price, ...rest } = { id: old?.id ?? rules.newId(), ...blankVariant, ...old, ...change };
+    if (id !== undefined && (!old || drafted.has(id)))
+      report('variants', `The product has no variant "${id}", or it is listed twice.`, { variant });
     report('optionValues', optionFault(optionNames, change, seen.has(key)), { variant });
     seen.add(key);
     if ((rest.sku?.length ?? 0) > LONGEST_SKU)
@@ -72,17 +74,17 @@ export function mergeVariants(
       taxClass: rest.taxClass.trim().toLowerCase() || 'standard',
     };
     report('price', priceFault(merged, rules), { variant });
-    drafted.set(key, merged);
+    drafted.set(merged.id, merged);
   });
 
   // A draft that lists every variant also sets their order.
-  const listsAll = [...known.keys()].every((key) => drafted.has(key));
-  const variants = [
-    ...(keepsOthers && !listsAll ? new Map([...known, ...drafted]) : drafted).values(),
-  ];
+  const others = keepsOthers ? stored.filter(({ id }) => !drafted.has(id)) : [];
+  const variants = [...(others.length > 0 ? new Map([...byId, ...drafted]) : drafted).values()];
   if (variants.length === 0 && drafts.length === 0)
     report('variants', 'A product needs a variant with a price.');
-  return { variants, saved: [...drafted].map(([key, { id }]) => ({ id, isNew: !known.has(key) })) };
+  if (others.some((other) => seen.has(identity(other))))
+    report('optionValues', 'Another variant has these option values.');
+  return { variants, saved: [...drafted.keys()].map((id) => ({ id, isNew: !byId.has(id) })) };
 }
 
 function priceFault(

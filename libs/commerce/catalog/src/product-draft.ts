@@ -1,7 +1,9 @@
 import type { AttributeValue, Product, SpecialPrice, Variant } from '@mortise/product';
 
 /** A variant to create or change. What it leaves out stays as it is. */
-export interface VariantDraft extends Partial<Omit<Variant, 'id'>> {
+export interface VariantDraft extends Partial<Variant> {
+  /** Names a stored variant of this product whose option values are to change. Otherwise those identify it. */
+  readonly id?: string;
   readonly optionValues: readonly string[];
   /** Replaces the special prices that are for everyone, and keeps quantity tiers and group prices. */
   readonly salePrice?: SpecialPrice | null;

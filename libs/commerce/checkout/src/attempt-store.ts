@@ -42,6 +42,7 @@ export interface AttemptStore {
   /** Puts the next check off. False if another node has just done so. */
   postpone(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
   addReceipt(saleId: string, amount: Money, at: Date): Promise<void>;
+  receiptsOf(saleId: string): Promise<{ amount: Money; at: Date }[]>;
   /** The sum of the receipts, by sale. */
   receivedFor(saleIds: readonly string[]): Promise<Map<string, number>>;
 }
@@ -113,6 +114,19 @@ export function createAttemptStore(database: Database): AttemptStore {
       await rowOf(attempt)
         .set({ request: JSON.stringify({ ...attempt.request, email: '' }) })
         .execute();
+    },
+
+    async receiptsOf(saleId) {
+      const rows = await tables
+        .selectFrom('checkout_receipts')
+        .selectAll()
+        .where('sale_id', '=', saleId)
+        .orderBy('at')
+        .execute();
+      return rows.map(({ amount, currency, at }) => ({
+        amount: { amount, currency },
+        at: new Date(at),
+      }));
     },
 
     async receivedFor(saleIds) {

@@ -1,4 +1,5 @@
 import { oneService, type Service } from '@mortise/modules';
+import type { Money } from '@mortise/money';
 import type { Notification } from '@mortise/payment-method';
 import type { PricedBasket, Sale } from '@mortise/sale';
 import { anonymise } from './anonymise.js';
@@ -27,6 +28,8 @@ export interface Checkout {
   get(saleId: string): Promise<Purchase>;
   /** Adds their payments to many sales in one call. */
   withPayments(sales: readonly Sale[]): Promise<readonly Purchase[]>;
+  /** The money that has come for a sale, oldest first. */
+  receiptsOf(saleId: string): Promise<readonly { readonly amount: Money; readonly at: Date }[]>;
   /** Asks the provider about an open payment, as when the shopper comes back from its page. */
   refresh(saleId: string): Promise<Purchase>;
   /** Takes a provider's notification. It resolves once the news is stored, and throws if it should be sent again. */
@@ -66,6 +69,7 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
     submit: (request) => submit(context, request),
     get: async (saleId) => purchaseOf(await standingFor(context, await needs.sales.get(saleId))),
     withPayments: async (sales) => (await standingsOf(context, sales)).map(purchaseOf),
+    receiptsOf: (saleId) => context.attempts.receiptsOf(saleId),
     refresh: async (saleId) => purchaseOf(await lookUp(context, await standingOf(context, saleId))),
     notify: (methodId, notification) => notify(context, methodId, notification),
     abandon: async (saleId) => purchaseOf(await giveUp(context, await standingOf(context, saleId))),

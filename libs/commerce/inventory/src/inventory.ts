@@ -52,7 +52,9 @@ export interface Inventory {
   /** Puts shipped units back on the shelf. */
   takeBack(units: readonly Units[], reference: string): Promise<void>;
   /** A variant's ledger, newest first. */
-  movementsOf(variantId: string, limit?: number): Promise<readonly Movement[]>;
+  movementsOf(variantId: string, limit?: number, offset?: number): Promise<readonly Movement[]>;
+  /** Variants that can run out and have at most `most` unsold, fewest first. */
+  lowStock(most: number, limit: number, offset?: number): Promise<readonly Availability[]>;
 }
 
 /** The service through which modules read and change stock. */
@@ -178,7 +180,10 @@ export function createInventory(needs: InventoryNeeds): Inventory {
         onHand: stock.onHand + (stock.tracked ? quantity : 0),
       })),
 
-    movementsOf: (variantId, limit = 100) => store.movements(variantId, limit),
+    movementsOf: (variantId, limit = 100, offset = 0) => store.movements(variantId, limit, offset),
+
+    lowStock: async (most, limit, offset = 0) =>
+      availability(await store.lowest(most, limit, offset)),
   };
 }
 

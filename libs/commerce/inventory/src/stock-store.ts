@@ -29,8 +29,9 @@ export interface StockStore {
   /** As `read`, holding the rows until the transaction ends. */
   lock(variantIds: readonly string[]): Promise<Stock[]>;
   after(variantId: string, limit: number): Promise<Stock[]>;
+  lowest(most: number, limit: number, offset: number): Promise<Stock[]>;
   write(stock: readonly Stock[], movements: readonly Movement[]): Promise<void>;
-  movements(variantId: string, limit: number): Promise<Movement[]>;
+  movements(variantId: string, limit: number, offset: number): Promise<Movement[]>;
   /** Stock that differs from the sum of its movements. */
   offLedger(): Promise<{ stock: Stock; ledger: Pick<Stock, 'onHand' | 'committed'> }[]>;
 }
@@ -66,6 +67,19 @@ export function createStockStore(database: Database): StockStore {
         .selectAll()
         .where('variant_id', '>', variantId);
       return (await query.orderBy('variant_id').limit(limit).execute()).map(stockOf);
+    },
+
+    async lowest(most, limit, offset) {
+      const left = sql<number>`on_hand - committed`;
+      const low = tables
+        .selectFrom('inventory_stock')
+        .selectAll()
+        .where('tracked', '=', 1)
+        .where('backorder', '=', 0)
+        .where(left, '<=', most);
+      return (
+        await low.orderBy(left).orderBy('variant_id').limit(limit).offset(offset).execute()
+      ).map(stockOf);
     },
 
     async write(stock, movements) {
@@ -113,13 +127,14 @@ export function createStockStore(database: Database): StockStore {
       }));
     },
 
-    async movements(variantId, limit) {
+    async movements(variantId, limit, offset) {
       const rows = await tables
         .selectFrom('inventory_movements')
         .selectAll()
         .where('variant_id', '=', variantId)
         .orderBy('sequence', 'desc')
         .limit(limit)
+        .offset(offset)
         .execute();
       return rows.map((row) => ({
         variantId,

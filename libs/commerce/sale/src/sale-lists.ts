@@ -14,6 +14,8 @@ export interface SaleFilter {
   /** `to-ship` and `to-collect` are completed sales with goods to send or money still due. */
   readonly status?: SaleState['status'] | 'to-ship' | 'to-collect' | undefined;
   readonly customerId?: string | undefined;
+  /** A variant whose units the sale holds while it awaits payment. */
+  readonly holding?: string | undefined;
   /** The whole address, in any case. */
   readonly email?: string | undefined;
   /** A sale's number, or the start of an e-mail address. */
@@ -49,6 +51,10 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
   else if (status === 'to-collect') found = found.where(sql<SqlBool>`to_collect = 1`);
   else if (status) found = found.where('status', '=', status);
   if (customerId !== undefined) found = found.where('customer_id', '=', customerId);
+  if (query.holding !== undefined)
+    found = found.where(
+      sql<SqlBool>`id in (select sale_id from sale_holds where variant_id = ${query.holding})`,
+    );
   if (email !== undefined) found = found.where('email_key', '=', email.toLowerCase());
   if (search && /^#?\d{1,15}$/.test(search))
     found = found.where('sequence', '=', Number(search.replace('#', '')) - NUMBER_OFFSET);

@@ -1,15 +1,19 @@
 import { Catalog } from '@mortise/catalog';
-import { Database } from '@mortise/database';
+import { Database, provideSchema } from '@mortise/database';
 import { Inventory } from '@mortise/inventory';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { Sales } from '@mortise/sale';
-import { ApiRoutes, WebSettings } from '@mortise/web-kit';
+import { AdminScreens, ApiRoutes, WebSettings, provideMenu } from '@mortise/web-kit';
+import { createExportScreens } from './admin/export-screens.js';
+import { createImportScreens } from './admin/import-screens.js';
+import { createUploads } from './admin/uploads.js';
 import { createApiRoutes } from './api-routes.js';
 import { CatalogExport, createCatalogExport } from './catalog-export.js';
 import { CatalogFormat } from './catalog-format.js';
 import { CatalogImport, createCatalogImport } from './catalog-import.js';
 import { standardFormats } from './formats/standard-formats.js';
+import { catalogFilesSchema } from './migrations.js';
 import { SalesExport, createSalesExport } from './sales-export.js';
 
 const stock = { database: Database, catalog: Catalog, inventory: Inventory };
@@ -24,6 +28,7 @@ const files = {
 export const catalogFilesModule: Module = defineModule({
   name: 'catalog-files',
   provides: [
+    provideSchema(catalogFilesSchema),
     // Below other modules' formats, since the plain sheet would recognise most of those too.
     ...standardFormats.map((format) =>
       provide(CatalogFormat, { priority: -1, create: () => format }),
@@ -35,5 +40,22 @@ export const catalogFilesModule: Module = defineModule({
     provide(CatalogExport, { uses: stock, create: createCatalogExport }),
     provide(SalesExport, { uses: { clock: Clock, sales: Sales }, create: createSalesExport }),
     provide(ApiRoutes, { uses: files, create: createApiRoutes }),
+    provide(AdminScreens, {
+      uses: { database: Database, clock: Clock, importer: CatalogImport },
+      create: createImportScreens,
+    }),
+    provide(AdminScreens, { uses: files, create: createExportScreens }),
+    ...provideMenu(
+      { label: 'Import', href: '/admin/import', permission: 'products.edit', order: 60 },
+      { label: 'Export', href: '/admin/export', permission: 'products.view', order: 62 },
+    ),
+    provide(RecurringJob, {
+      uses: { database: Database, clock: Clock },
+      create: (needs) => ({
+        name: 'prune uploads',
+        everySeconds: 3600,
+        run: () => createUploads(needs).prune(),
+      }),
+    }),
   ],
 });

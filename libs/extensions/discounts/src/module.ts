@@ -2,7 +2,8 @@ import { PersonalData } from '@mortise/customer';
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { DiscountCalculator } from '@mortise/sale';
-import { ApiRoutes } from '@mortise/web-kit';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createDiscountCalculator } from './calculator.js';
 import { discountsSchema } from './migrations.js';
@@ -19,6 +20,14 @@ export const discountsModule: Module = defineModule({
     provide(DiscountCalculator, { uses, create: createDiscountCalculator }),
     provide(Promotions, { uses, create: createPromotions }),
     provide(ApiRoutes, { uses: { promotions: Promotions }, create: createApiRoutes }),
+    provide(AdminScreens, { uses: { promotions: Promotions }, create: createAdminScreens }),
+    ...providePermissions({ 'discounts.edit': 'Manage coupons and promotions' }),
+    ...provideMenu({
+      label: 'Coupons',
+      href: '/admin/coupons',
+      permission: 'discounts.edit',
+      order: 50,
+    }),
     provide(PersonalData, {
       uses,
       // The sales in an export already name their discounts.

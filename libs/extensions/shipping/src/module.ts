@@ -1,7 +1,8 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
 import { ShippingMethod } from '@mortise/sale';
-import { ApiRoutes } from '@mortise/web-kit';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createShippingMethod } from './method.js';
 import { shippingSchema } from './migrations.js';
@@ -15,5 +16,13 @@ export const shippingModule: Module = defineModule({
     provide(ShippingRates, { uses: { database: Database }, create: createShippingRates }),
     provide(ShippingMethod, { uses: { rates: ShippingRates }, create: createShippingMethod }),
     provide(ApiRoutes, { uses: { rates: ShippingRates }, create: createApiRoutes }),
+    provide(AdminScreens, { uses: { rates: ShippingRates }, create: createAdminScreens }),
+    ...providePermissions({ 'shipping.edit': 'Manage shipping rates' }),
+    ...provideMenu({
+      label: 'Shipping',
+      href: '/admin/shipping',
+      permission: 'shipping.edit',
+      order: 54,
+    }),
   ],
 });

@@ -1,7 +1,8 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
 import { TaxCalculator } from '@mortise/sale';
-import { ApiRoutes } from '@mortise/web-kit';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createTaxCalculator } from './calculator.js';
 import { taxSchema } from './migrations.js';
@@ -20,5 +21,11 @@ export const taxModule: Module = defineModule({
       create: createTaxCalculator,
     }),
     provide(ApiRoutes, { uses: { rates: TaxRates }, create: createApiRoutes }),
+    provide(AdminScreens, {
+      uses: { rates: TaxRates, settings: TaxSettings },
+      create: createAdminScreens,
+    }),
+    ...providePermissions({ 'tax.edit': 'Manage tax rates' }),
+    ...provideMenu({ label: 'Tax', href: '/admin/tax', permission: 'tax.edit', order: 52 }),
   ],
 });

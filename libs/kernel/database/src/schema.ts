@@ -6,6 +6,8 @@ export interface ColumnTypes {
   readonly key: string;
   /** A primary key that counts upwards and never repeats. */
   readonly serial: string;
+  /** Binary data, read and written as a `Buffer`. */
+  readonly bytes: string;
 }
 
 /** One step in a library's tables. Once released, it never changes. */

@@ -79,7 +79,7 @@ export async function openSqlite(path: string): Promise<Driver> {
       createQueryCompiler: () => new WithoutRowLocks(),
       createIntrospector: (kysely) => new SqliteIntrospector(kysely),
     },
-    columnTypes: { key: 'text', serial: 'integer primary key autoincrement' },
+    columnTypes: { key: 'text', bytes: 'blob', serial: 'integer primary key autoincrement' },
     begin: (mode) => (mode === 'write' ? begin() : promised(() => beginSnapshot(path))),
     async execute(text, parameters) {
       const statement = forReader(text);

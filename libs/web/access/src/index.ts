@@ -1,4 +1,10 @@
-export { ApiKeys, createApiKeys } from './api-keys.js';
-export type { ApiKeysNeeds, KeyHolder } from './api-keys.js';
-export { accessSchema } from './migrations.js';
+export { Activity } from './activity.js';
+export type { ActivityEntry } from './activity.js';
+export { ApiKeys } from './api-keys.js';
+export type { ApiKey } from './api-keys.js';
 export { accessModule } from './module.js';
+export { Roles } from './roles.js';
+export type { Actor, Role } from './roles.js';
+export { Users } from './users.js';
+export type { User } from './users.js';
+export { StaffSignIn } from './sign-in.js';

@@ -1,11 +1,11 @@
-import { ApiKeys } from '@mortise/access';
+import { Activity, ApiKeys } from '@mortise/access';
 import { Catalog } from '@mortise/catalog';
 import { Checkout } from '@mortise/checkout';
 import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
 import { Database } from '@mortise/database';
 import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
-import { Clock, ifProvided, type Met } from '@mortise/modules';
+import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository } from '@mortise/product';
 import { Offers, Sales, Shopping } from '@mortise/sale';
@@ -18,7 +18,9 @@ export const apiNeeds = {
   money: MoneySettings,
   web: WebSettings,
   limits: RateLimits,
+  logger: Logger,
   apiKeys: ApiKeys,
+  activity: Activity,
   products: ProductRepository,
   offers: Offers,
   inventory: Inventory,

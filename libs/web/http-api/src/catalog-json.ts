@@ -49,7 +49,7 @@ export const productChange = productFields
       .describe('Paths, or trails such as "Clothing > Shirts", which are made if need be.'),
     attributes: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),
     images: z.array(z.object({ url: pictureUrl, alt: z.string().default('') })),
-    variants: z.array(variantFields.exactPartial()).max(2000),
+    variants: z.array(variantFields.extend({ id: z.string() }).exactPartial()).max(2000),
     dropOtherVariants: z.boolean(),
   })
   .exactPartial();

@@ -7,4 +7,11 @@ it.each([
   ['<a href="javascript:go()">x</a>', '<a rel="nofollow noopener">x</a>'],
   ['<form action="/basket"><button>Buy</button></form>', 'Buy'],
   ['</div></main><b>open', '<b>open</b>'],
-])('leaves only the formatting of %s', (html, shown) => expect(sanitised(html)).toBe(shown));
+])('leaves only the formatting of %s', (html, shown) => expect(sanitised(html).html).toBe(shown));
+
+it('sums a description up in plain words', () => {
+  expect(
+    sanitised('<p>So<b>ft</b> &amp; warm</p><ul><li>Wool</li></ul><script>x</script>').summary,
+  ).toBe('Soft & warm Wool');
+  expect(sanitised('word '.repeat(100)).summary).toMatch(/^(word ){31}word…$/);
+});

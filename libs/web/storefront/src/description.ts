@@ -16,7 +16,21 @@ const allowed: Schema = {
   strip: ['script', 'style', 'iframe', 'object', 'template', 'noscript', 'title'],
 };
 
-/** A merchant's HTML with only its formatting left, and every element closed. */
-export function sanitised(html: string): string {
-  return toHtml(sanitize(fromHtml(html, { fragment: true }), allowed));
+const SUMMARY_LENGTH = 160;
+
+/** A merchant's HTML with only its formatting left and every element closed, and how its text begins. */
+export function sanitised(given: string): { html: string; summary: string } {
+  const tree = sanitize(fromHtml(given, { fragment: true }), allowed);
+  const text = textOf(tree).replace(/\s+/g, ' ').trim();
+  const summary =
+    text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;
+  return { html: toHtml(tree), summary };
+}
+
+function textOf(node: ReturnType<typeof sanitize>): string {
+  if (node.type === 'text') return node.value;
+  const inner = 'children' in node ? node.children.map(textOf).join('') : '';
+  return 'tagName' in node && /^(p|div|li|br|h\d|t[dh]|d[dt])$/.test(node.tagName)
+    ? ` ${inner} `
+    : inner;
 }

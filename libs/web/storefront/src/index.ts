@@ -1,1 +1,3 @@
 export { storefrontModule } from './module.js';
+export { Theme } from './theme.js';
+export type { Views } from './theme.js';

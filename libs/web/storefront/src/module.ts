@@ -1,7 +1,7 @@
-import { Checkout } from '@mortise/checkout';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
-import { Offers, Sales, Shopping } from '@mortise/sale';
-import { Routes, WebSettings } from '@mortise/web-kit';
+import { defineModule, provide, type Module } from '@mortise/modules';
+import { Routes, provideTranslations } from '@mortise/web-kit';
+import { german } from './german.js';
+import { storefrontNeeds } from './needs.js';
 import { StorefrontSettings } from './settings.js';
 import { createStorefront } from './storefront.js';
 
@@ -10,17 +10,7 @@ export const storefrontModule: Module = defineModule({
   name: 'storefront',
   settings: [StorefrontSettings],
   provides: [
-    provide(Routes, {
-      uses: {
-        clock: Clock,
-        offers: Offers,
-        shopping: Shopping,
-        sales: Sales,
-        checkout: Checkout,
-        web: WebSettings,
-        settings: StorefrontSettings,
-      },
-      create: createStorefront,
-    }),
+    provide(Routes, { uses: storefrontNeeds, create: createStorefront }),
+    provideTranslations('de', german),
   ],
 });

@@ -1,15 +1,34 @@
-import type { Checkout } from '@mortise/checkout';
-import type { Clock } from '@mortise/modules';
-import type { Offers, Sales, Shopping } from '@mortise/sale';
-import type { WebSettings } from '@mortise/web-kit';
-import type { StorefrontSettings } from './settings.js';
+import { Baskets } from '@mortise/basket';
+import { Checkout } from '@mortise/checkout';
+import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
+import { Fulfilment } from '@mortise/fulfilment';
+import { Clock, ifProvided, type Met } from '@mortise/modules';
+import { ProductRepository } from '@mortise/product';
+import { Offers, Sales, Shopping } from '@mortise/sale';
+import { MenuEntry, PageServer, Pages, RateLimits, WebSettings } from '@mortise/web-kit';
+import { StorefrontSettings } from './settings.js';
+import { Theme } from './theme.js';
 
-export interface StorefrontNeeds {
-  readonly clock: Clock;
-  readonly offers: Offers;
-  readonly shopping: Shopping;
-  readonly sales: Sales;
-  readonly checkout: Checkout;
-  readonly web: WebSettings;
-  readonly settings: StorefrontSettings;
-}
+export const storefrontNeeds = {
+  clock: Clock,
+  products: ProductRepository,
+  offers: Offers,
+  baskets: Baskets,
+  shopping: Shopping,
+  sales: Sales,
+  checkout: Checkout,
+  customers: ifProvided(Customers),
+  signIn: ifProvided(CustomerSignIn),
+  addressBook: ifProvided(AddressBook),
+  privacy: ifProvided(Privacy),
+  fulfilment: ifProvided(Fulfilment),
+  server: PageServer,
+  limits: RateLimits,
+  pages: Pages,
+  menu: MenuEntry,
+  themes: Theme,
+  web: WebSettings,
+  settings: StorefrontSettings,
+};
+
+export type StorefrontNeeds = Met<typeof storefrontNeeds>;

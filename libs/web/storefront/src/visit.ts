@@ -1,50 +1,71 @@
+import type { Basket } from '@mortise/basket';
+import type { Customer, CustomerSession } from '@mortise/customer';
 import { MortiseError } from '@mortise/modules';
-import type { PricedBasket, Sale } from '@mortise/sale';
-import { originOf } from '@mortise/web-kit';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { cookieOf, type Visit } from '@mortise/web-kit';
+import type { FastifyReply } from 'fastify';
 import type { StorefrontNeeds } from './needs.js';
-import type { Frame } from './pages/layout.js';
+import type { Views } from './theme.js';
 
-const COOKIE = 'mortise_basket';
-const COOKIE_SECONDS = 30 * 24 * 60 * 60;
+const [BASKET, SESSION] = ['mortise_basket', 'mortise_session'];
+const BASKET_SECONDS = 30 * 24 * 60 * 60;
 
-/** What the shop knows of whoever is asking for a page. */
-export interface Visit {
-  readonly frame: Frame;
-  /** Their basket, while it is open. */
-  readonly basket: PricedBasket | undefined;
-  /** The sale that their basket has become. */
-  readonly sale: Sale | undefined;
+export interface ShopVisit extends Visit {
+  readonly views: Views;
+  readonly customer: Customer | undefined;
+  /** The basket in the visitor's cookie as the request found it, open or closed. */
+  readonly basket: Basket | undefined;
 }
 
-export async function visitOf(request: FastifyRequest, needs: StorefrontNeeds): Promise<Visit> {
-  const found = await basketOf(request, needs);
-  const basket = found?.status === 'open' ? found : undefined;
-  const sale = found?.status === 'closed' ? await needs.sales.findByBasket(found.id) : undefined;
-  const basketUnits = basket?.lines.reduce((units, { quantity }) => units + quantity, 0) ?? 0;
-  return { frame: { shopName: needs.settings.name, basketUnits }, basket, sale };
+export async function beginVisit(
+  reply: FastifyReply,
+  views: Views,
+  { server, signIn, baskets }: StorefrontNeeds,
+): Promise<ShopVisit> {
+  const [token, basketId] = [SESSION, BASKET].map((name) => cookieOf(reply.request, name));
+  const customer = token ? await signIn?.customerOf(token) : undefined;
+  const basket = basketId
+    ? await baskets.get(basketId).catch((error: unknown) => {
+        if (!MortiseError.is(error) || error.code !== 'basket-not-found') throw error;
+        return undefined;
+      })
+    : undefined;
+  // What a customer bought is not for whoever uses the browser after them.
+  const isAnothers =
+    basket?.status === 'closed' &&
+    basket.customerId !== null &&
+    basket.customerId !== customer?.customerId;
+  return {
+    ...server.visit(reply, { session: customer && token }),
+    views,
+    customer,
+    basket: isAnothers ? undefined : basket,
+  };
 }
 
-export function rememberBasket(reply: FastifyReply, id: string, { web }: StorefrontNeeds): void {
-  reply.setCookie(COOKIE, id, {
-    path: '/',
-    httpOnly: true,
-    sameSite: 'lax',
-    secure: originOf(reply.request, web).startsWith('https:'),
-    maxAge: COOKIE_SECONDS,
-  });
-}
-
-async function basketOf(
-  { cookies }: FastifyRequest,
+/** The id of the visitor's open basket, which is made to follow their signing in and out. */
+export async function openBasketId(
+  { basket, customer }: ShopVisit,
   { shopping }: StorefrontNeeds,
-): Promise<PricedBasket | undefined> {
-  const id = cookies[COOKIE];
-  if (id === undefined || !/^\w+$/.test(id)) return undefined;
-  try {
-    return await shopping.getBasket(id);
-  } catch (error) {
-    if (MortiseError.is(error) && error.code === 'basket-not-found') return undefined;
-    throw error;
-  }
+): Promise<string | undefined> {
+  if (basket?.status !== 'open') return undefined;
+  const customerId = customer?.customerId ?? null;
+  if (basket.customerId !== customerId) await shopping.setCustomer(basket.id, customerId);
+  return basket.id;
+}
+
+export function rememberBasket({ setCookie }: Visit, id: string): void {
+  setCookie(BASKET, id, { seconds: BASKET_SECONDS });
+}
+
+/** Ends the visitor's session, and starts the next if there is one. */
+export async function replaceSession(
+  { request, setCookie }: Visit,
+  { signIn, clock }: StorefrontNeeds,
+  next?: CustomerSession,
+): Promise<void> {
+  const token = cookieOf(request, SESSION);
+  if (token) await signIn?.signOut(token);
+  setCookie(SESSION, next?.token ?? '', {
+    seconds: next ? Math.floor((next.expiresAt.getTime() - clock.now().getTime()) / 1000) : 0,
+  });
 }

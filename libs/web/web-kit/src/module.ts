@@ -1,9 +1,15 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, Logger, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import { MoneySettings } from '@mortise/money';
+import { german } from './german.js';
 import { webKitSchema } from './migrations.js';
 import { RateLimits, createRateLimits, pruneTries } from './rate-limits.js';
+import { PageServer, createPageServer } from './pages/page-server.js';
+import { SlotContent } from './pages/slots.js';
+import { Permission } from './permission.js';
 import { Routes } from './routes.js';
 import { WebSettings } from './settings.js';
+import { Translations, provideTranslations } from './translations.js';
 import { WebServer, createWebServer } from './web-server.js';
 
 /** Serves the routes that other modules provide. */
@@ -12,10 +18,28 @@ export const webKitModule: Module = defineModule({
   settings: [WebSettings],
   provides: [
     provideSchema(webKitSchema),
+    provideTranslations('de', german),
     provide(WebServer, {
-      uses: { database: Database, logger: Logger, routes: Routes, settings: WebSettings },
+      uses: {
+        database: Database,
+        logger: Logger,
+        routes: Routes,
+        permissions: Permission,
+        settings: WebSettings,
+      },
       create: createWebServer,
       stop: (server) => server.close(),
+    }),
+    provide(PageServer, {
+      uses: {
+        clock: Clock,
+        logger: Logger,
+        money: MoneySettings,
+        web: WebSettings,
+        translations: Translations,
+        contents: SlotContent,
+      },
+      create: createPageServer,
     }),
     provide(RateLimits, {
       uses: { database: Database, clock: Clock, settings: WebSettings },

@@ -10,12 +10,20 @@ export interface WebSettings {
   readonly rateLimit: boolean;
   readonly maxTries: number;
   readonly maxBodyBytes: number;
+  readonly maxUploadBytes: number;
+  readonly locales: readonly string[];
 }
 
 const proxies = setting.list({
   default: [],
   description:
     'Addresses or CIDR ranges of reverse proxies whose X-Forwarded headers are believed.',
+});
+
+const locales = setting.list({
+  default: ['en-US', 'de-DE'],
+  description:
+    "The locales that a shopper's browser may choose from. The first is the default, and the one for mail.",
 });
 
 /** The `web` group of settings. */
@@ -68,4 +76,21 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
     max: 100_000_000,
     description: 'The largest request body.',
   }),
+  maxUploadBytes: setting.integer({
+    default: 50_000_000,
+    min: 1024,
+    max: 1_000_000_000,
+    description: 'The most that can be uploaded with one form of the admin.',
+  }),
+  locales: {
+    ...locales,
+    expects: 'a list of one or more locales such as en-US',
+    parse(raw) {
+      const list = locales.parse(raw) ?? [];
+      return list.length > 0 &&
+        list.every((tag) => /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/.test(tag))
+        ? list
+        : undefined;
+    },
+  },
 });

@@ -7,7 +7,13 @@ async function start(register, ping = async () => undefined) {
   const logger = recordingLogger();
   const settings = { ...WebSettings.defaults, port: 0 };
   const server = closeAfter(
-    await createWebServer({ database: { ping }, logger, routes: [{ register }], settings }),
+    await createWebServer({
+      database: { ping },
+      logger,
+      routes: [{ register }],
+      permissions: [],
+      settings,
+    }),
   );
   return { server, logger, api: apiAt(await server.listen()) };
 }
@@ -43,4 +49,14 @@ it('answers a request in progress before it closes', async () => {
   expect((await api.get('/slow')).body).toEqual({ done: true });
   await closed;
   await expect(api.get('/health')).rejects.toThrow('fetch failed');
+});
+
+it.each([
+  ['/admin/secrets', undefined, 'unguarded-route'],
+  ['/api/admin/secrets', undefined, 'unguarded-route'],
+  ['/things', 'things.veiw', 'unknown-permission'],
+])('does not start with the route %s under the permission %s', async (url, permission, code) => {
+  await expect(
+    start((scope) => void scope.get(url, { config: { permission } }, () => 'open')),
+  ).rejects.toMatchObject({ code });
 });

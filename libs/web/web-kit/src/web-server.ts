@@ -4,13 +4,22 @@ import { MortiseError, messageOf, oneService, type Logger, type Service } from '
 import Fastify, { type FastifyInstance } from 'fastify';
 import { problemOf, sendProblem } from './problem.js';
 import { refuseNul } from './refuse-nul.js';
-import type { Routes } from './routes.js';
+import type { Permission } from './permission.js';
+import { requireGuard, type Routes } from './routes.js';
 import type { WebSettings } from './settings.js';
 
 const GRACE_MS = 25_000;
 
+/** One entry in the server's table of routes. */
+export interface RouteInfo {
+  readonly method: string;
+  readonly url: string;
+  readonly permission: string | undefined;
+}
+
 /** The shop's HTTP server. */
 export interface WebServer {
+  readonly routes: readonly RouteInfo[];
   /** Takes the port, runs `prepare` while early requests wait, and returns the address. */
   listen(prepare?: () => Promise<void>): Promise<string>;
   /** Takes no more requests, and waits up to 25 seconds for those in progress. */
@@ -24,6 +33,7 @@ interface WebServerNeeds {
   readonly database: Database;
   readonly logger: Logger;
   readonly routes: readonly Routes[];
+  readonly permissions: readonly Permission[];
   readonly settings: WebSettings;
 }
 
@@ -53,6 +63,7 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
   let preparing: Promise<unknown> | undefined;
   app.addHook('onRequest', async () => preparing);
   logRequests(app, logger);
+  const table = listRoutes(app, needs.permissions);
 
   app.get('/health', async () => {
     await database.ping().catch(() => {
@@ -68,6 +79,8 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
   await app.ready();
 
   return {
+    routes: table,
+
     async listen(prepare) {
       const { host, port } = settings;
       const listening = app.listen({ host, port }).catch((error: unknown) => {
@@ -87,6 +100,19 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
       });
     },
   };
+}
+
+function listRoutes(app: FastifyInstance, permissions: readonly Permission[]): RouteInfo[] {
+  const table: RouteInfo[] = [];
+  app.addHook('onRoute', function ({ method, url, config: { permission } = {} }) {
+    requireGuard(this, url);
+    if (permission !== undefined && !permissions.some(({ id }) => id === permission)) {
+      const message = `The route ${url} needs the permission "${permission}", which no module declares. Use providePermissions().`;
+      throw new MortiseError('setup', 'unknown-permission', message);
+    }
+    for (const one of [method].flat()) table.push({ method: one, url, permission });
+  });
+  return table;
 }
 
 /** The route is logged and the address is not: an id in it is the key to a basket or a sale. */

@@ -1,0 +1,103 @@
+import type { Database } from '@mortise/database';
+import { MortiseError, type Clock } from '@mortise/modules';
+import {
+  Field,
+  Form,
+  type AdminScreens,
+  type AdminVisit,
+  type Input,
+  type Page,
+} from '@mortise/web-kit';
+import type { CatalogImport, ImportOptions } from '../catalog-import.js';
+import { Preview } from './preview.js';
+import { createUploads } from './uploads.js';
+
+interface ImportScreensNeeds {
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly importer: CatalogImport;
+}
+
+export function createImportScreens({ importer, ...needs }: ImportScreensNeeds): AdminScreens {
+  const uploads = createUploads(needs);
+
+  async function run({ params, query }: AdminVisit, dryRun: boolean) {
+    const { name, bytes } = await uploads.get(params.text('id'));
+    return {
+      name,
+      report: await importer.importFile({ name, bytes: [bytes] }, { ...optionsIn(query), dryRun }),
+    };
+  }
+
+  async function preview(visit: AdminVisit): Promise<Page> {
+    const { name, report } = await run(visit, true);
+    return { title: `Import ${name}`, body: <Preview report={report} query={visit.query} /> };
+  }
+
+  return {
+    register(admin) {
+      admin.page('/admin/import', 'products.edit', uploadPage);
+      admin.action(
+        '/admin/import',
+        'products.edit',
+        async ({ form }) => {
+          const [file] = form.files('file');
+          if (!file) throw new MortiseError('invalid', 'file-not-found', 'Choose a file.');
+          return { redirect: `/admin/import/${await uploads.add(file)}` };
+        },
+        uploadPage,
+      );
+
+      admin.page('/admin/import/:id', 'products.edit', preview);
+      admin.action(
+        '/admin/import/:id',
+        'products.edit',
+        async (visit) => {
+          const { name, report } = await run(visit, false);
+          if (report.errors.length > 0) return preview(visit);
+          await uploads.remove(visit.params.text('id'));
+          return {
+            redirect: '/admin/import',
+            notice: `Imported ${name.slice(0, 100)}. Products: ${report.products}. Variants: ${report.variants}.`,
+          };
+        },
+        preview,
+      );
+    },
+  };
+}
+
+function optionsIn(query: Input): ImportOptions {
+  return {
+    encoding: query.text('encoding') || undefined,
+    decimalMark: (['point', 'comma'] as const).find((mark) => mark === query.text('decimalMark')),
+    weightUnit: (['g', 'kg', 'lb', 'oz'] as const).find(
+      (unit) => unit === query.text('weightUnit'),
+    ),
+    imageBase: URL.parse(query.text('imageBase'))?.href,
+  };
+}
+
+function uploadPage(): Page {
+  return {
+    title: 'Import',
+    body: (
+      <Form class="panel" action="/admin/import" upload>
+        <p>
+          Take a product file from Shopify, WooCommerce or Magento, or a plain sheet with names and
+          prices. You will see what would change before anything does.
+        </p>
+        <div class="narrow">
+          <Field
+            name="file"
+            type="file"
+            label="CSV or .xlsx file"
+            accept=".csv,.tsv,.txt,.xlsx"
+            required
+          />
+        </div>
+        <button>Preview</button>
+      </Form>
+    ),
+  };
+}

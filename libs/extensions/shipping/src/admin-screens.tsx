@@ -1,0 +1,87 @@
+import { Check, Field, type AdminScreens } from '@mortise/web-kit';
+import type { ShippingRate } from './shipping-rate.js';
+import type { ShippingRates } from './shipping-rates.js';
+
+export function createAdminScreens({ rates }: { readonly rates: ShippingRates }): AdminScreens {
+  return {
+    register: (admin) =>
+      admin.records<ShippingRate>({
+        path: '/admin/shipping',
+        title: 'Shipping rates',
+        singular: 'shipping rate',
+        intro: 'With no rates, delivery is free to any country.',
+        permissions: { view: 'shipping.edit', edit: 'shipping.edit' },
+        columns: [
+          { label: 'Name', value: ({ label }) => label },
+          { label: 'Zone', value: ({ zone }) => zone.join(', ') || 'everywhere else' },
+          {
+            label: 'Grams',
+            value: ({ minGrams }) => minGrams,
+            cell: ({ minGrams, maxGrams }) =>
+              maxGrams === null ? `from ${minGrams}` : `${minGrams} to ${maxGrams}`,
+          },
+          {
+            label: 'Price',
+            value: ({ price }) => price,
+            cell: ({ price }, { money }) => money(price),
+            numeric: true,
+          },
+        ],
+        list: () => rates.list(),
+        idOf: ({ id }) => id,
+        nameOf: ({ label }) => label,
+        fields: (rate, { view: { decimal } }) => (
+          <>
+            <div class="fields">
+              <Field
+                name="label"
+                label="Name"
+                value={rate?.label}
+                hint="What shoppers see."
+                required
+              />
+              <Field
+                name="zone"
+                label="Zone"
+                value={rate?.zone.join(', ')}
+                hint="Such as DE, AT, US-AK. Empty is everywhere that no other rate names."
+              />
+            </div>
+            <div class="fields">
+              <Field name="price" type="decimal" label="Price" value={decimal(rate?.price)} />
+              <Field
+                name="pricePerKg"
+                type="decimal"
+                label="Added per kilogram"
+                value={decimal(rate?.pricePerKg)}
+              />
+              <Field
+                name="freeFrom"
+                type="decimal"
+                label="Free from a spend of"
+                value={decimal(rate?.freeFrom)}
+              />
+              <Field name="minGrams" type="decimal" label="From grams" value={rate?.minGrams} />
+              <Field name="maxGrams" type="decimal" label="Up to grams" value={rate?.maxGrams} />
+            </div>
+            <Check name="pickUp" label="The shopper collects" checked={rate?.pickUp} />
+          </>
+        ),
+        save: ({ form }, stored) =>
+          rates.save(
+            {
+              label: form.text('label'),
+              zone: form.list('zone'),
+              price: form.money('price') ?? 0,
+              pricePerKg: form.money('pricePerKg') ?? 0,
+              freeFrom: form.money('freeFrom'),
+              minGrams: form.number('minGrams') ?? 0,
+              maxGrams: form.number('maxGrams'),
+              pickUp: form.flag('pickUp'),
+            },
+            stored?.id,
+          ),
+        remove: ({ id }) => rates.remove(id),
+      }),
+  };
+}

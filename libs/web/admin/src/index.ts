@@ -1,0 +1,2 @@
+export { adminModule } from './module.js';
+export { Wiring } from './wiring.js';

@@ -1,0 +1,78 @@
+import type { Database } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import type { AdminArea, AdminVisit, Answer, Records } from '@mortise/web-kit';
+import { formPage, gridPage, pathTo } from './pages.js';
+import { requireUnchanged } from './version.js';
+
+export function addRecords<Row, Prepared>(
+  admin: AdminArea,
+  records: Records<Row, Prepared>,
+  database: Database,
+): void {
+  const { path, singular, permissions } = records;
+
+  async function rowOf(visit: AdminVisit): Promise<Row> {
+    const id = visit.params.raw('id');
+    const listed = records.find ? [] : await records.list(visit);
+    const row = records.find
+      ? await records.find(id)
+      : ('items' in listed ? listed.items : listed).find((one) => records.idOf(one) === id);
+    if (row === undefined)
+      throw new MortiseError(
+        'not-found',
+        'record-not-found',
+        `There is no such ${singular}. It may have been removed.`,
+      );
+    return row;
+  }
+
+  function withRowAsSeen<T>(
+    visit: AdminVisit,
+    work: (row: Row | undefined) => Promise<T>,
+  ): Promise<T> {
+    return database.transaction(async () => {
+      await database.lock(records.lock ?? path);
+      if (!visit.params.has('id')) return work(undefined);
+      const row = await rowOf(visit);
+      requireUnchanged(
+        records.editable?.(row) ?? (row as object),
+        visit.form.text('version'),
+        singular,
+      );
+      return work(row);
+    });
+  }
+
+  async function save(visit: AdminVisit): Promise<Answer> {
+    // With no `prepare`, `Prepared` is undefined.
+    const prepared = (await records.prepare?.(visit)) as Prepared;
+    const saved = await withRowAsSeen(visit, (row) => records.save(visit, row, prepared));
+    return {
+      redirect: pathTo(records, saved),
+      notice: `${visit.params.has('id') ? 'Saved' : 'Added'} the ${singular} “${records.nameOf(saved)}”.`,
+    };
+  }
+
+  const showOne = async (visit: AdminVisit): Promise<Answer> =>
+    formPage(records, await rowOf(visit), visit);
+  const showNew = (visit: AdminVisit): Promise<Answer> => formPage(records, undefined, visit);
+
+  admin.page(path, permissions.view, (visit) => gridPage(records, visit));
+  admin.page(`${path}/:id`, permissions.view, showOne);
+  admin.action(`${path}/:id`, permissions.edit, save, showOne);
+  if (records.canCreate ?? true) {
+    // Not `/new`, which may be an id.
+    admin.page(`${path}/-/new`, permissions.edit, showNew);
+    admin.action(`${path}/-/new`, permissions.edit, save, showNew);
+  }
+  if (!records.remove) return;
+  const remove = (visit: AdminVisit): Promise<Answer> =>
+    withRowAsSeen(visit, async (row) => {
+      if (row !== undefined) await records.remove?.(row, visit);
+      return {
+        redirect: path,
+        notice: `Removed the ${singular} “${row === undefined ? '' : records.nameOf(row)}”.`,
+      };
+    });
+  admin.action(`${path}/:id/remove`, permissions.edit, remove, showOne);
+}

@@ -1,0 +1,72 @@
+import type { DeadLetter } from '@mortise/events';
+import {
+  Form,
+  Grid,
+  gridPageOf,
+  type AdminArea,
+  type AdminVisit,
+  type Column,
+  type Page,
+} from '@mortise/web-kit';
+import type { AdminNeeds } from '../needs.js';
+
+const MOST_LISTED = 5000;
+
+const columns: readonly Column<DeadLetter>[] = [
+  { label: 'When', value: ({ at }) => at.getTime(), cell: ({ at }, { moment }) => moment(at) },
+  { label: 'Event', value: ({ event }) => event },
+  { label: 'Listener', value: ({ listener, channel }) => `${listener} ${channel}` },
+  { label: 'Error', value: ({ error }) => error },
+];
+
+const buttons: Column<DeadLetter> = {
+  label: 'Action',
+  cell: ({ id }) => (
+    <Form class="actions" action="/admin/events" hidden={{ id }}>
+      <button class="quiet">Replay</button>
+      <button class="danger" name="discard" value="yes">
+        Discard
+      </button>
+    </Form>
+  ),
+};
+
+export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
+  async function show({ query, staff }: AdminVisit): Promise<Page> {
+    const letters: DeadLetter[] = [];
+    for await (const chunk of outbox.deadLetters())
+      if (letters.push(...chunk) >= MOST_LISTED) break;
+    const mayAct = staff.can('events.replay');
+    return {
+      title: 'Failed events',
+      body: (
+        <>
+          {mayAct && letters.length > 0 && (
+            <Form class="new" action="/admin/events" hidden={{ id: 'all' }}>
+              <button>Replay all</button>
+            </Form>
+          )}
+          <p class="muted">
+            Mail, webhooks and other listeners are tried again by themselves. These have run out of
+            tries.
+          </p>
+          <Grid
+            label="Failed events"
+            query={query}
+            {...gridPageOf(letters, mayAct ? [...columns, buttons] : columns, query)}
+          />
+        </>
+      ),
+    };
+  }
+
+  admin.page('/admin/events', 'system.view', show);
+  admin.action('/admin/events', 'events.replay', async ({ form }) => {
+    const id = form.text('id') === 'all' ? 'all' : Math.trunc(form.number('id') ?? 0);
+    const count = await (form.flag('discard') ? outbox.discard(id) : outbox.replay(id));
+    return {
+      redirect: '/admin/events',
+      notice: `${form.flag('discard') ? 'Discarded' : 'Replayed'} ${count} failed ${count === 1 ? 'event' : 'events'}.`,
+    };
+  });
+}

@@ -1,0 +1,143 @@
+import {
+  outstandingOf,
+  returnableUnitsOf,
+  unshippedUnitsOf,
+  type Sale,
+  type SalePart,
+} from '@mortise/sale';
+import { Check, Field, Form, type Input, type Staff, type View } from '@mortise/web-kit';
+import type { ComponentChildren, VNode } from 'preact';
+
+interface SaleFormsProps {
+  readonly sale: Sale;
+  readonly staff: Staff;
+  readonly version: string;
+  readonly canShip: boolean;
+}
+
+export function unitsIn(form: Input, prefix: string, { lines }: Sale): SalePart['lines'] {
+  return lines
+    .map(({ variantId }) => ({ variantId, quantity: form.number(`${prefix}.${variantId}`) ?? 0 }))
+    .filter(({ quantity }) => quantity !== 0);
+}
+
+/** The forms that this sale's state and this person's role allow. */
+export function SaleForms(
+  { sale, staff, version, canShip }: SaleFormsProps,
+  { decimal, address }: View,
+): VNode {
+  const [unshipped, returnable, due] = [
+    unshippedUnitsOf(sale),
+    returnableUnitsOf(sale),
+    outstandingOf(sale),
+  ];
+  const { status } = sale.state;
+  const mayRefund = staff.can('sales.refund');
+
+  const panel = (name: string, title: string, button: string, fields: ComponentChildren): VNode => (
+    <details
+      class="panel"
+      open={['payment', 'shipment'].includes(name) || address.endsWith(`/${name}`)}
+    >
+      <summary>{title}</summary>
+      <Form action={`/admin/sales/${sale.id}/${name}`} hidden={{ version }}>
+        {fields}
+        <button class={name === 'cancel' ? 'danger' : undefined}>{button}</button>
+      </Form>
+    </details>
+  );
+  const units = (prefix: string, most: SalePart['lines'], isFilled = false): VNode => (
+    <div class="units">
+      {most.map(({ variantId, quantity }) => {
+        const line = sale.lines.find((one) => one.variantId === variantId);
+        const name = [line?.name, line?.variantName, line?.sku].filter(Boolean).join(' · ');
+        return (
+          <Field
+            name={`${prefix}.${variantId}`}
+            type="count"
+            label={`${name} (of ${quantity})`}
+            value={isFilled ? quantity : 0}
+          />
+        );
+      })}
+    </div>
+  );
+
+  return (
+    <>
+      {staff.can('sales.collect') &&
+        status === 'completed' &&
+        sale.paymentStatus === 'due' &&
+        panel(
+          'payment',
+          'Payment',
+          'Mark as paid',
+          <Field
+            name="received"
+            type="decimal"
+            label="Amount received"
+            value={decimal(due)}
+            required
+          />,
+        )}
+      {canShip &&
+        staff.can('sales.ship') &&
+        unshipped.length > 0 &&
+        panel(
+          'shipment',
+          'Shipment',
+          'Ship',
+          <>
+            {units('ship', unshipped, true)}
+            <div class="fields">
+              <Field name="carrier" label="Carrier" />
+              <Field name="trackingNumber" label="Tracking number" />
+            </div>
+            <Field name="trackingUrl" type="url" label="Tracking link" />
+          </>,
+        )}
+      {mayRefund &&
+        (sale.paid.amount > sale.refunded.amount || (status === 'completed' && due > 0)) &&
+        panel(
+          'refund',
+          'Pay money back',
+          'Refund',
+          <>
+            {units('refund', sale.lines)}
+            {sale.totals.shipping.amount > 0 && (
+              <Check name="shipping" label="Refund the shipping too" />
+            )}
+            {unshipped.length > 0 && <Check name="restock" label="Put these units back on sale" />}
+            <Field
+              name="amount"
+              type="decimal"
+              label="Or an amount"
+              hint="Units are refunded with their share of discount and tax."
+            />
+          </>,
+        )}
+      {canShip &&
+        mayRefund &&
+        returnable.length > 0 &&
+        panel(
+          'return',
+          'Take goods back',
+          'Take the return',
+          <>
+            {units('return', returnable)}
+            <Check name="shelve" label="Put them back on the shelf" checked />
+            <Check name="payBack" label="Pay back what they cost" checked />
+            <Field name="reason" label="Reason" />
+          </>,
+        )}
+      {mayRefund &&
+        (status === 'awaiting-payment' || unshipped.length > 0) &&
+        panel(
+          'cancel',
+          'Call it off',
+          'Cancel what has not shipped',
+          <p>What has not shipped goes back on sale{canShip && ', and its price is paid back'}.</p>,
+        )}
+    </>
+  );
+}

@@ -1,0 +1,194 @@
+import type { Purchase } from '@mortise/checkout';
+import { MortiseError } from '@mortise/modules';
+import type { Sale } from '@mortise/sale';
+import {
+  Fact,
+  PostalAddress,
+  Totals,
+  slots,
+  type AdminArea,
+  type AdminVisit,
+  type Input,
+  type Page,
+} from '@mortise/web-kit';
+import { createHash } from 'node:crypto';
+import type { AdminNeeds } from '../needs.js';
+import { requireUnchanged, versionToShow } from '../records/version.js';
+import { SaleForms, unitsIn } from './sale-forms.js';
+import { Status } from './sales.js';
+import { Timeline } from './timeline.js';
+
+/** What whoever acts on a sale must have seen. */
+function standingOf({ sale, refunds }: Purchase): object {
+  const { state, paid, shipped, released, returned } = sale;
+  return {
+    status: state.status,
+    paid,
+    shipped,
+    released,
+    returned,
+    refunds: refunds.map(({ id }) => id),
+  };
+}
+
+/** Two people who act on one version of a sale at once make one refund. */
+function keyOf(form: Input): string {
+  return `admin ${createHash('sha256').update(form.text('version')).digest('hex')}`;
+}
+
+export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
+  const { database, sales, checkout, fulfilment } = needs;
+
+  async function show({ params, staff, view, slot }: AdminVisit): Promise<Page> {
+    const purchase = await checkout.get(params.text('id'));
+    const { sale, payment } = purchase;
+    return {
+      title: `Sale ${sale.number}`,
+      body: (
+        <div class="halves">
+          <div>
+            <section class="panel">
+              <p class="actions">
+                {[sale.state.status, sale.paymentStatus, sale.deliveryStatus].map((status) => (
+                  <Status of={status} />
+                ))}
+              </p>
+              <Totals priced={sale} withLines />
+              <dl>
+                <Fact label={`Paid${payment ? ` (${payment.method})` : ''}`}>
+                  {view.money(sale.paid)}
+                </Fact>
+                {sale.refunded.amount > 0 && (
+                  <Fact label="Refunded">{view.money(sale.refunded)}</Fact>
+                )}
+                {sale.credited.amount > 0 && (
+                  <Fact label="Taken off the invoice">{view.money(sale.credited)}</Fact>
+                )}
+                {payment?.reference && <Fact label="Reference">{payment.reference}</Fact>}
+              </dl>
+            </section>
+            <SaleForms
+              sale={sale}
+              staff={staff}
+              version={versionToShow(standingOf(purchase), view)}
+              canShip={fulfilment !== undefined}
+            />
+          </div>
+          <div>
+            <section class="panel">
+              <h2>Buyer</h2>
+              <p>
+                {sale.buyer && needs.customers ? (
+                  <a href={`/admin/customers/${sale.buyer.customerId}`}>{sale.email}</a>
+                ) : (
+                  sale.email || 'Erased'
+                )}
+              </p>
+              <PostalAddress address={sale.shippingAddress} />
+            </section>
+            <Timeline
+              {...purchase}
+              receipts={await checkout.receiptsOf(sale.id)}
+              deliveries={await fulfilment?.deliveriesOf(sale.id)}
+            />
+            {await slot(slots.adminSale, { staff, sale })}
+          </div>
+        </div>
+      ),
+    };
+  }
+
+  /** Runs `work` under the sale's lock, if the sale is as the form saw it. */
+  function asSeen<T>({ params, form }: AdminVisit, work: (sale: Sale) => Promise<T>): Promise<T> {
+    return database.transaction(async () => {
+      const sale = await sales.lock(params.text('id'));
+      requireUnchanged(standingOf(await checkout.get(sale.id)), form.text('version'), 'sale');
+      return work(sale);
+    });
+  }
+
+  function action(
+    name: string,
+    permission: string,
+    act: (visit: AdminVisit) => Promise<string>,
+  ): void {
+    const run = async (visit: AdminVisit) => {
+      const { id, number } = await sales.get(visit.params.text('id'));
+      return { redirect: `/admin/sales/${id}`, notice: `Sale ${number}: ${await act(visit)}.` };
+    };
+    admin.action(`/admin/sales/:id/${name}`, permission, run, show);
+  }
+
+  admin.page('/admin/sales/:id', 'sales.view', show);
+
+  action('payment', 'sales.collect', (visit) =>
+    asSeen(visit, async ({ id }) => {
+      const amount = visit.form.money('received') ?? 0;
+      await checkout.recordPayment(id, amount);
+      return `recorded a payment of ${visit.view.money(amount)}`;
+    }),
+  );
+
+  action('refund', 'sales.refund', async (visit) => {
+    const { form } = visit;
+    const order = await asSeen(visit, async (sale) => {
+      const [amount, lines, shipping] = [
+        form.money('amount'),
+        unitsIn(form, 'refund', sale),
+        form.flag('shipping'),
+      ];
+      if ((amount !== null) === (lines.length > 0 || shipping))
+        throw new MortiseError(
+          'invalid',
+          'invalid-request',
+          'Give either an amount, or the units and shipping to refund.',
+        );
+      const asked = {
+        saleId: sale.id,
+        key: keyOf(form),
+        ...(amount === null ? { lines, shipping, restock: form.flag('restock') } : { amount }),
+      };
+      await checkout.requestRefund(asked);
+      return asked;
+    });
+    const { refund } = await checkout.refund(order);
+    return `${refund.state === 'succeeded' ? 'refunded' : 'began to refund'} ${visit.view.money(refund.amount.amount + refund.credit.amount)}`;
+  });
+
+  action('cancel', 'sales.refund', async (visit) => {
+    const { id, state } = await asSeen(visit, (sale) => Promise.resolve(sale));
+    await (fulfilment && state.status === 'completed'
+      ? fulfilment.cancelRest(id)
+      : checkout.cancel(id));
+    return 'cancelled what had not shipped';
+  });
+
+  if (!fulfilment) return;
+
+  action('shipment', 'sales.ship', (visit) =>
+    asSeen(visit, async (sale) => {
+      const { form } = visit;
+      const tracking = {
+        carrier: form.text('carrier'),
+        trackingNumber: form.text('trackingNumber'),
+        trackingUrl: form.text('trackingUrl'),
+      };
+      await fulfilment.ship({ saleId: sale.id, lines: unitsIn(form, 'ship', sale), ...tracking });
+      return 'shipped a parcel';
+    }),
+  );
+
+  action('return', 'sales.refund', async (visit) => {
+    const { form } = visit;
+    const sale = await asSeen(visit, (seen) => Promise.resolve(seen));
+    await fulfilment.receiveReturn({
+      saleId: sale.id,
+      key: keyOf(form),
+      lines: unitsIn(form, 'return', sale),
+      restock: form.flag('shelve'),
+      refund: form.flag('payBack'),
+      reason: form.text('reason'),
+    });
+    return 'took a return';
+  });
+}

@@ -1,0 +1,133 @@
+import { hashPassword } from '@mortise/credentials';
+import {
+  Field,
+  Form,
+  cookieOf,
+  type AdminVisit,
+  type Frame,
+  type Handler,
+  type Page,
+  type Visit,
+} from '@mortise/web-kit';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { SESSION_COOKIE, SIGN_IN, type AnyVisit } from './guard.js';
+import type { AdminNeeds } from './needs.js';
+
+async function replaceSession(
+  { request, setCookie }: Visit,
+  { signIn }: AdminNeeds,
+  next: string,
+): Promise<void> {
+  const token = cookieOf(request, SESSION_COOKIE);
+  if (token) await signIn.signOut(token);
+  setCookie(SESSION_COOKIE, next, { path: '/admin' });
+}
+
+function tokenFor(
+  { request }: Visit,
+  { limits, signIn }: AdminNeeds,
+  email: string,
+  password: string,
+): Promise<string> {
+  return limits.guard(request, 'staff sign in', () => signIn.signIn(email, password), email);
+}
+
+export function signInRoutes(
+  scope: FastifyInstance,
+  needs: AdminNeeds,
+  frame: Frame<AnyVisit>,
+  visitOf: (reply: FastifyReply) => AnyVisit,
+): void {
+  const { server, activity } = needs;
+  const signIn: Handler = async (visit) => {
+    const email = visit.form.text('email');
+    await replaceSession(
+      visit,
+      needs,
+      await tokenFor(visit, needs, email, visit.form.raw('password')),
+    );
+    await activity.record(email.toLowerCase(), 'Signed in.');
+    return { redirect: visit.query.text('next') || '/admin' };
+  };
+
+  scope.get(SIGN_IN, (_request, reply) => server.answer(visitOf(reply), frame, signInPage));
+  scope.post(SIGN_IN, async (request, reply) => {
+    // Nobody uploads before signing in, so such a form is not read.
+    const visit = request.isMultipart()
+      ? visitOf(reply)
+      : await server.withForm(visitOf(reply), false);
+    return server.answer(visit, frame, signIn, signInPage);
+  });
+}
+
+export function sessionPages(
+  needs: AdminNeeds,
+): Record<'showPassword' | 'changePassword' | 'signOut', Handler<AdminVisit>> {
+  const { users, signIn, database } = needs;
+  return {
+    showPassword: () => ({
+      title: 'Your password',
+      body: (
+        <Form class="panel narrow" action="/admin/password">
+          <Field
+            name="current"
+            type="password"
+            label="Current password"
+            autocomplete="current-password"
+            required
+          />
+          <Field
+            name="password"
+            type="password"
+            label="New password"
+            hint="At least 8 characters."
+            autocomplete="new-password"
+            required
+          />
+          <button>Save</button>
+        </Form>
+      ),
+    }),
+
+    async changePassword(visit) {
+      const { staff, form } = visit;
+      await signIn.signOut(await tokenFor(visit, needs, staff.email, form.raw('current')));
+      const passwordHash = await hashPassword(form.raw('password'));
+      await database.transaction(async () => {
+        // Under the lock, so that a change of role meanwhile is not undone.
+        await database.lock('access');
+        for (const user of await users.list())
+          if (user.id === staff.id) await users.save({ ...user, passwordHash }, user.id);
+      });
+      await replaceSession(visit, needs, await signIn.signIn(staff.email, form.raw('password')));
+      return { redirect: '/admin', notice: 'Changed the password.' };
+    },
+
+    async signOut(visit) {
+      await replaceSession(visit, needs, '');
+      return { redirect: SIGN_IN };
+    },
+  };
+}
+
+function signInPage({ view }: Visit): Page {
+  return {
+    title: 'Sign in',
+    body: (
+      <Form class="panel" action={view.address}>
+        <Field name="email" type="email" label="E-mail" autocomplete="username" required />
+        <Field
+          name="password"
+          type="password"
+          label="Password"
+          autocomplete="current-password"
+          required
+        />
+        <button>Sign in</button>
+        <p class="muted">
+          No account yet? Run <code>mortise admin create EMAIL</code> on the server.
+        </p>
+      </Form>
+    ),
+  };
+}

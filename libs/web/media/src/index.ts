@@ -1,0 +1,1 @@
+export { mediaModule } from './module.js';

@@ -1,0 +1,123 @@
+import type { Category } from '@mortise/product';
+import { originOf, slots, withQuery, type Frame, type Page } from '@mortise/web-kit';
+import type { VNode } from 'preact';
+import type { StorefrontNeeds } from './needs.js';
+import { childrenOf, linksTo } from './paths.js';
+import type { ShopVisit } from './visit.js';
+
+const MOST_IN_MENU = 6;
+
+/** The head is not a view, so that no theme can lose the canonical link. */
+export function frameFor(needs: StorefrontNeeds, stylesheet: string): Frame<ShopVisit> {
+  const { settings, web, products, signIn } = needs;
+  const entries = needs.menu.filter(({ permission }) => permission === undefined);
+  const languages = web.locales.map((locale) => ({
+    locale,
+    label:
+      new Intl.DisplayNames(locale, { type: 'language' }).of(locale.split('-')[0] ?? locale) ??
+      locale,
+  }));
+
+  return async (page, visit, notice) => {
+    const { view, views, basket, customer, request } = visit;
+    const { t } = view;
+    // An error page must not need the database.
+    const top: readonly Category[] =
+      visit.reply.statusCode >= 500 ? [] : childrenOf((await products.categories?.()) ?? []);
+    const menu = [
+      { label: t('All products'), href: '/search' },
+      ...(top.length > MOST_IN_MENU
+        ? [{ label: t('Categories'), href: '/categories' }]
+        : linksTo(top)),
+      ...entries.map(({ label, href }) => ({ label: t(label), href })),
+    ];
+    const here = request.method === 'GET' ? view.address : '/';
+    return (
+      <html lang={view.locale}>
+        <Head
+          page={page}
+          shopName={settings.name}
+          origin={originOf(request, web)}
+          stylesheet={stylesheet}
+        />
+        <body>
+          <views.Layout
+            shopName={settings.name}
+            menu={menu}
+            search={visit.query.text('q')}
+            basketUnits={
+              basket?.status === 'open'
+                ? basket.lines.reduce((units, { quantity }) => units + quantity, 0)
+                : 0
+            }
+            account={
+              signIn &&
+              (customer
+                ? { label: t('Account'), href: '/account' }
+                : { label: t('Sign in'), href: '/account/sign-in' })
+            }
+            languages={
+              languages.length > 1
+                ? languages.map((one) => ({
+                    ...one,
+                    href: withQuery(here, { locale: one.locale }),
+                  }))
+                : []
+            }
+            footer={await visit.slot(slots.footer, {})}
+          >
+            {view.refused && (
+              <p class="alert" role="alert">
+                {view.refused.problem.fields
+                  ? t('Check the marked fields.')
+                  : view.explain(view.refused.problem)}
+              </p>
+            )}
+            {notice && (
+              <p class="notice" role="status">
+                {notice}
+              </p>
+            )}
+            {page.body}
+          </views.Layout>
+        </body>
+      </html>
+    );
+  };
+}
+
+interface HeadProps {
+  readonly page: Page;
+  readonly shopName: string;
+  readonly origin: string;
+  readonly stylesheet: string;
+}
+
+function Head({
+  page: { title, description, canonical, jsonLd },
+  shopName,
+  origin,
+  stylesheet,
+}: HeadProps): VNode {
+  return (
+    <head>
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>{title === shopName ? title : `${title} · ${shopName}`}</title>
+      {description && <meta name="description" content={description} />}
+      {canonical ? (
+        <link rel="canonical" href={origin + canonical} />
+      ) : (
+        <meta name="robots" content="noindex" />
+      )}
+      <link rel="stylesheet" href={stylesheet} />
+      <link rel="icon" href="data:," />
+      {jsonLd && (
+        <script
+          type="application/ld+json"
+          dangerouslySetInnerHTML={{ __html: JSON.stringify(jsonLd).replaceAll('<', '\\u003c') }}
+        />
+      )}
+    </head>
+  );
+}

@@ -1,0 +1,33 @@
+import { MortiseError } from '@mortise/modules';
+import type { Theme, Views } from './theme.js';
+import { Basket } from './views/basket.js';
+import { Checkout } from './views/checkout.js';
+import { Hero } from './views/hero.js';
+import { Layout } from './views/layout.js';
+import { ProductCard } from './views/product-card.js';
+import { ProductList } from './views/product-list.js';
+import { Product } from './views/product.js';
+import { Sale } from './views/sale.js';
+
+const views = { Layout, Hero, ProductCard, ProductList, Product, Basket, Checkout, Sale };
+const styles = {
+  colours: new URL('../assets/colours.css', import.meta.url),
+  layout: new URL('../assets/layout.css', import.meta.url),
+};
+
+/** The defaults, under whatever the named theme replaces. */
+export function lookOf(name: string, themes: readonly Theme[]): { views: Views; sheets: URL[] } {
+  const theme = themes.find((one) => one.name === name);
+  if (name !== '' && !theme) {
+    const known = themes.map((one) => one.name).join(', ') || 'none';
+    throw new MortiseError(
+      'setup',
+      'invalid-setting',
+      `storefront.theme is "${name}", which no module provides. There are: ${known}.`,
+    );
+  }
+  return {
+    views: { ...views, ...theme?.views?.(views) },
+    sheets: Object.values({ ...styles, ...theme?.styles }),
+  };
+}

@@ -1,0 +1,32 @@
+import { slots, type Answer, type Site } from '@mortise/web-kit';
+import type { StorefrontNeeds } from '../needs.js';
+import type { ShopVisit } from '../visit.js';
+
+export function salePages(site: Site<ShopVisit>, { checkout, fulfilment }: StorefrontNeeds): void {
+  site.page('/sales/:id', async ({ params, views, slot, view: { t } }) => {
+    const purchase = await checkout.get(params.text('id'));
+    const { sale } = purchase;
+    const shipments = (await fulfilment?.deliveriesOf(sale.id))?.shipments ?? [];
+    return {
+      title: t('Order {number}', { number: sale.number }),
+      body: (
+        <views.Sale {...purchase} shipments={shipments} slot={await slot(slots.sale, { sale })} />
+      ),
+    };
+  });
+
+  // A provider's page sends the shopper back with a GET, so these must act on one. A link checker's HEAD must not.
+  const onReturn =
+    (act: (saleId: string) => Promise<unknown>) =>
+    async ({ params, request }: ShopVisit): Promise<Answer> => {
+      if (request.method !== 'HEAD') await act(params.text('id'));
+      return { redirect: `/sales/${encodeURIComponent(params.text('id'))}` };
+    };
+  const giveUp = onReturn((id) => checkout.abandon(id));
+  site.page(
+    '/sales/:id/return',
+    onReturn((id) => checkout.refresh(id)),
+  );
+  site.page('/sales/:id/give-up', giveUp);
+  site.action('/sales/:id/give-up', giveUp);
+}

@@ -1,0 +1,33 @@
+import type { Category } from '@mortise/product';
+
+export function productPath(handle: string): string {
+  return `/products/${encodeURIComponent(handle)}`;
+}
+
+export function categoryPath(path: string): string {
+  return `/categories/${path.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+/** With no parent, the categories at the top. */
+export function childrenOf(categories: readonly Category[], parent = ''): Category[] {
+  return categories.filter(({ path }) => path.split('/').slice(0, -1).join('/') === parent);
+}
+
+/** Links to a category and to those above it, outermost first. */
+export function trailTo(categories: readonly Category[], inner: string | undefined): Link[] {
+  return linksTo(
+    categories
+      .filter(({ path }) => `${inner}/`.startsWith(`${path}/`))
+      .sort((a, b) => a.path.length - b.path.length),
+  );
+}
+
+export function linksTo(categories: readonly Category[]): Link[] {
+  return categories.map(({ path, name }) => ({ label: name, href: categoryPath(path) }));
+}
+
+/** Somewhere to go. */
+export interface Link {
+  readonly label: string;
+  readonly href: string;
+}

@@ -1,0 +1,73 @@
+import { MortiseError } from '@mortise/modules';
+import { problemOf, type Routes, type Site } from '@mortise/web-kit';
+import { frameFor } from './frame.js';
+import { lookOf } from './look.js';
+import type { StorefrontNeeds } from './needs.js';
+import { accountPages } from './pages/account.js';
+import { addressPages } from './pages/addresses.js';
+import { basketPages } from './pages/basket.js';
+import { browsePages } from './pages/browse.js';
+import { checkoutPages } from './pages/checkout.js';
+import { errorPage } from './pages/error.js';
+import { passwordPages } from './pages/password.js';
+import { productPages } from './pages/product.js';
+import { salePages } from './pages/sale.js';
+import { signInPages } from './pages/sign-in.js';
+import { sitemapPages } from './pages/sitemap.js';
+import { beginVisit, type ShopVisit } from './visit.js';
+
+const ownPages = [
+  browsePages,
+  productPages,
+  basketPages,
+  checkoutPages,
+  salePages,
+  signInPages,
+  passwordPages,
+  accountPages,
+  addressPages,
+  sitemapPages,
+];
+
+export function createStorefront(needs: StorefrontNeeds): Routes {
+  const { server, settings, themes } = needs;
+  const { views, sheets } = lookOf(settings.theme, themes);
+  return {
+    async register(scope) {
+      await server.prepare(scope);
+      const frame = frameFor(needs, await server.styles(scope, '/shop.css', sheets));
+      const site: Site<ShopVisit> = {
+        page(path, show) {
+          scope.get(path, async (_request, reply) =>
+            server.answer(await beginVisit(reply, views, needs), frame, show),
+          );
+        },
+        action(path, act, showAgain) {
+          scope.post(path, async (_request, reply) => {
+            const visit = await beginVisit(reply, views, needs);
+            // A guest has no session to tie a token to, and relies on the check of the form's origin.
+            const needsToken = visit.customer !== undefined && path.startsWith('/account');
+            return server.answer(await server.withForm(visit, needsToken), frame, act, showAgain);
+          });
+        },
+      };
+
+      scope.setErrorHandler(async (error, _request, reply) => {
+        const problem = problemOf(error);
+        reply.code(problem.status);
+        // The database may be what has failed.
+        const visit =
+          problem.status < 500
+            ? await beginVisit(reply, views, needs)
+            : { ...server.visit(reply, {}), views, customer: undefined, basket: undefined };
+        return server.answer(visit, frame, ({ view }) => errorPage(problem, view));
+      });
+      for (const pages of ownPages) pages(site, needs);
+      for (const pages of needs.pages) pages.register(site);
+      scope.get('/api/*', (_request, reply) => reply.callNotFound());
+      site.page('/*', () => {
+        throw new MortiseError('not-found', 'route-not-found', 'There is no page at this address.');
+      });
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import type { CustomerDetails, SavedAddress } from '@mortise/customer';
+import type { Sale, SalePage } from '@mortise/sale';
+import { Field, Form, Pager, PostalAddress, type Translate, type View } from '@mortise/web-kit';
+import type { VNode } from 'preact';
+
+interface AccountProps {
+  readonly details: CustomerDetails;
+  readonly sales: SalePage;
+  readonly addresses: readonly SavedAddress[];
+}
+
+export function Account(
+  { details, sales, addresses }: AccountProps,
+  { t, money, day }: View,
+): VNode {
+  return (
+    <>
+      <h1>{t('Account')}</h1>
+      <div class="columns">
+        <div>
+          <h2>{t('Your orders')}</h2>
+          {sales.items.length === 0 && <p class="muted">{t('You have not ordered yet.')}</p>}
+          <ul class="rows">
+            {sales.items.map((sale) => (
+              <li>
+                <span>
+                  <a href={`/sales/${sale.id}`}>{t('Order {number}', { number: sale.number })}</a>{' '}
+                  <span class="muted">{day(sale.placedAt)}</span>
+                </span>
+                <span>
+                  <span class="badge">{statusOf(sale, t)}</span>{' '}
+                  <span class="price">{money(sale.totals.total)}</span>
+                </span>
+              </li>
+            ))}
+          </ul>
+          <Pager nextCursor={sales.nextCursor} />
+          <h2>{t('Your addresses')}</h2>
+          <ul class="rows">
+            {addresses.map(({ id, address }) => (
+              <li>
+                <PostalAddress address={address} />
+                <a href={`/account/addresses/${id}`}>{t('Change')}</a>
+              </li>
+            ))}
+          </ul>
+          <p>
+            <a href="/account/addresses/new">{t('Add an address')}</a>
+          </p>
+        </div>
+        <section class="summary" aria-label={t('Your details')}>
+          <strong>{details.email}</strong>
+          <Form action="/account">
+            <Field
+              name="name"
+              label={t('Full name')}
+              value={details.name}
+              autocomplete="name"
+              required
+            />
+            <Field
+              name="company"
+              label={t('Company (optional)')}
+              value={details.company}
+              autocomplete="organization"
+            />
+            <Field name="taxId" label={t('Tax number (optional)')} value={details.taxId} />
+            <button>{t('Save')}</button>
+          </Form>
+          <a href="/account/password">{t('Choose a new password')}</a>
+          <a href="/account/export">{t('Download my data')}</a>
+          <a href="/account/erase">{t('Delete my account')}</a>
+          <Form action="/account/sign-out">
+            <button class="quiet">{t('Sign out')}</button>
+          </Form>
+        </section>
+      </div>
+    </>
+  );
+}
+
+function statusOf({ state, paymentStatus, deliveryStatus }: Sale, t: Translate): string {
+  if (state.status === 'cancelled') return t('Cancelled');
+  if (state.status === 'awaiting-payment' || paymentStatus === 'due') return t('Payment due');
+  if (paymentStatus === 'refunded') return t('Refunded');
+  return deliveryStatus === 'shipped' ? t('Shipped') : t('Paid');
+}

@@ -1,0 +1,8 @@
+import type { Views } from '@mortise/storefront';
+
+export const Hero: Views['Hero'] = ({ shopName, tagline }) => (
+  <section class="article">
+    <p class="muted">{shopName}</p>
+    <h1>{tagline}</h1>
+  </section>
+);

@@ -1,0 +1,1 @@
+export { themeNightfallModule } from './module.js';
