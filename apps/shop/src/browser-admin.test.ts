@@ -29,13 +29,11 @@ describe.runIf(chromiumPath)('in Chromium', () => {
       await merchant.getByLabel('E-mail').fill(email);
       await merchant.getByLabel('Password').fill(password);
       await press(merchant, 'Sign in');
-      await merchant
-        .getByLabel('CSV or')
-        .setInputFiles({
-          name: 'new.csv',
-          mimeType: 'text/csv',
-          buffer: Buffer.from('Name,Price,Stock\nBench Hook,15.00,4\n'),
-        });
+      await merchant.getByLabel('CSV or').setInputFiles({
+        name: 'new.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from('Name,Price,Stock\nBench Hook,15.00,4\n'),
+      });
       await press(merchant, 'Preview');
       expect(await textOf(merchant)).toContain('1 new, 0 changed');
       await check(merchant);

@@ -53,7 +53,8 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
   const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
   const wiring = { bindings, settings: settings.values, switchedOff };
   const everything = [...bindings.values()].map(({ service }) => service);
-  const order = startOrder(everything, wiring);
+  const ones = everything.filter(({ kind }) => kind === 'one');
+  const order = startOrder([...ones, ...everything], wiring);
 
   return {
     report: describe(wired, bindings, order, settings.report),

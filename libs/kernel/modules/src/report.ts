@@ -5,7 +5,7 @@ import type { Need } from './service.js';
 
 /** What a composition decided, as plain data that is safe to print. */
 export interface CompositionReport {
-  /** In start order. A module has started once the last of its services has. */
+  /** In start order: by the last of its *one* services, or with none of those by the last of all. */
   readonly modules: readonly {
     readonly name: string;
     readonly provides: readonly string[];
@@ -35,8 +35,11 @@ export function describe(
   order: readonly Provider[],
   settings: readonly SettingReport[],
 ): CompositionReport {
-  const startedAt = ({ provides }: Module): number =>
-    order.findLastIndex(({ provision }) => provides.includes(provision));
+  const startedAt = ({ provides }: Module): number => {
+    const ones = provides.filter(({ service }) => service.kind === 'one');
+    const counted = ones.length > 0 ? ones : provides;
+    return order.findLastIndex(({ provision }) => counted.includes(provision));
+  };
   const described = modules
     .toSorted((a, b) => startedAt(a) - startedAt(b))
     .map((module) => ({

@@ -1,7 +1,7 @@
 import type { Views } from '@mortise/storefront';
 
 export const Hero: Views['Hero'] = ({ shopName, tagline }) => (
-  <section class="article">
+  <section>
     <p class="muted">{shopName}</p>
     <h1>{tagline}</h1>
   </section>

@@ -3,7 +3,7 @@ import { MortiseError } from '@mortise/modules';
 import type { View } from '@mortise/web-kit';
 
 /** What an editor saw: a short hash of each field, so that a conflict can say which have changed. */
-export function versionOf(record: object): string {
+function versionOf(record: object): string {
   return Object.entries(record)
     .map(
       ([field, value]) =>

@@ -1,13 +1,8 @@
-import { graphlib, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { VNode } from 'preact';
+import { Graph, layout, type Point } from './graph-layout.js';
 import type { Edge } from './module-edges.js';
 
 const [HEIGHT, PER_LETTER] = [28, 7.6];
-
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 interface ModuleGraphProps {
   readonly names: readonly string[];
@@ -15,17 +10,17 @@ interface ModuleGraphProps {
 }
 
 export function ModuleGraph({ names, edges }: ModuleGraphProps): VNode {
-  const graph = new graphlib.Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 12, ranksep: 52, marginx: 4, marginy: 4 });
+  const graph = new Graph();
+  graph.setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 12, ranksep: 52, marginx: 4, marginy: 24 });
   for (const name of names)
     graph.setNode(name, { width: name.length * PER_LETTER + 20, height: HEIGHT });
   for (const { from, to } of edges) graph.setEdge(from, to, {});
   layout(graph);
   const sideOf = (name: string, side: 1 | -1): Point => {
-    const { x = 0, y = 0, width: wide } = graph.node(name);
+    const { x, y, width: wide } = graph.node(name);
     return { x: x + (side * wide) / 2, y };
   };
-  const { width = 0, height = 0 } = graph.graph();
+  const { width, height } = graph.graph();
   return (
     <div class="graph">
       <svg
@@ -50,14 +45,18 @@ export function ModuleGraph({ names, edges }: ModuleGraphProps): VNode {
             class={isCallback ? 'edge callback' : 'edge'}
             d={curveThrough([
               sideOf(from, 1),
-              ...(graph.edge(from, to).points ?? []).slice(1, -1),
+              // Every other point is room for a label, and would only add a bend.
+              ...graph
+                .edge(from, to)
+                .points.slice(1, -1)
+                .filter((_, index) => index % 2 === 1),
               sideOf(to, -1),
             ])}
             marker-end="url(#tip)"
           />
         ))}
         {names.map((name) => {
-          const { x = 0, y = 0, width: wide } = graph.node(name);
+          const { x, y, width: wide } = graph.node(name);
           return (
             <a href={`/admin/modules?module=${encodeURIComponent(name)}`}>
               <rect x={x - wide / 2} y={y - HEIGHT / 2} width={wide} height={HEIGHT} rx="6" />

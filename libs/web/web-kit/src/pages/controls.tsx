@@ -69,11 +69,7 @@ export function Field({ value, type = 'text', accept, ...control }: FieldProps, 
   const shown = isKept ? typed(control.name, String(value ?? ''), view) : undefined;
   return labelled(control, view, (common) =>
     type === 'lines' ? (
-      <textarea
-        {...common}
-        rows={Math.min(12, Math.max(2, Math.ceil((shown?.length ?? 0) / 70) + 1))}
-        value={shown}
-      />
+      <textarea {...common} rows={rowsFor(shown ?? '')} value={shown} />
     ) : (
       <input
         {...common}
@@ -141,6 +137,11 @@ export function Pager(
       )}
     </nav>
   ) : null;
+}
+
+function rowsFor(text: string): number {
+  const rows = text.split('\n').reduce((sum, line) => sum + Math.floor(line.length / 70) + 1, 1);
+  return Math.min(12, Math.max(3, rows));
 }
 
 function typed(name: string, value: string, { refused }: View): string {
