@@ -16,6 +16,7 @@ import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
 import { mailModule } from '@mortise/mail';
 import { mediaModule } from '@mortise/media';
+import { metricsModule } from '@mortise/metrics';
 import { clockModule, defaultFor, type Default, type Module } from '@mortise/modules';
 import { moneyModule } from '@mortise/money';
 import { newsModule } from '@mortise/news';
@@ -61,6 +62,7 @@ const extensions: readonly Module[] = [
   safetyStockModule,
   mailModule,
   webhooksModule,
+  metricsModule,
   newsModule,
 ];
 

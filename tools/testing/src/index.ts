@@ -7,3 +7,5 @@ export { run, serve, succeed, type Finished, type RunOptions, type Server } from
 export { apiAt, buyFirstProduct, buyer, type Answer, type Api } from './api.js';
 export { copyWorkspace, type WorkspaceCopy } from './workspace-copy.js';
 export { receiveHttp, receiveMail } from './receivers.js';
+export { hasPostgres, startPostgres, type Postgres } from './postgres-server.js';
+export { freePort } from './free-port.js';

@@ -10,6 +10,7 @@ import { layers } from './layers.js';
  * @property {string} [version]
  * @property {string} [license]
  * @property {Record<string, string>} [engines]
+ * @property {Record<string, string>} [bin]
  * @property {Record<string, string | Record<string, string>>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]

@@ -1,4 +1,5 @@
-import type { Database } from '@mortise/database';
+import { deleteInBatches, type Database } from '@mortise/database';
+import { sql } from 'kysely';
 import type { Basket } from './basket.js';
 
 interface Tables {
@@ -9,25 +10,29 @@ interface Tables {
     customer_id: string | null;
     coupon_code: string | null;
     shown_discounts: string;
+    lines: string;
     held_since: number | null;
     held_until: number | null;
     changed_at: number;
   };
-  basket_lines: {
-    basket_id: string;
-    variant_id: string;
-    position: number;
-    quantity: number;
-    held_until: number | null;
-  };
+  /** The held lines once more, by variant, for counting. A basket has some exactly if it has a `hold`. */
+  basket_holds: { basket_id: string; variant_id: string; quantity: number; held_until: number };
+}
+
+interface StoredLine {
+  readonly variantId: string;
+  readonly quantity: number;
+  readonly heldUntil: number | null;
 }
 
 export interface BasketStore {
   find(id: string, how: 'read' | 'lock'): Promise<Basket | undefined>;
-  save(basket: Basket, now: Date): Promise<void>;
+  /** `before` is its hold as it was last stored. */
+  save(basket: Basket, before: Basket['hold'], now: Date): Promise<void>;
   heldUnits(variantIds: readonly string[], now: Date, except: string): Promise<Map<string, number>>;
   holdsOn(variantId: string, now: Date): Promise<{ quantity: number; until: Date }[]>;
   liveHoldsOf(client: string, now: Date, except: string): Promise<number>;
+  removeUnchangedSince(moment: Date): Promise<void>;
 }
 
 export function createBasketStore(database: Database): BasketStore {
@@ -38,13 +43,6 @@ export function createBasketStore(database: Database): BasketStore {
       const query = tables.selectFrom('basket_baskets').selectAll().where('id', '=', id);
       const row = await (how === 'lock' ? query.forUpdate() : query).executeTakeFirst();
       if (!row) return undefined;
-      // Not a join: after waiting for a lock, PostgreSQL would still join the lines from before.
-      const lines = await tables
-        .selectFrom('basket_lines')
-        .selectAll()
-        .where('basket_id', '=', id)
-        .orderBy('position')
-        .execute();
       const [since, until] = [dateOf(row.held_since), dateOf(row.held_until)];
       return {
         id,
@@ -52,23 +50,28 @@ export function createBasketStore(database: Database): BasketStore {
         client: row.client,
         customerId: row.customer_id,
         couponCode: row.coupon_code,
-        // Only `save` writes this column.
-        shownDiscounts: JSON.parse(row.shown_discounts) as string[],
         hold: since && until && { since, until },
-        lines: lines.map((line) => ({
-          variantId: line.variant_id,
-          quantity: line.quantity,
-          heldUntil: dateOf(line.held_until),
+        // Only `save` writes these two columns.
+        shownDiscounts: JSON.parse(row.shown_discounts) as string[],
+        lines: (JSON.parse(row.lines) as StoredLine[]).map((line) => ({
+          ...line,
+          heldUntil: dateOf(line.heldUntil),
         })),
       };
     },
 
-    async save({ id, status, client, hold, lines, ...details }, now) {
+    async save({ id, status, client, hold, ...details }, before, now) {
+      const lines = details.lines.map(({ variantId, quantity, heldUntil }): StoredLine => ({
+        variantId,
+        quantity,
+        heldUntil: heldUntil?.getTime() ?? null,
+      }));
       const state = {
         status,
         customer_id: details.customerId,
         coupon_code: details.couponCode,
         shown_discounts: JSON.stringify(details.shownDiscounts),
+        lines: JSON.stringify(lines),
         held_since: hold?.since.getTime() ?? null,
         held_until: hold?.until.getTime() ?? null,
         changed_at: now.getTime(),
@@ -78,21 +81,18 @@ export function createBasketStore(database: Database): BasketStore {
         .values({ id, client, ...state })
         .onConflict((conflict) => conflict.column('id').doUpdateSet(state))
         .execute();
-      await tables.deleteFrom('basket_lines').where('basket_id', '=', id).execute();
-      if (lines.length === 0) return;
-      const rows = lines.map(({ variantId, quantity, heldUntil }, position) => ({
-        basket_id: id,
-        variant_id: variantId,
-        position,
-        quantity,
-        held_until: heldUntil?.getTime() ?? null,
-      }));
-      await tables.insertInto('basket_lines').values(rows).execute();
+      if (before) await tables.deleteFrom('basket_holds').where('basket_id', '=', id).execute();
+      const holds = lines.flatMap(({ variantId, quantity, heldUntil }) =>
+        heldUntil === null
+          ? []
+          : { basket_id: id, variant_id: variantId, quantity, held_until: heldUntil },
+      );
+      if (holds.length > 0) await tables.insertInto('basket_holds').values(holds).execute();
     },
 
     async heldUnits(variantIds, now, except) {
       const rows = await tables
-        .selectFrom('basket_lines')
+        .selectFrom('basket_holds')
         .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
         .where(database.isOneOf('variant_id', variantIds))
         .where('held_until', '>', now.getTime())
@@ -104,15 +104,12 @@ export function createBasketStore(database: Database): BasketStore {
 
     async holdsOn(variantId, now) {
       const live = tables
-        .selectFrom('basket_lines')
+        .selectFrom('basket_holds')
         .select(['quantity', 'held_until'])
         .where('variant_id', '=', variantId)
         .where('held_until', '>', now.getTime());
       const rows = await live.orderBy('held_until').limit(100).execute();
-      return rows.map(({ quantity, held_until }) => ({
-        quantity,
-        until: new Date(held_until ?? 0),
-      }));
+      return rows.map(({ quantity, held_until }) => ({ quantity, until: new Date(held_until) }));
     },
 
     async liveHoldsOf(client, now, except) {
@@ -125,6 +122,9 @@ export function createBasketStore(database: Database): BasketStore {
         .executeTakeFirstOrThrow();
       return baskets;
     },
+
+    removeUnchangedSince: (moment) =>
+      deleteInBatches(database, 'basket_baskets', sql`changed_at < ${moment.getTime()}`),
   };
 }
 

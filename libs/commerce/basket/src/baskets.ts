@@ -13,6 +13,8 @@ import {
 import { isLive, renewHold } from './hold.js';
 import type { BasketSettings } from './settings.js';
 
+const DAY_MS = 24 * 60 * 60 * 1000;
+
 /** Baskets and their holds. A change is made on the value first, and stored by `hold`. */
 export interface Baskets {
   /** A new basket, not yet stored. Lines for one variant are added up. */
@@ -29,6 +31,8 @@ export interface Baskets {
   get(id: string): Promise<Basket>;
   /** As `get`, and keeps others from changing it until the caller's transaction ends. */
   lock(id: string): Promise<Basket>;
+  /** As `lock`, for a basket that may have been pruned. */
+  lockIfKept(id: string): Promise<Basket | undefined>;
   /** Stores the basket as open and renews the hold on the granted variants. */
   hold(basket: Basket, granted: ReadonlySet<string>): Promise<Basket>;
   /** Stores the basket as checked out, which ends its hold. */
@@ -39,6 +43,8 @@ export interface Baskets {
   ): Promise<readonly { readonly quantity: number; readonly until: Date }[]>;
   /** Units under a live hold, by variant id, leaving one basket out if named. */
   heldUnits(variantIds: readonly string[], except?: string): Promise<ReadonlyMap<string, number>>;
+  /** Forgets baskets, open or closed, that have not been changed for `keepDays`. */
+  prune(): Promise<void>;
 }
 
 /** The service through which modules use baskets. */
@@ -87,6 +93,7 @@ export function createBaskets({ database, clock, settings }: BasketsNeeds): Bask
     isHeld: ({ heldUntil }) => isLive(heldUntil, clock.now()),
     get: (id) => find(id, 'read'),
     lock: (id) => find(id, 'lock'),
+    lockIfKept: (id) => store.find(id, 'lock'),
 
     hold: (basket, granted) =>
       database.transaction(async () => {
@@ -95,17 +102,23 @@ export function createBaskets({ database, clock, settings }: BasketsNeeds): Bask
         // A closed basket that opens again takes back units that its sale held until now.
         const isNewHold = held.hold && basket.status === 'open' && !isLive(basket.hold?.until, now);
         if (isNewHold) await requireRoomForHold(basket, now);
-        await store.save(held, now);
+        await store.save(held, basket.hold, now);
         return held;
       }),
 
     close: (basket) =>
       database.transaction(() => {
         const lines = basket.lines.map((line) => ({ ...line, heldUntil: null }));
-        return store.save({ ...basket, status: 'closed', hold: null, lines }, clock.now());
+        return store.save(
+          { ...basket, status: 'closed', hold: null, lines },
+          basket.hold,
+          clock.now(),
+        );
       }),
 
     holdsOn: (variantId) => store.holdsOn(variantId, clock.now()),
     heldUnits: (variantIds, except = '') => store.heldUnits(variantIds, clock.now(), except),
+    prune: () =>
+      store.removeUnchangedSince(new Date(clock.now().getTime() - settings.keepDays * DAY_MS)),
   };
 }

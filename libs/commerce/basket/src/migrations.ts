@@ -14,22 +14,22 @@ export const basketSchema: Schema = {
           customer_id ${key},
           coupon_code text,
           shown_discounts text not null,
+          lines text not null,
           held_since bigint,
           held_until bigint,
           changed_at bigint not null
         )`,
         `create index basket_baskets_client on basket_baskets (client, held_until)
           where client is not null`,
-        `create table basket_lines (
+        `create index basket_baskets_changed on basket_baskets (changed_at)`,
+        `create table basket_holds (
           basket_id ${key} not null references basket_baskets (id) on delete cascade,
           variant_id ${key} not null,
-          position integer not null,
           quantity integer not null check (quantity > 0),
-          held_until bigint,
+          held_until bigint not null,
           primary key (basket_id, variant_id)
         )`,
-        `create index basket_lines_held on basket_lines (variant_id, held_until, quantity, basket_id)
-          where held_until is not null`,
+        `create index basket_holds_variant on basket_holds (variant_id, held_until, quantity, basket_id)`,
       ],
     },
   ],

@@ -1,5 +1,5 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
 import { Baskets, createBaskets } from './baskets.js';
 import { basketSchema } from './migrations.js';
 import { BasketSettings } from './settings.js';
@@ -13,6 +13,14 @@ export const basketModule: Module = defineModule({
     provide(Baskets, {
       uses: { database: Database, clock: Clock, settings: BasketSettings },
       create: createBaskets,
+    }),
+    provide(RecurringJob, {
+      uses: { baskets: Baskets },
+      create: ({ baskets }) => ({
+        name: 'prune baskets',
+        everySeconds: 600,
+        run: () => baskets.prune(),
+      }),
     }),
   ],
 });

@@ -8,6 +8,7 @@ export interface BasketSettings {
   readonly maxUnitsPerLine: number;
   readonly maxLines: number;
   readonly maxHoldsPerClient: number;
+  readonly keepDays: number;
 }
 
 const WEEK = 7 * 24 * 60 * 60;
@@ -49,5 +50,12 @@ export const BasketSettings: Settings<BasketSettings> = defineSettings<BasketSet
     min: 1,
     max: 100_000,
     description: 'The most baskets with a live hold that one network address may have.',
+  }),
+  keepDays: setting.integer({
+    default: 30,
+    // Longer than any hold.
+    min: 8,
+    max: 3650,
+    description: 'How long a basket is kept after its last change.',
   }),
 });

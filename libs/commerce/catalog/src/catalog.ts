@@ -1,4 +1,4 @@
-import { inChunks, randomId, type Database } from '@mortise/database';
+import { inChunks, randomId, sharedReads, type Database } from '@mortise/database';
 import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
 import type {
@@ -61,6 +61,7 @@ export async function createCatalog({
   attributeSets,
 }: CatalogNeeds): Promise<Catalog> {
   const store = createProductStore(database);
+  const byHandles = sharedReads(database, (handles) => store.byHandles(handles));
   const taxonomy = createTaxonomy(database, attributeSets);
 
   async function requireShopCurrency(): Promise<void> {
@@ -148,7 +149,8 @@ export async function createCatalog({
     },
 
     findProduct: async (handle) =>
-      (await store.byHandles([handle]))[0] ?? store.byFormerHandle(handle),
+      (await byHandles([handle])).find((one) => one.handle === handle) ??
+      store.byFormerHandle(handle),
     findProducts: (handles) => store.byHandles(handles),
     findVariants: async (ids) =>
       new Map((await store.variants('id', ids)).map((one) => [one.id, one])),

@@ -59,11 +59,13 @@ async function follow(
   const { sale, attempt } = standing;
   const isWaiting = sale.state.status === 'awaiting-payment';
   switch (attempt.state) {
-    case 'paid':
-      await receive(context, sale, attempt.request.amount);
-      return isWaiting
-        ? { ...standing, sale: await sales.complete(sale.id) }
-        : honourOrRefund(context, standing);
+    case 'paid': {
+      const { amount } = attempt.request;
+      if (!isWaiting)
+        return honourOrRefund(context, { ...standing, sale: await receive(context, sale, amount) });
+      await context.attempts.addReceipt(sale.id, amount, context.clock.now());
+      return { ...standing, sale: await sales.complete(sale.id, amount) };
+    }
     case 'due':
       return isWaiting ? { ...standing, sale: await sales.complete(sale.id) } : standing;
     case 'failed':

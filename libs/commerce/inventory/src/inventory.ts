@@ -1,4 +1,4 @@
-import { inChunks, type Database } from '@mortise/database';
+import { inChunks, sharedReads, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import type { AvailabilityAdjuster } from './availability-adjuster.js';
 import {
@@ -88,6 +88,11 @@ export function createInventory(needs: InventoryNeeds): Inventory {
     );
   }
 
+  const read = sharedReads(database, async (variantIds) => {
+    const all = await availability(await store.read(variantIds));
+    return new Map(all.map((one) => [one.variantId, one]));
+  });
+
   /** The only way stock changes, so the ledger cannot miss a change. */
   function move<Change>(
     kind: MovementKind,
@@ -120,8 +125,9 @@ export function createInventory(needs: InventoryNeeds): Inventory {
 
   return {
     async availabilityOf(variantIds) {
-      const all = await availability(await store.read(variantIds));
-      return new Map(all.map((one) => [one.variantId, one]));
+      const all = await read(variantIds);
+      // The read answers for every id, and for other callers' too.
+      return new Map(variantIds.map((id) => [id, all.get(id) as Availability]));
     },
 
     allStock: (chunkSize = 500) =>

@@ -11,7 +11,7 @@ import type { SalesNeeds } from './sales.js';
 
 /** Each takes a sale that the caller has locked, and changes it with its stock and its events. */
 export interface SaleChanges {
-  readonly complete: (sale: Sale) => Promise<Sale>;
+  readonly complete: (sale: Sale, payment?: Money) => Promise<Sale>;
   readonly revive: (sale: Sale) => Promise<Sale>;
   readonly abandon: (sale: Sale) => Promise<Sale>;
   readonly cancel: (sale: Sale) => Promise<Sale>;
@@ -26,8 +26,9 @@ export function createSaleChanges(needs: SalesNeeds, store: SaleStore): SaleChan
   const { clock, baskets, inventory, events, discounts } = needs;
   const holds = createHoldStore(needs.database);
 
-  async function advance(before: Sale, action: SaleAction): Promise<Sale> {
+  async function advance(before: Sale, action: SaleAction, payment?: Money): Promise<Sale> {
     const sale = await store.update(before, {
+      paid: payment ? add(before.paid, payment) : before.paid,
       state: nextState(before.state, action, clock.now()),
     });
     if (before.state.status === 'awaiting-payment') await holds.remove(sale.id);
@@ -51,8 +52,12 @@ export function createSaleChanges(needs: SalesNeeds, store: SaleStore): SaleChan
     return granted.length === 0 || ((await discounts.redeem?.(redemption)) ?? true);
   }
 
-  async function commit(before: Sale, action: 'complete' | 'revive'): Promise<Sale> {
-    const sale = await advance(before, action);
+  async function commit(
+    before: Sale,
+    action: 'complete' | 'revive',
+    payment?: Money,
+  ): Promise<Sale> {
+    const sale = await advance(before, action, payment);
     await inventory.commit(sale.lines, `sale ${sale.number}`);
     await events.publish(SaleCompleted, { sale: snapshotOf(sale) });
     if (isPaid(sale)) await events.publish(SalePaid, { sale: snapshotOf(sale) });
@@ -60,13 +65,13 @@ export function createSaleChanges(needs: SalesNeeds, store: SaleStore): SaleChan
   }
 
   return {
-    complete: (sale) => commit(sale, 'complete'),
+    complete: (sale, payment) => commit(sale, 'complete', payment),
 
     async revive(sale) {
       if (sale.state.status !== 'cancelled' || sale.state.cause !== 'unpaid') return sale;
-      const basket = await baskets.lock(sale.basketId);
-      // The shopper has checked the basket out again, and does not want the goods twice.
-      if (basket.status === 'closed') return sale;
+      const basket = await baskets.lockIfKept(sale.basketId);
+      // The shopper has checked the basket out again, or may have, and does not want the goods twice.
+      if (basket?.status !== 'open') return sale;
       // An anonymised sale has no address to go to.
       if (sale.email === '' || !(await redeemAgain(sale))) return sale;
       const demands = sale.lines.map(({ variantId, quantity }) => ({
@@ -85,9 +90,9 @@ export function createSaleChanges(needs: SalesNeeds, store: SaleStore): SaleChan
     },
 
     async abandon(sale) {
-      const basket = await baskets.lock(sale.basketId);
+      const basket = await baskets.lockIfKept(sale.basketId);
       const abandoned = await advance(sale, 'abandon');
-      await claimAndHold(needs, basket, basket.lines);
+      if (basket) await claimAndHold(needs, basket, basket.lines);
       return abandoned;
     },
 

@@ -34,8 +34,8 @@ export interface Sales {
   allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
   /** For each of the last days in the shop's time zone, today last. */
   takings(days: number): Promise<readonly Takings[]>;
-  /** Commits the units of a sale awaiting payment. */
-  complete(saleId: string): Promise<Sale>;
+  /** Commits the units of a sale awaiting payment, and counts the `payment` that ends the wait, if any. */
+  complete(saleId: string, payment?: Money): Promise<Sale>;
   /** Completes an abandoned sale after all, if its stock is there and its basket has not been bought again. */
   revive(saleId: string): Promise<Sale>;
   /** Cancels a sale whose payment did not come, and gives the basket back to the shopper. */
@@ -118,7 +118,7 @@ export function createSales(needs: SalesNeeds): Sales {
       }
     },
 
-    complete: (saleId) => change(saleId, changes.complete),
+    complete: (saleId, payment) => change(saleId, (sale) => changes.complete(sale, payment)),
     revive: (saleId) => change(saleId, changes.revive),
     abandon: (saleId) => change(saleId, changes.abandon),
     cancel: (saleId) => change(saleId, changes.cancel),

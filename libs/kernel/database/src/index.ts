@@ -3,3 +3,5 @@ export { provideSchema } from './schema.js';
 export type { ColumnTypes, Migration, Schema } from './schema.js';
 export { inBatches, inChunks } from './batches.js';
 export { randomId } from './random-id.js';
+export { deleteInBatches } from './pruning.js';
+export { sharedReads } from './shared-reads.js';

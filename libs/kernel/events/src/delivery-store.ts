@@ -1,5 +1,5 @@
-import type { Database } from '@mortise/database';
-import type { Generated } from 'kysely';
+import { deleteInBatches, type Database } from '@mortise/database';
+import { sql, type Generated } from 'kysely';
 import type { Event } from './event.js';
 
 /** One listener's queue for one destination. Lanes are worked independently. */
@@ -48,6 +48,7 @@ export interface DeliveryStore {
   dead(after: number, limit: number): Promise<DeadLetter[]>;
   /** Moves dead letters, or one of them, to another state. Returns how many. */
   revise(id: number | 'all', state: 'pending' | 'delivered', now: Date): Promise<number>;
+  count(state: 'pending' | 'dead'): Promise<number>;
   prune(before: Date): Promise<void>;
 }
 
@@ -151,12 +152,18 @@ export function createDeliveryStore(database: Database): DeliveryStore {
       return Number(numUpdatedRows);
     },
 
-    async prune(before) {
-      await tables
-        .deleteFrom('events_deliveries')
-        .where('state', '=', 'delivered')
-        .where('due_at', '<=', before.getTime())
-        .execute();
+    async count(state) {
+      const query = select
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .where('state', '=', state);
+      return (await query.executeTakeFirstOrThrow()).count;
     },
+
+    prune: (before) =>
+      deleteInBatches(
+        database,
+        'events_deliveries',
+        sql`state = 'delivered' and due_at <= ${before.getTime()}`,
+      ),
   };
 }

@@ -22,6 +22,8 @@ export interface Outbox {
   idle(): Promise<void>;
   /** Lets the deliveries in progress finish, and starts no more. */
   stop(): Promise<void>;
+  /** How many deliveries are still to be made, and how many have been given up. */
+  backlog(): Promise<{ readonly pending: number; readonly dead: number }>;
   /** Oldest first. Each chunk is read only when it is asked for. */
   deadLetters(): AsyncIterable<readonly DeadLetter[]>;
   /** Gives one dead letter, or all, a fresh set of tries. Returns how many. */
@@ -92,6 +94,10 @@ export function createOutbox({ database, listeners, ...needs }: OutboxNeeds): Ou
       stopping.abort();
       return idle();
     },
+    backlog: async () => ({
+      pending: await store.count('pending'),
+      dead: await store.count('dead'),
+    }),
     deadLetters: () => inChunks((last: DeadLetter | undefined) => store.dead(last?.id ?? 0, 500)),
     replay: (id) => revise(id, 'pending'),
     discard: (id) => revise(id, 'delivered'),

@@ -33,7 +33,7 @@ export const accessModule: Module = defineModule({
       'stock.edit': 'Count stock',
       'customers.view': 'See customers',
       'customers.edit': 'Change customers, and export or erase personal data',
-      'system.view': 'See modules, settings, metrics, failed events and the log of changes',
+      'system.view': 'See modules, settings, failed events and the log of changes',
       'events.replay': 'Replay and discard failed events',
       'access.edit': 'Manage users, roles and API keys, and so gain any other permission',
     }),

@@ -1,4 +1,5 @@
-import type { Database } from '@mortise/database';
+import { deleteInBatches, type Database } from '@mortise/database';
+import { sql } from 'kysely';
 
 const KEPT_MS = 24 * 60 * 60 * 1000;
 
@@ -32,11 +33,7 @@ export function createAnswerStore(database: Database): AnswerStore {
         .execute();
     },
 
-    async prune(now) {
-      await tables
-        .deleteFrom('http_api_answers')
-        .where('at', '<', now.getTime() - KEPT_MS)
-        .execute();
-    },
+    prune: (now) =>
+      deleteInBatches(database, 'http_api_answers', sql`at < ${now.getTime() - KEPT_MS}`),
   };
 }

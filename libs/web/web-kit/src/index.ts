@@ -28,6 +28,8 @@ export { problemOf } from './problem.js';
 export type { Problem } from './problem.js';
 export { productFilterIn } from './product-filter.js';
 export { RateLimits } from './rate-limits.js';
+export { RequestObserver } from './request-observer.js';
+export type { AnsweredRequest } from './request-observer.js';
 export { Routes, guardAdminRoutes } from './routes.js';
 export { WebSettings } from './settings.js';
 export { Translations, provideTranslations, translatorFor } from './translations.js';

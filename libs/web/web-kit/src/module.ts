@@ -7,6 +7,7 @@ import { RateLimits, createRateLimits, pruneTries } from './rate-limits.js';
 import { PageServer, createPageServer } from './pages/page-server.js';
 import { SlotContent } from './pages/slots.js';
 import { Permission } from './permission.js';
+import { RequestObserver } from './request-observer.js';
 import { Routes } from './routes.js';
 import { WebSettings } from './settings.js';
 import { Translations, provideTranslations } from './translations.js';
@@ -25,6 +26,7 @@ export const webKitModule: Module = defineModule({
         logger: Logger,
         routes: Routes,
         permissions: Permission,
+        observers: RequestObserver,
         settings: WebSettings,
       },
       create: createWebServer,

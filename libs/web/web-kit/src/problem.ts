@@ -51,9 +51,13 @@ export function problemOf(error: unknown): Problem {
   return problem(500, { code: 'internal-error', detail });
 }
 
+export function advisePause(reply: FastifyReply, { status, retryAfter }: Problem): void {
+  if (typeof retryAfter === 'number') reply.header('retry-after', retryAfter);
+  else if (status === 503) reply.header('retry-after', 1);
+}
+
 export function sendProblem(reply: FastifyReply, error: unknown): FastifyReply {
   const document = problemOf(error);
-  if (typeof document.retryAfter === 'number') reply.header('retry-after', document.retryAfter);
   return reply
     .code(document.status)
     .type('application/problem+json')

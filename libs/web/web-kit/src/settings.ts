@@ -9,6 +9,7 @@ export interface WebSettings {
   readonly trustedProxies: readonly string[];
   readonly rateLimit: boolean;
   readonly maxTries: number;
+  readonly maxRequestsPerRoute: number;
   readonly maxBodyBytes: number;
   readonly maxUploadBytes: number;
   readonly locales: readonly string[];
@@ -69,6 +70,12 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
     min: 1,
     max: 10_000,
     description: 'Wrong passwords or coupon codes that one client may try in 15 minutes.',
+  }),
+  maxRequestsPerRoute: setting.integer({
+    default: 500,
+    min: 1,
+    max: 100_000,
+    description: 'Requests that one route may have in progress. More are refused with 503.',
   }),
   maxBodyBytes: setting.integer({
     default: 1_048_576,

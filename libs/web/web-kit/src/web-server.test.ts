@@ -5,13 +5,14 @@ import { createWebServer } from './web-server.js';
 
 async function start(register, ping = async () => undefined) {
   const logger = recordingLogger();
-  const settings = { ...WebSettings.defaults, port: 0 };
+  const settings = { ...WebSettings.defaults, port: 0, maxRequestsPerRoute: 2 };
   const server = closeAfter(
     await createWebServer({
       database: { ping },
       logger,
       routes: [{ register }],
       permissions: [],
+      observers: [],
       settings,
     }),
   );
@@ -29,7 +30,7 @@ it('logs an unexpected error, and tells the caller nothing of it', async () => {
   expect(JSON.stringify(logger.entries)).not.toContain('secret-id');
 });
 
-it('is unhealthy while the database does not answer', async () => {
+it('is alive and not ready while the database does not answer', async () => {
   const { api } = await start(
     () => undefined,
     () => Promise.reject(new Error('down')),
@@ -38,6 +39,21 @@ it('is unhealthy while the database does not answer', async () => {
     status: 503,
     body: { code: 'database-unavailable' },
   });
+  expect((await api.get('/health/live')).status).toBe(200);
+});
+
+it('refuses what a busy route has no room for, keeps the other routes open, and recovers', async () => {
+  let finish;
+  const finished = new Promise((resolve) => (finish = () => resolve({})));
+  const { api } = await start((scope) => void scope.get('/slow', () => finished));
+  const three = [1, 2, 3].map(() => api.get('/slow'));
+  const { status, headers, body } = await Promise.race(three);
+  expect([status, body.code, headers.get('retry-after')]).toEqual([503, 'overloaded', '1']);
+  expect((await api.get('/health')).status).toBe(200);
+
+  finish();
+  expect((await Promise.all(three)).map((one) => one.status).sort()).toEqual([200, 200, 503]);
+  for (let more = 0; more < 5; more++) expect((await api.get('/slow')).status).toBe(200);
 });
 
 it('answers a request in progress before it closes', async () => {

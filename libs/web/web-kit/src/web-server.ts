@@ -2,9 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Database } from '@mortise/database';
 import { MortiseError, messageOf, oneService, type Logger, type Service } from '@mortise/modules';
 import Fastify, { type FastifyInstance } from 'fastify';
-import { problemOf, sendProblem } from './problem.js';
+import { serveHealth } from './health.js';
+import { refuseOverload } from './overload.js';
+import { advisePause, problemOf, sendProblem } from './problem.js';
 import { refuseNul } from './refuse-nul.js';
 import type { Permission } from './permission.js';
+import { observeRequests, type RequestObserver } from './request-observer.js';
 import { requireGuard, type Routes } from './routes.js';
 import type { WebSettings } from './settings.js';
 
@@ -34,6 +37,7 @@ interface WebServerNeeds {
   readonly logger: Logger;
   readonly routes: readonly Routes[];
   readonly permissions: readonly Permission[];
+  readonly observers: readonly RequestObserver[];
   readonly settings: WebSettings;
 }
 
@@ -62,19 +66,15 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
   });
   let preparing: Promise<unknown> | undefined;
   app.addHook('onRequest', async () => preparing);
-  logRequests(app, logger);
+  observeRequests(app, logger, needs.observers);
+  refuseOverload(app, settings.maxRequestsPerRoute);
+  app.addHook('onError', (_request, reply, error, done) => {
+    advisePause(reply, problemOf(error));
+    done();
+  });
   const table = listRoutes(app, needs.permissions);
 
-  app.get('/health', async () => {
-    await database.ping().catch(() => {
-      throw new MortiseError(
-        'unavailable',
-        'database-unavailable',
-        'The database does not answer.',
-      );
-    });
-    return { status: 'ok' };
-  });
+  serveHealth(app, database);
   for (const group of routes) await app.register(async (scope) => group.register(scope));
   await app.ready();
 
@@ -113,27 +113,6 @@ function listRoutes(app: FastifyInstance, permissions: readonly Permission[]): R
     for (const one of [method].flat()) table.push({ method: one, url, permission });
   });
   return table;
-}
-
-/** The route is logged and the address is not: an id in it is the key to a basket or a sale. */
-function logRequests(app: FastifyInstance, logger: Logger): void {
-  app.addHook('onRequest', ({ id }, reply, done) => {
-    reply.header('x-request-id', id);
-    done();
-  });
-  app.addHook('onError', ({ id }, _reply, error, done) => {
-    if (problemOf(error).status === 500)
-      logger.error({ requestId: id, err: error }, 'A request failed.');
-    done();
-  });
-  app.addHook('onResponse', ({ id, method, routeOptions }, { statusCode, elapsedTime }, done) => {
-    const ms = Math.round(elapsedTime * 10) / 10;
-    logger.info(
-      { requestId: id, method, route: routeOptions.url, status: statusCode, ms },
-      'request',
-    );
-    done();
-  });
 }
 
 function cannotListen(error: unknown, { host, port }: WebSettings): MortiseError {

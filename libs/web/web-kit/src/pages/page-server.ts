@@ -4,7 +4,7 @@ import type { MoneySettings } from '@mortise/money';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { VNode } from 'preact';
 import { render } from 'preact-render-to-string';
-import { problemOf } from '../problem.js';
+import { advisePause, problemOf } from '../problem.js';
 import type { WebSettings } from '../settings.js';
 import type { Translations } from '../translations.js';
 import { originOf } from '../visitor.js';
@@ -200,7 +200,7 @@ export function createPageServer({
       } catch (error) {
         if (!showAgain || !MortiseError.is(error) || error.kind === 'setup') throw error;
         const problem = problemOf(error);
-        visit.reply.code(problem.status);
+        advisePause(visit.reply.code(problem.status), problem);
         return run(showAgain, {
           ...visit,
           view: { ...visit.view, refused: { form: visit.form, problem } },

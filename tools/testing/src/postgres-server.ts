@@ -1,0 +1,91 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+import pg from 'pg';
+import { freePort } from './free-port.js';
+
+const DEBIAN = '/usr/lib/postgresql';
+
+/** A PostgreSQL server of one's own on loopback, with the default durability. */
+export interface Postgres {
+  /** Makes an empty database, and gives its URL. */
+  newDatabase(name: string): Promise<string>;
+  query<Row extends object>(statement: string): Promise<Row[]>;
+  /** Ends it with no checkpoint, as a crash would. */
+  crash(): Promise<void>;
+  start(): Promise<void>;
+  /** Ends it, and deletes its data. */
+  close(): Promise<void>;
+}
+
+function findPrograms(): string | undefined {
+  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => +b - +a) : [];
+  return [
+    ...(process.env.PATH ?? '').split(delimiter),
+    ...versions.map((version) => join(DEBIAN, version, 'bin')),
+  ].find((folder) => existsSync(join(folder, 'initdb')));
+}
+
+/** Whether PostgreSQL's server programs are installed. */
+export function hasPostgres(): boolean {
+  return findPrograms() !== undefined;
+}
+
+/** Makes a cluster in a temporary folder, and starts it with these settings. */
+export async function startPostgres(...settings: readonly string[]): Promise<Postgres> {
+  const programs = findPrograms();
+  if (programs === undefined) throw new Error('Install PostgreSQL, and put initdb on the PATH.');
+  const cwd = mkdtempSync(join(tmpdir(), 'mortise-postgres-'));
+  // PostgreSQL refuses to run as root.
+  const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'postgres']));
+  const owner = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
+  if (owner) chownSync(cwd, owner.uid, owner.gid);
+  async function run(program: string, ...args: string[]): Promise<void> {
+    await promisify(execFile)(join(programs ?? '', program), ['-D', 'data', ...args], {
+      cwd,
+      ...owner,
+    });
+  }
+
+  const port = await freePort();
+  const urlOf = (name: string): string => `postgres://mortise@127.0.0.1:${port}/${name}`;
+  const options = [
+    `port=${port}`,
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    ...settings,
+  ];
+  const start = (): Promise<void> =>
+    run('pg_ctl', '-l', 'log', '-o', options.map((one) => `-c ${one}`).join(' '), '-w', 'start');
+  const crash = (): Promise<void> => run('pg_ctl', '-m', 'immediate', 'stop');
+  async function query<Row extends object>(statement: string): Promise<Row[]> {
+    const client = new pg.Client(urlOf('postgres'));
+    await client.connect();
+    return (await client.query<Row>(statement).finally(() => client.end())).rows;
+  }
+
+  await run(
+    'initdb',
+    '-U',
+    'mortise',
+    '--auth',
+    'trust',
+    '-E',
+    'UTF8',
+    '--locale',
+    'C',
+    '--no-sync',
+  );
+  await start();
+  return {
+    ...{ query, crash, start },
+    newDatabase: (name) => query(`create database ${name}`).then(() => urlOf(name)),
+    async close() {
+      // It may have been crashed already.
+      await crash().catch(() => undefined);
+      rmSync(cwd, { recursive: true, force: true });
+    },
+  };
+}
