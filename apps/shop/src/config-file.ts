@@ -4,7 +4,7 @@ import { MortiseError, messageOf, type SettingSources } from '@mortise/modules';
 const DEFAULT_PATH = 'mortise.config.json';
 
 /** The file named by `MORTISE_CONFIG`, which must exist, or else the default one if it does. */
-export async function readConfigFile(named: string | undefined): Promise<SettingSources['file']> {
+async function readConfigFile(named: string | undefined): Promise<SettingSources['file']> {
   const path = named || DEFAULT_PATH;
   let values: unknown;
   try {
@@ -29,4 +29,11 @@ export async function readConfigFile(named: string | undefined): Promise<Setting
 function refusal(path: string, reason: string): MortiseError {
   const message = `Cannot read the configuration file ${path}: ${reason}.`;
   return new MortiseError('setup', 'invalid-config-file', message);
+}
+
+/** The configuration file and the environment. */
+export async function settingSources(): Promise<SettingSources> {
+  const environment = process.env;
+  const file = await readConfigFile(environment.MORTISE_CONFIG);
+  return { ...(file && { file }), environment };
 }

@@ -3,6 +3,7 @@ import { MortiseError, messageOf } from '@mortise/modules';
 import { Command, Option } from 'commander';
 import { createApiKey, revokeApiKey } from './commands/api-key.js';
 import { audit } from './commands/audit.js';
+import { backUpTo, restoreFrom } from './commands/backup.js';
 import { showConfig } from './commands/config.js';
 import { discard, letterId, replay, showDeadLetters } from './commands/events.js';
 import { exportFile } from './commands/export.js';
@@ -74,6 +75,16 @@ mortise
   .option('--json', 'print JSON')
   .action(audit);
 
+mortise
+  .command('backup <file>')
+  .description('write all data as of one moment to a new file, also beside a running server')
+  .action(backUpTo);
+
+mortise
+  .command('restore <file>')
+  .description('fill a new SQLite or PostgreSQL database from a backup')
+  .action(restoreFrom);
+
 const events = mortise.command('events').description('manage events that could not be delivered');
 events
   .command('dead')
@@ -108,6 +119,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// A log that cannot be written, as on a full disk, must not stop the shop.
+process.stderr.on('error', () => undefined);
+
 try {
   const [, , name = 'help'] = process.argv;
   if (!mortise.commands.some((command) => command.name() === name)) {
@@ -120,6 +134,8 @@ try {
 } catch (error) {
   const isExpected = MortiseError.is(error);
   console.error(`error [${isExpected ? error.code : 'internal-error'}]: ${messageOf(error)}`);
+  if (isExpected && error.code === 'database-unavailable' && error.cause)
+    console.error(messageOf(error.cause));
   if (process.env.MORTISE_DEBUG) console.error(error);
   process.exitCode = 1;
 }

@@ -43,7 +43,7 @@ export async function openShop(url, stock, { nodes = 1, ...settings } = {}) {
   const { items } = (await api.get('/api/products?limit=100')).body;
   const ids = Object.fromEntries(items.map(({ handle, variants }) => [handle, variants[0].id]));
   return {
-    ...{ ...shop, servers, api, admin, ids },
+    ...{ ...shop, servers, api, admin, ids, key: key.stdout.trim() },
     node: (index) => servers[index % nodes].api,
     lines: (...wanted) => ({
       lines: wanted.map(([handle, quantity]) => ({ variantId: ids[handle], quantity })),

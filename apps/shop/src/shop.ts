@@ -1,6 +1,6 @@
 import { Wiring } from '@mortise/admin';
 import { compose, defineModule, provide, type Composition, type Module } from '@mortise/modules';
-import { readConfigFile } from './config-file.js';
+import { settingSources } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
 import { serve, type OpenShop } from './serving.js';
 import { defaults, demoModules, modules } from './wiring.js';
@@ -27,9 +27,7 @@ export interface Shop extends Composition {
 
 /** Wires the standard shop, reading the same configuration file and environment as the command. */
 export async function createShop(options: ShopOptions = {}): Promise<Shop> {
-  const environment = process.env;
-  const file = await readConfigFile(environment.MORTISE_CONFIG);
-  const settings = { ...(file && { file }), environment, overrides: options.settings ?? {} };
+  const settings = { ...(await settingSources()), overrides: options.settings ?? {} };
   const { added, without } = await configuredModules(settings);
   const { demo = false } = options;
   const wiringModule = defineModule({

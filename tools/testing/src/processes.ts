@@ -17,6 +17,7 @@ export interface Finished {
 /** A running server, which is killed after the test if it still runs. */
 export interface Server {
   readonly url: string;
+  readonly pid: number | undefined;
   /** What it had printed by the time it gave its address. */
   readonly greeting: string;
   stop(signal: NodeJS.Signals): Promise<Finished>;
@@ -46,6 +47,7 @@ export async function serve(command: readonly string[], options: RunOptions): Pr
   });
   return {
     url,
+    pid: child.pid,
     greeting: output.stdout,
     stop(signal) {
       child.kill(signal);

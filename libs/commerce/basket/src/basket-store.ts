@@ -37,11 +37,25 @@ export interface BasketStore {
 
 export function createBasketStore(database: Database): BasketStore {
   const tables = database.tables<Tables>();
+  const withId = (id: string) =>
+    tables.selectFrom('basket_baskets').selectAll().where('id', '=', id);
+  const finders = {
+    read: database.prepare(withId),
+    lock: database.prepare((id: string) => withId(id).forUpdate()),
+  };
+  const held = database.prepare((variantIds: readonly string[], now: number, except: string) =>
+    tables
+      .selectFrom('basket_holds')
+      .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
+      .where(database.isOneOf('variant_id', variantIds))
+      .where('held_until', '>', now)
+      .where('basket_id', '<>', except)
+      .groupBy('variant_id'),
+  );
 
   return {
     async find(id, how) {
-      const query = tables.selectFrom('basket_baskets').selectAll().where('id', '=', id);
-      const row = await (how === 'lock' ? query.forUpdate() : query).executeTakeFirst();
+      const [row] = await finders[how](id);
       if (!row) return undefined;
       const [since, until] = [dateOf(row.held_since), dateOf(row.held_until)];
       return {
@@ -76,29 +90,24 @@ export function createBasketStore(database: Database): BasketStore {
         held_until: hold?.until.getTime() ?? null,
         changed_at: now.getTime(),
       };
-      await tables
-        .insertInto('basket_baskets')
-        .values({ id, client, ...state })
-        .onConflict((conflict) => conflict.column('id').doUpdateSet(state))
-        .execute();
-      if (before) await tables.deleteFrom('basket_holds').where('basket_id', '=', id).execute();
+      await database.write(
+        tables
+          .insertInto('basket_baskets')
+          .values({ id, client, ...state })
+          .onConflict((conflict) => conflict.column('id').doUpdateSet(state)),
+      );
+      if (before)
+        await database.write(tables.deleteFrom('basket_holds').where('basket_id', '=', id));
       const holds = lines.flatMap(({ variantId, quantity, heldUntil }) =>
         heldUntil === null
           ? []
           : { basket_id: id, variant_id: variantId, quantity, held_until: heldUntil },
       );
-      if (holds.length > 0) await tables.insertInto('basket_holds').values(holds).execute();
+      if (holds.length > 0) await database.write(tables.insertInto('basket_holds').values(holds));
     },
 
     async heldUnits(variantIds, now, except) {
-      const rows = await tables
-        .selectFrom('basket_holds')
-        .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
-        .where(database.isOneOf('variant_id', variantIds))
-        .where('held_until', '>', now.getTime())
-        .where('basket_id', '<>', except)
-        .groupBy('variant_id')
-        .execute();
+      const rows = await held(variantIds, now.getTime(), except);
       return new Map(rows.map((row) => [row.variant_id, row.units]));
     },
 

@@ -15,6 +15,8 @@ import { faultInHandle, merge, type Merged } from './merge-product.js';
 import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
 import { listProducts } from './product-list.js';
 import { createProductStore } from './product-store.js';
+import { changeCatalog, createMemory } from './revision.js';
+import { CatalogSettings } from './settings.js';
 import { createTaxonomy, type Taxonomy } from './taxonomy.js';
 
 /** Which products to list for the merchant. Any status, if none is named. */
@@ -51,6 +53,8 @@ export interface CatalogNeeds {
   readonly clock: Clock;
   readonly money: MoneySettings;
   readonly attributeSets: readonly AttributeSet[];
+  /** The defaults, if left out. */
+  readonly settings?: CatalogSettings;
 }
 
 /** Opens the catalogue, and refuses one that is priced in another currency. */
@@ -59,9 +63,11 @@ export async function createCatalog({
   clock,
   money,
   attributeSets,
+  settings = CatalogSettings.defaults,
 }: CatalogNeeds): Promise<Catalog> {
   const store = createProductStore(database);
   const byHandles = sharedReads(database, (handles) => store.byHandles(handles));
+  const remember = createMemory(database, settings.cacheMegabytes);
   const taxonomy = createTaxonomy(database, attributeSets);
 
   async function requireShopCurrency(): Promise<void> {
@@ -69,14 +75,6 @@ export async function createCatalog({
     if (stored === undefined || stored === money.currency) return;
     const message = `The catalogue is priced in ${stored}, but the shop's currency is set to ${money.currency}. Set MORTISE_CURRENCY=${stored}, or use another database.`;
     throw new MortiseError('setup', 'currency-mismatch', message);
-  }
-
-  /** Two imports at once must not each give one new variant an id. */
-  function locked<T>(work: () => Promise<T>): Promise<T> {
-    return database.transaction(async () => {
-      await database.lock('catalog');
-      return work();
-    });
   }
 
   async function mergeAll(
@@ -111,7 +109,7 @@ export async function createCatalog({
     },
 
     save: (drafts) =>
-      locked(async () => {
+      changeCatalog(database, async () => {
         await requireShopCurrency();
         const { merged, tree } = await mergeAll(drafts);
         const problems = problemsIn(merged);
@@ -129,7 +127,7 @@ export async function createCatalog({
       }),
 
     rename: (handle, to) =>
-      locked(async () => {
+      changeCatalog(database, async () => {
         const isTaken = to !== handle && (await store.byHandles([to])).length > 0;
         const fault = isTaken ? `Another product has the handle "${to}".` : faultInHandle(to);
         if (fault !== undefined) throw new MortiseError('invalid', 'invalid-product', fault);
@@ -144,7 +142,9 @@ export async function createCatalog({
     async reprice() {
       const day = dayOf(clock);
       while ((await store.toReprice(day, 1)).length > 0) {
-        await locked(async () => store.replace(await store.toReprice(day, 200), day));
+        await changeCatalog(database, async () =>
+          store.replace(await store.toReprice(day, 200), day),
+        );
       }
     },
 
@@ -155,9 +155,13 @@ export async function createCatalog({
     findVariants: async (ids) =>
       new Map((await store.variants('id', ids)).map((one) => [one.id, one])),
     findBySkus: (skus) => store.variants('sku', skus),
-    listProducts: (query) => listProducts(database, query, 'published'),
+    listProducts: (query) =>
+      remember(['list', query], () => listProducts(database, query, 'published')),
     browse: (query) => listProducts(database, query, query.status ?? 'any'),
-    facetsOf: async (filter) => facetsOf(database, filter, await taxonomy.attributes()),
+    facetsOf: (filter) =>
+      remember(['facets', filter], async () =>
+        facetsOf(database, filter, await taxonomy.attributes()),
+      ),
     allProducts: (limit = 500) =>
       inChunks((last: Product | undefined) => store.after(last?.handle ?? '', limit)),
   };

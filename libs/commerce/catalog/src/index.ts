@@ -10,3 +10,4 @@ export { trailsOf } from './category-tree.js';
 export type { Taxonomy } from './taxonomy.js';
 export { defineDepartment } from './department.js';
 export type { AttributesOf, Department, FiltersOf } from './department.js';
+export { CatalogSettings } from './settings.js';

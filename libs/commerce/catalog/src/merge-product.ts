@@ -19,6 +19,8 @@ const blankProduct = {
   vendor: '',
   type: '',
   tags: [],
+  categories: [],
+  attributes: {},
   published: true,
   archived: false,
   optionNames: [],
@@ -33,7 +35,12 @@ export function faultInHandle(handle: string): string | undefined {
 
 /** Lays a draft over the stored product, if there is one. */
 export function merge(draft: ProductDraft, stored: Product | undefined, rules: MergeRules): Merged {
-  const { dropOtherVariants = false, ...given } = { ...blankProduct, ...stored, ...draft };
+  const { dropOtherVariants, ...given } = {
+    dropOtherVariants: false,
+    ...blankProduct,
+    ...stored,
+    ...draft,
+  };
   const { handle, name, optionNames } = given;
   const problems: DraftProblem[] = [];
   const report: Report = (field, message, where) => {

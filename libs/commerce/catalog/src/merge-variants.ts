@@ -51,7 +51,14 @@ export function mergeVariants(
   drafts.forEach(({ id, salePrice, ...change }, variant) => {
     const key = identity(change);
     const old = id === undefined ? known.get(key) : byId.get(id);
-    const { price, ...rest } = { id: old?.id ?? rules.newId(), ...blankVariant, ...old, ...change };
+    const rest = {
+      id: old?.id ?? rules.newId(),
+      price: undefined,
+      ...blankVariant,
+      ...old,
+      ...change,
+    };
+    const { price } = rest;
     if (id !== undefined && (!old || drafted.has(id)))
       report('variants', `The product has no variant "${id}", or it is listed twice.`, { variant });
     report('optionValues', optionFault(optionNames, change, seen.has(key)), { variant });

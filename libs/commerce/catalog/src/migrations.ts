@@ -63,6 +63,7 @@ export const catalogSchema: Schema = {
         )`,
         `create index catalog_facets_value on catalog_facets (name, value, product)`,
         `create table catalog_former_handles (handle ${key} primary key, product bigint not null)`,
+        `create table catalog_revision (id integer primary key, revision text not null)`,
         `create table catalog_categories (path ${key} primary key, name text not null)`,
         `create table catalog_attributes (key ${key} primary key, definition text not null)`,
         ...(dialect === 'sqlite' ? sqliteSearch : postgresSearch),

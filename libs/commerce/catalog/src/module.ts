@@ -5,14 +5,22 @@ import { ProductRepository } from '@mortise/product';
 import { AttributeSet } from './attribute.js';
 import { Catalog, createCatalog } from './catalog.js';
 import { catalogSchema } from './migrations.js';
+import { CatalogSettings } from './settings.js';
 
 /** Keeps the shop's products in its database. */
 export const catalogModule: Module = defineModule({
   name: 'catalog',
+  settings: [CatalogSettings],
   provides: [
     provideSchema(catalogSchema),
     provide(Catalog, {
-      uses: { database: Database, clock: Clock, money: MoneySettings, attributeSets: AttributeSet },
+      uses: {
+        database: Database,
+        clock: Clock,
+        money: MoneySettings,
+        attributeSets: AttributeSet,
+        settings: CatalogSettings,
+      },
       create: createCatalog,
     }),
     provide(ProductRepository, { uses: { catalog: Catalog }, create: ({ catalog }) => catalog }),

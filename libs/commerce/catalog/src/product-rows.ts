@@ -91,18 +91,18 @@ export function facetRows({
   return [...rows.values()];
 }
 
-// Only this library writes the JSON columns that the two functions below read.
+// Only this library writes the JSON columns that the two functions below read. They add to what
+// they parse, since copying it with a spread takes longer than parsing it.
 
 export function productOf(
   row: Pick<ProductRow, 'handle' | 'status' | 'details'> & { readonly variants: string },
 ): Product {
-  return {
+  return Object.assign(JSON.parse(row.details) as Details, {
     handle: row.handle,
     published: row.status === 'published',
     archived: row.status === 'archived',
-    ...(JSON.parse(row.details) as Details),
     variants: JSON.parse(`[${row.variants}]`) as Variant[],
-  };
+  });
 }
 
 export function sellableOf(
@@ -113,5 +113,5 @@ export function sellableOf(
     published: row.status === 'published',
     ...(JSON.parse(row.summary) as Summary),
   };
-  return { ...(JSON.parse(row.details) as Variant), product };
+  return Object.assign(JSON.parse(row.details) as Variant, { product });
 }

@@ -29,9 +29,21 @@ export function createProductStore(database: Database): ProductStore {
     .select(['handle', 'status', 'details', variantsColumn]);
   const read = async (query: typeof products): Promise<Product[]> =>
     (await query.execute()).map(productOf);
+  const byHandles = database.prepare((handles: readonly string[]) =>
+    products.where(database.isOneOf('handle', handles)),
+  );
+  const variantsWith = (column: 'id' | 'sku') =>
+    database.prepare((values: readonly string[]) =>
+      tables
+        .selectFrom('catalog_variants as variant')
+        .innerJoin('catalog_products as product', 'product.sequence', 'variant.product')
+        .select(['variant.details', 'product.handle', 'product.status', 'product.summary'])
+        .where(database.isOneOf(`variant.${column}`, values)),
+    );
+  const variantsBy = { id: variantsWith('id'), sku: variantsWith('sku') };
 
   return {
-    byHandles: (handles) => read(products.where(database.isOneOf('handle', handles))),
+    byHandles: async (handles) => (await byHandles(handles)).map(productOf),
 
     async byFormerHandle(handle) {
       const former = tables
@@ -46,15 +58,7 @@ export function createProductStore(database: Database): ProductStore {
 
     toReprice: (day, limit) => read(products.where('reprice_on', '<=', day).limit(limit)),
 
-    async variants(by, values) {
-      const rows = await tables
-        .selectFrom('catalog_variants as variant')
-        .innerJoin('catalog_products as product', 'product.sequence', 'variant.product')
-        .select(['variant.details', 'product.handle', 'product.status', 'product.summary'])
-        .where(database.isOneOf(`variant.${by}`, values))
-        .execute();
-      return rows.map(sellableOf);
-    },
+    variants: async (by, values) => (await variantsBy[by](values)).map(sellableOf),
 
     async replace(all, day) {
       for (const batch of inBatches(all)) {
@@ -77,10 +81,9 @@ export function createProductStore(database: Database): ProductStore {
         const sequences = new Map(rows.map(({ handle, sequence }) => [handle, sequence]));
         const numbered = batch.map((one) => ({ one, product: sequences.get(one.handle) ?? 0 }));
         for (const table of ['catalog_variants', 'catalog_facets'] as const) {
-          await tables
-            .deleteFrom(table)
-            .where('product', 'in', [...sequences.values()])
-            .execute();
+          await database.write(
+            tables.deleteFrom(table).where('product', 'in', [...sequences.values()]),
+          );
         }
         const variants = numbered.flatMap(({ one, product }) =>
           one.variants.map((variant, position) => ({
@@ -95,9 +98,9 @@ export function createProductStore(database: Database): ProductStore {
           facetRows(one).map((row) => ({ product, ...row })),
         );
         for (const values of inBatches(variants))
-          await tables.insertInto('catalog_variants').values(values).execute();
+          await database.write(tables.insertInto('catalog_variants').values(values));
         for (const values of inBatches(facets))
-          await tables.insertInto('catalog_facets').values(values).execute();
+          await database.write(tables.insertInto('catalog_facets').values(values));
       }
     },
 

@@ -34,6 +34,8 @@ export interface Tables {
   };
   catalog_facets: FacetRow & { product: number };
   catalog_former_handles: { handle: string; product: number };
+  /** One row, which changes with every change to the others. */
+  catalog_revision: { id: 1; revision: string };
   catalog_categories: { path: string; name: string };
   catalog_attributes: { key: string; definition: string };
 }

@@ -3,6 +3,7 @@ import { MortiseError } from '@mortise/modules';
 import { isWithin, type Category } from '@mortise/product';
 import { faultInAttribute, type Attribute, type AttributeSet } from './attribute.js';
 import { tidyName } from './category-tree.js';
+import { changeCatalog } from './revision.js';
 import { slugOf } from './search-text.js';
 import type { Tables } from './tables.js';
 
@@ -37,12 +38,7 @@ export function createTaxonomy(database: Database, sets: readonly AttributeSet[]
     fixed.set(attribute.key, attribute);
   }
 
-  function locked(work: () => Promise<unknown>): Promise<void> {
-    return database.transaction(async () => {
-      await database.lock('catalog');
-      await work();
-    });
-  }
+  const locked = (work: () => Promise<void>): Promise<void> => changeCatalog(database, work);
 
   async function requireUnused(what: string, name: string, value?: string): Promise<void> {
     const uses = tables

@@ -1,4 +1,4 @@
-import type { Database } from '@mortise/database';
+import { sharedReads, type Database } from '@mortise/database';
 import type { Money } from '@mortise/money';
 import type { PaymentOutcome, PaymentRequest } from '@mortise/payment-method';
 import { sql, type Generated } from 'kysely';
@@ -50,14 +50,17 @@ export interface AttemptStore {
 export function createAttemptStore(database: Database): AttemptStore {
   const tables = database.tables<Tables>();
   const all = tables.selectFrom('checkout_attempts').selectAll();
+  const ofSales = sharedReads(
+    database,
+    database.prepare((ids: readonly string[]) => all.where(database.isOneOf('sale_id', ids))),
+  );
   const rowOf = ({ request }: Attempt) =>
     tables.updateTable('checkout_attempts').where('id', '=', request.attemptId);
 
   return {
     async insert({ saleId, method, request, state }, leasedUntil) {
-      await tables
-        .insertInto('checkout_attempts')
-        .values({
+      await database.write(
+        tables.insertInto('checkout_attempts').values({
           id: request.attemptId,
           sale_id: saleId,
           method,
@@ -65,8 +68,8 @@ export function createAttemptStore(database: Database): AttemptStore {
           state,
           leased_until: leasedUntil.getTime(),
           check_at: leasedUntil.getTime(),
-        })
-        .execute();
+        }),
+      );
     },
 
     async update(attempt, now) {
@@ -74,15 +77,20 @@ export function createAttemptStore(database: Database): AttemptStore {
       const check_at = needsChecking(attempt)
         ? sql<number>`coalesce(check_at, ${now.getTime()})`
         : null;
-      await rowOf(attempt)
-        .set({ state, reference, outcome: outcome && JSON.stringify(outcome), check_at })
-        .execute();
+      await database.write(
+        rowOf(attempt).set({
+          state,
+          reference,
+          outcome: outcome && JSON.stringify(outcome),
+          check_at,
+        }),
+      );
     },
 
     find: async (attemptId) => (await all.where('id', '=', attemptId).execute()).map(attemptOf)[0],
 
     ofSales: async (saleIds) =>
-      (await all.where(database.isOneOf('sale_id', saleIds)).execute()).map(attemptOf),
+      (await ofSales(saleIds)).filter((row) => saleIds.includes(row.sale_id)).map(attemptOf),
 
     async lease(attempt, now, until) {
       const { numUpdatedRows } = await rowOf(attempt)
@@ -141,7 +149,7 @@ export function createAttemptStore(database: Database): AttemptStore {
 
     async addReceipt(saleId, { amount, currency }, at) {
       const receipt = { sale_id: saleId, amount, currency, at: at.getTime() };
-      await tables.insertInto('checkout_receipts').values(receipt).execute();
+      await database.write(tables.insertInto('checkout_receipts').values(receipt));
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Database } from '@mortise/database';
+import { sharedReads, type Database } from '@mortise/database';
 import { money } from '@mortise/money';
 import type { Generated, Selectable } from 'kysely';
 import { isUnfinished, type Refund } from './refund.js';
@@ -34,6 +34,9 @@ export interface RefundStore {
 export function createRefundStore(database: Database): RefundStore {
   const tables = database.tables<{ checkout_refunds: Row }>();
   const all = tables.selectFrom('checkout_refunds').selectAll();
+  const ofSales = sharedReads(database, (ids) =>
+    all.where(database.isOneOf('sale_id', ids)).orderBy('sequence').execute(),
+  );
 
   return {
     async insert({ id, saleId, amount, state, cause, requestedAt, ...more }, checkAt) {
@@ -69,9 +72,7 @@ export function createRefundStore(database: Database): RefundStore {
     },
 
     ofSales: async (saleIds) =>
-      (await all.where(database.isOneOf('sale_id', saleIds)).orderBy('sequence').execute()).map(
-        refundOf,
-      ),
+      (await ofSales(saleIds)).filter((row) => saleIds.includes(row.sale_id)).map(refundOf),
 
     toCheck: async (now, limit) =>
       (

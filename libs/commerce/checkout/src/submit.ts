@@ -40,7 +40,7 @@ export async function submit(
   const standing =
     attempt?.state === 'starting' ? await (isNew ? start : resume)(context, attempt) : placed;
   requireProgress(standing, method);
-  return { ...purchaseOf(standing), isNew };
+  return { isNew, ...purchaseOf(standing) };
 }
 
 function methodAmong(
@@ -76,7 +76,7 @@ async function place(
   });
   // Apart from the above, since a sale's lock is never taken while holding its basket's.
   return placed.isNew
-    ? { ...placed, refunds: [] }
+    ? { refunds: [], ...placed }
     : { ...(await standingOf(context, placed.sale.id)), isNew: false };
 }
 

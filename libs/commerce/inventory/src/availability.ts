@@ -23,15 +23,18 @@ export interface Shortage {
   readonly missing: number;
 }
 
-type Figures = Omit<Availability, 'available'>;
+type Figures = Pick<Availability, 'onHand' | 'committed' | 'ongoing' | 'adjustment'>;
 
 function balance({ onHand, committed, ongoing, adjustment }: Figures): number {
   return onHand - committed - ongoing + adjustment;
 }
 
 export function availabilityOf(stock: Stock, ongoing: number, adjustment: number): Availability {
-  const figures = { ...stock, ongoing, adjustment };
-  return { ...figures, available: stock.tracked ? Math.max(0, balance(figures)) : null };
+  const { variantId, onHand, committed, tracked, backorder } = stock;
+  const available = tracked
+    ? Math.max(0, balance({ onHand, committed, ongoing, adjustment }))
+    : null;
+  return { variantId, onHand, committed, tracked, backorder, ongoing, adjustment, available };
 }
 
 export function shortageOf(availability: Availability, wanted: number): Shortage | undefined {

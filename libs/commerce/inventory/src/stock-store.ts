@@ -41,22 +41,25 @@ export function createStockStore(database: Database): StockStore {
   const select = (ids: readonly string[]) =>
     tables.selectFrom('inventory_stock').selectAll().where(database.isOneOf('variant_id', ids));
   // Everyone locks in the same order, so that no two transactions wait for each other.
-  const lockRows = (ids: readonly string[]): Promise<StockRow[]> =>
-    select(ids).orderBy('variant_id').forUpdate().execute();
+  const lockRows = database.prepare((ids: readonly string[]) =>
+    select(ids).orderBy('variant_id').forUpdate(),
+  );
+  const readRows = database.prepare(select);
 
   return {
-    read: async (ids) => inOrder(ids, await select(ids).execute()),
+    read: async (ids) => inOrder(ids, await readRows(ids)),
 
     async lock(ids) {
       const rows = await lockRows(ids);
       if (rows.length === ids.length) return inOrder(ids, rows);
       // A row that does not exist cannot be locked, and an adjuster may put its variant on sale.
       for (const batch of inBatches(ids.toSorted().map(noStock).map(rowOf))) {
-        await tables
-          .insertInto('inventory_stock')
-          .values(batch)
-          .onConflict((conflict) => conflict.doNothing())
-          .execute();
+        await database.write(
+          tables
+            .insertInto('inventory_stock')
+            .values(batch)
+            .onConflict((conflict) => conflict.doNothing()),
+        );
       }
       return inOrder(ids, await lockRows(ids));
     },
@@ -84,18 +87,19 @@ export function createStockStore(database: Database): StockStore {
 
     async write(stock, movements) {
       for (const batch of inBatches(stock.map(rowOf))) {
-        await tables
-          .insertInto('inventory_stock')
-          .values(batch)
-          .onConflict((conflict) =>
-            conflict.column('variant_id').doUpdateSet((row) => ({
-              on_hand: row.ref('excluded.on_hand'),
-              committed: row.ref('excluded.committed'),
-              tracked: row.ref('excluded.tracked'),
-              backorder: row.ref('excluded.backorder'),
-            })),
-          )
-          .execute();
+        await database.write(
+          tables
+            .insertInto('inventory_stock')
+            .values(batch)
+            .onConflict((conflict) =>
+              conflict.column('variant_id').doUpdateSet((row) => ({
+                on_hand: row.ref('excluded.on_hand'),
+                committed: row.ref('excluded.committed'),
+                tracked: row.ref('excluded.tracked'),
+                backorder: row.ref('excluded.backorder'),
+              })),
+            ),
+        );
       }
       for (const batch of inBatches(movements)) {
         const rows = batch.map((movement) => ({
@@ -106,7 +110,7 @@ export function createStockStore(database: Database): StockStore {
           reference: movement.reference,
           at: movement.at.getTime(),
         }));
-        await tables.insertInto('inventory_movements').values(rows).execute();
+        await database.write(tables.insertInto('inventory_movements').values(rows));
       }
     },
 

@@ -18,7 +18,7 @@ export async function contentsOf(basket: Basket, products: ProductRepository): P
   const lines = basket.lines.map((line) => ({ line, variant: variants.get(line.variantId) }));
   return {
     sellable: lines.flatMap(({ line, variant }) =>
-      variant?.product.published ? [{ ...line, variant }] : [],
+      variant?.product.published ? [{ variant, ...line }] : [],
     ),
     withdrawn: lines.flatMap(({ line, variant }) =>
       variant?.product.published ? [] : [{ ...line, name: variant ? fullName(variant) : null }],

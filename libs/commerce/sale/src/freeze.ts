@@ -53,7 +53,7 @@ export async function freeze(
     },
   );
 
-  const demands = basket.lines.map((line) => ({ ...line, optional: true }));
+  const demands = basket.lines.map((line) => ({ optional: true, ...line }));
   return needs.inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
     const refused = await withoutRightOfWay(shortages, basket, needs.baskets);
     if (refused.length > 0) throw insufficientStock(refused, contents);

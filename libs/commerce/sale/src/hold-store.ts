@@ -15,6 +15,13 @@ export interface HoldStore {
 
 export function createHoldStore(database: Database): HoldStore {
   const tables = database.tables<Tables>();
+  const held = database.prepare((variantIds: readonly string[]) =>
+    tables
+      .selectFrom('sale_holds')
+      .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
+      .where(database.isOneOf('variant_id', variantIds))
+      .groupBy('variant_id'),
+  );
   return {
     async add(saleId, lines) {
       const rows = lines.map(({ variantId, quantity }) => ({
@@ -22,11 +29,11 @@ export function createHoldStore(database: Database): HoldStore {
         variant_id: variantId,
         quantity,
       }));
-      await tables.insertInto('sale_holds').values(rows).execute();
+      await database.write(tables.insertInto('sale_holds').values(rows));
     },
 
     async remove(saleId) {
-      await tables.deleteFrom('sale_holds').where('sale_id', '=', saleId).execute();
+      await database.write(tables.deleteFrom('sale_holds').where('sale_id', '=', saleId));
     },
 
     async unitsBySale() {
@@ -38,12 +45,7 @@ export function createHoldStore(database: Database): HoldStore {
     },
 
     async unitsOf(variantIds) {
-      const rows = await tables
-        .selectFrom('sale_holds')
-        .select(({ fn }) => ['variant_id', fn.sum<number>('quantity').as('units')])
-        .where(database.isOneOf('variant_id', variantIds))
-        .groupBy('variant_id')
-        .execute();
+      const rows = await held(variantIds);
       return new Map(rows.map((row) => [row.variant_id, row.units]));
     },
   };

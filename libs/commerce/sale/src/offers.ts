@@ -1,4 +1,4 @@
-import type { Inventory } from '@mortise/inventory';
+import type { Availability, Inventory } from '@mortise/inventory';
 import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import {
@@ -56,10 +56,9 @@ export function createOffers({ clock, products, inventory }: OffersNeeds): Offer
     const occasion = { day: dayOf(clock), groups, quantity: 1 };
     return found.map((product) => ({
       ...product,
-      variants: product.variants.map((variant) => {
-        const { available = 0, backorder = false } = stock.get(variant.id) ?? {};
-        return { ...atPricesOf(variant, occasion), available, backorder };
-      }),
+      variants: product.variants.map((variant) =>
+        offerOf(variant, occasion, stock.get(variant.id)),
+      ),
     }));
   }
 
@@ -78,22 +77,31 @@ export function createOffers({ clock, products, inventory }: OffersNeeds): Offer
   };
 }
 
-function atPricesOf(
-  variant: Variant,
-  occasion: PriceOccasion,
-): Omit<OfferedVariant, 'available' | 'backorder'> {
-  const { specialPrices, ...rest } = variant;
+/** Field by field, since a list runs this for every variant and a spread is many times slower. */
+function offerOf(variant: Variant, occasion: PriceOccasion, stock?: Availability): OfferedVariant {
   const price = priceOf(variant, occasion);
+  return {
+    id: variant.id,
+    sku: variant.sku,
+    optionValues: variant.optionValues,
+    weightGrams: variant.weightGrams,
+    requiresShipping: variant.requiresShipping,
+    taxable: variant.taxable,
+    taxClass: variant.taxClass,
+    barcode: variant.barcode,
+    imageUrl: variant.imageUrl,
+    price,
+    compareAtPrice: price.amount < variant.price.amount ? variant.price : variant.compareAtPrice,
+    tiers: variant.specialPrices.length > 0 ? tiersOf(variant, occasion) : [],
+    available: stock ? stock.available : 0,
+    backorder: stock?.backorder ?? false,
+  };
+}
+
+function tiersOf(variant: Variant, occasion: PriceOccasion): OfferedVariant['tiers'] {
   const priceAt = (quantity: number): Money => priceOf(variant, { ...occasion, quantity });
-  const tiers = [...new Set(specialPrices.map(({ minQuantity }) => minQuantity))]
+  return [...new Set(variant.specialPrices.map(({ minQuantity }) => minQuantity))]
     .filter((quantity) => quantity > 1 && priceAt(quantity).amount < priceAt(quantity - 1).amount)
     .sort((a, b) => a - b)
     .map((minQuantity) => ({ minQuantity, price: priceAt(minQuantity) }));
-  const isReduced = price.amount < variant.price.amount;
-  return {
-    ...rest,
-    price,
-    tiers,
-    compareAtPrice: isReduced ? variant.price : variant.compareAtPrice,
-  };
 }

@@ -14,8 +14,10 @@ export function createOngoingSalesCalculator(needs: OngoingSalesNeeds): OngoingS
   const holds = createHoldStore(needs.database);
   return {
     async ongoingSalesCountFor(variantIds, claimant) {
-      const inBaskets = await needs.baskets.heldUnits(variantIds, claimant);
-      const inSales = await holds.unitsOf(variantIds);
+      const [inBaskets, inSales] = await Promise.all([
+        needs.baskets.heldUnits(variantIds, claimant),
+        holds.unitsOf(variantIds),
+      ]);
       return new Map(
         variantIds.map((id) => [id, (inBaskets.get(id) ?? 0) + (inSales.get(id) ?? 0)]),
       );

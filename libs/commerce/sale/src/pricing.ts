@@ -66,7 +66,7 @@ export async function price(
     discounts.some(({ freeShipping }) => freeShipping),
   );
   const chosen = options.find(({ id }) => id === (choice.shippingMethod ?? id));
-  const tax = await needs.tax.taxFor({ ...net, shipping: chosen?.price ?? money(0, currency) });
+  const tax = await needs.tax.taxFor({ shipping: chosen?.price ?? money(0, currency), ...net });
 
   const { relief } = tax;
   const shipping =

@@ -58,7 +58,11 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
     shippingMethod: sale.shipping?.id ?? null,
     currency: sale.currency,
     lines: sale.lines.map(({ variantId, sku, name, variantName, quantity, ...line }) => ({
-      ...{ variantId, sku, name, variantName, quantity },
+      variantId,
+      sku,
+      name,
+      variantName,
+      quantity,
       unitPrice: line.unitPrice.amount,
       total: line.total.amount,
     })),

@@ -49,11 +49,10 @@ export function withStatuses<S extends StoredSale>(
     paid: paid.amount,
     refunded: refunded.amount,
   };
-  return {
-    ...sale,
+  return Object.assign({}, sale, {
     paymentStatus: paymentStatusOf(state, amounts),
     deliveryStatus: deliveryStatusOf(sale),
-  };
+  });
 }
 
 export function progressColumns(sale: StoredSale): ProgressColumns {
@@ -95,11 +94,11 @@ function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): Sa
 
 export function saleOf(row: Selectable<SaleTable>): Sale {
   return withStatuses({
+    id: row.id,
     // Only this library writes the three JSON columns.
     ...(JSON.parse(row.terms) as Priced),
     ...(JSON.parse(row.units) as SaleUnits),
     shippingAddress: JSON.parse(row.shipping_address) as Address,
-    id: row.id,
     number: String(row.sequence + NUMBER_OFFSET),
     basketId: row.basket_id,
     email: row.email,

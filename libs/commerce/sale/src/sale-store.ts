@@ -1,4 +1,4 @@
-import type { Database } from '@mortise/database';
+import { sharedReads, type Database } from '@mortise/database';
 import { money } from '@mortise/money';
 import { sql, type SqlBool } from 'kysely';
 import type { Priced } from './priced.js';
@@ -27,13 +27,20 @@ export interface SaleStore {
 export function createSaleStore(database: Database): SaleStore {
   const tables = database.tables<{ sale_sales: SaleTable }>();
   const sales = tables.selectFrom('sale_sales').selectAll();
+  const read = sharedReads(
+    database,
+    database.prepare((ids: readonly string[]) => sales.where(database.isOneOf('id', ids))),
+  );
+  const lock = database.prepare((id: string) => sales.where('id', '=', id).forUpdate());
 
   return {
     async insert(placed, terms) {
       const none = money(0, terms.currency);
       const sale: StoredSale = {
-        ...{ ...terms, ...placed, state: { status: 'awaiting-payment' } },
+        state: { status: 'awaiting-payment' },
         ...{ paid: none, refunded: none, credited: none, shipped: [], released: [], returned: [] },
+        ...terms,
+        ...placed,
       };
       const { sequence } = await tables
         .insertInto('sale_sales')
@@ -49,22 +56,20 @@ export function createSaleStore(database: Database): SaleStore {
         })
         .returning('sequence')
         .executeTakeFirstOrThrow();
-      return withStatuses({ ...sale, number: String(sequence + NUMBER_OFFSET) });
+      return withStatuses({ number: String(sequence + NUMBER_OFFSET), ...sale });
     },
 
     async update(before, change) {
       const sale = withStatuses({ ...before, ...change });
-      await tables
-        .updateTable('sale_sales')
-        .set(progressColumns(sale))
-        .where('id', '=', sale.id)
-        .execute();
+      await database.write(
+        tables.updateTable('sale_sales').set(progressColumns(sale)).where('id', '=', sale.id),
+      );
       return sale;
     },
 
     async find(id, how) {
-      const query = sales.where('id', '=', id);
-      const row = await (how === 'lock' ? query.forUpdate() : query).executeTakeFirst();
+      const rows = await (how === 'lock' ? lock(id) : read([id]));
+      const row = rows.find((one) => one.id === id);
       return row && saleOf(row);
     },
 

@@ -95,7 +95,7 @@ export function createSales(needs: SalesNeeds): Sales {
         if (existing) return { sale: existing, isNew: false };
         const sale = await freeze(needs, basket, request, async (contact, terms) => {
           const id = randomId('sale');
-          const placed = { ...contact, id, basketId: basket.id, placedAt: clock.now() };
+          const placed = { id, basketId: basket.id, placedAt: clock.now(), ...contact };
           const stored = await store.insert(placed, terms);
           await holds.add(id, terms.lines);
           return stored;

@@ -64,10 +64,10 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
   function view(basket: Basket, { withdrawn }: Contents, quote: Quote): PricedBasket {
     const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(idOf));
     return {
-      ...quote.priced,
       id: basket.id,
+      ...quote.priced,
       status: basket.status,
-      lines: quote.priced.lines.map((line) => ({ ...line, held: held.has(line.variantId) })),
+      lines: quote.priced.lines.map((line) => ({ held: held.has(line.variantId), ...line })),
       withdrawn: withdrawn.map(({ variantId, quantity, name }) => ({ variantId, quantity, name })),
       coupon:
         basket.couponCode === null

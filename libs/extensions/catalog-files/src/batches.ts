@@ -33,5 +33,5 @@ export function* joined(groups: Iterable<readonly Identified[]>): Generator<Iden
 }
 
 export function draftOf({ draft, variants }: Identified): ProductDraft {
-  return { ...draft, variants: variants.map((variant) => variant.draft) };
+  return { variants: variants.map((variant) => variant.draft), ...draft };
 }

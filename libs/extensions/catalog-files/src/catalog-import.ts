@@ -14,7 +14,7 @@ import type { WeightUnit } from './reading/cells.js';
 import { readFile } from './reading/read-file.js';
 import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
-/** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn. */
+/** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn at SQLite. */
 const PAUSE_MS = 6;
 
 /** How far an import has come. `done` runs from 0 to 1 in each phase. */
@@ -124,7 +124,9 @@ async function run(
     for (const batch of batchesOf(joined(products.groups()))) {
       await work(batch);
       options.onProgress?.({ phase, done: (done += batch.length) / products.count });
-      await (phase === 'writing' ? setTimeout(PAUSE_MS) : setImmediate());
+      await (phase === 'writing' && needs.database.dialect === 'sqlite'
+        ? setTimeout(PAUSE_MS)
+        : setImmediate());
     }
   }
 

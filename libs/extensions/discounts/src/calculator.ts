@@ -34,7 +34,7 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
     );
     const counts = await uses.count(
       limited,
-      { ...request, customerId: request.buyer?.customerId },
+      { basketId: request.basketId, email: request.email, customerId: request.buyer?.customerId },
       clock.now(),
     );
     return judged.map(({ promotion, objection }) => ({

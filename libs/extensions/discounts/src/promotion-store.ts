@@ -19,14 +19,17 @@ export interface PromotionStore {
 export function createPromotionStore(database: Database): PromotionStore {
   const tables = database.tables<Tables>();
   const all = tables.selectFrom('discounts_promotions').select('terms').orderBy('sequence');
+  const withCodes = database.prepare((codes: readonly string[]) =>
+    all.where(database.isOneOf('code', codes)),
+  );
   // Only `save` writes this column.
-  const read = async (query: typeof all): Promise<Promotion[]> =>
-    (await query.execute()).map(({ terms }) => JSON.parse(terms) as Promotion);
+  const read = async (rows: Promise<{ terms: string }[]>): Promise<Promotion[]> =>
+    (await rows).map(({ terms }) => JSON.parse(terms) as Promotion);
 
   return {
-    withCodes: (codes) => read(all.where(database.isOneOf('code', codes))),
-    withIds: (ids) => read(all.where(database.isOneOf('id', ids))),
-    all: () => read(all),
+    withCodes: (codes) => read(withCodes(codes)),
+    withIds: (ids) => read(all.where(database.isOneOf('id', ids)).execute()),
+    all: () => read(all.execute()),
 
     async save(promotion) {
       const row = {

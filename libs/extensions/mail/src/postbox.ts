@@ -1,6 +1,5 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createTransport } from 'nodemailer';
 import type { MailSettings } from './settings.js';
 
 const TIMEOUT_MS = 10_000;
@@ -15,10 +14,19 @@ export interface Letter {
 /** Sends a letter. One sent again under the same id replaces its file, or has the same Message-ID. */
 export type Postbox = (id: string, letter: Letter) => Promise<void>;
 
-export function createPostbox({ smtpUrl, from, folder }: MailSettings): Postbox {
+/** The mail library is loaded with the first letter. */
+export function createPostbox(settings: MailSettings): Postbox {
+  let opened: Promise<Postbox> | undefined;
+  return async (id, letter) => (await (opened ??= open(settings)))(id, letter);
+}
+
+async function open({ smtpUrl, from, folder }: MailSettings): Promise<Postbox> {
+  const { createTransport } = await import('nodemailer');
   const domain = /@([^>]+)>?$/.exec(from)?.[1] ?? 'localhost';
   const message = (id: string, { to, subject, text }: Letter): object => ({
-    ...{ from, subject, text },
+    from,
+    subject,
+    text,
     to: { name: '', address: to },
     messageId: `<${id}@${domain}>`,
   });
@@ -43,7 +51,7 @@ export function createPostbox({ smtpUrl, from, folder }: MailSettings): Postbox 
   const composer = createTransport({ streamTransport: true, buffer: true });
   return async (id, letter) => {
     const { message: bytes } = await composer.sendMail(message(id, letter));
-    await mkdir(folder, { recursive: true });
-    await writeFile(join(folder, `${id}.eml`), bytes, { mode: 0o600 });
+    const write = (): Promise<void> => writeFile(join(folder, `${id}.eml`), bytes, { mode: 0o600 });
+    await write().catch(() => mkdir(folder, { recursive: true }).then(write));
   };
 }

@@ -22,11 +22,13 @@ interface Tables {
 /** Makes the rates on a database that has `shippingSchema`. */
 export function createShippingRates({ database }: { readonly database: Database }): ShippingRates {
   const tables = database.tables<Tables>();
-  const all = tables.selectFrom('shipping_rates').select('terms').orderBy('sequence');
+  const all = database.prepare(() =>
+    tables.selectFrom('shipping_rates').select('terms').orderBy('sequence'),
+  );
 
   return {
     // Only `save` writes this column.
-    list: async () => (await all.execute()).map(({ terms }) => JSON.parse(terms) as ShippingRate),
+    list: async () => (await all()).map(({ terms }) => JSON.parse(terms) as ShippingRate),
 
     async save(input, id) {
       const rate = shippingRateOf(id ?? randomId('ship'), input);

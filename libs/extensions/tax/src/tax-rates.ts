@@ -34,9 +34,10 @@ export function createTaxRates({ database }: { readonly database: Database }): T
     .orderBy('country')
     .orderBy('region')
     .orderBy('tax_class');
+  const inCountry = database.prepare((country: string) => all.where('country', '=', country));
 
   async function list(country?: string): Promise<TaxRate[]> {
-    const rows = await (country === undefined ? all : all.where('country', '=', country)).execute();
+    const rows = await (country === undefined ? all.execute() : inCountry(country));
     return rows.map((row) => ({
       id: row.id,
       country: row.country,

@@ -1,11 +1,14 @@
-import { MortiseError, messageOf } from '@mortise/modules';
+import { MortiseError } from '@mortise/modules';
+import type { Kysely } from 'kysely';
 import type { Database } from './database.js';
-import type { Driver, Execute } from './driver.js';
+import { causeOf, type Driver, type Execute } from './driver.js';
 import { migrate } from './migrate.js';
+import { openDriver } from './open-driver.js';
+import { prepare } from './prepare.js';
 import { createQueryBuilder } from './query-builder.js';
 import type { Schema } from './schema.js';
 import { createTransactions } from './transactions.js';
-import { dialectOf, withoutPassword } from './url.js';
+import { withoutPassword } from './url.js';
 
 /** A database that its opener must close. */
 export interface Connection extends Database {
@@ -35,21 +38,9 @@ export async function connect(
     return connection;
   } catch (error) {
     await opened?.close();
-    if (MortiseError.is(error)) throw error;
-    const message = `Cannot open the database at ${withoutPassword(url)}: ${messageOf(error)}`;
+    if (MortiseError.is(error) && !error.cause) throw error;
+    const message = `Cannot open the database at ${withoutPassword(url)}: ${causeOf(error)}`;
     throw new MortiseError('setup', 'database-unavailable', message);
-  }
-}
-
-/** Only the driver in use is loaded. */
-async function openDriver(url: string, poolSize: number): Promise<Driver> {
-  switch (dialectOf(url)) {
-    case 'postgres':
-      return (await import('./postgres-driver.js')).openPostgres(url, poolSize);
-    case 'sqlite':
-      return (await import('./sqlite-driver.js')).openSqlite(url);
-    case undefined:
-      throw new Error('it is neither a file path nor a postgres:// URL');
   }
 }
 
@@ -58,13 +49,21 @@ function connectionOn(
   onStatement: ConnectOptions['onStatement'],
 ): { connection: Connection; execute: Execute } {
   const transactions = createTransactions(driver);
-  const execute: Execute = (sql, parameters) => {
+  const execute: Execute = async (sql, parameters) => {
     onStatement?.(sql);
     return transactions.execute(sql, parameters);
   };
+  const builder: unknown = createQueryBuilder(driver, execute);
   const connection: Connection = {
     dialect: driver.dialect,
-    tables: <Tables>() => createQueryBuilder<Tables>(driver, execute),
+    // The tables are only a type, so one builder serves every library.
+    tables: <Tables>() => builder as Kysely<Tables>,
+    prepare: (build) => prepare(execute, build),
+    async write(statement) {
+      const { sql, parameters } = statement.compile();
+      onStatement?.(sql);
+      await transactions.write(sql, parameters);
+    },
     transaction: transactions.run,
     snapshot: transactions.snapshot,
     inTransaction: transactions.active,

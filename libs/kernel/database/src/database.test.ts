@@ -4,6 +4,7 @@ import { closeAfter, databases, scratchFolder } from '@mortise/testing';
 import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { connect } from './connect.js';
+import { deleteInBatches, sharedReads } from './index.js';
 import { withoutPassword } from './url.js';
 
 const step = (name, ...statements) => ({ name, statements: () => statements });
@@ -49,6 +50,62 @@ describe.each(databases)('on $name', ({ name, newUrl }) => {
     });
     await expect(work).rejects.toThrow(/unique/i);
     expect(await rowsOf(database, 'left_rows')).toEqual([]);
+  });
+
+  it.each(['commit', 'read', 'write'])(
+    'commits nothing when a write that nobody waits for fails before a %s',
+    async (next) => {
+      const database = await open();
+      const write = (id) =>
+        database.write(database.tables().insertInto('left_rows').values({ id }));
+      const work = database.transaction(async () => {
+        await write('a');
+        await write('a');
+        if (next === 'read') await rowsOf(database, 'left_rows');
+        if (next === 'write') await write('b');
+      });
+      await expect(work).rejects.toThrow(/unique/i);
+      expect(await rowsOf(database, 'left_rows')).toEqual([]);
+    },
+  );
+
+  it('fills in a prepared query, which still works after another process has added a column', async () => {
+    const url = await newUrl();
+    const [database, other] = [
+      closeAfter(await connect(url, [left], { poolSize: 1 })),
+      await open(url),
+    ];
+    const rows = database.tables().selectFrom('left_rows').selectAll().where('n', '<', 9);
+    const find = database.prepare((least, ids) =>
+      rows.where(database.isOneOf('id', ids)).where('n', '>', least),
+    );
+    for (const [id, n] of Object.entries({ a: 1, b: 2, c: 3, d: 10 }))
+      await put(database, 'left_rows', id, n);
+    expect(await find(1, ['a', 'b', 'd'])).toEqual([{ id: 'b', n: 2 }]);
+    await sql`alter table left_rows add column x text`.execute(other.tables());
+    expect(await find(2, ['c'])).toMatchObject([{ id: 'c' }]);
+    await sql`alter table left_rows add column y text`.execute(other.tables());
+    expect(await database.transaction(() => find(2, ['c']))).toMatchObject([{ id: 'c' }]);
+    expect(() => database.prepare((id) => rows.where('id', '=', id.description))).toThrow(
+      'Every argument',
+    );
+  });
+
+  it('shares a read among those who ask together, but not with a transaction or a later caller', async () => {
+    const [database, reads] = [await open(), []];
+    const read = sharedReads(database, async (keys) => reads.push(keys.join('')));
+    await database.transaction(() => Promise.all([read(['x']), read(['y'])]));
+    await Promise.all([read(['a']), read(['b', 'a'])]);
+    await read(['a']);
+    expect(reads).toEqual(['x', 'y', 'ab', 'a']);
+  });
+
+  it('deletes a backlog of several batches, and no more', async () => {
+    const database = await open();
+    const many = Array.from({ length: 1200 }, (_, n) => ({ id: `r${n}`, n }));
+    await database.write(database.tables().insertInto('left_rows').values(many));
+    await deleteInBatches(database, 'left_rows', sql`n > 0`);
+    expect(await rowsOf(database, 'left_rows')).toEqual([{ id: 'r0', n: 0 }]);
   });
 
   it('hides unfinished work from other requests, and keeps their writes out of it', async () => {

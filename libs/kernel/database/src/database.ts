@@ -1,11 +1,20 @@
 import { oneService, type Service } from '@mortise/modules';
-import type { Expression, QueryCreator, SqlBool } from 'kysely';
+import type { Compilable, Expression, QueryCreator, SqlBool } from 'kysely';
 
 /** One SQL database, shared by libraries that each keep to their own tables. */
 export interface Database {
   readonly dialect: 'sqlite' | 'postgres';
   /** A query builder for a library's tables. Its queries join the caller's transaction, if any. */
   tables<Tables>(): QueryCreator<Tables>;
+  /** For a query on a hot path. `build` runs once, and may only pass its arguments on as values. */
+  prepare<Args extends unknown[], Row>(
+    build: (...args: Args) => Compilable<Row>,
+  ): (...args: Args) => Promise<Row[]>;
+  /**
+   * Runs a statement whose result is not needed. In a transaction it is sent along with the next,
+   * which saves a round trip, and if it fails then so does the transaction.
+   */
+  write(statement: Compilable): Promise<void>;
   /**
    * Runs `work` all or nothing, across every library it calls. Inside another transaction it joins
    * that one. `work` may run again after a deadlock, so it must do nothing but database work.

@@ -1,3 +1,4 @@
+import { MortiseError, messageOf } from '@mortise/modules';
 import type { Dialect, Expression, QueryResult, SqlBool } from 'kysely';
 import type { ColumnTypes } from './schema.js';
 
@@ -6,6 +7,10 @@ export type Execute = (
   parameters?: readonly unknown[],
 ) => Promise<QueryResult<unknown>>;
 
+/**
+ * Statements run in the order of the calls, whether or not the caller waits in between. After one
+ * has failed, none runs and nothing commits.
+ */
 export interface DriverTransaction {
   readonly execute: Execute;
   /** Commits or rolls back, and gives the connection up even if that fails. */
@@ -25,4 +30,15 @@ export interface Driver {
   /** Whether the database undid the transaction through no fault of its work. */
   shouldRetry(error: unknown): boolean;
   close(): Promise<void>;
+}
+
+/** For a lost connection, a full disk and the like. The cause is for the log, and not for shoppers. */
+export function outage(cause: unknown): MortiseError {
+  const message = 'The database cannot be used at the moment. Try again shortly.';
+  return Object.assign(new MortiseError('unavailable', 'database-unavailable', message), { cause });
+}
+
+/** The database's own words, for an operator. */
+export function causeOf(error: unknown): string {
+  return messageOf(MortiseError.is(error) ? (error.cause ?? error) : error);
 }

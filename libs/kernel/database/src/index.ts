@@ -1,6 +1,6 @@
 export { Database } from './database.js';
-export { provideSchema } from './schema.js';
-export type { ColumnTypes, Migration, Schema } from './schema.js';
+export { Schema, provideSchema } from './schema.js';
+export type { ColumnTypes, Migration } from './schema.js';
 export { inBatches, inChunks } from './batches.js';
 export { randomId } from './random-id.js';
 export { deleteInBatches } from './pruning.js';

@@ -1,10 +1,22 @@
-import { MortiseError, messageOf } from '@mortise/modules';
+import { MortiseError } from '@mortise/modules';
 import type { Database } from './database.js';
-import type { Execute } from './driver.js';
+import { causeOf, type Execute } from './driver.js';
 import type { ColumnTypes, Schema } from './schema.js';
 
 interface Tables {
   database_migrations: { owner: string; name: string };
+}
+
+export const LEDGER = `create table if not exists database_migrations (
+  owner text not null,
+  name text not null,
+  primary key (owner, name)
+)`;
+
+export async function applied(execute: Execute): Promise<Tables['database_migrations'][]> {
+  // These are the ledger's columns.
+  return (await execute('select owner, name from database_migrations'))
+    .rows as Tables['database_migrations'][];
 }
 
 /**
@@ -20,24 +32,20 @@ export async function migrate(
   const tables = database.tables<Tables>();
   await database.transaction(async () => {
     await database.lock('migrations');
-    await execute(`create table if not exists database_migrations (
-      owner text not null,
-      name text not null,
-      primary key (owner, name)
-    )`);
-    const rows = await tables.selectFrom('database_migrations').selectAll().execute();
+    await execute(LEDGER);
+    const rows = await applied(execute);
 
     for (const { owner, migrations } of schemas) {
-      const applied = rows.filter((row) => row.owner === owner).map(({ name }) => name);
-      const unknown = applied.find((name) => !migrations.some((known) => known.name === name));
+      const done = rows.filter((row) => row.owner === owner).map(({ name }) => name);
+      const unknown = done.find((name) => !migrations.some((known) => known.name === name));
       if (unknown !== undefined) throw writtenByNewerRelease(owner, unknown);
 
-      for (const migration of migrations.filter(({ name }) => !applied.includes(name))) {
+      for (const migration of migrations.filter(({ name }) => !done.includes(name))) {
         const { name } = migration;
         try {
           for (const sql of migration.statements(types, database.dialect)) await execute(sql);
         } catch (error) {
-          const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${messageOf(error)}`;
+          const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${causeOf(error)}`;
           throw new MortiseError('setup', 'migration-failed', message);
         }
         await tables.insertInto('database_migrations').values({ owner, name }).execute();
@@ -46,7 +54,7 @@ export async function migrate(
   });
 }
 
-function writtenByNewerRelease(owner: string, migration: string): MortiseError {
+export function writtenByNewerRelease(owner: string, migration: string): MortiseError {
   return new MortiseError(
     'setup',
     'database-too-new',

@@ -2,7 +2,7 @@ import { DummyDriver, Kysely, type DatabaseConnection, type QueryResult } from '
 import type { Driver, Execute } from './driver.js';
 
 /** Kysely builds the statements. Which connection runs them is for `execute` to say. */
-export function createQueryBuilder<Tables>({ grammar }: Driver, execute: Execute): Kysely<Tables> {
+export function createQueryBuilder({ grammar }: Driver, execute: Execute): Kysely<unknown> {
   const connection: DatabaseConnection = {
     // The row type is Kysely's own inference from the query.
     executeQuery: <Row>({ sql, parameters }: { sql: string; parameters: readonly unknown[] }) =>

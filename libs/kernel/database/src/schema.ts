@@ -23,6 +23,7 @@ export interface Schema {
   readonly migrations: readonly Migration[];
 }
 
+/** The service through which the database learns of every module's tables. */
 export const Schema: Service<Schema, 'many'> = manyService('Schema');
 
 /** Hands a library's migrations to the database, which runs them before anything can use it. */

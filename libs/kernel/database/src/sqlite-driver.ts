@@ -11,9 +11,10 @@ import {
   type QueryResult,
   type SelectModifierNode,
 } from 'kysely';
-import type { Driver, DriverTransaction } from './driver.js';
+import { outage, type Driver, type DriverTransaction } from './driver.js';
 
 const BUSY_TIMEOUT_MS = 30_000;
+const OUTAGE = /^SQLITE_(FULL|IOERR|CANTOPEN|NOMEM)/;
 const CACHED_STATEMENTS = 500;
 
 /** A transaction holds SQLite's only write lock, which covers any row that `for update` asks for. */
@@ -59,12 +60,21 @@ export async function openSqlite(path: string): Promise<Driver> {
       release();
       throw error;
     }
+    // After some failures SQLite has rolled back by itself, and a further statement would commit alone.
+    let isSound = true;
     return {
-      execute: (text, parameters) => promised(() => run(forWriter(text), parameters)),
+      execute: (text, parameters) =>
+        promised(() => {
+          if (!isSound) throw new Error('An earlier statement of this transaction has failed.');
+          isSound = false;
+          const result = run(forWriter(text), parameters);
+          isSound = true;
+          return result;
+        }),
       end: (how) =>
         promised(() => {
           try {
-            if (how === 'commit') forWriter('commit').run();
+            if (how === 'commit' && isSound) forWriter('commit').run();
           } finally {
             if (writer.inTransaction) forWriter('rollback').run();
           }
@@ -83,13 +93,13 @@ export async function openSqlite(path: string): Promise<Driver> {
     begin: (mode) => (mode === 'write' ? begin() : promised(() => beginSnapshot(path))),
     async execute(text, parameters) {
       const statement = forReader(text);
-      if (statement.readonly) return run(statement, parameters);
+      if (statement.readonly) return promised(() => run(statement, parameters));
       const release = await takeTurn();
       return whenFree(() => run(forWriter(text), parameters)).finally(release);
     },
     lock: () => Promise.resolve(),
     isOneOf: (column, values) =>
-      sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(values)}))`,
+      sql`${sql.ref(column)} in (select value from json_each(${values}))`,
     shouldRetry: () => false,
     async close() {
       const release = await takeTurn();
@@ -110,13 +120,23 @@ function beginSnapshot(path: string): DriverTransaction {
   };
 }
 
-function run(statement: Sqlite.Statement, values: readonly unknown[] = []): QueryResult<unknown> {
+function run(statement: Sqlite.Statement, given: readonly unknown[] = []): QueryResult<unknown> {
+  const values = given.map((value) => (Array.isArray(value) ? JSON.stringify(value) : value));
   if (statement.reader) return { rows: statement.all(values) };
   return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) };
 }
 
 function promised<T>(action: () => T): Promise<T> {
-  return new Promise((resolve) => resolve(action()));
+  try {
+    return Promise.resolve(action());
+  } catch (error) {
+    return Promise.reject(explained(error));
+  }
+}
+
+function explained(error: unknown): Error {
+  if (error instanceof Sqlite.SqliteError && OUTAGE.test(error.code)) return outage(error);
+  return error instanceof Error ? error : new Error(String(error));
 }
 
 function statementCache(connection: Sqlite.Database): (text: string) => Sqlite.Statement {
@@ -137,7 +157,7 @@ async function whenFree<T>(action: () => T): Promise<T> {
       return action();
     } catch (error) {
       const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
-      if (!busy) throw error;
+      if (!busy) throw explained(error);
       if (performance.now() > deadline) {
         const message = 'Another process has kept the database locked for 30 seconds. Try again.';
         throw new MortiseError('unavailable', 'database-unavailable', message);

@@ -6,12 +6,15 @@ const ATTEMPTS = 4;
 interface Current {
   readonly transaction: DriverTransaction;
   ended: boolean;
+  /** The last write that nobody waits for. It ends after all before it. */
+  unawaited?: Promise<unknown>;
   /** Set when a part failed. The rest must not commit without it, even if a caller caught the error. */
   failure?: { readonly error: unknown };
 }
 
 export interface Transactions {
   readonly execute: Execute;
+  readonly write: (sql: string, parameters: readonly unknown[]) => Promise<unknown>;
   readonly run: <T>(work: () => Promise<T>) => Promise<T>;
   readonly snapshot: <T>(work: () => Promise<T>) => Promise<T>;
   readonly active: () => boolean;
@@ -23,23 +26,12 @@ export interface Transactions {
 export function createTransactions(driver: Driver): Transactions {
   const context = new AsyncLocalStorage<Current>();
 
-  async function join<T>(current: Current, part: () => Promise<T>): Promise<T> {
-    if (current.ended) throw new Error('This work outlived its transaction. Is an await missing?');
-    if (current.failure) throw current.failure.error;
-    try {
-      return await part();
-    } catch (error) {
-      current.failure ??= { error };
-      throw error;
-    }
-  }
-
   async function attempt<T>(mode: 'write' | 'snapshot', work: () => Promise<T>): Promise<T> {
     const current: Current = { transaction: await driver.begin(mode), ended: false };
     let result: T;
     try {
       result = await context.run(current, work);
-      if (current.failure) throw current.failure.error;
+      requireSound(current);
     } catch (error) {
       current.ended = true;
       // A connection that cannot roll back is gone, and its transaction with it.
@@ -47,7 +39,9 @@ export function createTransactions(driver: Driver): Transactions {
       throw error;
     }
     current.ended = true;
-    await current.transaction.end('commit');
+    // If a write on its way fails, the driver commits nothing.
+    await Promise.all([current.transaction.end('commit'), current.unawaited]);
+    requireSound(current);
     return result;
   }
 
@@ -58,7 +52,16 @@ export function createTransactions(driver: Driver): Transactions {
     execute(sql, parameters) {
       const current = context.getStore();
       if (!current) return driver.execute(sql, parameters);
-      return join(current, () => current.transaction.execute(sql, parameters));
+      return executeIn(current, sql, parameters);
+    },
+
+    write(sql, parameters) {
+      const current = context.getStore();
+      if (!current) return driver.execute(sql, parameters);
+      requireOpen(current);
+      const written = current.transaction.execute(sql, parameters);
+      current.unawaited = written.catch((error: unknown) => (current.failure ??= { error }));
+      return Promise.resolve();
     },
 
     snapshot(work) {
@@ -78,4 +81,34 @@ export function createTransactions(driver: Driver): Transactions {
       }
     },
   };
+}
+
+async function join<T>(current: Current, part: () => Promise<T>): Promise<T> {
+  requireOpen(current);
+  try {
+    return await part();
+  } catch (error) {
+    current.failure ??= { error };
+    throw error;
+  }
+}
+
+async function executeIn(current: Current, ...statement: Parameters<Execute>): ReturnType<Execute> {
+  requireOpen(current);
+  try {
+    return await current.transaction.execute(...statement);
+  } catch (error) {
+    // After a failed write it fails only because of that, which is then the error to report.
+    await current.unawaited;
+    throw (current.failure ??= { error }).error;
+  }
+}
+
+function requireOpen(current: Current): void {
+  if (current.ended) throw new Error('This work outlived its transaction. Is an await missing?');
+  requireSound(current);
+}
+
+function requireSound({ failure }: Current): void {
+  if (failure) throw failure.error;
 }

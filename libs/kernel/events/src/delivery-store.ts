@@ -63,13 +63,13 @@ export function createDeliveryStore(database: Database): DeliveryStore {
     async add({ id, name, at, payload }, lanes) {
       const shared = { event_id: id, name, payload: JSON.stringify(payload), at: at.getTime() };
       const rows = lanes.map((lane) => ({
-        ...shared,
-        ...lane,
         state: 'pending' as const,
         attempts: 0,
         due_at: shared.at,
+        ...shared,
+        ...lane,
       }));
-      await tables.insertInto('events_deliveries').values(rows).execute();
+      await database.write(tables.insertInto('events_deliveries').values(rows));
     },
 
     dueLanes: (now) => due(now).select(['listener', 'channel']).distinct().execute(),
@@ -86,14 +86,15 @@ export function createDeliveryStore(database: Database): DeliveryStore {
           .skipLocked()
           .execute();
         if (rows.length === 0) return [];
-        await update
-          .set((row) => ({ due_at: until.getTime(), attempts: row('attempts', '+', 1) }))
-          .where(
-            'id',
-            'in',
-            rows.map(({ id }) => id),
-          )
-          .execute();
+        await database.write(
+          update
+            .set((row) => ({ due_at: until.getTime(), attempts: row('attempts', '+', 1) }))
+            .where(
+              'id',
+              'in',
+              rows.map(({ id }) => id),
+            ),
+        );
         return rows.map((row): Delivery => ({
           id: row.id,
           attempts: row.attempts + 1,

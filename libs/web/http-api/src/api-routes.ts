@@ -1,10 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import type { Routes } from '@mortise/web-kit';
-import {
-  serializerCompiler,
-  validatorCompiler,
-  type ZodTypeProvider,
-} from 'fastify-type-provider-zod';
+import { validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import { accountRoutes } from './account-routes.js';
 import { adminCustomerRoutes } from './admin-customer-routes.js';
 import { requireKeyForAdmin } from './admin-key.js';
@@ -39,7 +36,7 @@ export function createApiRoutes(needs: ApiNeeds): Routes {
     async register(scope) {
       const api = scope.withTypeProvider<ZodTypeProvider>();
       api.setValidatorCompiler(validatorCompiler);
-      api.setSerializerCompiler(serializerCompiler);
+      api.setSerializerCompiler<z.ZodType>(({ schema }) => serializerFor(schema));
       api.setSchemaErrorFormatter((issues, part) => {
         const faults = issues.slice(0, 10).map(({ instancePath, message }) => {
           return `${part}${instancePath.replace(/\/$/, '').replaceAll('/', '.')}: ${message}`;
@@ -61,4 +58,10 @@ export function createApiRoutes(needs: ApiNeeds): Routes {
       await notificationRoutes(api, needs);
     },
   };
+}
+
+/** An answer has only the fields that its schema names. The schema is compiled when it is first needed. */
+function serializerFor(schema: z.ZodType): (answer: unknown) => string {
+  let compiled: z.ZodType | undefined;
+  return (answer) => JSON.stringify((compiled ??= z.compile(schema)).parse(answer));
 }

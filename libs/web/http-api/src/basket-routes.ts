@@ -41,10 +41,10 @@ const delivery = z.object({
 
 function basketJson(given: PricedBasket): z.output<typeof basket> {
   return {
-    ...pricedJson(given),
     id: given.id,
+    ...pricedJson(given),
     status: given.status,
-    lines: given.lines.map((one) => ({ ...lineJson(one), held: one.held })),
+    lines: given.lines.map((one) => ({ held: one.held, ...lineJson(one) })),
     withdrawn: given.withdrawn,
     coupon: given.coupon,
     shippingMethods: given.shippingOptions.map(shippingJson),

@@ -56,9 +56,23 @@ const facet = z.object({
 
 function productJson(offer: Offer): z.output<typeof product> {
   return {
-    ...offer,
+    handle: offer.handle,
+    name: offer.name,
+    descriptionHtml: offer.descriptionHtml,
+    vendor: offer.vendor,
+    type: offer.type,
+    tags: offer.tags,
+    categories: offer.categories,
+    attributes: offer.attributes,
+    optionNames: offer.optionNames,
+    images: offer.images,
     variants: offer.variants.map((variant) => ({
-      ...variant,
+      id: variant.id,
+      sku: variant.sku,
+      optionValues: variant.optionValues,
+      imageUrl: variant.imageUrl,
+      available: variant.available,
+      backorder: variant.backorder,
       name: variantName(variant),
       price: variant.price.amount,
       compareAtPrice: variant.compareAtPrice?.amount ?? null,
@@ -88,7 +102,7 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
       const { limit, cursor, sort } = request.query;
       const groups = (await customerIn(request, needs))?.groups;
       const { items, nextCursor } = await offers.list(
-        { ...productFilterIn(request.query), limit, cursor, sort },
+        { limit, cursor, sort, ...productFilterIn(request.query) },
         groups,
       );
       return { items: items.map(productJson), nextCursor };

@@ -47,8 +47,8 @@ export const sale = z
 
 export function saleJson({ sale: given, payment, refunds }: Purchase): z.output<typeof sale> {
   return {
-    ...pricedJson(given),
     id: given.id,
+    ...pricedJson(given),
     number: given.number,
     status: given.state.status,
     paymentStatus: given.paymentStatus,

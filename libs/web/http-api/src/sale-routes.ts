@@ -47,8 +47,8 @@ export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): voi
     },
     async (request, reply) => {
       const purchase = await checkout.submit({
-        ...request.body,
         basketId: request.params.id,
+        ...request.body,
         returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
       });
       reply.code(purchase.isNew ? 201 : 200);

@@ -120,7 +120,7 @@ function readVariant(cells: Cells, optionValues: readonly string[]): FileVariant
     cells.read('tracker', () => true, false) ?? (onHand === undefined ? undefined : true);
   return {
     row: cells.row,
-    draft: { ...draft, optionValues },
+    draft: { optionValues, ...draft },
     stock: present({ onHand, tracked, backorder: cells.choice('policy', policies, false) }),
   };
 }

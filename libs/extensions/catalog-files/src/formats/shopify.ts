@@ -1,5 +1,6 @@
 import type { CatalogFormat, FileProduct } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import { present } from './present.js';
 import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
 import { readShopifyRow, type ShopifyRow } from './shopify-row.js';
 
@@ -58,15 +59,15 @@ function productOf(rows: readonly ShopifyRow[], notes: Notes): FileProduct {
   }
   return {
     row: head?.row ?? 0,
-    draft: {
+    draft: present({
+      handle: head?.handle,
+      optionNames:
+        variants.length > 0
+          ? names && options.map((index) => names[index] ?? '').filter(Boolean)
+          : undefined,
       ...head?.product,
-      ...(head?.handle !== undefined && { handle: head.handle }),
-      ...(names &&
-        variants.length > 0 && {
-          optionNames: options.map((index) => names[index] ?? '').filter(Boolean),
-        }),
       ...(images.length > 0 && { images }),
-    },
+    }),
     variants: variants.map((variant) => ({
       ...variant,
       draft: {

@@ -104,8 +104,8 @@ export function cellsOf({ number: row, cells, numeric }: SheetRow, context: Cell
   }
 
   return {
-    ...notes,
     row,
+    ...notes,
     raw,
     columns: layout.columns,
     read: (column, parse, blank) => read(column, (cell) => parse(cell, numbers.currency), blank),

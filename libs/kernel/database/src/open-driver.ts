@@ -1,0 +1,14 @@
+import type { Driver } from './driver.js';
+import { dialectOf } from './url.js';
+
+/** Only the driver in use is loaded. */
+export async function openDriver(url: string, poolSize: number): Promise<Driver> {
+  switch (dialectOf(url)) {
+    case 'postgres':
+      return (await import('./postgres-driver.js')).openPostgres(url, poolSize);
+    case 'sqlite':
+      return (await import('./sqlite-driver.js')).openSqlite(url);
+    case undefined:
+      throw new Error('it is neither a file path nor a postgres:// URL');
+  }
+}

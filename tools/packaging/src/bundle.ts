@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import { basename, join, posix } from 'node:path';
+import { readManifest, workspaceRoot, type Project } from '@mortise/workspace';
+import { build, type Plugin } from 'esbuild';
+
+/** Every bundled file is two folders below the target, whichever library its code came from. */
+const assetsByLibrary: Plugin = {
+  name: 'assets by library',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.js$/ }, async ({ path }) => {
+      const library = basename(path.replace(/^(.*)[\\/]dist[\\/].*$/, '$1'));
+      const text = await readFile(path, 'utf8');
+      return {
+        contents: text.replace(/(?<=new URL\(')(\.\.\/)+(?=assets\/)/g, `../../${library}/`),
+      };
+    });
+  },
+};
+
+/**
+ * Joins the libraries' 500 files into about one each, which Node loads in a fraction of the time and
+ * memory. Other people's packages stay outside, so that their fixes arrive with `npm update`.
+ */
+export async function bundle(projects: readonly Project[], target: string): Promise<void> {
+  const entryPoints = projects.flatMap(({ name, root, manifest }) =>
+    [...Object.keys(manifest.exports ?? {}), ...(name === 'shop' ? ['./main'] : [])].map(
+      (entry) => {
+        const file = entry === '.' ? 'index' : posix.normalize(entry);
+        return { in: join(workspaceRoot, root, 'dist', `${file}.js`), out: `${name}/lib/${file}` };
+      },
+    ),
+  );
+  await build({
+    entryPoints,
+    absWorkingDir: workspaceRoot,
+    outdir: target,
+    chunkNames: 'shop/lib/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: Object.keys(readManifest('.').dependencies ?? {}),
+    plugins: [assetsByLibrary],
+  });
+}
