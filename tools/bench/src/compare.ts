@@ -6,6 +6,7 @@ import { startFloor } from './floor.js';
 import { load, medianOfThree, secondsOf, type Load, type Work } from './load.js';
 import { installMortise } from './mortise.js';
 import { productNumber, productsFrom, scattered } from './products.js';
+import type { Program } from './program.js';
 import { lastUnits, repeatedSubmit } from './races.js';
 import { printTable } from './table.js';
 import { installVendure } from './vendure.js';
@@ -42,7 +43,7 @@ export async function compare(postgres: Postgres, folder: string): Promise<void>
     await installMortise(join(folder, 'sqlite')),
   ];
   const products = productsFrom(0, PRODUCTS);
-  const [shops, servers]: [Stocked[], { stop(): Promise<void> }[]] = [[], []];
+  const [shops, servers]: [Stocked[], Program[]] = [[], []];
   for (const contender of contenders) {
     console.error(`Stocking ${contender.name}`);
     const server = contender.start();
@@ -51,14 +52,14 @@ export async function compare(postgres: Postgres, folder: string): Promise<void>
     servers.push(server);
   }
   for (const server of servers) await server.stop();
-  const starts = await medianOfThree(shops, startAndRest, ({ seconds }) => seconds);
-  for (const shop of shops) await shop.start().until(() => shop.showProduct(productNumber(0)));
+  const { starts, memory } = await startAndRest(shops);
 
   const loads = new Map<string, Awaited<ReturnType<typeof counted>>[]>();
   for (const [name, workOf] of Object.entries(works)) {
     console.error(name);
     const subjects = shops.map((shop) => ({ shop, work: workOf(shop) }));
-    for (const { shop, work } of subjects) await counted(postgres, shop, work);
+    for (const { shop, work } of subjects)
+      await load(work, { seconds: 2 * SECONDS }).then(() => shop.settled());
     loads.set(
       name,
       await medianOfThree(subjects, ({ shop, work }) => counted(postgres, shop, work), rateOf),
@@ -75,19 +76,20 @@ export async function compare(postgres: Postgres, folder: string): Promise<void>
       races.push([shop.name, await lastUnits(shop, scarce), await repeatedSubmit(shop, plenty)]);
     await shop.settled();
   }
+  for (const shop of shops) await shop.importProducts(productsFrom(PRODUCTS, PRODUCTS));
   const imports = await medianOfThree(
     shops,
     async (shop, round) =>
       PRODUCTS /
-      (await secondsOf(() => shop.importProducts(productsFrom((round + 1) * PRODUCTS, PRODUCTS)))),
+      (await secondsOf(() => shop.importProducts(productsFrom((round + 2) * PRODUCTS, PRODUCTS)))),
     Number,
   );
 
   const summary: [string, number[]][] = [
     ...[...loads].map(([name, all]): [string, number[]] => [`${name}, a second`, all.map(rateOf)]),
     ['Import, products a second', imports],
-    ['Start to first answer, s', starts.map(({ seconds }) => seconds)],
-    ['Idle memory, MiB', starts.map(({ mebibytes }) => mebibytes)],
+    ['Start to first answer, s', starts],
+    ['Idle memory, MiB', memory],
   ];
   printTable(
     ['Work', ...shops.map(({ name }) => name), 'Ratio on PostgreSQL'],
@@ -134,15 +136,23 @@ function rateOf({ perSecond }: Load): number {
   return perSecond;
 }
 
-async function startAndRest(shop: Contender): Promise<{ seconds: number; mebibytes: number }> {
-  const began = performance.now();
-  const server = shop.start();
-  await server.until(() => shop.showProduct(productNumber(0)));
-  const seconds = (performance.now() - began) / 1000;
-  await setTimeout(5000);
-  const mebibytes = server.mebibytes();
-  await server.stop();
-  return { seconds, mebibytes };
+/** It leaves the servers running. */
+async function startAndRest(
+  shops: readonly Contender[],
+): Promise<{ starts: number[]; memory: number[] }> {
+  const servers = new Map<Contender, Program>();
+  async function restart(shop: Contender): Promise<number> {
+    await servers.get(shop)?.stop();
+    return secondsOf(() => {
+      const server = shop.start();
+      servers.set(shop, server);
+      return server.until(() => shop.showProduct(productNumber(0)));
+    });
+  }
+  const starts = await medianOfThree(shops, restart, Number);
+  // Long enough for Node to give back what starting took.
+  await setTimeout(30_000);
+  return { starts, memory: [...servers.values()].map((server) => server.mebibytes()) };
 }
 
 /** Statements are PostgreSQL's own count, with begin, commit and all that follows in the background. */

@@ -21,6 +21,8 @@ interface Priced {
 
 export interface Mortise extends Contender {
   readonly folder: string;
+  /** Points the next start and the next command at another database. */
+  use(url: string): void;
   /** Runs a command beside the server, and gives what it printed. */
   command(args: readonly string[], nodeFlags?: readonly string[]): Promise<string>;
   openBasket(
@@ -71,6 +73,7 @@ export async function installMortise(
 
   return {
     ...{ folder, command },
+    use: (other) => void (shared.MORTISE_DATABASE_URL = other),
     name: url ? 'Mortise' : 'Mortise on SQLite',
     database: url?.split('/').at(-1),
 

@@ -103,7 +103,7 @@ it.each(databases)(
   },
 );
 
-it('refuses a cell past the limit without reading the rest of it into memory', async () => {
+it('refuses a cell past the limit, and names the limit', async () => {
   const { importer } = await openShop();
   function* bytes() {
     yield Buffer.from('Name,Price\n"');
