@@ -1,10 +1,9 @@
-import { databases } from '@mortise/testing';
+import { databases, seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { livedInShop } from './lived-in.fixture.js';
 import { ok } from './running-shop.fixture.js';
 
-const seed = Number(process.env.MORTISE_TEST_SEEDS ?? 7);
 const oddText = [
   '',
   ' ',

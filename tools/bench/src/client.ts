@@ -17,7 +17,7 @@ export type Send = <Body>(
 /** On undici's lowest interface, since the load shares the machine with what it measures. */
 export function clientOf(port: number): Send {
   const pool = new Pool(`http://127.0.0.1:${port}`);
-  return <Body>(...[method, path, body, given]: Parameters<Send>) =>
+  return (method, path, body, given) =>
     new Promise<Answer<string>>((resolve, reject) => {
       const chunks: Buffer[] = [];
       let head = { status: 0, headers: {} };
@@ -35,7 +35,7 @@ export function clientOf(port: number): Send {
           onResponseError: (_, error) => reject(error),
         },
       );
-    }).then((answer) => ({ ...answer, body: JSON.parse(answer.body) as Body }));
+    }).then((answer) => ({ ...answer, body: JSON.parse(answer.body) as never }));
 }
 
 /** Only an answer that is right counts as work done. */

@@ -22,6 +22,11 @@ const PAY = `mutation ($customer: CreateCustomerInput!, $address: CreateAddressI
   payment: addPaymentToOrder(input: { method: "instant", metadata: {} }) { __typename ... on Order { id state totalWithTax } }
 }`;
 
+interface Reply<Data> {
+  readonly data: Data;
+  readonly token: string;
+}
+
 interface Order {
   readonly __typename: string;
   readonly id?: string;
@@ -54,7 +59,7 @@ export async function installVendure(folder: string, url: string): Promise<Conte
     query: string,
     variables = {},
     token = '',
-  ): Promise<{ data: Data; token: string }> {
+  ): Promise<Reply<Data>> {
     const { body, headers } = await send<{ data: Data; errors?: unknown }>(
       'POST',
       `/${api}-api`,

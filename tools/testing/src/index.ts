@@ -9,3 +9,4 @@ export { copyWorkspace, type WorkspaceCopy } from './workspace-copy.js';
 export { receiveHttp, receiveMail } from './receivers.js';
 export { hasPostgres, startPostgres, type Postgres } from './postgres-server.js';
 export { freePort } from './free-port.js';
+export { seed } from './seed.js';

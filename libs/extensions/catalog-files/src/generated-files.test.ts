@@ -1,9 +1,7 @@
-import { databases } from '@mortise/testing';
+import { databases, seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openShop } from './shop.fixture.js';
-
-const seed = Number(process.env.MORTISE_TEST_SEEDS ?? 7);
 
 /** A sound file of each format, as rows of cells. */
 const files = [
