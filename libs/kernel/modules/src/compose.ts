@@ -5,7 +5,7 @@ import type { Default, Module } from './module.js';
 import { describe, type CompositionReport } from './report.js';
 import { resolveSettings, type SettingSources } from './resolve-settings.js';
 import type { Met, Needs } from './service.js';
-import { startOrder } from './start-order.js';
+import { earliestFirst, startOrder } from './start-order.js';
 import { start } from './start.js';
 
 /** What the app decides, besides which modules it has. */
@@ -53,8 +53,7 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
   const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
   const wiring = { bindings, settings: settings.values, switchedOff };
   const everything = [...bindings.values()].map(({ service }) => service);
-  const ones = everything.filter(({ kind }) => kind === 'one');
-  const order = startOrder([...ones, ...everything], wiring);
+  const order = earliestFirst(startOrder(everything, wiring), bindings);
 
   return {
     report: describe(wired, bindings, order, settings.report),

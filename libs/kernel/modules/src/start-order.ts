@@ -41,6 +41,22 @@ export function startOrder(
   return [...order];
 }
 
+/** The same providers, each as early as what it uses allows, whoever asked for it first. */
+export function earliestFirst(order: readonly Provider[], bindings: Bindings): Provider[] {
+  const depths = new Map<Provider, number>();
+  const depthOf = (provider: Provider): number => depths.get(provider) ?? 0;
+  for (const provider of order) {
+    const { provision } = provider;
+    const used = [provision, ...(bindings.get(provision.service.name)?.wrappers ?? [])]
+      .flatMap(({ uses }) => Object.values(uses))
+      .flatMap(({ kind, name }) =>
+        kind === 'settings' ? [] : (bindings.get(name)?.providers ?? []),
+      );
+    depths.set(provider, 1 + Math.max(0, ...used.map(depthOf)));
+  }
+  return order.toSorted((a, b) => depthOf(a) - depthOf(b));
+}
+
 function missing(need: Need, who: string, switchedOff: readonly Module[]): MortiseError {
   const owner = switchedOff.find(({ settings, provides }) =>
     [...settings, ...provides.map(({ service }) => service)].some(({ name }) => name === need.name),
