@@ -173,7 +173,7 @@ export const wrongLines = [
   ['B7', sale, `import { env } from 'node:process';`, 'no-environment', 'process.env'],
   ['B8', sale, `tables.selectFrom('inventory_stock as stock');`, 'own-tables', 'sale -> inventory'],
   ['B8', sale, 'sql`select 1 FROM basket_anything where ${1}`;', 'own-tables', 'sale -> basket'],
-  ['B8', sale, `const table = 'basket_lines';`, 'own-tables', 'sale -> basket'],
+  ['B8', sale, `const table = 'basket_holds';`, 'own-tables', 'sale -> basket'],
   [
     'B8',
     sale,
@@ -215,7 +215,7 @@ export const nearMisses = [
     `import 'fast-check'; import '@mortise/catalog'; import './shop.fixture.js';`,
   ],
   // B7: the web and the environment where they belong.
-  ['libs/web/storefront/src/form.ts', `import 'fastify';`],
+  ['libs/web/admin/src/guard.ts', `import 'fastify';`],
   ['apps/shop/src/jobs.ts', `process.env.TAX;`],
   [`${sale}/src/offers.ts`, `process.hrtime(); const { env } = { env: 1 };`],
   // B8: its own table, and words that only look like another's.
