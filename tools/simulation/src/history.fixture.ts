@@ -62,6 +62,17 @@ export async function play(seed, url, story) {
           [node, peer].map(({ shopping }) => shopping.openBasket([line()])),
         ),
     ],
+    scramble: [
+      1,
+      async (node, peer) => {
+        const { variantId, available } = pick(await world.stock());
+        const buy = async (one) => {
+          const { id } = await one.shopping.openBasket([{ variantId, quantity: available || 1 }]);
+          return world.submit(id, 'stripe', one);
+        };
+        return together(purchases, [node, peer, node, peer].map(buy));
+      },
+    ],
     edit: [
       1,
       (node) =>
@@ -154,8 +165,9 @@ export async function play(seed, url, story) {
       `${name}${typeof result === 'string' ? `: ${result}` : ''}${hasCrashed ? ' (crashed)' : ''}`,
     );
     collect();
-    for (const { onHand, committed } of await world.stock())
-      expect(committed, 'oversold').toBeLessThanOrEqual(onHand);
+    // A unit that two shoppers have been promised counts, whether or not both go on to pay.
+    for (const { onHand, committed, ongoing } of await world.stock())
+      expect(committed + ongoing, 'oversold').toBeLessThanOrEqual(onHand);
   }
 
   for (const provider of Object.values(providers)) provider.health = 'up';

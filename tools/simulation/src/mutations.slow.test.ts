@@ -32,7 +32,7 @@ it.runIf(databases.length > 1)('the simulation fails without the stock lock', as
     '',
     'PostgreSQL',
   );
-  expect(failure).toMatch(/AssertionError: oversold/);
+  expect(failure).toMatch(/AssertionError: oversold|its ledger adds up to/);
 });
 
 it("the simulation fails without Stripe's idempotency key", async () => {
