@@ -15,10 +15,10 @@ export async function sqliteBinary() {
 }
 
 /** An empty project outside the repository, with these packages installed. */
-export async function installIn(env, packages, manifest = {}) {
+export async function installIn(env, packages) {
   const cwd = scratchFolder();
   writeFiles(cwd, {
-    'package.json': JSON.stringify({ name: 'my-shop', type: 'module', ...manifest }),
+    'package.json': JSON.stringify({ name: 'my-shop', type: 'module' }),
   });
   await succeed(['npm', 'install', '--prefer-offline', '--no-audit', ...packages], { cwd, env });
   return cwd;
@@ -38,4 +38,23 @@ export async function pack(...flags) {
   ];
   const packed = Object.values(JSON.parse(await succeed(command, { cwd: workspaceRoot })));
   return new Map(packed.map(({ name, filename }) => [name, join(folder, filename)]));
+}
+
+/** Node's flags that hide from each library the packages which were installed only for its neighbours. */
+export function onlyDeclaredImports(cwd) {
+  writeFiles(cwd, {
+    'register.js': `(await import('node:module')).register('./hooks.js', import.meta.url);`,
+    'hooks.js': `
+      import { readFileSync } from 'node:fs';
+      export function resolve(specifier, context, next) {
+        const [, root] = /^(.*node_modules.@mortise.[\\w-]+.)dist/.exec(context.parentURL) ?? [];
+        const [wanted] = /^(?!node:)(@[\\w-]+.)?\\w[\\w.-]*/.exec(specifier) ?? [];
+        if (root && wanted) {
+          const { name, dependencies, peerDependencies } = JSON.parse(readFileSync(new URL('package.json', root)));
+          if (!(wanted in { ...dependencies, ...peerDependencies })) throw new Error(name + ' does not declare ' + wanted);
+        }
+        return next(specifier, context);
+      }`,
+  });
+  return ['--import', './register.js'];
 }

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buyFirstProduct, copyWorkspace, run, serve, succeed, writeFiles } from '@mortise/testing';
 import { findProjects, workspaceRoot } from '@mortise/workspace';
 import { publint } from 'publint';
 import { describe, expect, it } from 'vitest';
-import { installIn, pack, sqliteBinary } from './install.fixture.js';
+import { installIn, onlyDeclaredImports, pack, sqliteBinary } from './install.fixture.js';
 
 const demo = ['npx', 'mortise', 'serve', '--demo', '--port', '0'];
 const sold = { status: 201, body: { status: 'completed' } };
@@ -96,26 +96,26 @@ describe('outside the repository', { timeout: 900_000 }, () => {
   it('each library installs and loads with only what it declares', async () => {
     const libraries = findProjects().filter(({ root }) => root.startsWith('libs/'));
     const tarballs = await pack(...libraries.map(({ root }) => `--workspace=${root}`));
-    // Overrides stand in for a registry. They install nothing that is not asked for.
-    const overrides = Object.fromEntries(
-      [...tarballs].map(([name, path]) => [name, `file:${path}`]),
-    );
-
-    for (const { manifest } of libraries) {
-      const { name } = manifest;
-      expect([name, await problemsIn(tarballs.get(name))]).toEqual([name, []]);
-      const cwd = await installIn({}, ['--ignore-scripts'], {
-        dependencies: { [name]: overrides[name] },
-        overrides,
-      });
-      const imports = Object.keys(manifest.exports).map(
-        (entry) => `import '${name}${entry.slice(1)}';`,
-      );
-      const { status, stderr } = await run(
-        [process.execPath, '--input-type=module', '--eval', imports.join('')],
+    for (const [name, tarball] of tarballs)
+      expect([name, await problemsIn(tarball)]).toEqual([name, []]);
+    const cwd = await installIn({}, ['--ignore-scripts', ...tarballs.values()]);
+    const load = (...specifiers) =>
+      run(
+        [
+          ...[process.execPath, ...onlyDeclaredImports(cwd), '--input-type=module', '--eval'],
+          specifiers.map((specifier) => `import '${specifier}';`).join(''),
+        ],
         { cwd },
       );
-      expect([name, status, stderr]).toEqual([name, 0, '']);
-    }
+
+    const entries = libraries.flatMap(({ manifest: { name, exports } }) =>
+      Object.keys(exports).map((entry) => name + entry.slice(1)),
+    );
+    expect(await load(...entries)).toMatchObject({ status: 0, stderr: '' });
+
+    appendFileSync(join(cwd, 'node_modules/@mortise/money/dist/index.js'), `\nimport 'kysely';`);
+    expect((await load('@mortise/money')).stderr).toContain(
+      '@mortise/money does not declare kysely',
+    );
   });
 });
