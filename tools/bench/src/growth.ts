@@ -8,7 +8,7 @@ import { productNumber } from './products.js';
 import { figure, printTable } from './table.js';
 
 const SIZES = [10_000, 100_000];
-const SECONDS = 3;
+const SECONDS = 4;
 const PRINT_PEAK = [
   '--import',
   'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))',
@@ -44,6 +44,11 @@ export async function growth(postgres: Postgres, folder: string): Promise<void> 
       };
       shop.use(await newUrl('grown'));
       runs.push({ ...files, Restore: await timed(shop, 'restore', join(shop.folder, 'shop.db')) });
+    }
+    if (database === 'PostgreSQL') {
+      // Else the upkeep that follows a restore runs during the first measurement.
+      for (const size of SIZES) await postgres.query('vacuum analyze', `grown_${size}`);
+      await postgres.query('checkpoint');
     }
     const fileRows = ['Import', 'Export', 'Restore'].map((name): Row => {
       const [small, large] = runs.map((run) => run[name]);

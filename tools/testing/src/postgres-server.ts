@@ -12,7 +12,7 @@ const DEBIAN = '/usr/lib/postgresql';
 export interface Postgres {
   /** Makes an empty database, and gives its URL. */
   newDatabase(name: string): Promise<string>;
-  query<Row extends object>(statement: string): Promise<Row[]>;
+  query<Row extends object>(statement: string, database?: string): Promise<Row[]>;
   /** Ends it with no checkpoint, as a crash would. */
   crash(): Promise<void>;
   start(): Promise<void>;
@@ -60,8 +60,11 @@ export async function startPostgres(...settings: readonly string[]): Promise<Pos
   const start = (): Promise<void> =>
     run('pg_ctl', '-l', 'log', '-o', options.map((one) => `-c ${one}`).join(' '), '-w', 'start');
   const crash = (): Promise<void> => run('pg_ctl', '-m', 'immediate', 'stop');
-  async function query<Row extends object>(statement: string): Promise<Row[]> {
-    const client = new pg.Client(urlOf('postgres'));
+  async function query<Row extends object>(
+    statement: string,
+    database = 'postgres',
+  ): Promise<Row[]> {
+    const client = new pg.Client(urlOf(database));
     await client.connect();
     return (await client.query<Row>(statement).finally(() => client.end())).rows;
   }
