@@ -1,6 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import type { Database } from './database.js';
 import { causeOf, type Execute } from './driver.js';
+import { stepsOf, withReceivers } from './migration-order.js';
 import type { ColumnTypes, Schema } from './schema.js';
 
 interface Tables {
@@ -35,21 +36,23 @@ export async function migrate(
     await execute(LEDGER);
     const rows = await applied(execute);
 
-    for (const { owner, migrations } of schemas) {
-      const done = rows.filter((row) => row.owner === owner).map(({ name }) => name);
-      const unknown = done.find((name) => !migrations.some((known) => known.name === name));
-      if (unknown !== undefined) throw writtenByNewerRelease(owner, unknown);
+    for (const { owner, migrations } of withReceivers(schemas)) {
+      const unknown = rows.find(
+        (row) => row.owner === owner && !migrations.some(({ name }) => name === row.name),
+      );
+      if (unknown) throw writtenByNewerRelease(owner, unknown.name);
+    }
 
-      for (const migration of migrations.filter(({ name }) => !done.includes(name))) {
-        const { name } = migration;
-        try {
-          for (const sql of migration.statements(types, database.dialect)) await execute(sql);
-        } catch (error) {
-          const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${causeOf(error)}`;
-          throw new MortiseError('setup', 'migration-failed', message);
-        }
-        await tables.insertInto('database_migrations').values({ owner, name }).execute();
+    for (const { owner, migration } of stepsOf(schemas)) {
+      const { name } = migration;
+      if (rows.some((row) => row.owner === owner && row.name === name)) continue;
+      try {
+        for (const sql of migration.statements(types, database.dialect)) await execute(sql);
+      } catch (error) {
+        const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${causeOf(error)}`;
+        throw new MortiseError('setup', 'migration-failed', message);
       }
+      await tables.insertInto('database_migrations').values({ owner, name }).execute();
     }
   });
 }

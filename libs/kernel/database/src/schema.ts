@@ -14,6 +14,8 @@ export interface ColumnTypes {
 export interface Migration {
   readonly name: string;
   statements(types: ColumnTypes, dialect: 'sqlite' | 'postgres'): readonly string[];
+  /** Set by `moveTables`. */
+  readonly movesTablesTo?: Schema;
 }
 
 /** A library's tables, as the steps that build them. */

@@ -1,5 +1,6 @@
 import type { Driver, Execute } from '../driver.js';
 import { LEDGER, applied, writtenByNewerRelease } from '../migrate.js';
+import { stepsOf, withReceivers } from '../migration-order.js';
 import type { Migration, Schema } from '../schema.js';
 import { postgresSide, sqliteSide, tablesIn, type Side, type Table } from './sides.js';
 
@@ -37,7 +38,7 @@ export async function copyTables(
 async function migrationsOf(read: Execute, schemas: readonly Schema[]): Promise<Migration[]> {
   const rows = await applied(read);
   for (const { owner, name } of rows) {
-    const schema = schemas.find((one) => one.owner === owner);
+    const schema = withReceivers(schemas).find((one) => one.owner === owner);
     if (!schema)
       throw new Error(
         `it has tables of "${owner}", which no module declares. Add that module again, switched off if you like`,
@@ -45,8 +46,8 @@ async function migrationsOf(read: Execute, schemas: readonly Schema[]): Promise<
     if (!schema.migrations.some((one) => one.name === name))
       throw writtenByNewerRelease(owner, name);
   }
-  return schemas.flatMap(({ owner, migrations }) =>
-    migrations.filter(({ name }) => rows.some((row) => row.owner === owner && row.name === name)),
+  return stepsOf(schemas).flatMap(({ owner, migration }) =>
+    rows.some((row) => row.owner === owner && row.name === migration.name) ? [migration] : [],
   );
 }
 
