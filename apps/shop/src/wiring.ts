@@ -23,7 +23,6 @@ import { newsModule } from '@mortise/news';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
-import { safetyStockModule } from '@mortise/safety-stock';
 import {
   BuyerDirectory,
   DiscountCalculator,
@@ -33,8 +32,9 @@ import {
   guestsOnly,
   noDiscount,
   noTax,
-  saleModule,
-} from '@mortise/sale';
+} from '@mortise/pricing';
+import { safetyStockModule } from '@mortise/safety-stock';
+import { saleModule } from '@mortise/sale';
 import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';

@@ -1,13 +1,13 @@
 import { MortiseError } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
-import type { Priced } from './priced.js';
 import {
-  price,
+  quoteFor,
+  type BasketToPrice,
   type DeliveryChoice,
+  type Priced,
   type PricingNeeds,
   type Quote,
-  type ToPrice,
-} from './pricing.js';
+} from '@mortise/pricing';
 
 /** A limit can be reached between pricing and redeeming, but the next pricing then sees it. */
 const TRIES = 3;
@@ -22,11 +22,11 @@ interface Agreement extends DeliveryChoice {
 /** Prices a basket for the last time and redeems its discounts, or refuses terms that the shopper has not seen. */
 export async function agreedTerms(
   needs: PricingNeeds,
-  basket: ToPrice,
+  basket: BasketToPrice,
   agreement: Agreement,
 ): Promise<Priced> {
   for (let tries = 1; ; tries++) {
-    const quote = await price(needs, basket, agreement);
+    const quote = await quoteFor(needs, basket, agreement);
     requireDelivery(quote, agreement);
     requireAsShown(quote, agreement);
     const { discountIds, priced } = quote;

@@ -2,9 +2,9 @@ import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import type { Basket, Baskets } from '@mortise/basket';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
+import type { Priced } from '@mortise/pricing';
 import { agreedTerms } from './agreed-terms.js';
 import { contentsOf, insufficientStock } from './basket-contents.js';
-import type { Priced } from './priced.js';
 import type { Sale } from './sale.js';
 import type { ShoppingNeeds } from './shopping.js';
 

@@ -4,17 +4,19 @@ import { Events } from '@mortise/events';
 import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
 import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
+import {
+  BuyerDirectory,
+  DiscountCalculator,
+  ShippingMethod,
+  TaxCalculator,
+} from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
-import { BuyerDirectory } from './buyer.js';
-import { DiscountCalculator } from './discount-calculator.js';
 import { saleSchema } from './migrations.js';
 import { Offers, createOffers } from './offers.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
 import { createSaleAudit } from './sale-audit.js';
 import { Sales, createSales } from './sales.js';
-import { ShippingMethod } from './shipping-method.js';
 import { Shopping, createShopping } from './shopping.js';
-import { TaxCalculator } from './tax-calculator.js';
 
 const shoppingNeeds = {
   database: Database,

@@ -1,6 +1,6 @@
 import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
-import type { Totals } from './priced.js';
+import type { Totals } from '@mortise/pricing';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 import type { Sale } from './sale.js';
 

@@ -1,7 +1,7 @@
 import type { Address } from '@mortise/address';
 import { money } from '@mortise/money';
+import type { Priced } from '@mortise/pricing';
 import type { Generated, Selectable } from 'kysely';
-import type { Priced } from './priced.js';
 import { paymentStatusOf, type SaleState } from './sale-state.js';
 import { deliveryStatusOf } from './sale-units.js';
 import { outstandingOf, type Sale, type SaleUnits } from './sale.js';

@@ -1,6 +1,6 @@
 import type { Units } from '@mortise/inventory';
 import { add, fractionOf, money, subtract, sum, type Money } from '@mortise/money';
-import type { Priced } from './priced.js';
+import type { Priced } from '@mortise/pricing';
 import { requireAmong, together, without } from './sale-units.js';
 
 /** Some of a sale's units, with or without its shipping. */

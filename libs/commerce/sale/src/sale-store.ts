@@ -1,7 +1,7 @@
 import { sharedReads, type Database } from '@mortise/database';
 import { money } from '@mortise/money';
+import type { Priced } from '@mortise/pricing';
 import { sql, type SqlBool } from 'kysely';
-import type { Priced } from './priced.js';
 import {
   NUMBER_OFFSET,
   progressColumns,

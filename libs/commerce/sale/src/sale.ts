@@ -1,7 +1,7 @@
 import type { Address } from '@mortise/address';
 import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
-import type { Priced } from './priced.js';
+import type { Priced } from '@mortise/pricing';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 
 /** What has become of a sale's units. Each list has a variant at most once. */

@@ -2,12 +2,18 @@ import type { Basket, Baskets, Line } from '@mortise/basket';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
+import {
+  quoteFor,
+  type DeliveryChoice,
+  type Priced,
+  type PricedLine,
+  type PricingNeeds,
+  type Quote,
+  type ShippingOption,
+} from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
 import { claimAndHold } from './basket-claim.js';
 import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
-import type { Priced, PricedLine } from './priced.js';
-import { price, type DeliveryChoice, type PricingNeeds, type Quote } from './pricing.js';
-import type { ShippingOption } from './shipping-method.js';
 
 /** A basket at today's prices. */
 export interface PricedBasket extends Priced {
@@ -86,7 +92,7 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       const message = `There is no variant "${unknown.variantId}" for sale.`;
       throw new MortiseError('not-found', 'variant-not-found', message);
     }
-    const quote = await price(needs, { ...basket, lines: contents.sellable });
+    const quote = await quoteFor(needs, { ...basket, lines: contents.sellable });
     const shown = { ...basket, shownDiscounts: quote.discountIds };
     const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
       // Only what was asked for can be refused, or one sold-out line would block removing another.
@@ -116,7 +122,7 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       return view(
         basket,
         contents,
-        await price(needs, { ...basket, lines: contents.sellable }, choice),
+        await quoteFor(needs, { ...basket, lines: contents.sellable }, choice),
       );
     },
 

@@ -33,25 +33,28 @@ export interface DeliveryChoice extends Pick<PricingRequest, 'email' | 'destinat
   readonly shippingMethod?: string | undefined;
 }
 
-export interface ToPrice {
+/** What pricing must know of a basket. */
+export interface BasketToPrice {
   readonly id: string;
   readonly customerId: string | null;
   readonly couponCode: string | null;
   readonly lines: readonly { readonly variant: SellableVariant; readonly quantity: number }[];
 }
 
+/** A basket's terms at this moment, with the choices that are left. */
 export interface Quote {
   readonly priced: Priced;
   readonly shippingOptions: readonly ShippingOption[];
   /** The ids of what the `DiscountCalculator` gave. */
   readonly discountIds: readonly string[];
+  /** Why the basket's coupon gives nothing, if so. */
   readonly couponProblem: string | null;
 }
 
-/** Special prices first, then discounts, then shipping on the discounted lines, then tax on both. */
-export async function price(
+/** Prices a basket: special prices first, then discounts, then shipping on the discounted lines, then tax on both. */
+export async function quoteFor(
   needs: PricingNeeds,
-  basket: ToPrice,
+  basket: BasketToPrice,
   choice: DeliveryChoice = {},
 ): Promise<Quote> {
   const { currency } = needs.money;
@@ -101,7 +104,7 @@ export async function price(
 
 async function requestFor(
   needs: PricingNeeds,
-  basket: ToPrice,
+  basket: BasketToPrice,
   { email, destination }: DeliveryChoice,
 ): Promise<PricingRequest> {
   const buyer =

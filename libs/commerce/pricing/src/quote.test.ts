@@ -2,8 +2,7 @@ import { money } from '@mortise/money';
 import { manualClock } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { freeStandardDelivery, noDiscount, noTax } from './index.js';
-import { price } from './pricing.js';
+import { freeStandardDelivery, guestsOnly, noDiscount, noTax, quoteFor } from './index.js';
 
 const usd = (amount) => money(amount, 'USD');
 const off = (...discounts) => ({ discountsFor: async () => discounts });
@@ -35,7 +34,7 @@ async function quote(prices, needs, { currency = 'USD', shippingMethod } = {}) {
     tax: noTax,
     shippingMethods: [freeStandardDelivery],
   };
-  const { priced } = await price(
+  const { priced } = await quoteFor(
     { ...defaults, ...needs },
     { id: 'b', customerId: null, couponCode: null, lines },
     { shippingMethod },
@@ -58,7 +57,7 @@ it('charges the prices and nothing else by default', async () => {
   });
 });
 
-it('spreads a discount by largest remainder (M1)', async () => {
+it('spreads a discount by largest remainder', async () => {
   expect(
     await quote([2200, 1400, 4300, 750, 0], { discounts: off({ amount: usd(1500) }) }),
   ).toMatchObject({
@@ -116,4 +115,71 @@ it('always has shares that add up, with no line below zero', async () => {
     ),
     { seed: 1, numRuns: 200 },
   );
+});
+
+const mug = {
+  id: 'mug',
+  price: usd(1190),
+  specialPrices: [{ price: usd(595), group: 'trade', minQuantity: 1, from: null, until: null }],
+  requiresShipping: true,
+  optionValues: [],
+  product: {},
+};
+const quoteMugs = (needs, basket, variant = mug) =>
+  quoteFor(
+    {
+      ...{ money: { currency: 'USD' }, clock: manualClock(), buyers: guestsOnly },
+      ...{ discounts: noDiscount, tax: noTax, shippingMethods: [courier], ...needs },
+    },
+    { id: 'b', customerId: null, couponCode: null, lines: [{ variant, quantity: 2 }], ...basket },
+  );
+
+it("gives a customer their group's price, and an unknown customer a guest's", async () => {
+  const trader = { customerId: 'c', groups: ['trade'], isTaxExempt: false };
+  const known = await quoteMugs({ buyers: { buyerOf: async () => trader } }, { customerId: 'c' });
+  expect(known.priced).toMatchObject({ buyer: trader, lines: [{ total: usd(1190) }] });
+  const unknown = await quoteMugs({}, { customerId: 'c' });
+  expect(unknown.priced).toMatchObject({ buyer: null, lines: [{ total: usd(2380) }] });
+});
+
+it('takes tax that the buyer does not owe off the lines and the shipping', async () => {
+  const relief = { lines: [usd(380)], shipping: usd(80) };
+  const tax = {
+    taxFor: async () => ({ included: true, lines: [usd(0)], shipping: usd(0), relief }),
+  };
+  expect((await quoteMugs({ tax })).priced).toMatchObject({
+    discounts: [{ id: 'tax-exemption', amount: usd(380) }],
+    totals: { discount: usd(380), shipping: usd(420), total: usd(2420) },
+  });
+});
+
+it('makes every way of delivery free for a discount that says so', async () => {
+  const discounts = off({ id: 'free', amount: usd(0), freeShipping: true });
+  expect(await quoteMugs({ discounts })).toMatchObject({
+    shippingOptions: [{ id: 'courier', price: usd(0) }],
+    discountIds: ['free'],
+  });
+});
+
+it('offers no delivery for a basket with nothing to ship', async () => {
+  const download = { ...mug, requiresShipping: false };
+  expect(await quoteMugs({}, {}, download)).toMatchObject({
+    shippingOptions: [],
+    priced: { shipping: null },
+  });
+});
+
+it('says why a coupon gives nothing', async () => {
+  const problemWith = async (discounts) =>
+    (await quoteMugs({ discounts }, { couponCode: 'TEN' })).couponProblem;
+  expect(await problemWith(noDiscount)).toBe('This shop has no coupons.');
+  expect(await problemWith({ ...off(), objectionToCoupon: async () => 'Over.' })).toBe('Over.');
+  expect(await problemWith(off({ amount: usd(1), isCoupon: true }))).toBeNull();
+});
+
+it('refuses callbacks that break their contracts', async () => {
+  const discounts = off({ label: 'Odd', amount: usd(-1) });
+  await expect(quoteMugs({ discounts })).rejects.toThrow('"Odd" is negative');
+  const tax = { taxFor: async () => ({ included: false, lines: [], shipping: usd(0) }) };
+  await expect(quoteMugs({ tax })).rejects.toThrow('one amount for each line');
 });

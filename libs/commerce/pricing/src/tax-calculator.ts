@@ -23,7 +23,7 @@ export interface TaxCalculator {
   taxFor(request: TaxRequest): Promise<Tax>;
 }
 
-/** The service through which sale asks for tax. */
+/** The service through which pricing asks for tax. */
 export const TaxCalculator: Service<TaxCalculator, 'one'> = oneService('TaxCalculator');
 
 /** The default: no tax on anything. */

@@ -8,13 +8,13 @@ export interface Buyer {
   readonly isTaxExempt: boolean;
 }
 
-/** Tells sale who a basket's customer is, so that sale need not know how customers are kept. */
+/** Tells pricing who a basket's customer is, so that pricing need not know how customers are kept. */
 export interface BuyerDirectory {
   /** It runs inside transactions, so it must not use the network. An unknown customer buys as a guest. */
   buyerOf(customerId: string): Promise<Buyer | undefined>;
 }
 
-/** The service through which sale asks about customers. */
+/** The service through which pricing asks about customers. */
 export const BuyerDirectory: Service<BuyerDirectory, 'one'> = oneService('BuyerDirectory');
 
 /** The default: everyone is a guest. */

@@ -2,7 +2,7 @@ import { oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import type { PricingRequest } from './pricing-request.js';
 
-/** Money off. Sale spreads it over the lines by their worth, and takes no line below zero. */
+/** Money off. Pricing spreads it over the lines by their worth, and takes no line below zero. */
 export interface Discount {
   /** The same from one pricing to the next. */
   readonly id: string;
@@ -34,7 +34,7 @@ export interface DiscountCalculator {
   release?(basketId: string, cause: 'unpaid' | 'merchant'): Promise<void>;
 }
 
-/** The service through which sale asks for discounts. */
+/** The service through which pricing asks for discounts. */
 export const DiscountCalculator: Service<DiscountCalculator, 'one'> =
   oneService('DiscountCalculator');
 

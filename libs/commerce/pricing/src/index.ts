@@ -1,0 +1,13 @@
+export { BuyerDirectory, guestsOnly } from './buyer.js';
+export type { Buyer } from './buyer.js';
+export { DiscountCalculator, noDiscount } from './discount-calculator.js';
+export type { Discount, Redemption } from './discount-calculator.js';
+export type { GrantedDiscount } from './discount-shares.js';
+export type { Priced, PricedLine, Totals } from './priced.js';
+export type { Destination, PricingLine, PricingRequest } from './pricing-request.js';
+export { quoteFor } from './quote.js';
+export type { BasketToPrice, DeliveryChoice, PricingNeeds, Quote } from './quote.js';
+export { ShippingMethod, freeStandardDelivery } from './shipping-method.js';
+export type { ShippingOption } from './shipping-method.js';
+export { TaxCalculator, noTax } from './tax-calculator.js';
+export type { Tax, TaxRequest } from './tax-calculator.js';
