@@ -9,10 +9,12 @@ import {
   type Module,
 } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
+import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
 import { Checkout, createCheckout } from './checkout.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
+import { createPurchaseData } from './personal-data.js';
 import { CheckoutSettings } from './settings.js';
 
 const needs = {
@@ -35,6 +37,12 @@ export const checkoutModule: Module = defineModule({
       create: createCheckout,
     }),
     provide(AuditCheck, { uses: needs, create: createMoneyAudit }),
+    provide(PersonalData, {
+      // An unfinished sale must refuse an erasure before any other holder has erased something.
+      priority: 1000,
+      uses: { sales: Sales, checkout: Checkout },
+      create: createPurchaseData,
+    }),
     provide(RecurringJob, {
       uses: { checkout: Checkout },
       create: ({ checkout }) => ({

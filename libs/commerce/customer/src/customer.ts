@@ -1,4 +1,4 @@
-import type { Buyer } from '@mortise/sale';
+import type { Buyer } from '@mortise/pricing';
 
 /** What is recorded about a customer. With a `company` it is a business. */
 export interface CustomerDetails {

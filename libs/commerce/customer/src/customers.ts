@@ -1,6 +1,6 @@
 import type { Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
-import type { BuyerDirectory } from '@mortise/sale';
+import type { BuyerDirectory } from '@mortise/pricing';
 import { createAccountStore, type Account } from './account-store.js';
 import { createCustomer } from './customer-factory.js';
 import type { Customer, CustomerDetails } from './customer.js';
@@ -20,7 +20,7 @@ export type CustomerChange = {
   readonly [Key in keyof CustomerDetails]?: CustomerDetails[Key] | undefined;
 };
 
-/** The shop's customers. It is also sale's `BuyerDirectory`. */
+/** The shop's customers. It is also pricing's `BuyerDirectory`. */
 export interface Customers extends BuyerDirectory {
   /** Throws `customer-not-found`. */
   get(customerId: string): Promise<Customer>;

@@ -1,4 +1,3 @@
-import { Checkout } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
 import { Events } from '@mortise/events';
 import {
@@ -9,17 +8,18 @@ import {
   type Default,
   type Module,
 } from '@mortise/modules';
-import { BuyerDirectory, Sales } from '@mortise/sale';
+import { PersonalData } from '@mortise/personal-data';
+import { BuyerDirectory } from '@mortise/pricing';
 import { AddressBook, createAddressBook } from './address-book.js';
 import { AddressRepository } from './address-repository.js';
 import { Customers, createCustomers } from './customers.js';
 import { customerSchema } from './migrations.js';
-import { PersonalData, Privacy, createPrivacy } from './privacy.js';
+import { Privacy, createPrivacy } from './privacy.js';
 import { CustomerSignIn, createCustomerSignIn } from './sign-in.js';
 import { createSqlAddressRepository } from './sql-addresses.js';
 import { createTokenStore } from './token-store.js';
 
-/** Keeps accounts. Its directory starts before sale, and its privacy after checkout. */
+/** Keeps accounts, and tells pricing who is buying. */
 export const customerModule: Module = defineModule({
   name: 'customer',
   provides: [
@@ -35,13 +35,7 @@ export const customerModule: Module = defineModule({
     }),
     provide(AddressBook, { uses: { addresses: AddressRepository }, create: createAddressBook }),
     provide(Privacy, {
-      uses: {
-        database: Database,
-        sales: Sales,
-        checkout: Checkout,
-        addresses: AddressRepository,
-        holders: PersonalData,
-      },
+      uses: { database: Database, addresses: AddressRepository, holders: PersonalData },
       create: createPrivacy,
     }),
     provide(RecurringJob, {

@@ -1,0 +1,2 @@
+export { PersonalData } from './personal-data.js';
+export type { Person } from './personal-data.js';
