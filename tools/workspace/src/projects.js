@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { layers } from './layers.js';
+import { TESTS, layers } from './layers.js';
 
 /**
  * @typedef {object} Manifest
@@ -88,6 +88,31 @@ export function sourceFilesIn(folder) {
     ...files.filter((file) => /\.[cm]?[jt]sx?$/.test(file)),
     ...folders.flatMap(sourceFilesIn),
   ];
+}
+
+/**
+ * A project's source, without its tests and their fixtures.
+ * @param {{ root: string }} project
+ * @returns {string[]}
+ */
+export function shippedFilesOf({ root }) {
+  return sourceFilesIn(`${root}/src`).filter((file) => !new RegExp(TESTS).test(file));
+}
+
+/**
+ * @param {{ root: string }} project
+ * @returns {string[]}
+ */
+export function testFilesOf({ root }) {
+  return sourceFilesIn(`${root}/src`).filter((file) => /\.test\.tsx?$/.test(file));
+}
+
+/**
+ * @param {{ root: string }} project
+ * @returns {boolean}
+ */
+export function isLibrary({ root }) {
+  return root.startsWith('libs/');
 }
 
 /**

@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, sep } from 'node:path';
+import { workspaceRoot, type Project } from '@mortise/workspace';
+import { startVitest } from 'vitest/node';
+import type { Hits } from './figures.js';
+
+/** The part of Istanbul's map that is read here. */
+interface CoverageMap {
+  files(): string[];
+  fileCoverageFor(file: string): { getLineCoverage(): Hits };
+}
+
+/** Runs the libraries' tests once, and gives the hits in each of their source files, loaded or not. */
+export async function measure(libraries: readonly Project[]): Promise<Map<string, Hits>> {
+  const hits = new Map<string, Hits>();
+  function onCoverage(coverage: unknown): void {
+    // Vitest does not type what its provider reports.
+    const map = coverage as CoverageMap;
+    for (const file of map.files()) {
+      const path = relative(workspaceRoot, file).replaceAll(sep, '/');
+      hits.set(path, map.fileCoverageFor(file).getLineCoverage());
+    }
+  }
+
+  const reportsDirectory = mkdtempSync(join(tmpdir(), 'mortise-coverage-'));
+  process.once('exit', () => rmSync(reportsDirectory, { recursive: true, force: true }));
+  await startVitest(
+    'test',
+    libraries.map(({ root }) => `${root}/`),
+    {
+      root: workspaceRoot,
+      watch: false,
+      reporters: ['default', { onCoverage }],
+      coverage: {
+        enabled: true,
+        provider: 'custom',
+        customProviderModule: join(import.meta.dirname, 'own-tests-provider.ts'),
+        include: libraries.map(({ root }) => `${root}/src/**/*.{ts,tsx}`),
+        exclude: ['**/*.{test,fixture}.*'],
+        reporter: [],
+        reportOnFailure: true,
+        reportsDirectory,
+      },
+    },
+  );
+  return hits;
+}
