@@ -34,9 +34,9 @@ export const layers = {
   extensions: {
     folder: 'libs/extensions',
     imports: ['commerce', 'kernel'],
-    libraries: ['web-kit'],
+    libraries: ['web-kit', 'web-core'],
     reason:
-      'An extension imports only commerce, the kernel and web-kit, so that any of them can be switched off.',
+      'An extension imports only commerce, the kernel, and web-kit or its part web-core, so that any of them can be switched off.',
   },
   web: {
     folder: 'libs/web',

@@ -1,6 +1,6 @@
 import { buyer } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { countryCodes, parseAddress, parseEmail } from './index.js';
+import { countryCodes, parseAddress } from './index.js';
 
 const address = buyer.shippingAddress;
 
@@ -21,18 +21,3 @@ it('needs no postal code where there is none', () => {
 it("knows ISO's 249 countries, and Kosovo", () => {
   expect(new Set(countryCodes).size).toBe(250);
 });
-
-it.each(["o'neil+shop@mail.example.com", 'käufer@bücher.example'])('accepts %s', (email) => {
-  expect(parseEmail(` ${email} `)).toBe(email);
-});
-
-it.each([
-  '',
-  'shopper',
-  'a@b',
-  'a b@example.com',
-  'a@example.com\nBcc: b@example.com',
-  'a,b@example.com',
-])('refuses the e-mail address %j', (email) =>
-  expect(() => parseEmail(email)).toThrow(/e-mail address/),
-);

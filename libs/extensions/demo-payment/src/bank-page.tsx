@@ -1,7 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
 import type { PaymentRequest } from '@mortise/payment-method';
-import type { Routes } from '@mortise/web-kit';
+import type { Routes } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { TestBank } from './test-bank.js';

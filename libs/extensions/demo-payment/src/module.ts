@@ -1,6 +1,6 @@
 import { defineModule, provide, type Module } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
-import { Routes } from '@mortise/web-kit';
+import { Routes } from '@mortise/web-core';
 import { createBankPage } from './bank-page.js';
 import { TestBank, createTestBank } from './test-bank.js';
 

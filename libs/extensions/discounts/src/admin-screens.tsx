@@ -1,4 +1,4 @@
-import { Check, Field, type AdminScreens, type Column, type View } from '@mortise/web-kit';
+import { Check, Field, type AdminScreens, type Column, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import type { Promotion } from './promotion.js';
 import type { CountedPromotion, Promotions } from './promotions.js';

@@ -1,6 +1,6 @@
 import type { Database } from '@mortise/database';
 import { dayOf, type Clock } from '@mortise/modules';
-import type { DiscountCalculator, PricingRequest } from '@mortise/sale';
+import type { DiscountCalculator, PricingRequest } from '@mortise/pricing';
 import { discountOf, limitReached, objectionTo } from './eligibility.js';
 import { createPromotionStore } from './promotion-store.js';
 import { foldCode, type Promotion } from './promotion.js';
@@ -15,7 +15,7 @@ export interface DiscountsNeeds {
   readonly clock: Clock;
 }
 
-/** Makes the calculator that sale calls back. */
+/** Makes the calculator that pricing calls back. */
 export function createDiscountCalculator({ database, clock }: DiscountsNeeds): DiscountCalculator {
   const promotions = createPromotionStore(database);
   const uses = createUseStore(database);

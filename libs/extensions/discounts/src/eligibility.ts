@@ -1,6 +1,6 @@
 import { formatMoney, money, percentOf, sum, type Money } from '@mortise/money';
 import { isWithin } from '@mortise/product';
-import type { Discount, PricingLine, PricingRequest } from '@mortise/sale';
+import type { Discount, PricingLine, PricingRequest } from '@mortise/pricing';
 import type { Promotion } from './promotion.js';
 
 /** How often a promotion has been used by anyone, and by this shopper. */

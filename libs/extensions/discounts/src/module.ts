@@ -1,8 +1,8 @@
-import { PersonalData } from '@mortise/customer';
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, provide, type Module } from '@mortise/modules';
-import { DiscountCalculator } from '@mortise/sale';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { PersonalData } from '@mortise/personal-data';
+import { DiscountCalculator } from '@mortise/pricing';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createDiscountCalculator } from './calculator.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from '@mortise/database';
-import type { Redemption } from '@mortise/sale';
+import type { Redemption } from '@mortise/pricing';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Uses } from './eligibility.js';
 

@@ -1,5 +1,5 @@
 import type { Outbox } from '@mortise/events';
-import type { ApiRoutes } from '@mortise/web-kit';
+import type { ApiRoutes } from '@mortise/web-core';
 import { collectDefaultMetrics } from 'prom-client';
 import type { Metrics } from './metrics.js';
 

@@ -1,7 +1,7 @@
 import { Checkout } from '@mortise/checkout';
 import { Outbox } from '@mortise/events';
 import { defineModule, provide, wrap, type Module } from '@mortise/modules';
-import { ApiRoutes, RequestObserver, providePermissions } from '@mortise/web-kit';
+import { ApiRoutes, RequestObserver, providePermissions } from '@mortise/web-core';
 import { createApiRoutes } from './api-routes.js';
 import { Metrics, createMetrics } from './metrics.js';
 

@@ -1,4 +1,4 @@
-import { Check, Field, thumbnailOf, type AdminScreens, type Pictures } from '@mortise/web-kit';
+import { Check, Field, thumbnailOf, type AdminScreens, type Pictures } from '@mortise/web-core';
 import type { News } from './news.js';
 import type { Post } from './post.js';
 

@@ -1,5 +1,5 @@
 import type { Provision } from '@mortise/modules';
-import { provideCommand } from '@mortise/web-kit';
+import { provideCommand } from '@mortise/web-core';
 import { News } from './news.js';
 
 export const addCommand: Provision = provideCommand({

@@ -10,7 +10,7 @@ import {
   providePermissions,
   provideTranslations,
   slots,
-} from '@mortise/web-kit';
+} from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { addCommand } from './command.js';
 import { german } from './german.js';

@@ -1,7 +1,7 @@
 import type { Database } from '@mortise/database';
 import type { Events } from '@mortise/events';
 import { MortiseError } from '@mortise/modules';
-import { Pager, thumbnailOf, withQuery, type Pages, type View } from '@mortise/web-kit';
+import { Pager, thumbnailOf, withQuery, type Pages, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import type { News } from './news.js';
 import { PostShowing } from './post-showing.js';

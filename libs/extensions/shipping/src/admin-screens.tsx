@@ -1,4 +1,4 @@
-import { Check, Field, type AdminScreens } from '@mortise/web-kit';
+import { Check, Field, type AdminScreens } from '@mortise/web-core';
 import type { ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 

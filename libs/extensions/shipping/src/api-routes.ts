@@ -1,4 +1,4 @@
-import { pageOf, type ApiRoutes } from '@mortise/web-kit';
+import { pageOf, type ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
 import type { ShippingRates } from './shipping-rates.js';
 

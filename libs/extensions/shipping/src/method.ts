@@ -1,10 +1,10 @@
 import { money, sum } from '@mortise/money';
-import { freeStandardDelivery, type ShippingMethod, type ShippingOption } from '@mortise/sale';
+import { freeStandardDelivery, type ShippingMethod, type ShippingOption } from '@mortise/pricing';
 import { priceOfParcel } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 import { inZoneOf } from './zone.js';
 
-/** Makes the method that sale calls back. Until there is a rate, delivery is free to any country. */
+/** Makes the method that pricing calls back. Until there is a rate, delivery is free to any country. */
 export function createShippingMethod({
   rates,
 }: {

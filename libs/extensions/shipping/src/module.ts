@@ -1,7 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { ShippingMethod } from '@mortise/sale';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { ShippingMethod } from '@mortise/pricing';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createShippingMethod } from './method.js';

@@ -1,5 +1,5 @@
 import { countryCodes, regionCodeOf } from '@mortise/address';
-import type { Destination } from '@mortise/sale';
+import type { Destination } from '@mortise/pricing';
 
 /** A place as it is stored, `US` or `US-AK`, or `undefined` if the text names no country. */
 export function placeOf(text: string): string | undefined {

@@ -1,4 +1,4 @@
-import { Field, type AdminScreens } from '@mortise/web-kit';
+import { Field, type AdminScreens } from '@mortise/web-core';
 import type { TaxSettings } from './settings.js';
 import type { TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';

@@ -1,5 +1,5 @@
 import { allocate, money, sum } from '@mortise/money';
-import { noTax, type TaxCalculator, type TaxRequest } from '@mortise/sale';
+import { noTax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
 import { taxOn, type Taxable } from './rounding.js';
 import type { TaxSettings } from './settings.js';
 import { STANDARD, percentFor } from './tax-rate.js';
@@ -11,7 +11,7 @@ export interface TaxCalculatorNeeds {
   readonly settings: TaxSettings;
 }
 
-/** Makes the calculator that sale calls back. */
+/** Makes the calculator that pricing calls back. */
 export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): TaxCalculator {
   const included = settings.pricesIncludeTax;
 

@@ -1,7 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { TaxCalculator } from '@mortise/sale';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-kit';
+import { TaxCalculator } from '@mortise/pricing';
+import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createTaxCalculator } from './calculator.js';

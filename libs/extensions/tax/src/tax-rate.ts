@@ -1,7 +1,7 @@
 import { countryCodes, regionCodeOf } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
 import { partsPerMillion } from '@mortise/money';
-import type { Destination } from '@mortise/sale';
+import type { Destination } from '@mortise/pricing';
 
 export const STANDARD = 'standard';
 

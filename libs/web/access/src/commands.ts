@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { hashPassword } from '@mortise/credentials';
 import { MortiseError, type Provision } from '@mortise/modules';
-import { provideCommand } from '@mortise/web-kit';
+import { provideCommand } from '@mortise/web-core';
 import { Activity } from './activity.js';
 import { ADMIN } from './roles.js';
 import { Users } from './users.js';

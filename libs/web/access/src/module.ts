@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, provide, type Module } from '@mortise/modules';
-import { providePermissions } from '@mortise/web-kit';
+import { providePermissions } from '@mortise/web-core';
 import { Activity, createActivity } from './activity.js';
 import { ApiKeys, createApiKeys } from './api-keys.js';
 import { userCommands } from './commands.js';

@@ -1,5 +1,5 @@
-import { parseEmail } from '@mortise/address';
 import { randomId } from '@mortise/database';
+import { parseEmail } from '@mortise/email-address';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { AccessNeeds } from './api-keys.js';
 import { ADMIN, locked, requireRole } from './roles.js';

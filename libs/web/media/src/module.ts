@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { Pictures, Routes } from '@mortise/web-kit';
+import { Pictures, Routes } from '@mortise/web-core';
 import { mediaSchema } from './migrations.js';
 import { createPictureRoutes, createPictures } from './pictures.js';
 

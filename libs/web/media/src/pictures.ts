@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Database } from '@mortise/database';
-import type { Pictures, Routes } from '@mortise/web-kit';
+import type { Pictures, Routes } from '@mortise/web-core';
 import { resized } from './resize.js';
 
 interface Tables {

@@ -1,39 +1,75 @@
-export { AdminScreens } from './admin/admin-screens.js';
-export type { AdminArea, AdminVisit, Records, Staff } from './admin/admin-screens.js';
-export { Grid, gridPageOf } from './admin/grid.js';
-export type { Column, GridFilter, GridPage } from './admin/grid.js';
-export { ApiRoutes } from './api-routes.js';
-export type { Api } from './api-routes.js';
-export { Command, provideCommand } from './command.js';
-export type { CommandRecipe } from './command.js';
-export { MenuEntry, provideMenu } from './menu.js';
+export {
+  PostalAddress,
+  Totals,
+  paymentReturnUrls,
+  productFilterIn,
+  unitsText,
+} from '@mortise/web-commerce';
+export {
+  AdminScreens,
+  ApiRoutes,
+  Check,
+  Command,
+  Fact,
+  Field,
+  Form,
+  Grid,
+  MenuEntry,
+  PageServer,
+  Pager,
+  Pages,
+  Permission,
+  Pictures,
+  RateLimits,
+  RequestObserver,
+  Routes,
+  Select,
+  SlotContent,
+  Translations,
+  WebServer,
+  WebSettings,
+  clientOf,
+  cookieOf,
+  defineSlot,
+  fillSlot,
+  gridPageOf,
+  guardAdminRoutes,
+  originOf,
+  pageOf,
+  pageQuery,
+  problemOf,
+  provideCommand,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+  thumbnailOf,
+  translatorFor,
+  withQuery,
+} from '@mortise/web-core';
+export type {
+  AdminArea,
+  AdminVisit,
+  Answer,
+  AnsweredRequest,
+  Api,
+  Column,
+  CommandRecipe,
+  Frame,
+  GridFilter,
+  GridPage,
+  Handler,
+  Input,
+  Page,
+  Problem,
+  Records,
+  RouteInfo,
+  Site,
+  Slot,
+  Staff,
+  Translate,
+  Upload,
+  View,
+  Visit,
+} from '@mortise/web-core';
 export { webKitModule } from './module.js';
-export { Check, Field, Form, Pager, Select } from './pages/controls.js';
-export type { Input, Upload } from './pages/input.js';
-export { Pages } from './pages/pages.js';
-export type { Site } from './pages/pages.js';
-export { PageServer } from './pages/page-server.js';
-export type { Frame } from './pages/page-server.js';
-export { cookieOf } from './pages/protect.js';
-export { Fact, PostalAddress, Totals, unitsText } from './pages/sale-parts.js';
-export { SlotContent, defineSlot, fillSlot, slots } from './pages/slots.js';
-export type { Slot } from './pages/slots.js';
-export type { View } from './pages/view.js';
-export { withQuery } from './pages/addresses.js';
-export type { Answer, Handler, Page, Visit } from './pages/visit.js';
-export { pageOf, pageQuery } from './paging.js';
-export { Permission, providePermissions } from './permission.js';
-export { Pictures, thumbnailOf } from './pictures.js';
-export { problemOf } from './problem.js';
-export type { Problem } from './problem.js';
-export { productFilterIn } from './product-filter.js';
-export { RateLimits } from './rate-limits.js';
-export { RequestObserver } from './request-observer.js';
-export type { AnsweredRequest } from './request-observer.js';
-export { Routes, guardAdminRoutes } from './routes.js';
-export { WebSettings } from './settings.js';
-export { Translations, provideTranslations, translatorFor } from './translations.js';
-export type { Translate } from './translations.js';
-export { clientOf, originOf, paymentReturnUrls } from './visitor.js';
-export { WebServer } from './web-server.js';
-export type { RouteInfo } from './web-server.js';
+export { slots } from './slots.js';

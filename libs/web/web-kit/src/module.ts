@@ -1,59 +1,15 @@
-import { Database, provideSchema } from '@mortise/database';
-import { Clock, Logger, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
-import { MoneySettings } from '@mortise/money';
-import { german } from './german.js';
+import { provideSchema } from '@mortise/database';
+import { defineModule, type Module } from '@mortise/modules';
+import { webCommerceModule } from '@mortise/web-commerce';
+import { webCoreModule } from '@mortise/web-core';
 import { webKitSchema } from './migrations.js';
-import { RateLimits, createRateLimits, pruneTries } from './rate-limits.js';
-import { PageServer, createPageServer } from './pages/page-server.js';
-import { SlotContent } from './pages/slots.js';
-import { Permission } from './permission.js';
-import { RequestObserver } from './request-observer.js';
-import { Routes } from './routes.js';
-import { WebSettings } from './settings.js';
-import { Translations, provideTranslations } from './translations.js';
-import { WebServer, createWebServer } from './web-server.js';
 
-/** Serves the routes that other modules provide. */
+const parts = [webCoreModule, webCommerceModule];
+
+/** Serves the routes that other modules provide. List it in place of its parts' modules. */
 export const webKitModule: Module = defineModule({
   name: 'web-kit',
-  settings: [WebSettings],
-  provides: [
-    provideSchema(webKitSchema),
-    provideTranslations('de', german),
-    provide(WebServer, {
-      uses: {
-        database: Database,
-        logger: Logger,
-        routes: Routes,
-        permissions: Permission,
-        observers: RequestObserver,
-        settings: WebSettings,
-      },
-      create: createWebServer,
-      stop: (server) => server.close(),
-    }),
-    provide(PageServer, {
-      uses: {
-        clock: Clock,
-        logger: Logger,
-        money: MoneySettings,
-        web: WebSettings,
-        translations: Translations,
-        contents: SlotContent,
-      },
-      create: createPageServer,
-    }),
-    provide(RateLimits, {
-      uses: { database: Database, clock: Clock, settings: WebSettings },
-      create: createRateLimits,
-    }),
-    provide(RecurringJob, {
-      uses: { database: Database, clock: Clock },
-      create: (needs) => ({
-        name: 'prune rate limits',
-        everySeconds: 600,
-        run: () => pruneTries(needs),
-      }),
-    }),
-  ],
+  settings: parts.flatMap(({ settings }) => settings),
+  provides: [provideSchema(webKitSchema), ...parts.flatMap(({ provides }) => provides)],
+  wraps: parts.flatMap(({ wraps }) => wraps),
 });

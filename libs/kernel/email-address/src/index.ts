@@ -1,0 +1,1 @@
+export { parseEmail } from './email-address.js';

@@ -1,0 +1,5 @@
+export const german: Readonly<Record<string, string>> = {
+  'First page': 'Erste Seite',
+  'Next page': 'Nächste Seite',
+  Pages: 'Seiten',
+};

@@ -1,0 +1,50 @@
+import cookie from '@fastify/cookie';
+import formbody from '@fastify/formbody';
+import helmet from '@fastify/helmet';
+import { MortiseError } from '@mortise/modules';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { WebSettings } from '../settings.js';
+import { originOf } from '../server/client.js';
+
+/** Gives a scope what pages need: cookies, forms from this site only, and a policy that allows no script. */
+export async function protect(scope: FastifyInstance, web: WebSettings): Promise<void> {
+  await scope.register(cookie);
+  await scope.register(formbody);
+  await scope.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      // No form-action: browsers apply it to the redirect from checkout to a provider's page.
+      directives: {
+        defaultSrc: ["'none'"],
+        styleSrc: ["'self'"],
+        fontSrc: ["'self'"],
+        imgSrc: ["'self'", 'https:', 'http:', 'data:'],
+        baseUri: ["'none'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    // The address of a sale is the key to it, and must not reach the host of a picture.
+    referrerPolicy: { policy: 'same-origin' },
+    strictTransportSecurity: web.publicUrl.startsWith('https:') && { includeSubDomains: false },
+  });
+  scope.addHook('onRequest', (request, _reply, done) => {
+    refuseForeignForms(request, web);
+    done();
+  });
+}
+
+/** Browsers say where a form came from, so another site cannot act with the visitor's cookies. */
+function refuseForeignForms(request: FastifyRequest, web: WebSettings): void {
+  if (request.method !== 'POST') return;
+  const { origin, 'sec-fetch-site': site } = request.headers;
+  const isOurs = site
+    ? site === 'same-origin' || site === 'none'
+    : origin === undefined || origin === originOf(request, web);
+  if (!isOurs)
+    throw new MortiseError('forbidden', 'foreign-form', 'This form was sent from another site.');
+}
+
+/** A cookie's value in a scope that `PageServer` has prepared, if it looks like one of the shop's tokens or ids. */
+export function cookieOf({ cookies }: FastifyRequest, name: string): string | undefined {
+  return /^[\w-]+$/.exec(cookies[name] ?? '')?.[0];
+}

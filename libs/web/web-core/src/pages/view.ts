@@ -1,0 +1,75 @@
+import { formatMoney, money, toDecimal, type Money } from '@mortise/money';
+import type { Problem } from '../server/problem.js';
+import { translatorFor, type Translate, type Translations } from '../translations.js';
+import type { Input } from './input.js';
+
+/** What every component gets as its second argument. */
+export interface View {
+  readonly locale: string;
+  readonly t: Translate;
+  /** A refusal in the reader's language. A message with no translation of its own gets that of its code. */
+  readonly explain: (problem: Pick<Problem, 'code' | 'detail'>) => string;
+  /** For people. A number is minor units of the shop's currency. */
+  readonly money: (amount: Money | number) => string;
+  /** For a field. Empty for null. */
+  readonly decimal: (amount: Money | number | null | undefined) => string;
+  /** A moment's day in the shop's time zone, or a day such as `2030-12-31`. */
+  readonly day: (when: Date | string) => string;
+  readonly moment: (when: Date) => string;
+  /** The path and query of this page. */
+  readonly address: string;
+  /** Ties a form to the session. Empty with none. */
+  readonly formToken: string;
+  /** Set when a page is shown again after its form was refused. Fields then show what was typed. */
+  readonly refused?: { readonly form: Input; readonly problem: Problem };
+}
+
+export type Wording = Omit<View, 'address' | 'formToken' | 'refused'>;
+
+export function wordingFor(
+  locale: string,
+  translations: readonly Translations[],
+  currency: string,
+  timeZone: string,
+): Wording {
+  const [days, plainDays] = [timeZone, 'UTC'].map(
+    (zone) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: zone }),
+  );
+  const moments = new Intl.DateTimeFormat(locale, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone,
+  });
+  const asMoney = (amount: Money | number): Money =>
+    typeof amount === 'number' ? money(amount, currency) : amount;
+  const t = translatorFor(locale, translations);
+  return {
+    locale,
+    t,
+    explain: ({ code, detail }) =>
+      t([detail, `error:${code}`].find((text) => t(text) !== text) ?? detail),
+    money: (amount) => formatMoney(asMoney(amount), locale),
+    decimal: (amount) => (amount == null ? '' : toDecimal(asMoney(amount))),
+    day: (when) => (typeof when === 'string' ? plainDays : days)?.format(new Date(when)) ?? '',
+    moment: (when) => moments.format(when),
+  };
+}
+
+/** The first of the visitor's wishes that the shop offers, by whole tag or else by language. */
+export function localeAmong(offered: readonly string[], wishes: string): string | undefined {
+  const ranked = wishes
+    .slice(0, 500)
+    .toLowerCase()
+    .split(',')
+    .map((wish) => ({
+      tag: wish.split(';')[0]?.trim() ?? '',
+      weight: Number(/;\s*q=([\d.]+)/.exec(wish)?.[1] ?? 1),
+    }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight);
+  const languageOf = (tag: string): string | undefined => tag.toLowerCase().split('-')[0];
+  return ranked.flatMap(({ tag }) => [
+    ...offered.filter((one) => one.toLowerCase() === tag),
+    ...offered.filter((one) => languageOf(one) === languageOf(tag)),
+  ])[0];
+}

@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import type { Database } from '@mortise/database';
+import { MortiseError, messageOf, oneService, type Logger, type Service } from '@mortise/modules';
+import Fastify, { type FastifyInstance } from 'fastify';
+import { serveHealth } from './health.js';
+import { refuseOverload } from './overload.js';
+import { advisePause, problemOf, sendProblem } from './problem.js';
+import { refuseNul } from './refuse-nul.js';
+import type { Permission } from '../permission.js';
+import { observeRequests, type RequestObserver } from './request-observer.js';
+import { requireGuard, type Routes } from './routes.js';
+import type { WebSettings } from '../settings.js';
+
+const GRACE_MS = 25_000;
+
+/** One entry in the server's table of routes. */
+export interface RouteInfo {
+  readonly method: string;
+  readonly url: string;
+  readonly permission: string | undefined;
+}
+
+/** The shop's HTTP server. */
+export interface WebServer {
+  readonly routes: readonly RouteInfo[];
+  /** Takes the port, runs `prepare` while early requests wait, and returns the address. */
+  listen(prepare?: () => Promise<void>): Promise<string>;
+  /** Takes no more requests, and waits up to 25 seconds for those in progress. */
+  close(): Promise<void>;
+}
+
+/** The service through which an app serves. */
+export const WebServer: Service<WebServer, 'one'> = oneService('WebServer');
+
+interface WebServerNeeds {
+  readonly database: Database;
+  readonly logger: Logger;
+  readonly routes: readonly Routes[];
+  readonly permissions: readonly Permission[];
+  readonly observers: readonly RequestObserver[];
+  readonly settings: WebSettings;
+}
+
+export async function createWebServer(needs: WebServerNeeds): Promise<WebServer> {
+  const { database, logger, routes, settings } = needs;
+  const app = Fastify({
+    bodyLimit: settings.maxBodyBytes,
+    trustProxy: settings.trustedProxies.length > 0 && [...settings.trustedProxies],
+    requestTimeout: 60_000,
+    routerOptions: { maxParamLength: 4000 },
+    genReqId: () => randomUUID(),
+    frameworkErrors: (error, _request, reply) => void sendProblem(reply, error),
+  });
+  app.removeContentTypeParser('text/plain');
+  app.setErrorHandler((error, _request, reply) => sendProblem(reply, error));
+  app.setNotFoundHandler(({ method }) => {
+    throw new MortiseError(
+      'not-found',
+      'route-not-found',
+      `There is no ${method} route at this address.`,
+    );
+  });
+  app.addHook('preValidation', (request, _reply, done) => {
+    refuseNul(request);
+    done();
+  });
+  let preparing: Promise<unknown> | undefined;
+  app.addHook('onRequest', async () => preparing);
+  observeRequests(app, logger, needs.observers);
+  refuseOverload(app, settings.maxRequestsPerRoute);
+  app.addHook('onError', (_request, reply, error, done) => {
+    advisePause(reply, problemOf(error));
+    done();
+  });
+  const table = listRoutes(app, needs.permissions);
+
+  serveHealth(app, database);
+  for (const group of routes) await app.register(async (scope) => group.register(scope));
+  await app.ready();
+
+  return {
+    routes: table,
+
+    async listen(prepare) {
+      const { host, port } = settings;
+      const listening = app.listen({ host, port }).catch((error: unknown) => {
+        throw cannotListen(error, settings);
+      });
+      await (preparing = listening.then(prepare));
+      return listening;
+    },
+
+    async close() {
+      // A connection that was busy when closing began would otherwise be kept alive.
+      const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+      const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
+      await app.close().finally(() => {
+        clearInterval(sweep);
+        clearTimeout(deadline);
+      });
+    },
+  };
+}
+
+function listRoutes(app: FastifyInstance, permissions: readonly Permission[]): RouteInfo[] {
+  const table: RouteInfo[] = [];
+  app.addHook('onRoute', function ({ method, url, config: { permission } = {} }) {
+    requireGuard(this, url);
+    if (permission !== undefined && !permissions.some(({ id }) => id === permission)) {
+      const message = `The route ${url} needs the permission "${permission}", which no module declares. Use providePermissions().`;
+      throw new MortiseError('setup', 'unknown-permission', message);
+    }
+    for (const one of [method].flat()) table.push({ method: one, url, permission });
+  });
+  return table;
+}
+
+function cannotListen(error: unknown, { host, port }: WebSettings): MortiseError {
+  if (error instanceof Error && 'code' in error && error.code === 'EADDRINUSE') {
+    const message = `Port ${port} on ${host} is in use. Stop the other program, or pass --port with a free one.`;
+    return new MortiseError('setup', 'port-in-use', message);
+  }
+  return new MortiseError(
+    'setup',
+    'cannot-listen',
+    `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
+  );
+}
