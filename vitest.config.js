@@ -1,4 +1,10 @@
+import process from 'node:process';
+import { removeShopSettings } from '@mortise/workspace/test-variables';
 import { defineConfig } from 'vitest/config';
+
+removeShopSettings(process.env);
+// The browser tests take any value for a path.
+if (process.env.MORTISE_TEST_CHROMIUM === 'off') delete process.env.MORTISE_TEST_CHROMIUM;
 
 export default defineConfig({
   // Libraries resolve to their source, so a test never sees a stale build of its neighbour.

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
 import { scratchFolder } from './scratch.js';
+import { switchedOn } from './switches.js';
 
 /** A kind of database to run a suite on. */
 export interface TestDatabase {
@@ -36,7 +37,7 @@ function postgresAt(server: string): TestDatabase {
   };
 }
 
-const server = process.env.MORTISE_TEST_POSTGRES;
+const server = switchedOn(process.env.MORTISE_TEST_POSTGRES);
 
 /** SQLite, and PostgreSQL too if `MORTISE_TEST_POSTGRES` is the URL of a server to use. */
 export const databases: readonly TestDatabase[] = server ? [sqlite, postgresAt(server)] : [sqlite];

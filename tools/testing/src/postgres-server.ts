@@ -1,5 +1,5 @@
-import { execFile, execFileSync } from 'node:child_process';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { execFile, execFileSync, spawnSync } from 'node:child_process';
+import { chownSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -20,7 +20,9 @@ export interface Postgres {
   close(): Promise<void>;
 }
 
-function findPrograms(): string | undefined {
+/** The folder of PostgreSQL's server programs, unless `MORTISE_TEST_POSTGRES` is `off`. */
+export function findPostgres(): string | undefined {
+  if (process.env.MORTISE_TEST_POSTGRES === 'off') return undefined;
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => +b - +a) : [];
   return [
     ...(process.env.PATH ?? '').split(delimiter),
@@ -28,19 +30,28 @@ function findPrograms(): string | undefined {
   ].find((folder) => existsSync(join(folder, 'initdb')));
 }
 
-/** Whether PostgreSQL's server programs are installed. */
+/** Whether PostgreSQL's server programs are installed, and not switched off. */
 export function hasPostgres(): boolean {
-  return findPrograms() !== undefined;
+  return findPostgres() !== undefined;
 }
 
-/** Makes a cluster in a temporary folder, and starts it with these settings. */
+/** Makes a cluster in a temporary folder, and starts it with these settings. It ends with this process at the latest. */
 export async function startPostgres(...settings: readonly string[]): Promise<Postgres> {
-  const programs = findPrograms();
+  const programs = findPostgres();
   if (programs === undefined) throw new Error('Install PostgreSQL, and put initdb on the PATH.');
-  const cwd = mkdtempSync(join(tmpdir(), 'mortise-postgres-'));
   // PostgreSQL refuses to run as root.
   const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'postgres']));
   const owner = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
+  const cwd = mkdtempSync(join(tmpdir(), 'mortise-postgres-'));
+  function remove(): void {
+    // This fails if the server has been crashed or never started, and then there is nothing to stop.
+    spawnSync(join(programs ?? '', 'pg_ctl'), ['-D', 'data', '-m', 'immediate', 'stop'], {
+      cwd,
+      ...owner,
+    });
+    rmSync(cwd, { recursive: true, force: true });
+  }
+  process.once('exit', remove);
   if (owner) chownSync(cwd, owner.uid, owner.gid);
   async function run(program: string, ...args: string[]): Promise<void> {
     await promisify(execFile)(join(programs ?? '', program), ['-D', 'data', ...args], {
@@ -81,14 +92,18 @@ export async function startPostgres(...settings: readonly string[]): Promise<Pos
     'C',
     '--no-sync',
   );
-  await start();
+  await start().catch((cause: unknown) => {
+    // pg_ctl only points to the log, which is about to be removed.
+    const log = join(cwd, 'log');
+    throw existsSync(log) ? new Error(readFileSync(log, 'utf8'), { cause }) : cause;
+  });
   return {
     ...{ query, crash, start },
     newDatabase: (name) => query(`create database ${name}`).then(() => urlOf(name)),
-    async close() {
-      // It may have been crashed already.
-      await crash().catch(() => undefined);
-      rmSync(cwd, { recursive: true, force: true });
+    close() {
+      process.off('exit', remove);
+      remove();
+      return Promise.resolve();
     },
   };
 }

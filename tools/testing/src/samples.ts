@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { switchedOn } from './switches.js';
+
+const folder = switchedOn(process.env.MORTISE_SAMPLES);
 
 /** The folder of third-party sample files, which are not in the repository. Tests that need it skip without it. */
-export const samples: string | undefined = process.env.MORTISE_SAMPLES
-  ? resolve(process.env.MORTISE_SAMPLES)
-  : undefined;
+export const samples: string | undefined = folder && resolve(folder);

@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { workspaceRoot, type Project } from '@mortise/workspace';
 import { startVitest } from 'vitest/node';
+import { provide } from '../run/provisions.js';
+import { reportSkipped } from '../run/skipped.js';
 import type { Hits } from './figures.js';
 
 /** The part of Istanbul's map that is read here. */
@@ -25,12 +27,14 @@ export async function measure(libraries: readonly Project[]): Promise<Map<string
 
   const reportsDirectory = mkdtempSync(join(tmpdir(), 'mortise-coverage-'));
   process.once('exit', () => rmSync(reportsDirectory, { recursive: true, force: true }));
-  await startVitest(
+  const wants = await provide();
+  const vitest = await startVitest(
     'test',
     libraries.map(({ root }) => `${root}/`),
     {
       root: workspaceRoot,
-      watch: false,
+      run: true,
+      cliExclude: ['**/*.slow.test.ts'],
       reporters: ['default', { onCoverage }],
       coverage: {
         enabled: true,
@@ -44,5 +48,6 @@ export async function measure(libraries: readonly Project[]): Promise<Map<string
       },
     },
   );
+  reportSkipped(wants, vitest);
   return hits;
 }

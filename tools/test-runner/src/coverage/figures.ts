@@ -1,5 +1,5 @@
 /** The share of a library's lines that its own tests must run, in per cent. */
-export const FLOOR = 90;
+const FLOOR = 90;
 
 /** How often each line that holds a statement was run, by its number. */
 export type Hits = Readonly<Record<string, number>>;

@@ -9,7 +9,7 @@ const libraries = librariesNamed(names);
 const tested = libraries.filter((library) => testFilesOf(library).length > 0);
 const hits = tested.length > 0 ? [...(await measure(tested))] : [];
 
-console.log("Lines run by each library's own tests:");
+console.log("\nLines run by each library's own tests:");
 for (const library of libraries) {
   const label = `  ${library.name.padEnd(24)}`;
   if (!hasLogic(library)) {
