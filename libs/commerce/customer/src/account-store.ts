@@ -3,7 +3,6 @@ import { MortiseError } from '@mortise/modules';
 import { sql, type SqlBool } from 'kysely';
 import { createCustomer } from './customer-factory.js';
 import type { Customer, CustomerDetails } from './customer.js';
-import type { CustomerQuery } from './customers.js';
 
 interface Row {
   id: string;
@@ -17,6 +16,16 @@ interface Row {
 export interface Account {
   readonly customer: Customer;
   readonly passwordHash: string;
+}
+
+/** Which customers to list. */
+export interface CustomerQuery {
+  /** Part of a name, a company, a group or an e-mail address. */
+  readonly search?: string | undefined;
+  readonly sort?: 'newest' | 'email' | undefined;
+  readonly limit: number;
+  /** The `nextCursor` of the page before. */
+  readonly cursor?: string | undefined;
 }
 
 export interface AccountStore {

@@ -1,19 +1,9 @@
 import type { Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { BuyerDirectory } from '@mortise/pricing';
-import { createAccountStore, type Account } from './account-store.js';
+import { createAccountStore, type Account, type CustomerQuery } from './account-store.js';
 import { createCustomer } from './customer-factory.js';
 import type { Customer, CustomerDetails } from './customer.js';
-
-/** Which customers to list. */
-export interface CustomerQuery {
-  /** Part of a name, a company, a group or an e-mail address. */
-  readonly search?: string | undefined;
-  readonly sort?: 'newest' | 'email' | undefined;
-  readonly limit: number;
-  /** The `nextCursor` of the page before. */
-  readonly cursor?: string | undefined;
-}
 
 /** New details. What is left out stays as it is. */
 export type CustomerChange = {

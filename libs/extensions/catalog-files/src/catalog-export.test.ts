@@ -19,7 +19,7 @@ async function roundTrip(drafts, currency = 'USD') {
   return { ...first, rows: parse(text, { columns: true }) };
 }
 
-it('keeps 33.61, formulas and all that Shopify has no column for (F3, F5)', async () => {
+it('keeps 33.61, formulas and all that Shopify has no column for', async () => {
   const variant = {
     optionValues: [...'abcd'],
     sku: '-7',

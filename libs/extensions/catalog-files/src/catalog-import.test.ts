@@ -57,7 +57,7 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
     ]);
   });
 
-  it('duplicates nothing and keeps variant ids the second time (F4)', async () => {
+  it('duplicates nothing and keeps variant ids the second time', async () => {
     const { importText, contents } = await openShop(await newUrl());
     await importText(shirts);
     const before = await contents({ ids: true });
@@ -65,7 +65,7 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
     expect(await contents({ ids: true })).toEqual(before);
   });
 
-  it('changes nothing when row 900 of 1,000 has a bad price (F6)', async () => {
+  it('changes nothing when row 900 of 1,000 has a bad price', async () => {
     const { importText, contents } = await openShop(await newUrl());
     await importText(numbered(5, () => '1.00'));
     const before = await contents({ ids: true });
@@ -140,7 +140,7 @@ describe.each(databases)('importing on $name', ({ newUrl }) => {
     ['shopify-bicycles', 284, 1121, 48976, 13529129],
     ['shopify-fashion', 997, 3684, 3176, 130337330],
   ])(
-    'matches the known totals of %s, and survives an export (F3)',
+    'matches the known totals of %s, and survives an export',
     async (name, products, variants, stock, prices) => {
       const { importer, contents, exported } = await openShop(await newUrl());
       const report = await importer.importFile(join(samples, `catalogues/${name}.csv`));

@@ -10,32 +10,12 @@ import type { CatalogFormat, FileProduct } from './catalog-format.js';
 import { noteChanges, type Changes } from './changes.js';
 import { Fault, Findings, notesFor, type Finding, type Note } from './findings.js';
 import { createIdentifier, type Identified } from './identify.js';
-import type { WeightUnit } from './reading/cells.js';
+import type { ImportOptions, ImportProgress } from './import-options.js';
 import { readFile } from './reading/read-file.js';
 import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
 /** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn at SQLite. */
 const PAUSE_MS = 6;
-
-/** How far an import has come. `done` runs from 0 to 1 in each phase. */
-export interface ImportProgress {
-  readonly phase: 'reading' | 'checking' | 'writing';
-  readonly done: number;
-}
-
-/** How to read a file, where it does not say so itself. */
-export interface ImportOptions {
-  /** Check, count and compare, and write nothing. */
-  readonly dryRun?: boolean | undefined;
-  /** Such as `windows-1250`. Ignored if the file has a byte-order mark. */
-  readonly encoding?: string | undefined;
-  /** Settles numbers such as `1,800`. */
-  readonly decimalMark?: 'point' | 'comma' | undefined;
-  readonly weightUnit?: WeightUnit | undefined;
-  /** Put before pictures' addresses that name no host. */
-  readonly imageBase?: string | undefined;
-  readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
-}
 
 /** What a file holds. If there is any error, nothing was written. */
 export interface ImportReport {

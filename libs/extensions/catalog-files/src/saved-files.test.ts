@@ -36,11 +36,11 @@ describe('a file as people save it', () => {
       'Windows-1252': iconv.encode(csv(), 'windows-1252'),
       'Windows line ends': csv().replaceAll('\n', '\r\n'),
       'old Mac line ends': csv(table, ',', '\r'),
-      'semicolons and decimal commas (F1)': csv(
+      'semicolons and decimal commas': csv(
         spelt({ '12.50': '12,50', '1234.00': '1.234,00', 1800: '1.800' }),
         ';',
       ),
-      'thousands that the file settles (F2)': csv(spelt({ 1800: '1,800', '1234.00': '1,234.00' })),
+      'thousands that the file settles': csv(spelt({ 1800: '1,800', '1234.00': '1,234.00' })),
       'currency signs': csv(
         spelt({ '12.50': '$12.50', '1234.00': '1\u00a0234.00 USD', 8: 'US$ 8' }),
       ),
@@ -96,7 +96,7 @@ describe('a file as people save it', () => {
     ]);
   });
 
-  it('asks about a number that the file does not settle (F2)', async () => {
+  it('asks about a number that the file does not settle', async () => {
     const content = 'Handle,Title,Variant Grams,Variant Price\na,A,"1,800",12';
     expect((await read(content)).errors).toMatchObject([
       { row: 2, column: 'Variant Grams', message: expect.stringContaining('--decimal-mark') },

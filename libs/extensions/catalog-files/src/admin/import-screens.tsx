@@ -8,7 +8,8 @@ import {
   type Input,
   type Page,
 } from '@mortise/web-kit';
-import type { CatalogImport, ImportOptions } from '../catalog-import.js';
+import type { CatalogImport } from '../catalog-import.js';
+import type { ImportOptions } from '../import-options.js';
 import { Preview } from './preview.js';
 import { createUploads } from './uploads.js';
 

@@ -33,7 +33,7 @@ it("reads Shopify's current column names like its old ones", async () => {
 describe('a plain sheet', () => {
   const sheet = 'Name;Price;SKU;Stock\nMug;12,50;M-1;4\nMug;8;M-2;\nC++;1;;0\nC#;2;;0\n☕;3;;';
 
-  it('makes a product of each row, and the same ones again (F1, F4)', async () => {
+  it('makes a product of each row, and the same ones again', async () => {
     const [once, twice] = [await read(sheet), await read(sheet, sheet)];
     expect(once.lines.map((line) => line.replace(/-[\da-f]{8} /, '-HASH '))).toEqual([
       'c 100 0',

@@ -1,13 +1,13 @@
 import { exponentOf } from '@mortise/money';
 import type { CatalogFormat } from '../catalog-format.js';
-import type { ImportOptions } from '../catalog-import.js';
 import { Fault, Findings, notesFor, quoted } from '../findings.js';
+import type { ImportOptions } from '../import-options.js';
 import type { Spool } from '../spool.js';
-import { cellsOf } from './cells.js';
 import { openCsv } from './csv.js';
 import { encodingOf, isArchive } from './encoding.js';
 import { formatOf, layoutOf, type Layout } from './layout.js';
 import type { DecimalMark } from './numbers.js';
+import { cellsOf } from './read-cells.js';
 import type { Sheet, SheetRow } from './sheet.js';
 import { openWorkbook } from './workbook.js';
 

@@ -2,7 +2,6 @@ import { MAX_UNITS } from '@mortise/inventory';
 import { MortiseError, faultInDays } from '@mortise/modules';
 import { parseMoney, type Money } from '@mortise/money';
 import { Fault, quoted } from '../findings.js';
-import type { WeightUnit } from './cells.js';
 import { markShownBy, readDecimal, type DecimalMark } from './numbers.js';
 
 /** So that no basket's total can pass what a number holds exactly. */
@@ -97,6 +96,9 @@ export function readCount(cell: string, format: NumberFormat): number {
   if (Number.isInteger(count)) return count;
   throw new Fault('invalid-number', `${quoted(cell)} is not a whole number.`);
 }
+
+/** A unit that weights may be given in. */
+export type WeightUnit = 'g' | 'kg' | 'lb' | 'oz';
 
 const gramsIn: Record<WeightUnit, number> = { g: 1, kg: 1000, lb: 453.59237, oz: 28.349523125 };
 const UNIT = /(?<![a-z])(g|kg|lb|oz)(?:s|rams?)?\W*$/i;

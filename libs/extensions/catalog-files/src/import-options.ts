@@ -1,0 +1,21 @@
+import type { WeightUnit } from './reading/values.js';
+
+/** How far an import has come. `done` runs from 0 to 1 in each phase. */
+export interface ImportProgress {
+  readonly phase: 'reading' | 'checking' | 'writing';
+  readonly done: number;
+}
+
+/** How to read a file, where it does not say so itself. */
+export interface ImportOptions {
+  /** Check, count and compare, and write nothing. */
+  readonly dryRun?: boolean | undefined;
+  /** Such as `windows-1250`. Ignored if the file has a byte-order mark. */
+  readonly encoding?: string | undefined;
+  /** Settles numbers such as `1,800`. */
+  readonly decimalMark?: 'point' | 'comma' | undefined;
+  readonly weightUnit?: WeightUnit | undefined;
+  /** Put before pictures' addresses that name no host. */
+  readonly imageBase?: string | undefined;
+  readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
+}
