@@ -57,7 +57,21 @@ const arrowRules = [
     name: 'sale-knows-no-payment',
     comment: 'Sale and payment do not know each other. Code that needs both belongs in checkout.',
     from: { path: library('sale') },
-    to: { path: library('payment-method', 'checkout') },
+    to: { path: library('payment', 'payment-method', 'checkout') },
+  },
+  {
+    name: 'payment-knows-no-sale',
+    comment:
+      'Payment collects and returns money, whatever it is for, and reports through a callback. Code that needs a payment and a sale or its prices belongs in checkout.',
+    from: { path: library('payment') },
+    to: { path: library('sale', 'pricing', 'checkout') },
+  },
+  {
+    name: 'pricing-keeps-nothing',
+    comment:
+      'Pricing takes lines and gives totals, so it can be used with no shop and no database. Let the caller read the basket and the stock, and pass in what pricing needs.',
+    from: { path: library('pricing') },
+    to: { path: library('sale', 'basket', 'inventory', 'database') },
   },
   {
     name: 'contracts-stand-alone',

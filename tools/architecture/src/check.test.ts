@@ -8,6 +8,7 @@ import {
   declaring,
   inventory,
   nearMisses,
+  pricing,
   sale,
   wrongLines,
 } from './plants.fixture.js';
@@ -28,12 +29,13 @@ function addPair(copy, { closed }) {
 // One run takes seconds, so all are planted in one copy, each in a file of its own.
 it('reports every planted violation by file, libraries, rule and reason', async () => {
   const copy = copyWorkspace();
-  const expected = wrongLines.map(([scenario, root, line, rule, finding], index) => {
+  const expected = wrongLines.map(([root, line, rule, finding], index) => {
     const file = `${root}/src/plant-${index}.ts`;
     copy.edit(file, line);
-    return [`${scenario} ${line}`, rule, file, finding];
+    return [`${root}: ${line}`, rule, file, finding];
   });
   copy.edit('loose/thing.ts', 'export {};');
+  copy.edit(`${sale}/src/planted.fixture.ts`, 'export {};');
   addLibrary(copy, 'libs/payments/payment-other', [], { 'index.ts': 'export {};' });
   // Declaring a forbidden dependency does not make it legal.
   copy.edit(
@@ -41,18 +43,21 @@ it('reports every planted violation by file, libraries, rule and reason', async 
     declaring('@mortise/sale', '@mortise/basket', 'commander'),
   );
 
+  // A dependency is installed whether or not the source imports it.
+  copy.edit('libs/extensions/shipping/package.json', declaring('@mortise/fulfilment'));
+
   addPair(copy, { closed: true });
   copy.edit(`${sale}/src/ping.ts`, `import './pong.js';`);
   copy.edit(`${sale}/src/pong.ts`, `import './ping.js';`);
   copy.edit('apps/warehouse/src/wiring.ts', (text) => `import '@mortise/web-kit';\n${text}`);
   copy.edit(`${basket}/src/index.ts`, (text) => `${text}export { isLive } from './hold.js';\n`);
-  copy.edit(`${sale}/src/pricing-request.ts`, (text) =>
+  copy.edit(`${pricing}/src/pricing-request.ts`, (text) =>
     text.replace('readonly quantity: number', 'readonly quantity: string'),
   );
   copy.edit('libs/kernel/money/src/money.ts', (text) =>
     text.replace('currency: string): Money {', 'currency: string) {'),
   );
-  copy.edit(`${sale}/src/freeze.ts`, (text) => `${text}export const spare = 1;\n`);
+  copy.edit(`${sale}/src/module.ts`, (text) => `${text}export const spare = 1;\n`);
   addLibrary(copy, 'libs/misc/drifter', [], { 'index.ts': 'export {};' });
   copy.edit('libs/commerce/homeless/src/index.ts', 'export {};');
   copy.edit('libs/commerce/address/package.json', (text) =>
@@ -60,10 +65,16 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   );
   expected.push(
     [
-      'B5',
+      'a cycle of libraries',
       'no-library-cycles',
       'libs/commerce/north/src/deep/a.ts',
       'north -> south -> north[^]*other/deep/b.ts[^]*callback:[^]*demotion:[^]*escalation',
+    ],
+    [
+      'a dependency that brings sale along',
+      'calculators-reach-no-sale',
+      'libs/extensions/shipping/package.json',
+      'shipping -> fulfilment -> \\w+',
     ],
     ['a file cycle', 'no-file-cycles', `${sale}/src/ping.ts`, 'pong.ts'],
     [
@@ -72,20 +83,15 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       'apps/warehouse/src/main.ts',
       'warehouse -> fastify',
     ],
-    ['B10, a new name', 'api-report', `${basket}/basket.api.md`, '\\+ isLive'],
-    ['B10, a changed type', 'api-report', `${sale}/sale.api.md`, '\\+ readonly quantity: string'],
-    ['B10, an inferred type', 'api-report', 'libs/kernel/money/money.api.md', 'money.ts:\\d+'],
+    ['a new name', 'api-report', `${basket}/basket.api.md`, '\\+ isLive'],
+    ['a changed type', 'api-report', `${pricing}/pricing.api.md`, '\\+ readonly quantity: string'],
+    ['an inferred type', 'api-report', 'libs/kernel/money/money.api.md', 'money.ts:\\d+'],
     ['no doc comment', 'api-report', `${basket}/basket.api.md`, 'isLive with no doc comment'],
-    ['an unused export', 'nothing-unused', `${sale}/src/freeze.ts`, 'export spare'],
+    ['an unused export', 'nothing-unused', `${sale}/src/module.ts`, 'export spare'],
     ['an unused dependency', 'nothing-unused', `${inventory}/package.json`, 'dependency commander'],
     ['an unused file', 'nothing-unused', `${sale}/src/ping.ts`, 'file'],
-    [
-      'B11, an unknown layer',
-      'has-a-layer',
-      'libs/misc/drifter/package.json',
-      'drifter has no layer',
-    ],
-    ['B11, no project', 'has-a-layer', 'libs/commerce/homeless/src/index.ts', 'no project'],
+    ['an unknown layer', 'has-a-layer', 'libs/misc/drifter/package.json', 'drifter has no layer'],
+    ['no project', 'has-a-layer', 'libs/commerce/homeless/src/index.ts', 'no project'],
     ['a wrong name', 'one-name', 'libs/commerce/address/package.json', '@mortise/address'],
   );
 
@@ -110,7 +116,7 @@ it('passes the legal near misses', async () => {
   copy.edit(`${sale}/package.json`, (text) =>
     text.replace('"devDependencies": {', '"devDependencies": { "@mortise/catalog": "*",'),
   );
-  // B5, B11: new libraries in a layer, with the arrow one way. B10: their reports are written.
+  // New libraries are legal in a layer, with the arrow one way, once their reports are written.
   addPair(copy, { closed: false });
   copy.edit(
     `${basket}/src/index.ts`,
@@ -127,7 +133,7 @@ it('passes the legal near misses', async () => {
   });
   await succeed(['npm', 'run', 'sync'], copy);
   for (const [file, line] of nearMisses) copy.edit(file, (text) => `${text}${line}\n`);
-  // B10: neither a body nor a comment is API.
+  // Neither a body nor a comment is API.
   copy.edit(`${inventory}/src/inventory.ts`, (text) =>
     text.replace('limit = 100', 'limit = 50').replace('newest first', 'latest first'),
   );
@@ -150,7 +156,7 @@ it.each([
         text.replace('options: {', `options: { exclude: { path: 'inventory' },`),
       ),
   ],
-])('fails when %s (B11)', async (_, blind) => {
+])('fails when %s', async (_, blind) => {
   const copy = copyWorkspace();
   blind(copy);
   const { status, stderr } = await run(

@@ -3,6 +3,7 @@ import { apiViolations } from './api-reports.js';
 import { cycleViolations } from './cycles.js';
 import { importViolations, ownerOf, readImports } from './imports.js';
 import { blindSpots, layoutViolations } from './layout.js';
+import { reachViolations } from './reach.js';
 import { sourceViolations } from './source-rules.js';
 import { unusedViolations } from './unused.js';
 import type { Violation } from './violation.js';
@@ -28,6 +29,7 @@ export async function checkWorkspace(): Promise<Verdict> {
     ...layoutViolations(projects, files),
     ...blindSpots(files, imports.modules),
     ...importViolations(imports, projects),
+    ...reachViolations(imports.modules, projects),
     ...cycleViolations(imports.modules, (file) => ownerOf(file, projects)),
     ...(await sourceViolations(files)),
     ...apiViolations(projects),

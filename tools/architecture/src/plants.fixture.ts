@@ -4,6 +4,8 @@ export const inventory = 'libs/commerce/inventory';
 export const basket = 'libs/commerce/basket';
 export const sale = 'libs/commerce/sale';
 const checkout = 'libs/commerce/checkout';
+export const pricing = 'libs/commerce/pricing';
+const customer = 'libs/commerce/customer';
 const product = 'libs/commerce/product';
 const invoice = 'libs/payments/payment-invoice';
 
@@ -29,163 +31,157 @@ export function addLibrary(copy, root, uses, files) {
   copy.link(root);
 }
 
-/** Each is one line in a new file of the library: scenario, library, line, rule, and what the finding says. */
+/** Each is one line in a new file of the library: the library, line, rule, and what the finding says. */
 export const wrongLines = [
   [
-    'B1',
     inventory,
     `import { Sales } from '@mortise/sale';`,
     'inventory-knows-no-sale',
     'inventory -> sale',
   ],
   [
-    'B1',
     inventory,
     `import type { Basket } from '@mortise/basket';`,
     'inventory-knows-no-sale',
     'inventory -> basket',
   ],
   [
-    'B1',
     inventory,
     `type B = import('@mortise/basket').Basket;`,
     'inventory-knows-no-sale',
     'inventory -> basket',
   ],
+  [inventory, `await import('@mortise/sale');`, 'inventory-knows-no-sale', 'inventory -> sale'],
+  [inventory, `require('@mortise/basket');`, 'inventory-knows-no-sale', 'inventory -> basket'],
+  [inventory, `export * from '@mortise/sale';`, 'inventory-knows-no-sale', 'inventory -> sale'],
+  [basket, `import '@mortise/inventory';`, 'basket-knows-no-sale', 'basket -> inventory'],
+  [sale, `import '@mortise/payment-method';`, 'sale-knows-no-payment', 'sale -> payment-method'],
   [
-    'B1',
-    inventory,
-    `await import('@mortise/sale');`,
-    'inventory-knows-no-sale',
-    'inventory -> sale',
+    pricing,
+    `import type { Sale } from '@mortise/sale';`,
+    'pricing-keeps-nothing',
+    'pricing -> sale',
+  ],
+  [pricing, `import '@mortise/basket';`, 'pricing-keeps-nothing', 'pricing -> basket'],
+  [pricing, `import '@mortise/inventory';`, 'pricing-keeps-nothing', 'pricing -> inventory'],
+  [pricing, `import '@mortise/database';`, 'pricing-keeps-nothing', 'pricing -> database'],
+  [
+    'libs/web/web-core',
+    `import type { Sale } from '@mortise/sale';`,
+    'reaches-no-commerce',
+    'web-core -> sale',
+  ],
+  ['libs/web/access', `import '@mortise/address';`, 'reaches-no-commerce', 'access -> address'],
+  [
+    'libs/web/media',
+    `import '@mortise/web-commerce';`,
+    'reaches-no-commerce',
+    'media -> web-commerce -> \\w+',
   ],
   [
-    'B1',
-    inventory,
-    `require('@mortise/basket');`,
-    'inventory-knows-no-sale',
-    'inventory -> basket',
+    'libs/extensions/news',
+    `import type { View } from '@mortise/web-kit';`,
+    'reaches-no-commerce',
+    'news -> web-kit -> web-commerce -> \\w+',
   ],
   [
-    'B1',
-    inventory,
-    `export * from '@mortise/sale';`,
-    'inventory-knows-no-sale',
-    'inventory -> sale',
-  ],
-  ['B1', basket, `import '@mortise/inventory';`, 'basket-knows-no-sale', 'basket -> inventory'],
-  [
-    'B1',
-    sale,
-    `import '@mortise/payment-method';`,
-    'sale-knows-no-payment',
-    'sale -> payment-method',
-  ],
-  ['B1', sale, `import '@mortise/catalog';`, 'products-through-the-contract', 'sale -> catalog'],
-  ['B1', product, `import '@mortise/database';`, 'contracts-stand-alone', 'product -> database'],
-  [
-    'B2',
-    checkout,
-    `import '@mortise/payment-invoice';`,
-    'layer-commerce',
-    'checkout -> payment-invoice',
+    'libs/extensions/tax',
+    `import '@mortise/web-kit';`,
+    'calculators-reach-no-sale',
+    'tax -> web-kit -> web-commerce -> sale',
   ],
   [
-    'B2',
+    'libs/extensions/shipping',
+    `import '@mortise/inventory';`,
+    'calculators-reach-no-sale',
+    'shipping -> inventory',
+  ],
+  [
+    'libs/extensions/discounts',
+    `import '@mortise/basket';`,
+    'calculators-reach-no-sale',
+    'discounts -> basket',
+  ],
+  [customer, `import '@mortise/checkout';`, 'customer-reaches-no-sale', 'customer -> checkout'],
+  [customer, `import '@mortise/sale';`, 'customer-reaches-no-sale', 'customer -> sale'],
+  [sale, `import '@mortise/catalog';`, 'products-through-the-contract', 'sale -> catalog'],
+  [product, `import '@mortise/database';`, 'contracts-stand-alone', 'product -> database'],
+  [checkout, `import '@mortise/payment-invoice';`, 'layer-commerce', 'checkout -> payment-invoice'],
+  [
     invoice,
     `import '@mortise/payment-other';`,
     'layer-payments',
     'payment-invoice -> payment-other',
   ],
-  ['B2', 'libs/web/web-kit', `import '@mortise/shop';`, 'layer-web', 'web-kit -> shop'],
+  ['libs/web/web-kit', `import '@mortise/shop';`, 'layer-web', 'web-kit -> shop'],
   [
-    'B2',
     'libs/web/storefront',
     `import '@mortise/safety-stock';`,
     'layer-web',
     'storefront -> safety-stock',
   ],
-  ['B2', 'libs/kernel/money', `import '@mortise/address';`, 'layer-kernel', 'money -> address'],
+  ['libs/kernel/money', `import '@mortise/address';`, 'layer-kernel', 'money -> address'],
   [
-    'B2',
     'libs/extensions/safety-stock',
     `import '@mortise/catalog-files';`,
     'layer-extensions',
     'safety-stock -> catalog-files',
   ],
   [
-    'B3',
     'apps/embedded',
     `import '@mortise/department-computers';`,
     'parts-through-the-facade',
     'embedded -> department-computers',
   ],
-  ['B2', 'apps/embedded', `import '@mortise/shop';`, 'layer-app', 'embedded -> shop'],
-  ['B2', 'tools/packaging', `import '@mortise/shop';`, 'layer-tool', 'packaging -> shop'],
+  ['apps/embedded', `import '@mortise/shop';`, 'layer-app', 'embedded -> shop'],
+  ['tools/packaging', `import '@mortise/shop';`, 'layer-tool', 'packaging -> shop'],
   [
-    'B3',
     sale,
     `import '@mortise/inventory/src/stock-store.js';`,
     'resolvable-imports',
     'sale -> inventory',
   ],
+  [sale, `import '../../inventory/src/stock-store.js';`, 'published-api-only', 'sale -> inventory'],
+  [sale, `import '../../inventory/src/index.js';`, 'published-api-only', 'sale -> inventory'],
   [
-    'B3',
-    sale,
-    `import '../../inventory/src/stock-store.js';`,
-    'published-api-only',
-    'sale -> inventory',
-  ],
-  ['B3', sale, `import '../../inventory/src/index.js';`, 'published-api-only', 'sale -> inventory'],
-  [
-    'B3',
     sale,
     `import '../../../../node_modules/@mortise/basket/src/hold.js';`,
     'published-api-only',
     'sale -> basket',
   ],
-  ['B3', sale, `import './shop.fixture.js';`, 'tests-are-not-shipped', 'shop.fixture.js'],
+  [sale, `import './planted.fixture.js';`, 'tests-are-not-shipped', 'planted.fixture.js'],
+  [sale, `import '../../../../loose/thing.js';`, 'published-api-only', 'sale -> loose/thing.ts'],
+  [basket, `import '@mortise/money';`, 'declared-dependencies', 'basket -> money'],
   [
-    'B4',
-    sale,
-    `import '../../../../loose/thing.js';`,
-    'published-api-only',
-    'sale -> loose/thing.ts',
-  ],
-  ['B6', basket, `import '@mortise/money';`, 'declared-dependencies', 'basket -> money'],
-  [
-    'B6',
     basket,
     `import type { Money } from '@mortise/money';`,
     'declared-dependencies',
     'basket -> money',
   ],
-  ['B6', basket, `import 'zod';`, 'declared-dependencies', 'basket -> zod'],
-  ['B6', sale, `import 'fast-check';`, 'declared-dependencies', 'sale -> fast-check'],
-  ['B7', sale, `import 'fastify';`, 'commerce-knows-no-web', 'sale -> fastify'],
-  ['B7', sale, `import 'node:http';`, 'commerce-knows-no-web', 'sale -> http'],
-  ['B7', sale, `import 'better-sqlite3';`, 'apps-choose-the-driver', 'sale -> better-sqlite3'],
-  ['B7', sale, `import type { Pool } from 'pg';`, 'apps-choose-the-driver', 'sale -> pg'],
-  ['B7', sale, `import '@mortise/database/connect';`, 'apps-choose-the-driver', 'sale -> database'],
-  ['B7', sale, `process.env.TAX; // eslint-disable-line`, 'no-environment', 'process.env'],
-  ['B7', sale, `const { env } = process;`, 'no-environment', 'process.env'],
-  ['B7', sale, `globalThis.process['env'];`, 'no-environment', 'process.env'],
-  ['B7', sale, `import { env } from 'node:process';`, 'no-environment', 'process.env'],
-  ['B8', sale, `tables.selectFrom('inventory_stock as stock');`, 'own-tables', 'sale -> inventory'],
-  ['B8', sale, 'sql`select 1 FROM basket_anything where ${1}`;', 'own-tables', 'sale -> basket'],
-  ['B8', sale, `const table = 'basket_holds';`, 'own-tables', 'sale -> basket'],
+  [basket, `import 'zod';`, 'declared-dependencies', 'basket -> zod'],
+  [sale, `import 'vitest';`, 'declared-dependencies', 'sale -> vitest'],
+  [sale, `import 'fastify';`, 'commerce-knows-no-web', 'sale -> fastify'],
+  [sale, `import 'node:http';`, 'commerce-knows-no-web', 'sale -> http'],
+  [sale, `import 'better-sqlite3';`, 'apps-choose-the-driver', 'sale -> better-sqlite3'],
+  [sale, `import type { Pool } from 'pg';`, 'apps-choose-the-driver', 'sale -> pg'],
+  [sale, `import '@mortise/database/connect';`, 'apps-choose-the-driver', 'sale -> database'],
+  [sale, `process.env.TAX; // eslint-disable-line`, 'no-environment', 'process.env'],
+  [sale, `const { env } = process;`, 'no-environment', 'process.env'],
+  [sale, `globalThis.process['env'];`, 'no-environment', 'process.env'],
+  [sale, `import { env } from 'node:process';`, 'no-environment', 'process.env'],
+  [sale, `tables.selectFrom('inventory_stock as stock');`, 'own-tables', 'sale -> inventory'],
+  [sale, 'sql`select 1 FROM basket_anything where ${1}`;', 'own-tables', 'sale -> basket'],
+  [sale, `const table = 'basket_holds';`, 'own-tables', 'sale -> basket'],
   [
-    'B8',
     sale,
     `run('create table sale_x (id text references catalog_variants (id))');`,
     'own-tables',
     'sale -> catalog',
   ],
-  ['B8', sale, `run('create table orders (id text)');`, 'own-tables', 'must start with sale_'],
-  ['B9', sale, 'await import(`@mortise/${name}`);', 'no-computed-imports', 'cannot be followed'],
-  ['B9', 'apps/shop', `require('@mortise/' + name);`, 'no-computed-imports', 'cannot be followed'],
+  [sale, `run('create table orders (id text)');`, 'own-tables', 'must start with sale_'],
+  [sale, 'await import(`@mortise/${name}`);', 'no-computed-imports', 'cannot be followed'],
+  ['apps/shop', `require('@mortise/' + name);`, 'no-computed-imports', 'cannot be followed'],
   [
-    'B9',
     sale,
     `import { createRequire as load } from 'node:module';`,
     'no-computed-imports',
@@ -195,34 +191,35 @@ export const wrongLines = [
 
 /** The legal neighbours of the lines above: a file that is in use, and a line to add to it. */
 export const nearMisses = [
-  // B1: the arrows that do exist, in each form.
-  [`${sale}/src/offers.ts`, `await import('@mortise/basket'); require('@mortise/inventory');`],
+  // The arrows that do exist, in each form.
+  [`${sale}/src/module.ts`, `await import('@mortise/basket'); require('@mortise/inventory');`],
   [
-    `${inventory}/src/stock.ts`,
+    `${inventory}/src/module.ts`,
     `// Not an import: from '@mortise/sale'.\nconst note = "import '@mortise/basket'";`,
   ],
   [`${product}/src/product.ts`, `import '@mortise/money';`],
-  // B2: the contract in place of a provider, and an app that imports one.
-  [`${checkout}/src/needs.ts`, `import '@mortise/payment-method';`],
+  // The contract in place of a provider, and an app that imports one.
+  [`${checkout}/src/module.ts`, `import '@mortise/payment-method';`],
   ['apps/shop/src/jobs.ts', `import '@mortise/payment-invoice';`],
-  // B3, B4: a published subpath, and a path that leaves its folder but not its project.
+  // A published subpath, and a path that leaves its folder but not its project.
   ['apps/shop/src/jobs.ts', `import '@mortise/database/connect';`],
-  [`${sale}/src/offers.ts`, `import '../src/pricing.js';`],
-  // B6: declared below, and a package for tests in a test.
-  [`${basket}/src/hold.ts`, `import '@mortise/money'; import 'zod';`],
+  [`${sale}/src/module.ts`, `import '../src/migrations.js';`],
+  // Declared below, and a package for tests in a test.
+  [`${basket}/src/module.ts`, `import '@mortise/money'; import 'zod';`],
   [
-    `${sale}/src/sales.test.ts`,
-    `import 'fast-check'; import '@mortise/catalog'; import './shop.fixture.js';`,
+    `${sale}/src/planted.test.ts`,
+    `import 'vitest'; import '@mortise/catalog'; import './planted.fixture.js';`,
   ],
-  // B7: the web and the environment where they belong.
+  [`${sale}/src/planted.fixture.ts`, `import 'vitest';`],
+  // The web and the environment where they belong.
   ['libs/web/admin/src/guard.ts', `import 'fastify';`],
   ['apps/shop/src/jobs.ts', `process.env.TAX;`],
-  [`${sale}/src/offers.ts`, `process.hrtime(); const { env } = { env: 1 };`],
-  // B8: its own table, and words that only look like another's.
+  [`${sale}/src/module.ts`, `process.hrtime(); const { env } = { env: 1 };`],
+  // Its own table, and words that only look like another's.
   [
-    `${sale}/src/offers.ts`,
+    `${sale}/src/module.ts`,
     `tables.selectFrom('sale_sales').select('basket_id'); // inventory_stock`,
   ],
-  // B9: a path that is written out.
-  [`${sale}/src/offers.ts`, 'await import(`@mortise/basket`);'],
+  // A path that is written out.
+  [`${sale}/src/module.ts`, 'await import(`@mortise/basket`);'],
 ];

@@ -34,7 +34,7 @@ describe.each(databases)('tax on $name', ({ newUrl }) => {
     { country: 'DE', taxClass: 'Reduced', percent: 7 },
   ];
 
-  it('finds 63.72 in ten at 38.23 including 20% (M2)', async () => {
+  it('finds 63.72 in ten at 38.23 including 20%', async () => {
     const { taxOf } = await open({ country: 'DE', percent: 20 });
     expect(await taxOf([[38230]], { settings: { pricesIncludeTax: true } })).toEqual([6372, 0]);
   });

@@ -22,11 +22,22 @@ export function modulesPage(
   );
   const entriesOf = (library: Project): readonly EntryApi[] => apis.get(library) ?? [];
   const descriptors = descriptorsOf(libraries.flatMap(entriesOf).map(({ specifier }) => specifier));
+  const exportedBy = (library: Project): Descriptors[] =>
+    entriesOf(library).flatMap(({ specifier }) => descriptors.get(specifier) ?? []);
   const sections = libraries.map((library) => {
-    const found = entriesOf(library).flatMap(({ specifier }) => descriptors.get(specifier) ?? []);
+    const below = dependenciesOf(library, libraries).flatMap(exportedBy);
+    const found = exportedBy(library).map((entry) => withoutReExports(entry, below));
     return section(library, libraries, entriesOf(library), found);
   });
   return ['docs/modules.md', [INTRODUCTION, graph(libraries), ...sections].join('\n\n')];
+}
+
+/** A service or an event is listed under the library that declares it. */
+function withoutReExports(entry: Descriptors, below: readonly Descriptors[]): Descriptors {
+  const theirs = below.flatMap(({ services, events }) => [...services, ...events]);
+  const isOwn = ({ name }: { readonly name: string }): boolean =>
+    !theirs.some((other) => other.name === name);
+  return { ...entry, services: entry.services.filter(isOwn), events: entry.events.filter(isOwn) };
 }
 
 function graph(libraries: readonly Project[]): string {
@@ -63,6 +74,7 @@ function section(
 ): string {
   const modules = descriptors.flatMap((found) => found.modules);
   const services = descriptors.flatMap((found) => found.services);
+  const moved = descriptors.flatMap((found) => found.movedTables);
   const recipes = modules.flatMap(({ provides, wraps }) => [...provides, ...wraps]);
   const outwards = dependenciesOf(library, libraries);
   const inwards = libraries.filter((other) => dependenciesOf(other, libraries).includes(library));
@@ -82,7 +94,9 @@ function section(
         .map(({ name }) => code(name)),
     ),
     Publishes: descriptors.flatMap(({ events }) => events.map(({ name }) => code(name))),
-    Tables: tablesOf(library).map(code),
+    Tables: tablesOf(library)
+      .filter((table) => !moved.includes(table))
+      .map(code),
     [`[API](../${reportPathOf(library)})`]: entries.flatMap(({ exports }) =>
       exports.map(({ name }) => code(name)),
     ),
