@@ -57,7 +57,7 @@ export const layers = {
 };
 
 /** What tests may import in any layer. */
-export const testKits = ['testing', 'fake-providers', 'payment-testkit'];
+export const testKits = ['testing', 'module-testkit', 'fake-providers', 'payment-testkit'];
 
 /**
  * @param {string} layer
