@@ -1,18 +1,22 @@
 import { MortiseError } from '@mortise/modules';
-import { isOpen } from './attempt.js';
+import { isOpen } from '@mortise/payment';
 import type { Context } from './needs.js';
-import { withStanding } from './standing.js';
+import { awaitingMerchantOf, purchaseOf } from './purchase.js';
 
-export function anonymise(context: Context, saleId: string): Promise<void> {
-  return withStanding(context, saleId, async ({ sale, attempt }) => {
-    if (attempt && isOpen(attempt)) {
+export function anonymise({ sales, payments }: Context, saleId: string): Promise<void> {
+  return payments.withRecord(saleId, async (record) => {
+    const { order: sale, attempt } = record;
+    if (attempt && isOpen(attempt))
       throw new MortiseError(
         'conflict',
         'sale-unfinished',
         `Sale ${sale.number} is still being paid.`,
       );
+    if (awaitingMerchantOf(purchaseOf(record)) > 0) {
+      const message = `Sale ${sale.number} has money still to be paid back. Pay or waive it first.`;
+      throw new MortiseError('conflict', 'sale-unfinished', message);
     }
-    await context.sales.anonymise(saleId);
-    if (attempt) await context.attempts.forgetEmail(attempt);
+    await sales.anonymise(saleId);
+    if (attempt) await payments.forgetEmail(attempt);
   });
 }

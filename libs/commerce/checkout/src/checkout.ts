@@ -5,15 +5,14 @@ import type { PricedBasket, Sale } from '@mortise/sale';
 import { anonymise } from './anonymise.js';
 import { cancelSale } from './cancel.js';
 import { recordPayment } from './invoice-payment.js';
-import { refundSale, requestRefund, type RefundOrder } from './merchant-refund.js';
-import { contextOf, type CheckoutNeeds } from './needs.js';
-import { notify } from './notify.js';
+import { join } from './join.js';
+import type { CheckoutNeeds } from './needs.js';
 import { checkMethodIds, offeredTo, shopperOf } from './offered-methods.js';
 import { purchaseOf, type Purchase } from './purchase.js';
-import { giveUp, lookUp } from './pursue.js';
-import { reconcile } from './reconcile.js';
-import type { Refund } from './refund.js';
-import { standingFor, standingOf, standingsOf } from './standing.js';
+import { refundSale, requestRefund } from './refunds/merchant-refund.js';
+import type { RefundOrder } from './refunds/refund-order.js';
+import { refundOf, type Refund } from './refunds/refund.js';
+import { bookOldRefunds } from './released.js';
 import { submit, type CheckoutRequest } from './submit.js';
 
 /** Payment for sales. Apart from `recordPayment`, `requestRefund`, `anonymise` and the readers, call nothing here inside a transaction. */
@@ -36,11 +35,11 @@ export interface Checkout {
   notify(methodId: string, notification: Notification): Promise<void>;
   /** For the shopper: gives up an open payment and reopens the basket, unless it is too late. */
   abandon(saleId: string): Promise<Purchase>;
-  /** For the merchant: cancels what has not shipped and frees its stock. Money that was counted before stays until it is refunded. */
+  /** For the merchant: cancels what has not shipped and frees its stock. It sends no money, but a sale that it cancels owes what was paid. */
   cancel(saleId: string): Promise<Purchase>;
   /** For the merchant: records money received, in minor units, for a sale whose payment is due. */
   recordPayment(saleId: string, amount: number): Promise<Purchase>;
-  /** For the merchant: pays money back. A refund that has not `succeeded` yet is finished by the reconciler. */
+  /** For the merchant: pays money back. Its units move at once, and the reconciler finishes it if the provider does not. */
   refund(order: RefundOrder): Promise<Purchase & { readonly refund: Refund }>;
   /** Stores a refund in the caller's transaction, and calls no provider. `refund` with the same key sends it, and so does the reconciler. */
   requestRefund(order: RefundOrder): Promise<Refund>;
@@ -56,7 +55,8 @@ export const Checkout: Service<Checkout, 'one'> = oneService('Checkout');
 /** Makes the checkout on a database that has `checkoutSchema`. */
 export function createCheckout(needs: CheckoutNeeds): Checkout {
   checkMethodIds(needs);
-  const context = contextOf(needs);
+  const context = join(needs);
+  const { sales, payments } = context;
 
   return {
     paymentMethods: (basket) =>
@@ -67,21 +67,22 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
         )
         .map(({ id, label }) => ({ id, label })),
     submit: (request) => submit(context, request),
-    get: async (saleId) => purchaseOf(await standingFor(context, await needs.sales.get(saleId))),
-    withPayments: async (sales) => (await standingsOf(context, sales)).map(purchaseOf),
-    receiptsOf: (saleId) => context.attempts.receiptsOf(saleId),
-    refresh: async (saleId) => purchaseOf(await lookUp(context, await standingOf(context, saleId))),
-    notify: (methodId, notification) => notify(context, methodId, notification),
-    abandon: async (saleId) => purchaseOf(await giveUp(context, await standingOf(context, saleId))),
+    get: async (saleId) => purchaseOf(await payments.recordOf(await sales.get(saleId))),
+    withPayments: async (many) => (await payments.recordsOf(many)).map(purchaseOf),
+    receiptsOf: async (saleId) =>
+      (await payments.receiptsOf([saleId])).map(({ amount, at }) => ({ amount, at })),
+    refresh: async (saleId) => purchaseOf(await payments.refresh(await payments.current(saleId))),
+    notify: (methodId, notification) => payments.notify(methodId, notification),
+    abandon: async (saleId) => purchaseOf(await payments.giveUp(await payments.current(saleId))),
     cancel: async (saleId) => purchaseOf(await cancelSale(context, saleId)),
     recordPayment: async (saleId, amount) =>
       purchaseOf(await recordPayment(context, saleId, amount)),
     async refund(order) {
-      const { standing, refund } = await refundSale(context, order);
-      return { ...purchaseOf(standing), refund };
+      const { record, refund } = await refundSale(context, order);
+      return { ...purchaseOf(record), refund: refundOf(refund) };
     },
-    requestRefund: async (order) => (await requestRefund(context, order)).refund,
+    requestRefund: async (order) => refundOf((await requestRefund(context, order)).refund),
     anonymise: (saleId) => anonymise(context, saleId),
-    reconcile: () => reconcile(context),
+    reconcile: () => bookOldRefunds(context).then(() => payments.reconcile()),
   };
 }

@@ -1,11 +1,14 @@
-export type { AttemptState } from './attempt.js';
 export { Checkout, createCheckout } from './checkout.js';
 export { checkoutSchema } from './migrations.js';
 export { checkoutModule } from './module.js';
 export type { CheckoutNeeds } from './needs.js';
+export { awaitingMerchantOf } from './purchase.js';
 export type { Payment, Purchase } from './purchase.js';
+export { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
+export { RefundDue, RefundFailed } from './refunds/refund-events.js';
+export type { RefundAlert } from './refunds/refund-events.js';
+export type { RefundExtent, RefundOrder } from './refunds/refund-order.js';
+export type { Refund } from './refunds/refund.js';
+export type { AttemptState } from './released.js';
 export { CheckoutSettings } from './settings.js';
 export type { CheckoutRequest } from './submit.js';
-export type { RefundOrder } from './merchant-refund.js';
-export type { Refund } from './refund.js';
-export type { RefundExtent } from './refund-terms.js';

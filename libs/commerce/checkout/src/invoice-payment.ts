@@ -2,30 +2,27 @@ import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
 import { outstandingOf } from '@mortise/sale';
 import { requireAmount } from './amount.js';
-import type { Context } from './needs.js';
-import { receive } from './settle.js';
-import { withStanding, type Standing } from './standing.js';
+import type { Context, SaleRecord } from './needs.js';
 
 /** Records money that the merchant received for a sale that completed with payment due. */
-export function recordPayment(context: Context, saleId: string, amount: number): Promise<Standing> {
-  return withStanding(context, saleId, async (standing) => {
-    const { sale } = standing;
+export function recordPayment(
+  { payments }: Context,
+  saleId: string,
+  amount: number,
+): Promise<SaleRecord> {
+  return payments.withRecord(saleId, (record) => {
+    const { order: sale } = record;
     requireAmount('A payment', amount);
-    const outstanding = money(outstandingOf(sale), sale.currency);
-    if (sale.state.status !== 'completed' || outstanding.amount <= 0) {
+    const outstanding = outstandingOf(sale);
+    if (sale.state.status !== 'completed' || outstanding === 0) {
       const state = sale.state.status === 'completed' ? 'paid' : sale.state.status;
-      throw new MortiseError(
-        'conflict',
-        'payment-not-due',
-        `Sale ${sale.number} is ${state}, so no payment is due.`,
-      );
+      const message = `Sale ${sale.number} is ${state}, so no payment is due.`;
+      throw new MortiseError('conflict', 'payment-not-due', message);
     }
-    if (amount > outstanding.amount) {
-      const message = `Only ${formatMoney(outstanding)} is outstanding on sale ${sale.number}.`;
-      throw new MortiseError('conflict', 'overpayment', message, {
-        outstanding: outstanding.amount,
-      });
+    if (amount > outstanding) {
+      const message = `Only ${formatMoney(money(outstanding, sale.currency))} is outstanding on sale ${sale.number}.`;
+      throw new MortiseError('conflict', 'overpayment', message, { outstanding });
     }
-    return { ...standing, sale: await receive(context, sale, money(amount, sale.currency)) };
+    return payments.addReceipt(record, money(amount, sale.currency));
   });
 }

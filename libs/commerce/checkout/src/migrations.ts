@@ -1,6 +1,7 @@
-import type { Schema } from '@mortise/database';
+import { moveTables, type Schema } from '@mortise/database';
+import { paymentSchema } from '@mortise/payment';
 
-/** Checkout's tables. */
+/** Checkout's tables. It has handed its first three to payment, whose schema therefore comes along. */
 export const checkoutSchema: Schema = {
   owner: 'checkout',
   migrations: [
@@ -46,5 +47,40 @@ export const checkoutSchema: Schema = {
         `create index checkout_refunds_check on checkout_refunds (check_at) where check_at is not null`,
       ],
     },
+    {
+      name: '0002-unbooked-refunds',
+      statements: ({ key }) => [
+        `create table checkout_unbooked (sale_id ${key} primary key)`,
+        `insert into checkout_unbooked select distinct sale_id from checkout_refunds`,
+      ],
+    },
+    moveTables('0003-move-to-payment', {
+      from: 'checkout',
+      to: paymentSchema,
+      tables: [
+        {
+          name: 'attempts',
+          columns: 'id sale_id method request state reference outcome leased_until check_at'.split(
+            ' ',
+          ),
+          renamed: { sale_id: 'order_id' },
+        },
+        {
+          name: 'receipts',
+          columns: 'sale_id amount currency at'.split(' '),
+          renamed: { sale_id: 'order_id' },
+          serial: 'sequence',
+        },
+        {
+          name: 'refunds',
+          columns:
+            'id sale_id amount currency state cause terms reference failure requested_at check_at'.split(
+              ' ',
+            ),
+          renamed: { sale_id: 'order_id' },
+          serial: 'sequence',
+        },
+      ],
+    }),
   ],
 };

@@ -1,10 +1,12 @@
 import { Database, provideSchema } from '@mortise/database';
+import { Events } from '@mortise/events';
 import {
   AuditCheck,
   Clock,
   Logger,
   RecurringJob,
   defineModule,
+  ifProvided,
   provide,
   type Module,
 } from '@mortise/modules';
@@ -12,9 +14,12 @@ import { PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
 import { Checkout, createCheckout } from './checkout.js';
+import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
 import { createPurchaseData } from './personal-data.js';
+import { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
+import { bookOldRefunds } from './released.js';
 import { CheckoutSettings } from './settings.js';
 
 const needs = {
@@ -24,6 +29,7 @@ const needs = {
   sales: Sales,
   paymentMethods: PaymentMethod,
   settings: CheckoutSettings,
+  events: ifProvided(Events),
 };
 
 /** Takes payment with whichever methods other modules provide. */
@@ -34,9 +40,11 @@ export const checkoutModule: Module = defineModule({
     provideSchema(checkoutSchema),
     provide(Checkout, {
       uses: needs,
-      create: createCheckout,
+      create: (met) => bookOldRefunds(join(met)).then(() => createCheckout(met)),
     }),
-    provide(AuditCheck, { uses: needs, create: createMoneyAudit }),
+    provide(MoneyOwed, { uses: needs, create: createMoneyOwed }),
+    // The audit starts after checkout, which brings the books of an upgraded shop up to date.
+    provide(AuditCheck, { uses: { ...needs, checkout: Checkout }, create: createMoneyAudit }),
     provide(PersonalData, {
       // An unfinished sale must refuse an erasure before any other holder has erased something.
       priority: 1000,

@@ -1,82 +1,74 @@
 import type { AuditCheck } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
-import { isOpen } from './attempt.js';
-import { contextOf, type CheckoutNeeds, type Context } from './needs.js';
-import { isUnfinished, refundable } from './refund.js';
-import { standingsOf, type Standing } from './standing.js';
+import { isOpen, isUnfinished } from '@mortise/payment';
+import { owedOf, unitAccountOf, unitsWithout } from '@mortise/sale';
+import { join } from './join.js';
+import type { CheckoutNeeds, SaleRecord } from './needs.js';
+import { liveRefundsOf, refundOf, refundableOf, totalOf, unsentOf } from './refunds/refund.js';
 
-const HOUR_MS = 60 * 60 * 1000;
-/** Bank debits and their refunds can take this long with nothing wrong. */
-const PENDING_MS = 14 * 24 * HOUR_MS;
-
+/** Holds sale's books against payment's. */
 export function createMoneyAudit(needs: CheckoutNeeds): AuditCheck {
-  const context = contextOf(needs);
+  const { sales, payments } = join(needs);
   return {
     name: 'money against attempts and refunds',
     async *discrepancies() {
-      for await (const sales of context.sales.allSales()) {
-        const received = await context.attempts.receivedFor(sales.map(({ id }) => id));
-        for (const standing of await standingsOf(context, sales)) {
-          const { id, number } = standing.sale;
+      for await (const chunk of sales.allSales()) {
+        const receipts = await payments.receiptsOf(chunk.map(({ id }) => id));
+        for (const record of await payments.recordsOf(chunk)) {
+          const received = totalOf(receipts.filter(({ orderId }) => orderId === record.order.id));
           const faults = [
-            ...inBooks(standing, received.get(id) ?? 0),
-            ...overdue(context, standing),
+            ...inReceipts(record, received),
+            ...inRefunds(record, received),
+            ...payments.overdueIn(record),
           ];
-          yield* faults.map((fault) => `Sale ${number} ${fault}.`);
+          yield* faults.map((fault) => `Sale ${record.order.number} ${fault}.`);
         }
       }
     },
   };
 }
 
-function* inBooks({ sale, attempt, refunds }: Standing, received: number): Generator<string> {
-  const { paid, refunded, state, totals } = sale;
+function* inReceipts({ order: sale, attempt }: SaleRecord, received: number): Generator<string> {
+  const { paid, state, totals } = sale;
   const shown = (amount: number): string => formatMoney(money(amount, sale.currency));
-  const returned = refunds.reduce(
-    (all, refund) => all + (refund.state === 'succeeded' ? refund.amount.amount : 0),
-    0,
-  );
-  const total = totals.total.amount;
+  const [total, payment] = [totals.total.amount, attempt?.state ?? 'missing'];
 
   if (paid.amount !== received)
     yield `counts ${shown(paid.amount)} as paid, but its receipts add up to ${shown(received)}`;
-  if (refunded.amount !== returned)
-    yield `counts ${shown(refunded.amount)} as refunded, but its refunds add up to ${shown(returned)}`;
-  const credits = refunds.reduce((all, { credit }) => all + credit.amount, 0);
-  if (sale.credited.amount !== credits)
-    yield `counts ${shown(sale.credited.amount)} as credited, but its credits add up to ${shown(credits)}`;
-  if (returned > received) yield `has refunded ${shown(returned)} of ${shown(received)}`;
-  const expected = attempt?.state === 'paid' ? total : 0;
-  if (attempt?.state === 'due' ? received > total : received !== expected) {
-    yield `has received ${shown(received)} of ${shown(total)}, with its payment ${attempt?.state ?? 'missing'}`;
-  }
+  if (payment === 'due' ? received > total : received !== (payment === 'paid' ? total : 0))
+    yield `has received ${shown(received)} of ${shown(total)}, with its payment ${payment}`;
 
-  const isSettled = attempt ? attempt.state === 'paid' || attempt.state === 'due' : total === 0;
+  const isSettled = attempt ? payment === 'paid' || payment === 'due' : total === 0;
   const isWaiting = attempt !== undefined && isOpen(attempt);
   if (
     (state.status === 'completed' && !isSettled) ||
     (state.status === 'awaiting-payment' && !isWaiting)
-  ) {
-    yield `is ${state.status}, but its payment is ${attempt?.state ?? 'missing'}`;
-  }
-  const kept = refundable(sale, refunds);
-  if (state.status === 'cancelled' && kept > 0)
-    yield `is cancelled, and ${shown(kept)} has not been refunded`;
+  )
+    yield `is ${state.status}, but its payment is ${payment}`;
 }
 
-function* overdue({ clock, settings }: Context, { attempt, refunds }: Standing): Generator<string> {
-  const isOlder = (since: Date, limit: number): boolean =>
-    clock.now().getTime() - since.getTime() > limit;
-  if (attempt) {
-    const { state, method, request } = attempt;
-    const limit = state === 'pending' ? PENDING_MS : settings.paymentWindowSeconds * 2000 + HOUR_MS;
-    if ((isOpen(attempt) || state === 'unresolved') && isOlder(request.createdAt, limit)) {
-      yield `has a payment by ${method} that is still ${state} (attempt ${request.attemptId}, begun ${request.createdAt.toISOString()})`;
-    }
-  }
-  for (const { state, amount, requestedAt } of refunds.filter(isUnfinished)) {
-    if (isOlder(requestedAt, state === 'pending' ? PENDING_MS : HOUR_MS)) {
-      yield `has a refund of ${formatMoney(amount)} that has been ${state} since ${requestedAt.toISOString()}`;
-    }
-  }
+function* inRefunds(record: SaleRecord, received: number): Generator<string> {
+  const { order: sale, refunds } = record;
+  const shown = (amount: number): string => formatMoney(money(amount, sale.currency));
+  const returned = totalOf(refunds.filter(({ state }) => state === 'succeeded'));
+  const underWay = totalOf(refunds.filter(isUnfinished));
+  const credits = refunds.reduce((all, refund) => all + refundOf(refund).credit.amount, 0);
+
+  if (sale.refunded.amount !== returned)
+    yield `counts ${shown(sale.refunded.amount)} as refunded, but its refunds add up to ${shown(returned)}`;
+  if (sale.credited.amount !== credits)
+    yield `counts ${shown(sale.credited.amount)} as credited, but its credits add up to ${shown(credits)}`;
+  if (returned > received) yield `has refunded ${shown(returned)} of ${shown(received)}`;
+  if (owedOf(sale) < underWay && refundableOf(record) >= 0)
+    yield `counts ${shown(owedOf(sale))} as owed, but has refunds of ${shown(underWay)} under way`;
+
+  const unsent = unsentOf(record);
+  if (unsent > 0 && sale.state.status === 'cancelled')
+    yield `is cancelled, and ${shown(unsent)} has not been refunded`;
+  else if (unsent > 0) yield `owes its shopper ${shown(unsent)}, and no refund is on its way`;
+
+  const refundedLines = liveRefundsOf(record).flatMap(({ lines }) => lines);
+  const paidBack = unitAccountOf(sale).filter((units) => units.paidBack);
+  for (const { variantId, quantity } of unitsWithout(refundedLines, paidBack))
+    yield `has refunded ${quantity} of variant ${variantId} that it does not count as paid back`;
 }

@@ -1,12 +1,12 @@
 import type { Database } from '@mortise/database';
+import type { Events } from '@mortise/events';
 import type { Clock, Logger } from '@mortise/modules';
+import type { PaymentRecord, Payments } from '@mortise/payment';
 import type { PaymentMethod } from '@mortise/payment-method';
-import type { Sales } from '@mortise/sale';
-import { createAttemptStore, type AttemptStore } from './attempt-store.js';
-import { createRefundStore, type RefundStore } from './refund-store.js';
+import type { Sale, Sales } from '@mortise/sale';
 import type { CheckoutSettings } from './settings.js';
 
-/** What `createCheckout` needs. */
+/** What `createCheckout` and `createMoneyOwed` need. */
 export interface CheckoutNeeds {
   readonly database: Database;
   readonly clock: Clock;
@@ -14,18 +14,15 @@ export interface CheckoutNeeds {
   readonly sales: Sales;
   readonly paymentMethods: readonly PaymentMethod[];
   readonly settings: CheckoutSettings;
+  /** Where failed and waiting refunds are announced. Nowhere, if left out. */
+  readonly events?: Events | undefined;
 }
 
 /** What the steps of checkout work with. */
 export interface Context extends CheckoutNeeds {
-  readonly attempts: AttemptStore;
-  readonly refunds: RefundStore;
+  readonly sales: Required<Sales>;
+  readonly payments: Payments<Sale>;
 }
 
-export function contextOf(needs: CheckoutNeeds): Context {
-  return {
-    ...needs,
-    attempts: createAttemptStore(needs.database),
-    refunds: createRefundStore(needs.database),
-  };
-}
+/** A sale with its attempt and its refunds, as payment reads them. */
+export type SaleRecord = PaymentRecord<Sale>;

@@ -1,6 +1,6 @@
 import { MortiseError, isOn, type Shopper } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
-import type { Priced } from '@mortise/sale';
+import type { Priced } from '@mortise/pricing';
 import type { CheckoutNeeds } from './needs.js';
 
 export function shopperOf(basketId: string, { buyer }: Pick<Priced, 'buyer'>): Shopper {

@@ -1,7 +1,7 @@
-import type { Sale } from '@mortise/sale';
-import type { AttemptState } from './attempt.js';
-import type { Refund } from './refund.js';
-import type { Standing } from './standing.js';
+import { isUnfinished, type AttemptState } from '@mortise/payment';
+import { owedOf, type Sale } from '@mortise/sale';
+import type { SaleRecord } from './needs.js';
+import { refundOf, totalOf, type Refund } from './refunds/refund.js';
 
 /** What a shopper or merchant may know of a sale's payment. */
 export interface Payment {
@@ -22,7 +22,15 @@ export interface Purchase {
   readonly refunds: readonly Refund[];
 }
 
-export function purchaseOf({ sale, attempt, refunds }: Standing): Purchase {
+/** The money owed that only the merchant can move on, in minor units: no provider is sending it. */
+export function awaitingMerchantOf({ sale, refunds }: Purchase): number {
+  const atProvider = refunds.filter((refund) => isUnfinished(refund) && !refund.byHand);
+  return Math.max(0, owedOf(sale) - totalOf(atProvider));
+}
+
+export function purchaseOf(record: SaleRecord): Purchase {
+  const { order: sale, attempt } = record;
+  const refunds = record.refunds.map(refundOf);
   if (!attempt) return { sale, refunds, payment: null };
   const { method, state, reference, outcome } = attempt;
   const due = outcome?.status === 'due' ? outcome : undefined;

@@ -2,15 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseAddress, parseEmail } from '@mortise/address';
 import { randomId } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
-import type { PaymentMethod } from '@mortise/payment-method';
+import { isOpen } from '@mortise/payment';
+import type { PaymentMethod, PaymentRequest } from '@mortise/payment-method';
 import type { Sale, SaleRequest } from '@mortise/sale';
-import { leaseEnd } from './ask.js';
-import { isOpen, type Attempt } from './attempt.js';
-import type { Context } from './needs.js';
+import type { Context, SaleRecord } from './needs.js';
 import { offeredTo, shopperOf } from './offered-methods.js';
 import { purchaseOf, type Purchase } from './purchase.js';
-import { giveUp, resume, start } from './pursue.js';
-import { standingOf, type Standing } from './standing.js';
 
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
@@ -19,16 +16,17 @@ export interface CheckoutRequest extends SaleRequest {
   returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
 }
 
-type Placed = Standing & { readonly isNew: boolean };
+type Placed = SaleRecord & { readonly isNew: boolean };
 
 export async function submit(
   context: Context,
   request: CheckoutRequest,
 ): Promise<Purchase & { readonly isNew: boolean }> {
+  const { payments } = context;
   const method = methodAmong(context.paymentMethods, request);
   let placed = await place(context, request, method);
   if (isSuperseded(placed, request)) {
-    await giveUp(context, placed);
+    await payments.giveUp(placed);
     placed = await place(context, request, method);
     if (isSuperseded(placed, request)) {
       const message = 'Another payment for this basket is being processed. Wait for its result.';
@@ -37,10 +35,11 @@ export async function submit(
   }
 
   const { attempt, isNew } = placed;
-  const standing =
-    attempt?.state === 'starting' ? await (isNew ? start : resume)(context, attempt) : placed;
-  requireProgress(standing, method);
-  return { isNew, ...purchaseOf(standing) };
+  let record: SaleRecord = placed;
+  if (attempt?.state === 'starting')
+    record = await (isNew ? payments.start(attempt) : payments.refresh(placed));
+  requireProgress(record, method);
+  return { isNew, ...purchaseOf(record) };
 }
 
 function methodAmong(
@@ -60,46 +59,37 @@ async function place(
   request: CheckoutRequest,
   method: PaymentMethod,
 ): Promise<Placed> {
-  const { database, sales, attempts } = context;
-  const placed = await database.transaction(async () => {
+  const { database, sales, payments } = context;
+  const placed = await database.transaction(async (): Promise<Placed> => {
     const { sale, isNew } = await sales.freeze(request);
     methodAmong(offeredTo(context, shopperOf(sale.basketId, sale)), request);
-    if (!isNew) return { sale, isNew, attempt: undefined };
-    if (sale.totals.total.amount === 0) {
-      return { sale: await sales.complete(sale.id), isNew, attempt: undefined };
-    }
+    const record = { isNew, order: sale, attempt: undefined, refunds: [] };
+    if (!isNew) return record;
+    if (sale.totals.total.amount === 0) return { ...record, order: await sales.complete(sale.id) };
     const objection = method.objectionTo?.({ amount: sale.totals.total });
     if (objection) throw new MortiseError('invalid', 'payment-method-ineligible', objection);
-    const attempt = newAttempt(sale, request);
-    await attempts.insert(attempt, leaseEnd(context));
-    return { sale, isNew, attempt };
+    return {
+      ...record,
+      attempt: await payments.addAttempt(sale, method.id, paymentRequestFor(sale, request)),
+    };
   });
-  // Apart from the above, since a sale's lock is never taken while holding its basket's.
-  return placed.isNew
-    ? { refunds: [], ...placed }
-    : { ...(await standingOf(context, placed.sale.id)), isNew: false };
+  // An earlier sale is read in a second transaction. Locks go sale first, then basket, and the first held the basket's.
+  return placed.isNew ? placed : { ...(await payments.current(placed.order.id)), isNew: false };
 }
 
-function newAttempt(sale: Sale, request: CheckoutRequest): Attempt {
+function paymentRequestFor(sale: Sale, request: CheckoutRequest): PaymentRequest {
   return {
-    saleId: sale.id,
-    method: request.paymentMethod,
-    state: 'starting',
-    reference: null,
-    outcome: null,
-    request: {
-      attemptId: randomId('pay'),
-      saleNumber: sale.number,
-      amount: sale.totals.total,
-      email: sale.email,
-      createdAt: sale.placedAt,
-      ...request.returnUrls(sale.id),
-    },
+    attemptId: randomId('pay'),
+    saleNumber: sale.number,
+    amount: sale.totals.total,
+    email: sale.email,
+    createdAt: sale.placedAt,
+    ...request.returnUrls(sale.id),
   };
 }
 
 /** Whether the shopper now wants something other than what the open attempt would pay for. */
-function isSuperseded({ sale, attempt, isNew }: Placed, request: CheckoutRequest): boolean {
+function isSuperseded({ order: sale, attempt, isNew }: Placed, request: CheckoutRequest): boolean {
   if (isNew || !attempt || !isOpen(attempt)) return false;
   const { shippingMethod = sale.shipping?.id, expectedTotal = sale.totals.total.amount } = request;
   return !(
@@ -111,7 +101,7 @@ function isSuperseded({ sale, attempt, isNew }: Placed, request: CheckoutRequest
   );
 }
 
-function requireProgress({ sale, attempt }: Standing, { label }: PaymentMethod): void {
+function requireProgress({ order: sale, attempt }: SaleRecord, { label }: PaymentMethod): void {
   if (attempt?.state === 'starting') {
     const message = `${label} did not answer. Try again in a moment: you will not be charged twice.`;
     throw new MortiseError('unavailable', 'payment-unconfirmed', message, { saleId: sale.id });

@@ -7,7 +7,6 @@ import { oneService, type Clock, type Service } from '@mortise/modules';
 import { unshippedUnitsOf, type Sales } from '@mortise/sale';
 import { createDeliveryStore } from './delivery-store.js';
 import { SaleShipped, trackingOf, type Return, type Shipment } from './delivery.js';
-import { refundOfRest } from './refund-of-rest.js';
 
 /** What to send. */
 export interface ShipmentOrder {
@@ -42,7 +41,7 @@ export interface Deliveries {
 export interface Fulfilment {
   /** Records a shipment and takes it off the shelf, or throws `units-unavailable`. */
   ship(order: ShipmentOrder): Promise<Shipment>;
-  /** Frees what has not shipped and pays it back, with shipping if nothing was sent. A repeat changes nothing. */
+  /** Frees what has not shipped and pays it back, with shipping if nothing was sent. A repeat only sends what is still owed. */
   cancelRest(saleId: string): Promise<Purchase>;
   /** Records a return with its stock and its refund, all or none. */
   receiveReturn(order: ReturnOrder): Promise<Return>;
@@ -101,25 +100,21 @@ export function createFulfilment({
         return shipment;
       }),
 
-    async cancelRest(saleId) {
-      // The refund is stored with the cancellation, so a crash before it is sent loses nothing.
-      const refund = await database.transaction(async () => {
-        const sale = await sales.lock(saleId);
-        if (unshippedUnitsOf(sale).length === 0) return undefined;
-        const order = refundOfRest(await checkout.get(saleId));
-        if (order) await checkout.requestRefund(order);
-        await sales.cancel(saleId);
-        return order;
-      });
-      return refund ? checkout.refund(refund) : checkout.cancel(saleId);
-    },
+    cancelRest: (saleId) => checkout.refund({ saleId, rest: true, sent: false }),
 
     async receiveReturn({ saleId, lines, restock, refund, refundShipping, reason = '', key }) {
       const id =
         key === undefined
           ? randomId('return')
           : `return_${createHash('sha256').update(`${saleId}\n${key}`).digest('hex').slice(0, 32)}`;
-      const order = { saleId, lines, shipping: refundShipping, key: id };
+      const order = {
+        saleId,
+        lines,
+        shipping: refundShipping,
+        shipped: true,
+        sent: false,
+        key: id,
+      };
       const received = await database.transaction(async () => {
         await sales.lock(saleId);
         const earlier = (await deliveriesOf(saleId)).returns.find((one) => one.id === id);

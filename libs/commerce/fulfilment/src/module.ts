@@ -17,7 +17,7 @@ export const fulfilmentModule: Module = defineModule({
       create: createFulfilment,
     }),
     provide(AuditCheck, {
-      uses: { database: Database, sales: Sales },
+      uses: { database: Database, clock: Clock, sales: Sales, checkout: Checkout },
       create: createShipmentAudit,
     }),
   ],

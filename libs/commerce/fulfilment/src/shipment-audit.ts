@@ -1,28 +1,90 @@
+import type { Refund } from '@mortise/checkout';
+import type { Units } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
+import { unitsWithout, type Sale } from '@mortise/sale';
 import { createDeliveryStore } from './delivery-store.js';
+import type { Return, Shipment } from './delivery.js';
 import type { FulfilmentNeeds } from './fulfilment.js';
+
+/** Nothing but a return mends a wrong shipment, so the audit stops reporting one after this long. */
+const REPORTED_MS = 90 * 24 * 60 * 60 * 1000;
 
 export function createShipmentAudit({
   database,
+  clock,
   sales,
-}: Pick<FulfilmentNeeds, 'database' | 'sales'>): AuditCheck {
-  const unitsIn = (lines: readonly { quantity: number }[]): number =>
-    lines.reduce((all, { quantity }) => all + quantity, 0);
+  checkout,
+}: Omit<FulfilmentNeeds, 'events'>): AuditCheck {
   return {
     name: 'shipments against sales',
     async *discrepancies() {
+      const since = new Date(clock.now().getTime() - REPORTED_MS);
       for await (const chunk of sales.allSales()) {
         const deliveries = await createDeliveryStore(database).ofSales(chunk.map(({ id }) => id));
-        for (const { id, number, shipped } of chunk) {
-          const sent = unitsIn(
-            deliveries.flatMap(({ kind, saleId, lines }) =>
-              kind === 'shipment' && saleId === id ? lines : [],
-            ),
+        for (const { sale, refunds } of await checkout.withPayments(chunk)) {
+          const own = deliveries.filter(({ saleId }) => saleId === sale.id);
+          const shipments = own.filter((one) => one.kind === 'shipment');
+          const returns = own.filter((one) => one.kind === 'return');
+          yield* miscounts(sale, shipments, returns);
+          if (!shipments.some(({ at }) => at > since)) continue;
+          const paidBack = refunds.filter(({ state }) => state !== 'failed');
+          const wrong = unitsWithout(
+            shippedAfterRefund(sale, shipments, paidBack),
+            linesOf(returns),
           );
-          if (sent !== unitsIn(shipped))
-            yield `Sale ${number} counts ${unitsIn(shipped)} units as shipped, but its shipments have ${sent}.`;
+          for (const { variantId, quantity } of wrong)
+            yield `Sale ${sale.number} shipped ${quantity} of variant ${variantId} that had been refunded. Get the goods or the money back, and count the stock.`;
         }
       }
     },
   };
+}
+
+function* miscounts(
+  sale: Sale,
+  shipments: readonly Shipment[],
+  returns: readonly Return[],
+): Generator<string> {
+  const [shipped, sent] = [countOf(sale.shipped), countOf(linesOf(shipments))];
+  if (shipped !== sent)
+    yield `Sale ${sale.number} counts ${shipped} units as shipped, but its shipments have ${sent}.`;
+  // A refund that restocks shipped units makes no return, so a sale may count more than these.
+  const [returned, received] = [countOf(sale.returned), countOf(linesOf(returns))];
+  if (returned < received)
+    yield `Sale ${sale.number} counts ${returned} units as returned, but its returns have ${received}.`;
+}
+
+/** If a sale has refunded more units than it has shipped so far, the others must never be shipped. */
+function shippedAfterRefund(
+  sale: Sale,
+  shipments: readonly Shipment[],
+  refunds: readonly Refund[],
+): Units[] {
+  let worst: Units[] = [];
+  for (const [index, { requestedAt }] of refunds.entries()) {
+    const soFar = refunds.slice(0, index + 1);
+    const back = soFar.reduce((all, { amount, credit }) => all + amount.amount + credit.amount, 0);
+    const named = larger(
+      linesOf(soFar),
+      soFar.flatMap(({ restock }) => restock),
+    );
+    const refunded = back > 0 && back >= sale.totals.total.amount ? sale.lines : named;
+    const gone = linesOf(shipments.filter(({ at }) => at <= requestedAt));
+    const mayShip = unitsWithout(sale.lines, unitsWithout(refunded, gone));
+    worst = larger(worst, unitsWithout(linesOf(shipments), mayShip));
+  }
+  return worst;
+}
+
+/** For each variant, the larger of its two quantities. */
+function larger(some: readonly Units[], others: readonly Units[]): Units[] {
+  return unitsWithout([...some, ...unitsWithout(others, some)], []);
+}
+
+function linesOf(entries: readonly { readonly lines: readonly Units[] }[]): Units[] {
+  return entries.flatMap(({ lines }) => lines);
+}
+
+function countOf(units: readonly Units[]): number {
+  return units.reduce((all, { quantity }) => all + quantity, 0);
 }

@@ -1,21 +1,33 @@
-export type { SaleRequest } from './freeze.js';
-export { saleSchema } from './migrations.js';
-export { saleModule } from './module.js';
-export { Offers, createOffers } from './offers.js';
-export type { Offer, OfferedVariant, OffersNeeds } from './offers.js';
-export { createOngoingSalesCalculator } from './ongoing-sales.js';
-export type { OngoingSalesNeeds } from './ongoing-sales.js';
-export { outstandingOf } from './sale.js';
-export type { Sale, SaleUnits } from './sale.js';
+// Shopping: what is on offer, and baskets with prices and held stock.
+export type { ShoppingNeeds } from './needs.js';
+export { Offers, createOffers } from './shopping/offers.js';
+export type { Offer, OfferedVariant, OffersNeeds } from './shopping/offers.js';
+export { Shopping, createShopping } from './shopping/shopping.js';
+export type { BasketOpener, PricedBasket } from './shopping/shopping.js';
+
+// The sale and its states.
+export type { SalesNeeds } from './needs.js';
+export type { SaleRequest } from './placing/freeze.js';
+export type { SaleFilter, SalePage, SaleQuery } from './reading/sale-lists.js';
+export type { Takings } from './reading/takings.js';
 export { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from './sale-events.js';
 export type { SaleSnapshot } from './sale-events.js';
-export type { SaleFilter, SalePage, SaleQuery, Takings } from './sale-lists.js';
-export { shareOf } from './sale-share.js';
-export type { SalePart, Share } from './sale-share.js';
 export type { PaymentStatus, SaleState } from './sale-state.js';
-export { returnableUnitsOf, unshippedUnitsOf } from './sale-units.js';
+export type { Sale, SaleUnits } from './sale.js';
 export { Sales, createSales } from './sales.js';
-export type { SalesNeeds } from './sales.js';
-export { Shopping, createShopping } from './shopping.js';
-export type { BasketOpener, PricedBasket, ShoppingNeeds } from './shopping.js';
+
+// The account of its units and money.
+export { outstandingOf, owedOf } from './account/sale-money.js';
+export { returnableUnitsOf, unitAccountOf, unshippedUnitsOf } from './account/sale-units.js';
+export { shareOf } from './account/share.js';
+export type { SalePart, Share } from './account/share.js';
+export type { UnitAccount, UnitRefund, UnitStatus } from './account/unit-account.js';
+export { unitsWithout } from './account/units.js';
+
+// Wiring.
+export { saleSchema } from './migrations.js';
+export { saleModule } from './module.js';
+export { createOngoingSalesCalculator } from './ongoing-sales.js';
+export type { OngoingSalesNeeds } from './ongoing-sales.js';
+
 export * from './released.js';

@@ -45,5 +45,14 @@ export const saleSchema: Schema = {
         `create index sale_holds_variant on sale_holds (variant_id)`,
       ],
     },
+    {
+      name: '0002-money-owed',
+      statements: () => [
+        `alter table sale_sales add column owed bigint not null default 0`,
+        `update sale_sales set owed = paid - refunded where status = 'cancelled' and paid > refunded`,
+        `update sale_sales set to_ship = 0 where to_ship = 1 and total > 0 and refunded + credited >= total`,
+        `create index sale_sales_owed on sale_sales (sequence) where owed > 0`,
+      ],
+    },
   ],
 };

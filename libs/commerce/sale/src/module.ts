@@ -12,11 +12,11 @@ import {
 } from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
 import { saleSchema } from './migrations.js';
-import { Offers, createOffers } from './offers.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
-import { createSaleAudit } from './sale-audit.js';
+import { createSaleAudit } from './reading/sale-audit.js';
 import { Sales, createSales } from './sales.js';
-import { Shopping, createShopping } from './shopping.js';
+import { Offers, createOffers } from './shopping/offers.js';
+import { Shopping, createShopping } from './shopping/shopping.js';
 
 const shoppingNeeds = {
   database: Database,
@@ -31,7 +31,7 @@ const shoppingNeeds = {
   shippingMethods: ShippingMethod,
 };
 
-/** Sells. Its calculator starts before inventory, and its other services after. */
+/** Turns baskets into sales. Its calculator starts before inventory, and its other services after. */
 export const saleModule: Module = defineModule({
   name: 'sale',
   provides: [

@@ -1,7 +1,7 @@
 import type { Baskets } from '@mortise/basket';
 import type { Database } from '@mortise/database';
 import type { OngoingSalesCalculator } from '@mortise/inventory';
-import { createHoldStore } from './hold-store.js';
+import { createHoldStore } from './store/hold-store.js';
 
 /** What `createOngoingSalesCalculator` needs. Inventory is not among it, which is what breaks the cycle. */
 export interface OngoingSalesNeeds {

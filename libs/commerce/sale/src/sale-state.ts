@@ -37,14 +37,3 @@ export function nextState({ status }: SaleState, action: SaleAction, now: Date):
   const cause = action === 'abandon' ? 'unpaid' : 'merchant';
   return { status: 'cancelled', cancelledAt: now, cause };
 }
-
-/** Derived, so that it cannot disagree with the amounts. */
-export function paymentStatusOf(
-  state: SaleState,
-  { total, paid, refunded }: Readonly<Record<'total' | 'paid' | 'refunded', number>>,
-): PaymentStatus {
-  if (refunded > 0) return refunded >= paid ? 'refunded' : 'partially-refunded';
-  if (state.status === 'awaiting-payment') return 'pending';
-  if (paid >= total) return 'paid';
-  return state.status === 'cancelled' && paid === 0 ? 'failed' : 'due';
-}

@@ -2,15 +2,18 @@ import type { Address } from '@mortise/address';
 import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
 import type { Priced } from '@mortise/pricing';
+import type { UnitAccount } from './account/unit-account.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 
-/** What has become of a sale's units. Each list has a variant at most once. */
+/** What has become of a sale's units. The three lists are totals of the account. */
 export interface SaleUnits {
   readonly shipped: readonly Units[];
-  /** Never shipped, and back on sale. */
+  /** Withdrawn before shipping. */
   readonly released: readonly Units[];
   /** Shipped, and come back. */
   readonly returned: readonly Units[];
+  /** Read it with `unitAccountOf`. */
+  readonly account?: UnitAccount;
 }
 
 /** A basket frozen at checkout. Its lines, prices and totals never change. */
@@ -29,15 +32,8 @@ export interface Sale extends Priced, SaleUnits {
   readonly refunded: Money;
   /** Taken off an invoice before it was paid, for goods that were cancelled or returned. */
   readonly credited: Money;
+  /** Promised to the shopper and not yet gone. Read it with `owedOf`. */
+  readonly owed?: Money;
   readonly paymentStatus: PaymentStatus;
   readonly deliveryStatus: 'nothing-to-ship' | 'unshipped' | 'partly-shipped' | 'shipped';
-}
-
-/** What the shopper has still to pay, in minor units. */
-export function outstandingOf({
-  totals,
-  paid,
-  credited,
-}: Pick<Sale, 'totals' | 'paid' | 'credited'>): number {
-  return Math.max(0, totals.total.amount - credited.amount - paid.amount);
 }

@@ -55,7 +55,7 @@ describe.each(databases)('sales on $name', ({ newUrl }) => {
     await expect(freeze(basket)).rejects.toMatchObject({ code: 'basket-empty' });
   });
 
-  it('refuses a lapsed basket whose unit another has taken (S4)', async () => {
+  it('refuses a lapsed basket whose unit another has taken', async () => {
     const { basket, freeze, shopping, clock } = await withBasket({ a: 1 }, [line('a', 1)]);
     clock.advance(900);
     const other = await shopping.openBasket([line('a', 1)]);

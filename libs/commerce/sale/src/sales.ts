@@ -1,23 +1,18 @@
 import { randomId } from '@mortise/database';
-import type { Events } from '@mortise/events';
 import type { Units } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
-import { freeze, type SaleRequest } from './freeze.js';
-import { createHoldStore } from './hold-store.js';
-import { createSaleChanges } from './sale-changes.js';
-import { createSaleDeliveries } from './sale-deliveries.js';
-import {
-  listSales,
-  takingsOf,
-  type SaleFilter,
-  type SalePage,
-  type SaleQuery,
-  type Takings,
-} from './sale-lists.js';
-import { createSaleStore } from './sale-store.js';
+import { createBookkeeping } from './account/bookkeeping.js';
+import { moveUnits } from './account/move-units.js';
+import type { Move, UnitRefund } from './account/unit-account.js';
+import { createLifecycle } from './lifecycle.js';
+import type { SalesNeeds } from './needs.js';
+import { freeze, type SaleRequest } from './placing/freeze.js';
+import { listSales, type SaleFilter, type SalePage, type SaleQuery } from './reading/sale-lists.js';
+import { takingsOf, type Takings } from './reading/takings.js';
 import type { Sale } from './sale.js';
-import type { ShoppingNeeds } from './shopping.js';
+import { createHoldStore } from './store/hold-store.js';
+import { createSaleStore } from './store/sale-store.js';
 
 /** Sales and their states. Each change is one transaction, with the stock that goes with it. */
 export interface Sales {
@@ -34,47 +29,49 @@ export interface Sales {
   allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
   /** For each of the last days in the shop's time zone, today last. */
   takings(days: number): Promise<readonly Takings[]>;
+
   /** Commits the units of a sale awaiting payment, and counts the `payment` that ends the wait, if any. */
   complete(saleId: string, payment?: Money): Promise<Sale>;
   /** Completes an abandoned sale after all, if its stock is there and its basket has not been bought again. */
   revive(saleId: string): Promise<Sale>;
   /** Cancels a sale whose payment did not come, and gives the basket back to the shopper. */
   abandon(saleId: string): Promise<Sale>;
-  /** Frees the units that have not shipped. If none has, the sale is cancelled. A repeat changes nothing. */
+  /** Frees the units that have not shipped. If none has, the sale is cancelled for good, and owes what was paid. */
   cancel(saleId: string): Promise<Sale>;
-  /** Adds to what has been paid, whatever the sale's state: money that came is a fact. */
+  /** Removes the shopper's name and addresses, or throws `sale-unfinished`. */
+  anonymise(saleId: string): Promise<Sale>;
+
+  /** Adds to what has been paid, whatever the sale's state. A cancelled sale then owes it. */
   addPayment(saleId: string, amount: Money): Promise<Sale>;
-  /** Adds to what has been paid back. */
-  addRefund(saleId: string, amount: Money): Promise<Sale>;
-  /** Takes back a refund that did not reach the shopper after all. */
-  undoRefund(saleId: string, amount: Money): Promise<Sale>;
-  /** Lowers what is owed. */
+  /** Lowers what the shopper has to pay. */
   addCredit(saleId: string, amount: Money): Promise<Sale>;
+  /** Adds to what the shop owes the shopper, or with a negative amount takes from it. */
+  addOwed?(saleId: string, amount: Money): Promise<Sale>;
+  /** Counts money as paid back, and no longer as owed. */
+  addRefund(saleId: string, amount: Money): Promise<Sale>;
+  /** Counts a refund as owed again, because it did not reach the shopper after all. */
+  undoRefund(saleId: string, amount: Money): Promise<Sale>;
+
   /** Marks units as sent, or throws `units-unavailable`. */
   ship(saleId: string, units: readonly Units[]): Promise<Sale>;
   /** Marks shipped units as come back, and with `restock` puts them on sale again. */
   takeBack(saleId: string, units: readonly Units[], restock: boolean): Promise<Sale>;
   /** Puts units back on sale, unshipped ones first, but never more than the sale still has. */
   restock(saleId: string, units: readonly Units[]): Promise<Sale>;
-  /** Removes the shopper's name and addresses, or throws `sale-unfinished`. */
-  anonymise(saleId: string): Promise<Sale>;
+  /** Marks units as paid back, so that none of them is shipped afterwards. */
+  refundUnits?(saleId: string, refund: UnitRefund): Promise<Sale>;
 }
 
 /** The service through which modules read sales and move them on. */
 export const Sales: Service<Sales, 'one'> = oneService('Sales');
-
-/** What `createSales` needs. */
-export interface SalesNeeds extends ShoppingNeeds {
-  readonly events: Events;
-}
 
 /** Makes the sales on a database that has `saleSchema`. */
 export function createSales(needs: SalesNeeds): Sales {
   const { database, clock, baskets } = needs;
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
-  const changes = createSaleChanges(needs, store);
-  const deliveries = createSaleDeliveries(needs.inventory, store);
+  const lifecycle = createLifecycle(needs, store);
+  const books = createBookkeeping(needs.events, store);
 
   async function find(id: string, how: 'read' | 'lock'): Promise<Sale> {
     const sale = await store.find(id, how);
@@ -84,6 +81,12 @@ export function createSales(needs: SalesNeeds): Sales {
 
   function change(saleId: string, work: (sale: Sale) => Promise<Sale>): Promise<Sale> {
     return database.transaction(async () => work(await find(saleId, 'lock')));
+  }
+
+  function move(saleId: string, wanted: Move): Promise<Sale> {
+    return change(saleId, async (sale) =>
+      store.update(sale, await moveUnits(needs.inventory, sale, wanted)),
+    );
   }
 
   return {
@@ -118,18 +121,21 @@ export function createSales(needs: SalesNeeds): Sales {
       }
     },
 
-    complete: (saleId, payment) => change(saleId, (sale) => changes.complete(sale, payment)),
-    revive: (saleId) => change(saleId, changes.revive),
-    abandon: (saleId) => change(saleId, changes.abandon),
-    cancel: (saleId) => change(saleId, changes.cancel),
-    addPayment: (saleId, amount) => change(saleId, (sale) => changes.addPayment(sale, amount)),
-    addRefund: (saleId, amount) => change(saleId, (sale) => changes.addRefund(sale, amount)),
-    undoRefund: (saleId, amount) => change(saleId, (sale) => changes.undoRefund(sale, amount)),
-    addCredit: (saleId, amount) => change(saleId, (sale) => changes.addCredit(sale, amount)),
-    ship: (saleId, units) => change(saleId, (sale) => deliveries.ship(sale, units)),
-    takeBack: (saleId, units, restock) =>
-      change(saleId, (sale) => deliveries.takeBack(sale, units, restock)),
-    restock: (saleId, units) => change(saleId, (sale) => deliveries.restock(sale, units)),
-    anonymise: (saleId) => change(saleId, changes.anonymise),
+    complete: (saleId, payment) => change(saleId, (sale) => lifecycle.complete(sale, payment)),
+    revive: (saleId) => change(saleId, lifecycle.revive),
+    abandon: (saleId) => change(saleId, lifecycle.abandon),
+    cancel: (saleId) => change(saleId, lifecycle.cancel),
+    anonymise: (saleId) => change(saleId, lifecycle.anonymise),
+
+    addPayment: (saleId, amount) => change(saleId, (sale) => books.addPayment(sale, amount)),
+    addCredit: (saleId, amount) => change(saleId, (sale) => books.addCredit(sale, amount)),
+    addOwed: (saleId, amount) => change(saleId, (sale) => books.addOwed(sale, amount)),
+    addRefund: (saleId, amount) => change(saleId, (sale) => books.addRefund(sale, amount)),
+    undoRefund: (saleId, amount) => change(saleId, (sale) => books.undoRefund(sale, amount)),
+
+    ship: (saleId, units) => move(saleId, { kind: 'ship', units }),
+    takeBack: (saleId, units, restock) => move(saleId, { kind: 'return', units, restock }),
+    restock: (saleId, units) => move(saleId, { kind: 'restock', units }),
+    refundUnits: (saleId, refund) => move(saleId, { kind: 'refund', ...refund }),
   };
 }

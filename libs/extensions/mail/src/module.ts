@@ -9,6 +9,7 @@ import { Translations, WebSettings, provideTranslations, translatorFor } from '@
 import { german } from './german.js';
 import { confirmation, refundNote, resetNote, shipmentNote, type Voice } from './letters.js';
 import { createPostbox, type Letter } from './postbox.js';
+import { refundAlerts } from './refund-alerts.js';
 import { MailSettings } from './settings.js';
 
 const saleEvents = [SaleCompleted, SaleRefunded, SaleShipped];
@@ -28,12 +29,13 @@ function letterFor(
   }
 }
 
-/** Mails shoppers about their sales and their passwords. */
+/** Mails shoppers about their sales and their passwords, and the merchant about money owed. */
 export const mailModule: Module = defineModule({
   name: 'mail',
   settings: [MailSettings],
   provides: [
     provideTranslations('de', german),
+    ...refundAlerts,
     ...provideListener({
       name: 'mail',
       events: [...saleEvents, PasswordResetRequested],

@@ -3,6 +3,7 @@ import { defineSettings, setting, type Settings } from '@mortise/modules';
 export interface MailSettings {
   readonly smtpUrl: string;
   readonly from: string;
+  readonly merchant: string;
   readonly folder: string;
 }
 
@@ -25,6 +26,15 @@ export const MailSettings: Settings<MailSettings> = defineSettings<MailSettings>
       typeof raw === 'string' &&
       /^([^\s<>@]+@[^\s<>@]+|[^<>\p{Cc}]*<[^\s<>@]+@[^\s<>@]+>)$/u.test(raw)
         ? raw
+        : undefined,
+  },
+  merchant: {
+    default: '',
+    description: "Who is told of money that must be paid back. The sender's address, if empty.",
+    expects: 'an address such as owner@example.com',
+    parse: (raw) =>
+      typeof raw === 'string' && /^([^\s<>@,]+@[^\s<>@,]+)?$/.test(raw.trim())
+        ? raw.trim()
         : undefined,
   },
   folder: setting.text({

@@ -1,8 +1,17 @@
+import { RefundDue, RefundFailed } from '@mortise/checkout';
 import { SaleShipped } from '@mortise/fulfilment';
 import { defineSettings, setting, type Settings } from '@mortise/modules';
 import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from '@mortise/sale';
 
-export const published = [SaleCompleted, SalePaid, SaleRefunded, SaleCancelled, SaleShipped];
+export const published = [
+  SaleCompleted,
+  SalePaid,
+  SaleRefunded,
+  SaleCancelled,
+  SaleShipped,
+  RefundFailed,
+  RefundDue,
+];
 
 export interface WebhookSettings {
   readonly endpoints: Readonly<Record<string, string>>;

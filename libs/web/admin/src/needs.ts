@@ -1,7 +1,7 @@
 import { Activity, ApiKeys, Roles, StaffSignIn, Users } from '@mortise/access';
 import { Baskets } from '@mortise/basket';
 import { Catalog } from '@mortise/catalog';
-import { Checkout } from '@mortise/checkout';
+import { Checkout, MoneyOwed } from '@mortise/checkout';
 import { Customers, Privacy } from '@mortise/customer';
 import { Database } from '@mortise/database';
 import { Outbox } from '@mortise/events';
@@ -33,6 +33,7 @@ export const adminNeeds = {
   baskets: Baskets,
   sales: Sales,
   checkout: Checkout,
+  moneyOwed: ifProvided(MoneyOwed),
   customers: ifProvided(Customers),
   privacy: ifProvided(Privacy),
   fulfilment: ifProvided(Fulfilment),

@@ -14,7 +14,14 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
         summary: 'Sales, newest first',
         querystring: pageQuery.extend({
           status: z
-            .enum(['awaiting-payment', 'completed', 'cancelled', 'to-ship', 'to-collect'])
+            .enum([
+              'awaiting-payment',
+              'completed',
+              'cancelled',
+              'to-ship',
+              'to-collect',
+              'to-refund',
+            ])
             .optional(),
           customerId: z.string().optional(),
           search: z
@@ -27,7 +34,9 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
       },
     },
     async ({ query }) => {
-      const { items, nextCursor } = await sales.list(query);
+      const { status, ...rest } = query;
+      const filter = status === 'to-refund' ? { owesMoney: true } : { status };
+      const { items, nextCursor } = await sales.list({ ...rest, ...filter });
       return { items: (await checkout.withPayments(items)).map(saleJson), nextCursor };
     },
   );
@@ -54,7 +63,7 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
       schema: {
         operationId: 'refundSale',
         summary:
-          'Pays money back. 202 means that it is under way, and will finish with no second request',
+          'Pays money back. 202 means that it is stored and not finished, and needs no second request',
         params: byId,
         body: z.object({
           amount: z.int().optional(),
@@ -68,7 +77,19 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
             .union([z.boolean(), units])
             .optional()
             .describe(
-              'Units to put back on sale, or true for the refunded lines, or with an amount for all.',
+              'Units to put back on sale. True is the refunded lines, or with an amount what is left to ship, or else what has shipped. Unshipped lines that are not restocked are written off.',
+            ),
+          shipped: z
+            .boolean()
+            .optional()
+            .describe(
+              'Whether the units are ones that have shipped. If left out, unshipped ones are taken first.',
+            ),
+          sent: z
+            .boolean()
+            .optional()
+            .describe(
+              'For a method that cannot refund: false leaves the transfer on your to-do list.',
             ),
         }),
         response: { 200: sale, 202: sale },

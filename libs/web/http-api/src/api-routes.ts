@@ -11,6 +11,7 @@ import { basketRoutes } from './basket-routes.js';
 import { catalogRoutes } from './catalog-routes.js';
 import { fulfilmentRoutes } from './fulfilment-routes.js';
 import { honourIdempotencyKeys } from './idempotency.js';
+import { moneyOwedRoutes } from './money-owed-routes.js';
 import { notificationRoutes } from './notification-routes.js';
 import { serveOpenApi } from './openapi.js';
 import { productRoutes } from './product-routes.js';
@@ -25,6 +26,7 @@ const ownRoutes = [
   signInRoutes,
   accountRoutes,
   adminSaleRoutes,
+  moneyOwedRoutes,
   fulfilmentRoutes,
   stockRoutes,
   catalogRoutes,

@@ -1,6 +1,6 @@
 import { Activity, ApiKeys } from '@mortise/access';
 import { Catalog } from '@mortise/catalog';
-import { Checkout } from '@mortise/checkout';
+import { Checkout, MoneyOwed } from '@mortise/checkout';
 import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
 import { Database } from '@mortise/database';
 import { Fulfilment } from '@mortise/fulfilment';
@@ -27,6 +27,7 @@ export const apiNeeds = {
   shopping: Shopping,
   sales: Sales,
   checkout: Checkout,
+  moneyOwed: ifProvided(MoneyOwed),
   catalog: ifProvided(Catalog),
   customers: ifProvided(Customers),
   signIn: ifProvided(CustomerSignIn),

@@ -1,4 +1,5 @@
-import type { Purchase } from '@mortise/checkout';
+import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
+import { owedOf, unitAccountOf } from '@mortise/sale';
 import { z } from 'zod';
 import { line, lineJson, priced, pricedJson } from './priced-json.js';
 import { address, units } from './shapes.js';
@@ -19,6 +20,19 @@ export const sale = z
     paid: z.int(),
     refunded: z.int(),
     credited: z.int().describe('Taken off an invoice before it was paid.'),
+    owed: z.int().describe('Promised to the shopper and not yet gone, refunds under way included.'),
+    awaitingMerchant: z.int().describe('The part of `owed` that no provider is sending.'),
+    units: z
+      .array(
+        z.object({
+          variantId: z.string(),
+          quantity: z.int(),
+          state: z.enum(['to-ship', 'shipped', 'withdrawn', 'returned']),
+          restocked: z.boolean().nullable(),
+          paidBack: z.boolean(),
+        }),
+      )
+      .describe('What has become of each unit.'),
     refunds: z.array(
       z.object({
         id: z.string(),
@@ -30,6 +44,7 @@ export const sale = z
         shipping: z.boolean(),
         state: z.enum(['requested', 'pending', 'succeeded', 'failed']),
         cause: z.enum(['merchant', 'unhonoured', 'provider']),
+        byHand: z.boolean().describe('The merchant sends it, and no provider.'),
       }),
     ),
     payment: z
@@ -45,7 +60,8 @@ export const sale = z
   })
   .meta({ id: 'Sale' });
 
-export function saleJson({ sale: given, payment, refunds }: Purchase): z.output<typeof sale> {
+export function saleJson(purchase: Purchase): z.output<typeof sale> {
+  const { sale: given, payment, refunds } = purchase;
   return {
     id: given.id,
     ...pricedJson(given),
@@ -59,11 +75,14 @@ export function saleJson({ sale: given, payment, refunds }: Purchase): z.output<
     paid: given.paid.amount,
     refunded: given.refunded.amount,
     credited: given.credited.amount,
+    owed: owedOf(given),
+    awaitingMerchant: awaitingMerchantOf(purchase),
+    units: [...unitAccountOf(given)],
     customerId: given.buyer?.customerId ?? null,
     deliveryStatus: given.deliveryStatus,
     refunds: refunds.map(
-      ({ id, state, cause, lines, shipping, amount, credit, discount, tax }) => ({
-        ...{ id, state, cause, lines, shipping },
+      ({ id, state, cause, byHand = false, lines, shipping, amount, credit, discount, tax }) => ({
+        ...{ id, state, cause, byHand, lines, shipping },
         ...{
           amount: amount.amount,
           credit: credit.amount,

@@ -1,4 +1,4 @@
-import type { Takings } from '@mortise/sale';
+import { owedOf, type SalePage, type Takings } from '@mortise/sale';
 import { Grid, slots, type AdminVisit, type Handler, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
@@ -14,6 +14,11 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
     body: (
       <>
         {staff.can('sales.view') && <Chart takings={await sales.takings(DAYS)} />}
+        {staff.can('sales.view') && (
+          <MoneyOwedList
+            page={await sales.list({ owesMoney: true, sort: 'oldest', limit: ROWS })}
+          />
+        )}
         <div class="halves">
           {staff.can('sales.view') && (
             <section>
@@ -52,6 +57,25 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
       </>
     ),
   });
+}
+
+function MoneyOwedList({ page }: { readonly page: SalePage }): VNode | null {
+  if (page.items.length === 0) return null;
+  return (
+    <section>
+      <h2>
+        <a href="/admin/sales?status=to-refund">Money owed to shoppers</a>
+      </h2>
+      <Grid
+        label="Money owed to shoppers"
+        page={page}
+        columns={[
+          ...salesColumns.filter(({ label }) => ['Sale', 'Buyer'].includes(label)),
+          { label: 'Owed', cell: (sale, { money }) => money(owedOf(sale)), numeric: true },
+        ]}
+      />
+    </section>
+  );
 }
 
 function Chart({ takings }: { readonly takings: readonly Takings[] }, { money, day }: View): VNode {

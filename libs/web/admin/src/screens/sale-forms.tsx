@@ -1,6 +1,9 @@
 import {
   outstandingOf,
+  owedOf,
   returnableUnitsOf,
+  unitAccountOf,
+  unitsWithout,
   unshippedUnitsOf,
   type Sale,
   type SalePart,
@@ -13,6 +16,8 @@ interface SaleFormsProps {
   readonly staff: Staff;
   readonly version: string;
   readonly canShip: boolean;
+  /** The sale's method sends no money back, so the merchant does. */
+  readonly isByHand: boolean;
 }
 
 export function unitsIn(form: Input, prefix: string, { lines }: Sale): SalePart['lines'] {
@@ -23,7 +28,7 @@ export function unitsIn(form: Input, prefix: string, { lines }: Sale): SalePart[
 
 /** The forms that this sale's state and this person's role allow. */
 export function SaleForms(
-  { sale, staff, version, canShip }: SaleFormsProps,
+  { sale, staff, version, canShip, isByHand }: SaleFormsProps,
   { decimal, address }: View,
 ): VNode {
   const [unshipped, returnable, due] = [
@@ -32,6 +37,12 @@ export function SaleForms(
     outstandingOf(sale),
   ];
   const { status } = sale.state;
+  const account = unitAccountOf(sale);
+  const unpaid = unitsWithout(
+    account.filter(({ paidBack }) => !paidBack),
+    [],
+  );
+  const isCommitted = status === 'completed' && account.some(({ state }) => state === 'to-ship');
   const mayRefund = staff.can('sales.refund');
 
   const panel = (name: string, title: string, button: string, fields: ComponentChildren): VNode => (
@@ -67,7 +78,7 @@ export function SaleForms(
     <>
       {staff.can('sales.collect') &&
         status === 'completed' &&
-        sale.paymentStatus === 'due' &&
+        due > 0 &&
         panel(
           'payment',
           'Payment',
@@ -97,17 +108,33 @@ export function SaleForms(
           </>,
         )}
       {mayRefund &&
-        (sale.paid.amount > sale.refunded.amount || (status === 'completed' && due > 0)) &&
+        (sale.paid.amount > sale.refunded.amount + (status === 'cancelled' ? 0 : owedOf(sale)) ||
+          (status === 'completed' && due > 0)) &&
         panel(
           'refund',
           'Pay money back',
           'Refund',
           <>
-            {units('refund', sale.lines)}
+            {isByHand && sale.paid.amount > 0 && (
+              <p>Send the money yourself. This records that you have, and tells the shopper.</p>
+            )}
+            {units('refund', unpaid)}
             {sale.totals.shipping.amount > 0 && (
               <Check name="shipping" label="Refund the shipping too" />
             )}
-            {unshipped.length > 0 && <Check name="restock" label="Put these units back on sale" />}
+            {unshipped.length > 0 && (
+              <Check
+                name="restock"
+                label="Put unshipped units back on sale. Otherwise they are written off"
+                checked
+              />
+            )}
+            {unshipped.length > 0 && returnable.length > 0 && (
+              <Check
+                name="shipped"
+                label="These are units that have shipped, and the shopper keeps them"
+              />
+            )}
             <Field
               name="amount"
               type="decimal"
@@ -131,7 +158,7 @@ export function SaleForms(
           </>,
         )}
       {mayRefund &&
-        (status === 'awaiting-payment' || unshipped.length > 0) &&
+        (status === 'awaiting-payment' || isCommitted) &&
         panel(
           'cancel',
           'Call it off',

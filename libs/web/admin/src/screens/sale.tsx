@@ -1,6 +1,6 @@
-import type { Purchase } from '@mortise/checkout';
+import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { MortiseError } from '@mortise/modules';
-import type { Sale } from '@mortise/sale';
+import { owedOf, unitsWithout, unshippedUnitsOf, type Sale } from '@mortise/sale';
 import {
   Fact,
   PostalAddress,
@@ -14,12 +14,14 @@ import {
 import { createHash } from 'node:crypto';
 import type { AdminNeeds } from '../needs.js';
 import { requireUnchanged, versionToShow } from '../records/version.js';
+import { MoneyOwedPanel } from './money-owed.js';
 import { SaleForms, unitsIn } from './sale-forms.js';
 import { Status } from './sales.js';
 import { Timeline } from './timeline.js';
+import { UnitAccountList } from './unit-account.js';
 
 /** What whoever acts on a sale must have seen. */
-function standingOf({ sale, refunds }: Purchase): object {
+function versionedPartOf({ sale, refunds }: Purchase): object {
   const { state, paid, shipped, released, returned } = sale;
   return {
     status: state.status,
@@ -27,6 +29,7 @@ function standingOf({ sale, refunds }: Purchase): object {
     shipped,
     released,
     returned,
+    owed: owedOf(sale),
     refunds: refunds.map(({ id }) => id),
   };
 }
@@ -37,11 +40,12 @@ function keyOf(form: Input): string {
 }
 
 export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
-  const { database, sales, checkout, fulfilment } = needs;
+  const { database, sales, checkout, moneyOwed, fulfilment } = needs;
 
   async function show({ params, staff, view, slot }: AdminVisit): Promise<Page> {
     const purchase = await checkout.get(params.text('id'));
     const { sale, payment } = purchase;
+    const version = versionToShow(versionedPartOf(purchase), view);
     return {
       title: `Sale ${sale.number}`,
       body: (
@@ -61,16 +65,25 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
                 {sale.refunded.amount > 0 && (
                   <Fact label="Refunded">{view.money(sale.refunded)}</Fact>
                 )}
+                {owedOf(sale) > 0 && (
+                  <Fact label="Still to go back">{view.money(owedOf(sale))}</Fact>
+                )}
                 {sale.credited.amount > 0 && (
                   <Fact label="Taken off the invoice">{view.money(sale.credited)}</Fact>
                 )}
                 {payment?.reference && <Fact label="Reference">{payment.reference}</Fact>}
               </dl>
             </section>
+            <MoneyOwedPanel
+              purchase={purchase}
+              version={version}
+              mayRefund={moneyOwed !== undefined && staff.can('sales.refund')}
+            />
             <SaleForms
               sale={sale}
               staff={staff}
-              version={versionToShow(standingOf(purchase), view)}
+              version={version}
+              isByHand={payment?.state === 'due'}
               canShip={fulfilment !== undefined}
             />
           </div>
@@ -86,6 +99,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
               </p>
               <PostalAddress address={sale.shippingAddress} />
             </section>
+            <UnitAccountList sale={sale} />
             <Timeline
               {...purchase}
               receipts={await checkout.receiptsOf(sale.id)}
@@ -102,7 +116,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   function asSeen<T>({ params, form }: AdminVisit, work: (sale: Sale) => Promise<T>): Promise<T> {
     return database.transaction(async () => {
       const sale = await sales.lock(params.text('id'));
-      requireUnchanged(standingOf(await checkout.get(sale.id)), form.text('version'), 'sale');
+      requireUnchanged(versionedPartOf(await checkout.get(sale.id)), form.text('version'), 'sale');
       return work(sale);
     });
   }
@@ -143,10 +157,14 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
           'invalid-request',
           'Give either an amount, or the units and shipping to refund.',
         );
+      // Shipped goods come back by the return form, so this one restocks only what is left to ship.
+      const shipped = form.flag('shipped') || undefined;
+      const unshipped = unitsWithout(lines, unitsWithout(lines, unshippedUnitsOf(sale)));
+      const restock = form.flag('restock') && !shipped && unshipped;
       const asked = {
         saleId: sale.id,
         key: keyOf(form),
-        ...(amount === null ? { lines, shipping, restock: form.flag('restock') } : { amount }),
+        ...(amount === null ? { lines, shipping, restock, shipped } : { amount }),
       };
       await checkout.requestRefund(asked);
       return asked;
@@ -156,12 +174,24 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   });
 
   action('cancel', 'sales.refund', async (visit) => {
-    const { id, state } = await asSeen(visit, (sale) => Promise.resolve(sale));
-    await (fulfilment && state.status === 'completed'
-      ? fulfilment.cancelRest(id)
-      : checkout.cancel(id));
+    const { id } = await asSeen(visit, (sale) => Promise.resolve(sale));
+    await (fulfilment ? fulfilment.cancelRest(id) : checkout.cancel(id));
     return 'cancelled what had not shipped';
   });
+
+  const settlements = {
+    pay: 'began to refund',
+    confirm: 'confirmed a transfer of',
+    waive: 'waived',
+  };
+  for (const name of moneyOwed ? (['pay', 'confirm', 'waive'] as const) : []) {
+    action(`owed/${name}`, 'sales.refund', async (visit) => {
+      const seen = await asSeen(visit, ({ id }) => checkout.get(id));
+      const owed = awaitingMerchantOf(seen);
+      await moneyOwed?.[name](seen.sale.id, owed);
+      return `${settlements[name]} ${visit.view.money(owed)}`;
+    });
+  }
 
   if (!fulfilment) return;
 

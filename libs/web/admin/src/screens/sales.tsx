@@ -6,6 +6,7 @@ import type { AdminNeeds } from '../needs.js';
 const statuses = [
   ['to-ship', 'To ship'],
   ['to-collect', 'Payment due'],
+  ['to-refund', 'Money owed'],
   ['completed', 'Completed'],
   ['awaiting-payment', 'Awaiting payment'],
   ['cancelled', 'Cancelled'],
@@ -41,8 +42,9 @@ export const salesColumns: readonly Column<Sale>[] = [
 
 export function salesScreen(admin: AdminArea, { sales }: AdminNeeds): void {
   admin.page('/admin/sales', 'sales.view', async ({ query }) => {
+    const status = statuses.find(([one]) => one === query.text('status'))?.[0];
     const page = await sales.list({
-      status: statuses.find(([status]) => status === query.text('status'))?.[0],
+      ...(status === 'to-refund' ? { owesMoney: true } : { status }),
       sort: sorts.find((sort) => sort === query.text('sort')),
       search: query.text('q').slice(0, 300) || undefined,
       customerId: query.text('customer') || undefined,

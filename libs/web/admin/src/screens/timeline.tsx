@@ -13,9 +13,10 @@ export function Timeline(
   { money, moment }: View,
 ): VNode {
   const { state } = sale;
-  const refundText = ({ amount, credit, state: progress, failure }: Refund): string =>
+  const refundText = ({ amount, credit, state: progress, byHand, failure }: Refund): string =>
     [
-      amount.amount > 0 && `Refund of ${money(amount)}: ${progress}.`,
+      amount.amount > 0 &&
+        `Refund of ${money(amount)}: ${byHand && progress === 'requested' ? 'waiting for your transfer' : progress}.`,
       credit.amount > 0 && `${money(credit)} taken off the invoice.`,
       failure,
     ]

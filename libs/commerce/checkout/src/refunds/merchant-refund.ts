@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from 'node:util';
+import { randomId } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import { money } from '@mortise/money';
+import type { PaymentRefund } from '@mortise/payment';
+import { cancelSale } from '../cancel.js';
+import type { Context, SaleRecord } from '../needs.js';
+import { refundRest } from './refund-of-rest.js';
+import { planOf, unitRefundsOf, type RefundOrder } from './refund-order.js';
+import { termsOfAmount } from './refund-terms.js';
+import { refundOf, unsentOf, waitingTransfersOf } from './refund.js';
+import {
+  byHandAs,
+  confirmTransfer,
+  refundIdFor,
+  refusalOf,
+  send,
+  storeRefund,
+  type StoredRefund,
+} from './store-refund.js';
+
+interface Requested extends StoredRefund {
+  /** The debt that this call made with no unit moving. If the refund is refused at once, nothing has happened. */
+  readonly goodwill?: number;
+}
+
+/** Stores a refund, and then sends it. */
+export async function refundSale(context: Context, order: RefundOrder): Promise<StoredRefund> {
+  const { sales, payments } = context;
+  const { saleId } = order;
+  if (order.rest && (await sales.get(saleId)).state.status !== 'completed')
+    await cancelSale(context, saleId);
+
+  const { goodwill = 0, ...stored } = await requestRefund(context, order);
+  const sent = await send(context, stored);
+  if (sent.refund.state !== 'failed') return sent;
+  const owed = await payments.withRecord(saleId, async (record) => {
+    const lapsed = Math.min(goodwill, unsentOf(record));
+    if (lapsed > 0) await sales.addOwed(saleId, money(-lapsed, record.order.currency));
+    return unsentOf(record) - lapsed;
+  });
+  throw refusalOf(sent.refund, owed);
+}
+
+/** Stores a refund in one transaction, and calls no provider. */
+export function requestRefund(context: Context, order: RefundOrder): Promise<Requested> {
+  return context.payments.withRecord(order.saleId, async (record) => {
+    const { key, sent = true } = order;
+    const id = refundIdFor(order.saleId, key);
+    const earlier =
+      id && record.refunds.find((refund) => refund.id === id || refund.reference === byHandAs(id));
+    if (earlier && isSame(earlier, order)) return { record, refund: earlier };
+    if (earlier)
+      throw new MortiseError(
+        'conflict',
+        'idempotency-key-reused',
+        'This key was used for another refund.',
+      );
+
+    if (order.rest) {
+      const rest = await refundRest(context, record, { id, sent });
+      return { record: rest.record, refund: rest.refund ?? emptyRefund(context, rest.record) };
+    }
+    // A merchant who records the very transfer that is waiting has made that one, and not another.
+    const transfer =
+      sent && !order.restock && waitingTransfersOf(record).find((one) => isSame(one, order));
+    if (transfer) return confirmTransfer(context, { record, refund: transfer }, id);
+
+    const plan = planOf(record, order);
+    const units = unitRefundsOf(record.order, order, plan);
+    const stored = await storeRefund(context, record, plan, { id, units, sent });
+    return { ...stored, goodwill: units.length === 0 ? plan.newDebt : 0 };
+  });
+}
+
+function isSame(earlier: PaymentRefund, order: RefundOrder): boolean {
+  const { amount, lines = [], shipping = false, rest } = order;
+  const refund = refundOf(earlier);
+  if (rest) return true;
+  if (amount !== undefined) return amount === refund.amount.amount;
+  return isDeepStrictEqual(refund.lines, lines) && refund.shipping === shipping;
+}
+
+/** The answer when the rest of a sale comes to nothing. It is not stored. */
+function emptyRefund({ clock }: Context, record: SaleRecord): PaymentRefund {
+  const amount = money(0, record.order.currency);
+  return {
+    ...{
+      id: randomId('refund'),
+      orderId: record.order.id,
+      amount,
+      terms: termsOfAmount(record, amount),
+    },
+    ...{ state: 'succeeded', cause: 'merchant', byHand: true, reference: null, failure: null },
+    requestedAt: clock.now(),
+  };
+}

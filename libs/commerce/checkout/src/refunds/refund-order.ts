@@ -1,0 +1,131 @@
+import { MortiseError } from '@mortise/modules';
+import { money } from '@mortise/money';
+import {
+  unitAccountOf,
+  unitsWithout,
+  type Sale,
+  type SalePart,
+  type UnitRefund,
+} from '@mortise/sale';
+import { requireAmount } from '../amount.js';
+import type { SaleRecord } from '../needs.js';
+import { failedAndOwed, planOfAmount, planOfPart, type RefundPlan } from './refund-terms.js';
+import type { Refund } from './refund.js';
+
+type Lines = SalePart['lines'];
+
+/** What is to be paid back: an amount, or a part of the sale at what it cost. */
+export interface RefundExtent {
+  /** In minor units. */
+  readonly amount?: number | undefined;
+  readonly lines?: SalePart['lines'] | undefined;
+  readonly shipping?: boolean | undefined;
+}
+
+/** What a merchant asks to pay back. */
+export interface RefundOrder extends RefundExtent {
+  readonly saleId: string;
+  /** In place of an amount or lines: cancels what has not shipped, and pays back that and all that is owed. */
+  readonly rest?: boolean | undefined;
+  /** Units to put back on sale. `true` is the refunded lines. With an amount it is what is left to ship, or else what has shipped. */
+  readonly restock?: boolean | Refund['restock'] | undefined;
+  /** Whether the units are ones that have shipped. If left out, unshipped ones are taken first. */
+  readonly shipped?: boolean | undefined;
+  /** For a method that cannot refund: `false` leaves the transfer on the merchant's to-do list. Otherwise it counts as made. */
+  readonly sent?: boolean | undefined;
+  /** A repeat with the same key is the same refund. */
+  readonly key?: string | undefined;
+}
+
+/** What an order comes to in money, or throws if it makes no sense for this sale. */
+export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
+  const { order: sale } = record;
+  const { amount, lines = [], shipping = false } = order;
+  if ((amount === undefined) !== (lines.length > 0 || shipping)) {
+    const message = 'Give either an amount, or the lines and shipping to refund.';
+    throw new MortiseError('invalid', 'invalid-request', message);
+  }
+  if (amount !== undefined) {
+    requireAmount('A refund', amount);
+    return planOfAmount(record, money(amount, sale.currency));
+  }
+  if (sale.state.status === 'awaiting-payment') {
+    const message = `Sale ${sale.number} is still awaiting its payment.`;
+    throw new MortiseError('conflict', 'wrong-sale-state', message);
+  }
+  if (!lines.every(({ quantity }) => Number.isSafeInteger(quantity) && quantity > 0))
+    throw new MortiseError(
+      'invalid',
+      'invalid-quantity',
+      'A quantity must be a whole number from 1.',
+    );
+  return planOfPart(
+    record,
+    { lines, shipping },
+    retriedBy(record, { lines, shipping }, order.shipped),
+  );
+}
+
+/** Naming the lines of a failed refund tries it again, unless other such units are waiting for their money. */
+function retriedBy(
+  record: SaleRecord,
+  { lines, shipping }: SalePart,
+  shipped: boolean | undefined,
+): Refund[] {
+  const states =
+    shipped === undefined ? ['withdrawn', 'returned'] : [shipped ? 'returned' : 'withdrawn'];
+  const waiting = unitAccountOf(record.order).filter(
+    (one) => states.includes(one.state) && !one.paidBack,
+  );
+  let left = unitsWithout(lines, waiting);
+  return failedAndOwed(record).filter((refund) => {
+    const isPart = refund.lines.length > 0 || refund.shipping;
+    const isNamed = unitsWithout(refund.lines, left).length === 0 && (shipping || !refund.shipping);
+    if (isPart && isNamed) left = unitsWithout(left, refund.lines);
+    return isPart && isNamed;
+  });
+}
+
+/** What an order does to the sale's units. */
+export function unitRefundsOf(
+  sale: Sale,
+  order: RefundOrder,
+  { newLines }: RefundPlan,
+): UnitRefund[] {
+  const { shipped, lines = [] } = order;
+  const restock = unitsToRestock(sale, order);
+  const notRestocked = unitsWithout(newLines, restock);
+  const refunds: UnitRefund[] = [
+    { units: unitsWithout(newLines, notRestocked), goods: 'restock', shipped },
+    { units: notRestocked, goods: 'write-off', shipped },
+    { units: unitsWithout(restock, lines), goods: 'restock', shipped, ofAmount: true },
+  ];
+  return refunds.filter(({ units }) => units.length > 0);
+}
+
+function unitsToRestock(
+  sale: Sale,
+  { restock = false, amount, lines = [], shipped }: RefundOrder,
+): Lines {
+  if (restock === false) return [];
+  if (restock !== true) return restock.map((units) => requireSold(sale, units));
+  if (amount === undefined) return lines;
+  // Shipped units come back only if the order says so, or if it can mean no others.
+  const meant = sale.deliveryStatus === 'shipped' ? ['to-ship', 'shipped'] : ['to-ship'];
+  const states = shipped === undefined ? meant : [shipped ? 'shipped' : 'to-ship'];
+  return unitsWithout(
+    unitAccountOf(sale).filter(({ state }) => states.includes(state)),
+    [],
+  );
+}
+
+function requireSold(
+  { lines, number }: Sale,
+  { variantId, quantity }: Lines[number],
+): Lines[number] {
+  const sold = lines.find((line) => line.variantId === variantId)?.quantity ?? 0;
+  if (Number.isInteger(quantity) && quantity >= 1 && quantity <= sold)
+    return { variantId, quantity };
+  const message = `Sale ${number} has ${sold} of variant "${variantId}", so ${quantity} cannot be restocked.`;
+  throw new MortiseError('invalid', 'invalid-quantity', message);
+}

@@ -1,0 +1,60 @@
+import type { Money } from '@mortise/money';
+import { isUnfinished, type PaymentRefund } from '@mortise/payment';
+import { owedOf, type SalePart } from '@mortise/sale';
+import type { SaleRecord } from '../needs.js';
+
+/** What a refund is for. Payment stores this with the refund. */
+export interface RefundTerms extends SalePart {
+  /** Taken off an unpaid invoice, besides the amount. */
+  readonly credit: Money;
+  /** The sale's discount and tax that belong to the amount and the credit together. */
+  readonly discount: Money;
+  readonly tax: Money;
+  /** Units that went back on sale with it. */
+  readonly restock: SalePart['lines'];
+}
+
+/** Money going back. It counts against what can be refunded from the moment it is `requested`. */
+export interface Refund extends RefundTerms {
+  readonly id: string;
+  readonly saleId: string;
+  readonly amount: Money;
+  readonly state: 'requested' | 'pending' | 'succeeded' | 'failed';
+  /** `unhonoured`: the money came for a sale that could no longer be had. `provider`: made in its dashboard. */
+  readonly cause: 'merchant' | 'unhonoured' | 'provider';
+  /** The merchant sends this money, so it stays `requested` until they confirm that they have. */
+  readonly byHand?: boolean;
+  readonly reference: string | null;
+  /** Why it failed, or why it is `pending` again after it had succeeded. */
+  readonly failure: string | null;
+  readonly requestedAt: Date;
+}
+
+export function refundOf({ orderId, terms, ...refund }: PaymentRefund): Refund {
+  // Only checkout gives payment the terms of a sale's refunds.
+  return { ...refund, ...(terms as RefundTerms), saleId: orderId };
+}
+
+/** The refunds that have gone or are on their way. */
+export function liveRefundsOf({ refunds }: SaleRecord): Refund[] {
+  return refunds.filter(({ state }) => state !== 'failed').map(refundOf);
+}
+
+/** The refunds that the merchant has still to send by hand. */
+export function waitingTransfersOf({ refunds }: SaleRecord): PaymentRefund[] {
+  return refunds.filter((refund) => refund.byHand && isUnfinished(refund));
+}
+
+/** What has been paid, and is neither back with the shopper nor on its way there. */
+export function refundableOf(record: SaleRecord): number {
+  return record.order.paid.amount - totalOf(liveRefundsOf(record));
+}
+
+/** What the sale owes with no refund on its way, as after a failure. */
+export function unsentOf({ order, refunds }: SaleRecord): number {
+  return Math.max(0, owedOf(order) - totalOf(refunds.filter(isUnfinished)));
+}
+
+export function totalOf(entries: readonly { readonly amount: Money }[]): number {
+  return entries.reduce((total, { amount }) => total + amount.amount, 0);
+}

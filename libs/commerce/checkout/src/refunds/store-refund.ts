@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import { MortiseError } from '@mortise/modules';
+import { formatMoney, money } from '@mortise/money';
+import { isUnfinished, type PaymentRefund } from '@mortise/payment';
+import type { UnitRefund } from '@mortise/sale';
+import type { Context, SaleRecord } from '../needs.js';
+import { announceDue } from './book-refund.js';
+import type { RefundPlan } from './refund-terms.js';
+import { refundableOf } from './refund.js';
+
+export interface StoredRefund {
+  readonly record: SaleRecord;
+  readonly refund: PaymentRefund;
+}
+
+interface How {
+  readonly id?: string | undefined;
+  readonly units?: readonly UnitRefund[];
+  /** The merchant sends the money, even if the method could. */
+  readonly byHand?: boolean;
+  /** Whether money that goes by hand has been sent already. */
+  readonly sent: boolean;
+}
+
+/** Stores a refund with all that it decides, under the sale's lock: its units move and its money is owed from now on. */
+export async function storeRefund(
+  context: Context,
+  before: SaleRecord,
+  { amount, terms, newDebt }: RefundPlan,
+  { id, units = [], byHand = false, sent }: How,
+): Promise<StoredRefund> {
+  const { sales, payments } = context;
+  requireRefundable(before, amount.amount);
+  if (!byHand && amount.amount > 0) requireMethod(context, before);
+
+  let sale = before.order;
+  for (const one of units) sale = await sales.refundUnits(sale.id, one);
+  if (terms.credit.amount > 0) sale = await sales.addCredit(sale.id, terms.credit);
+  if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, sale.currency));
+
+  const restock = units.flatMap((one) => (one.goods === 'restock' ? one.units : []));
+  const isOnlyCredit = amount.amount === 0;
+  const stored = await payments.addRefund(
+    { ...before, order: sale },
+    {
+      ...(id && { id }),
+      amount,
+      cause: 'merchant',
+      terms: { ...terms, restock },
+      byHand: byHand || isOnlyCredit,
+    },
+  );
+  if (!stored.refund.byHand) return stored;
+  if (sent || isOnlyCredit) return confirmTransfer(context, stored);
+  await announceDue(context, sale, stored.refund);
+  return stored;
+}
+
+/** `keyedId` is the id of a keyed request that confirms it, kept so that a repeat of that request finds it. */
+export async function confirmTransfer(
+  { payments }: Context,
+  { record, refund }: StoredRefund,
+  keyedId?: string,
+): Promise<StoredRefund> {
+  const outcome = { status: 'succeeded', reference: byHandAs(keyedId) } as const;
+  return latest(await payments.settleRefund(record, refund.id, outcome), refund);
+}
+
+export function byHandAs(keyedId: string | undefined): string {
+  return keyedId === undefined ? 'by hand' : `by hand as ${keyedId}`;
+}
+
+/** Sends a stored refund that is not finished, outside any transaction. */
+export async function send(
+  { payments }: Context,
+  { record, refund }: StoredRefund,
+): Promise<StoredRefund> {
+  return isUnfinished(refund)
+    ? latest(await payments.sendRefund(record, refund), refund)
+    : { record, refund };
+}
+
+/** A request with a key always makes the same id, so its repeat finds the refund. */
+export function refundIdFor(saleId: string, key: string | undefined): string | undefined {
+  if (key === undefined) return undefined;
+  return `refund_${createHash('sha256').update(`${saleId}\n${key}`).digest('hex').slice(0, 32)}`;
+}
+
+export function refusalOf({ amount, failure }: PaymentRefund, owed: number): MortiseError {
+  const debt =
+    owed > 0 ? ` The shopper is still owed ${formatMoney(money(owed, amount.currency))}.` : '';
+  const message = `The provider refused the refund: ${failure?.replace(/\.?$/, '.')}${debt}`;
+  return new MortiseError('conflict', 'refund-refused', message, { owed });
+}
+
+function latest(record: SaleRecord, refund: PaymentRefund): StoredRefund {
+  return { record, refund: record.refunds.find(({ id }) => id === refund.id) ?? refund };
+}
+
+function requireRefundable(record: SaleRecord, amount: number): void {
+  const { number, currency } = record.order;
+  const refundable = refundableOf(record);
+  if (amount <= Math.max(0, refundable)) return;
+  const message = `Only ${formatMoney(money(Math.max(0, refundable), currency))} of sale ${number} has been paid and not yet refunded.`;
+  throw new MortiseError('conflict', 'refund-too-large', message, { refundable });
+}
+
+function requireMethod({ paymentMethods }: Context, { attempt }: SaleRecord): void {
+  if (attempt?.state !== 'paid' || paymentMethods.some(({ id }) => id === attempt.method)) return;
+  const message = `The sale was paid by "${attempt.method}", which this shop does not have now. Configure it again to refund.`;
+  throw new MortiseError('unavailable', 'payment-unavailable', message);
+}

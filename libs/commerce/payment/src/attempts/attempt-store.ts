@@ -1,0 +1,133 @@
+import { sharedReads, type Database } from '@mortise/database';
+import type { PaymentOutcome, PaymentRequest } from '@mortise/payment-method';
+import { sql } from 'kysely';
+import { needsChecking, type Attempt, type AttemptState } from './attempt.js';
+
+interface AttemptRow {
+  id: string;
+  order_id: string;
+  method: string;
+  request: string;
+  state: AttemptState;
+  reference: string | null;
+  outcome: string | null;
+  /** Until then, one process is calling `start` and the others wait for its answer. */
+  leased_until: number;
+  /** When the reconciler next looks at it. Null once there is nothing to wait for. */
+  check_at: number | null;
+}
+
+interface Tables {
+  payment_attempts: AttemptRow;
+}
+
+export interface AttemptStore {
+  insert(attempt: Attempt, leasedUntil: Date): Promise<void>;
+  update(attempt: Attempt, now: Date): Promise<void>;
+  forgetEmail(attempt: Attempt): Promise<void>;
+  find(attemptId: string): Promise<Attempt | undefined>;
+  ofOrders(orderIds: readonly string[]): Promise<Attempt[]>;
+  /** Takes the right to call `start`, if the attempt still needs it and nobody else has it. */
+  lease(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
+  endLease(attempt: Attempt): Promise<void>;
+  toCheck(now: Date, limit: number): Promise<Attempt[]>;
+  /** Puts the next check off. False if another node has just done so. */
+  postpone(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
+}
+
+export function createAttemptStore(database: Database): AttemptStore {
+  const tables = database.tables<Tables>();
+  const all = tables.selectFrom('payment_attempts').selectAll();
+  const ofOrders = sharedReads(
+    database,
+    database.prepare((ids: readonly string[]) => all.where(database.isOneOf('order_id', ids))),
+  );
+  const rowOf = ({ request }: Attempt) =>
+    tables.updateTable('payment_attempts').where('id', '=', request.attemptId);
+
+  return {
+    async insert({ orderId, method, request, state }, leasedUntil) {
+      await database.write(
+        tables.insertInto('payment_attempts').values({
+          id: request.attemptId,
+          order_id: orderId,
+          method,
+          request: JSON.stringify(request),
+          state,
+          leased_until: leasedUntil.getTime(),
+          check_at: leasedUntil.getTime(),
+        }),
+      );
+    },
+
+    async update(attempt, now) {
+      const { state, reference, outcome } = attempt;
+      const check_at = needsChecking(attempt)
+        ? sql<number>`coalesce(check_at, ${now.getTime()})`
+        : null;
+      await database.write(
+        rowOf(attempt).set({
+          state,
+          reference,
+          outcome: outcome && JSON.stringify(outcome),
+          check_at,
+        }),
+      );
+    },
+
+    find: async (attemptId) => (await all.where('id', '=', attemptId).execute()).map(attemptOf)[0],
+
+    ofOrders: async (orderIds) =>
+      (await ofOrders(orderIds)).filter((row) => orderIds.includes(row.order_id)).map(attemptOf),
+
+    async lease(attempt, now, until) {
+      const { numUpdatedRows } = await rowOf(attempt)
+        .set({ leased_until: until.getTime() })
+        .where('state', '=', 'starting')
+        .where('leased_until', '<=', now.getTime())
+        .executeTakeFirst();
+      return numUpdatedRows > 0;
+    },
+
+    async endLease(attempt) {
+      await rowOf(attempt).set({ leased_until: 0 }).execute();
+    },
+
+    async toCheck(now, limit) {
+      const due = all.where('check_at', '<=', now.getTime()).orderBy('check_at').limit(limit);
+      return (await due.execute()).map(attemptOf);
+    },
+
+    async postpone(attempt, now, until) {
+      const { numUpdatedRows } = await rowOf(attempt)
+        .set({ check_at: until.getTime() })
+        .where('check_at', '<=', now.getTime())
+        .executeTakeFirst();
+      return numUpdatedRows > 0;
+    },
+
+    async forgetEmail(attempt) {
+      await rowOf(attempt)
+        .set({ request: JSON.stringify({ ...attempt.request, email: '' }) })
+        .execute();
+    },
+  };
+}
+
+function attemptOf(row: AttemptRow): Attempt {
+  return {
+    orderId: row.order_id,
+    method: row.method,
+    state: row.state,
+    reference: row.reference,
+    // Only this file writes the two JSON columns.
+    request: withDates(row.request) as PaymentRequest,
+    outcome: row.outcome === null ? null : (withDates(row.outcome) as PaymentOutcome),
+  };
+}
+
+function withDates(json: string): unknown {
+  return JSON.parse(json, (key, value: unknown) =>
+    key.endsWith('At') && typeof value === 'string' ? new Date(value) : value,
+  );
+}

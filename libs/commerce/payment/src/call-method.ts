@@ -1,0 +1,27 @@
+import { messageOf, withinSeconds } from '@mortise/modules';
+import type { PaymentMethod } from '@mortise/payment-method';
+import type { Context } from './context.js';
+
+/** One call to a payment method. `undefined` means that there was no answer, so anything may have happened. */
+export async function callMethod<Answer>(
+  { database, logger, paymentMethods, settings }: Omit<Context, 'orders'>,
+  methodId: string,
+  call: (method: PaymentMethod) => Promise<Answer>,
+): Promise<Answer | undefined> {
+  if (database.inTransaction()) {
+    throw new Error('A payment method must not be called inside a transaction.');
+  }
+  try {
+    const method = paymentMethods.find(({ id }) => id === methodId);
+    if (!method) throw new Error('the method is no longer wired');
+    return await withinSeconds(settings.providerTimeoutSeconds, call(method));
+  } catch (error) {
+    logger.warn({ method: methodId, cause: messageOf(error) }, 'A payment method did not answer.');
+    return undefined;
+  }
+}
+
+/** When a call that starts now is certainly over, with a second more for storing its answer. */
+export function leaseEnd({ clock, settings }: Pick<Context, 'clock' | 'settings'>): Date {
+  return new Date(clock.now().getTime() + (settings.providerTimeoutSeconds + 1) * 1000);
+}

@@ -1,0 +1,10 @@
+export { isOpen } from './attempts/attempt.js';
+export type { Attempt, AttemptState } from './attempts/attempt.js';
+export type { Receipt } from './attempts/receipt-store.js';
+export type { PaymentsNeeds } from './context.js';
+export { paymentSchema } from './migrations.js';
+export type { Order, Orders, PaymentRecord } from './orders.js';
+export { createPayments } from './payments.js';
+export type { Payments } from './payments.js';
+export { isUnfinished } from './refunds/refund.js';
+export type { PaymentRefund, RefundDraft } from './refunds/refund.js';

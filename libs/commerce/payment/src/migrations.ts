@@ -1,0 +1,51 @@
+import type { Schema } from '@mortise/database';
+
+/** Payment's tables. */
+export const paymentSchema: Schema = {
+  owner: 'payment',
+  migrations: [
+    {
+      name: '0001-payments',
+      statements: ({ key, serial }) => [
+        `create table payment_attempts (
+          id ${key} primary key,
+          order_id ${key} not null unique,
+          method text not null,
+          request text not null,
+          state text not null,
+          reference text,
+          outcome text,
+          leased_until bigint not null,
+          check_at bigint
+        )`,
+        `create index payment_attempts_check on payment_attempts (check_at)
+          where check_at is not null`,
+        `create table payment_receipts (
+          sequence ${serial},
+          order_id ${key} not null,
+          amount bigint not null,
+          currency text not null,
+          at bigint not null
+        )`,
+        `create index payment_receipts_order on payment_receipts (order_id)`,
+        `create table payment_refunds (
+          sequence ${serial},
+          id ${key} not null unique,
+          order_id ${key} not null,
+          amount bigint not null check (amount >= 0),
+          currency text not null,
+          state text not null,
+          cause text not null,
+          by_hand integer not null default 0,
+          terms text not null,
+          reference text,
+          failure text,
+          requested_at bigint not null,
+          check_at bigint
+        )`,
+        `create index payment_refunds_order on payment_refunds (order_id)`,
+        `create index payment_refunds_check on payment_refunds (check_at) where check_at is not null`,
+      ],
+    },
+  ],
+};

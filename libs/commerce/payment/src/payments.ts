@@ -1,0 +1,102 @@
+import type { Money } from '@mortise/money';
+import type { Notification, PaymentRequest, RefundOutcome } from '@mortise/payment-method';
+import type { Attempt } from './attempts/attempt.js';
+import { close, giveUp, refresh, start } from './attempts/provider-calls.js';
+import type { Receipt } from './attempts/receipt-store.js';
+import { receive } from './attempts/settle.js';
+import { leaseEnd } from './call-method.js';
+import { contextOf, type PaymentsNeeds } from './context.js';
+import { notify } from './notify.js';
+import type { Order, PaymentRecord } from './orders.js';
+import { overdueIn } from './overdue.js';
+import { reconcile } from './reconcile.js';
+import { currentRecord, recordOf, recordsOf, withRecord } from './records.js';
+import type { PaymentRefund, RefundDraft } from './refunds/refund.js';
+import { addRefund, canRefund, sendRefund, settleRefund } from './refunds/settle-refund.js';
+
+/** Takes money for orders and pays it back. Everything is stored before a provider hears of it. */
+export interface Payments<O extends Order> {
+  // Reading.
+  recordOf(order: O): Promise<PaymentRecord<O>>;
+  recordsOf(orders: readonly O[]): Promise<PaymentRecord<O>[]>;
+  /** Waits for whoever is changing the order, and reads the result. */
+  current(orderId: string): Promise<PaymentRecord<O>>;
+  /** Oldest first. */
+  receiptsOf(orderIds: readonly string[]): Promise<Receipt[]>;
+  /** Whether the order was paid by a method that can pay it back. */
+  canRefund(record: PaymentRecord<O>): boolean;
+  /** What should have finished by now, for an audit. Each entry completes "The order ...". */
+  overdueIn(record: PaymentRecord<O>): string[];
+
+  // Storing. The caller has just made the order, or has its record from `withRecord`.
+  /** Runs `work` in a transaction, with the order locked. */
+  withRecord<T>(orderId: string, work: (record: PaymentRecord<O>) => Promise<T>): Promise<T>;
+  addAttempt(order: O, method: string, request: PaymentRequest): Promise<Attempt>;
+  /** Records money that came by a way that no method tells of. */
+  addReceipt(record: PaymentRecord<O>, amount: Money): Promise<PaymentRecord<O>>;
+  addRefund(
+    record: PaymentRecord<O>,
+    draft: RefundDraft,
+  ): Promise<{ readonly record: PaymentRecord<O>; readonly refund: PaymentRefund }>;
+  /** Records how a refund by hand has ended. */
+  settleRefund(
+    record: PaymentRecord<O>,
+    refundId: string,
+    outcome: RefundOutcome,
+  ): Promise<PaymentRecord<O>>;
+  forgetEmail(attempt: Attempt): Promise<void>;
+
+  // Calling providers, never inside a transaction.
+  /** Begins the attempt that the caller has just added. */
+  start(attempt: Attempt): Promise<PaymentRecord<O>>;
+  /** Asks the provider where an open attempt stands, and carries on from there. */
+  refresh(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
+  /** Ends an open attempt, unless it turns out to be paid or on its way. */
+  giveUp(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
+  /** As `giveUp`, for an order that is cancelled already. What has been paid meanwhile is refunded. */
+  close(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
+  sendRefund(record: PaymentRecord<O>, refund: PaymentRefund): Promise<PaymentRecord<O>>;
+  /** Resolves once the notification's news is stored, and throws if it should be sent again. */
+  notify(methodId: string, notification: Notification): Promise<void>;
+  /** Follows up the attempts and refunds that are left open. Returns how many. */
+  reconcile(): Promise<number>;
+}
+
+/** Makes the payments on a database that has `paymentSchema`. */
+export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Payments<O> {
+  const context = contextOf(needs);
+  return {
+    recordOf: (order) => recordOf(context, order),
+    recordsOf: (orders) => recordsOf(context, orders),
+    current: (orderId) => currentRecord(context, orderId),
+    receiptsOf: (orderIds) => context.receipts.ofOrders(orderIds),
+    canRefund: (record) => canRefund(context, record),
+    overdueIn: (record) => overdueIn(context, record),
+
+    withRecord: (orderId, work) => withRecord(context, orderId, work),
+    async addAttempt({ id: orderId }, method, request) {
+      const attempt: Attempt = {
+        orderId,
+        method,
+        request,
+        state: 'starting',
+        reference: null,
+        outcome: null,
+      };
+      await context.attempts.insert(attempt, leaseEnd(context));
+      return attempt;
+    },
+    addReceipt: (record, amount) => receive(context, record, amount),
+    addRefund: (record, draft) => addRefund(context, record, draft),
+    settleRefund: (record, refundId, outcome) => settleRefund(context, record, refundId, outcome),
+    forgetEmail: (attempt) => context.attempts.forgetEmail(attempt),
+
+    start: (attempt) => start(context, attempt),
+    refresh: (record) => refresh(context, record),
+    giveUp: (record) => giveUp(context, record),
+    close: (record) => close(context, record),
+    sendRefund: (record, refund) => sendRefund(context, record, refund),
+    notify: (methodId, notification) => notify(context, methodId, notification),
+    reconcile: () => reconcile(context),
+  };
+}

@@ -1,0 +1,111 @@
+import { sharedReads, type Database } from '@mortise/database';
+import { money } from '@mortise/money';
+import type { Generated, Selectable } from 'kysely';
+import { isUnfinished, type PaymentRefund } from './refund.js';
+
+interface Row {
+  sequence: Generated<number>;
+  id: string;
+  order_id: string;
+  amount: number;
+  currency: string;
+  state: PaymentRefund['state'];
+  cause: PaymentRefund['cause'];
+  by_hand: number;
+  terms: string;
+  reference: string | null;
+  failure: string | null;
+  requested_at: number;
+  /** When the reconciler next looks at it. Null while the provider has nothing more to say. */
+  check_at: number | null;
+}
+
+export interface RefundStore {
+  insert(refund: PaymentRefund, checkAt: Date): Promise<void>;
+  update(refund: PaymentRefund, now: Date): Promise<void>;
+  /** Oldest first. */
+  ofOrders(orderIds: readonly string[]): Promise<PaymentRefund[]>;
+  /** Has the reconciler ask about a refund, even a finished one, until the provider answers. */
+  beginCheck(refund: PaymentRefund, at: Date): Promise<void>;
+  /** Ends that, for a refund that is finished. */
+  endCheck(refund: PaymentRefund): Promise<void>;
+  toCheck(now: Date, limit: number): Promise<PaymentRefund[]>;
+  /** Puts the next check off. False if another node has just done so. */
+  postpone(refund: PaymentRefund, now: Date, until: Date): Promise<boolean>;
+}
+
+export function createRefundStore(database: Database): RefundStore {
+  const tables = database.tables<{ payment_refunds: Row }>();
+  const all = tables.selectFrom('payment_refunds').selectAll();
+  const rowOf = ({ id }: PaymentRefund) =>
+    tables.updateTable('payment_refunds').where('id', '=', id);
+  const ofOrders = sharedReads(database, (ids) =>
+    all.where(database.isOneOf('order_id', ids)).orderBy('sequence').execute(),
+  );
+
+  return {
+    async insert({ id, orderId, amount, state, cause, byHand, terms, requestedAt }, checkAt) {
+      await database.write(
+        tables.insertInto('payment_refunds').values({
+          ...{ id, state, cause, ...amount },
+          order_id: orderId,
+          by_hand: Number(byHand),
+          terms: JSON.stringify(terms),
+          requested_at: requestedAt.getTime(),
+          check_at: byHand ? null : checkAt.getTime(),
+        }),
+      );
+    },
+
+    async update(refund, now) {
+      const { state, reference, failure } = refund;
+      await database.write(
+        rowOf(refund).set(({ fn, val }) => ({
+          ...{ state, reference, failure },
+          check_at: isUnfinished(refund) ? fn.coalesce('check_at', val(now.getTime())) : null,
+        })),
+      );
+    },
+
+    ofOrders: async (orderIds) =>
+      (await ofOrders(orderIds)).filter((row) => orderIds.includes(row.order_id)).map(refundOf),
+
+    beginCheck: (refund, at) => database.write(rowOf(refund).set({ check_at: at.getTime() })),
+
+    endCheck: (refund) =>
+      database.write(
+        rowOf(refund).set({ check_at: null }).where('state', 'in', ['succeeded', 'failed']),
+      ),
+
+    async toCheck(now, limit) {
+      const due = all.where('check_at', '<=', now.getTime()).orderBy('check_at').limit(limit);
+      return (await due.execute()).map(refundOf);
+    },
+
+    async postpone(refund, now, until) {
+      const due = rowOf(refund)
+        .set({ check_at: until.getTime() })
+        .where('check_at', '<=', now.getTime());
+      return (await due.executeTakeFirst()).numUpdatedRows > 0;
+    },
+  };
+}
+
+function refundOf({
+  id,
+  state,
+  cause,
+  reference,
+  failure,
+  ...row
+}: Selectable<Row>): PaymentRefund {
+  return {
+    ...{ id, state, cause, reference, failure },
+    orderId: row.order_id,
+    amount: money(row.amount, row.currency),
+    byHand: row.by_hand === 1,
+    // Only `insert` writes this column.
+    terms: JSON.parse(row.terms) as object,
+    requestedAt: new Date(row.requested_at),
+  };
+}

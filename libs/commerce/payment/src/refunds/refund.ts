@@ -1,0 +1,60 @@
+import type { Money } from '@mortise/money';
+import type { RefundOutcome } from '@mortise/payment-method';
+
+/** One try to pay money back. After a failure, trying again is a new refund. */
+export interface PaymentRefund {
+  readonly id: string;
+  readonly orderId: string;
+  readonly amount: Money;
+  readonly state: 'requested' | 'pending' | 'succeeded' | 'failed';
+  /** `unhonoured`: the money came for an order that was cancelled. `provider`: made in its dashboard. */
+  readonly cause: 'merchant' | 'unhonoured' | 'provider';
+  /** The merchant sends this money, so it stays `requested` until they say that they have. */
+  readonly byHand: boolean;
+  /** What the order's owner keeps with it, as JSON. Payment never looks inside. */
+  readonly terms: object;
+  readonly reference: string | null;
+  /** Why it failed, or why it is `pending` again after it had succeeded. */
+  readonly failure: string | null;
+  readonly requestedAt: Date;
+}
+
+/** A refund to store. It is `byHand` anyway if the order's method cannot refund. */
+export type RefundDraft = Pick<PaymentRefund, 'amount' | 'cause'> &
+  Partial<Pick<PaymentRefund, 'id' | 'terms' | 'byHand'>>;
+
+/** Whether a refund has neither succeeded nor failed. */
+export function isUnfinished({ state }: Pick<PaymentRefund, 'state'>): boolean {
+  return state === 'requested' || state === 'pending';
+}
+
+export function isReopened({ state, failure }: PaymentRefund): boolean {
+  return state === 'pending' && failure !== null;
+}
+
+/**
+ * The refund after an outcome, or `undefined` if the outcome is old news. News can arrive out of
+ * order, so only a look-up that began after a success can take that success back to `pending`.
+ */
+export function afterOutcome(
+  refund: PaymentRefund,
+  outcome: RefundOutcome,
+  wasAskedAfterSuccess: boolean,
+): PaymentRefund | undefined {
+  const { state } = refund;
+  const isNews = {
+    pending: state === 'requested' || (state === 'succeeded' && wasAskedAfterSuccess),
+    // A refusal that named no refund does not outweigh a refund that turns out to exist.
+    succeeded: isUnfinished(refund) || (state === 'failed' && refund.reference === null),
+    // A bank can still send back a refund that had succeeded, but then the provider names it.
+    failed: state === 'requested' || (state !== 'failed' && outcome.reference !== undefined),
+  }[outcome.status];
+  if (!isNews) return undefined;
+  const reopening = state === 'succeeded' ? 'The provider has reopened it.' : null;
+  return {
+    ...refund,
+    state: outcome.status,
+    reference: outcome.reference ?? refund.reference,
+    failure: outcome.status === 'failed' ? outcome.reason : reopening,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Events } from '@mortise/events';
+import { add, subtract, type Money } from '@mortise/money';
+import { SalePaid, SaleRefunded, snapshotOf } from '../sale-events.js';
+import type { Sale } from '../sale.js';
+import type { SaleStore } from '../store/sale-store.js';
+import { outstandingOf, owedAfter } from './sale-money.js';
+
+/** Each takes a sale that the caller has locked, and enters an amount in its books. */
+export type Bookkeeping = Record<
+  'addPayment' | 'addCredit' | 'addOwed' | 'addRefund' | 'undoRefund',
+  (sale: Sale, amount: Money) => Promise<Sale>
+>;
+
+export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping {
+  return {
+    async addPayment(before, amount) {
+      const paid = add(before.paid, amount);
+      const debt = before.state.status === 'cancelled' ? amount.amount : 0;
+      const sale = await store.update(before, { paid, owed: owedAfter({ ...before, paid }, debt) });
+      const isNowPaid = outstandingOf(before) > 0 && outstandingOf(sale) === 0;
+      if (isNowPaid && sale.state.status === 'completed')
+        await events.publish(SalePaid, { sale: snapshotOf(sale) });
+      return sale;
+    },
+
+    addCredit: (sale, amount) => store.update(sale, { credited: add(sale.credited, amount) }),
+
+    addOwed: (sale, { amount }) => store.update(sale, { owed: owedAfter(sale, amount) }),
+
+    async addRefund(before, amount) {
+      const refunded = add(before.refunded, amount);
+      const owed = owedAfter({ ...before, refunded }, -amount.amount);
+      const sale = await store.update(before, { refunded, owed });
+      await events.publish(SaleRefunded, { sale: snapshotOf(sale), amount: amount.amount });
+      return sale;
+    },
+
+    undoRefund(sale, amount) {
+      const refunded = subtract(sale.refunded, amount);
+      return store.update(sale, {
+        refunded,
+        owed: owedAfter({ ...sale, refunded }, amount.amount),
+      });
+    },
+  };
+}

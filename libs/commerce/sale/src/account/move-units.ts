@@ -1,0 +1,61 @@
+import type { Inventory, Units } from '@mortise/inventory';
+import { MortiseError } from '@mortise/modules';
+import type { Sale, SaleUnits } from '../sale.js';
+import { isRefundedInFull } from './sale-money.js';
+import { saleUnitsOf, unitAccountOf } from './sale-units.js';
+import { afterMove, type Move, type Transfer } from './unit-account.js';
+
+/** Makes a move on a locked sale, with the stock that goes with it. The caller stores the result. */
+export async function moveUnits(
+  inventory: Inventory,
+  sale: Sale,
+  move: Move,
+): Promise<Partial<SaleUnits>> {
+  if (move.kind === 'ship' && (sale.state.status !== 'completed' || isRefundedInFull(sale))) {
+    const cause = sale.state.status === 'completed' ? 'refunded in full' : sale.state.status;
+    const message = `Sale ${sale.number} is ${cause}, so nothing can be shipped.`;
+    throw new MortiseError('conflict', 'units-unavailable', message);
+  }
+  // A sale that awaits payment only holds its units, so it has none to put back.
+  const isHeld = sale.state.status === 'awaiting-payment';
+  if (isHeld && (move.kind === 'restock' || move.kind === 'refund')) return {};
+  const { account, transfers } = afterMove(unitAccountOf(sale), move);
+  if (transfers.length === 0 && move.kind !== 'cancel') return {};
+  // Only a completed sale has committed its units.
+  if (sale.state.status === 'completed')
+    await moveStock(inventory, transfers, `sale ${sale.number}`);
+  return saleUnitsOf(account);
+}
+
+async function moveStock(
+  inventory: Inventory,
+  transfers: readonly Transfer[],
+  reference: string,
+): Promise<void> {
+  const into = (state: Transfer['to']['state']): Transfer[] =>
+    transfers.filter(({ from, to }) => to.state === state && from.state !== state);
+  const [shipped, withdrawn] = [into('shipped'), into('withdrawn')];
+  const writtenOff = withdrawn.filter(({ to }) => !to.restocked);
+  const shelved = into('returned').filter(({ to }) => to.restocked);
+
+  if (shipped.length > 0) await inventory.ship(shipped, reference);
+  if (withdrawn.length > 0) await inventory.release(withdrawn, reference);
+  if (writtenOff.length > 0) await writeOff(inventory, writtenOff, `${reference}, written off`);
+  if (shelved.length > 0) await inventory.takeBack(shelved, reference);
+}
+
+/** A backordered or untracked unit may never have been on the shelf, so this takes only what is there. */
+async function writeOff(
+  inventory: Inventory,
+  units: readonly Units[],
+  reference: string,
+): Promise<void> {
+  const stock = await inventory.availabilityOf(units.map(({ variantId }) => variantId));
+  const losses = units.map(({ variantId, quantity }) => {
+    const one = stock.get(variantId);
+    // These units have just been released, so what others have committed is theirs.
+    const spare = one?.tracked ? Math.max(0, one.onHand - (one.backorder ? one.committed : 0)) : 0;
+    return { variantId, quantity: -Math.min(quantity, spare) };
+  });
+  await inventory.adjust(losses, reference);
+}

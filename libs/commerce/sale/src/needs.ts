@@ -1,0 +1,19 @@
+import type { Baskets } from '@mortise/basket';
+import type { Database } from '@mortise/database';
+import type { Events } from '@mortise/events';
+import type { Inventory } from '@mortise/inventory';
+import type { PricingNeeds } from '@mortise/pricing';
+import type { ProductRepository } from '@mortise/product';
+
+/** What `createShopping` needs to price baskets and claim their stock. */
+export interface ShoppingNeeds extends PricingNeeds {
+  readonly database: Database;
+  readonly products: ProductRepository;
+  readonly inventory: Inventory;
+  readonly baskets: Baskets;
+}
+
+/** What `createSales` needs. */
+export interface SalesNeeds extends ShoppingNeeds {
+  readonly events: Events;
+}

@@ -1,0 +1,58 @@
+import type { Database } from '@mortise/database';
+import type { Inventory } from '@mortise/inventory';
+import type { AuditCheck } from '@mortise/modules';
+import { committedUnitsOf, unitAccountOf } from '../account/sale-units.js';
+import { byVariant, quantityIn } from '../account/units.js';
+import type { Sale } from '../sale.js';
+import type { Sales } from '../sales.js';
+import { createHoldStore } from '../store/hold-store.js';
+
+interface SaleAuditNeeds {
+  readonly database: Database;
+  readonly sales: Sales;
+  readonly inventory: Inventory;
+}
+
+export function createSaleAudit({ database, sales, inventory }: SaleAuditNeeds): AuditCheck {
+  return {
+    name: 'stock against sales',
+    async *discrepancies() {
+      const sold = new Map<string, number>();
+      const held = await createHoldStore(database).unitsBySale();
+      for await (const chunk of sales.allSales()) {
+        for (const sale of chunk) {
+          for (const { variantId, quantity } of committedUnitsOf(sale)) {
+            sold.set(variantId, (sold.get(variantId) ?? 0) + quantity);
+          }
+          yield* faultsOf(sale, held.get(sale.id) ?? 0);
+        }
+      }
+
+      for await (const chunk of inventory.allStock()) {
+        for (const { variantId, committed } of chunk) {
+          const units = sold.get(variantId) ?? 0;
+          sold.delete(variantId);
+          if (units !== committed)
+            yield `Variant ${variantId} has ${committed} committed, but sales have ${units} of it.`;
+        }
+      }
+      for (const [variantId, units] of sold)
+        yield `Sales have ${units} of variant ${variantId}, which has no stock record.`;
+    },
+  };
+}
+
+function* faultsOf(sale: Sale, held: number): Generator<string> {
+  const { number, lines, state } = sale;
+  const ordered = lines.reduce((all, { quantity }) => all + quantity, 0);
+  const toHold = state.status === 'awaiting-payment' ? ordered : 0;
+  if (held !== toHold)
+    yield `Sale ${number} is ${state.status} and holds ${held} units, not ${toHold}.`;
+
+  const account = unitAccountOf(sale);
+  for (const { variantId } of byVariant([...lines, ...account])) {
+    const [bought, known] = [quantityIn(lines, variantId), quantityIn(account, variantId)];
+    if (bought !== known)
+      yield `Sale ${number} sold ${bought} of variant ${variantId}, but accounts for ${known}.`;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Database } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import { sql, type SqlBool } from 'kysely';
+import { NUMBER_OFFSET, saleOf, type SaleTable } from '../store/sale-rows.js';
+import type { SaleState } from '../sale-state.js';
+import type { Sale } from '../sale.js';
+
+/** Which sales are meant. Each part narrows the list. */
+export interface SaleFilter {
+  /** `to-ship` and `to-collect` are completed sales with goods to send or money still due. */
+  readonly status?: SaleState['status'] | 'to-ship' | 'to-collect' | undefined;
+  /** Only sales on which the shop owes the shopper money. */
+  readonly owesMoney?: boolean | undefined;
+  readonly customerId?: string | undefined;
+  /** A variant whose units the sale holds while it awaits payment. */
+  readonly holding?: string | undefined;
+  /** The whole address, in any case. */
+  readonly email?: string | undefined;
+  /** A sale's number, or the start of an e-mail address. */
+  readonly search?: string | undefined;
+}
+
+/** Which sales to list. */
+export interface SaleQuery extends SaleFilter {
+  readonly sort?: 'newest' | 'oldest' | 'total' | '-total' | undefined;
+  readonly limit: number;
+  /** The `nextCursor` of the page before. */
+  readonly cursor?: string | undefined;
+}
+
+/** One page of sales. `nextCursor` is null on the last. */
+export interface SalePage {
+  readonly items: readonly Sale[];
+  readonly nextCursor: string | null;
+}
+
+export async function listSales(database: Database, query: SaleQuery): Promise<SalePage> {
+  const { status, customerId, email, sort = 'newest', limit, cursor } = query;
+  const search = query.search?.trim().toLowerCase();
+  let found = database.tables<{ sale_sales: SaleTable }>().selectFrom('sale_sales').selectAll();
+  if (status === 'to-ship') found = found.where(sql<SqlBool>`to_ship = 1`);
+  else if (status === 'to-collect') found = found.where(sql<SqlBool>`to_collect = 1`);
+  else if (status) found = found.where('status', '=', status);
+  if (query.owesMoney) found = found.where(sql<SqlBool>`owed > 0`);
+  if (customerId !== undefined) found = found.where('customer_id', '=', customerId);
+  if (query.holding !== undefined)
+    found = found.where(
+      sql<SqlBool>`id in (select sale_id from sale_holds where variant_id = ${query.holding})`,
+    );
+  if (email !== undefined) found = found.where('email_key', '=', email.toLowerCase());
+  if (search && /^#?\d{1,15}$/.test(search))
+    found = found.where('sequence', '=', Number(search.replace('#', '')) - NUMBER_OFFSET);
+  else if (search)
+    found = found.where('email_key', '>=', search).where('email_key', '<', `${search}\u{10ffff}`);
+
+  const columns = sort.endsWith('total')
+    ? (['total', 'sequence'] as const)
+    : (['sequence'] as const);
+  const isRising = sort === 'oldest' || sort === 'total';
+  for (const column of columns) found = found.orderBy(column, isRising ? 'asc' : 'desc');
+  if (cursor) {
+    const position = cursor.split('-');
+    if (position.length !== columns.length || !position.every((part) => /^\d{1,15}$/.test(part))) {
+      throw new MortiseError(
+        'invalid',
+        'invalid-cursor',
+        'The cursor is not one that this list gave.',
+      );
+    }
+    const key = sql.join(columns.map((column) => sql.ref(column)));
+    found = found.where(
+      sql<SqlBool>`(${key}) ${sql.raw(isRising ? '>' : '<')} (${sql.join(position.map(Number))})`,
+    );
+  }
+  const rows = await found.limit(limit + 1).execute();
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return {
+    items: rows.slice(0, limit).map(saleOf),
+    nextCursor: last ? columns.map((column) => last[column]).join('-') : null,
+  };
+}

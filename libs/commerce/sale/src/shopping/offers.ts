@@ -1,0 +1,107 @@
+import type { Availability, Inventory } from '@mortise/inventory';
+import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
+import type { Money } from '@mortise/money';
+import {
+  priceOf,
+  type PriceOccasion,
+  type Product,
+  type ProductPage,
+  type ProductQuery,
+  type ProductRepository,
+  type Variant,
+} from '@mortise/product';
+
+/** A variant as one shopper can buy it. Other groups' prices are not in it. */
+export interface OfferedVariant extends Omit<Variant, 'specialPrices'> {
+  /** For one unit, today. */
+  readonly price: Money;
+  /** Lower unit prices for larger quantities, smallest quantity first. */
+  readonly tiers: readonly { readonly minQuantity: number; readonly price: Money }[];
+  /** Null if the variant is untracked. */
+  readonly available: number | null;
+  /** Whether it can be bought when none is available. */
+  readonly backorder: boolean;
+}
+
+/** A published product with today's prices and live availability. */
+export interface Offer extends Omit<Product, 'variants'> {
+  readonly variants: readonly OfferedVariant[];
+}
+
+/** What shoppers can buy right now. `groups` are those of a signed-in customer. */
+export interface Offers {
+  /** Throws `product-not-found` for an unknown or unpublished handle. */
+  get(handle: string, groups?: readonly string[]): Promise<Offer>;
+  list(query: ProductQuery, groups?: readonly string[]): Promise<ProductPage<Offer>>;
+}
+
+/** The service through which pages and routes show products. */
+export const Offers: Service<Offers, 'one'> = oneService('Offers');
+
+/** What `createOffers` needs. */
+export interface OffersNeeds {
+  readonly clock: Clock;
+  readonly products: ProductRepository;
+  readonly inventory: Inventory;
+}
+
+/** Joins products to their stock with one batch call, since neither library may read the other's tables. */
+export function createOffers({ clock, products, inventory }: OffersNeeds): Offers {
+  async function offer(
+    found: readonly Product[],
+    groups: readonly string[] = [],
+  ): Promise<Offer[]> {
+    const ids = found.flatMap(({ variants }) => variants.map(({ id }) => id));
+    const stock = await inventory.availabilityOf(ids);
+    const occasion = { day: dayOf(clock), groups, quantity: 1 };
+    return found.map((product) => ({
+      ...product,
+      variants: product.variants.map((variant) =>
+        offerOf(variant, occasion, stock.get(variant.id)),
+      ),
+    }));
+  }
+
+  return {
+    async get(handle, groups) {
+      const product = await products.findProduct(handle);
+      const [offered] = product?.published ? await offer([product], groups) : [];
+      if (offered) return offered;
+      throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
+    },
+
+    async list(query, groups) {
+      const { items, nextCursor } = await products.listProducts(query);
+      return { items: await offer(items, groups), nextCursor };
+    },
+  };
+}
+
+/** This copies field by field, because a list runs it for every variant and a spread is many times slower. */
+function offerOf(variant: Variant, occasion: PriceOccasion, stock?: Availability): OfferedVariant {
+  const price = priceOf(variant, occasion);
+  return {
+    id: variant.id,
+    sku: variant.sku,
+    optionValues: variant.optionValues,
+    weightGrams: variant.weightGrams,
+    requiresShipping: variant.requiresShipping,
+    taxable: variant.taxable,
+    taxClass: variant.taxClass,
+    barcode: variant.barcode,
+    imageUrl: variant.imageUrl,
+    price,
+    compareAtPrice: price.amount < variant.price.amount ? variant.price : variant.compareAtPrice,
+    tiers: variant.specialPrices.length > 0 ? tiersOf(variant, occasion) : [],
+    available: stock ? stock.available : 0,
+    backorder: stock?.backorder ?? false,
+  };
+}
+
+function tiersOf(variant: Variant, occasion: PriceOccasion): OfferedVariant['tiers'] {
+  const priceAt = (quantity: number): Money => priceOf(variant, { ...occasion, quantity });
+  return [...new Set(variant.specialPrices.map(({ minQuantity }) => minQuantity))]
+    .filter((quantity) => quantity > 1 && priceAt(quantity).amount < priceAt(quantity - 1).amount)
+    .sort((a, b) => a - b)
+    .map((minQuantity) => ({ minQuantity, price: priceAt(minQuantity) }));
+}

@@ -1,0 +1,144 @@
+import type { Basket, Line } from '@mortise/basket';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
+import {
+  quoteFor,
+  type DeliveryChoice,
+  type Priced,
+  type PricedLine,
+  type Quote,
+  type ShippingOption,
+} from '@mortise/pricing';
+import type { ShoppingNeeds } from '../needs.js';
+import { claimAndHold } from './basket-claim.js';
+import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
+
+/** A basket at today's prices. */
+export interface PricedBasket extends Priced {
+  readonly id: string;
+  readonly status: Basket['status'];
+  readonly lines: readonly (PricedLine & { readonly held: boolean })[];
+  /** Lines that are no longer for sale. They are not priced, and must go before checkout. */
+  readonly withdrawn: readonly (Line & { readonly name: string | null })[];
+  /** `problem` says why the coupon gives nothing at present. */
+  readonly coupon: { readonly code: string; readonly problem: string | null } | null;
+  readonly shippingOptions: readonly ShippingOption[];
+  /** Null while nothing is held. */
+  readonly heldUntil: Date | null;
+}
+
+/** Who opens a basket. The app vouches for both: never take them from the shopper. */
+export interface BasketOpener {
+  /** Counts towards the limit on holds. */
+  readonly client?: string | undefined;
+  readonly customerId?: string | undefined;
+}
+
+/** Baskets as shoppers use them: priced, and holding stock. A refused change changes nothing. */
+export interface Shopping {
+  /** Opens a basket with all of the lines or not at all. */
+  openBasket(lines: readonly Line[], opener?: BasketOpener): Promise<PricedBasket>;
+  /** With a choice of delivery, its total is what checkout would ask. */
+  getBasket(basketId: string, choice?: DeliveryChoice): Promise<PricedBasket>;
+  /** Sets a line, where 0 removes it, and claims the other lines again as far as stock allows. */
+  setQuantity(basketId: string, line: Line): Promise<PricedBasket>;
+  /** As `setQuantity`, on top of what the basket has. */
+  addUnits(basketId: string, line: Line): Promise<PricedBasket>;
+  /** Sets the coupon, or throws `invalid-coupon` if it would give nothing. A blank code removes it. */
+  setCoupon(basketId: string, code: string): Promise<PricedBasket>;
+  /** Makes the basket a customer's, or with null a guest's. */
+  setCustomer(basketId: string, customerId: string | null): Promise<PricedBasket>;
+}
+
+/** The service through which pages and routes change baskets. */
+export const Shopping: Service<Shopping, 'one'> = oneService('Shopping');
+
+/** Brings baskets, products and stock together, since none of them knows the others. */
+export function createShopping(needs: ShoppingNeeds): Shopping {
+  const { database, products, baskets } = needs;
+
+  function view(basket: Basket, { withdrawn }: Contents, quote: Quote): PricedBasket {
+    const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(idOf));
+    return {
+      id: basket.id,
+      ...quote.priced,
+      status: basket.status,
+      lines: quote.priced.lines.map((line) => ({ held: held.has(line.variantId), ...line })),
+      withdrawn: withdrawn.map(({ variantId, quantity, name }) => ({ variantId, quantity, name })),
+      coupon:
+        basket.couponCode === null
+          ? null
+          : { code: basket.couponCode, problem: quote.couponProblem },
+      shippingOptions: quote.shippingOptions,
+      heldUntil: held.size > 0 ? (basket.hold?.until ?? null) : null,
+    };
+  }
+
+  async function priceAndHold(
+    basket: Basket,
+    changed: readonly Line[] = [],
+  ): Promise<PricedBasket> {
+    const asked = new Set(changed.map(idOf));
+    const contents = await contentsOf(basket, products);
+    const unknown = contents.withdrawn.find(({ variantId }) => asked.has(variantId));
+    if (unknown) {
+      const message = `There is no variant "${unknown.variantId}" for sale.`;
+      throw new MortiseError('not-found', 'variant-not-found', message);
+    }
+    const quote = await quoteFor(needs, { ...basket, lines: contents.sellable });
+    const shown = { ...basket, shownDiscounts: quote.discountIds };
+    const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
+      // Refuse only what the shopper has just asked for. Otherwise a sold-out line would block every change.
+      const unheld = new Set(basket.lines.filter((line) => !baskets.isHeld(line)).map(idOf));
+      const refused = shortages.filter(({ variantId: id }) => asked.has(id) && unheld.has(id));
+      if (refused.length > 0) throw insufficientStock(refused, contents);
+    });
+    return view(stored, contents, quote);
+  }
+
+  function change(
+    basketId: string,
+    work: (basket: Basket) => Promise<PricedBasket>,
+  ): Promise<PricedBasket> {
+    return database.transaction(async () => work(await baskets.lock(basketId)));
+  }
+
+  return {
+    async openBasket(lines, { client, customerId = null } = {}) {
+      const basket = { ...baskets.draft(lines, client), customerId };
+      return database.transaction(() => priceAndHold(basket, lines));
+    },
+
+    async getBasket(basketId, choice) {
+      const basket = await baskets.get(basketId);
+      const contents = await contentsOf(basket, products);
+      return view(
+        basket,
+        contents,
+        await quoteFor(needs, { ...basket, lines: contents.sellable }, choice),
+      );
+    },
+
+    setQuantity: (basketId, line) =>
+      change(basketId, (basket) => priceAndHold(baskets.withQuantity(basket, line), [line])),
+
+    addUnits: (basketId, line) =>
+      change(basketId, (basket) => priceAndHold(baskets.withUnits(basket, line), [line])),
+
+    setCoupon: (basketId, code) =>
+      change(basketId, async (basket) => {
+        const stored = await priceAndHold(
+          baskets.withDetails(basket, { couponCode: code.trim() || null }),
+        );
+        const problem = stored.coupon?.problem;
+        if (problem) throw new MortiseError('invalid', 'invalid-coupon', problem);
+        return stored;
+      }),
+
+    setCustomer: (basketId, customerId) =>
+      change(basketId, (basket) => priceAndHold(baskets.withDetails(basket, { customerId }))),
+  };
+}
+
+function idOf({ variantId }: Line): string {
+  return variantId;
+}
