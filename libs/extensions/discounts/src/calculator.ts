@@ -6,8 +6,8 @@ import { createPromotionStore } from './promotion-store.js';
 import { foldCode, type Promotion } from './promotion.js';
 import { createUseStore } from './use-store.js';
 
-/** How long a use waits for a shopper whose payment failed. */
-const KEPT_MS = 30 * 60 * 1000;
+/** After a failed payment, the shopper's use of a promotion is reserved for them this long. */
+const RESERVED_MS = 30 * 60 * 1000;
 
 /** What the factories of this library need. The database must have `discountsSchema`. */
 export interface DiscountsNeeds {
@@ -20,24 +20,25 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
   const promotions = createPromotionStore(database);
   const uses = createUseStore(database);
 
-  async function judge(
+  /** The automatic promotions and the basket's coupon, each with the reason if it does not apply. */
+  async function candidatesFor(
     request: PricingRequest,
   ): Promise<{ promotion: Promotion; objection: string | undefined }[]> {
     const day = dayOf(clock);
     const found = await promotions.withCodes(['', foldCode(request.couponCode ?? '')]);
-    const judged = found.map((promotion) => ({
+    const candidates = found.map((promotion) => ({
       promotion,
       objection: objectionTo(promotion, request, day),
     }));
     const limited = limitedAmong(
-      judged.filter(({ objection }) => !objection).map(({ promotion }) => promotion),
+      candidates.filter(({ objection }) => !objection).map(({ promotion }) => promotion),
     );
     const counts = await uses.count(
       limited,
       { basketId: request.basketId, email: request.email, customerId: request.buyer?.customerId },
       clock.now(),
     );
-    return judged.map(({ promotion, objection }) => ({
+    return candidates.map(({ promotion, objection }) => ({
       promotion,
       objection: objection ?? limitReached(promotion, counts.get(promotion.id)),
     }));
@@ -45,19 +46,19 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
 
   return {
     discountsFor: async (request) =>
-      (await judge(request)).flatMap(({ promotion, objection }) =>
+      (await candidatesFor(request)).flatMap(({ promotion, objection }) =>
         objection ? [] : [discountOf(promotion, request)],
       ),
 
     objectionToCoupon: async (request) =>
-      (await judge(request)).find(({ promotion }) => promotion.code !== null)?.objection ??
+      (await candidatesFor(request)).find(({ promotion }) => promotion.code !== null)?.objection ??
       'There is no such coupon.',
 
     redeem: (redemption) =>
       database.transaction(async () => {
         const found = await promotions.withIds(redemption.discountIds);
         const limited = limitedAmong(found);
-        // Held until the sale commits, so the next shopper counts this use.
+        // These locks are held until the sale commits, so the next shopper's count includes this use.
         for (const id of limited.sort()) await database.lock(`promotion ${id}`);
         const counts = await uses.count(limited, redemption, clock.now());
         if (found.some((promotion) => limitReached(promotion, counts.get(promotion.id))))
@@ -68,7 +69,7 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
 
     release: (basketId, cause) =>
       cause === 'unpaid'
-        ? uses.keep(basketId, new Date(clock.now().getTime() + KEPT_MS))
+        ? uses.reserve(basketId, new Date(clock.now().getTime() + RESERVED_MS))
         : uses.remove(basketId),
   };
 }

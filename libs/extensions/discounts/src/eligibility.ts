@@ -9,7 +9,7 @@ export interface Uses {
   readonly byShopper: number;
 }
 
-/** Why a promotion does not apply to a basket, its limits aside. */
+/** Why a promotion does not apply to a basket, if it does not. `limitReached` checks its uses. */
 export function objectionTo(
   promotion: Promotion,
   request: PricingRequest,
@@ -29,8 +29,8 @@ export function limitReached(
   uses: Uses | undefined,
 ): string | undefined {
   if (maxUses !== null && (uses?.byAll ?? 0) >= maxUses) return 'This coupon has been used up.';
-  const isSpent = maxUsesPerCustomer !== null && (uses?.byShopper ?? 0) >= maxUsesPerCustomer;
-  return isSpent ? 'You have already used this coupon.' : undefined;
+  const hasUsedIt = maxUsesPerCustomer !== null && (uses?.byShopper ?? 0) >= maxUsesPerCustomer;
+  return hasUsedIt ? 'You have already used this coupon.' : undefined;
 }
 
 export function discountOf(promotion: Promotion, request: PricingRequest): Discount {

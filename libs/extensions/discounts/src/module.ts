@@ -30,7 +30,7 @@ export const discountsModule: Module = defineModule({
     }),
     provide(PersonalData, {
       uses,
-      // The sales in an export already name their discounts.
+      // There is nothing to export, because a person's sales already name their discounts.
       create: ({ database }) => ({
         name: 'discounts',
         erase: (person) => createUseStore(database).forget(person),

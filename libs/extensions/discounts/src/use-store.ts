@@ -10,7 +10,7 @@ interface Tables {
     promotion_id: string;
     customer_id: string | null;
     email_hash: string | null;
-    /** Null while a sale has the use. After a failed payment, how long it is kept for the shopper. */
+    /** It is null while a sale has the use. After a failed payment, it is when the shopper's reservation ends. */
     kept_until: number | null;
   };
 }
@@ -22,12 +22,12 @@ export interface Shopper {
 }
 
 export interface UseStore {
-  /** By promotion. It leaves out the shopper's own basket, and whatever is being kept for them. */
+  /** Counts the uses of each promotion, apart from those in the shopper's own basket or reserved for them. */
   count(promotionIds: readonly string[], shopper: Shopper, now: Date): Promise<Map<string, Uses>>;
   replace(redemption: Redemption): Promise<void>;
-  keep(basketId: string, until: Date): Promise<void>;
+  reserve(basketId: string, until: Date): Promise<void>;
   remove(basketId: string): Promise<void>;
-  /** The uses still count towards each promotion's total. */
+  /** Removes who made the uses. They still count towards each promotion's total. */
   forget(shopper: Shopper): Promise<void>;
 }
 
@@ -72,7 +72,7 @@ export function createUseStore(database: Database): UseStore {
         .execute();
     },
 
-    async keep(basketId, until) {
+    async reserve(basketId, until) {
       await tables
         .updateTable('discounts_uses')
         .set({ kept_until: until.getTime() })

@@ -23,7 +23,7 @@ export function createApiRoutes({
           },
         },
         async (_request, reply) => {
-          // Watching the event loop wakes it all the time, which a shop that nobody scrapes is spared.
+          // Watching the event loop keeps waking the process, so it begins only with the first request for metrics.
           if (!watchesProcess)
             collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 50 });
           watchesProcess = true;

@@ -10,7 +10,7 @@ export interface Metrics {
 
 export const Metrics: Service<Metrics, 'one'> = oneService('Metrics');
 
-/** In a registry of their own, so that two shops in one process do not share them. */
+/** The metrics get a registry of their own, so that two shops in one process do not share them. */
 export function createMetrics(): Metrics {
   const registry = new Registry();
   const registers = [registry];

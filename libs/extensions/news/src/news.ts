@@ -1,11 +1,11 @@
 import type { Database } from '@mortise/database';
-import { dayOf, oneService, type Clock, type Service } from '@mortise/modules';
+import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { Generated } from 'kysely';
 import { postOf, type Post, type PostInput } from './post.js';
 
 /** The shop's posts. Lists are newest first. */
 export interface News {
-  /** Future ones too. */
+  /** Includes posts whose day has not come. */
   all(): Promise<readonly Post[]>;
   latest(limit: number, offset?: number): Promise<readonly Post[]>;
   /** The post, if its day has come. */
@@ -53,14 +53,13 @@ export function createNews({
     async save(input, id) {
       const { publishedOn, ...post } = postOf(input, dayOf(clock));
       const row = { ...post, published_on: publishedOn };
-      return id === undefined
-        ? tables.insertInto('news_posts').values(row).returning(columns).executeTakeFirstOrThrow()
-        : tables
-            .updateTable('news_posts')
-            .set(row)
-            .where('id', '=', id)
-            .returning(columns)
-            .executeTakeFirstOrThrow();
+      const write =
+        id === undefined
+          ? tables.insertInto('news_posts').values(row).returning(columns)
+          : tables.updateTable('news_posts').set(row).where('id', '=', id).returning(columns);
+      const saved = await write.executeTakeFirst();
+      if (saved) return saved;
+      throw new MortiseError('not-found', 'record-not-found', 'There is no such post.');
     },
 
     async remove(id) {

@@ -25,7 +25,8 @@ export function createShippingMethod({
         currency,
       ).amount;
 
-      // Apart, so that a pick-up point neither hides its zone's deliveries nor is preselected.
+      // Deliveries and pick-up points are matched to zones separately, so that a local pick-up point
+      // does not hide the country's deliveries. Deliveries come first, as the first option is preselected.
       return [false, true].flatMap((pickUp) =>
         inZoneOf(
           all.filter((rate) => rate.pickUp === pickUp),

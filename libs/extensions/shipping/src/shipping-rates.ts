@@ -33,23 +33,16 @@ export function createShippingRates({ database }: { readonly database: Database 
     async save(input, id) {
       const rate = shippingRateOf(id ?? randomId('ship'), input);
       const row = { id: rate.id, terms: JSON.stringify(rate) };
-      if (id === undefined) await tables.insertInto('shipping_rates').values(row).execute();
-      else if (
-        !(
-          await tables
-            .updateTable('shipping_rates')
-            .set(row)
-            .where('id', '=', id)
-            .executeTakeFirst()
-        ).numUpdatedRows
-      ) {
-        throw new MortiseError(
-          'not-found',
-          'rate-not-found',
-          'There is no shipping rate with this id.',
-        );
-      }
-      return rate;
+      const write =
+        id === undefined
+          ? tables.insertInto('shipping_rates').values(row).returning('id')
+          : tables.updateTable('shipping_rates').set(row).where('id', '=', id).returning('id');
+      if (await write.executeTakeFirst()) return rate;
+      throw new MortiseError(
+        'not-found',
+        'rate-not-found',
+        'There is no shipping rate with this id.',
+      );
     },
 
     async remove(id) {

@@ -19,25 +19,26 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
     async taxFor(request) {
       const { currency, buyer, destination = { country: settings.homeCountry } } = request;
       const none = { ...(await noTax.taxFor(request)), included };
-      const local = destination.country === '' ? [] : await rates.list(destination.country);
-      if (local.length === 0) return none;
+      const countryRates = destination.country === '' ? [] : await rates.list(destination.country);
+      if (countryRates.length === 0) return none;
 
       const goods = request.lines.map(({ amount, variant }) => ({
         amount,
-        percent: variant.taxable ? percentFor(local, destination, variant.taxClass) : 0,
+        percent: variant.taxable ? percentFor(countryRates, destination, variant.taxClass) : 0,
       }));
-      const carriage = shippingParts(
+      const shipping = shippingParts(
         request,
         goods,
-        percentFor(local, destination, STANDARD),
+        percentFor(countryRates, destination, STANDARD),
         settings,
       );
-      const taxes = taxOn([...goods, ...carriage], included, currency);
+      const taxes = taxOn([...goods, ...shipping], included, currency);
       const due = {
         lines: taxes.slice(0, goods.length),
         shipping: sum(taxes.slice(goods.length), currency),
       };
       if (!buyer?.isTaxExempt) return { included, ...due };
+      // An exempt buyer owes no tax, so the tax that prices contain is taken off them.
       return included ? { ...none, relief: due } : none;
     },
   };

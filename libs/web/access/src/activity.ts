@@ -1,6 +1,6 @@
 import { oneService, type Service } from '@mortise/modules';
 import { sql, type SqlBool } from 'kysely';
-import type { AccessNeeds } from './api-keys.js';
+import type { AccessNeeds } from './needs.js';
 import type { Tables } from './tables.js';
 
 const PAGE_SIZE = 50;

@@ -1,7 +1,8 @@
 import { hashOfToken, newToken } from '@mortise/credentials';
-import { randomId, type Database } from '@mortise/database';
-import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
-import { actorOf, locked, requireRole, type Actor, type Roles } from './roles.js';
+import { randomId } from '@mortise/database';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
+import type { AccessNeeds } from './needs.js';
+import { actorOf, withAccessLock, requireRole, type Actor } from './roles.js';
 import type { Tables } from './tables.js';
 
 /** What is known of a key. */
@@ -26,18 +27,12 @@ export interface ApiKeys {
 /** The service through which modules make and check API keys. */
 export const ApiKeys: Service<ApiKeys, 'one'> = oneService('ApiKeys');
 
-export interface AccessNeeds {
-  readonly database: Database;
-  readonly clock: Clock;
-  readonly roles: Roles;
-}
-
 export function createApiKeys({ database, clock, roles }: AccessNeeds): ApiKeys {
   const tables = database.tables<Tables>();
   const keys = tables.selectFrom('access_api_keys').selectAll();
   return {
     create: (role, name = '') =>
-      locked(database, async () => {
+      withAccessLock(database, async () => {
         await requireRole(roles, role);
         const key = newToken('mortise');
         const label = `${name.trim().slice(0, 100)} …${key.slice(-4)}`.trim();

@@ -8,7 +8,7 @@ import { Users } from './users.js';
 
 const uses = { users: Users, activity: Activity };
 
-/** Never taken as an argument, where other users of the machine and the shell's history would see it. */
+/** A password is never an argument, because other users of the machine and the shell's history would see it. */
 async function newPassword(): Promise<{ password: string; passwordHash: string }> {
   const password = randomBytes(15).toString('base64url');
   return { password, passwordHash: await hashPassword(password) };

@@ -2,7 +2,7 @@ import type { Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Tables } from './tables.js';
 
-/** Built in. It may do everything, including what modules add later. */
+/** The built-in role. It may do everything, including what modules add later. */
 export const ADMIN = 'admin';
 
 /** A named set of permissions. */
@@ -14,9 +14,9 @@ export interface Role {
 /** A user or a key, with what its role allows at this moment. */
 export interface Actor {
   readonly id: string;
-  /** For the log. */
+  /** What the log of changes calls it. */
   readonly name: string;
-  /** With no permission named, only the role `admin` can. */
+  /** If no permission is named, only the role `admin` is allowed. */
   readonly can: (permission: string | undefined) => boolean;
 }
 
@@ -25,15 +25,15 @@ export interface Roles {
   list(): Promise<readonly Role[]>;
   /** Creates a role, or replaces its permissions. */
   save(role: Role): Promise<void>;
-  /** No user or key may have it. */
+  /** Throws `still-in-use` if a user or a key has the role. */
   remove(name: string): Promise<void>;
 }
 
 /** The service through which the admin manages roles. */
 export const Roles: Service<Roles, 'one'> = oneService('Roles');
 
-/** Every change to roles, users and keys is made under this lock, so none leaves another dangling. */
-export function locked<T>(database: Database, work: () => Promise<T>): Promise<T> {
+/** Runs `work` in a transaction under one lock, so that a role is not removed while it is being given to someone. */
+export function withAccessLock<T>(database: Database, work: () => Promise<T>): Promise<T> {
   return database.transaction(async () => {
     await database.lock('access');
     return work();
@@ -68,16 +68,10 @@ export function createRoles({ database }: { readonly database: Database }): Role
     },
 
     remove: (name) =>
-      locked(database, async () => {
+      withAccessLock(database, async () => {
         for (const table of ['access_users', 'access_api_keys'] as const) {
-          if (
-            !(await tables
-              .selectFrom(table)
-              .select('id')
-              .where('role', '=', name)
-              .executeTakeFirst())
-          )
-            continue;
+          const holders = tables.selectFrom(table).select('id').where('role', '=', name);
+          if (!(await holders.executeTakeFirst())) continue;
           throw new MortiseError(
             'conflict',
             'still-in-use',

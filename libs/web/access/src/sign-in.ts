@@ -1,7 +1,7 @@
 import { hashOfToken, newToken, verifyPassword } from '@mortise/credentials';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
-import type { AccessNeeds } from './api-keys.js';
-import { actorOf, locked, type Actor } from './roles.js';
+import type { AccessNeeds } from './needs.js';
+import { actorOf, withAccessLock, type Actor } from './roles.js';
 import type { Tables } from './tables.js';
 
 const MINUTE_MS = 60_000;
@@ -26,13 +26,13 @@ export function createStaffSignIn({ database, clock, roles }: AccessNeeds): Staf
         .selectFrom('access_users')
         .selectAll()
         .where('email', '=', email.trim().toLowerCase());
-      const checked = (await find.executeTakeFirst())?.password_hash;
-      const isRight = await verifyPassword(password, checked);
+      const checkedHash = (await find.executeTakeFirst())?.password_hash;
+      const isRight = await verifyPassword(password, checkedHash);
       const token = newToken('staff');
-      await locked(database, async () => {
+      await withAccessLock(database, async () => {
         const [user, now] = [await find.executeTakeFirst(), clock.now().getTime()];
         // The password may have been changed while it was being checked.
-        if (!isRight || !user || user.password_hash !== checked) {
+        if (!isRight || !user || user.password_hash !== checkedHash) {
           throw new MortiseError(
             'unauthenticated',
             'wrong-credentials',

@@ -1,8 +1,8 @@
 import { randomId } from '@mortise/database';
 import { parseEmail } from '@mortise/email-address';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
-import type { AccessNeeds } from './api-keys.js';
-import { ADMIN, locked, requireRole } from './roles.js';
+import type { AccessNeeds } from './needs.js';
+import { ADMIN, withAccessLock, requireRole } from './roles.js';
 import type { Tables } from './tables.js';
 
 /** A member of staff. */
@@ -45,7 +45,7 @@ export function createUsers({ database, roles }: AccessNeeds): Users {
     list,
 
     save: ({ email: given, role, passwordHash }, id) =>
-      locked(database, async () => {
+      withAccessLock(database, async () => {
         const user = { id: id ?? randomId('user'), email: parseEmail(given).toLowerCase(), role };
         await requireRole(roles, role);
         if (role !== ADMIN) await requireAnotherAdmin(id);
@@ -56,11 +56,13 @@ export function createUsers({ database, roles }: AccessNeeds): Users {
           });
         }
         if (id !== undefined) {
-          await tables
+          const { numUpdatedRows } = await tables
             .updateTable('access_users')
             .set({ ...user, ...(passwordHash && { password_hash: passwordHash }) })
             .where('id', '=', id)
-            .execute();
+            .executeTakeFirst();
+          if (!numUpdatedRows)
+            throw new MortiseError('not-found', 'record-not-found', 'There is no such user.');
           if (passwordHash)
             await tables.deleteFrom('access_sessions').where('user_id', '=', id).execute();
         } else if (passwordHash) {
@@ -75,7 +77,7 @@ export function createUsers({ database, roles }: AccessNeeds): Users {
       }),
 
     remove: (id) =>
-      locked(database, async () => {
+      withAccessLock(database, async () => {
         await requireAnotherAdmin(id);
         await tables.deleteFrom('access_users').where('id', '=', id).execute();
       }),

@@ -11,7 +11,7 @@ export function createPictures({ database }: { readonly database: Database }): P
   return {
     async store(bytes) {
       const { large, small } = await resized(bytes);
-      // Named for its content, so it can be cached for good and is never stored twice.
+      // A picture is named for its content, so it can be cached for good and is never stored twice.
       const id = createHash('sha256').update(large).digest('hex').slice(0, 32);
       await database
         .tables<Tables>()

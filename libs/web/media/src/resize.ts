@@ -6,7 +6,7 @@ const MOST_PIXELS = 50_000_000;
 /** JPEG, PNG, GIF and WebP. Nothing else reaches a decoder: an SVG could carry a script. */
 const SIGNATURES = /^(ffd8ff|89504e470d0a1a0a|47494638|52494646.{8}57454250)/;
 
-/** Encoding afresh drops all that was not picture, such as where a photo was taken. */
+/** Encodes a picture afresh in two sizes. That drops its metadata, such as where a photo was taken. */
 export async function resized(bytes: Uint8Array): Promise<{ large: Buffer; small: Buffer }> {
   if (bytes.length > LARGEST_BYTES) throw refusal(`A picture may have ${LARGEST_BYTES / 1e6} MB.`);
   if (!SIGNATURES.test(Buffer.from(bytes.subarray(0, 12)).toString('hex')))

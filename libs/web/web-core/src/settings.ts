@@ -21,6 +21,12 @@ const proxies = setting.list({
     'Addresses or CIDR ranges of reverse proxies whose X-Forwarded headers are believed.',
 });
 
+function isAddressOrRange(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const version = isIP(address);
+  return version !== 0 && Number(bits) >= 1 && Number(bits) <= (version === 4 ? 32 : 128);
+}
+
 const locales = setting.list({
   default: ['en-US', 'de-DE'],
   description:
@@ -57,7 +63,7 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
     expects: 'a list of IP addresses or CIDR ranges',
     parse(raw) {
       const list = proxies.parse(raw);
-      return list?.every((range) => isIP(range.replace(/\/\d{1,3}$/, ''))) ? list : undefined;
+      return list?.every(isAddressOrRange) ? list : undefined;
     },
   },
   rateLimit: setting.onOff({

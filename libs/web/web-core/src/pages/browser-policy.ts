@@ -7,13 +7,13 @@ import type { WebSettings } from '../settings.js';
 import { originOf } from '../server/client.js';
 
 /** Gives a scope what pages need: cookies, forms from this site only, and a policy that allows no script. */
-export async function protect(scope: FastifyInstance, web: WebSettings): Promise<void> {
+export async function applyBrowserPolicy(scope: FastifyInstance, web: WebSettings): Promise<void> {
   await scope.register(cookie);
   await scope.register(formbody);
   await scope.register(helmet, {
     contentSecurityPolicy: {
       useDefaults: false,
-      // No form-action: browsers apply it to the redirect from checkout to a provider's page.
+      // There is no form-action, because it would block a form's redirect to a payment provider.
       directives: {
         defaultSrc: ["'none'"],
         styleSrc: ["'self'"],
@@ -23,7 +23,7 @@ export async function protect(scope: FastifyInstance, web: WebSettings): Promise
         frameAncestors: ["'none'"],
       },
     },
-    // The address of a sale is the key to it, and must not reach the host of a picture.
+    // A page's address can hold a secret id, so it must not be sent to the host of a picture.
     referrerPolicy: { policy: 'same-origin' },
     strictTransportSecurity: web.publicUrl.startsWith('https:') && { includeSubDomains: false },
   });

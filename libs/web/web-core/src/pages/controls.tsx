@@ -65,8 +65,8 @@ const inputTypes = {
 
 /** A labelled field. After a refusal it shows what was typed, and what is wrong with it. */
 export function Field({ value, type = 'text', accept, ...control }: FieldProps, view: View): VNode {
-  const isKept = !['password', 'file', 'files'].includes(type);
-  const shown = isKept ? typed(control.name, String(value ?? ''), view) : undefined;
+  const isShownAgain = !['password', 'file', 'files'].includes(type);
+  const shown = isShownAgain ? typedOr(control.name, String(value ?? ''), view) : undefined;
   return labelled(control, view, (common) =>
     type === 'lines' ? (
       <textarea {...common} rows={rowsFor(shown ?? '')} value={shown} />
@@ -89,7 +89,7 @@ interface SelectProps extends ControlProps {
 
 /** A labelled choice of one. */
 export function Select({ value, options, ...control }: SelectProps, view: View): VNode {
-  const chosen = typed(control.name, value ?? '', view);
+  const chosen = typedOr(control.name, value ?? '', view);
   return labelled(control, view, (common) => (
     <select {...common}>
       {options.map(([option, label]) => (
@@ -113,9 +113,13 @@ export function Check(
 ): VNode {
   return (
     <label class="check">
-      {/* A box that is not ticked sends nothing, which could not be told from another form's. */}
+      {/* An unticked box sends nothing. This field shows that the box was part of the form. */}
       <input type="hidden" name={name} value="" />
-      <input type="checkbox" name={name} checked={typed(name, checked ? 'on' : '', view) !== ''} />
+      <input
+        type="checkbox"
+        name={name}
+        checked={typedOr(name, checked ? 'on' : '', view) !== ''}
+      />
       <span class={bare ? 'unseen' : undefined}>{label}</span>
     </label>
   );
@@ -144,7 +148,8 @@ function rowsFor(text: string): number {
   return Math.min(12, Math.max(3, rows));
 }
 
-function typed(name: string, value: string, { refused }: View): string {
+/** What was typed into a refused form, or else the stored value. */
+function typedOr(name: string, value: string, { refused }: View): string {
   return refused?.form.has(name) ? refused.form.raw(name) : value;
 }
 

@@ -7,7 +7,7 @@ export interface Upload {
   readonly bytes: Buffer;
 }
 
-/** The fields of a form, a query or a route. A reader that cannot read throws `invalid-field`, and gives null for a blank. */
+/** The fields of a form, a query or a route. `number` and `money` give null for a blank, and throw `invalid-field` for what they cannot read. */
 export interface Input {
   has(name: string): boolean;
   /** As it was typed. Empty if absent. */
@@ -41,7 +41,7 @@ export function inputOf(
 
   function decimal<T>(name: string, example: string, parse: (digits: string) => T): T | null {
     if (text(name) === '') return null;
-    // With three digits after it, a comma may well mark thousands.
+    // A comma is a decimal mark, unless three digits follow it: `1,000` is ambiguous, and is refused.
     const digits = text(name).replace(/,(?!\d{3}$)/, '.');
     try {
       if (/^-?\d{1,15}(\.\d+)?$/.test(digits)) return parse(digits);

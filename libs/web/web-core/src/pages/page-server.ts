@@ -4,17 +4,17 @@ import type { MoneySettings } from '@mortise/money';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { VNode } from 'preact';
 import { render } from 'preact-render-to-string';
-import { advisePause, problemOf } from '../server/problem.js';
+import { setRetryAfter, problemOf } from '../server/problem.js';
 import type { WebSettings } from '../settings.js';
 import type { Translations } from '../translations.js';
 import { originOf } from '../server/client.js';
 import { withinSite } from './urls.js';
 import { inputOf } from './input.js';
-import { cookieOf, protect } from './browser-policy.js';
+import { applyBrowserPolicy, cookieOf } from './browser-policy.js';
 import { readForm } from './read-form.js';
 import type { SlotContent } from './slot.js';
 import { serveStyles } from './styles.js';
-import { localeAmong, wordingFor, type Wording } from './view.js';
+import { localeAmong, formatterFor, type Formatter } from './view.js';
 import type { Answer, Handler, Page, Visit } from './visit.js';
 
 const NOTICE = 'mortise_notice';
@@ -68,13 +68,13 @@ export function createPageServer({
   translations,
   contents,
 }: PageServerNeeds): PageServer {
-  const wordings = new Map<string, Wording>();
+  const formatters = new Map<string, Formatter>();
 
-  function wordingOf(locale: string): Wording {
-    const wording =
-      wordings.get(locale) ?? wordingFor(locale, translations, currency, clock.timeZone);
-    wordings.set(locale, wording);
-    return wording;
+  function formatterOf(locale: string): Formatter {
+    const formatter =
+      formatters.get(locale) ?? formatterFor(locale, translations, currency, clock.timeZone);
+    formatters.set(locale, formatter);
+    return formatter;
   }
 
   function localeOf(request: FastifyRequest, asked: string): string {
@@ -103,7 +103,7 @@ export function createPageServer({
     const notice = request.cookies[NOTICE];
     if (notice) visit.setCookie(NOTICE, '');
     const html = render(await frame(answer, visit, notice), view);
-    // Never cached: every page shows live stock, someone's basket or the merchant's books.
+    // No page is cached, because any of them may show live or private data.
     return reply
       .type('text/html; charset=utf-8')
       .header('cache-control', 'no-store')
@@ -111,7 +111,7 @@ export function createPageServer({
   }
 
   return {
-    prepare: (scope) => protect(scope, web),
+    prepare: (scope) => applyBrowserPolicy(scope, web),
     styles: serveStyles,
 
     visit(reply, { session, locale }) {
@@ -121,7 +121,7 @@ export function createPageServer({
         ? createHash('sha256').update(`form ${session}`).digest('base64url')
         : '';
       const view = {
-        ...wordingOf(locale ?? localeOf(request, query.text('locale'))),
+        ...formatterOf(locale ?? localeOf(request, query.text('locale'))),
         address: withinSite(request.url, '/'),
         formToken,
       };
@@ -187,7 +187,8 @@ export function createPageServer({
     },
 
     async answer(visit, frame, handler, showAgain) {
-      // A reply is thenable, so one that has been sent is awaited to its end and comes back as nothing.
+      // A handler may return the reply that it sent. Fastify's replies are thenable, so awaiting one
+      // gives undefined, and only `reply.sent` tells that there is nothing left to send.
       const run = async (
         handle: Handler<typeof visit>,
         given: typeof visit,
@@ -200,7 +201,7 @@ export function createPageServer({
       } catch (error) {
         if (!showAgain || !MortiseError.is(error) || error.kind === 'setup') throw error;
         const problem = problemOf(error);
-        advisePause(visit.reply.code(problem.status), problem);
+        setRetryAfter(visit.reply.code(problem.status), problem);
         return run(showAgain, {
           ...visit,
           view: { ...visit.view, refused: { form: visit.form, problem } },

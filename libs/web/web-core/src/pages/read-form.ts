@@ -12,17 +12,17 @@ export async function readForm(
 ): Promise<Input> {
   if (!('isMultipart' in request) || !request.isMultipart()) return inputOf(request.body, currency);
   const [fields, files] = [new Map<string, string[]>(), new Map<string, Upload[]>()];
-  let room = web.maxUploadBytes + web.maxBodyBytes;
+  let bytesLeft = web.maxUploadBytes + web.maxBodyBytes;
   const tooLarge = new MortiseError(
     'invalid',
     'upload-too-large',
     `An upload may have ${Math.floor(web.maxUploadBytes / 1e5) / 10} MB.`,
   );
 
-  async function take(part: MultipartFile | MultipartValue): Promise<void> {
+  async function readPart(part: MultipartFile | MultipartValue): Promise<void> {
     if (part.type === 'field') {
       if (part.valueTruncated) throw tooLarge;
-      room -= String(part.value).length;
+      bytesLeft -= String(part.value).length;
       // PostgreSQL cannot store a NUL character.
       fields.set(part.fieldname, [
         ...(fields.get(part.fieldname) ?? []),
@@ -32,7 +32,7 @@ export async function readForm(
     }
     const bytes = await part.toBuffer();
     if (part.file.truncated) throw tooLarge;
-    room -= bytes.length;
+    bytesLeft -= bytes.length;
     if (part.filename)
       files.set(part.fieldname, [
         ...(files.get(part.fieldname) ?? []),
@@ -48,8 +48,8 @@ export async function readForm(
   };
   try {
     for await (const part of request.parts({ limits })) {
-      await take(part);
-      if (room < 0) throw tooLarge;
+      await readPart(part);
+      if (bytesLeft < 0) throw tooLarge;
     }
   } catch (error) {
     if (MortiseError.is(error)) throw error;

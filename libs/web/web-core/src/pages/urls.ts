@@ -12,7 +12,10 @@ export function withQuery(
   return query.size > 0 ? `${path}?${query.toString()}` : path;
 }
 
-/** Browsers take `//host` and `/\host` for another site, and skip tabs and line breaks. */
+/**
+ * Gives `address` if it is a path on this site, and `otherwise` if not. Browsers take `//host` and
+ * `/\host` for another site, and ignore tabs and line breaks, so those are refused too.
+ */
 export function withinSite(address: string, otherwise: string): string {
   return /^\/(?![/\\])[\x21-\x7e]*$/.test(address) ? address : otherwise;
 }

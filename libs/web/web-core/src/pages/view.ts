@@ -9,29 +9,30 @@ export interface View {
   readonly t: Translate;
   /** A refusal in the reader's language. A message with no translation of its own gets that of its code. */
   readonly explain: (problem: Pick<Problem, 'code' | 'detail'>) => string;
-  /** For people. A number is minor units of the shop's currency. */
+  /** An amount as people read it, such as `$12.50`. A number is minor units of the shop's currency. */
   readonly money: (amount: Money | number) => string;
-  /** For a field. Empty for null. */
+  /** An amount as a field holds it, such as `12.50`. Null gives an empty string. */
   readonly decimal: (amount: Money | number | null | undefined) => string;
   /** A moment's day in the shop's time zone, or a day such as `2030-12-31`. */
   readonly day: (when: Date | string) => string;
   readonly moment: (when: Date) => string;
   /** The path and query of this page. */
   readonly address: string;
-  /** Ties a form to the session. Empty with none. */
+  /** Ties a form to the session. It is empty if there is no session. */
   readonly formToken: string;
   /** Set when a page is shown again after its form was refused. Fields then show what was typed. */
   readonly refused?: { readonly form: Input; readonly problem: Problem };
 }
 
-export type Wording = Omit<View, 'address' | 'formToken' | 'refused'>;
+/** The part of a view that depends only on the locale, and so is made once for each. */
+export type Formatter = Omit<View, 'address' | 'formToken' | 'refused'>;
 
-export function wordingFor(
+export function formatterFor(
   locale: string,
   translations: readonly Translations[],
   currency: string,
   timeZone: string,
-): Wording {
+): Formatter {
   const [days, plainDays] = [timeZone, 'UTC'].map(
     (zone) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: zone }),
   );

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import type { WebSettings } from '../settings.js';
 
-/** Who a request counts against for per-client limits. Nobody, if those are off. */
+/** The client that a request counts against, or `undefined` if rate limits are off. */
 export function clientOf({ ip }: FastifyRequest, { rateLimit }: WebSettings): string | undefined {
   return rateLimit ? createHash('sha256').update(networkOf(ip)).digest('base64url') : undefined;
 }
@@ -12,7 +12,7 @@ export function originOf({ protocol, host }: FastifyRequest, { publicUrl }: WebS
   return publicUrl || `${protocol}://${host}`;
 }
 
-/** One IPv6 subscriber has a whole /64 to pick addresses from. */
+/** An IPv6 address is cut to its /64 network, because one subscriber can use any address in that. */
 function networkOf(ip: string): string {
   if (!ip.includes(':') || ip.includes('.')) return ip.replace(/^::ffff:/i, '');
   const [head = [], tail = []] = ip.split('::').map((part) => part.split(':').filter(Boolean));

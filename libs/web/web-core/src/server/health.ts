@@ -2,14 +2,14 @@ import type { Database } from '@mortise/database';
 import { MortiseError, withinSeconds } from '@mortise/modules';
 import type { FastifyInstance } from 'fastify';
 
-const PATIENCE_SECONDS = 5;
+const TIMEOUT_SECONDS = 5;
 
-/** Liveness leaves the database out, since restarting the shop would not bring that back. */
+/** `/health/live` does not ask the database, because restarting the shop would not mend a database that is down. */
 export function serveHealth(app: FastifyInstance, database: Database): void {
   app.get('/health/live', () => ({ status: 'ok' }));
 
   app.get('/health', async () => {
-    await withinSeconds(PATIENCE_SECONDS, database.ping()).catch(() => {
+    await withinSeconds(TIMEOUT_SECONDS, database.ping()).catch(() => {
       throw new MortiseError(
         'unavailable',
         'database-unavailable',

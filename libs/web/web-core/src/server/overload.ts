@@ -8,7 +8,7 @@ import type { FastifyInstance } from 'fastify';
 export function refuseOverload(app: FastifyInstance, most: number): void {
   const inProgress = new Map<string | undefined, number>();
 
-  // Only once the body has come, so that a slow sender takes up no place.
+  // A request counts once its body has arrived, so that slow senders cannot fill a route.
   app.addHook('preValidation', ({ routeOptions: { url } }, { raw }, done) => {
     const count = inProgress.get(url) ?? 0;
     if (count >= most || raw.destroyed) {
@@ -21,7 +21,8 @@ export function refuseOverload(app: FastifyInstance, most: number): void {
       );
     }
     inProgress.set(url, count + 1);
-    // SQLite answers without yielding, so its queue is the requests read in one turn of the event loop.
+    // With SQLite each request ends before the next begins, so the count would never pass 1.
+    // Counting down in the next turn of the event loop makes requests that arrived together add up.
     raw.once('close', () =>
       setImmediate(() => inProgress.set(url, (inProgress.get(url) ?? 1) - 1)),
     );

@@ -34,7 +34,7 @@ const fastifyProblems: Readonly<Record<string, Pick<Problem, 'code' | 'detail'>>
   },
 };
 
-/** What to tell the caller about an error. Of an unexpected one, nothing. */
+/** What to tell the caller about an error. An unexpected error becomes a 500 that reveals nothing. */
 export function problemOf(error: unknown): Problem {
   if (MortiseError.is(error) && error.kind !== 'setup') {
     return problem(statuses[error.kind], {
@@ -43,7 +43,7 @@ export function problemOf(error: unknown): Problem {
       detail: error.message,
     });
   }
-  if (isRefusal(error)) {
+  if (isClientError(error)) {
     const general = { code: 'invalid-request', detail: error.message };
     return problem(error.statusCode, fastifyProblems[error.code] ?? general);
   }
@@ -51,7 +51,7 @@ export function problemOf(error: unknown): Problem {
   return problem(500, { code: 'internal-error', detail });
 }
 
-export function advisePause(reply: FastifyReply, { status, retryAfter }: Problem): void {
+export function setRetryAfter(reply: FastifyReply, { status, retryAfter }: Problem): void {
   if (typeof retryAfter === 'number') reply.header('retry-after', retryAfter);
   else if (status === 503) reply.header('retry-after', 1);
 }
@@ -68,7 +68,7 @@ function problem(status: number, facts: Pick<Problem, 'code' | 'detail'>): Probl
   return { status, title: STATUS_CODES[status] ?? 'Error', ...facts };
 }
 
-function isRefusal(error: unknown): error is FastifyError & { statusCode: number } {
+function isClientError(error: unknown): error is FastifyError & { statusCode: number } {
   const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 0;
   return status >= 400 && status < 500;
 }

@@ -39,12 +39,16 @@ interface Tables {
 export function createRateLimits({ database, clock, settings }: RateLimitsNeeds): RateLimits {
   const tables = database.tables<Tables>();
 
-  /** Counted before the attempt, or many at once would all pass. */
-  async function take(request: FastifyRequest, action: string, target?: string): Promise<string[]> {
+  /** Returns the ids of the counters that it raised. A try is counted before it is made, or many made at once would all pass. */
+  async function countTry(
+    request: FastifyRequest,
+    action: string,
+    target?: string,
+  ): Promise<string[]> {
     const client = clientOf(request, settings);
     if (client === undefined) return [];
     const now = clock.now().getTime();
-    // Higher for a target, so that one client cannot lock somebody else out.
+    // A target's limit is higher than a client's, so that one client cannot lock somebody else out.
     const limits = [{ who: client, most: settings.maxTries }];
     if (target !== undefined)
       limits.push({ who: `target ${target.trim().toLowerCase()}`, most: settings.maxTries * 3 });
@@ -74,12 +78,13 @@ export function createRateLimits({ database, clock, settings }: RateLimitsNeeds)
 
   return {
     async count(request, action, target) {
-      await take(request, action, target);
+      await countTry(request, action, target);
     },
 
     async guard(request, action, attempt, target) {
-      const ids = await take(request, action, target);
+      const ids = await countTry(request, action, target);
       const result = await attempt();
+      // Only failures count, so a try that succeeded is taken back.
       if (ids.length > 0) {
         await tables
           .updateTable('web_core_tries')

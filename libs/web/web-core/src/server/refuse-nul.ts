@@ -1,9 +1,9 @@
 import { MortiseError } from '@mortise/modules';
 import type { FastifyRequest } from 'fastify';
 
-/** PostgreSQL cannot store or compare a NUL character, so none gets past the edge. */
+/** PostgreSQL cannot store or compare a NUL character, so a request that has one is refused. */
 export function refuseNul({ url, body }: FastifyRequest): void {
-  // A list, not recursion: the sender chooses how deep the body is.
+  // This walks a list, because a deeply nested body would overflow the stack in a recursion.
   const values: unknown[] = [url.includes('%00') ? '\0' : '', body];
   for (const value of values) {
     if (typeof value === 'string' && value.includes('\0')) {

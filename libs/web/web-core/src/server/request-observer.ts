@@ -2,11 +2,11 @@ import { manyService, type Logger, type Service } from '@mortise/modules';
 import type { FastifyInstance } from 'fastify';
 import { problemOf } from './problem.js';
 
-/** It names the route and not the address: an id in that is the key to a basket or a sale. */
+/** One request that has been answered. It names the route and not the address, because an id in an address can be a secret. */
 export interface AnsweredRequest {
   readonly requestId: string;
   readonly method: string;
-  /** Such as `/api/sales/:id`. None if nothing matched. */
+  /** Such as `/api/sales/:id`. It is undefined if no route matched. */
   readonly route: string | undefined;
   readonly status: number;
   readonly ms: number;

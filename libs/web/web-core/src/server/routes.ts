@@ -17,7 +17,7 @@ export function guardAdminRoutes(
   guard: (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>,
 ): void {
   scope.decorate(GUARDED, true);
-  // The matched route decides, so no spelling of the address gets round this.
+  // This looks at the route that matched, so an oddly encoded address cannot avoid the guard.
   scope.addHook('onRequest', (request, reply, done) => {
     if (!isForStaff(request.routeOptions.url ?? '')) return done();
     guard(request, reply).then(() => (reply.sent ? undefined : done()), done);

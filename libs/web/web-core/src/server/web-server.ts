@@ -4,7 +4,7 @@ import { MortiseError, messageOf, oneService, type Logger, type Service } from '
 import Fastify, { type FastifyInstance } from 'fastify';
 import { serveHealth } from './health.js';
 import { refuseOverload } from './overload.js';
-import { advisePause, problemOf, sendProblem } from './problem.js';
+import { setRetryAfter, problemOf, sendProblem } from './problem.js';
 import { refuseNul } from './refuse-nul.js';
 import type { Permission } from '../permission.js';
 import { observeRequests, type RequestObserver } from './request-observer.js';
@@ -69,7 +69,7 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
   observeRequests(app, logger, needs.observers);
   refuseOverload(app, settings.maxRequestsPerRoute);
   app.addHook('onError', (_request, reply, error, done) => {
-    advisePause(reply, problemOf(error));
+    setRetryAfter(reply, problemOf(error));
     done();
   });
   const table = listRoutes(app, needs.permissions);
@@ -91,7 +91,7 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
     },
 
     async close() {
-      // A connection that was busy when closing began would otherwise be kept alive.
+      // Node closes idle connections only once, so one that was busy then would stay open.
       const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
       const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
       await app.close().finally(() => {
