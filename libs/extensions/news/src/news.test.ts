@@ -26,6 +26,13 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     expect((await news.latest(5)).map(({ title }) => title)).toEqual(['Later', 'Now']);
   });
 
+  it('replaces no post that does not exist', async () => {
+    const { news } = await setUp();
+    await expect(news.save({ title: 'Lost' }, 1)).rejects.toMatchObject({
+      code: 'record-not-found',
+    });
+  });
+
   it('names the faulty field', async () => {
     const { news } = await setUp();
     await expect(news.save({ title: ' ' })).rejects.toMatchObject({
@@ -33,6 +40,9 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     });
     await expect(news.save({ title: 'x', publishedOn: '2030-02-30' })).rejects.toMatchObject({
       details: { fields: { publishedOn: expect.any(String) } },
+    });
+    await expect(news.save({ title: 'x', author: 'x'.repeat(201) })).rejects.toMatchObject({
+      details: { fields: { author: expect.any(String) } },
     });
     expect(await news.all()).toEqual([]);
   });

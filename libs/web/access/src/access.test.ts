@@ -1,36 +1,9 @@
-import { hashPassword } from '@mortise/credentials';
-import { Database } from '@mortise/database';
-import { databaseModule } from '@mortise/database/connect';
-import { Clock, compose, defaultFor } from '@mortise/modules';
-import { databases, manualClock } from '@mortise/testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { ApiKeys, Roles, StaffSignIn, Users, accessModule } from './index.js';
-
-const password = 'a long password';
-const passwordHash = await hashPassword(password);
-const codeOf = (promise) =>
-  promise.then(
-    () => 'done',
-    ({ code }) => code,
-  );
+import { databases } from '@mortise/testing';
+import { describe, expect, it } from 'vitest';
+import { codeOf, password, passwordHash, startAccess } from './access.fixture.js';
 
 describe.each(databases)('access on $name', ({ newUrl }) => {
-  async function open() {
-    const clock = manualClock();
-    const options = {
-      defaults: [defaultFor(Clock, clock, 'manual')],
-      settings: { overrides: { database: { url: await newUrl() } } },
-    };
-    const { services, stop } = await compose([databaseModule, accessModule], options).start({
-      database: Database,
-      keys: ApiKeys,
-      roles: Roles,
-      users: Users,
-      signIn: StaffSignIn,
-    });
-    onTestFinished(stop);
-    return { ...services, clock };
-  }
+  const open = async () => startAccess(await newUrl());
 
   it('knows a key until it is revoked, without storing it', async () => {
     const { keys, database } = await open();
@@ -92,5 +65,86 @@ describe.each(databases)('access on $name', ({ newUrl }) => {
       false,
       'wrong-credentials',
     ]);
+  });
+
+  it('lists keys oldest first, by name and last characters, and revokes one by its id', async () => {
+    const { keys, clock } = await open();
+    const [first, createdAt] = [await keys.create('admin', ' Warehouse '), clock.now()];
+    clock.advance(1);
+    const second = await keys.create('admin');
+    const listed = await keys.list();
+    expect(listed).toMatchObject([
+      { label: `Warehouse …${first.slice(-4)}`, role: 'admin', createdAt },
+      { label: `…${second.slice(-4)}` },
+    ]);
+    await keys.revoke(listed[0].id);
+    expect([await keys.holderOf(first), (await keys.holderOf(second)).name]).toEqual([
+      undefined,
+      `API key ${listed[1].label}`,
+    ]);
+  });
+
+  it('removes a role once no user has it', async () => {
+    const { roles, users } = await open();
+    await roles.save({ name: 'packer', permissions: ['sales.view', 'sales.ship'] });
+    await roles.save({ name: 'guest', permissions: [] });
+    const user = await users.save({ email: 'a@example.com', role: 'guest', passwordHash });
+    expect([
+      await codeOf(roles.remove('guest')),
+      await codeOf(roles.save({ name: 'Head Packer', permissions: [] })),
+    ]).toEqual(['still-in-use', 'invalid-role']);
+    await users.remove(user.id);
+    await roles.remove('guest');
+    expect(await roles.list()).toEqual([
+      { name: 'packer', permissions: ['sales.view', 'sales.ship'] },
+    ]);
+  });
+
+  it('refuses a user who could not sign in or be told from another, and keeps the last admin one', async () => {
+    const { users, roles } = await open();
+    await roles.save({ name: 'packer', permissions: [] });
+    const boss = await users.save({ email: 'boss@example.com', role: 'admin', passwordHash });
+    const other = { email: 'other@example.com', role: 'packer', passwordHash };
+    expect([
+      await codeOf(users.save({ ...other, email: 'other' })),
+      await codeOf(users.save({ ...other, email: 'BOSS@example.com' })),
+      await codeOf(users.save({ ...other, role: 'root' })),
+      await codeOf(users.save({ ...other, passwordHash: undefined })),
+      await codeOf(users.save(other, 'user_unknown')),
+      await codeOf(users.save({ ...boss, role: 'packer' }, boss.id)),
+    ]).toEqual([
+      'invalid-email',
+      'email-taken',
+      'unknown-role',
+      'invalid-password',
+      'record-not-found',
+      'last-admin',
+    ]);
+    expect(await users.list()).toEqual([boss]);
+  });
+
+  it('gives a session the role that its user has now, until they sign out or are removed', async () => {
+    const { users, roles, signIn } = await open();
+    await roles.save({ name: 'guest', permissions: [] });
+    await roles.save({ name: 'packer', permissions: ['sales.ship'] });
+    const user = await users.save({ email: 'a@example.com', role: 'guest', passwordHash });
+    const [one, other] = [
+      await signIn.signIn(' A@example.com', password),
+      await signIn.signIn('a@example.com', password),
+    ];
+    expect((await signIn.holderOf(one)).can('sales.ship')).toBe(false);
+    await users.save({ ...user, role: 'packer' }, user.id);
+    expect((await signIn.holderOf(one)).can('sales.ship')).toBe(true);
+
+    await signIn.signOut(one);
+    expect([await signIn.holderOf(one), await signIn.holderOf(other)]).toMatchObject([
+      undefined,
+      { id: user.id, name: 'a@example.com' },
+    ]);
+    await users.remove(user.id);
+    expect([
+      await signIn.holderOf(other),
+      await codeOf(signIn.signIn('a@example.com', password)),
+    ]).toEqual([undefined, 'wrong-credentials']);
   });
 });

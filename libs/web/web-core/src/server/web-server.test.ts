@@ -1,22 +1,29 @@
+import { MortiseError } from '@mortise/modules';
 import { apiAt, closeAfter, recordingLogger } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { WebSettings } from '../index.js';
+import { WebSettings, guardAdminRoutes } from '../index.js';
 import { createWebServer } from './web-server.js';
 
-async function start(register, ping = async () => undefined) {
-  const logger = recordingLogger();
-  const settings = { ...WebSettings.defaults, port: 0, maxRequestsPerRoute: 2 };
+async function create(register, { ping = async () => undefined, port = 0 } = {}) {
+  const [logger, answered] = [recordingLogger(), []];
+  const settings = { ...WebSettings.defaults, port, maxBodyBytes: 1024, maxRequestsPerRoute: 2 };
   const server = closeAfter(
     await createWebServer({
       database: { ping },
       logger,
       routes: [{ register }],
-      permissions: [],
-      observers: [],
+      permissions: [{ id: 'things.view', label: 'See things' }],
+      observers: [{ answered: (request) => answered.push(request) }],
       settings,
     }),
   );
-  return { server, logger, api: apiAt(await server.listen()) };
+  return { server, logger, answered };
+}
+
+async function start(register, options) {
+  const created = await create(register, options);
+  const address = await created.server.listen();
+  return { ...created, address, api: apiAt(address) };
 }
 
 it('logs an unexpected error, and tells the caller nothing of it', async () => {
@@ -31,10 +38,7 @@ it('logs an unexpected error, and tells the caller nothing of it', async () => {
 });
 
 it('is alive and not ready while the database does not answer', async () => {
-  const { api } = await start(
-    () => undefined,
-    () => Promise.reject(new Error('down')),
-  );
+  const { api } = await start(() => undefined, { ping: () => Promise.reject(new Error('down')) });
   expect(await api.get('/health')).toMatchObject({
     status: 503,
     body: { code: 'database-unavailable' },
@@ -75,4 +79,81 @@ it.each([
   await expect(
     start((scope) => void scope.get(url, { config: { permission } }, () => 'open')),
   ).rejects.toMatchObject({ code });
+});
+
+it('runs the guard before admin routes only, however their address is spelt', async () => {
+  const { api, server } = await start((scope) => {
+    guardAdminRoutes(scope, async ({ headers }, reply) => {
+      if (!headers.authorization)
+        throw new MortiseError('unauthenticated', 'unauthenticated', 'Who?');
+      if (headers.authorization !== 'staff') await reply.code(403).send({});
+    });
+    scope.get('/admin/things', { config: { permission: 'things.view' } }, () => ({}));
+    scope.get('/administration', () => ({}));
+  });
+  const statusOf = async (path, authorization) =>
+    (await api.get(path, undefined, authorization && { authorization })).status;
+  expect([
+    await statusOf('/admin/things'),
+    await statusOf('/%61dmin/things'),
+    await statusOf('/admin/things', 'shopper'),
+    await statusOf('/admin/things', 'staff'),
+    await statusOf('/administration'),
+  ]).toEqual([401, 401, 403, 200, 200]);
+  expect(server.routes).toContainEqual({
+    method: 'GET',
+    url: '/admin/things',
+    permission: 'things.view',
+  });
+});
+
+it('reports a request to the log and to observers by its route, under the id that the caller got', async () => {
+  const { api, server, logger, answered } = await start(
+    (scope) => void scope.get('/sales/:id', () => ({})),
+  );
+  const { headers } = await api.get('/sales/secret-id?token=secret-token');
+  await server.close();
+  const request = {
+    requestId: headers.get('x-request-id'),
+    method: 'GET',
+    route: '/sales/:id',
+    status: 200,
+    ms: expect.any(Number),
+  };
+  expect(answered).toEqual([request]);
+  expect(logger.entries).toMatchObject([request]);
+  expect(JSON.stringify(logger.entries)).not.toContain('secret');
+});
+
+it('answers what it cannot read with a problem document', async () => {
+  const { api } = await start((scope) => void scope.post('/things/:id', ({ body }) => body));
+  const answers = [
+    await api.get('/nowhere'),
+    await api.post('/things/1', '{'),
+    await api.post('/things/1', { text: 'x'.repeat(1024) }),
+    await api.post('/things/1', 'x', { 'content-type': 'text/plain' }),
+    await api.post('/things/%zz', {}),
+    await api.post('/things/%00', {}),
+    await api.post('/things/1', { lines: [{ note: 'a\0b' }] }),
+  ];
+  expect(answers.map(({ status, body }) => `${status} ${body.code}`)).toEqual([
+    '404 route-not-found',
+    '400 malformed-json',
+    '413 body-too-large',
+    '415 unsupported-media-type',
+    '400 invalid-request',
+    '400 invalid-request',
+    '400 invalid-request',
+  ]);
+  for (const { headers } of answers)
+    expect(headers.get('content-type')).toContain('application/problem+json');
+  expect((await api.post('/things/1', { lines: [{ note: null }] })).status).toBe(200);
+});
+
+it('says so when its port is in use', async () => {
+  const { port } = new URL((await start(() => undefined)).address);
+  await expect(start(() => undefined, { port: Number(port) })).rejects.toMatchObject({
+    code: 'port-in-use',
+    message: expect.stringContaining(port),
+  });
 });

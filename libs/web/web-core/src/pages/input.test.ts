@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { inputOf } from './input.js';
+
+it('reads text as it was typed or trimmed, lists, flags and repeated fields', () => {
+  const input = inputOf(
+    { text: ' a\r\nb ', list: 'x, y\n\nz,', box: ['', 'on'], off: '', nested: { a: 1 } },
+    'USD',
+  );
+  expect([
+    input.raw('text'),
+    input.text('text'),
+    input.text('nested'),
+    input.text('absent'),
+  ]).toEqual([' a\nb ', 'a\nb', '', '']);
+  expect([
+    input.list('list'),
+    input.all('box'),
+    input.all('absent'),
+    input.files('absent'),
+  ]).toEqual([['x', 'y', 'z'], ['on'], [], []]);
+  expect(['box', 'off', 'absent'].map((name) => [input.has(name), input.flag(name)])).toEqual([
+    [true, true],
+    [true, false],
+    [false, false],
+  ]);
+});
+
+it.each([
+  ['12.5', 'USD', 12.5, 1250],
+  [' 12,50 ', 'USD', 12.5, 1250],
+  ['-3', 'JPY', -3, -3],
+  ['1.234', 'KWD', 1.234, 1234],
+  [' ', 'USD', null, null],
+])('reads %j in %s as a number and as money', (typed, currency, number, amount) => {
+  const input = inputOf({ typed }, currency);
+  expect([input.number('typed'), input.money('typed')]).toEqual([number, amount]);
+});
+
+it.each([
+  ['number', '1,000', 'Enter a number.'],
+  ['number', '1e3', 'Enter a number.'],
+  ['money', '1.005', 'Enter an amount in USD, with no thousands separator.'],
+])('refuses the %s %j, and names its field', (reader, price, message) => {
+  expect(() => inputOf({ price }, 'USD')[reader]('price')).toThrow(
+    expect.objectContaining({ code: 'invalid-field', details: { fields: { price: message } } }),
+  );
+});

@@ -1,0 +1,56 @@
+import { money } from '@mortise/money';
+import { expect, it } from 'vitest';
+import { formatterFor, localeAmong } from './view.js';
+
+it("writes amounts for the reader, and moments in the shop's time zone", () => {
+  const view = formatterFor('en-US', [], 'USD', 'America/New_York');
+  const newYear = new Date('2030-01-01T03:00:00Z');
+  expect([view.money(123_450), view.money(money(5, 'JPY'))]).toEqual(['$1,234.50', '¥5']);
+  expect([view.decimal(123_450), view.decimal(0), view.decimal(null)]).toEqual([
+    '1234.50',
+    '0.00',
+    '',
+  ]);
+  expect([view.day(newYear), view.day('2030-01-01')]).toEqual([
+    'December 31, 2029',
+    'January 1, 2030',
+  ]);
+  expect(view.moment(newYear)).toMatch(/^Dec 31, 2029, 10:00\sPM$/);
+});
+
+it("prefers a region's wording to its language's, and fills in the values that it is given", () => {
+  const { t } = formatterFor(
+    'de-CH',
+    [
+      { language: 'de-CH', messages: { Street: 'Strasse' } },
+      { language: 'de', messages: { Street: 'Straße', '{n} of {all}': '{n} von {all}' } },
+      { language: 'fr', messages: { Town: 'Ville' } },
+    ],
+    'CHF',
+    'UTC',
+  );
+  expect([t('Street'), t('Town'), t('{n} of {all}', { n: 0 })]).toEqual([
+    'Strasse',
+    'Town',
+    '0 von {all}',
+  ]);
+});
+
+it('explains a refusal by its message, else by its code, else in English', () => {
+  const messages = { 'Sold out.': 'Ausverkauft.', 'error:out-of-stock': 'Nicht vorrätig.' };
+  const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
+  expect([
+    explain({ code: 'out-of-stock', detail: 'Sold out.' }),
+    explain({ code: 'out-of-stock', detail: 'Only 2 left.' }),
+    explain({ code: 'other', detail: 'Something else.' }),
+  ]).toEqual(['Ausverkauft.', 'Nicht vorrätig.', 'Something else.']);
+});
+
+it.each([
+  ['de-CH', 'de-CH'],
+  ['de-AT', 'de-DE'],
+  ['en;q=0.5, DE', 'de-DE'],
+  ['de;q=0, fr', undefined],
+])('answers the wish %j with %s', (wishes, locale) => {
+  expect(localeAmong(['en-US', 'de-DE', 'de-CH'], wishes)).toBe(locale);
+});
