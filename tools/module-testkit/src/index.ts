@@ -2,6 +2,8 @@ export { codeOf, ok } from './answers.js';
 export { standInHosts } from './hosts/hosts.js';
 export { asStaff } from './hosts/staff.js';
 export { serveModule } from './serve-module.js';
+export { testCard } from './shop/payment-methods.js';
+export { serveShop } from './shop/serve-shop.js';
 export { standIn, startModule } from './start-module.js';
-export { testCard } from './test-card.js';
+
 export { visitorAt } from './visitor.js';

@@ -31,3 +31,16 @@ export function testCard(): TestCard {
   };
   return card;
 }
+
+/** The payment method `invoice`, whose money is due in 14 days and never passes through the shop. */
+export const testInvoice: object = {
+  id: 'invoice',
+  label: 'Invoice',
+  start: ({ saleNumber, createdAt }: { saleNumber: string; createdAt: Date }) =>
+    Promise.resolve({
+      status: 'due',
+      reference: `INV-${saleNumber}`,
+      dueAt: new Date(createdAt.getTime() + 14 * 24 * 60 * 60 * 1000),
+      instructions: 'Pay by bank transfer.',
+    }),
+};
