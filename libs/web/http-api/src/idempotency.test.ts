@@ -1,0 +1,70 @@
+import { codeOf, ok } from '@mortise/module-testkit';
+import { buyer, databases } from '@mortise/testing';
+import { expect, it } from 'vitest';
+import { openApi, password } from './api.fixture.js';
+
+const key = { 'idempotency-key': 'one' };
+
+it.each(databases)(
+  'acts once on a key that is sent four times at once, on $name',
+  async ({ newUrl }) => {
+    const { api, mug } = await openApi({ url: await newUrl() });
+    const open = (quantity) => api.post('/api/baskets', { lines: [mug(quantity)] }, key);
+    const answers = await Promise.all([1, 1, 1, 1].map(open));
+    expect(answers.map(({ status, body }) => [status, body])).toEqual(
+      Array(4).fill([201, answers[0].body]),
+    );
+    expect(answers.filter(({ headers }) => headers.has('idempotent-replayed'))).toHaveLength(3);
+    expect(await codeOf(open(2))).toBe('idempotency-key-reused');
+    expect((await mug.stock()).ongoing).toBe(1);
+  },
+);
+
+it('frees the key of a request that was refused, and keeps keys apart by address', async () => {
+  const { admin, mug, basket, pay } = await openApi();
+  const opened = await basket([mug()]);
+  expect(await codeOf(pay(opened, { expectedTotal: 1 }, key))).toBe('total-changed');
+  const invoice = async (one) => ok(pay(one, { paymentMethod: 'invoice' }, key));
+  for (const { id } of [await invoice(opened), await invoice(await basket([mug()]))]) {
+    const collect = () => ok(admin.post(`/api/admin/sales/${id}/payments`, { amount: 500 }, key));
+    await Promise.all([collect(), collect(), collect()]);
+  }
+  expect((await ok(admin.get('/api/admin/sales'))).items).toMatchObject([
+    { paid: 500 },
+    { paid: 500 },
+  ]);
+});
+
+it('hands no basket to another client or customer who picks the same key', async () => {
+  const { api, register } = await openApi({ settings: { web: { trustedProxies: ['127.0.0.1'] } } });
+  const open = async (client, ip) =>
+    (await ok(client.post('/api/baskets', {}, { ...key, 'x-forwarded-for': ip }))).id;
+  const ids = [
+    await open(api, '192.0.2.1'),
+    await open(api, '192.0.2.1'),
+    await open(api, '192.0.2.2'),
+    await open(await register(), '192.0.2.1'),
+  ];
+  expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 2, 3]);
+});
+
+it('runs a repeatable route again, and keeps neither its answer nor a trace of the password', async () => {
+  const { api, register, database } = await openApi();
+  await register();
+  const signIn = (given) => api.post('/api/sessions', { email: buyer.email, password: given }, key);
+  const [first, second] = [await ok(signIn(password)), await ok(signIn(password))];
+  expect(second.token).not.toBe(first.token);
+  expect(await codeOf(signIn('another password'))).toBe('wrong-credentials');
+  const stored = await database.tables().selectFrom('http_api_answers').select('body').execute();
+  expect(stored).toEqual([{ body: 'null' }]);
+});
+
+it('takes a key of 1 to 255 characters, and forgets it after a day', async () => {
+  const { api, clock, runJob } = await openApi();
+  const open = (length) => api.post('/api/baskets', {}, { 'idempotency-key': 'k'.repeat(length) });
+  for (const length of [0, 256]) expect(await codeOf(open(length))).toBe('invalid-request');
+  const { id } = await ok(open(255));
+  clock.advance(24 * 60 * 60 + 1);
+  await runJob('prune idempotency keys');
+  expect((await ok(open(255))).id).not.toBe(id);
+});
