@@ -1,25 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buyFirstProduct, copyWorkspace, run, serve, succeed } from '@mortise/testing';
+import { buyFirstProduct, serve, succeed } from '@mortise/testing';
 import { expect, it } from 'vitest';
+import { missed, workspace } from './workspace.fixture.js';
 
-async function workspace() {
-  const copy = copyWorkspace({ built: true });
-  const sh = (line) => succeed(line.split(' '), copy);
-  await sh('git init --quiet --initial-branch main');
-  await sh('git add --all');
-  await sh(
-    'git -c user.name=test -c user.email=test@example.com commit --quiet --no-gpg-sign -m base',
-  );
-  const generate = (...args) =>
-    run(['npx', 'nx', 'g', `@mortise/generators:${args[0]}`, ...args.slice(1)], copy);
-  return {
-    ...copy,
-    sh,
-    generate,
-    changed: async () => (await sh('git status --porcelain')).split('\n').filter(Boolean).sort(),
-  };
-}
+const ALL_CACHED = /Cache:\s+(\d+)\/\1 hit|for (\d+) out of \2 tasks/;
 
 it('refuses a bad or taken name, and leaves nothing behind, as a dry run does', async () => {
   const { generate, changed } = await workspace();
@@ -44,11 +29,24 @@ it('refuses a bad or taken name, and leaves nothing behind, as a dry run does', 
 });
 
 it(
-  'makes a method that passes every check and takes a sale, with no hand edit',
+  'makes a method that disturbs no other library, passes every check and takes a sale, with no hand edit',
   { timeout: 900_000 },
   async () => {
-    const { cwd, sh, generate, changed, edit } = await workspace();
+    const { cwd, sh, generate, changed, edit, hashes, affected } = await workspace({ built: true });
+    const bystanders = 'npx nx run-many --targets build,test --projects money';
+    await sh(bystanders);
+    const before = await hashes();
     expect(await generate('payment-method', 'gift-card')).toMatchObject({ status: 0 });
+
+    expect(await affected()).toEqual(['payment-gift-card', 'shop']);
+    expect(missed(before, await hashes())).toEqual([
+      'payment-gift-card:build',
+      'payment-gift-card:test',
+      'shop:build',
+      'shop:test',
+    ]);
+    expect(await sh(bystanders)).toMatch(ALL_CACHED);
+
     expect(await generate('payment-method', 'wallet', '--redirect')).toMatchObject({ status: 0 });
     expect(await generate('library', 'gift-wrap', '--layer', 'extensions')).toMatchObject({
       status: 0,
@@ -101,15 +99,10 @@ it(
     expect(modules).toMatch(/PaymentMethod +many +.*payment-gift-card, payment-wallet/);
 
     // Nx caches all of that, until a library below it changes.
-    expect(await sh(targets)).toMatch(/Cache:\s+(\d+)\/\1 hit|for (\d+) out of \2 tasks/);
+    expect(await sh(targets)).toMatch(ALL_CACHED);
     edit('libs/kernel/modules/src/module.ts', (text) =>
       text.replace('wraps: [], ...module', `wraps: [], ...module, name: 'broken'`),
     );
     await expect(sh('npx nx test gift-wrap')).rejects.toThrow(/FAIL.*has all that it needs/);
-    const affected = JSON.parse(
-      await sh('npx nx show projects --affected --files libs/commerce/basket/src/hold.ts --json'),
-    );
-    expect(affected).toEqual(expect.arrayContaining(['basket', 'sale', 'checkout', 'shop']));
-    expect(affected).not.toContain('inventory');
   },
 );

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { projectAt } from './projects.js';
+import { hasLogic } from './logic.js';
+import { dependenciesOf, findProjects, isLibrary, projectAt, testFilesOf } from './projects.js';
+import { buildInputs, lintInputs, lockedPackages, testInputs, toolsOf } from './task-inputs.js';
 
+/** @typedef {import('./projects.js').Project} Project */
 /** @typedef {import('@nx/devkit').TargetConfiguration} Target */
-
-/** These decide which suites run, so a result cached without them says nothing about a run with them. */
-const testEnvironment = ['MORTISE_TEST_POSTGRES', 'MORTISE_TEST_CHROMIUM', 'MORTISE_SAMPLES'];
 
 /**
  * Gives every project its layer's tag and its targets, so that none repeats them.
@@ -12,53 +12,59 @@ const testEnvironment = ['MORTISE_TEST_POSTGRES', 'MORTISE_TEST_CHROMIUM', 'MORT
  */
 export const createNodesV2 = [
   '{libs/*,apps,tools}/*/package.json',
-  (files) =>
-    files.map((file) => {
+  (files) => {
+    const workspace = { projects: findProjects(), locked: lockedPackages() };
+    return files.map((file) => {
       const project = projectAt(posix.dirname(file));
       const { name, root, layer } = project;
       const tags = [`layer:${layer ?? 'none'}`, `name:${name}`];
-      return [file, { projects: { [root]: { name, tags, targets: targetsOf(project) } } }];
-    }),
+      const targets = targetsOf(project, workspace);
+      return [file, { projects: { [root]: { name, tags, targets } } }];
+    });
+  },
 ];
 
 /**
- * @param {import('./projects.js').Project} project
+ * No project declares the compiler or the linter, yet a new version of either affects them all.
+ * @type {import('@nx/devkit').CreateDependencies}
+ */
+export const createDependencies = (_options, { projects, externalNodes = {} }) => {
+  const tools = [...new Set(Object.values(toolsOf).flat())].map((name) => `npm:${name}`);
+  // The enum's module would load all of Nx into the plugin's process.
+  const type = /** @type {import('@nx/devkit').DependencyType.implicit} */ ('implicit');
+  return Object.keys(projects).flatMap((source) =>
+    tools.filter((target) => target in externalNodes).map((target) => ({ source, target, type })),
+  );
+};
+
+/**
+ * @param {Project} project
+ * @param {import('./task-inputs.js').Workspace} workspace
  * @returns {Record<string, Target>}
  */
-function targetsOf({ root, layer }) {
+function targetsOf(project, workspace) {
+  const { root, layer } = project;
+  const needed = dependenciesOf(project, workspace.projects).map(({ name }) => name);
+  const hasTests = testFilesOf(project).length > 0;
+  const mayPassEmpty = !hasTests && !hasLogic(project);
+  const test = {
+    command: `node --import tsx tools/test-runner/src/run/main.ts ${root}/${mayPassEmpty ? ' --passWithNoTests' : ''}`,
+    // An app's tests run its built command.
+    dependsOn: layer === 'app' ? ['build'] : [],
+    inputs: testInputs(project, workspace),
+    // The tools' tests read the whole workspace.
+    cache: layer !== 'tool',
+  };
   return {
     build: {
       command: `node tools/workspace/src/build-project.js ${root}`,
-      dependsOn: ['^build'],
-      inputs: ['source', '^source', 'toolchain'],
+      dependsOn: needed.length > 0 ? [{ target: 'build', projects: needed }] : [],
+      inputs: buildInputs(project, workspace),
       outputs: ['{projectRoot}/dist'],
       cache: true,
     },
-    test: {
-      command: `vitest run ${root}/ --passWithNoTests`,
-      // An app's tests run its built command.
-      dependsOn: layer === 'app' ? ['build'] : [],
-      inputs: [
-        'default',
-        '^source',
-        'toolchain',
-        '{workspaceRoot}/vitest.config.js',
-        ...testEnvironment.map((env) => ({ env })),
-      ],
-      // The tools' tests read the whole workspace.
-      cache: layer !== 'tool',
-    },
-    lint: {
-      command: `eslint --max-warnings 0 ${root}`,
-      inputs: [
-        'default',
-        '^source',
-        'toolchain',
-        '{workspaceRoot}/eslint.config.js',
-        // Boundary rules look at who else there is.
-        '{workspaceRoot}/{libs/*,apps,tools}/*/package.json',
-      ],
-      cache: true,
-    },
+    // A library with logic and no tests fails. A tool that is tested through its users has no target.
+    ...((hasTests || isLibrary(project)) && { test }),
+    lint: { command: `eslint --max-warnings 0 ${root}`, inputs: lintInputs(), cache: true },
   };
 }
