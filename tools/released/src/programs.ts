@@ -11,6 +11,7 @@ import { runScript } from './user-project.js';
  * are kept with the ending `.txt`, so that no formatter or refactoring ever touches them.
  */
 export async function checkPrograms(kept: string, folder: string): Promise<Change[]> {
+  if (!existsSync(kept)) throw new Error(`There is no program in ${kept}.`);
   const files = readdirSync(kept, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.txt'))
     .map((file) => {

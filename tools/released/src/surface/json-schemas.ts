@@ -97,7 +97,8 @@ export function compareSchemas(
     const limits = [
       ...UPPER_LIMITS.filter((key) => (sent[key] ?? Infinity) > (taken[key] ?? Infinity)),
       ...LOWER_LIMITS.filter((key) => (sent[key] ?? -Infinity) < (taken[key] ?? -Infinity)),
-      ...RULES.filter((key) => taken[key] !== undefined),
+      // The pattern beside a format only spells that format out, and changes with the validator.
+      ...RULES.filter((key) => taken[key] !== undefined && !(key === 'pattern' && taken.format)),
     ];
     const inner = (
       suffix: string,

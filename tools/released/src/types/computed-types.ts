@@ -7,11 +7,9 @@ import { isForeign, targetOf } from './program.js';
 export function formulaOf(type: ts.Type): ts.Node | undefined {
   // The flag says which kind of type this is.
   if (type.flags & ts.TypeFlags.Conditional) return (type as ts.ConditionalType).root.node;
-  const node = type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
-  const waits = type.getProperties().length === 0 && !type.getStringIndexType();
-  return node && (waits || !isForeign(type.symbol)) && type.getProperties().length === 0
-    ? node
-    : undefined;
+  const isResolved =
+    type.getProperties().length > 0 || (isForeign(type.getSymbol()) && type.getStringIndexType());
+  return isResolved ? undefined : type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
 }
 
 /**
@@ -40,6 +38,8 @@ export function compareFormulas(
 
   function alike(old: ts.Node, now: ts.Node): boolean {
     if (old.kind !== now.kind) return false;
+    if (ts.isTypeOperatorNode(old) && ts.isTypeOperatorNode(now) && old.operator !== now.operator)
+      return false;
     if (ts.isLiteralExpression(old) && ts.isLiteralExpression(now)) return old.text === now.text;
     if (ts.isIdentifier(old) && ts.isIdentifier(now)) {
       const [before, after] = [declaredBy(old), declaredBy(now)];

@@ -104,7 +104,7 @@ export function createWalk(checker: ts.TypeChecker, ownServices: ReadonlySet<ts.
     if (oldFormula && newFormula) {
       return [
         ...compareFormulas(walk, oldFormula, newFormula, place),
-        ...all(released.aliasTypeArguments ?? [], today.aliasTypeArguments ?? []),
+        ...all(released.aliasTypeArguments ?? [], today.aliasTypeArguments ?? [], [...FLOWS]),
       ];
     }
     if (isReference(released) && isReference(today) && areSameContainer(source, target)) {
