@@ -24,7 +24,10 @@ interface Build {
 
 export async function observe(build: Build): Promise<Omit<Surface, 'errors'>> {
   const { entries, createShop, server, schemas } = build;
-  const values = Object.values(entries).flatMap((entry) => Object.values(entry));
+  // A library that is also in the bundle is read there, so that one copy cannot stand in for the other.
+  const values = Object.entries(entries)
+    .filter(([specifier]) => !(specifier.slice(1) in entries))
+    .flatMap(([, entry]) => Object.values(entry));
   const modules = values.filter((one): one is Module => describeExport(one).startsWith('module '));
   const { report } = await createShop({ demo: true });
 
