@@ -25,9 +25,14 @@ interface Build {
 export async function observe(build: Build): Promise<Omit<Surface, 'errors'>> {
   const { entries, createShop, server, schemas } = build;
   // A library that is also in the bundle is read there, so that one copy cannot stand in for the other.
-  const values = Object.entries(entries)
+  const exported = Object.entries(entries)
     .filter(([specifier]) => !(specifier.slice(1) in entries))
-    .flatMap(([, entry]) => Object.values(entry));
+    .flatMap(([, entry]) => Object.entries(entry));
+  const values = exported.map(([, value]) => value);
+  // A program that calls `connect` itself passes these, which need not be the ones that modules provide.
+  const exportedSchemas = exported.flatMap(([owner, value]) =>
+    isSchema(value) ? [{ ...value, owner }] : [],
+  );
   const modules = values.filter((one): one is Module => describeExport(one).startsWith('module '));
   const { report } = await createShop({ demo: true });
 
@@ -44,7 +49,7 @@ export async function observe(build: Build): Promise<Omit<Surface, 'errors'>> {
       ...describeRoutes(services.server.routes, parseOpenApi(await response.text())),
       commands: describeCommands(await programOf(build)),
       settings: describeSettings(modules, report),
-      migrations: describeMigrations(services.schemas),
+      migrations: describeMigrations([...services.schemas, ...exportedSchemas]),
     };
   } finally {
     await services.server.close();
@@ -62,6 +67,10 @@ async function programOf({ commander, runCommand }: Build): Promise<Command> {
   await runCommand();
   if (!programs[0]) throw new Error('The command never parsed its arguments.');
   return programs[0];
+}
+
+function isSchema(value: unknown): value is Schema {
+  return describeExport(value).startsWith('schema ');
 }
 
 function mapValues<T, U>(object: ByName<T>, change: (value: T) => U): ByName<U> {

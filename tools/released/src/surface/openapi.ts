@@ -35,7 +35,8 @@ export interface Contract {
 export function parseOpenApi(text: string): OpenApi {
   const document: unknown = JSON.parse(text, (key, value: unknown) => {
     if (typeof value === 'object') return value;
-    if (key === '$ref') return String(value).replace('#/components/schemas/', '');
+    if (key === '$ref' && typeof value === 'string')
+      return value.replace('#/components/schemas/', '');
     const isLimitless = typeof value === 'number' && Math.abs(value) === Number.MAX_SAFE_INTEGER;
     return isLimitless || ['description', 'title', 'readOnly'].includes(key) ? undefined : value;
   });

@@ -21,7 +21,7 @@ export interface Surface {
   readonly settings: ByName<SettingFacts>;
   /** By code, the kinds of error that carry it. The kind decides the HTTP status. */
   readonly errors: ByName<readonly string[]>;
-  /** By owner, in order. */
+  /** In order, by the owner of each schema that is wired, and by the name of each that is exported. */
   readonly migrations: ByName<readonly MigrationFacts[]>;
 }
 

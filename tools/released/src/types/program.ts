@@ -15,7 +15,7 @@ const options: ts.CompilerOptions = {
 /** Installed packages do not change while this process runs, so each file is parsed once. */
 const installed = new Map<string, ts.SourceFile | undefined>();
 
-export function isInstalled(fileName: string): boolean {
+function isInstalled(fileName: string): boolean {
   return fileName.includes('/node_modules/');
 }
 
