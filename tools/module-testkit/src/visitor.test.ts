@@ -19,7 +19,7 @@ async function visitor() {
     reply.header('set-cookie', `sent=${body}`).redirect('/sent'),
   );
   site.get('/sent', async ({ headers }) => `<main>${headers.cookie.replaceAll('&', ' ')}</main>`);
-  return visitorAt(await site.listen({ host: '127.0.0.1' }));
+  return visitorAt(await site.listen({ host: '127.0.0.1', port: 0 }));
 }
 
 it('sends what a browser would, keeps the cookie and follows the redirect', async () => {
