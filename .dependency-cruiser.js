@@ -106,9 +106,10 @@ const entryRules = [
   },
   {
     name: 'no-file-cycles',
-    comment: 'Files in a cycle cannot be read, tested or loaded one at a time.',
+    comment:
+      'Files in a cycle cannot be read, tested or loaded one at a time. Imports of types count too. Move what both files need into a file of its own, or into the lower of the two.',
     from: { path: PROJECT },
-    to: { circular: true, viaOnly: { path: '^$1/', dependencyTypesNot: ['type-only'] } },
+    to: { circular: true, viaOnly: { path: '^$1/' } },
   },
   {
     name: 'tests-are-not-shipped',

@@ -49,6 +49,11 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   addPair(copy, { closed: true });
   copy.edit(`${sale}/src/ping.ts`, `import './pong.js';`);
   copy.edit(`${sale}/src/pong.ts`, `import './ping.js';`);
+  copy.edit(`${sale}/src/hen.ts`, `import type { Egg } from './egg.js'; export type Hen = [Egg];`);
+  copy.edit(`${sale}/src/egg.ts`, `import type { Hen } from './hen.js'; export type Egg = [Hen];`);
+  copy.edit('tools/architecture/src/reach.ts', (text) =>
+    text.replace(`'news'`, `'news', 'renamed'`),
+  );
   copy.edit('apps/warehouse/src/wiring.ts', (text) => `import '@mortise/web-kit';\n${text}`);
   copy.edit(`${basket}/src/index.ts`, (text) => `${text}export { isLive } from './hold.js';\n`);
   copy.edit(`${pricing}/src/pricing-request.ts`, (text) =>
@@ -76,6 +81,13 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       'libs/extensions/shipping/package.json',
       'shipping -> fulfilment -> \\w+',
     ],
+    [
+      'a rule for a library that is gone',
+      'reaches-no-commerce',
+      'tools/architecture/src/reach.ts',
+      'names renamed',
+    ],
+    ['a cycle of types', 'no-file-cycles', `${sale}/src/egg.ts`, 'hen.ts'],
     ['a file cycle', 'no-file-cycles', `${sale}/src/ping.ts`, 'pong.ts'],
     [
       'a shop in the warehouse',
@@ -115,6 +127,9 @@ it('passes the legal near misses', async () => {
   copy.edit(`${basket}/package.json`, declaring('@mortise/money', 'zod'));
   copy.edit(`${sale}/package.json`, (text) =>
     text.replace('"devDependencies": {', '"devDependencies": { "@mortise/catalog": "*",'),
+  );
+  copy.edit('libs/extensions/tax/package.json', (text) =>
+    text.replace('"devDependencies": {', '"devDependencies": { "@mortise/sale": "*",'),
   );
   // New libraries are legal in a layer, with the arrow one way, once their reports are written.
   addPair(copy, { closed: false });

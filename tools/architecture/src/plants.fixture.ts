@@ -5,6 +5,7 @@ export const basket = 'libs/commerce/basket';
 export const sale = 'libs/commerce/sale';
 const checkout = 'libs/commerce/checkout';
 export const pricing = 'libs/commerce/pricing';
+const payment = 'libs/commerce/payment';
 const customer = 'libs/commerce/customer';
 const product = 'libs/commerce/product';
 const invoice = 'libs/payments/payment-invoice';
@@ -62,6 +63,15 @@ export const wrongLines = [
     'pricing-keeps-nothing',
     'pricing -> sale',
   ],
+  [sale, `import '@mortise/payment';`, 'sale-knows-no-payment', 'sale -> payment:'],
+  [
+    payment,
+    `import type { Sale } from '@mortise/sale';`,
+    'payment-knows-no-sale',
+    'payment -> sale',
+  ],
+  [payment, `import '@mortise/pricing';`, 'payment-knows-no-sale', 'payment -> pricing'],
+  [payment, `import '@mortise/checkout';`, 'payment-knows-no-sale', 'payment -> checkout'],
   [pricing, `import '@mortise/basket';`, 'pricing-keeps-nothing', 'pricing -> basket'],
   [pricing, `import '@mortise/inventory';`, 'pricing-keeps-nothing', 'pricing -> inventory'],
   [pricing, `import '@mortise/database';`, 'pricing-keeps-nothing', 'pricing -> database'],
@@ -211,6 +221,10 @@ export const nearMisses = [
     `import 'vitest'; import '@mortise/catalog'; import './planted.fixture.js';`,
   ],
   [`${sale}/src/planted.fixture.ts`, `import 'vitest';`],
+  // A test is not installed, so it may use what its library must not bring along.
+  ['libs/extensions/tax/src/planted.test.ts', `import '@mortise/sale';`],
+  // Types may pass between files in one direction.
+  [`${sale}/src/module.ts`, `import type {} from './migrations.js';`],
   // The web and the environment where they belong.
   ['libs/web/admin/src/guard.ts', `import 'fastify';`],
   ['apps/shop/src/jobs.ts', `process.env.TAX;`],

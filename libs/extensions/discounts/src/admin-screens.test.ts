@@ -56,10 +56,21 @@ it('lists what each promotion gives and how often it was used, at the address in
     { code: null, label: 'Always', amountOff: 250, freeShipping: true, active: false },
   );
   await redeem({ id: 'sold' });
-  expect((await staff.open(menu[0].href)).rows).toEqual([
+  expect((await staff.open(`${menu[0].href}?sort=-Uses`)).rows).toEqual([
     ['TEN', 'TEN', '10% off', '2030-12-31', '1 of 5'],
     ['Always', 'automatic', '$2.50 off, free shipping', 'switched off', '1'],
   ]);
+});
+
+it("does not count a shopper's use of a coupon as another editor's change", async () => {
+  const { screens, promotions, redeem } = await open({ code: 'TEN', percentOff: 10 });
+  let editable;
+  screens[0].register({ records: (records) => ({ editable } = records) });
+  const [before] = await promotions.list();
+  await redeem({ id: 'sold' });
+  const [after] = await promotions.list();
+  expect(editable(after)).toEqual(editable(before));
+  expect(editable({ ...after, percentOff: 20 })).not.toEqual(editable(before));
 });
 
 it('says which field is wrong, and keeps what was typed', async () => {

@@ -31,6 +31,7 @@ export async function discountsWith(url, ...given) {
       promotions: Promotions,
       personalData: PersonalData,
       menu: web.MenuEntry,
+      screens: web.AdminScreens,
     },
   });
   const { clock, discounts, promotions } = shop;
