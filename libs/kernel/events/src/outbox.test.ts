@@ -4,6 +4,7 @@ import {
   AuditCheck,
   Clock,
   Logger,
+  RecurringJob,
   compose,
   defaultFor,
   defineModule,
@@ -36,7 +37,13 @@ describe.each(databases)('the outbox on $name', ({ newUrl }) => {
         defaultFor(Logger, recordingLogger(), 'recording'),
       ],
       settings: { overrides: { database: { url }, events } },
-    }).start({ database: Database, events: Events, outbox: Outbox, checks: AuditCheck });
+    }).start({
+      database: Database,
+      events: Events,
+      outbox: Outbox,
+      checks: AuditCheck,
+      jobs: RecurringJob,
+    });
     onTestFinished(stop);
     const { database, outbox } = services;
     return {
@@ -90,6 +97,39 @@ describe.each(databases)('the outbox on $name', ({ newUrl }) => {
     expect([bad.mock.calls.length, good.mock.calls.length]).toEqual([4, 1]);
     expect(bad.mock.calls[3]).toEqual(good.mock.calls[0]);
     await expect(outbox.replay(1)).rejects.toMatchObject({ code: 'dead-letter-not-found' });
+  });
+
+  it('counts its backlog, and revises only the dead letter that is named', async () => {
+    const { ring, deliver, outbox } = await node(await newUrl(), [listening('cat', failing())], {
+      maxAttempts: 1,
+    });
+    for (const n of [1, 2, 3]) await ring({ n });
+    expect(await outbox.backlog()).toEqual({ pending: 3, dead: 0 });
+    for (let times = 0; times < 3; times++) await deliver();
+    expect(await outbox.backlog()).toEqual({ pending: 0, dead: 3 });
+
+    const [first, second] = (await outbox.deadLetters().next()).value;
+    expect([await outbox.replay(first.id), await outbox.discard(second.id)]).toEqual([1, 1]);
+    expect(await outbox.backlog()).toEqual({ pending: 1, dead: 1 });
+    await expect(outbox.replay(second.id)).rejects.toMatchObject({ code: 'dead-letter-not-found' });
+    expect([await outbox.discard('all'), await outbox.discard('all')]).toEqual([1, 0]);
+  });
+
+  it('delivers and prunes through its recurring jobs', async () => {
+    const dog = listening('dog', async () => undefined);
+    const { ring, jobs, outbox, clock, rows } = await node(await newUrl(), [dog]);
+    const run = (name) => jobs.find((job) => job.name === name).run();
+    await ring();
+    await run('deliver events').then(outbox.idle);
+    expect(await rows()).toMatchObject([{ state: 'delivered' }]);
+    clock.advance(7 * 86_400);
+    await run('prune events');
+    expect(await rows()).toEqual([]);
+  });
+
+  it('refuses to start with two listeners of one name', async () => {
+    const twins = [listening('dog', failing()), listening('pup', failing(), { name: 'dog' })];
+    await expect(node(await newUrl(), twins)).rejects.toThrow('Two listeners are named "dog"');
   });
 
   it('keeps delivering to one channel while another hangs', async () => {

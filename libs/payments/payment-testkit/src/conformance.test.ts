@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { conformanceChecks } from './index.js';
+import { failuresOf } from './failures.fixture.js';
 
 /** A provider that charges at once, with a method that is right unless it is given a fault. */
 function subject(fault) {
@@ -61,12 +61,6 @@ function subject(fault) {
     takeNotifications: () => sent.splice(0),
   };
   return { method, provider, unsupportedCurrency: 'JPY' };
-}
-
-async function failuresOf(open) {
-  const checks = await conformanceChecks(open);
-  const results = await Promise.allSettled(checks.map(({ run }) => run()));
-  return checks.filter((_, index) => results[index].status === 'rejected').map(({ name }) => name);
 }
 
 it('passes a method that keeps the contract', async () => {
