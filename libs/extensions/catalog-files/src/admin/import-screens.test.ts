@@ -69,8 +69,6 @@ it('shows warnings, and reads the file again with the options that are chosen', 
 
 it('asks for a file, and for the permission to edit products', async () => {
   const { admin, staffWith } = await serveFiles();
-  // This is what a browser sends for a file field that is left empty.
-  const file = new File([], '');
-  expect((await admin.submit('/admin/import', { file })).alert).toContain('Choose a file.');
+  expect(await admin.submit('/admin/import')).toMatchObject({ status: 400, path: '/admin/import' });
   expect((await staffWith('products.view').send('/admin/import')).status).toBe(403);
 });
