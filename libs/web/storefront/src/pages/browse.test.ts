@@ -1,0 +1,274 @@
+import { standIn, visitorAt } from '@mortise/module-testkit';
+import { money } from '@mortise/money';
+import { ProductRepository, parseSpecialPrices } from '@mortise/product';
+import { Pages, fillSlot, provideMenu, slots } from '@mortise/web-kit';
+import { describe, expect, it } from 'vitest';
+import { Theme } from '../index.js';
+import { openStorefront } from '../storefront.fixture.js';
+
+const handlesOn = ({ html }) =>
+  [...html.matchAll(/href="\/products\/(\w+)"/g)].map(([, one]) => one);
+const menuOf = ({ html }) =>
+  [.../<nav.*?<\/nav>/.exec(html)[0].matchAll(/>([^<]+)<\/a>/g)].map(([, label]) => label);
+const jsonLdOf = ({ html }) => JSON.parse(/ld\+json">(.*?)<\/script>/.exec(html)[1]);
+
+describe('lists', () => {
+  it('show a category by brand, price and page', async () => {
+    const { product, shopper } = await openStorefront({
+      settings: { storefront: { pageSize: 2 } },
+    });
+    for (const [handle, price, vendor] of [
+      ['mug', 900, 'North'],
+      ['cup', 500, 'North'],
+      ['jug', 2000, 'South'],
+    ])
+      await product(handle, price, {}, { vendor, categories: ['Küche > Cups'] });
+    await product('rake', 100);
+
+    const kitchen = await (await shopper.open('/')).follow('Küche');
+    expect(kitchen.text).toMatch(/North\s*\(2\).*South\s*\(1\)/);
+    const dearest = await shopper.open(`${kitchen.path}?sort=-price`);
+    expect(handlesOn(dearest)).toEqual(['jug', 'mug']);
+    expect(handlesOn(await dearest.follow('Next page'))).toEqual(['cup']);
+
+    const cups = await kitchen.follow('Cups');
+    const narrowed = await shopper.open(`${cups.path}?f.vendor=North&from=6`);
+    expect(handlesOn(narrowed)).toEqual(['mug']);
+    expect(narrowed.text).toMatch(/^KücheCupsFilter and sort 2 North/);
+    expect((await narrowed.follow('Clear filters')).path).toBe(cups.path);
+    expect(handlesOn(await shopper.open(`${cups.path}?to=5`))).toEqual(['cup']);
+    expect((await shopper.open('/categories/garden')).status).toBe(404);
+  });
+
+  it('show the results of a search, which search engines are asked not to keep', async () => {
+    const { product, shopper } = await openStorefront();
+    expect((await shopper.open('/')).text).toContain('Nothing is for sale yet.');
+    for (const handle of ['rake', 'mug']) await product(handle, 100);
+    const found = await shopper.open('/search?q=RAK');
+    expect([handlesOn(found), found.html.includes('noindex')]).toEqual([['rake'], true]);
+    expect((await shopper.open('/search')).html).not.toContain('noindex');
+    expect((await shopper.open('/search?q=saw')).text).toMatch(
+      /^Results for “saw”.*Nothing matches/,
+    );
+  });
+
+  it('give more than six categories a page in place of the menu', async () => {
+    const { product, shopper } = await openStorefront();
+    await product('mug', 100, {}, { categories: [...'ABCDEF'] });
+    expect(menuOf(await shopper.open('/'))).toEqual(['All products', ...'ABCDEF']);
+    await product('jug', 100, {}, { categories: ['G > H'] });
+    const home = await shopper.open('/');
+    expect(menuOf(home)).toEqual(['All products', 'Categories']);
+    expect((await home.follow('Categories')).text).toBe('CategoriesABCDEFG');
+  });
+});
+
+describe("a product's page", () => {
+  it('shows each variant with its price and its stock, and chooses one that can be bought', async () => {
+    const { catalog, inventory, shopper } = await openStorefront();
+    const usd = (amount) => money(amount, 'USD');
+    const variants = [
+      { optionValues: ['S'], price: usd(900), compareAtPrice: usd(1200) },
+      {
+        optionValues: ['M'],
+        price: usd(1000),
+        specialPrices: parseSpecialPrices('8 min 6', 'USD'),
+      },
+      { optionValues: ['L'], price: usd(1100) },
+      { optionValues: ['XL'], price: usd(1300) },
+    ];
+    const images = [
+      { url: '/front.webp', alt: '' },
+      { url: '/side.webp', alt: 'Side' },
+    ];
+    const [s, m, l, xl] = await catalog.save([
+      {
+        handle: 'mug',
+        name: 'Mug',
+        vendor: 'North',
+        optionNames: ['Size'],
+        categories: ['Kitchen > Cups'],
+        images,
+        variants,
+      },
+    ]);
+    await inventory.count(
+      [
+        { variantId: s.id, onHand: 0, tracked: true },
+        { variantId: m.id, onHand: 1, tracked: true },
+        { variantId: l.id, onHand: 0, tracked: true, backorder: true },
+        { variantId: xl.id, tracked: false },
+      ],
+      'delivery',
+    );
+
+    const page = await shopper.open('/products/mug');
+    expect(page.text).toMatch(
+      /^KitchenCupsNorthMugSizeS Sold out\$9.00 Before: \$12.00M 1 available\$8.00 each from 6\$10.00 L On backorder\$11.00 XL In stock/,
+    );
+    expect(page.html).toMatch(/alt="Mug".*alt="Side".*href="#picture-2"/);
+    expect(jsonLdOf(page).offers.map(({ availability }) => availability.split('/').at(-1))).toEqual(
+      ['OutOfStock', 'InStock', 'BackOrder', 'InStock'],
+    );
+    expect(page.fields.variantId).toBe(m.id);
+    await page.submit('/mug');
+    expect((await shopper.open('/products/mug')).text).toContain(
+      'M No more available, 1 in your basket',
+    );
+    expect((await page.submit('/mug', { variantId: xl.id, quantity: '' })).fields.variantId).toBe(
+      xl.id,
+    );
+    expect((await shopper.open('/')).text).toContain('MugFrom $9.00');
+  });
+
+  it('says when all is sold out, and has moved when the product is renamed', async () => {
+    const { product, sell, catalog, shopper } = await openStorefront();
+    await sell([(await product('mug', 1000))(100)]);
+    expect((await shopper.open('/search')).text).toMatch(/mug\$10.00\s*Sold out/);
+    expect((await shopper.open('/products/mug')).html).toContain('<button disabled>Sold out');
+    await catalog.rename('mug', 'beaker');
+    const { status, headers } = await shopper.send('/products/mug');
+    expect([status, headers.get('location')]).toEqual([301, '/products/beaker']);
+  });
+
+  it("describes the product to search engines, and keeps the merchant's words as text", async () => {
+    const { product, shopper } = await openStorefront({
+      settings: { web: { publicUrl: 'https://shop.example' } },
+    });
+    await product(
+      'mug',
+      1250,
+      { sku: 'M1' },
+      {
+        name: '</script><b>Mug',
+        descriptionHtml: '<p onclick="x()">Deep</p><script>x()</script>',
+        images: [{ url: '/mug.webp', alt: '' }],
+      },
+    );
+    const page = await shopper.open('/products/mug?utm=1');
+    expect(jsonLdOf(page)).toMatchObject({
+      name: '</script><b>Mug',
+      description: 'Deep',
+      image: ['https://shop.example/mug.webp'],
+      offers: [{ sku: 'M1', price: '12.50', availability: 'https://schema.org/InStock' }],
+    });
+    expect(page.html).toContain('<link rel="canonical" href="https://shop.example/products/mug"');
+    expect(page.html).not.toMatch(/x\(\)|<b>/);
+  });
+});
+
+describe('the sitemap', () => {
+  const settings = { web: { publicUrl: 'https://shop.example' } };
+  const listedIn = async (visitor, query = '') =>
+    [
+      ...(await (await visitor.send(`/sitemap.xml${query}`)).text()).matchAll(
+        /<loc>https:\/\/shop.example(.*?)</g,
+      ),
+    ].map(([, path]) => path);
+
+  it('lists what is published, and is made again after ten minutes', async () => {
+    const { product, shopper, clock } = await openStorefront({ settings });
+    await product('mug', 100, {}, { categories: ['Cups'] });
+    await product('secret', 100, {}, { published: false });
+    await product('old', 100, {}, { archived: true });
+    const listed = ['/', '/search', '/categories/cups', '/products/mug'];
+    expect(await listedIn(shopper)).toEqual(listed);
+    await product('pot', 100);
+    expect(await listedIn(shopper)).toEqual(listed);
+    clock.advance(600);
+    expect(await listedIn(shopper)).toEqual([...listed, '/products/pot']);
+    expect(await (await shopper.send('/robots.txt')).text()).toMatch(
+      /Disallow: \/sales\/\nSitemap: https:\/\/shop.example\/sitemap.xml/,
+    );
+  });
+
+  it('is split after 50,000 addresses, and does not keep a failure', async () => {
+    let tries = 0;
+    async function paths() {
+      if (tries++ === 0) throw new Error('Busy.');
+      return Array.from({ length: 49_999 }, (_, index) => `/news?a&page=${index}`);
+    }
+    const { shopper } = await openStorefront({
+      settings,
+      standIns: [standIn(Pages, { register() {}, paths })],
+    });
+    expect((await shopper.send('/sitemap.xml')).status).toBe(500);
+    expect(await listedIn(shopper)).toEqual(['/sitemap.xml?part=0', '/sitemap.xml?part=1']);
+    expect(await listedIn(shopper, '?part=1')).toEqual(['/news?a&#38;page=49998']);
+  });
+});
+
+describe('every page', () => {
+  it('speaks German to a German browser, until its user chooses English', async () => {
+    const { product, address } = await openStorefront();
+    await product('mug', 123_450);
+    const shopper = visitorAt(address, { 'accept-language': 'fr, de-AT;q=0.9, en;q=0.8' });
+    const page = await shopper.open('/products/mug');
+    expect(page.text).toMatch(/1\.234,50\s\$.*100 verfügbar/s);
+    expect((await page.submit('/mug', { quantity: 101 })).alert).toBe(
+      'So viele sind leider nicht verfügbar.',
+    );
+    await page.follow('English');
+    expect((await shopper.open('/products/mug')).text).toContain('$1,234.50');
+  });
+
+  it("uses a theme's one view and one sheet, and the defaults for the rest", async () => {
+    const styles = { colours: new URL('../../README.md', import.meta.url) };
+    const views = () => ({ Hero: ({ shopName }) => `Night at ${shopName}.` });
+    const open = (theme) =>
+      openStorefront({
+        settings: { storefront: { theme, name: 'The Kiln' } },
+        standIns: [standIn(Theme, { name: 'night', views, styles })],
+      });
+    const { shopper } = await open('night');
+    expect((await shopper.open('/')).text).toMatch(/^Night at The Kiln.New in/);
+    const css = await (await shopper.send('/shop.css')).text();
+    expect(['# storefront', '#fffdf9', '.masthead'].map((part) => css.includes(part))).toEqual([
+      true,
+      false,
+      true,
+    ]);
+    await expect(open('dawn')).rejects.toThrow('There are: night.');
+  });
+
+  it("shows other modules' pages, links and content, without a slot's content that fails", async () => {
+    const register = (site) =>
+      site.page('/hours', () => ({ title: 'Hours', body: 'Nine to five' }));
+    const { shopper } = await openStorefront({
+      standIns: [
+        standIn(Pages, { register }),
+        ...provideMenu(
+          { label: 'Hours', href: '/hours', order: 1 },
+          { label: 'For staff', href: '/admin/hours', permission: 'hours.edit', order: 2 },
+        ),
+        fillSlot(slots.footer, {}, () => Promise.reject(new Error('No.'))),
+        fillSlot(slots.footer, {}, () => 'Imprint'),
+      ],
+    });
+    const page = await (await shopper.open('/')).follow('Hours');
+    expect([page.status, page.text, menuOf(page)]).toEqual([
+      200,
+      'Nine to five',
+      ['All products', 'Hours'],
+    ]);
+    expect(page.html).toMatch(/<title>Hours · Mortise Shop.*Imprint/);
+  });
+
+  it('answers an unknown address with a page, or below /api with JSON', async () => {
+    const { shopper, api } = await openStorefront();
+    const { status, text } = await shopper.open('/nowhere');
+    expect([status, text]).toEqual([404, expect.stringMatching(/^Not found.*route-not-found/)]);
+    expect((await api.get('/api/nowhere')).body.code).toBe('route-not-found');
+  });
+
+  it('can say that it failed without the database, and does not say why', async () => {
+    const fail = () => Promise.reject(new Error('Disk 7 is on fire.'));
+    const { shopper } = await openStorefront({
+      optional: [],
+      standIns: [standIn(ProductRepository, { categories: fail, listProducts: fail })],
+    });
+    const { status, text, html } = await shopper.open('/');
+    expect([status, text]).toEqual([500, expect.stringMatching(/^That did not work/)]);
+    expect(html).not.toMatch(/fire|Sign in/);
+  });
+});
