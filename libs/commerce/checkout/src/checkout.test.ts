@@ -1,15 +1,8 @@
 import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { method, openShop, paid, redirect } from './shop.fixture.js';
+import { down, due, method, openShop, paid, redirect } from './shop.fixture.js';
 
-const due = () => ({
-  status: 'due',
-  reference: 'RF1',
-  dueAt: new Date('2030-02-01'),
-  instructions: 'Pay.',
-});
 const failed = (cause) => () => ({ status: 'failed', cause });
-const down = () => Promise.reject(new Error('socket hang up'));
 
 describe.each(databases)('checkout on $name', ({ newUrl }) => {
   it('has stored the sale before the provider hears of it', async () => {
@@ -28,7 +21,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     });
   });
 
-  it('makes one sale and one payment of ten submits at once (P1)', async () => {
+  it('makes one sale and one payment of ten submits at once', async () => {
     const card = method('card', paid);
     const { submit, stock } = await openShop(await newUrl(), [card]);
     const purchases = await Promise.all(Array.from({ length: 10 }, () => submit('card')));
@@ -38,7 +31,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     expect(await stock()).toMatchObject({ committed: 2, available: 3 });
   });
 
-  it('calls no provider for a total of zero (P11)', async () => {
+  it('calls no provider for a total of zero', async () => {
     const card = method('card', paid);
     const { submit } = await openShop(await newUrl(), [card], { price: 0 });
     expect(await submit('card')).toMatchObject({ sale: { paymentStatus: 'paid' }, payment: null });
@@ -110,6 +103,25 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     expect((await checkout.get(details.saleId)).sale.paymentStatus).toBe('paid');
   });
 
+  it('ends a pending sale that has outlived its basket', async () => {
+    const card = method('card', () => ({ status: 'pending', reference: 'ref' }), { lookUp: failed('declined') });
+    const { submit, clock, runJob, sales, stock, discrepancies } = await openShop(await newUrl(), [card]);
+    const { sale } = await submit('card');
+    clock.advance(31 * 86_400);
+    await runJob('prune baskets');
+    await runJob('reconcile payments');
+    expect((await sales.get(sale.id)).state).toMatchObject({ status: 'cancelled', cause: 'unpaid' });
+    expect([(await stock()).available, await discrepancies()]).toEqual([5, []]);
+  });
+
+  it.each([
+    ['Two payment methods', ['card', 'card'], {}],
+    ['names "crad"', ['card'], { offer: { crad: 'off' } }],
+  ])('refuses to start, saying %s', async (words, ids, checkout) => {
+    const methods = ids.map((id) => method(id, paid));
+    await expect(openShop(await newUrl(), methods, { checkout })).rejects.toThrow(words);
+  });
+
   it('stops waiting for a provider that hangs', async () => {
     const card = method('card', () => new Promise(() => undefined));
     const { submit } = await openShop(await newUrl(), [card], {
@@ -118,7 +130,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
     await expect(submit('card')).rejects.toMatchObject({ code: 'payment-unconfirmed' });
   });
 
-  it('does not count a payment of another amount (P8)', async () => {
+  it('does not count a payment of another amount', async () => {
     const card = method('card', redirect, {
       lookUp: ({ amount }) => paid({ amount: { ...amount, amount: 1 } }),
     });
@@ -142,7 +154,14 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
       );
     });
 
-    it('closes the first payment before starting another (P2)', async () => {
+    it('gives the basket back to a shopper who leaves the page', async () => {
+      const card = method('card', redirect, { cancel: failed('cancelled') });
+      const { submit, checkout, basket } = await openShop(await newUrl(), [card]);
+      const { sale } = await checkout.abandon((await submit('card')).sale.id);
+      expect([sale.paymentStatus, (await basket()).status]).toEqual(['failed', 'open']);
+    });
+
+    it('closes the first payment before starting another', async () => {
       const card = method('card', redirect, { cancel: failed('cancelled') });
       const { submit, checkout, stock } = await openShop(await newUrl(), [
         card,
@@ -217,6 +236,7 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
       expect((await pay(1500)).sale.paymentStatus).toBe('due');
       await expect(pay(2501)).rejects.toThrow('Only $25.00 is outstanding');
       expect((await pay(2500)).sale.paymentStatus).toBe('paid');
+      expect((await checkout.receiptsOf(id)).map(({ amount }) => amount.amount)).toEqual([1500, 2500]);
     });
 
     it('records one of several full payments at once', async () => {

@@ -54,7 +54,7 @@ describe.each(databases)('inventory on $name', ({ newUrl }) => {
     await expect(buy(units('unknown', 1))).rejects.toMatchObject({ code: 'insufficient-stock' });
   });
 
-  it('sums the demands for one variant (S2)', async () => {
+  it('sums the demands for one variant', async () => {
     const { buy } = await open({ a: { onHand: 1 } });
     await expect(buy(units('a', 1), units('a', 1))).rejects.toMatchObject({
       details: { shortages: [{ variantId: 'a', wanted: 2, available: 1 }] },
@@ -72,14 +72,14 @@ describe.each(databases)('inventory on $name', ({ newUrl }) => {
   it.each([
     ['on hand', { a: { onHand: 5 } }, {}],
     ['that only an adjuster knows of', {}, { adjusters: [{ adjustmentsFor: fixed({ a: 5 }) }] }],
-  ])('gives 5 units %s to 5 of 50 claims (S1)', async (_, stock, needs) => {
+  ])('gives 5 units %s to 5 of 50 claims', async (_, stock, needs) => {
     const { buy, read } = await open(stock, needs);
     const results = await Promise.allSettled(Array.from({ length: 50 }, () => buy(units('a', 1))));
     expect(results.filter(({ reason }) => reason?.code === 'insufficient-stock')).toHaveLength(45);
     expect(await read('a')).toMatchObject({ committed: 5, available: 0 });
   });
 
-  it('never deadlocks on claims in opposite orders, so none has to run twice (S3)', async () => {
+  it('never deadlocks on claims in opposite orders, so none has to run twice', async () => {
     let runs = 0;
     const ongoingSales = { ongoingSalesCountFor: async () => (runs++, new Map()) };
     const { buy } = await open({ a: { onHand: 99 }, b: { onHand: 99 } }, { ongoingSales });

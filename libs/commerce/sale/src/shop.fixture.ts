@@ -1,66 +1,79 @@
-import { BasketSettings, basketSchema, createBaskets } from '@mortise/basket';
-import { connect } from '@mortise/database/connect';
-import { createInventory, inventorySchema } from '@mortise/inventory';
+import { basketModule } from '@mortise/basket';
+import { Events } from '@mortise/events';
+import { Inventory, inventoryModule } from '@mortise/inventory';
+import { standIn, startModule } from '@mortise/module-testkit';
 import { money } from '@mortise/money';
-import { buyer, closeAfter, manualClock } from '@mortise/testing';
-import * as sale from './index.js';
+import * as pricing from '@mortise/pricing';
+import { ProductRepository } from '@mortise/product';
+import { buyer } from '@mortise/testing';
+import { Offers, Sales, Shopping, saleModule } from './index.js';
 
 export const line = (variantId, quantity) => ({ variantId, quantity });
+export const usd = (amount) => money(amount, 'USD');
 
-/** Sale on plain factories, with one product at 10.00 for each entry of `stock`. */
-export async function openShop(url, stock, settings) {
-  const [statements, published] = [[], []];
-  const schemas = [inventorySchema, basketSchema, sale.saleSchema];
-  const database = closeAfter(
-    await connect(url, schemas, { onStatement: (sql) => statements.push(sql) }),
-  );
+/** One product at 10.00 for each id. */
+export function productsOf(ids) {
   const variants = new Map(
-    Object.keys(stock).map((id) => {
+    ids.map((id) => {
       const product = { handle: id, name: id.toUpperCase(), published: true, imageUrl: null };
-      return [
-        id,
-        {
-          id,
-          sku: null,
-          optionValues: [],
-          price: money(1000, 'USD'),
-          specialPrices: [],
-          requiresShipping: true,
-          product,
-        },
-      ];
+      const details = {
+        sku: null,
+        optionValues: [],
+        specialPrices: [],
+        compareAtPrice: null,
+        requiresShipping: true,
+      };
+      return [id, { id, price: usd(1000), product, ...details }];
     }),
   );
-  const clock = manualClock();
-  const baskets = createBaskets({
-    database,
-    clock,
-    settings: { ...BasketSettings.defaults, ...settings },
-  });
-  const ongoingSales = sale.createOngoingSalesCalculator({ database, baskets });
-  const inventory = createInventory({ database, clock, ongoingSales, adjusters: [] });
-  const needs = {
-    ...{ database, clock, baskets, inventory },
-    products: { findVariants: async () => variants },
-    events: { publish: async ({ name }) => void published.push(name) },
-    money: { currency: 'USD' },
-    buyers: sale.guestsOnly,
-    discounts: sale.noDiscount,
-    tax: sale.noTax,
-    shippingMethods: [sale.freeStandardDelivery],
+  const productOf = (variant) => variant && { ...variant.product, variants: [variant] };
+  return {
+    variants,
+    findVariants: async () => variants,
+    findProduct: async (handle) => productOf(variants.get(handle)),
+    listProducts: async () => ({
+      items: [...variants.values()].map(productOf),
+      nextCursor: 'next',
+    }),
   };
-  const sales = sale.createSales(needs);
+}
+
+/** Sale with real baskets and stock, and a product for each entry of `stock`. */
+export async function openShop(url, stock, basket = {}, discounts = pricing.noDiscount) {
+  const [products, published] = [productsOf(Object.keys(stock)), []];
+  const shop = await startModule(saleModule, {
+    url,
+    beside: [inventoryModule, basketModule],
+    settings: { basket },
+    standIns: [
+      standIn(ProductRepository, products),
+      standIn(Events, { publish: async ({ name }) => void published.push(name) }),
+      standIn(pricing.BuyerDirectory, {
+        buyerOf: async (customerId) => ({ customerId, groups: [] }),
+      }),
+      standIn(pricing.DiscountCalculator, discounts),
+      standIn(pricing.TaxCalculator, pricing.noTax),
+      standIn(pricing.ShippingMethod, pricing.freeStandardDelivery),
+    ],
+    wanted: { inventory: Inventory, offers: Offers, shopping: Shopping, sales: Sales },
+  });
+  const { inventory, shopping, sales } = shop;
   const setStock = (figures) =>
     inventory.count(
       Object.entries(figures).map(([variantId, onHand]) => ({ variantId, onHand })),
       'test',
     );
   await setStock(stock);
+  const freeze = async ({ id }, more) =>
+    (await sales.freeze({ ...buyer, basketId: id, ...more })).sale;
 
   return {
-    ...{ clock, variants, statements, published, sales, setStock },
-    shopping: sale.createShopping(needs),
+    ...{ ...shop, variants: products.variants, published, setStock, freeze },
     stockOf: async (id) => (await inventory.availabilityOf([id])).get(id),
-    freeze: async ({ id }, more) => (await sales.freeze({ ...buyer, basketId: id, ...more })).sale,
+    /** A completed sale, paid unless `isPaid` is false. */
+    async sell(lines, { isPaid = true, opener, ...more } = {}) {
+      const { id, totals } = await freeze(await shopping.openBasket(lines, opener), more);
+      return sales.complete(id, isPaid ? totals.total : undefined);
+    },
   };
 }

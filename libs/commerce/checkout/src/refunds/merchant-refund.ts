@@ -6,7 +6,7 @@ import type { PaymentRefund } from '@mortise/payment';
 import { cancelSale } from '../cancel.js';
 import type { Context, SaleRecord } from '../needs.js';
 import { refundRest } from './refund-of-rest.js';
-import { planOf, unitRefundsOf, type RefundOrder } from './refund-order.js';
+import { planOf, requireOneExtent, unitRefundsOf, type RefundOrder } from './refund-order.js';
 import { termsOfAmount } from './refund-terms.js';
 import { refundOf, unsentOf, waitingTransfersOf } from './refund.js';
 import {
@@ -28,6 +28,7 @@ interface Requested extends StoredRefund {
 export async function refundSale(context: Context, order: RefundOrder): Promise<StoredRefund> {
   const { sales, payments } = context;
   const { saleId } = order;
+  requireOneExtent(order);
   if (order.rest && (await sales.get(saleId)).state.status !== 'completed')
     await cancelSale(context, saleId);
 
@@ -45,6 +46,7 @@ export async function refundSale(context: Context, order: RefundOrder): Promise<
 /** Stores a refund in one transaction, and calls no provider. */
 export function requestRefund(context: Context, order: RefundOrder): Promise<Requested> {
   return context.payments.withRecord(order.saleId, async (record) => {
+    requireOneExtent(order);
     const { key, sent = true } = order;
     const id = refundIdFor(order.saleId, key);
     const earlier =
@@ -61,9 +63,11 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
       const rest = await refundRest(context, record, { id, sent });
       return { record: rest.record, refund: rest.refund ?? emptyRefund(context, rest.record) };
     }
-    // A merchant who records the very transfer that is waiting has made that one, and not another.
+    // A merchant who records the very amount that is waiting has made that transfer, and not another.
     const transfer =
-      sent && !order.restock && waitingTransfersOf(record).find((one) => isSame(one, order));
+      sent &&
+      !order.restock &&
+      waitingTransfersOf(record).find(({ amount }) => amount.amount === order.amount);
     if (transfer) return confirmTransfer(context, { record, refund: transfer }, id);
 
     const plan = planOf(record, order);

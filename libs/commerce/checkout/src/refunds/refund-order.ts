@@ -37,14 +37,22 @@ export interface RefundOrder extends RefundExtent {
   readonly key?: string | undefined;
 }
 
+export function requireOneExtent({
+  amount,
+  lines = [],
+  shipping = false,
+  rest = false,
+}: RefundOrder): void {
+  if ([amount !== undefined, lines.length > 0 || shipping, rest].filter(Boolean).length === 1)
+    return;
+  const message = 'Give either an amount, or the lines and shipping to refund.';
+  throw new MortiseError('invalid', 'invalid-request', message);
+}
+
 /** What an order comes to in money, or throws if it makes no sense for this sale. */
 export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
   const { order: sale } = record;
   const { amount, lines = [], shipping = false } = order;
-  if ((amount === undefined) !== (lines.length > 0 || shipping)) {
-    const message = 'Give either an amount, or the lines and shipping to refund.';
-    throw new MortiseError('invalid', 'invalid-request', message);
-  }
   if (amount !== undefined) {
     requireAmount('A refund', amount);
     return planOfAmount(record, money(amount, sale.currency));

@@ -1,6 +1,11 @@
-import { databases } from '@mortise/testing';
+import { BasketSettings, createBaskets } from '@mortise/basket';
+import { connect } from '@mortise/database/connect';
+import { createInventory } from '@mortise/inventory';
+import { noDiscount, noTax } from '@mortise/pricing';
+import { closeAfter, databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { line, openShop } from '../shop.fixture.js';
+import { createOngoingSalesCalculator, createShopping } from '../index.js';
+import { line, openShop, productsOf } from '../shop.fixture.js';
 
 describe.each(databases)('shopping on $name', ({ newUrl }) => {
   it("takes a basket's units from everyone else, but not from the basket itself", async () => {
@@ -80,10 +85,18 @@ describe.each(databases)('shopping on $name', ({ newUrl }) => {
 
   it('changes a 200-line basket in as many statements as a 2-line one', async () => {
     const ids = Array.from({ length: 200 }, (_, index) => `v${index}`);
-    const { shopping, statements } = await openShop(
-      await newUrl(),
-      Object.fromEntries(ids.map((id) => [id, 9])),
+    const [url, statements] = [await newUrl(), []];
+    const { clock } = await openShop(url, Object.fromEntries(ids.map((id) => [id, 9])));
+    const database = closeAfter(
+      await connect(url, [], { onStatement: (sql) => statements.push(sql) }),
     );
+    const baskets = createBaskets({ database, clock, settings: BasketSettings.defaults });
+    const ongoingSales = createOngoingSalesCalculator({ database, baskets });
+    const shopping = createShopping({
+      ...{ database, clock, baskets, products: productsOf(ids), money: { currency: 'USD' } },
+      ...{ discounts: noDiscount, tax: noTax, shippingMethods: [] },
+      inventory: createInventory({ database, clock, ongoingSales, adjusters: [] }),
+    });
     async function statementsFor(size) {
       const { id } = await shopping.openBasket(
         ids.slice(0, size).map((variantId) => line(variantId, 1)),

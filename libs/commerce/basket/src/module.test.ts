@@ -1,0 +1,61 @@
+import { startModule } from '@mortise/module-testkit';
+import { databases } from '@mortise/testing';
+import { describe, expect, it } from 'vitest';
+import { Baskets, basketModule } from './index.js';
+
+const DAY = 86_400;
+
+describe.each(databases)('the basket module on $name', ({ newUrl }) => {
+  async function open() {
+    const shop = await startModule(basketModule, {
+      url: await newUrl(),
+      wanted: { baskets: Baskets },
+    });
+    const { baskets } = shop;
+    const store = (quantity) =>
+      baskets.hold(baskets.draft([{ variantId: 'a', quantity }]), new Set(['a']));
+    return { ...shop, store };
+  }
+
+  it('lists the live holds on a variant, the first to lapse first', async () => {
+    const { baskets, store, clock } = await open();
+    const first = await store(1);
+    clock.advance(60);
+    const second = await store(2);
+    expect(await baskets.holdsOn('a')).toEqual([
+      { quantity: 1, until: first.hold.until },
+      { quantity: 2, until: second.hold.until },
+    ]);
+    clock.advance(840);
+    expect([await baskets.holdsOn('a'), baskets.isHeld(first.lines[0])]).toMatchObject([
+      [{ quantity: 2 }],
+      false,
+    ]);
+  });
+
+  it('keeps its customer and coupon, and takes no change once it is closed', async () => {
+    const { baskets, store, database } = await open();
+    const details = { customerId: 'customer', couponCode: 'TEN' };
+    const basket = baskets.withDetails(
+      baskets.withUnits(await store(1), { variantId: 'a', quantity: 2 }),
+      details,
+    );
+    await baskets.close(basket);
+    const closed = await database.transaction(() => baskets.lock(basket.id));
+    expect(closed).toMatchObject({ ...details, status: 'closed', lines: [{ quantity: 3 }] });
+    expect(() => baskets.withDetails(closed, {})).toThrow('checked out');
+  });
+
+  it('forgets a basket 30 days after its last change', async () => {
+    const { baskets, store, clock, runJob } = await open();
+    const old = await store(1);
+    clock.advance(2 * DAY);
+    const young = await store(1);
+    clock.advance(29 * DAY);
+    await runJob('prune baskets');
+    expect([await baskets.lockIfKept(old.id), await baskets.lockIfKept(young.id)]).toEqual([
+      undefined,
+      young,
+    ]);
+  });
+});

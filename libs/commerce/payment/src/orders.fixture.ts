@@ -1,0 +1,60 @@
+import { connect } from '@mortise/database/connect';
+import { money } from '@mortise/money';
+import { closeAfter, manualClock, recordingLogger } from '@mortise/testing';
+import { vi } from 'vitest';
+import { createPayments, paymentSchema } from './index.js';
+
+export const usd = (amount) => money(amount, 'USD');
+export const paid = () => ({ status: 'paid', reference: 'ref', amount: usd(1000) });
+export const saying = (status) => () => ({ status, reference: 'ref', url: 'https://pay.example' });
+export const declined = () => ({ status: 'failed', cause: 'declined' });
+export const down = () => Promise.reject(new Error('socket hang up'));
+
+/** Payment with one order of 10.00 around it and no sale. `told` lists what the callback has heard. */
+export async function openOrder(url, calls) {
+  const [clock, logger, told] = [manualClock(), recordingLogger(), []];
+  const database = closeAfter(await connect(url, [paymentSchema]));
+  const order = { id: 'order', number: '7', status: 'awaiting-payment' };
+  const hear = (news, status = order.status) => (told.push(news), Object.assign(order, { status }));
+  const orders = {
+    lock: async (id) => (await database.lock(id), order),
+    statusOf: ({ status }) => status,
+    paymentReceived: async (_, { amount }) =>
+      hear(`received ${amount}`, order.status === 'cancelled' ? 'cancelled' : 'completed'),
+    paymentDue: async () => hear('due', 'completed'),
+    paymentFailed: async () => hear('failed', 'cancelled'),
+    termsOf: (_, { amount }) => ({ note: `of ${amount}` }),
+    refundChanged: async (_, { state }) => hear(`refund ${state}`),
+  };
+  // A notification is passed to the method as the notice that it means.
+  const spies = Object.entries({ readNotification: (notice) => notice, ...calls }).map(
+    ([name, answer]) => [name, vi.fn(async (...given) => answer(...given))],
+  );
+  const card = { id: 'card', ...Object.fromEntries(spies) };
+  const settings = { paymentWindowSeconds: 1800, providerTimeoutSeconds: 20 };
+  const payments = createPayments({
+    database,
+    clock,
+    logger,
+    orders,
+    settings,
+    paymentMethods: [card],
+  });
+  const request = {
+    attemptId: 'pay',
+    amount: usd(1000),
+    email: 'a@example.com',
+    createdAt: clock.now(),
+  };
+  const attempt = await database.transaction(() => payments.addAttempt(order, 'card', request));
+  const current = () => payments.current('order');
+
+  return {
+    ...{ database, clock, logger, told, order, card, payments, attempt, current },
+    start: () => payments.start(attempt),
+    state: async () => (await current()).attempt.state,
+    notify: (outcome, refund) =>
+      payments.notify('card', { kind: 'news', attemptId: 'pay', outcome, refund }),
+    wait: (seconds) => (clock.advance(seconds), payments.reconcile()),
+  };
+}

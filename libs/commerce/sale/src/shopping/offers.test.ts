@@ -1,0 +1,51 @@
+import { databases } from '@mortise/testing';
+import { expect, it } from 'vitest';
+import { line, openShop, usd } from '../shop.fixture.js';
+
+const special = (price, more) => ({
+  price: usd(price),
+  group: null,
+  minQuantity: 1,
+  from: null,
+  until: null,
+  ...more,
+});
+
+it("offers today's price, its tiers and what is available, and never another group's price", async () => {
+  const { offers, variants, shopping, clock } = await openShop(await databases[0].newUrl(), {
+    a: 5,
+  });
+  variants.get('a').specialPrices = [
+    special(900, { until: '2030-01-01' }),
+    special(800, { minQuantity: 20 }),
+    special(850, { minQuantity: 10 }),
+    special(950, { minQuantity: 30 }),
+    special(777, { group: 'trade' }),
+  ];
+  await shopping.openBasket([line('a', 2)]);
+  const [offered] = (await offers.get('a')).variants;
+  expect(offered).toMatchObject({
+    ...{ price: usd(900), compareAtPrice: usd(1000), available: 3, backorder: false },
+    tiers: [
+      { minQuantity: 10, price: usd(850) },
+      { minQuantity: 20, price: usd(800) },
+    ],
+  });
+  expect(JSON.stringify(offered)).not.toContain('777');
+
+  clock.advance(86_400);
+  expect((await offers.get('a')).variants).toMatchObject([
+    { price: usd(1000), compareAtPrice: null },
+  ]);
+  expect(await offers.list({ limit: 9 }, ['trade'])).toMatchObject({
+    items: [{ variants: [{ price: usd(777), tiers: [] }] }],
+    nextCursor: 'next',
+  });
+});
+
+it('offers no product that is unknown or unpublished', async () => {
+  const { offers, variants } = await openShop(await databases[0].newUrl(), { a: 5 });
+  variants.get('a').product.published = false;
+  for (const handle of ['a', 'b'])
+    await expect(offers.get(handle)).rejects.toMatchObject({ code: 'product-not-found' });
+});
