@@ -1,6 +1,15 @@
 import process from 'node:process';
 import { removeShopSettings } from '@mortise/workspace/test-variables';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** Slow files go first, so that the run does not end with one of them alone on one core. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const rankOf = ({ moduleId }) => (moduleId.includes('.slow.test.') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b));
+  }
+}
 
 removeShopSettings(process.env);
 // The browser tests take any value for a path.
@@ -12,6 +21,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   test: {
     include: ['{libs,apps,tools}/**/src/**/*.test.{ts,tsx}'],
+    sequence: { sequencer: SlowFirst },
     maxWorkers: '100%',
     // Only a hang should reach these. No test measures speed.
     testTimeout: 120_000,

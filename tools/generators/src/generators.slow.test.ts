@@ -75,6 +75,7 @@ it(
     const targets =
       'npx nx run-many --targets build,lint,test --projects payment-gift-card,payment-wallet,gift-wrap';
     await sh(targets);
+    await sh('npm run coverage -- payment-gift-card payment-wallet gift-wrap');
     await sh(`npx prettier --check ${(await changed()).map((line) => line.slice(3)).join(' ')}`);
     await sh('npx eslint apps/shop/src/wiring.ts');
     for (const script of ['check:architecture', 'check:sync', 'build'])

@@ -7,9 +7,9 @@ export const commandOf = (name, ...args) => [
   ...args,
 ];
 
-/** A copy of the workspace with further libraries, each given as the files in its `src`. */
+/** A copy of the workspace's tools with these libraries, each given as the files in its `src`. */
 export function workspaceWith(libraries) {
-  const copy = copyWorkspace();
+  const copy = copyWorkspace({ without: ['libs', 'apps', 'docs'] });
   for (const [name, files] of Object.entries(libraries)) {
     const root = `libs/kernel/${name}`;
     const manifest = { name: `@mortise/${name}`, type: 'module', exports: './src/index.ts' };

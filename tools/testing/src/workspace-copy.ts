@@ -13,8 +13,15 @@ export interface WorkspaceCopy {
   readonly link: (root: string) => void;
 }
 
-/** Copies the workspace. Installed packages are linked in and not copied, unless `installed` is false. */
-export function copyWorkspace({ installed = true, built = false } = {}): WorkspaceCopy {
+/**
+ * Copies the workspace, but for the files and folders named in `without`. Installed packages are
+ * linked in and not copied, unless `installed` is false.
+ */
+export function copyWorkspace({
+  installed = true,
+  built = false,
+  without = [] as readonly string[],
+} = {}): WorkspaceCopy {
   const cwd = scratchFolder();
   const skipped = [
     'node_modules',
@@ -22,6 +29,7 @@ export function copyWorkspace({ installed = true, built = false } = {}): Workspa
     '.nx',
     'data',
     'mortise.config.json',
+    ...without,
     ...(built ? [] : ['dist']),
   ];
   cpSync(workspace, cwd, {

@@ -105,7 +105,7 @@ it('refuses a cell past the limit, and names the limit', async () => {
   const { importer } = await openShop();
   function* bytes() {
     yield Buffer.from('Name,Price\n"');
-    for (let megabytes = 0; megabytes < 30; megabytes++) yield Buffer.alloc(1e6, 'x');
+    for (let megabytes = 0; megabytes < 3; megabytes++) yield Buffer.alloc(1e6, 'x');
   }
   const { errors } = await importer.importFile({ name: 'long.csv', bytes: bytes() });
   expect(errors).toMatchObject([

@@ -81,6 +81,7 @@ describe('allocation', () => {
     expect(allocate(usd(1500), [2200, 1400, 4300, 750, 0])).toEqual(
       [381, 243, 746, 130, 0].map(usd),
     );
+    expect(allocate(usd(0), [0, 0])).toEqual([0, 0].map(usd));
     expect(allocate(usd(-100), [1, 1, 1])).toEqual([-34, -33, -33].map(usd));
   });
 
