@@ -2,8 +2,9 @@
 import { messageOf } from '@mortise/modules';
 import { money } from '@mortise/money';
 import { isUnfinished } from '@mortise/payment';
-import { unitAccountOf, unitsWithout, type Sale, type Sales } from '@mortise/sale';
+import { unitsWithout, type Sale, type Sales } from '@mortise/sale';
 import type { Context } from './needs.js';
+import { notPaidBack } from './refunds/lines.js';
 import { refundOf, type Refund } from './refunds/refund.js';
 
 export type { AttemptState } from '@mortise/payment';
@@ -80,8 +81,6 @@ export async function withOldRefundsBooked(context: Context, locked: Sale): Prom
 
 /** Whether a failed refund was for units that were cancelled or returned, and that no other refund has paid for. */
 function isForGoodsGivenUp(sale: Sale, { lines }: Refund): boolean {
-  const givenUp = unitAccountOf(sale).filter(
-    ({ state, paidBack }) => !paidBack && (state === 'withdrawn' || state === 'returned'),
-  );
+  const givenUp = notPaidBack(sale, 'withdrawn', 'returned');
   return lines.length > 0 && unitsWithout(lines, givenUp).length === 0;
 }

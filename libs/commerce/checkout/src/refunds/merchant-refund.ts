@@ -71,7 +71,7 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
     if (transfer) return confirmTransfer(context, { record, refund: transfer }, id);
 
     const plan = planOf(record, order);
-    const units = unitRefundsOf(record.order, order, plan);
+    const units = unitRefundsOf(record, order, plan);
     const stored = await storeRefund(context, record, plan, { id, units, sent });
     return { ...stored, goodwill: units.length === 0 ? plan.newDebt : 0 };
   });

@@ -1,9 +1,10 @@
 import { money } from '@mortise/money';
-import { unitAccountOf, unitsWithout } from '@mortise/sale';
 import { cancelUnderLock } from '../cancel.js';
 import type { Context, SaleRecord } from '../needs.js';
-import { failedAndOwed, planOfPart, termsOfAmount, type RefundPlan } from './refund-terms.js';
+import { notPaidBack, sumOf } from './lines.js';
+import { planOfPart, termsOfAmount, type RefundPlan } from './refund-terms.js';
 import { liveRefundsOf, refundableOf, unsentOf } from './refund.js';
+import { failedAndOwed } from './retries.js';
 import { storeRefund, type StoredRefund } from './store-refund.js';
 
 /** Cancels what has not shipped, and stores one refund for that and for all that is owed. There is none if that comes to nothing. */
@@ -31,20 +32,14 @@ export async function refundRest(
 function planOfRest(record: SaleRecord): RefundPlan {
   const { order: sale } = record;
   const retried = failedAndOwed(record);
-  const earlier = [...liveRefundsOf(record), ...retried];
-  const unshipped = unitAccountOf(sale).filter(
-    ({ state, paidBack }) => !paidBack && (state === 'to-ship' || state === 'withdrawn'),
+  const lines = sumOf(
+    notPaidBack(sale, 'to-ship', 'withdrawn'),
+    ...retried.map((one) => one.lines),
   );
-  return planOfPart(
-    record,
-    {
-      lines: unitsWithout([...unshipped, ...retried.flatMap(({ lines }) => lines)], []),
-      shipping:
-        retried.some(({ shipping }) => shipping) ||
-        (sale.shipped.length === 0 && !earlier.some(({ shipping }) => shipping)),
-    },
-    retried,
-  );
+  const isShippingDue =
+    sale.shipped.length === 0 && !liveRefundsOf(record).some((one) => one.shipping);
+  const shipping = isShippingDue || retried.some((one) => one.shipping);
+  return planOfPart(record, { lines, shipping }, retried);
 }
 
 /** Earlier refunds of bare amounts can leave more or less to pay than the units cost. */

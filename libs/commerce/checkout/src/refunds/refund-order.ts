@@ -9,10 +9,10 @@ import {
 } from '@mortise/sale';
 import { requireAmount } from '../amount.js';
 import type { SaleRecord } from '../needs.js';
-import { failedAndOwed, planOfAmount, planOfPart, type RefundPlan } from './refund-terms.js';
-import type { Refund } from './refund.js';
-
-type Lines = SalePart['lines'];
+import { overlapOf, sumOf, type Lines } from './lines.js';
+import { planOfAmount, planOfPart, type RefundPlan } from './refund-terms.js';
+import { refundOf, type Refund } from './refund.js';
+import { failedAndOwed, retriedBy } from './retries.js';
 
 /** What is to be paid back: an amount, or a part of the sale at what it cost. */
 export interface RefundExtent {
@@ -67,63 +67,49 @@ export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
       'invalid-quantity',
       'A quantity must be a whole number from 1.',
     );
-  return planOfPart(
-    record,
-    { lines, shipping },
-    retriedBy(record, { lines, shipping }, order.shipped),
-  );
-}
-
-/** Naming the lines of a failed refund tries it again, unless other such units are waiting for their money. */
-function retriedBy(
-  record: SaleRecord,
-  { lines, shipping }: SalePart,
-  shipped: boolean | undefined,
-): Refund[] {
-  const states =
-    shipped === undefined ? ['withdrawn', 'returned'] : [shipped ? 'returned' : 'withdrawn'];
-  const waiting = unitAccountOf(record.order).filter(
-    (one) => states.includes(one.state) && !one.paidBack,
-  );
-  let left = unitsWithout(lines, waiting);
-  return failedAndOwed(record).filter((refund) => {
-    const isPart = refund.lines.length > 0 || refund.shipping;
-    const isNamed = unitsWithout(refund.lines, left).length === 0 && (shipping || !refund.shipping);
-    if (isPart && isNamed) left = unitsWithout(left, refund.lines);
-    return isPart && isNamed;
-  });
+  const part = { lines, shipping };
+  return planOfPart(record, part, retriedBy(record, part, order.shipped));
 }
 
 /** What an order does to the sale's units. */
 export function unitRefundsOf(
-  sale: Sale,
+  record: SaleRecord,
   order: RefundOrder,
   { newLines }: RefundPlan,
 ): UnitRefund[] {
   const { shipped, lines = [] } = order;
-  const restock = unitsToRestock(sale, order);
-  const notRestocked = unitsWithout(newLines, restock);
+  const restock = unitsToRestock(record, order);
   const refunds: UnitRefund[] = [
-    { units: unitsWithout(newLines, notRestocked), goods: 'restock', shipped },
-    { units: notRestocked, goods: 'write-off', shipped },
+    { units: overlapOf(newLines, restock), goods: 'restock', shipped },
+    { units: unitsWithout(newLines, restock), goods: 'write-off', shipped },
     { units: unitsWithout(restock, lines), goods: 'restock', shipped, ofAmount: true },
   ];
   return refunds.filter(({ units }) => units.length > 0);
 }
 
 function unitsToRestock(
-  sale: Sale,
+  record: SaleRecord,
   { restock = false, amount, lines = [], shipped }: RefundOrder,
 ): Lines {
+  const { order: sale } = record;
   if (restock === false) return [];
-  if (restock !== true) return restock.map((units) => requireSold(sale, units));
+  if (restock !== true) {
+    // A failed refund has restocked its units, so its retry must not take as many again.
+    const done = sumOf(...failedAndOwed(record).map((refund) => refund.restock));
+    return unitsWithout(
+      restock.map((units) => requireSold(sale, units)),
+      unitsWithout(done, lines),
+    );
+  }
   if (amount === undefined) return lines;
+
   // Shipped units come back only if the order says so, or if it can mean no others.
-  const meant = sale.deliveryStatus === 'shipped' ? ['to-ship', 'shipped'] : ['to-ship'];
-  const states = shipped === undefined ? meant : [shipped ? 'shipped' : 'to-ship'];
-  return unitsWithout(
-    unitAccountOf(sale).filter(({ state }) => states.includes(state)),
-    [],
+  const isFirst = record.refunds.every((refund) => refundOf(refund).restock.length === 0);
+  const takesShipped = shipped ?? (sale.deliveryStatus === 'shipped' && isFirst);
+  return sumOf(
+    unitAccountOf(sale).filter(({ state }) =>
+      state === 'to-ship' ? shipped !== true : state === 'shipped' && takesShipped,
+    ),
   );
 }
 

@@ -1,14 +1,9 @@
 import { fractionOf, money, subtract, sum, type Money } from '@mortise/money';
-import { outstandingOf, shareOf, unitAccountOf, unitsWithout, type SalePart } from '@mortise/sale';
+import { outstandingOf, shareOf, unitsWithout, type SalePart } from '@mortise/sale';
 import type { SaleRecord } from '../needs.js';
-import {
-  liveRefundsOf,
-  refundOf,
-  totalOf,
-  unsentOf,
-  type Refund,
-  type RefundTerms,
-} from './refund.js';
+import { sumOf, type Lines } from './lines.js';
+import { liveRefundsOf, totalOf, unsentOf, type Refund, type RefundTerms } from './refund.js';
+import { failedAndOwed } from './retries.js';
 
 /** A refund that is worked out and not yet stored. */
 export interface RefundPlan {
@@ -17,7 +12,7 @@ export interface RefundPlan {
   /** The part of the amount that the sale does not owe already. */
   readonly newDebt: number;
   /** The lines that it pays back for the first time. A retry has none. */
-  readonly newLines: SalePart['lines'];
+  readonly newLines: Lines;
 }
 
 /** An amount counts first towards what the sale owes already. */
@@ -62,7 +57,7 @@ export function planOfPart(
       credit: inCurrency(credit),
       discount: partOf('discount'),
       tax: partOf('tax'),
-      restock: [],
+      restock: sumOf(...retried.map(({ restock }) => restock)),
     },
     newDebt: totalOf(shares) - credit,
     newLines,
@@ -83,29 +78,6 @@ export function termsOfAmount(record: SaleRecord, { amount, currency }: Money): 
     tax: partOf('tax'),
     restock: [],
   };
-}
-
-/** The failed refunds whose money and units no later refund has taken over, newest first. */
-export function failedAndOwed(record: SaleRecord): Refund[] {
-  const live = liveRefundsOf(record);
-  let unsent = unsentOf(record);
-  let units = unitsWithout(
-    unitAccountOf(record.order).filter(({ paidBack }) => paidBack),
-    live.flatMap(({ lines }) => lines),
-  );
-  let isShippingTaken = live.some(({ shipping }) => shipping);
-
-  const owed: Refund[] = [];
-  for (const refund of record.refunds.map(refundOf).toReversed()) {
-    const { state, amount, lines, shipping } = refund;
-    if (state !== 'failed' || amount.amount > unsent || (shipping && isShippingTaken)) continue;
-    if (unitsWithout(lines, units).length > 0) continue;
-    owed.push(refund);
-    unsent -= amount.amount;
-    units = unitsWithout(units, lines);
-    isShippingTaken ||= shipping;
-  }
-  return owed;
 }
 
 function leftOf(record: SaleRecord, part: 'discount' | 'tax'): Money {

@@ -5,6 +5,7 @@ import { isUnfinished, type PaymentRefund } from '@mortise/payment';
 import type { UnitRefund } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
 import { announceDue } from './book-refund.js';
+import { sumOf } from './lines.js';
 import type { RefundPlan } from './refund-terms.js';
 import { refundableOf } from './refund.js';
 
@@ -38,7 +39,10 @@ export async function storeRefund(
   if (terms.credit.amount > 0) sale = await sales.addCredit(sale.id, terms.credit);
   if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, sale.currency));
 
-  const restock = units.flatMap((one) => (one.goods === 'restock' ? one.units : []));
+  const restock = sumOf(
+    terms.restock,
+    ...units.map((one) => (one.goods === 'restock' ? one.units : [])),
+  );
   const isOnlyCredit = amount.amount === 0;
   const stored = await payments.addRefund(
     { ...before, order: sale },

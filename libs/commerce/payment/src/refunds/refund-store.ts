@@ -60,9 +60,11 @@ export function createRefundStore(database: Database): RefundStore {
     async update(refund, now) {
       const { state, reference, failure } = refund;
       await database.write(
-        rowOf(refund).set(({ fn, val }) => ({
+        rowOf(refund).set((row) => ({
           ...{ state, reference, failure },
-          check_at: isUnfinished(refund) ? fn.coalesce('check_at', val(now.getTime())) : null,
+          check_at: isUnfinished(refund)
+            ? row.fn.coalesce('check_at', row.val(now.getTime()))
+            : null,
         })),
       );
     },
