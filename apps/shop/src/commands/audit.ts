@@ -3,7 +3,7 @@ import { AuditCheck } from '@mortise/modules';
 import { withServices } from '../with-services.js';
 
 export async function audit({ json }: { readonly json?: boolean }): Promise<void> {
-  // On one snapshot, so that a sale made meanwhile is not taken for a discrepancy.
+  // All checks read one snapshot, so that a sale made meanwhile is not taken for a discrepancy.
   const results = await withServices(
     { database: Database, checks: AuditCheck },
     ({ database, checks }) =>

@@ -20,7 +20,7 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
 }
 
 async function run(path: string, options: ImportOptions): Promise<ImportReport> {
-  // Before the database is opened, so that a mistyped name does not create one.
+  // Open the file before the database, so that a mistyped name does not create a database.
   const file = await stat(path).catch(() => undefined);
   if (!file || file.isDirectory()) {
     const message = file ? `${path} is a folder, not a file.` : `There is no file ${path}.`;

@@ -21,7 +21,7 @@ export interface Basket {
   readonly client: string | null;
   readonly customerId: string | null;
   readonly couponCode: string | null;
-  /** The ids of the discounts that it had at its last change, so that none is dropped unnoticed. */
+  /** Basket only carries these ids. Sale notes here which discounts the shopper last saw. */
   readonly shownDiscounts: readonly string[];
   readonly lines: readonly BasketLine[];
   /** The latest hold, which may have lapsed. */

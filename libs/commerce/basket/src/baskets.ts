@@ -15,7 +15,7 @@ import type { BasketSettings } from './settings.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** Baskets and their holds. A change is made on the value first, and stored by `hold`. */
+/** Baskets and their holds. The `with` methods only return a changed basket, and `hold` saves it. */
 export interface Baskets {
   /** A new basket, not yet stored. Lines for one variant are added up. */
   draft(lines: readonly Line[], client?: string): Basket;

@@ -53,7 +53,7 @@ export const BasketSettings: Settings<BasketSettings> = defineSettings<BasketSet
   }),
   keepDays: setting.integer({
     default: 30,
-    // Longer than any hold.
+    // A basket must be kept for longer than any hold lasts.
     min: 8,
     max: 3650,
     description: 'How long a basket is kept after its last change.',

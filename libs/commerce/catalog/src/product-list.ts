@@ -41,7 +41,7 @@ export async function listProducts(
     );
   }
 
-  // Variants are gathered outside, or a sort would gather them for every match and not just this page.
+  // Gather the variants in the outer query. In the inner one, a sort would gather them for every match.
   const rows = await database
     .tables<Tables>()
     .selectFrom(page.as('catalog_products'))

@@ -39,10 +39,10 @@ export function createMemory(database: Database, megabytes: number): Remember {
   );
 
   return async <T extends object>(question: readonly unknown[], read: () => Promise<T>) => {
-    // What a transaction sees may never be committed.
+    // Nothing read in a transaction is remembered, because it may never be committed.
     if (database.inTransaction()) return read();
     const key = JSON.stringify([await latest([]), question]);
-    // One question always has one type of answer.
+    // The cast is safe, because a question is always stored with the same type of answer.
     const known = answers.get(key) as T | undefined;
     if (known) return known;
     const answer = await read();

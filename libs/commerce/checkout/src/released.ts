@@ -16,7 +16,7 @@ export function withUnitAccount(sales: Sales): Required<Sales> {
     refundUnits: (saleId, { units, goods }) =>
       goods === 'restock' ? sales.restock(saleId, units) : sales.get(saleId),
   };
-  // The heir has every member of `sales`, and the two above where those are missing.
+  // The casts are safe: the result inherits every member of `sales`, and has the two above.
   return (
     sales.addOwed && sales.refundUnits
       ? sales

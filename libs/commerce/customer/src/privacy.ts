@@ -54,7 +54,7 @@ export function createPrivacy({ database, addresses, holders }: PrivacyNeeds): P
         for (const holder of holders) await holder.erase(person);
         if (person.customerId === undefined) return;
         await accounts.remove(person.customerId);
-        // Last, since a repository outside the database cannot be rolled back.
+        // Remove the addresses last, because a repository outside the database cannot be rolled back.
         await addresses.remove(person.customerId);
       }),
   };

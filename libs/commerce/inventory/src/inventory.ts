@@ -126,7 +126,7 @@ export function createInventory(needs: InventoryNeeds): Inventory {
   return {
     async availabilityOf(variantIds) {
       const all = await read(variantIds);
-      // The read answers for every id, and for other callers' too.
+      // The shared read has every id that was asked for, among those of other callers.
       return new Map(variantIds.map((id) => [id, all.get(id) as Availability]));
     },
 

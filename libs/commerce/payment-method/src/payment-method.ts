@@ -30,7 +30,7 @@ export interface StartedPayment extends PaymentRequest {
 
 /**
  * One way to pay. No call is made inside a transaction, and any call may be repeated, also from
- * several processes at once. Throwing means "outcome unknown", and checkout will ask again.
+ * several processes at once. Throwing means "outcome unknown", and the shop will ask again.
  */
 export interface PaymentMethod {
   readonly id: string;
@@ -43,7 +43,7 @@ export interface PaymentMethod {
   readonly lookUp?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
   readonly cancel?: (payment: StartedPayment) => Promise<PaymentOutcome>;
-  /** Takes an `approved` payment. Checkout calls it only while the sale still holds its stock. */
+  /** Takes an `approved` payment. The shop calls it only while the sale still holds its stock. */
   readonly capture?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Verifies and reads a request that claims to come from the provider. */
   readonly readNotification?: (notification: Notification) => Promise<Notice>;

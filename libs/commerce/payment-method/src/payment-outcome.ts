@@ -2,7 +2,7 @@ import type { Money } from '@mortise/money';
 
 /** Where a payment stands. `reference` is the provider's own name for it. */
 export type PaymentOutcome =
-  /** The money has been taken. Checkout compares `amount` with what it asked for, and refunds by `reference`. */
+  /** The money has been taken. The shop compares `amount` with what it asked for, and refunds by `reference`. */
   | { readonly status: 'paid'; readonly reference: string; readonly amount: Money }
   /** The sale completes now and the money comes later, by a way the merchant records. */
   | {
@@ -14,7 +14,7 @@ export type PaymentOutcome =
     }
   /** The shopper must go to `url` to pay. */
   | { readonly status: 'redirect'; readonly reference: string; readonly url: string }
-  /** The shopper has agreed, and the money moves only if checkout calls `capture`. */
+  /** The shopper has agreed, and the money moves only if the shop calls `capture`. */
   | { readonly status: 'approved'; readonly reference: string }
   /** The shopper is done and the provider is not. The stock stays held. */
   | { readonly status: 'pending'; readonly reference: string }

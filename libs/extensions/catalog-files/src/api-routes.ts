@@ -57,7 +57,7 @@ export function createApiRoutes({ importer, exporter, salesExport, web }: FileNe
           sendCsv(reply, 'sales.csv', (write) => salesExport.sales({ from, until }, write)),
       );
 
-      // In a scope of its own, where the body is the file and nothing parses it.
+      // This route has its own scope, in which the body is the file and nothing parses it.
       api.register((scope: Api, _options, done) => {
         scope.removeAllContentTypeParsers();
         scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));

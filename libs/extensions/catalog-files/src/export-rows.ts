@@ -82,7 +82,7 @@ function variantCells(variant: Variant, stock: Availability | undefined): Row {
     sku: codeOf(variant.sku),
     barcode: codeOf(variant.barcode),
     grams: variant.weightGrams,
-    // The one value that Shopify's own importer takes for a tracked variant.
+    // This is the only value that Shopify's own importer takes for a tracked variant.
     tracker: stock?.tracked ? 'shopify' : '',
     quantity: stock?.onHand,
     policy: stock?.backorder ? 'continue' : 'deny',

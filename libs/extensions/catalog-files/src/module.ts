@@ -29,7 +29,7 @@ export const catalogFilesModule: Module = defineModule({
   name: 'catalog-files',
   provides: [
     provideSchema(catalogFilesSchema),
-    // Below other modules' formats, since the plain sheet would recognise most of those too.
+    // Other modules' formats are tried first, because the plain sheet would recognise most of those too.
     ...standardFormats.map((format) =>
       provide(CatalogFormat, { priority: -1, create: () => format }),
     ),

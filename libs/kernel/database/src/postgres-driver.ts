@@ -25,7 +25,7 @@ export function openPostgres(url: string, poolSize: number): Driver {
     pipeline: true,
     types,
   });
-  // A lost connection fails its next query and leaves the pool. Unheard, it would end the process.
+  // A lost connection fails its next query and leaves the pool. With no listener, its error would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => {
     client.on('error', ignore).query(PLANNER).catch(ignore);
@@ -74,7 +74,7 @@ export function openPostgres(url: string, poolSize: number): Driver {
         [name],
       );
     },
-    // Behind a subquery the values cannot sway the plan, so PostgreSQL keeps one.
+    // The subquery hides the values from the planner, so PostgreSQL keeps one plan for all of them.
     isOneOf: (column, values) => sql`${sql.ref(column)} = any((select ${values}::text[])::text[])`,
     shouldRetry: (error) =>
       isStalePlan(error) || (error instanceof pg.DatabaseError && error.code === DEADLOCK),

@@ -16,7 +16,7 @@ export function beginOn(
     return execute(text, parameters);
   };
 
-  // Stated, not inherited: a claim must see what was committed while it waited for its lock.
+  // We state the level, whatever the server's default: a claim must see what was committed while it waited for its lock.
   const begun = send(
     `begin isolation level ${mode === 'write' ? 'read committed' : 'repeatable read, read only'}`,
   );

@@ -11,7 +11,7 @@ export async function deleteInBatches(
   where: Expression<SqlBool>,
 ): Promise<void> {
   const tables = database.tables<Record<string, { id: unknown }>>();
-  // Locked as they are chosen, so that a row which has just been changed is looked at again.
+  // Rows are locked as they are chosen, so that one which has just been changed is tested again.
   const some = tables
     .selectFrom(table)
     .select('id')

@@ -98,7 +98,7 @@ async function executeIn(current: Current, ...statement: Parameters<Execute>): R
   try {
     return await current.transaction.execute(...statement);
   } catch (error) {
-    // After a failed write it fails only because of that, which is then the error to report.
+    // If an earlier write failed, this statement failed because of it, so we report the earlier error.
     await current.unawaited;
     throw (current.failure ??= { error }).error;
   }

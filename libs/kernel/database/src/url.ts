@@ -1,6 +1,6 @@
 export function dialectOf(url: string): 'sqlite' | 'postgres' | undefined {
   if (/^postgres(ql)?:\/\//i.test(url)) return 'postgres';
-  // Two letters or more, since `C:` starts a path on Windows.
+  // A scheme has two letters or more, since `C:` starts a path on Windows.
   const hasScheme = /^[a-z][a-z\d+.-]+:/i.test(url);
   return hasScheme || url === '' || url === ':memory:' ? undefined : 'sqlite';
 }

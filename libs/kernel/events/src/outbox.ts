@@ -78,7 +78,7 @@ export function createOutbox({ database, listeners, ...needs }: OutboxNeeds): Ou
     async dispatch() {
       for (const lane of await store.dueLanes(clock.now())) {
         const key = JSON.stringify([lane.listener, lane.channel]);
-        // Rows of a listener that is not wired here wait for a node, or a day, that has it.
+        // If this node lacks the listener, its rows wait for another node, or until it is switched on again.
         const listener = listeners.find(({ name }) => name === lane.listener);
         if (!listener || working.has(key)) continue;
         const work = workLane(context, lane, listener)

@@ -8,7 +8,7 @@ export function intercept(target: object, interceptors: object): object {
   const advised = new Map<PropertyKey, Advice<unknown[], unknown> | undefined>(
     Object.entries(interceptors),
   );
-  // The proxy stands on an empty heir, since it may not answer differently for a frozen object.
+  // A proxy cannot replace a frozen object's methods, so we wrap an empty object that inherits from it.
   return new Proxy(Object.create(target) as object, {
     get(_heir, key) {
       const value: unknown = Reflect.get(target, key);

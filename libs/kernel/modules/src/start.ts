@@ -44,7 +44,7 @@ export async function start(wanted: Needs, wiring: Wiring): Promise<Started> {
     const { service, create, uses } = provider.provision;
     const wrappers = wiring.bindings.get(service.name)?.wrappers ?? [];
     try {
-      // As above: `provide` and `wrap` checked each `create` against its `uses` and its service.
+      // The casts are safe: `provide` and `wrap` checked each `create` against its `uses` and its service.
       const instance = (await create(meet(uses) as never)) as object;
       instances.set(provider, instance);
       const layers = wrappers.map((wrapper) => wrapper.create(meet(wrapper.uses) as never));

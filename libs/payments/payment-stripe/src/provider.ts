@@ -14,7 +14,7 @@ import { outcomeOf, refundOutcomeOf } from './outcomes.js';
 import type { StripeSettings } from './settings.js';
 
 /**
- * Longer than any payment window, since checkout expires the session itself. Being fixed from the
+ * Longer than any payment window, since the shop expires the session itself. Being fixed from the
  * attempt's start, it also stops a repeat from opening a second session once Stripe has forgotten the key.
  */
 const SESSION_SECONDS = 7 * 60 * 60;
@@ -94,7 +94,7 @@ function sessionFor({
   const [name, metadata] = [`Order ${saleNumber}`, { mortise_attempt: attemptId }];
   return {
     mode: 'payment',
-    // One line for the total: Stripe allows 100 lines and no negative one, and must not do its own sums.
+    // We send the total as one line: Stripe allows 100 lines and no negative one, and must not do its own sums.
     line_items: [
       {
         quantity: 1,

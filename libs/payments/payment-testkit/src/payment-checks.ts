@@ -23,7 +23,7 @@ export const paymentChecks: readonly Check[] = [
     async run(trial: Trial): Promise<void> {
       const first = await trial.start();
       assert.notEqual(first.status, 'failed');
-      // Long enough for an answer that reads the clock to come out differently.
+      // This wait is long enough for an answer that reads the clock to come out differently.
       await setTimeout(2);
       assert.deepEqual(await trial.start(), first);
     },

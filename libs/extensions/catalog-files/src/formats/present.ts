@@ -4,6 +4,6 @@ export function present<T extends object>(
 ): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
   const kept: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(values)) if (value !== undefined) kept[key] = value;
-  // The test above is what the return type says.
+  // The cast is safe, because the condition above has checked what the return type says.
   return kept as { [Key in keyof T]?: Exclude<T[Key], undefined> };
 }

@@ -69,7 +69,7 @@ async function* read(path: string, encoding: string, delimiter: string): AsyncGe
   // This is the shape that the options above ask for.
   for await (const { record, raw } of parser as AsyncIterable<{ record: string[]; raw: string }>) {
     if (malformed && number >= Number(malformed.records)) break;
-    // Relaxed, an unclosed quotation mark would swallow the rows up to the next one unnoticed.
+    // With relaxed quoting, an unclosed quotation mark would silently swallow the rows up to the next one.
     const isSuspect = record.some((cell) => cell.startsWith('"'));
     if (isSuspect && !isStrictCsv(raw, dialect)) throw malformedAt(number + 1);
     yield { number: ++number, cells: record.map(tidy), progress: file.bytesRead / size };

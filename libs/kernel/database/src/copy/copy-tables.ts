@@ -53,7 +53,7 @@ async function migrationsOf(read: Execute, schemas: readonly Schema[]): Promise<
 
 async function copyTable(table: Table, from: Side, to: Side): Promise<void> {
   const { name, columns, serial } = table;
-  // Few at a time where a row may be a whole picture or upload.
+  // Copy only a few rows at a time where one may hold a whole picture or upload.
   const size = table.hasBytes ? 4 : Math.min(500, Math.floor(MOST_PARAMETERS / columns.length));
   for await (const rows of from.rowsOf(table, size)) {
     let number = 0;
@@ -63,7 +63,7 @@ async function copyTable(table: Table, from: Side, to: Side): Promise<void> {
       rows.flatMap((row) => columns.map((column) => row[column])),
     );
   }
-  // Or the number of a row that has been deleted could be given out again.
+  // Copy the counter too, so that the number of a deleted row is never given out again.
   const last = serial === undefined ? 0 : await from.lastSerial(name, serial);
   if (serial !== undefined && last > 0) await to.setLastSerial(name, serial, last);
 }
