@@ -94,7 +94,7 @@ export function sessionPages(
       await signIn.signOut(await tokenFor(visit, needs, staff.email, form.raw('current')));
       const passwordHash = await hashPassword(form.raw('password'));
       await database.transaction(async () => {
-        // Under the lock, so that a change of role meanwhile is not undone.
+        // The user is read again under the lock, so that saving cannot undo a change of role.
         await database.lock('access');
         for (const user of await users.list())
           if (user.id === staff.id) await users.save({ ...user, passwordHash }, user.id);

@@ -37,7 +37,7 @@ export function requireKeyForAdmin(api: Api, { apiKeys, activity, logger }: ApiN
     route.onSend = async (request, reply) => {
       const actor = actors.get(request);
       if (!actor || reply.statusCode >= 300 || reply.hasHeader('idempotent-replayed')) return;
-      // The whole id of a sale is the key to it.
+      // Whoever knows a sale's id can read the sale, so the log gets only its end.
       const path = (request.url.split('?')[0] ?? '').replace(/(?<=\/sale_)\w+(?=\w{6})/, '…');
       await activity.record(actor.name, `${request.method} ${path}`).catch((error: unknown) => {
         logger.error(

@@ -7,7 +7,10 @@ export function bearerOf({ headers }: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 }
 
-/** Nobody, for a guest. A session that has ended is refused, or its customer would pay a guest's prices unawares. */
+/**
+ * The signed-in customer, or undefined for a guest. A session that has ended is refused, so that its
+ * customer does not pay a guest's prices unawares.
+ */
 export async function customerIn(
   request: FastifyRequest,
   needs: ApiNeeds,

@@ -72,7 +72,7 @@ function idOf({ headers, routeOptions, params, ip }: FastifyRequest): string | u
 }
 
 function hash(value: unknown): string {
-  // A quick hash of a password could be searched.
+  // A password is left out, because it could be guessed from a hash that is this quick.
   const json = JSON.stringify(value, (name, part: unknown) =>
     name === 'password' ? undefined : part,
   );

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
 
-/** In a scope of its own, since a signature is over the body's exact bytes and nothing may parse them first. */
+/** A signature covers the body's exact bytes, so the route has a scope in which nothing parses them. */
 export async function notificationRoutes(parent: Api, { checkout }: ApiNeeds): Promise<void> {
   await parent.register((api: Api, _options, done) => {
     api.removeAllContentTypeParsers();

@@ -1,4 +1,4 @@
-/** Also what the shop's pages show of commerce and payment methods, which know nothing of the web. */
+/** It also has the messages of commerce and of payment methods, which bring no translations. */
 export const german: Readonly<Record<string, string>> = {
   '{amount} has been refunded.': '{amount} wurden erstattet.',
   '{amount} is being refunded.': '{amount} werden erstattet.',

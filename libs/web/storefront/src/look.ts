@@ -15,7 +15,7 @@ const styles = {
   layout: new URL('../assets/layout.css', import.meta.url),
 };
 
-/** The defaults, under whatever the named theme replaces. */
+/** The named theme's views and sheets, with the defaults for those that it leaves out. */
 export function lookOf(name: string, themes: readonly Theme[]): { views: Views; sheets: URL[] } {
   const theme = themes.find((one) => one.name === name);
   if (name !== '' && !theme) {

@@ -8,7 +8,7 @@ export function categoryPath(path: string): string {
   return `/categories/${path.split('/').map(encodeURIComponent).join('/')}`;
 }
 
-/** With no parent, the categories at the top. */
+/** The categories directly below `parent`, or with no parent those at the top. */
 export function childrenOf(categories: readonly Category[], parent = ''): Category[] {
   return categories.filter(({ path }) => path.split('/').slice(0, -1).join('/') === parent);
 }

@@ -55,7 +55,7 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
       scope.setErrorHandler(async (error, _request, reply) => {
         const problem = problemOf(error);
         reply.code(problem.status);
-        // The database may be what has failed.
+        // The database may be what has failed, so a server error's page reads no session or basket.
         const visit =
           problem.status < 500
             ? await beginVisit(reply, views, needs)

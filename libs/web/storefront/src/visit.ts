@@ -29,7 +29,7 @@ export async function beginVisit(
         return undefined;
       })
     : undefined;
-  // What a customer bought is not for whoever uses the browser after them.
+  // A closed basket leads to its sale, which the next user of this browser must not see.
   const isAnothers =
     basket?.status === 'closed' &&
     basket.customerId !== null &&
@@ -42,7 +42,7 @@ export async function beginVisit(
   };
 }
 
-/** The id of the visitor's open basket, which is made to follow their signing in and out. */
+/** The id of the visitor's open basket. If they have signed in or out, it changes owner first. */
 export async function openBasketId(
   { basket, customer }: ShopVisit,
   { shopping }: StorefrontNeeds,

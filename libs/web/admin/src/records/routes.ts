@@ -61,7 +61,7 @@ export function addRecords<Row, Prepared>(
   admin.page(`${path}/:id`, permissions.view, showOne);
   admin.action(`${path}/:id`, permissions.edit, save, showOne);
   if (records.canCreate ?? true) {
-    // Not `/new`, which may be an id.
+    // The path has `/-/` in it because a record's id could be `new`.
     admin.page(`${path}/-/new`, permissions.edit, showNew);
     admin.action(`${path}/-/new`, permissions.edit, save, showNew);
   }

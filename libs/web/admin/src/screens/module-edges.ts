@@ -37,7 +37,7 @@ export function edgesOf({ modules, services }: CompositionReport, focus?: string
   const isFoundation = (name: string): boolean =>
     usesNothing(name) && uses.filter(({ to }) => to === name).length > FEW * 2;
   const drawn = distinct([...callbacks, ...uses]).filter(({ to }) => !isFoundation(to));
-  // One at a time, so that of two edges that imply each other one stays.
+  // Edges are removed one at a time, so that two which imply each other do not both go.
   return uses.reduce((kept, edge) => {
     const others = kept.filter(
       ({ from, to, isCallback }) => isCallback || from !== edge.from || to !== edge.to,

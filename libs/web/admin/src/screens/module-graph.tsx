@@ -71,7 +71,7 @@ export function ModuleGraph({ names, edges }: ModuleGraphProps): VNode {
   );
 }
 
-/** It is level at every point, so that it passes between the boxes as the layout meant it to. */
+/** The curve is horizontal at each of the points, so that it passes between the boxes. */
 function curveThrough(points: readonly Point[]): string {
   return points
     .map(({ x, y }, index) => {

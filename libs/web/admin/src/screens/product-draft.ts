@@ -71,7 +71,7 @@ export function draftIn(
     };
   }
 
-  // One that was added since the form was opened is not in it, and stays as it is.
+  // A variant that was added since the form was opened has no fields in it, and stays as it is.
   const kept = (product?.variants ?? [])
     .filter(({ id }) => !form.flag(`${id}.remove`))
     .map((one) => (form.has(`${one.id}.price`) ? variantIn(one.id, one) : one));

@@ -86,7 +86,7 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
       if (!stored && (await roles.list()).some((other) => other.name === name))
         throw new MortiseError('invalid', 'invalid-role', `There is already a role ${name}.`);
       const declared = permissions.map(({ id }) => id);
-      // Those of a module that is switched off are not in the form, and stay.
+      // The form has no boxes for a module that is switched off, so its permissions are kept.
       const dormant = stored?.permissions.filter((id) => !declared.includes(id)) ?? [];
       const role = { name, permissions: [...declared.filter((id) => form.flag(id)), ...dormant] };
       await roles.save(role);

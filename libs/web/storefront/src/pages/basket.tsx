@@ -38,7 +38,7 @@ export function basketPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
 
   site.page('/basket', show);
   change('/basket', (id, { form }) =>
-    // An empty box is no 0, which would remove the line.
+    // An empty box is refused. Taking it for 0 would remove the line.
     shopping.setQuantity(id, {
       variantId: form.text('variantId'),
       quantity: form.flag('remove') ? 0 : (form.number('quantity') ?? NaN),

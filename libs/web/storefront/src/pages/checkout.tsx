@@ -10,7 +10,7 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
 
   async function show(visit: ShopVisit): Promise<Answer> {
     const { form, query, customer, view, views } = visit;
-    // Looked up afresh: a refused payment has closed and reopened the basket since the visit began.
+    // `visit.basket` may be stale: a refused payment closes and reopens it within one request.
     const sale = visit.basket && (await sales.findByBasket(visit.basket.id));
     if (sale && sale.state.status !== 'cancelled') return { redirect: `/sales/${sale.id}` };
     const id = await openBasketId(visit, needs);
@@ -67,7 +67,7 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
       expectedTotal: form.number('expectedTotal') ?? NaN,
       returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
     });
-    // The sale stands, whatever becomes of this.
+    // The sale is made, so a failure to save the address must not show an error.
     if (customer)
       await addressBook?.save(customer.customerId, shippingAddress).catch(() => undefined);
     return payment?.redirectUrl

@@ -7,7 +7,7 @@ const PER_FILE = 50_000;
 const FRESH_MS = 10 * 60 * 1000;
 
 export function sitemapPages(site: Site, { products, pages, clock, web }: StorefrontNeeds): void {
-  // It takes a walk over the whole catalogue, which nobody should be able to ask for at will.
+  // Listing the paths reads the whole catalogue, so the list is kept for a while.
   let kept: { readonly until: number; readonly paths: Promise<readonly string[]> } | undefined;
 
   async function allPaths(): Promise<readonly string[]> {
