@@ -1,5 +1,6 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { visitorAt } from '@mortise/module-testkit';
 import { expect, it } from 'vitest';
 import { installation } from './shop.fixture.js';
 
@@ -115,4 +116,46 @@ it('names a port that is in use, and seeds nothing', async () => {
     expect.stringMatching(`^error \\[port-in-use\\]: Port ${port} .*\\n$`),
   ]);
   expect((await (await serve()).api.get('/api/products')).body.items).toEqual([]);
+});
+
+it('exports with the command, to its output or to a file that a failure leaves whole', async () => {
+  const [first, second] = [installation(), installation()];
+  writeFileSync(join(first.cwd, 'in.csv'), 'name;price;sku\nCrème Jug;33,61;J-1');
+  await first.mortise(['import', 'in.csv']);
+  const file = join(second.cwd, 'out.csv');
+  await first.mortise(['export', file]);
+  expect((await first.mortise(['export', file, '--from', 'May'])).stderr).toContain(
+    '"May" is not a day',
+  );
+  expect(readdirSync(second.cwd)).toEqual(['out.csv']);
+  await second.mortise(['import', 'out.csv']);
+  expect((await second.mortise(['export'])).stdout).toBe(readFileSync(file, 'utf8'));
+  expect(readFileSync(file, 'utf8')).toContain(',33.61,');
+  expect(await second.mortise(['export', '--skus', 'J-1, none'])).toMatchObject({
+    stdout: expect.stringContaining('J-1,Crème Jug,,http://127.0.0.1:3000/products/creme-jug'),
+    stderr: expect.stringContaining('"none"'),
+  });
+});
+
+it('runs the commands that modules bring, while they are on', async () => {
+  const { mortise, serve } = installation();
+  expect(await mortise(['news', 'add', 'Open again', '--author', 'The workshop'])).toMatchObject({
+    stdout: '/news/1\n',
+  });
+  expect(
+    (await mortise(['news', 'add', 'x'], { MORTISE_MODULES_DISABLE: 'news' })).stderr,
+  ).toContain("unknown command 'news'");
+  expect((await mortise(['--help'])).stdout).toMatch(
+    /^ {2}admin .*^ {2}news |^ {2}news .*^ {2}admin /ms,
+  );
+  const made = await mortise(['admin', 'create', 'owner@example.com']);
+  const visitor = visitorAt((await serve()).url);
+  expect(
+    (
+      await visitor.submit('/admin/sign-in?next=/admin/news', {
+        email: 'owner@example.com',
+        password: made.stdout.trim(),
+      })
+    ).text,
+  ).toContain('Open againThe workshop');
 });

@@ -1,8 +1,8 @@
+import { ok } from '@mortise/module-testkit';
 import { databases, seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { livedInShop } from './lived-in.fixture.js';
-import { ok } from './running-shop.fixture.js';
 
 const oddText = [
   '',

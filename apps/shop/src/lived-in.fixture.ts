@@ -1,7 +1,8 @@
+import { ok } from '@mortise/module-testkit';
 import { buyer } from '@mortise/testing';
 import sharp from 'sharp';
-import { ok, runningShop } from './running-shop.fixture.js';
-import { password, staffOf, staffing } from './visitor.fixture.js';
+import { runningShop } from './running-shop.fixture.js';
+import { password, staffOf, staffing } from './staff.fixture.js';
 
 /** A shop with something of everything, and the ids of those things. */
 export async function livedInShop(url) {

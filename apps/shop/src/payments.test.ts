@@ -28,7 +28,7 @@ describe.each(cases)('server processes with $method on $name', ({ newUrl, method
     const notify = (url, { body, headers }) =>
       fetch(`${url}/api/payments/${method}/notifications`, { method: 'POST', body, headers });
 
-    // P1, then P7 and P8, across both.
+    // Ten submits make one sale. A forged notification is refused, and a repeated one counts once.
     const basket = await open();
     const answers = await Promise.all(
       Array.from({ length: 10 }, (_, n) => checkOut(node(n), basket, { paymentMethod: method })),
@@ -47,7 +47,7 @@ describe.each(cases)('server processes with $method on $name', ({ newUrl, method
       paid: 10_000,
     });
 
-    // P9 and S5, with each refund sent twice at once.
+    // Each refund is sent twice at once, and counts once.
     const refund = (amount, more) =>
       admin.post(
         `/api/admin/sales/${sale.id}/refunds`,
@@ -64,7 +64,7 @@ describe.each(cases)('server processes with $method on $name', ({ newUrl, method
     expect(provider.books()).toEqual({ opened: 1, charged: 10_000, refunded: 10_000 });
     expect((await stockOf('mug')).available).toBe(100);
 
-    // P10: one server dies as the provider opens a payment, and the other as it learns that it is paid.
+    // One server dies as the provider opens a payment, and the other as it learns that it is paid.
     const second = await open();
     const killAtNextCall = (server) =>
       (provider.beforeAnswer = () => (

@@ -9,7 +9,7 @@ const tally = (values) =>
 
 describe.each(databases)('two server processes on $name', ({ newUrl }) => {
   it.each(['basket', 'checkout'])(
-    'sell the last 5 units to 5 of 50 shoppers, holding from the %s (S1)',
+    'sell the last 5 units to 5 of 50 shoppers, holding from the %s',
     async (from) => {
       const { node, lines, stockOf, sales } = await openShop(
         await newUrl(),
@@ -31,7 +31,7 @@ describe.each(databases)('two server processes on $name', ({ newUrl }) => {
   );
 
   it.each([true, false])(
-    'give a coupon with 5 uses to 5 of 20, and charge nobody more than shown (M3, expectedTotal: %s)',
+    'give a coupon with 5 uses to 5 of 20, and charge nobody more than shown (expectedTotal: %s)',
     async (sendsTotal) => {
       const { node, admin, lines, sales } = await openShop(
         await newUrl(),
@@ -55,7 +55,7 @@ describe.each(databases)('two server processes on $name', ({ newUrl }) => {
     },
   );
 
-  it('refuse one variant listed twice, and never deadlock on opposite orders (S2, S3)', async () => {
+  it('refuse one variant listed twice, and never deadlock on opposite orders', async () => {
     const { node, api, lines, stockOf } = await openShop(
       await newUrl(),
       { one: 1, a: 60, b: 60 },
@@ -73,7 +73,7 @@ describe.each(databases)('two server processes on $name', ({ newUrl }) => {
     expect([(await stockOf('a')).committed, (await stockOf('b')).committed]).toEqual([60, 60]);
   });
 
-  it('refuse a shopper whose lapsed unit another has taken (S4)', async () => {
+  it('refuse a shopper whose lapsed unit another has taken', async () => {
     const { api, lines, stockOf, serve, sales } = await openShop(
       await newUrl(),
       { mug: 1 },
@@ -89,7 +89,7 @@ describe.each(databases)('two server processes on $name', ({ newUrl }) => {
     expect(await sales()).toEqual([]);
   });
 
-  it('make one sale of ten submits at once, with or without a key (P1)', async () => {
+  it('make one sale of ten submits at once, with or without a key', async () => {
     const { node, api, lines, stockOf, sales } = await openShop(
       await newUrl(),
       { mug: 9 },

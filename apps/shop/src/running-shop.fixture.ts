@@ -1,24 +1,17 @@
 import { ApiKeys } from '@mortise/access';
 import { Outbox } from '@mortise/events';
+import { ok, testCard } from '@mortise/module-testkit';
 import { AuditCheck, Clock, Logger, defineModule, provide } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
 import { apiAt, buyer, manualClock, recordingLogger, scratchFolder } from '@mortise/testing';
 import { WebServer } from '@mortise/web-kit';
-import { expect, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { createShop } from './index.js';
 
 /** The whole shop in this process, on a clock that the test moves, with a card that pays at once. */
 export async function runningShop(url, { settings, without, modules = [], wanted } = {}) {
   const [clock, logger, folder] = [manualClock(), recordingLogger(), scratchFolder()];
-  const card = {
-    ...{ id: 'card', label: 'Card', declines: false, refunds: new Map() },
-    start: async ({ amount, attemptId }) =>
-      card.declines
-        ? { status: 'failed', cause: 'declined' }
-        : { status: 'paid', reference: attemptId, amount },
-    refund: async ({ refundId, amount }) =>
-      card.refunds.set(refundId, amount.amount) && { status: 'succeeded', reference: refundId },
-  };
+  const card = testCard();
   const rig = defineModule({
     name: 'rig',
     provides: [
@@ -86,12 +79,3 @@ export async function runningShop(url, { settings, without, modules = [], wanted
     },
   };
 }
-
-/** The body of an answer that must be a success. */
-export async function ok(answer) {
-  const { status, body } = await answer;
-  expect(status, JSON.stringify(body)).toBeLessThan(300);
-  return body;
-}
-
-export const codeOf = async (answer) => (await answer).body.code;

@@ -1,12 +1,13 @@
 import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { backUp } from '@mortise/database/connect';
+import { ok, visitorAt } from '@mortise/module-testkit';
 import { apiAt, buyer, databases, scratchFolder } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { livedInShop, windowsOn } from './lived-in.fixture.js';
-import { ok, runningShop } from './running-shop.fixture.js';
+import { runningShop } from './running-shop.fixture.js';
 import { installation } from './shop.fixture.js';
-import { password, visitorAt } from './visitor.fixture.js';
+import { password } from './staff.fixture.js';
 
 const folder = join(import.meta.dirname, '../releases');
 const toWrite = process.env.MORTISE_WRITE_RELEASE;
