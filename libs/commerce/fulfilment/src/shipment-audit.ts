@@ -68,7 +68,10 @@ function shippedAfterRefund(
       linesOf(soFar),
       soFar.flatMap(({ restock }) => restock),
     );
-    const refunded = back > 0 && back >= sale.totals.total.amount ? sale.lines : named;
+    // One unit may be named twice: restocked with an amount, and then refunded by its line.
+    const unnamed = unitsWithout(sale.lines, named);
+    const isInFull = back > 0 && back >= sale.totals.total.amount;
+    const refunded = isInFull ? sale.lines : unitsWithout(sale.lines, unnamed);
     const gone = linesOf(shipments.filter(({ at }) => at <= requestedAt));
     const mayShip = unitsWithout(sale.lines, unitsWithout(refunded, gone));
     worst = larger(worst, unitsWithout(linesOf(shipments), mayShip));

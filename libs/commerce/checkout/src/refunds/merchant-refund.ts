@@ -36,11 +36,21 @@ export async function refundSale(context: Context, order: RefundOrder): Promise<
   const sent = await send(context, stored);
   if (sent.refund.state !== 'failed') return sent;
   const owed = await payments.withRecord(saleId, async (record) => {
-    const lapsed = Math.min(goodwill, unsentOf(record));
+    const lapsed = isUntouched(stored.record, record) ? Math.min(goodwill, unsentOf(record)) : 0;
     if (lapsed > 0) await sales.addOwed(saleId, money(-lapsed, record.order.currency));
     return unsentOf(record) - lapsed;
   });
   throw refusalOf(sent.refund, owed);
+}
+
+/** A cancellation or a refund that came while the provider was answering has counted on the goodwill being paid. */
+function isUntouched(before: SaleRecord, now: SaleRecord): boolean {
+  const progressOf = ({ order, refunds }: SaleRecord): unknown[] => [
+    order.state.status,
+    order.released,
+    refunds.length,
+  ];
+  return isDeepStrictEqual(progressOf(before), progressOf(now));
 }
 
 /** Stores a refund in one transaction, and calls no provider. */

@@ -68,7 +68,20 @@ export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
       'A quantity must be a whole number from 1.',
     );
   const part = { lines, shipping };
-  return planOfPart(record, part, retriedBy(record, part, order.shipped));
+  const plan = planOfPart(record, part, retriedBy(record, part, order.shipped));
+  requireNotPaidBack(record, plan.newLines);
+  return plan;
+}
+
+/** A line is paid back once, even if its refund failed and the debt was settled in another way. */
+function requireNotPaidBack({ order: sale, refunds }: SaleRecord, lines: Lines): void {
+  const waiting = unitAccountOf(sale).filter(({ paidBack }) => !paidBack);
+  // Units that went back on sale with an amount have not been refunded at what they cost.
+  const unpriced = refunds.map(refundOf).flatMap((one) => unitsWithout(one.restock, one.lines));
+  const [excess] = unitsWithout(lines, [...waiting, ...unpriced]);
+  if (!excess) return;
+  const message = `${excess.quantity} of variant "${excess.variantId}" cannot be refunded again. Refund an amount instead.`;
+  throw new MortiseError('conflict', 'units-unavailable', message);
 }
 
 /** What an order does to the sale's units. */
@@ -79,10 +92,12 @@ export function unitRefundsOf(
 ): UnitRefund[] {
   const { shipped, lines = [] } = order;
   const restock = unitsToRestock(record, order);
+  const stillSold = unitAccountOf(record.order).filter(({ restocked }) => restocked === null);
+  const withAmount = overlapOf(unitsWithout(restock, lines), stillSold);
   const refunds: UnitRefund[] = [
     { units: overlapOf(newLines, restock), goods: 'restock', shipped },
     { units: unitsWithout(newLines, restock), goods: 'write-off', shipped },
-    { units: unitsWithout(restock, lines), goods: 'restock', shipped, ofAmount: true },
+    { units: withAmount, goods: 'restock', shipped, ofAmount: true },
   ];
   return refunds.filter(({ units }) => units.length > 0);
 }

@@ -42,10 +42,11 @@ export function afterOutcome(
   wasAskedAfterSuccess: boolean,
 ): PaymentRefund | undefined {
   const { state } = refund;
+  // A refusal that named no refund does not outweigh a refund that turns out to exist.
+  const wasRefused = state === 'failed' && refund.reference === null;
   const isNews = {
-    pending: state === 'requested' || (state === 'succeeded' && wasAskedAfterSuccess),
-    // A refusal that named no refund does not outweigh a refund that turns out to exist.
-    succeeded: isUnfinished(refund) || (state === 'failed' && refund.reference === null),
+    pending: state === 'requested' || wasRefused || (state === 'succeeded' && wasAskedAfterSuccess),
+    succeeded: isUnfinished(refund) || wasRefused,
     // A bank can still send back a refund that had succeeded, but then the provider names it.
     failed: state === 'requested' || (state !== 'failed' && outcome.reference !== undefined),
   }[outcome.status];
