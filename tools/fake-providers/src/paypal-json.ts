@@ -68,7 +68,7 @@ export function refundJson(
 ): object {
   return {
     id,
-    status: { succeeded: 'COMPLETED', pending: 'PENDING', failed: 'FAILED' }[state],
+    status: state === 'succeeded' ? 'COMPLETED' : state === 'failed' ? 'FAILED' : 'PENDING',
     amount: amountJson(amount, payment.currency),
     // A refund with no id of its own shows its capture's.
     custom_id: label ?? payment.attemptId,

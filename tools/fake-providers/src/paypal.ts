@@ -103,6 +103,7 @@ class FakePaypal extends Provider {
       const type = {
         succeeded: 'CAPTURE.REFUNDED',
         pending: 'REFUND.PENDING',
+        requires_action: 'REFUND.PENDING',
         failed: 'REFUND.FAILED',
       }[refund.state];
       return this.#send(`PAYMENT.${type}`, refundJson(payment, refund, this.url));
@@ -186,8 +187,10 @@ class FakePaypal extends Provider {
     const units = request.amount ? unitsOf(request.amount) : left;
     if (payment.state === 'pending') return errorReply(422, 'PENDING_CAPTURE');
     if (units === undefined) return errorReply(422, 'DECIMAL_PRECISION');
-    if (units > left)
+    if (this.refuses(payment, units, request.custom_id)) {
+      if (units <= left) return errorReply(422, 'REFUND_NOT_ALLOWED');
       return errorReply(422, left === 0 ? 'CAPTURE_FULLY_REFUNDED' : 'REFUND_AMOUNT_EXCEEDED');
+    }
     const refund = this.refund(payment, units, request.custom_id);
     return () => refundJson(payment, refund, this.url);
   }

@@ -49,10 +49,18 @@ export interface Refund {
   readonly amount: number;
   /** What the shop asked to be kept with it. */
   readonly label: string | undefined;
-  state: Progress;
+  /** `requires_action`: the bank sent the money back, and the shopper must give other details. */
+  state: Progress | 'requires_action';
 }
 
-type Mishap = 'decline' | 'wrong-amount' | 'wrong-currency' | 'delay' | 'hang' | 'lose-answer';
+type Mishap =
+  | 'decline'
+  | 'wrong-amount'
+  | 'wrong-currency'
+  | 'delay'
+  | 'hang'
+  | 'lose-answer'
+  | 'refuse-refund';
 
 /** What the fakes share: a server, the books, and ways to go wrong. */
 export abstract class Provider {
@@ -63,7 +71,10 @@ export abstract class Provider {
   beforeAnswer: (request: Request) => unknown = () => undefined;
   readonly exchanges: (Request & Reply)[] = [];
   readonly payments: Payment[] = [];
+  /** The payment of each request for a refund that was refused. */
+  readonly refusals: Payment[] = [];
   readonly #mishaps = new Set<Mishap>();
+  readonly #refusedLabels = new Set<string>();
   readonly #events: string[] = [];
   readonly #server = createServer((incoming, response) => void this.#serve(incoming, response));
   #ids = 0;
@@ -86,6 +97,12 @@ export abstract class Provider {
     this.#mishaps.add(mishap);
   }
 
+  /** Ends an outage, and forgets the mishaps that have not happened yet. */
+  recover(): void {
+    this.health = 'up';
+    this.#mishaps.clear();
+  }
+
   /** Does what a shopper does on the provider's page. A page that has expired does nothing. */
   pay(url: string): void {
     const payment = this.payments.find(({ id }) => url.endsWith(`/${id}`));
@@ -100,6 +117,16 @@ export abstract class Provider {
         item.state = state;
         this.announce(payment, 'label' in item ? item : undefined, true);
       }
+    }
+  }
+
+  /** Changes a refund after the event, as when a bank sends back one that had succeeded. */
+  changeRefund(refundId: string, state: Refund['state']): void {
+    for (const payment of this.payments) {
+      const refund = payment.refunds.find(({ id }) => id === refundId);
+      if (!refund) continue;
+      refund.state = state;
+      this.announce(payment, refund, true);
     }
   }
 
@@ -169,6 +196,15 @@ export abstract class Provider {
     return state === 'succeeded'
       ? refunds.reduce((left, one) => left - (one.state === 'failed' ? 0 : one.amount), amount)
       : 0;
+  }
+
+  /** A request for a refund is refused for its amount, or as arranged. Then so is every repeat of it. */
+  protected refuses(payment: Payment, amount: number, label = this.nextId('unlabelled')): boolean {
+    if (this.happens('refuse-refund')) this.#refusedLabels.add(label);
+    const isRefused =
+      amount < 1 || amount > this.refundable(payment) || this.#refusedLabels.has(label);
+    if (isRefused) this.refusals.push(payment);
+    return isRefused;
   }
 
   protected refund(payment: Payment, amount: number, label: string | undefined): Refund {

@@ -121,14 +121,16 @@ class FakeStripe extends Provider {
         });
       case 'POST /v1/refunds': {
         const amount = Number(form.get('amount') ?? this.refundable(payment));
-        if (amount < 1 || amount > this.refundable(payment))
-          return refusal('The refund is more than is left of the charge.');
-        return ok(
-          refundJson(
-            payment,
-            this.refund(payment, amount, form.get('metadata[mortise_refund]') ?? undefined),
-          ),
-        );
+        const label = form.get('metadata[mortise_refund]') ?? undefined;
+        if (this.refuses(payment, amount, label)) {
+          const isTooLarge = amount > this.refundable(payment);
+          return refusal(
+            isTooLarge
+              ? 'The refund is more than is left of the charge.'
+              : 'The charge cannot be refunded.',
+          );
+        }
+        return ok(refundJson(payment, this.refund(payment, amount, label)));
       }
       default:
         return refusal('No such route.', 404);

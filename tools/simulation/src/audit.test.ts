@@ -20,14 +20,14 @@ describe.each(databases)('the audit on $name', ({ newUrl }) => {
     ['inventory_stock', { committed: 1 }, 'has 1 committed, but sales have 2 of it'],
     ['sale_sales', { paid: 1 }, 'counts $0.01 as paid, but its receipts add up to $50.00'],
     ['sale_sales', { status: 'awaiting-payment' }, 'is awaiting-payment and holds 0 units, not 2'],
-    ['checkout_refunds', { amount: 6000 }, 'has refunded $60.00 of $50.00'],
+    ['payment_refunds', { amount: 6000 }, 'has refunded $60.00 of $50.00'],
     [
-      'checkout_refunds',
+      'payment_refunds',
       { state: 'failed' },
       'counts $1.00 as refunded, but its refunds add up to $0.00',
     ],
-    ['checkout_attempts', { state: 'failed' }, 'is completed, but its payment is failed'],
-    ['checkout_receipts', { amount: 10_000 }, 'has received $100.00 of $50.00'],
+    ['payment_attempts', { state: 'failed' }, 'is completed, but its payment is failed'],
+    ['payment_receipts', { amount: 10_000 }, 'has received $100.00 of $50.00'],
     ['events_deliveries', { state: 'dead' }, 'sale.completed did not reach ear'],
   ])('finds %s set to %j', async (table, change, finding) => {
     const { nodes, audit } = await sold();

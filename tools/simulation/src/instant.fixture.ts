@@ -4,6 +4,8 @@ export function instantProvider() {
   const provider = {
     health: 'up',
     payments: [],
+    refusals: [],
+    recover: () => void (provider.health = 'up'),
     takeEvents: () => events.splice(0),
     signed: (event) => ({ body: event, headers: {} }),
   };
@@ -37,7 +39,12 @@ export function instantProvider() {
       call(() => {
         const { refunds } = provider.payments.find((one) => one.attemptId === paymentReference);
         if (!refunds.some(({ id }) => id === refundId))
-          refunds.push({ id: refundId, amount: amount.amount, state: 'succeeded' });
+          refunds.push({
+            id: refundId,
+            label: refundId,
+            amount: amount.amount,
+            state: 'succeeded',
+          });
         return { status: 'succeeded', reference: refundId };
       }),
     readNotification: async ({ body }) => JSON.parse(body),

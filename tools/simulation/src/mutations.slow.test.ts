@@ -3,55 +3,91 @@ import { expect, it } from 'vitest';
 
 const postgres = process.env.MORTISE_TEST_POSTGRES;
 
-async function simulateWith(file, removed, replacement, database) {
+/** The first failure of the histories in a copy of the shop that has one edit. */
+async function failureWith({ file, from, to }, database = 'SQLite') {
   const copy = copyWorkspace();
-  copy.edit(file, (text) => text.replace(removed, replacement));
-  const command = [
-    'npx',
-    'vitest',
-    'run',
-    'histories.test.ts',
-    '--bail',
-    '1',
-    '--testNamePattern',
-    database,
-  ];
+  copy.edit(`libs/${file}`, (text) => text.replace(from, to));
+  const command = ['npx', 'vitest', 'run', 'histories.test.ts', '--bail', '1', '-t', database];
   const { status, stderr } = await run(command, {
     ...copy,
-    env: postgres ? { MORTISE_TEST_POSTGRES: postgres } : {},
+    env: { NO_COLOR: '1', ...(postgres && { MORTISE_TEST_POSTGRES: postgres }) },
   });
   expect(status).toBe(1);
-  return stderr;
+  return stderr.slice(stderr.indexOf('AssertionError: '));
 }
 
 // SQLite has one writer, so there the row lock has nothing to do.
 it.runIf(databases.length > 1)('the simulation fails without the stock lock', async () => {
-  const failure = await simulateWith(
-    'libs/commerce/inventory/src/stock-store.ts',
-    '.forUpdate()',
-    '',
-    'PostgreSQL',
+  const edit = { file: 'commerce/inventory/src/stock-store.ts', from: '.forUpdate()', to: '' };
+  expect(await failureWith(edit, 'PostgreSQL')).toMatch(
+    /AssertionError: (oversold|units appeared or vanished)|its ledger adds up to/,
   );
-  expect(failure).toMatch(/AssertionError: oversold|its ledger adds up to/);
 });
 
-it("the simulation fails without Stripe's idempotency key", async () => {
-  const failure = await simulateWith(
-    'libs/payments/payment-stripe/src/provider.ts',
-    '{ idempotencyKey: request.attemptId }',
-    '{}',
-    'SQLite',
-  );
-  expect(failure).toMatch(/AssertionError: opened twice/);
-});
-
-it('the simulation fails if checkout does not keep to one key for an attempt', async () => {
-  const fresh = 'method.start({ ...attempt.request, attemptId: crypto.randomUUID() })';
-  const failure = await simulateWith(
-    'libs/commerce/checkout/src/pursue.ts',
-    'method.start(attempt.request)',
-    fresh,
-    'SQLite',
-  );
-  expect(failure).toMatch(/AssertionError: (opened twice|differs from the provider)/);
+it.each([
+  {
+    fault: 'Stripe is given no idempotency key',
+    file: 'payments/payment-stripe/src/provider.ts',
+    from: '{ idempotencyKey: request.attemptId }',
+    to: '{}',
+    finding: 'opened twice',
+  },
+  {
+    fault: 'an attempt does not keep to one key',
+    file: 'commerce/payment/src/attempts/provider-calls.ts',
+    from: 'method.start(attempt.request)',
+    to: 'method.start({ ...attempt.request, attemptId: crypto.randomUUID() })',
+    finding: 'opened twice|differs from the provider',
+  },
+  {
+    fault: 'a unit that was refunded by its line is still to ship',
+    file: 'commerce/checkout/src/refunds/refund-order.ts',
+    from: 'units: notRestocked,',
+    to: 'units: [],',
+    finding: 'units appeared or vanished',
+  },
+  {
+    fault: 'a unit that has gone back on sale can still be shipped',
+    file: 'commerce/sale/src/account/unit-account.ts',
+    from: "{ state: 'shipped' }]]",
+    to: "{ state: 'shipped' }], [{ state: 'withdrawn' }, { state: 'shipped' }]]",
+    finding: 'a unit moved twice',
+  },
+  {
+    fault: 'money that comes for a cancelled sale is kept',
+    file: 'commerce/payment/src/attempts/settle.ts',
+    from: "orders.statusOf(record.order) !== 'cancelled'",
+    to: 'true',
+    finding: 'money owed was not announced|money was not sent back',
+  },
+  {
+    fault: 'nobody is told of a refund that failed',
+    file: 'commerce/checkout/src/refunds/book-refund.ts',
+    from: 'failure !== null',
+    to: 'false',
+    finding: 'a failed refund was not announced|money owed was not announced',
+  },
+  {
+    fault: 'a refund that the provider has reopened still counts as made',
+    file: 'commerce/payment/src/refunds/refund.ts',
+    from: '&& wasAskedAfterSuccess',
+    to: '&& false',
+    finding: 'differs from the provider',
+  },
+  {
+    fault: 'the money for a return on an invoice counts as sent',
+    file: 'commerce/fulfilment/src/fulfilment.ts',
+    from: /(shipped: true,\s+sent:) false/,
+    to: '$1 true',
+    finding: 'said to be sent, but nobody sent it',
+  },
+  {
+    fault: 'cancelling the rest again leaves out what was refused',
+    file: 'commerce/checkout/src/refunds/refund-of-rest.ts',
+    from: 'part.newDebt + unsentOf(record)',
+    to: 'part.newDebt',
+    finding: 'money owed could not be paid|money was not sent back',
+  },
+])('the simulation fails if $fault', async ({ finding, ...edit }) => {
+  expect(await failureWith(edit)).toMatch(new RegExp(`^AssertionError: (${finding})`));
 });

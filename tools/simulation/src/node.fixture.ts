@@ -1,9 +1,10 @@
 import { basketModule } from '@mortise/basket';
 import { Catalog, catalogModule } from '@mortise/catalog';
-import { Checkout, checkoutModule } from '@mortise/checkout';
+import { Checkout, MoneyOwed, RefundDue, RefundFailed, checkoutModule } from '@mortise/checkout';
 import { Database } from '@mortise/database';
 import { connect } from '@mortise/database/connect';
 import { Outbox, eventsModule, provideListener } from '@mortise/events';
+import { Fulfilment, fulfilmentModule } from '@mortise/fulfilment';
 import { Inventory, inventoryModule } from '@mortise/inventory';
 import {
   AuditCheck,
@@ -16,7 +17,8 @@ import {
   provide,
   wrap,
 } from '@mortise/modules';
-import { moneyModule } from '@mortise/money';
+import { money, moneyModule } from '@mortise/money';
+import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { PaymentMethod } from '@mortise/payment-method';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
@@ -27,17 +29,29 @@ export const CRASH = 'the process was killed';
 /**
  * One server's worth of services. `fuse` counts down at each SQL statement, and before and after each
  * call to a provider. Below zero they all throw, which leaves behind what a killed process would.
+ * `hold`, if set, is awaited once: `before` the next call reaches a provider, or `after` it has.
  */
-export async function startNode({ url, clock, logger, providers, heard, settings }) {
+export async function startNode({ url, clock, logger, providers, heard, settings, shipping }) {
   const node = { fuse: Infinity };
   const step = (result) => {
     if (--node.fuse < 0) throw new Error(CRASH);
     return result;
   };
-  const calls = ['start', 'lookUp', 'capture', 'cancel', 'refund', 'readNotification'];
-  const fragile = Object.fromEntries(
-    calls.map((name) => [name, { before: async () => step(), after: step }]),
-  );
+  const pass = async (moment, result) => {
+    const { hold } = node;
+    if (hold?.moment === moment) {
+      node.hold = undefined;
+      await hold.meanwhile();
+    }
+    return step(result);
+  };
+  const held = { before: () => pass('before'), after: (result) => pass('after', result) };
+  const fragile = {
+    // A start is never held, because other calls for its sale would wait for it in real time.
+    start: { before: async () => step(), after: step },
+    ...{ lookUp: held, capture: held, cancel: held, refund: held, readNotification: held },
+  };
+  const delivery = { id: 'standard', label: 'Standard', price: money(shipping, 'USD') };
 
   const rig = defineModule({
     name: 'rig',
@@ -51,7 +65,13 @@ export async function startNode({ url, clock, logger, providers, heard, settings
       provide(PaymentMethod, { create: () => providers.instant.method }),
       ...provideListener({
         name: 'ear',
-        events: [sale.SaleCompleted, sale.SaleRefunded],
+        events: [
+          sale.SaleCompleted,
+          sale.SaleCancelled,
+          sale.SaleRefunded,
+          RefundDue,
+          RefundFailed,
+        ],
         uses: {},
         create: () => async (event) => void heard.set(event.id, event),
       }),
@@ -66,9 +86,10 @@ export async function startNode({ url, clock, logger, providers, heard, settings
     basketModule,
     sale.saleModule,
     checkoutModule,
+    fulfilmentModule,
   ];
   const { services, stop } = await compose(
-    [rig, ...core, paymentStripeModule, paymentPaypalModule],
+    [rig, ...core, paymentStripeModule, paymentPaypalModule, paymentInvoiceModule],
     {
       settings: {
         overrides: {
@@ -87,7 +108,7 @@ export async function startNode({ url, clock, logger, providers, heard, settings
         ),
         defaultFor(sale.BuyerDirectory, sale.guestsOnly, 'guests'),
         defaultFor(sale.TaxCalculator, sale.noTax, 'none'),
-        defaultFor(sale.ShippingMethod, sale.freeStandardDelivery, 'free'),
+        defaultFor(sale.ShippingMethod, { optionsFor: async () => [delivery] }, 'flat'),
       ],
     },
   ).start({
@@ -99,6 +120,7 @@ export async function startNode({ url, clock, logger, providers, heard, settings
       checks: AuditCheck,
     },
     ...{ shopping: sale.Shopping, sales: sale.Sales, checkout: Checkout },
+    ...{ fulfilment: Fulfilment, moneyOwed: MoneyOwed },
   });
   return Object.assign(node, services, { stop });
 }

@@ -2,20 +2,20 @@ import { startFakePaypal, startFakeStripe } from '@mortise/fake-providers';
 import { money } from '@mortise/money';
 import { buyer, closeAfter, manualClock, recordingLogger } from '@mortise/testing';
 import { onTestFinished } from 'vitest';
+import { booksOf } from './books.fixture.js';
 import { instantProvider } from './instant.fixture.js';
 import { startNode } from './node.fixture.js';
 
-const total = (amounts) => amounts.reduce((all, amount) => all + amount, 0);
-
 /** Two nodes on one database, three providers, and one product for each entry of `stock`. */
-export async function openWorld(url, { stock = { mug: 5 }, price = 2500, settings } = {}) {
+export async function openWorld(url, options = {}) {
+  const { stock = { mug: 5 }, price = 2500, prices = {}, shipping = 0, settings } = options;
   const [clock, logger, heard] = [manualClock(), recordingLogger(), new Map()];
   const providers = {
     stripe: closeAfter(await startFakeStripe(clock)),
     paypal: closeAfter(await startFakePaypal(clock)),
     instant: instantProvider(),
   };
-  const start = () => startNode({ url, clock, logger, providers, heard, settings });
+  const start = () => startNode({ url, clock, logger, providers, heard, settings, shipping });
   const nodes = [await start(), await start()];
   onTestFinished(() => Promise.all(nodes.map((node) => node.stop())));
 
@@ -25,7 +25,7 @@ export async function openWorld(url, { stock = { mug: 5 }, price = 2500, setting
     variants: [{ optionValues: [], price: money(amount, 'USD') }],
   });
   const saved = await nodes[0].catalog.save(
-    Object.keys(stock).map((handle) => priced(handle, price)),
+    Object.keys(stock).map((handle) => priced(handle, prices[handle] ?? price)),
   );
   const ids = saved.map(({ id }) => id);
   await nodes[0].inventory.count(
@@ -36,10 +36,12 @@ export async function openWorld(url, { stock = { mug: 5 }, price = 2500, setting
   const world = {
     ...{ clock, logger, providers, nodes, ids },
     reprice: (handle, amount) => nodes[0].catalog.save([priced(handle, amount)]),
-    stock: async () => [...(await nodes[0].inventory.availabilityOf(ids)).values()],
+    /** A node that is not about to crash, through which to look at the shop. */
+    witness: () => nodes.find(({ fuse }) => fuse === Infinity),
+    stock: async () => [...(await world.witness().inventory.availabilityOf(ids)).values()],
     basket: async (quantity = 1) =>
       (await nodes[0].shopping.openBasket([{ variantId: ids[0], quantity }])).id,
-    sale: async (id) => (await nodes[0].checkout.get(id)).sale,
+    sale: async (id) => (await world.witness().checkout.get(id)).sale,
 
     submit(basketId, paymentMethod, node = nodes[0]) {
       const returnUrls = (id) => ({
@@ -76,20 +78,10 @@ export async function openWorld(url, { stock = { mug: 5 }, price = 2500, setting
       return true;
     },
 
-    /** What the providers say of one sale or of all. They know a sale only by its return address. */
-    books(saleId = '') {
-      const payments = Object.values(providers)
-        .flatMap((provider) => provider.payments)
-        .filter(({ returnUrl }) => returnUrl.endsWith(saleId));
-      const paid = payments.filter(({ state }) => state === 'succeeded');
-      const refunds = paid
-        .flatMap((payment) => payment.refunds)
-        .filter(({ state }) => state !== 'failed');
-      return {
-        opened: payments.length,
-        charged: total(paid.map(({ amount }) => amount)),
-        refunds: refunds.map(({ amount }) => amount),
-      };
+    books(saleId) {
+      const { opened, charged, refunds } = booksOf(providers, saleId);
+      const standing = refunds.filter(({ state }) => state !== 'failed');
+      return { opened, charged, refunds: standing.map(({ amount }) => amount) };
     },
 
     async events(name) {

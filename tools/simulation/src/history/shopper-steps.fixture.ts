@@ -1,0 +1,81 @@
+import { outcomeOf } from './outcome.fixture.js';
+
+const METHODS = ['stripe', 'stripe', 'stripe', 'paypal', 'paypal', 'instant', 'invoice'];
+
+/** What shoppers do. `peer` is the other node, or the same one in a step that may crash. */
+export function shopperSteps({ world, dice, purchases }) {
+  const { below, pick, recent, oneIn } = dice;
+  const [mug, jug, plate] = world.ids;
+  const baskets = [];
+  const line = () => ({ variantId: pick([mug, jug]), quantity: 1 + below(2) });
+
+  /** Results are kept in the order of asking, so that timing does not change later choices. */
+  async function together(list, calls) {
+    const results = [];
+    const outcomes = await Promise.all(
+      calls.map((call, index) => outcomeOf(async () => (results[index] = await call))),
+    );
+    list.push(...results.filter(Boolean));
+    return outcomes.join();
+  }
+
+  function pay({ payment }) {
+    if (payment.redirectUrl) world.providers[payment.method].pay(payment.redirectUrl);
+  }
+
+  return {
+    open: ({ node, peer }) =>
+      together(
+        baskets,
+        [node, peer].map(({ shopping }) => shopping.openBasket([line()])),
+      ),
+
+    async scramble({ node, peer }) {
+      const { variantId, available } = pick((await world.stock()).slice(0, 2));
+      const buy = async (one) => {
+        const { id } = await one.shopping.openBasket([{ variantId, quantity: available || 1 }]);
+        return world.submit(id, 'stripe', one);
+      };
+      return together(purchases, [node, peer, node, peer].map(buy));
+    },
+
+    edit: ({ node }) =>
+      baskets.length > 0 &&
+      node.shopping.setQuantity(recent(baskets).id, { ...line(), quantity: below(3) }),
+
+    submit: ({ node }) =>
+      baskets.length > 0 &&
+      together(purchases, [world.submit(recent(baskets).id, pick(METHODS), node)]),
+
+    rush: ({ node, peer }) =>
+      together(
+        purchases,
+        baskets.slice(-4).flatMap(({ id }) => {
+          const method = pick(METHODS);
+          return [node, peer].map((one) => world.submit(id, method, one));
+        }),
+      ),
+
+    /** A larger order, which is usually paid at once, so that the merchant has something to work on. */
+    async buy({ node }) {
+      const lines = [{ variantId: plate, quantity: 1 + below(4) }];
+      const { variantId, available } = pick((await world.stock()).slice(0, 2));
+      if (available > 0) lines.push({ variantId, quantity: 1 + below(Math.min(available, 2)) });
+      const { id } = await node.shopping.openBasket(lines);
+      const purchase = await world.submit(id, pick([...METHODS, 'invoice']), node);
+      purchases.push(purchase);
+      if (oneIn(5)) return;
+      pay(purchase);
+      await node.checkout.refresh(purchase.sale.id);
+    },
+
+    pay({ purchase }) {
+      if (!purchase?.payment.redirectUrl) return;
+      if (oneIn(3)) world.providers[purchase.payment.method].arrange(pick(['decline', 'delay']));
+      pay(purchase);
+    },
+
+    comeBack: ({ node, purchase }) => purchase && node.checkout.refresh(purchase.sale.id),
+    abandon: ({ node, purchase }) => purchase && node.checkout.abandon(purchase.sale.id),
+  };
+}
