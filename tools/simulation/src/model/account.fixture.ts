@@ -4,10 +4,19 @@
 
 /**
  * `shipped`, `withdrawn` and `returned` count only units that have not been paid back. `kept` are
- * paid back and with the shopper. `restocked` went back with an amount, so their line may still be named.
+ * paid back and with the shopper. `restocked` went back with an amount, so their line may still be refunded.
+ * `named` counts all that have been refunded at their price.
  */
 export function openAccount(lines, shipping) {
-  const empty = { shipped: 0, kept: 0, withdrawn: 0, returned: 0, restocked: 0, writtenOff: 0 };
+  const empty = {
+    shipped: 0,
+    kept: 0,
+    withdrawn: 0,
+    returned: 0,
+    restocked: 0,
+    named: 0,
+    writtenOff: 0,
+  };
   return {
     units: Object.fromEntries(
       lines.map(({ variantId, quantity, price }) => [
@@ -24,8 +33,6 @@ export function openAccount(lines, shipping) {
     gifts: [],
     /** Money that the merchant recorded against an invoice. */
     collected: 0,
-    /** The lines of each refund so far. */
-    parts: [],
     keys: [],
     hasShipped: false,
     isCancelled: false,
@@ -53,6 +60,11 @@ function take(units, quantity, groups) {
     quantity -= taken[group];
   }
   return { ...taken, isShort: quantity > 0 };
+}
+
+function payFor(account, units, quantity) {
+  account.promised += quantity * units.price;
+  units.named += quantity;
 }
 
 function payShipping(account) {
@@ -96,41 +108,34 @@ function takeBack(before, { terms: { lines, restock, refund, refundShipping } })
     ['kept', 'shipped'],
   ];
   return either(before, orders, (account, groups) => {
-    const paidFor = [];
     for (const { variantId, quantity } of lines) {
       const units = account.units[variantId];
       const { shipped, isShort } = take(units, quantity, groups);
       if (isShort) return false;
       if (!restock) units.writtenOff += quantity;
-      if (refund) account.promised += shipped * units.price;
+      if (refund) payFor(account, units, shipped);
       else units.returned += shipped;
-      if (shipped > 0) paidFor.push({ variantId, quantity: shipped });
     }
-    if (refund) account.parts.push(paidFor);
     if (refund && refundShipping) payShipping(account);
   });
 }
 
-/** The lines without those of a part, or nothing if the part is not all among them. */
-function without(lines, part) {
-  const countIn = (list, id) => list.find(({ variantId }) => variantId === id)?.quantity ?? 0;
-  if (part.some(({ variantId, quantity }) => quantity > countIn(lines, variantId))) return [];
-  return [
-    lines.map(({ variantId, quantity }) => ({
-      variantId,
-      quantity: quantity - countIn(part, variantId),
-    })),
-  ];
+/** Every way to read some lines if up to `repeated` units of each may be a retry, and so not new. */
+function readingsOf([line, ...others], repeated) {
+  if (!line) return [[]];
+  const { variantId, quantity } = line;
+  return Array.from({ length: 1 + Math.min(quantity, repeated(variantId)) }).flatMap((_, fewer) =>
+    readingsOf(others, repeated).map((rest) => [
+      { variantId, quantity: quantity - fewer },
+      ...rest,
+    ]),
+  );
 }
 
 function refundLines(before, { terms: { lines, shipping, restock, shipped } }, { mayBeInDebt }) {
   const isAllowed = (group) =>
     shipped === undefined || shipped === ['shipped', 'returned'].includes(group);
-  // Lines that were named before may be a retry, and then only the others are new.
-  const readings = (mayBeInDebt ? before.parts : []).reduce(
-    (all, part) => [...all, ...all.flatMap((left) => without(left, part))],
-    [lines],
-  );
+  const readings = readingsOf(lines, (id) => (mayBeInDebt ? before.units[id].named : 0));
   const choices = readings.flatMap((fresh) => [
     [fresh, ['withdrawn', 'returned', 'toShip', 'shipped', 'restocked']],
     [fresh, ['returned', 'withdrawn', 'toShip', 'shipped', 'restocked']],
@@ -142,9 +147,8 @@ function refundLines(before, { terms: { lines, shipping, restock, shipped } }, {
       if (taken.isShort) return false;
       if (!restock) units.writtenOff += taken.toShip;
       if (!restock) units.kept += taken.shipped;
-      account.promised += quantity * units.price;
+      payFor(account, units, quantity);
     }
-    account.parts.push(lines);
     if (shipping) payShipping(account);
   });
 }
@@ -156,14 +160,17 @@ function refundAmount(before, { terms: { amount, restock, key }, outcome }, fact
     variantId,
     quantity: hasUnshipped ? toShip : shipped + kept,
   }));
-  const lines = restock === true ? rest : restock || [];
-  const mayBeRetry =
-    facts.mayBeInDebt && before.gifts.some((gift) => gift.amount === amount && gift.restock);
-  const choices = [
-    [lines, ['toShip', 'shipped', 'kept']],
-    [lines, ['toShip', 'kept', 'shipped']],
-    ...(mayBeRetry ? [[[], []]] : []),
-  ];
+  const earlier = (id) => before.units[id].named + before.units[id].restocked;
+  // After an earlier refund of units, `true` no longer plainly means the shipped ones.
+  const mayMeanNone = !hasUnshipped && all.some(([id]) => earlier(id) > 0);
+  const readings =
+    restock === true
+      ? [rest, ...(mayMeanNone ? [[]] : [])]
+      : readingsOf(restock || [], (id) => (facts.mayBeInDebt ? earlier(id) : 0));
+  const choices = readings.flatMap((moved) => [
+    [moved, ['toShip', 'shipped', 'kept']],
+    [moved, ['toShip', 'kept', 'shipped']],
+  ]);
   return either(before, choices, (account, [moved, groups]) => {
     for (const { variantId, quantity } of moved) {
       const units = account.units[variantId];
@@ -172,7 +179,7 @@ function refundAmount(before, { terms: { amount, restock, key }, outcome }, fact
     }
     // Refused to the merchant's face, it lapses, unless another call heard the refusal first.
     if (outcome === 'refund-refused' && !restock && !facts.isRace) return;
-    account.gifts.push({ amount, restock, key, isSure: outcome === 'ok' && !facts.mayBeInDebt });
+    account.gifts.push({ amount, key, isSure: outcome === 'ok' && !facts.mayBeInDebt });
   });
 }
 
@@ -203,13 +210,10 @@ const cancel = (before) =>
 const cancelRest = (before) =>
   only(before, (account) => {
     withdraw(account);
-    const lines = [];
-    for (const [variantId, units] of Object.entries(account.units)) {
-      if (units.withdrawn > 0) lines.push({ variantId, quantity: units.withdrawn });
-      account.promised += units.withdrawn * units.price;
+    for (const units of Object.values(account.units)) {
+      payFor(account, units, units.withdrawn);
       units.withdrawn = 0;
     }
-    if (lines.length > 0) account.parts.push(lines);
     if (!account.hasShipped) payShipping(account);
     account.isLeftToMerchant = false;
   });
