@@ -54,7 +54,7 @@ export class Findings {
     if (row === undefined && this.#listed.some((one) => one.message === message)) return;
     const isNewKind = row === undefined || !this.#codes.has(code);
     this.#codes.add(code);
-    // Each kind of finding has its own limit, so that a common one does not hide a rare one.
+    // The first of each kind is listed even past the limit, so that a common kind hides no rare one.
     if (++this.#count > MOST_LISTED && !isNewKind) return;
     const where = row === undefined ? '' : `Row ${row}${column ? `, column "${column}"` : ''}: `;
     this.#listed.push({ code, message: `${where}${message}`, ...place });
