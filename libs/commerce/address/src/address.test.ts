@@ -14,6 +14,11 @@ it('names every faulty field', () => {
   expect(() => parseAddress(faulty)).toThrow(/name: .* city: .* postalCode: .* country: /);
 });
 
+it('tells a country that is missing from one that is unknown', () => {
+  expect(() => parseAddress({ ...address, country: '' })).toThrow('country: Choose a country.');
+  expect(() => parseAddress({ ...address, country: 'UK' })).toThrow('country: Use an ISO 3166');
+});
+
 it('needs no postal code where there is none', () => {
   expect(parseAddress({ ...address, postalCode: '', country: 'HK' }).postalCode).toBe('');
 });
