@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { DependencyType } from '@nx/devkit';
 import { hasLogic } from './logic.js';
 import { dependenciesOf, findProjects, isLibrary, projectAt, testFilesOf } from './projects.js';
 import { buildInputs, lintInputs, lockedPackages, testInputs, toolsOf } from './task-inputs.js';
@@ -30,8 +31,7 @@ export const createNodesV2 = [
  */
 export const createDependencies = (_options, { projects, externalNodes = {} }) => {
   const tools = [...new Set(Object.values(toolsOf).flat())].map((name) => `npm:${name}`);
-  // The enum's module would load all of Nx into the plugin's process.
-  const type = /** @type {import('@nx/devkit').DependencyType.implicit} */ ('implicit');
+  const type = DependencyType.implicit;
   return Object.keys(projects).flatMap((source) =>
     tools.filter((target) => target in externalNodes).map((target) => ({ source, target, type })),
   );
