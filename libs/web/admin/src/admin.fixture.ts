@@ -1,8 +1,8 @@
+import { scryptSync } from 'node:crypto';
 import { Roles, StaffSignIn, Users, accessModule } from '@mortise/access';
 import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { checkoutModule } from '@mortise/checkout';
-import { hashPassword } from '@mortise/credentials';
 import { customerModule, sqlAddresses } from '@mortise/customer';
 import { fulfilmentModule } from '@mortise/fulfilment';
 import { inventoryModule } from '@mortise/inventory';
@@ -21,11 +21,13 @@ const needed = [
   accessModule,
 ];
 export const password = 'correct horse';
-export const passwordHash = await hashPassword(password);
+
+/** A hash records its own cost, so this one can be far quicker to check than a real one. */
+export const passwordHash = `scrypt$1024$8$1$salt$${scryptSync(password, 'salt', 32, { N: 1024 }).toString('hex')}`;
 
 /**
  * The admin, with a mug that costs 10.00. `boss` has the role `admin`, and `staff(name, permissions)`
- * has just those. Neither has signed in, since checking a password is slow by design.
+ * has just those. Neither needs a user, a role or a password.
  */
 export async function openAdmin({
   optional = [customerModule, fulfilmentModule],
