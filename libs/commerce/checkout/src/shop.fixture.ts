@@ -26,7 +26,7 @@ export function method(id, start, others = {}) {
   return { id, label: id.toUpperCase(), ...Object.fromEntries(spies) };
 }
 
-export const neighbours = [catalogModule, inventoryModule, basketModule, saleModule];
+const neighbours = [catalogModule, inventoryModule, basketModule, saleModule];
 
 export function startCheckout(url, methods, { checkout = {}, callbacks = {} } = {}) {
   const byGroup = { buyerOf: async (id) => ({ customerId: id, groups: [id] }) };
