@@ -42,7 +42,7 @@ it.each([
   {
     fault: 'a unit that was refunded by its line is still to ship',
     file: 'commerce/checkout/src/refunds/refund-order.ts',
-    from: 'units: notRestocked,',
+    from: 'units: unitsWithout(newLines, restock),',
     to: 'units: [],',
     finding: 'units appeared or vanished',
   },

@@ -39,6 +39,9 @@ export function merchantOf(world, model) {
 
     /** Confirms or waives, with the sum read off the screen, since the order does not name it. */
     async settle(nodes, saleId, kind) {
+      // No shop can stop a merchant from paying both by hand and in the provider's dashboard.
+      const { refunds } = booksOf(world.providers, saleId);
+      if (kind === 'confirm' && refunds.some(({ label }) => !label)) return 'not needed';
       const before = await world.sale(saleId);
       const told = await Promise.all(nodes.map((node) => ask(node, saleId, kind)));
       const amount = before.owed.amount - (await world.sale(saleId)).owed.amount;

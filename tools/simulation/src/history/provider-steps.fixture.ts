@@ -27,9 +27,11 @@ export function providerSteps({ world, dice, post, model }) {
       return (await Promise.all([node, peer].map(deliver))).join();
     },
 
-    dashboard: unasked((provider, { payments }) =>
-      provider.refundInDashboard(payments[0]?.attemptId, pick([500, 500, payments[0]?.amount])),
-    ),
+    dashboard: unasked((provider, { payments: [payment] }, saleId) => {
+      const amount = pick([500, 500, payment?.amount]);
+      // The provider knows nothing of money sent by hand, so this could be more than was paid.
+      if (model.of(saleId).confirmed === 0) provider.refundInDashboard(payment?.attemptId, amount);
+    }),
 
     /** A bank sends back a refund that had succeeded. Only Stripe then asks for other details. */
     bounce: unasked(async (provider, { refunds }, saleId) => {
