@@ -39,6 +39,7 @@ const verifyRequest = z.object({
 type Result = Reply | (() => object);
 
 class FakePaypal extends Provider {
+  readonly #declined = new Set<Payment>();
   readonly #tokens = new Map<string, number>();
   readonly #replays = new Map<string, { show: () => object; until: number }>();
 
@@ -155,7 +156,9 @@ class FakePaypal extends Provider {
     if (route !== 'POST orders capture') return errorReply(404, 'INVALID_RESOURCE_ID');
     if (payment.state !== 'approved')
       return errorReply(422, isCaptured ? 'ORDER_ALREADY_CAPTURED' : 'ORDER_NOT_APPROVED');
-    if (this.happens('decline')) return errorReply(422, 'INSTRUMENT_DECLINED');
+    // A funding source that was declined is declined again for a capture that races with the first.
+    if (this.happens('decline')) this.#declined.add(payment);
+    if (this.#declined.has(payment)) return errorReply(422, 'INSTRUMENT_DECLINED');
     this.charge(payment);
     return showOrder;
   }
