@@ -159,6 +159,15 @@ describe.each(databases)('after a sale on $name', ({ newUrl }) => {
     expect(await debt()).toEqual(debtOf20);
   });
 
+  it('still owes the shipping after its refund is refused', async () => {
+    const { node, saleId, provider, debt } = await paid('stripe', { shipping: 2000 });
+    provider.arrange('refuse-refund');
+    await expect(node.checkout.refund({ saleId, shipping: true })).rejects.toMatchObject({
+      code: 'refund-refused',
+    });
+    expect(await debt()).toEqual(debtOf20);
+  });
+
   it('finds no fault with a shipment between refunds that name one unit twice', async () => {
     const { world, node, saleId, mugs } = await paid('stripe', { quantity: 2, shipping: 500 });
     await node.checkout.refund({ saleId, amount: 100, restock: mugs(1) });

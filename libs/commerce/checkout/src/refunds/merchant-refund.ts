@@ -83,7 +83,8 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
     const plan = planOf(record, order);
     const units = unitRefundsOf(record, order, plan);
     const stored = await storeRefund(context, record, plan, { id, units, sent });
-    return { ...stored, goodwill: units.length === 0 ? plan.newDebt : 0 };
+    const isBareAmount = order.amount !== undefined && units.length === 0;
+    return { ...stored, goodwill: isBareAmount ? plan.newDebt : 0 };
   });
 }
 
