@@ -104,13 +104,20 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
   });
 
   it('ends a pending sale that has outlived its basket', async () => {
-    const card = method('card', () => ({ status: 'pending', reference: 'ref' }), { lookUp: failed('declined') });
-    const { submit, clock, runJob, sales, stock, discrepancies } = await openShop(await newUrl(), [card]);
+    const card = method('card', () => ({ status: 'pending', reference: 'ref' }), {
+      lookUp: failed('declined'),
+    });
+    const { submit, clock, runJob, sales, stock, discrepancies } = await openShop(await newUrl(), [
+      card,
+    ]);
     const { sale } = await submit('card');
     clock.advance(31 * 86_400);
     await runJob('prune baskets');
     await runJob('reconcile payments');
-    expect((await sales.get(sale.id)).state).toMatchObject({ status: 'cancelled', cause: 'unpaid' });
+    expect((await sales.get(sale.id)).state).toMatchObject({
+      status: 'cancelled',
+      cause: 'unpaid',
+    });
     expect([(await stock()).available, await discrepancies()]).toEqual([5, []]);
   });
 
@@ -236,7 +243,9 @@ describe.each(databases)('checkout on $name', ({ newUrl }) => {
       expect((await pay(1500)).sale.paymentStatus).toBe('due');
       await expect(pay(2501)).rejects.toThrow('Only $25.00 is outstanding');
       expect((await pay(2500)).sale.paymentStatus).toBe('paid');
-      expect((await checkout.receiptsOf(id)).map(({ amount }) => amount.amount)).toEqual([1500, 2500]);
+      expect((await checkout.receiptsOf(id)).map(({ amount }) => amount.amount)).toEqual([
+        1500, 2500,
+      ]);
     });
 
     it('records one of several full payments at once', async () => {

@@ -1,16 +1,14 @@
-import { createPayments, type Orders } from '@mortise/payment';
+import { createPayments, type Orders, type Payments } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
 import type { CheckoutNeeds, Context } from './needs.js';
 import { bookRefund } from './refunds/book-refund.js';
 import { termsOfAmount } from './refunds/refund-terms.js';
-import { withOldRefundsBooked, withUnitAccount } from './released.js';
+import { upgradedSales } from './released.js';
 
-/** Joins sale and payment, which do not know each other: it answers payment's callback with sale's operations. */
-export function join(needs: CheckoutNeeds): Context {
-  const sales = withUnitAccount(needs.sales);
-
-  const orders: Orders<Sale> = {
-    lock: async (saleId) => withOldRefundsBooked(context, await sales.lock(saleId)),
+/** Answers payment's callback with sale's operations. Neither library knows the other. */
+function salesAsOrders({ sales, events }: Pick<Context, 'sales' | 'events'>): Orders<Sale> {
+  return {
+    lock: (saleId) => sales.lock(saleId),
     statusOf: (sale) => sale.state.status,
 
     async paymentReceived({ id, state }, amount) {
@@ -23,9 +21,17 @@ export function join(needs: CheckoutNeeds): Context {
     paymentFailed: ({ id }) => sales.abandon(id),
 
     termsOf: termsOfAmount,
-    refundChanged: (record, refund) => bookRefund(context, record, refund),
+    refundChanged: (record, refund) => bookRefund({ sales, events }, record, refund),
   };
+}
 
-  const context: Context = { ...needs, sales, payments: createPayments({ ...needs, orders }) };
-  return context;
+/** Builds payment on top of the given sales. */
+export function join(needs: CheckoutNeeds): Context {
+  // In a new shop this behaves just as `needs.sales` does.
+  const sales = upgradedSales(needs, () => payments);
+  const payments: Payments<Sale> = createPayments({
+    ...needs,
+    orders: salesAsOrders({ ...needs, sales }),
+  });
+  return { ...needs, sales, payments };
 }

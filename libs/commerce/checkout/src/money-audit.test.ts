@@ -27,5 +27,7 @@ it('finds a refund under way that the sale does not owe', async () => {
   const { sales, id, refund, discrepancies } = await sell({ calls: { refund: down } });
   await refund({ amount: 100 });
   await sales.addOwed(id, money(-1, 'USD'));
-  expect(await discrepancies()).toEqual(['Sale 1001 counts $0.99 as owed, but has refunds of $1.00 under way.']);
+  expect(await discrepancies()).toEqual([
+    'Sale 1001 counts $0.99 as owed, but has refunds of $1.00 under way.',
+  ]);
 });

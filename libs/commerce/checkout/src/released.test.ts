@@ -18,7 +18,11 @@ const histories = [
   { then: 'a line was to be restocked, and its refund is pending', toShip: 2, owed: 2000 },
   { then: 'the whole amount was refunded', toShip: 0, owed: 0 },
   { then: 'a refund of 5.00 succeeded and then failed', toShip: 3, owed: 500 },
-  { then: 'one shipped, the rest was cancelled, and its refund was refused', toShip: 0, owed: 4000 },
+  {
+    then: 'one shipped, the rest was cancelled, and its refund was refused',
+    toShip: 0,
+    owed: 4000,
+  },
   { then: 'it was cancelled with no refund', toShip: 0, owed: 6000 },
   { then: 'the refund of a line was refused, and 1.00 was refunded', toShip: 3, owed: 0 },
 ];
@@ -28,7 +32,13 @@ describe.each(databases)('a database of release 0.1.0 on $name', ({ newUrl }) =>
     const [file, url] = [join(scratchFolder(), 'old.db'), await newUrl()];
     const fixture = join(import.meta.dirname, '../fixtures/refunds-of-0.1.0.db.gz');
     writeFileSync(file, gunzipSync(readFileSync(fixture)));
-    await restore(file, url, [catalogSchema, inventorySchema, basketSchema, saleSchema, checkoutSchema]);
+    await restore(file, url, [
+      catalogSchema,
+      inventorySchema,
+      basketSchema,
+      saleSchema,
+      checkoutSchema,
+    ]);
     const open = () => startCheckout(url, [method('card', paid, { refund: refunded })]);
     const [shop] = await Promise.all([open(), open()]);
     return { ...shop, all: (await shop.sales.list({ sort: 'oldest', limit: 9 })).items };
@@ -37,7 +47,11 @@ describe.each(databases)('a database of release 0.1.0 on $name', ({ newUrl }) =>
   it('ships no unit that was refunded, and reports the money that is owed', async () => {
     const { all, sales, inventory, discrepancies } = await upgraded();
     expect(
-      all.map((sale, index) => ({ then: histories[index].then, toShip: unshippedUnitsOf(sale)[0]?.quantity ?? 0, owed: owedOf(sale) })),
+      all.map((sale, index) => ({
+        then: histories[index].then,
+        toShip: unshippedUnitsOf(sale)[0]?.quantity ?? 0,
+        owed: owedOf(sale),
+      })),
     ).toEqual(histories);
     expect((await sales.list({ status: 'to-ship', limit: 9 })).items).toHaveLength(5);
     // Only the pending restock has changed the stock, which had 17 committed.
@@ -53,16 +67,23 @@ describe.each(databases)('a database of release 0.1.0 on $name', ({ newUrl }) =>
   it('goes on refunding where it left off', async () => {
     const { all, checkout, moneyOwed, sales, clock, discrepancies } = await upgraded();
     const mug = [{ variantId: all[1].lines[0].variantId, quantity: 1 }];
-    expect(unshippedUnitsOf((await checkout.refund({ saleId: all[1].id, lines: mug })).sale)).toEqual(mug);
+    expect(
+      unshippedUnitsOf((await checkout.refund({ saleId: all[1].id, lines: mug })).sale),
+    ).toEqual(mug);
     for (const { id } of all.slice(4, 7)) await moneyOwed.pay(id);
     clock.advance(60);
     await checkout.reconcile();
-    expect([(await sales.list({ owesMoney: true, limit: 9 })).items, await discrepancies()]).toEqual([[], []]);
+    expect([
+      (await sales.list({ owesMoney: true, limit: 9 })).items,
+      await discrepancies(),
+    ]).toEqual([[], []]);
   });
 });
 
 it('refunds and restocks through a `Sales` that has only the methods of 0.1.0', async () => {
-  const { sales, database, clock, logger, card, id, mugs, stock } = await afterSale(await databases[0].newUrl());
+  const { sales, database, clock, logger, card, id, mugs, stock } = await afterSale(
+    await databases[0].newUrl(),
+  );
   const checkout = createCheckout({
     ...{ database, clock, logger, paymentMethods: [card], settings: CheckoutSettings.defaults },
     sales: { ...sales, addOwed: undefined, refundUnits: undefined },

@@ -1,27 +1,40 @@
 // Only for callers and data from release 0.1.0. A newcomer can skip this file.
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '@mortise/modules';
 import { money } from '@mortise/money';
-import { isUnfinished } from '@mortise/payment';
+import { isUnfinished, type Payments } from '@mortise/payment';
 import { unitsWithout, type Sale, type Sales } from '@mortise/sale';
-import type { Context } from './needs.js';
+import type { CheckoutNeeds, Context } from './needs.js';
 import { notPaidBack } from './refunds/lines.js';
-import { refundOf, type Refund } from './refunds/refund.js';
+import { refundOf, totalOf, type Refund } from './refunds/refund.js';
 
 export type { AttemptState } from '@mortise/payment';
 
-/** A `Sales` written for 0.1.0 keeps no account, so all that a refund can do to it is restock. */
-export function withUnitAccount(sales: Sales): Required<Sales> {
-  const standIns: Required<Pick<Sales, 'addOwed' | 'refundUnits'>> = {
-    addOwed: (saleId) => sales.get(saleId),
-    refundUnits: (saleId, { units, goods }) =>
-      goods === 'restock' ? sales.restock(saleId, units) : sales.get(saleId),
+/** The given sales, with the methods that they may lack, and a lock that first books refunds from 0.1.0. */
+export function upgradedSales(
+  { database, sales }: CheckoutNeeds,
+  paymentsOf: () => Payments<Sale>,
+): Required<Sales> {
+  const added: Required<Pick<Sales, 'lock' | 'addOwed' | 'refundUnits'>> = {
+    lock: async (saleId) =>
+      withOldRefundsBooked(
+        { database, sales: upgraded, payments: paymentsOf() },
+        await sales.lock(saleId),
+      ),
+    // A `Sales` written for 0.1.0 keeps no account, so all that a refund can do to it is restock.
+    addOwed: (saleId, amount) => sales.addOwed?.(saleId, amount) ?? sales.get(saleId),
+    refundUnits: (saleId, refund) =>
+      sales.refundUnits?.(saleId, refund) ??
+      (refund.goods === 'restock' ? sales.restock(saleId, refund.units) : sales.get(saleId)),
   };
-  // The casts are safe: the result inherits every member of `sales`, and has the two above.
-  return (
-    sales.addOwed && sales.refundUnits
-      ? sales
-      : Object.assign(Object.create(sales) as Sales, standIns)
-  ) as Required<Sales>;
+  // The cast is safe: the proxy answers with `added`, and otherwise with the method of `sales`.
+  const upgraded = new Proxy(added, {
+    get(_added, key): unknown {
+      const member: unknown = Reflect.get(added, key) ?? Reflect.get(sales, key);
+      return typeof member === 'function' ? member.bind(sales) : member;
+    },
+  }) as Required<Sales>;
+  return upgraded;
 }
 
 interface Tables {
@@ -47,8 +60,10 @@ export async function bookOldRefunds({ database, payments, logger }: Context): P
 }
 
 /** The same for one locked sale. No stock changes, except as an unfinished refund had asked. */
-export async function withOldRefundsBooked(context: Context, locked: Sale): Promise<Sale> {
-  const { database, sales, payments } = context;
+async function withOldRefundsBooked(
+  { database, sales, payments }: Pick<Context, 'database' | 'sales' | 'payments'>,
+  locked: Sale,
+): Promise<Sale> {
   if (locked.state.status === 'awaiting-payment') return locked;
   const removal = database
     .tables<Tables>()
@@ -65,22 +80,33 @@ export async function withOldRefundsBooked(context: Context, locked: Sale): Prom
   }
 
   let unsent = 0;
-  for (const refund of refunds) {
-    if (refund.state !== 'failed') unsent = Math.max(0, unsent - refund.amount.amount);
-    else if (isForGoodsGivenUp(sale, refund)) {
+  for (const [index, refund] of refunds.entries()) {
+    if (refund.state === 'failed' && wasPromised(sale, refund, refunds.slice(index + 1))) {
       sale = await sales.refundUnits(sale.id, { units: refund.lines, goods: 'leave' });
       unsent += refund.amount.amount;
-    } else if (refund.reference !== null) unsent = Math.max(unsent, refund.amount.amount);
+    }
   }
-  const underWay = refunds.reduce(
-    (all, one) => all + (isUnfinished(one) ? one.amount.amount : 0),
-    0,
-  );
+  const underWay = totalOf(refunds.filter(isUnfinished));
   return sales.addOwed(sale.id, money(unsent + underWay, sale.currency));
 }
 
-/** Whether a failed refund was for units that were cancelled or returned, and that no other refund has paid for. */
-function isForGoodsGivenUp(sale: Sale, { lines }: Refund): boolean {
+/**
+ * Whether a failed refund is still owed. 0.1.0 did not record whether it failed at once or after it
+ * had succeeded, so this goes by what became of its units, and by whether the provider named it.
+ */
+function wasPromised(sale: Sale, refund: Refund, later: readonly Refund[]): boolean {
+  const { lines, restock, reference, amount } = refund;
   const givenUp = notPaidBack(sale, 'withdrawn', 'returned');
-  return lines.length > 0 && unitsWithout(lines, givenUp).length === 0;
+  const isForGoodsGivenUp = lines.length > 0 && unitsWithout(lines, givenUp).length === 0;
+  // A later refund of other lines pays for other goods.
+  const standIns = later.filter(
+    (one) => one.lines.length === 0 || (!isForGoodsGivenUp && isDeepStrictEqual(one.lines, lines)),
+  );
+  if (totalOf(standIns.filter(({ state }) => state !== 'failed')) >= amount.amount) return false;
+  if (isForGoodsGivenUp) return true;
+  // Of several failed tries, only the last counts.
+  if (standIns.some((one) => one.amount.amount === amount.amount)) return false;
+  // A refund that had succeeded would have restocked.
+  const hasRestocked = unitsWithout(restock, [...sale.released, ...sale.returned]).length === 0;
+  return reference !== null && hasRestocked;
 }

@@ -12,8 +12,17 @@ import { vi } from 'vitest';
 import { Checkout, MoneyOwed, RefundDue, RefundFailed, checkoutModule } from './index.js';
 
 export const paid = ({ amount }) => ({ status: 'paid', reference: 'ref', amount });
-export const due = () => ({ status: 'due', reference: 'RF1', dueAt: new Date('2030-02-01'), instructions: 'Pay.' });
-export const redirect = () => ({ status: 'redirect', reference: 'ref', url: 'https://pay.example/1' });
+export const due = () => ({
+  status: 'due',
+  reference: 'RF1',
+  dueAt: new Date('2030-02-01'),
+  instructions: 'Pay.',
+});
+export const redirect = () => ({
+  status: 'redirect',
+  reference: 'ref',
+  url: 'https://pay.example/1',
+});
 export const refunded = ({ refundId }) => ({ status: 'succeeded', reference: `re ${refundId}` });
 export const refused = () => ({ status: 'failed', reason: 'No funds.' });
 export const down = () => Promise.reject(new Error('socket hang up'));
@@ -57,15 +66,20 @@ export async function openShop(url, methods, { price = 2000, quantity = 2, ...mo
   const [{ id: variantId }] = await catalog.save([{ handle: 'mug', name: 'Mug', variants }]);
   await inventory.count([{ variantId, onHand: 5 }], 'test');
   const { id: basketId } = await shopping.openBasket([{ variantId, quantity }]);
-  const returnUrls = (id) => ({ returnUrl: `https://shop.example/${id}`, cancelUrl: 'https://shop.example/' });
+  const returnUrls = (id) => ({
+    returnUrl: `https://shop.example/${id}`,
+    cancelUrl: 'https://shop.example/',
+  });
 
   return {
     ...{ ...shop, variantId, basketId },
     mugs: (count) => [{ variantId, quantity: count }],
-    submit: (paymentMethod, given) => checkout.submit({ ...buyer, basketId, paymentMethod, returnUrls, ...given }),
+    submit: (paymentMethod, given) =>
+      checkout.submit({ ...buyer, basketId, paymentMethod, returnUrls, ...given }),
     stock: async () => (await inventory.availabilityOf([variantId])).get(variantId),
     basket: () => shopping.getBasket(basketId),
-    announced: async () => (await shop.events()).map(({ name, payload }) => `${name} ${payload.amount}`),
+    announced: async () =>
+      (await shop.events()).map(({ name, payload }) => `${name} ${payload.amount}`),
   };
 }
 
@@ -82,6 +96,11 @@ export async function afterSale(url, { start = paid, calls = { refund: refunded 
     ship: (count) => shop.sales.ship(id, shop.mugs(count)),
     /** The provider says that the sale is paid, and perhaps how a refund stands. */
     notify: (refund) =>
-      shop.checkout.notify('card', { kind: 'news', attemptId: request.attemptId, outcome: paid(request), refund }),
+      shop.checkout.notify('card', {
+        kind: 'news',
+        attemptId: request.attemptId,
+        outcome: paid(request),
+        refund,
+      }),
   };
 }

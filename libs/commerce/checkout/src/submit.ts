@@ -23,7 +23,7 @@ export async function submit(
   request: CheckoutRequest,
 ): Promise<Purchase & { readonly isNew: boolean }> {
   const { payments } = context;
-  const method = methodAmong(context.paymentMethods, request);
+  const method = requireMethod(context.paymentMethods, request);
   let placed = await place(context, request, method);
   if (isSuperseded(placed, request)) {
     await payments.giveUp(placed);
@@ -42,7 +42,7 @@ export async function submit(
   return { isNew, ...purchaseOf(record) };
 }
 
-function methodAmong(
+function requireMethod(
   paymentMethods: readonly PaymentMethod[],
   { paymentMethod }: CheckoutRequest,
 ): PaymentMethod {
@@ -62,7 +62,9 @@ async function place(
   const { database, sales, payments } = context;
   const placed = await database.transaction(async (): Promise<Placed> => {
     const { sale, isNew } = await sales.freeze(request);
-    methodAmong(offeredTo(context, shopperOf(sale.basketId, sale)), request);
+    // Who is offered a method depends on the buyer, whom only the frozen sale names.
+    requireMethod(offeredTo(context, shopperOf(sale.basketId, sale)), request);
+    // Payment calls whatever is paid for an order.
     const record = { isNew, order: sale, attempt: undefined, refunds: [] };
     if (!isNew) return record;
     if (sale.totals.total.amount === 0) return { ...record, order: await sales.complete(sale.id) };

@@ -37,6 +37,7 @@ export const paymentSchema: Schema = {
           state text not null,
           cause text not null,
           by_hand integer not null default 0,
+          pending_reports integer not null default 0,
           terms text not null,
           reference text,
           failure text,

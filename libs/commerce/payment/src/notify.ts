@@ -6,8 +6,8 @@ import { callMethod, leaseEnd } from './call-method.js';
 import type { Context } from './context.js';
 import type { Order, PaymentRecord } from './orders.js';
 import { withRecord } from './records.js';
-import { isReopened, type PaymentRefund } from './refunds/refund.js';
-import { addRefund, sendRefund, settleRefund } from './refunds/settle-refund.js';
+import type { PaymentRefund } from './refunds/refund.js';
+import { addRefund, canRefund, sendRefund, settleRefund } from './refunds/settle-refund.js';
 
 /** Resolves once what the notification says is stored. Any error makes the provider send it again. */
 export async function notify<O extends Order>(
@@ -25,7 +25,9 @@ export async function notify<O extends Order>(
   }
   const { record, doubted } = await withRecord(context, attempt.orderId, async (before) => {
     const settled = await settle(context, before, news.outcome);
-    return news.refund ? recordRefund(context, settled, news.refund) : { record: settled, doubted: undefined };
+    return news.refund
+      ? recordRefund(context, settled, news.refund)
+      : { record: settled, doubted: undefined };
   });
   if (doubted) await sendRefund(context, record, doubted);
   await captureOrRefund(context, record);
@@ -68,11 +70,14 @@ async function recordRefund<O extends Order>(
   const known = refunds.find(
     ({ id, reference }) => id === reported.refundId || reference === reported.reference,
   );
-  if (known && mayBeOutOfOrder(known, reported)) {
+  if (known && canRefund(context, record) && mayBeOutOfOrder(known, reported)) {
     await context.refunds.beginCheck(known, leaseEnd(context));
-    return { record, doubted: known };
+    return { record, doubted: await counted(context, known, reported) };
   }
-  if (known) return { record: await settleRefund(context, record, known.id, reported) };
+  if (known) {
+    await counted(context, known, reported);
+    return { record: await settleRefund(context, record, known.id, reported) };
+  }
 
   if (attempt?.state !== 'paid' || reported.amount.currency !== attempt.request.amount.currency) {
     const message = 'A provider reported a refund of money that was not counted.';
@@ -80,12 +85,25 @@ async function recordRefund<O extends Order>(
     return { record };
   }
   const added = await addRefund(context, record, { amount: reported.amount, cause: 'provider' });
+  await counted(context, added.refund, reported);
   return { record: await settleRefund(context, added.record, added.refund.id, reported) };
 }
 
 /** A refund can go from succeeded to pending and back, so either report may be new or merely late. */
-function mayBeOutOfOrder(refund: PaymentRefund, { status }: ReportedRefund): boolean {
-  return status === 'pending'
-    ? refund.state === 'succeeded'
-    : status === 'succeeded' && isReopened(refund);
+function mayBeOutOfOrder(
+  { state, pendingReports }: PaymentRefund,
+  { status }: ReportedRefund,
+): boolean {
+  if (status === 'pending') return state === 'succeeded';
+  return status === 'succeeded' && state === 'pending' && pendingReports > 0;
+}
+
+async function counted(
+  { refunds }: Pick<Context, 'refunds'>,
+  refund: PaymentRefund,
+  { status }: ReportedRefund,
+): Promise<PaymentRefund> {
+  if (status !== 'pending') return refund;
+  await refunds.countPendingReport(refund.id);
+  return { ...refund, pendingReports: refund.pendingReports + 1 };
 }

@@ -1,4 +1,3 @@
-import { randomId } from '@mortise/database';
 import type { Units } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
@@ -67,7 +66,7 @@ export const Sales: Service<Sales, 'one'> = oneService('Sales');
 
 /** Makes the sales on a database that has `saleSchema`. */
 export function createSales(needs: SalesNeeds): Sales {
-  const { database, clock, baskets } = needs;
+  const { database, clock } = needs;
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
   const lifecycle = createLifecycle(needs, store);
@@ -90,21 +89,7 @@ export function createSales(needs: SalesNeeds): Sales {
   }
 
   return {
-    freeze: (request) =>
-      database.transaction(async () => {
-        // Simultaneous submits queue here, and all but the first find the basket closed.
-        const basket = await baskets.lock(request.basketId);
-        const existing = basket.status === 'closed' && (await store.ofBasket(basket.id));
-        if (existing) return { sale: existing, isNew: false };
-        const sale = await freeze(needs, basket, request, async (contact, terms) => {
-          const id = randomId('sale');
-          const placed = { id, basketId: basket.id, placedAt: clock.now(), ...contact };
-          const stored = await store.insert(placed, terms);
-          await holds.add(id, terms.lines);
-          return stored;
-        });
-        return { sale, isNew: true };
-      }),
+    freeze: (request) => freeze(needs, { sales: store, holds }, request),
 
     get: (saleId) => find(saleId, 'read'),
     lock: (saleId) => find(saleId, 'lock'),

@@ -7,7 +7,7 @@ import { unsentOf } from './refund.js';
 
 /** Enters a new or changed refund in its sale's books. Money stays owed until a refund of it succeeds. */
 export async function bookRefund(
-  context: Context,
+  context: Pick<Context, 'sales' | 'events'>,
   record: SaleRecord,
   refund: PaymentRefund,
 ): Promise<Sale> {
@@ -32,7 +32,7 @@ export async function bookRefund(
 }
 
 export async function announceDue(
-  { events }: Context,
+  { events }: Pick<Context, 'events'>,
   sale: Sale,
   refund: PaymentRefund,
 ): Promise<void> {

@@ -209,6 +209,40 @@ describe.each(databases)('refunds on $name', ({ newUrl }) => {
     ]);
   });
 
+  it.each([true, false])(
+    'takes no refund of the other units for a retry of one with shipped: %s',
+    async (shipped) => {
+      const { refund, card, mugs, ship } = await sell();
+      await ship(1);
+      card.refund.mockImplementationOnce(refused);
+      await expect(refund({ lines: mugs(1), shipped })).rejects.toMatchObject({
+        code: 'refund-refused',
+      });
+      expect((await refund({ lines: mugs(1), shipped: !shipped })).sale.owed).toEqual(usd(2000));
+      const { sale } = await refund({ lines: mugs(1), shipped });
+      expect([sale.refunded, sale.owed, unshippedUnitsOf(sale)]).toEqual([
+        usd(4000),
+        usd(0),
+        mugs(1),
+      ]);
+    },
+  );
+
+  it('counts as paid back only its lines, whatever else it restocks', async () => {
+    const { refund, mugs, ship } = await sell();
+    await ship(1);
+    const order = { lines: mugs(1), restock: mugs(2) };
+    await expect(refund({ ...order, shipped: false })).rejects.toMatchObject({
+      code: 'invalid-request',
+    });
+    expect(accountOf((await refund(order)).sale)).toEqual([
+      '1 shipped',
+      '1 withdrawn restocked',
+      '1 withdrawn restocked paid back',
+    ]);
+    expect((await refund({ rest: true })).sale.refunded).toEqual(usd(4000));
+  });
+
   it('takes unpaid lines off an invoice, and records the rest as paid back by hand', async () => {
     const { refund, checkout, id, mugs, announced, discrepancies } = await sell({
       start: due,

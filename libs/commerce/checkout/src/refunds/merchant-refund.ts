@@ -6,7 +6,7 @@ import type { PaymentRefund } from '@mortise/payment';
 import { cancelSale } from '../cancel.js';
 import type { Context, SaleRecord } from '../needs.js';
 import { refundRest } from './refund-of-rest.js';
-import { planOf, requireOneExtent, unitRefundsOf, type RefundOrder } from './refund-order.js';
+import { movesOf, planOf, requireOneExtent, type RefundOrder } from './refund-order.js';
 import { termsOfAmount } from './refund-terms.js';
 import { refundOf, unsentOf, waitingTransfersOf } from './refund.js';
 import {
@@ -81,9 +81,9 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
     if (transfer) return confirmTransfer(context, { record, refund: transfer }, id);
 
     const plan = planOf(record, order);
-    const units = unitRefundsOf(record, order, plan);
-    const stored = await storeRefund(context, record, plan, { id, units, sent });
-    const isBareAmount = order.amount !== undefined && units.length === 0;
+    const moves = movesOf(record, order, plan);
+    const stored = await storeRefund(context, record, plan, { id, sent, ...moves });
+    const isBareAmount = order.amount !== undefined && moves.units.length === 0;
     return { ...stored, goodwill: isBareAmount ? plan.newDebt : 0 };
   });
 }
@@ -107,6 +107,7 @@ function emptyRefund({ clock }: Context, record: SaleRecord): PaymentRefund {
       terms: termsOfAmount(record, amount),
     },
     ...{ state: 'succeeded', cause: 'merchant', byHand: true, reference: null, failure: null },
+    pendingReports: 0,
     requestedAt: clock.now(),
   };
 }

@@ -8,13 +8,18 @@ const usd = (amount) => money(amount, 'USD');
 const WEEK = 7 * 86_400;
 
 describe.each(databases)('money owed on $name', ({ newUrl }) => {
-  const toDo = async ({ sales }) => (await sales.list({ owesMoney: true, limit: 9 })).items.map(({ owed }) => owed.amount);
+  const toDo = async ({ sales }) =>
+    (await sales.list({ owesMoney: true, limit: 9 })).items.map(({ owed }) => owed.amount);
 
   /** 15.00 has been refunded, and the provider is about to say more of that refund. */
   async function refundedSale() {
     const shop = await afterSale(await newUrl());
     const { id: refundId, reference, amount } = (await shop.refund({ amount: 1500 })).refund;
-    return { ...shop, report: (status, reason) => shop.notify({ status, reason, refundId, reference, amount }), reference };
+    return {
+      ...shop,
+      report: (status, reason) => shop.notify({ status, reason, refundId, reference, amount }),
+      reference,
+    };
   }
 
   it('tells the merchant when a refund that had succeeded fails, and sends it again on request', async () => {
@@ -28,9 +33,16 @@ describe.each(databases)('money owed on $name', ({ newUrl }) => {
       ['Sale 1001 owes its shopper $15.00, and no refund is on its way.'],
     ]);
 
-    await expect(moneyOwed.pay(id, 1499)).rejects.toMatchObject({ code: 'owed-changed', details: { owed: 1500 } });
+    await expect(moneyOwed.pay(id, 1499)).rejects.toMatchObject({
+      code: 'owed-changed',
+      details: { owed: 1500 },
+    });
     await Promise.all([1, 2].map(() => moneyOwed.pay(id, 1500, 'key')));
-    expect([(await shop.sale()).refunded, await toDo(shop), await discrepancies()]).toEqual([usd(1500), [], []]);
+    expect([(await shop.sale()).refunded, await toDo(shop), await discrepancies()]).toEqual([
+      usd(1500),
+      [],
+      [],
+    ]);
     await expect(moneyOwed.pay(id)).rejects.toMatchObject({ code: 'nothing-owed' });
   });
 
@@ -47,7 +59,11 @@ describe.each(databases)('money owed on $name', ({ newUrl }) => {
     await expect(moneyOwed.pay(id)).rejects.toMatchObject({ code: 'nothing-owed' });
 
     await report('succeeded');
-    expect([(await shop.sale()).refunded, await toDo(shop), await discrepancies()]).toEqual([usd(1500), [], []]);
+    expect([(await shop.sale()).refunded, await toDo(shop), await discrepancies()]).toEqual([
+      usd(1500),
+      [],
+      [],
+    ]);
   });
 
   it("counts a refund in the provider's dashboard towards what is owed", async () => {
@@ -63,9 +79,17 @@ describe.each(databases)('money owed on $name', ({ newUrl }) => {
     const shop = await refundedSale();
     await shop.report('failed', 'Card closed.');
     shop.card.refund.mockImplementation(refused);
-    await expect(shop.moneyOwed.pay(shop.id)).rejects.toMatchObject({ code: 'refund-refused', details: { owed: 1500 } });
+    await expect(shop.moneyOwed.pay(shop.id)).rejects.toMatchObject({
+      code: 'refund-refused',
+      details: { owed: 1500 },
+    });
     const { sale, refunds } = await shop.moneyOwed.confirm(shop.id);
-    expect([sale.refunded, sale.owed, refunds.at(-1).byHand, await shop.discrepancies()]).toEqual([usd(1500), usd(0), true, []]);
+    expect([sale.refunded, sale.owed, refunds.at(-1).byHand, await shop.discrepancies()]).toEqual([
+      usd(1500),
+      usd(0),
+      true,
+      [],
+    ]);
   });
 
   describe('on an invoice', () => {
@@ -78,15 +102,30 @@ describe.each(databases)('money owed on $name', ({ newUrl }) => {
     it('waits for the transfer, and tells the shopper only once it is confirmed', async () => {
       const shop = await withTransferDue();
       const { purchase, checkout, moneyOwed, id, clock, announced, discrepancies } = shop;
-      expect([purchase.refund.state, purchase.sale.paymentStatus, awaitingMerchantOf(purchase)]).toEqual(['requested', 'paid', 2000]);
-      expect([await announced(), await toDo(shop), await discrepancies()]).toEqual([['refund.due 2000'], [2000], []]);
+      expect([
+        purchase.refund.state,
+        purchase.sale.paymentStatus,
+        awaitingMerchantOf(purchase),
+      ]).toEqual(['requested', 'paid', 2000]);
+      expect([await announced(), await toDo(shop), await discrepancies()]).toEqual([
+        ['refund.due 2000'],
+        [2000],
+        [],
+      ]);
       clock.advance(WEEK + 1);
-      expect([await checkout.reconcile(), await discrepancies()]).toEqual([0, [expect.stringContaining('waiting for your transfer')]]);
+      expect([await checkout.reconcile(), await discrepancies()]).toEqual([
+        0,
+        [expect.stringContaining('waiting for your transfer')],
+      ]);
       await expect(moneyOwed.pay(id)).rejects.toMatchObject({ code: 'refund-by-hand' });
 
       const confirmations = await Promise.allSettled([1, 2].map(() => moneyOwed.confirm(id)));
       expect(confirmations.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['nothing-owed']);
-      expect([(await announced()).slice(1), await toDo(shop), await discrepancies()]).toEqual([['sale.refunded 2000'], [], []]);
+      expect([(await announced()).slice(1), await toDo(shop), await discrepancies()]).toEqual([
+        ['sale.refunded 2000'],
+        [],
+        [],
+      ]);
     });
 
     it('takes the record of that very amount for the confirmation, once', async () => {
@@ -98,13 +137,23 @@ describe.each(databases)('money owed on $name', ({ newUrl }) => {
     it('takes a refund of another unit for what it is', async () => {
       const { refund, mugs, sale } = await withTransferDue();
       await refund({ lines: mugs(1) });
-      expect(await sale()).toMatchObject({ refunded: usd(2000), owed: usd(2000), released: mugs(2) });
+      expect(await sale()).toMatchObject({
+        refunded: usd(2000),
+        owed: usd(2000),
+        released: mugs(2),
+      });
     });
 
     it('can be waived, which pays nothing and tells nobody', async () => {
       const shop = await withTransferDue();
-      expect((await shop.moneyOwed.waive(shop.id)).sale).toMatchObject({ refunded: usd(0), owed: usd(0) });
-      expect([await shop.announced(), await shop.discrepancies()]).toEqual([['refund.due 2000'], []]);
+      expect((await shop.moneyOwed.waive(shop.id)).sale).toMatchObject({
+        refunded: usd(0),
+        owed: usd(0),
+      });
+      expect([await shop.announced(), await shop.discrepancies()]).toEqual([
+        ['refund.due 2000'],
+        [],
+      ]);
     });
   });
 });

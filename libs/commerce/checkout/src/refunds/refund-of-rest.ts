@@ -14,7 +14,9 @@ export async function refundRest(
   how: { readonly id: string | undefined; readonly sent: boolean },
 ): Promise<StoredRefund | { readonly record: SaleRecord; readonly refund?: undefined }> {
   // The part is priced first, because only a sale that still stands has an invoice to take it off.
-  const part = planOfRest(before);
+  const priced = planOfRest(before);
+  // A sale that is cancelled already owes all that it has to pay. The merchant has waived any more.
+  const part = before.order.state.status === 'cancelled' ? { ...priced, newDebt: 0 } : priced;
   const record = await cancelUnderLock(context.sales, before);
   const plan = withAmount(
     record,

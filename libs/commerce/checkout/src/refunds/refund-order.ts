@@ -77,29 +77,37 @@ export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
 function requireNotPaidBack({ order: sale, refunds }: SaleRecord, lines: Lines): void {
   const waiting = unitAccountOf(sale).filter(({ paidBack }) => !paidBack);
   // Units that went back on sale with an amount have not been refunded at what they cost.
-  const unpriced = refunds.map(refundOf).flatMap((one) => unitsWithout(one.restock, one.lines));
+  const unpriced = refunds
+    .map(refundOf)
+    .flatMap((one) => (one.lines.length > 0 || one.shipping ? [] : one.restock));
   const [excess] = unitsWithout(lines, [...waiting, ...unpriced]);
   if (!excess) return;
-  const message = `${excess.quantity} of variant "${excess.variantId}" cannot be refunded again. Refund an amount instead.`;
+  const message = `${excess.quantity} of variant "${excess.variantId}" cannot be refunded: a refund has been made, is owed or was waived. Refund an amount instead.`;
   throw new MortiseError('conflict', 'units-unavailable', message);
 }
 
 /** What an order does to the sale's units. */
-export function unitRefundsOf(
+export function movesOf(
   record: SaleRecord,
   order: RefundOrder,
   { newLines }: RefundPlan,
-): UnitRefund[] {
-  const { shipped, lines = [] } = order;
+): { units: UnitRefund[]; alsoRestock: Lines } {
+  const { shipped, amount, lines = [] } = order;
   const restock = unitsToRestock(record, order);
   const stillSold = unitAccountOf(record.order).filter(({ restocked }) => restocked === null);
-  const withAmount = overlapOf(unitsWithout(restock, lines), stillSold);
+  const others = overlapOf(unitsWithout(restock, lines), stillSold);
+  // An amount stands for the units that it restocks. Lines pay for themselves alone.
+  const [withAmount, alsoRestock] = amount === undefined ? [[], others] : [others, []];
+  if (alsoRestock.length > 0 && shipped !== undefined) {
+    const message = 'With "shipped", restock only units that are among the refunded lines.';
+    throw new MortiseError('invalid', 'invalid-request', message);
+  }
   const refunds: UnitRefund[] = [
     { units: overlapOf(newLines, restock), goods: 'restock', shipped },
     { units: unitsWithout(newLines, restock), goods: 'write-off', shipped },
     { units: withAmount, goods: 'restock', shipped, ofAmount: true },
   ];
-  return refunds.filter(({ units }) => units.length > 0);
+  return { units: refunds.filter(({ units }) => units.length > 0), alsoRestock };
 }
 
 function unitsToRestock(

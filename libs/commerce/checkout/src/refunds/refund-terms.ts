@@ -1,7 +1,7 @@
 import { fractionOf, money, subtract, sum, type Money } from '@mortise/money';
 import { outstandingOf, shareOf, unitsWithout, type SalePart } from '@mortise/sale';
 import type { SaleRecord } from '../needs.js';
-import { sumOf, type Lines } from './lines.js';
+import { overlapOf, sumOf, type Lines } from './lines.js';
 import { liveRefundsOf, totalOf, unsentOf, type Refund, type RefundTerms } from './refund.js';
 import { failedAndOwed } from './retries.js';
 
@@ -58,6 +58,7 @@ export function planOfPart(
       discount: partOf('discount'),
       tax: partOf('tax'),
       restock: sumOf(...retried.map(({ restock }) => restock)),
+      unshipped: sumOf(...retried.map((one) => overlapOf(one.lines, one.unshipped ?? one.lines))),
     },
     newDebt: totalOf(shares) - credit,
     newLines,

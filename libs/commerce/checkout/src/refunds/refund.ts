@@ -12,6 +12,8 @@ export interface RefundTerms extends SalePart {
   readonly tax: Money;
   /** Units that went back on sale with it. */
   readonly restock: SalePart['lines'];
+  /** Those of its lines that had not shipped. Unknown for a refund from 0.1.0. */
+  readonly unshipped?: SalePart['lines'];
 }
 
 /** Money going back. It counts against what can be refunded from the moment it is `requested`. */
@@ -30,9 +32,21 @@ export interface Refund extends RefundTerms {
   readonly requestedAt: Date;
 }
 
-export function refundOf({ orderId, terms, ...refund }: PaymentRefund): Refund {
+export function refundOf(stored: PaymentRefund): Refund {
+  const {
+    id,
+    orderId: saleId,
+    amount,
+    state,
+    cause,
+    byHand,
+    reference,
+    failure,
+    requestedAt,
+  } = stored;
   // Only checkout gives payment the terms of a sale's refunds.
-  return { ...refund, ...(terms as RefundTerms), saleId: orderId };
+  const terms = stored.terms as RefundTerms;
+  return { id, saleId, amount, state, cause, byHand, reference, failure, requestedAt, ...terms };
 }
 
 /** The refunds that have gone or are on their way. */

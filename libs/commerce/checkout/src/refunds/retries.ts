@@ -1,7 +1,7 @@
 import { fractionOf, money } from '@mortise/money';
 import { shareOf, unitAccountOf, unitsWithout, type SalePart } from '@mortise/sale';
 import type { SaleRecord } from '../needs.js';
-import { notPaidBack, overlapOf, sumOf } from './lines.js';
+import { notPaidBack, overlapOf, sumOf, type Lines } from './lines.js';
 import { liveRefundsOf, refundOf, unsentOf, type Refund } from './refund.js';
 
 /** What is left of each failed refund after later refunds have taken their part, newest first. */
@@ -42,12 +42,22 @@ export function retriedBy(
   let lines = unitsWithout(named.lines, notPaidBack(record.order, ...states));
   return failedAndOwed(record).flatMap((refund) => {
     const part = {
-      lines: overlapOf(refund.lines, lines),
+      lines: overlapOf(linesOnSide(refund, shipped), lines),
       shipping: refund.shipping && named.shipping,
     };
     lines = unitsWithout(lines, part.lines);
-    return isEmpty(part) ? [] : [portionOf(record, refund, part, refund.amount.amount)];
+    if (isEmpty(part)) return [];
+    return {
+      ...portionOf(record, refund, part, refund.amount.amount),
+      ...(shipped && { unshipped: [] }),
+    };
   });
+}
+
+/** An order for shipped units is no retry of a refund of unshipped ones, nor the other way round. */
+function linesOnSide({ lines, unshipped }: Refund, shipped: boolean | undefined): Lines {
+  if (shipped === undefined || unshipped === undefined) return lines;
+  return shipped ? unitsWithout(lines, unshipped) : overlapOf(lines, unshipped);
 }
 
 /** A refund cut down to a part of it, and to at most an amount. */

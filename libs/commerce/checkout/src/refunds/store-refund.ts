@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
 import { isUnfinished, type PaymentRefund } from '@mortise/payment';
-import type { UnitRefund } from '@mortise/sale';
+import { unitsWithout, type Sale, type UnitRefund } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
 import { announceDue } from './book-refund.js';
-import { sumOf } from './lines.js';
+import { notPaidBack, overlapOf, sumOf, type Lines } from './lines.js';
 import type { RefundPlan } from './refund-terms.js';
 import { refundableOf } from './refund.js';
 
@@ -17,6 +17,8 @@ export interface StoredRefund {
 interface How {
   readonly id?: string | undefined;
   readonly units?: readonly UnitRefund[];
+  /** Units that go back on sale and are not paid for by this refund. */
+  readonly alsoRestock?: Lines;
   /** The merchant sends the money, even if the method could. */
   readonly byHand?: boolean;
   /** Whether money that goes by hand has been sent already. */
@@ -28,7 +30,7 @@ export async function storeRefund(
   context: Context,
   before: SaleRecord,
   { amount, terms, newDebt }: RefundPlan,
-  { id, units = [], byHand = false, sent }: How,
+  { id, units = [], alsoRestock = [], byHand = false, sent }: How,
 ): Promise<StoredRefund> {
   const { sales, payments } = context;
   requireRefundable(before, amount.amount);
@@ -36,12 +38,18 @@ export async function storeRefund(
 
   let sale = before.order;
   for (const one of units) sale = await sales.refundUnits(sale.id, one);
+  if (alsoRestock.length > 0) sale = await sales.restock(sale.id, alsoRestock);
   if (terms.credit.amount > 0) sale = await sales.addCredit(sale.id, terms.credit);
   if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, sale.currency));
 
   const restock = sumOf(
     terms.restock,
+    alsoRestock,
     ...units.map((one) => (one.goods === 'restock' ? one.units : [])),
+  );
+  const unshipped = overlapOf(
+    terms.lines,
+    sumOf(terms.unshipped ?? [], newlyPaidUnshipped(before.order, sale)),
   );
   const isOnlyCredit = amount.amount === 0;
   const stored = await payments.addRefund(
@@ -50,7 +58,7 @@ export async function storeRefund(
       ...(id && { id }),
       amount,
       cause: 'merchant',
-      terms: { ...terms, restock },
+      terms: { ...terms, restock, unshipped },
       byHand: byHand || isOnlyCredit,
     },
   );
@@ -58,6 +66,13 @@ export async function storeRefund(
   if (sent || isOnlyCredit) return confirmTransfer(context, stored);
   await announceDue(context, sale, stored.refund);
   return stored;
+}
+
+function newlyPaidUnshipped(before: Sale, after: Sale): Lines {
+  return unitsWithout(
+    notPaidBack(before, 'to-ship', 'withdrawn'),
+    notPaidBack(after, 'to-ship', 'withdrawn'),
+  );
 }
 
 /** `keyedId` is the id of a keyed request that confirms it, kept so that a repeat of that request finds it. */

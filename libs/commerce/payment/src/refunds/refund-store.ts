@@ -12,6 +12,7 @@ interface Row {
   state: PaymentRefund['state'];
   cause: PaymentRefund['cause'];
   by_hand: number;
+  pending_reports: Generated<number>;
   terms: string;
   reference: string | null;
   failure: string | null;
@@ -25,6 +26,7 @@ export interface RefundStore {
   update(refund: PaymentRefund, now: Date): Promise<void>;
   /** Oldest first. */
   ofOrders(orderIds: readonly string[]): Promise<PaymentRefund[]>;
+  countPendingReport(refundId: string): Promise<void>;
   /** Has the reconciler ask about a refund, even a finished one, until the provider answers. */
   beginCheck(refund: PaymentRefund, at: Date): Promise<void>;
   /** Ends that, for a refund that is finished. */
@@ -72,6 +74,14 @@ export function createRefundStore(database: Database): RefundStore {
     ofOrders: async (orderIds) =>
       (await ofOrders(orderIds)).filter((row) => orderIds.includes(row.order_id)).map(refundOf),
 
+    countPendingReport: (id) =>
+      database.write(
+        tables
+          .updateTable('payment_refunds')
+          .set((row) => ({ pending_reports: row('pending_reports', '+', 1) }))
+          .where('id', '=', id),
+      ),
+
     beginCheck: (refund, at) => database.write(rowOf(refund).set({ check_at: at.getTime() })),
 
     endCheck: (refund) =>
@@ -106,6 +116,7 @@ function refundOf({
     orderId: row.order_id,
     amount: money(row.amount, row.currency),
     byHand: row.by_hand === 1,
+    pendingReports: row.pending_reports,
     // Only `insert` writes this column.
     terms: JSON.parse(row.terms) as object,
     requestedAt: new Date(row.requested_at),

@@ -16,6 +16,8 @@ export interface PaymentRefund {
   readonly reference: string | null;
   /** Why it failed, or why it is `pending` again after it had succeeded. */
   readonly failure: string | null;
+  /** How many notifications have called it pending. Any of them may be newer than news of its success. */
+  readonly pendingReports: number;
   readonly requestedAt: Date;
 }
 

@@ -77,7 +77,29 @@ describe.each(databases)('refunds on $name', ({ newUrl }) => {
     expect([news().at(-1), await overdue()]).toEqual(['succeeded', []]);
   });
 
-  it('makes that look-up later if the provider is down', async () => {
+  it('looks up a success that is reported after a report of pending, and believes any other', async () => {
+    const [doubting, trusting] = [
+      await withRefund(answer('pending')),
+      await withRefund(answer('pending')),
+    ];
+    await doubting.report('pending');
+    for (const { report } of [doubting, trusting]) await report('succeeded');
+    expect([doubting.news(), trusting.news()]).toEqual([['pending'], ['pending', 'succeeded']]);
+  });
+
+  it('asks again if a report of pending overtakes the answer that a refund has succeeded', async () => {
+    const { card, report, wait, news } = await withRefund(down);
+    card.refund.mockImplementationOnce(
+      async () => (await report('pending'), answer('succeeded')()),
+    );
+    card.refund.mockImplementation(answer('succeeded'));
+    await wait(60);
+    expect(news()).toEqual(['pending']);
+    await wait(60);
+    expect(news()).toEqual(['pending', 'succeeded']);
+  });
+
+  it('makes a look-up later if the provider is down', async () => {
     const { report, card, news, wait } = await withRefund(answer('succeeded'));
     card.refund.mockImplementationOnce(down).mockImplementation(answer('pending'));
     await report('pending');

@@ -32,6 +32,7 @@ export async function addRefund<O extends Order>(
     terms: draft.terms ?? orders.termsOf(record, amount),
     reference: null,
     failure: null,
+    pendingReports: 0,
     requestedAt: clock.now(),
   };
   await context.refunds.insert(refund, leaseEnd(context));
@@ -78,6 +79,9 @@ export async function sendRefund<O extends Order>(
   if (!outcome) return record;
   const how = { wasAskedAfterSuccess: refund.state === 'succeeded' };
   return withRecord(context, refund.orderId, async (now) => {
+    // A report of pending that came during the call may be newer than its answer. The reconciler asks again.
+    const reports = now.refunds.find(({ id }) => id === refundId)?.pendingReports ?? 0;
+    if (outcome.status === 'succeeded' && reports > refund.pendingReports) return now;
     await context.refunds.endCheck(refund);
     return settleRefund(context, now, refundId, outcome, how);
   });

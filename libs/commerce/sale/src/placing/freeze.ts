@@ -1,11 +1,13 @@
 import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import type { Basket, Baskets } from '@mortise/basket';
+import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
-import type { Priced } from '@mortise/pricing';
 import type { ShoppingNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
-import { contentsOf, insufficientStock } from '../shopping/basket-contents.js';
+import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
+import type { HoldStore } from '../store/hold-store.js';
+import type { SaleStore } from '../store/sale-store.js';
 import { agreedTerms } from './agreed-terms.js';
 
 /** What a shopper gives to turn a basket into a sale. */
@@ -19,47 +21,66 @@ export interface SaleRequest {
   readonly expectedTotal?: number | undefined;
 }
 
-type Contact = Pick<Sale, 'email' | 'shippingAddress'>;
-
-/** Prices a locked, open basket for the last time, claims its stock, and has `record` store the sale. */
-export async function freeze(
+/** Turns a basket into a sale that awaits payment, in one transaction. A repeat gets the same sale. */
+export function freeze(
   needs: ShoppingNeeds,
-  basket: Basket,
+  stores: { readonly sales: SaleStore; readonly holds: HoldStore },
   request: SaleRequest,
-  record: (contact: Contact, terms: Priced) => Promise<Sale>,
-): Promise<Sale> {
-  const email = parseEmail(request.email);
-  const contact = { email, shippingAddress: parseAddress(request.shippingAddress) };
-  if (basket.lines.length === 0) {
-    throw new MortiseError('conflict', 'basket-empty', 'The basket is empty.');
-  }
-  const contents = await contentsOf(basket, needs.products);
-  if (contents.withdrawn.length > 0) {
-    const names = contents.withdrawn.map(({ name }) => name ?? 'An item').join(', ');
-    const variantIds = contents.withdrawn.map(({ variantId }) => variantId);
-    const message = `${names}: no longer for sale. Remove it from the basket.`;
-    throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
-  }
+): Promise<{ sale: Sale; isNew: boolean }> {
+  const { database, clock, baskets, inventory } = needs;
+  return database.transaction(async () => {
+    // Simultaneous submits queue here, and all but the first find the basket closed.
+    const basket = await baskets.lock(request.basketId);
+    const earlier = basket.status === 'closed' && (await stores.sales.ofBasket(basket.id));
+    if (earlier) return { sale: earlier, isNew: false };
 
-  const terms = await agreedTerms(
-    needs,
-    { ...basket, lines: contents.sellable },
-    {
-      email,
-      destination: contact.shippingAddress,
-      shippingMethod: request.shippingMethod,
-      expectedTotal: request.expectedTotal,
-      shownDiscounts: basket.shownDiscounts,
-    },
-  );
+    const contact = {
+      email: parseEmail(request.email),
+      shippingAddress: parseAddress(request.shippingAddress),
+    };
+    const contents = await contentsOf(basket, needs.products);
+    requireSellable(basket, contents);
+    const terms = await agreedTerms(
+      needs,
+      { ...basket, lines: contents.sellable },
+      {
+        email: contact.email,
+        destination: contact.shippingAddress,
+        shippingMethod: request.shippingMethod,
+        expectedTotal: request.expectedTotal,
+        shownDiscounts: basket.shownDiscounts,
+      },
+    );
 
-  const demands = basket.lines.map((line) => ({ optional: true, ...line }));
-  return needs.inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
-    const refused = await despiteOtherBaskets(shortages, basket, needs.baskets);
-    if (refused.length > 0) throw insufficientStock(refused, contents);
-    await needs.baskets.close(basket);
-    return record(contact, terms);
+    // The demands are optional so that inventory reports shortages, and we decide which of them refuse the sale.
+    const demands = basket.lines.map((line) => ({ optional: true, ...line }));
+    return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
+      const refused = await despiteOtherBaskets(shortages, basket, baskets);
+      if (refused.length > 0) throw insufficientStock(refused, contents);
+
+      // The hold passes from the basket to the sale.
+      await baskets.close(basket);
+      const placed = {
+        id: randomId('sale'),
+        basketId: basket.id,
+        placedAt: clock.now(),
+        ...contact,
+      };
+      const sale = await stores.sales.insert(placed, terms);
+      await stores.holds.add(sale.id, terms.lines);
+      return { sale, isNew: true };
+    });
   });
+}
+
+function requireSellable(basket: Basket, { withdrawn }: Contents): void {
+  if (basket.lines.length === 0)
+    throw new MortiseError('conflict', 'basket-empty', 'The basket is empty.');
+  if (withdrawn.length === 0) return;
+  const names = withdrawn.map(({ name }) => name ?? 'An item').join(', ');
+  const variantIds = withdrawn.map(({ variantId }) => variantId);
+  const message = `${names}: no longer for sale. Remove it from the basket.`;
+  throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
 }
 
 /**

@@ -43,6 +43,8 @@ export function SaleForms(
     [],
   );
   const isCommitted = status === 'completed' && account.some(({ state }) => state === 'to-ship');
+  const isUnrefunded =
+    status === 'completed' && account.some((one) => one.state === 'withdrawn' && !one.paidBack);
   const mayRefund = staff.can('sales.refund');
 
   const panel = (name: string, title: string, button: string, fields: ComponentChildren): VNode => (
@@ -158,7 +160,7 @@ export function SaleForms(
           </>,
         )}
       {mayRefund &&
-        (status === 'awaiting-payment' || isCommitted) &&
+        (status === 'awaiting-payment' || isCommitted || (canShip && isUnrefunded)) &&
         panel(
           'cancel',
           'Call it off',
