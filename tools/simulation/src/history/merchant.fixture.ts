@@ -1,3 +1,4 @@
+import { awaitingMerchantOf } from '@mortise/checkout';
 import { booksOf } from '../books.fixture.js';
 import { outcomeOf } from './outcome.fixture.js';
 
@@ -9,8 +10,8 @@ const calls = {
   cancelRest: ({ fulfilment }, saleId) => fulfilment.cancelRest(saleId),
   collect: ({ checkout }, saleId, { amount }) => checkout.recordPayment(saleId, amount),
   payOwed: ({ moneyOwed }, saleId) => moneyOwed.pay(saleId),
-  confirm: ({ moneyOwed }, saleId) => moneyOwed.confirm(saleId),
-  waive: ({ moneyOwed }, saleId) => moneyOwed.waive(saleId),
+  confirm: ({ moneyOwed }, saleId, { expected }) => moneyOwed.confirm(saleId, expected),
+  waive: ({ moneyOwed }, saleId, { expected }) => moneyOwed.waive(saleId, expected),
 };
 
 /** Gives the shop orders, and tells the model what was asked, when, and what the answer was. */
@@ -37,14 +38,14 @@ export function merchantOf(world, model) {
   return {
     ask,
 
-    /** Confirms or waives, with the sum read off the screen, since the order does not name it. */
+    /** Confirms or waives the sum that is on the screen. The shop must refuse if it has changed meanwhile. */
     async settle(nodes, saleId, kind) {
       // No shop can stop a merchant from paying both by hand and in the provider's dashboard.
       const { refunds } = booksOf(world.providers, saleId);
       if (kind === 'confirm' && refunds.some(({ label }) => !label)) return 'not needed';
-      const before = await world.sale(saleId);
-      const told = await Promise.all(nodes.map((node) => ask(node, saleId, kind)));
-      const amount = before.owed.amount - (await world.sale(saleId)).owed.amount;
+      const expected = awaitingMerchantOf(await world.witness().checkout.get(saleId));
+      const told = await Promise.all(nodes.map((node) => ask(node, saleId, kind, { expected })));
+      const amount = expected * told.filter((outcome) => outcome.endsWith(' ok')).length;
       model.of(saleId)[kind === 'confirm' ? 'confirmed' : 'waived'] += amount;
       return `${told.join(' & ')} (${amount})`;
     },

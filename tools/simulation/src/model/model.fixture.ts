@@ -69,7 +69,9 @@ export function openModel(world, { stock, prices, shipping }) {
         opened === 0 && record.past.some(({ kind }) => ['takeBack', 'cancelRest'].includes(kind));
       const mayBeInDebt = hasFailedRefund || awaitsTransfer || status === 'cancelled';
       const hasOtherFailure = refunds.some(({ state, label }) => state === 'failed' || !label);
-      const isRetry = !isRace && !hasOtherFailure && repeatsRefusal(orders[0], last, record);
+      // Once a debt is waived, the same order is a new refund.
+      const isPlain = !isRace && !hasOtherFailure && record.waived === 0;
+      const isRetry = isPlain && repeatsRefusal(orders[0], last, record);
       const facts = { ...record, isRace, isRetry, mayBeInDebt, wasCompleted };
       const next = record.accounts.flatMap((account) => afterAll(account, orders, facts));
       if (next.length === 0)
