@@ -77,3 +77,12 @@ it.each([
   meanwhile(shop);
   expect((await shop.sales.revive(id)).state.status).toBe(status);
 });
+
+it('gives the discount back if a sale cannot be revived for want of stock', async () => {
+  const { sales, freeze, basket, setStock, discounts } = await withCoupon();
+  const { id } = await sales.abandon((await freeze(basket)).id);
+  await setStock({ a: 0 });
+  discounts.release.mockClear();
+  expect((await sales.revive(id)).state.status).toBe('cancelled');
+  expect(discounts.release.mock.calls).toEqual([[basket.id, 'unpaid']]);
+});
