@@ -40,10 +40,10 @@ export const SalePaid: EventType<'sale.paid', { readonly sale: SaleSnapshot }> =
 export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.cancelled');
 
-/** `amount` has been paid back. */
+/** `amount` has been paid back. A refund that is reopened and succeeds again repeats its `refundId`. */
 export const SaleRefunded: EventType<
   'sale.refunded',
-  { readonly sale: SaleSnapshot; readonly amount: number }
+  { readonly sale: SaleSnapshot; readonly amount: number; readonly refundId?: string }
 > = defineEvent('sale.refunded');
 
 export function snapshotOf(sale: Sale): SaleSnapshot {

@@ -46,8 +46,8 @@ export interface Sales {
   addCredit(saleId: string, amount: Money): Promise<Sale>;
   /** Adds to what the shop owes the shopper, or with a negative amount takes from it. */
   addOwed?(saleId: string, amount: Money): Promise<Sale>;
-  /** Counts money as paid back, and no longer as owed. */
-  addRefund(saleId: string, amount: Money): Promise<Sale>;
+  /** Counts money as paid back, and no longer as owed. `refundId` is only passed on, in the event. */
+  addRefund(saleId: string, amount: Money, refundId?: string): Promise<Sale>;
   /** Counts a refund as owed again, because it did not reach the shopper after all. */
   undoRefund(saleId: string, amount: Money): Promise<Sale>;
 
@@ -115,7 +115,8 @@ export function createSales(needs: SalesNeeds): Sales {
     addPayment: (saleId, amount) => change(saleId, (sale) => books.addPayment(sale, amount)),
     addCredit: (saleId, amount) => change(saleId, (sale) => books.addCredit(sale, amount)),
     addOwed: (saleId, amount) => change(saleId, (sale) => books.addOwed(sale, amount)),
-    addRefund: (saleId, amount) => change(saleId, (sale) => books.addRefund(sale, amount)),
+    addRefund: (saleId, amount, refundId) =>
+      change(saleId, (sale) => books.addRefund(sale, amount, refundId)),
     undoRefund: (saleId, amount) => change(saleId, (sale) => books.undoRefund(sale, amount)),
 
     ship: (saleId, units) => move(saleId, { kind: 'ship', units }),

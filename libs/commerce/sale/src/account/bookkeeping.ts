@@ -7,9 +7,9 @@ import { outstandingOf, owedAfter } from './sale-money.js';
 
 /** Each takes a sale that the caller has locked, and enters an amount in its books. */
 export type Bookkeeping = Record<
-  'addPayment' | 'addCredit' | 'addOwed' | 'addRefund' | 'undoRefund',
+  'addPayment' | 'addCredit' | 'addOwed' | 'undoRefund',
   (sale: Sale, amount: Money) => Promise<Sale>
->;
+> & { addRefund(sale: Sale, amount: Money, refundId?: string): Promise<Sale> };
 
 export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping {
   return {
@@ -27,11 +27,15 @@ export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping
 
     addOwed: (sale, { amount }) => store.update(sale, { owed: owedAfter(sale, amount) }),
 
-    async addRefund(before, amount) {
+    async addRefund(before, amount, refundId) {
       const refunded = add(before.refunded, amount);
       const owed = owedAfter({ ...before, refunded }, -amount.amount);
       const sale = await store.update(before, { refunded, owed });
-      await events.publish(SaleRefunded, { sale: snapshotOf(sale), amount: amount.amount });
+      await events.publish(SaleRefunded, {
+        sale: snapshotOf(sale),
+        amount: amount.amount,
+        ...(refundId !== undefined && { refundId }),
+      });
       return sale;
     },
 
