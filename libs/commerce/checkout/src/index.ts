@@ -1,3 +1,5 @@
+export { CheckoutRule } from './checkout-rule.js';
+export type { ProposedSale } from './checkout-rule.js';
 export { Checkout, createCheckout } from './checkout.js';
 export { checkoutSchema } from './migrations.js';
 export { checkoutModule } from './module.js';

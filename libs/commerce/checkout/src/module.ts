@@ -13,6 +13,7 @@ import {
 import { PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
+import { CheckoutRule } from './checkout-rule.js';
 import { Checkout, createCheckout } from './checkout.js';
 import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
@@ -39,7 +40,7 @@ export const checkoutModule: Module = defineModule({
   provides: [
     provideSchema(checkoutSchema),
     provide(Checkout, {
-      uses: needs,
+      uses: { ...needs, rules: CheckoutRule },
       create: (met) => bookOldRefunds(join(met)).then(() => createCheckout(met)),
     }),
     provide(MoneyOwed, { uses: needs, create: createMoneyOwed }),

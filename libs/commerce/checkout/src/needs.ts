@@ -4,6 +4,7 @@ import type { Clock, Logger } from '@mortise/modules';
 import type { PaymentRecord, Payments } from '@mortise/payment';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Sale, Sales } from '@mortise/sale';
+import type { CheckoutRule } from './checkout-rule.js';
 import type { CheckoutSettings } from './settings.js';
 
 /** What `createCheckout` and `createMoneyOwed` need. */
@@ -16,6 +17,7 @@ export interface CheckoutNeeds {
   readonly settings: CheckoutSettings;
   /** Where failed and waiting refunds are announced. Nowhere, if left out. */
   readonly events?: Events | undefined;
+  readonly rules?: readonly CheckoutRule[] | undefined;
 }
 
 /** What the steps of checkout work with. */

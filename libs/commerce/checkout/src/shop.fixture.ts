@@ -37,7 +37,7 @@ export function method(id, start, others = {}) {
 
 const neighbours = [catalogModule, inventoryModule, basketModule, saleModule];
 
-export function startCheckout(url, methods, { checkout = {}, callbacks = {} } = {}) {
+export function startCheckout(url, methods, { checkout = {}, callbacks = {}, standIns = [] } = {}) {
   const byGroup = { buyerOf: async (id) => ({ customerId: id, groups: [id] }) };
   return startModule(checkoutModule, {
     url,
@@ -50,6 +50,7 @@ export function startCheckout(url, methods, { checkout = {}, callbacks = {} } = 
       standIn(pricing.TaxCalculator, callbacks.tax ?? pricing.noTax),
       standIn(pricing.ShippingMethod, callbacks.shipping ?? pricing.freeStandardDelivery),
       ...methods.map((one) => standIn(PaymentMethod, one)),
+      ...standIns,
     ],
     wanted: {
       ...{ catalog: Catalog, inventory: Inventory, shopping: Shopping, sales: Sales },

@@ -12,6 +12,8 @@ import { purchaseOf, type Purchase } from './purchase.js';
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
   readonly paymentMethod: string;
+  /** Who is asking. Checkout only passes it on to its rules. */
+  readonly client?: string | undefined;
   /** Where a provider's page sends the shopper afterwards. */
   returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
 }
@@ -67,6 +69,8 @@ async function place(
     // Payment calls whatever is paid for an order.
     const record = { isNew, order: sale, attempt: undefined, refunds: [] };
     if (!isNew) return record;
+    for (const rule of context.rules ?? [])
+      await rule.check({ sale, paymentMethod: method.id, client: request.client });
     if (sale.totals.total.amount === 0) return { ...record, order: await sales.complete(sale.id) };
     const objection = method.objectionTo?.({ amount: sale.totals.total });
     if (objection) throw new MortiseError('invalid', 'payment-method-ineligible', objection);

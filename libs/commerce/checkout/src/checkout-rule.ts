@@ -1,0 +1,22 @@
+import { manyService, type Service } from '@mortise/modules';
+import type { Sale } from '@mortise/sale';
+
+/** A sale that is about to be placed. It is gone again if a rule refuses it. */
+export interface ProposedSale {
+  readonly sale: Sale;
+  readonly paymentMethod: string;
+  /** Who is asking, for limits. `undefined` is not limited. */
+  readonly client?: string | undefined;
+}
+
+/** A condition that every new sale must meet. A repeated checkout is not asked about again. */
+export interface CheckoutRule {
+  /**
+   * Refuses by throwing a `MortiseError` with words for the shopper. It runs in the transaction that
+   * places the sale, so it must not use the network, and what it writes is kept only with the sale.
+   */
+  check(proposed: ProposedSale): Promise<void> | void;
+}
+
+/** The service through which modules refuse orders. */
+export const CheckoutRule: Service<CheckoutRule, 'many'> = manyService('CheckoutRule');
