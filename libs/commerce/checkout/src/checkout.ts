@@ -6,7 +6,7 @@ import { anonymise } from './anonymise.js';
 import { cancelSale } from './cancel.js';
 import { recordPayment } from './invoice-payment.js';
 import { join } from './join.js';
-import type { CheckoutNeeds } from './needs.js';
+import type { CheckoutNeeds, SaleRecord } from './needs.js';
 import { checkMethodIds, offeredTo, shopperOf } from './offered-methods.js';
 import { purchaseOf, type Purchase } from './purchase.js';
 import { refundSale, requestRefund } from './refunds/merchant-refund.js';
@@ -58,6 +58,12 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
   const context = join(needs);
   const { sales, payments } = context;
 
+  function flagged(record: SaleRecord): Purchase {
+    const purchase = purchaseOf(record);
+    const raised = needs.flags?.filter((flag) => flag.isRaisedFor(purchase)) ?? [];
+    return raised.length > 0 ? { flags: raised.map(({ name }) => name), ...purchase } : purchase;
+  }
+
   return {
     paymentMethods: (basket) =>
       offeredTo(needs, basket && shopperOf(basket.id, basket))
@@ -67,19 +73,18 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
         )
         .map(({ id, label }) => ({ id, label })),
     submit: (request) => submit(context, request),
-    get: async (saleId) => purchaseOf(await payments.recordOf(await sales.get(saleId))),
-    withPayments: async (many) => (await payments.recordsOf(many)).map(purchaseOf),
+    get: async (saleId) => flagged(await payments.recordOf(await sales.get(saleId))),
+    withPayments: async (many) => (await payments.recordsOf(many)).map(flagged),
     receiptsOf: async (saleId) =>
       (await payments.receiptsOf([saleId])).map(({ amount, at }) => ({ amount, at })),
-    refresh: async (saleId) => purchaseOf(await payments.refresh(await payments.current(saleId))),
+    refresh: async (saleId) => flagged(await payments.refresh(await payments.current(saleId))),
     notify: (methodId, notification) => payments.notify(methodId, notification),
-    abandon: async (saleId) => purchaseOf(await payments.giveUp(await payments.current(saleId))),
-    cancel: async (saleId) => purchaseOf(await cancelSale(context, saleId)),
-    recordPayment: async (saleId, amount) =>
-      purchaseOf(await recordPayment(context, saleId, amount)),
+    abandon: async (saleId) => flagged(await payments.giveUp(await payments.current(saleId))),
+    cancel: async (saleId) => flagged(await cancelSale(context, saleId)),
+    recordPayment: async (saleId, amount) => flagged(await recordPayment(context, saleId, amount)),
     async refund(order) {
       const { record, refund } = await refundSale(context, order);
-      return { ...purchaseOf(record), refund: refundOf(refund) };
+      return { ...flagged(record), refund: refundOf(refund) };
     },
     requestRefund: async (order) => refundOf((await requestRefund(context, order)).refund),
     anonymise: (saleId) => anonymise(context, saleId),

@@ -4,6 +4,7 @@ export { Checkout, createCheckout } from './checkout.js';
 export { checkoutSchema } from './migrations.js';
 export { checkoutModule } from './module.js';
 export type { CheckoutNeeds } from './needs.js';
+export { PurchaseFlag } from './purchase-flag.js';
 export { awaitingMerchantOf } from './purchase.js';
 export type { Payment, Purchase } from './purchase.js';
 export { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';

@@ -19,6 +19,7 @@ import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
 import { createPurchaseData } from './personal-data.js';
+import { PurchaseFlag } from './purchase-flag.js';
 import { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
 import { bookOldRefunds } from './released.js';
 import { CheckoutSettings } from './settings.js';
@@ -40,7 +41,7 @@ export const checkoutModule: Module = defineModule({
   provides: [
     provideSchema(checkoutSchema),
     provide(Checkout, {
-      uses: { ...needs, rules: CheckoutRule },
+      uses: { ...needs, rules: CheckoutRule, flags: PurchaseFlag },
       create: (met) => bookOldRefunds(join(met)).then(() => createCheckout(met)),
     }),
     provide(MoneyOwed, { uses: needs, create: createMoneyOwed }),

@@ -5,6 +5,7 @@ import type { PaymentRecord, Payments } from '@mortise/payment';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Sale, Sales } from '@mortise/sale';
 import type { CheckoutRule } from './checkout-rule.js';
+import type { PurchaseFlag } from './purchase-flag.js';
 import type { CheckoutSettings } from './settings.js';
 
 /** What `createCheckout` and `createMoneyOwed` need. */
@@ -18,6 +19,7 @@ export interface CheckoutNeeds {
   /** Where failed and waiting refunds are announced. Nowhere, if left out. */
   readonly events?: Events | undefined;
   readonly rules?: readonly CheckoutRule[] | undefined;
+  readonly flags?: readonly PurchaseFlag[] | undefined;
 }
 
 /** What the steps of checkout work with. */

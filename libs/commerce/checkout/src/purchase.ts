@@ -20,6 +20,8 @@ export interface Purchase {
   readonly payment: Payment | null;
   /** Oldest first, failed ones included. */
   readonly refunds: readonly Refund[];
+  /** The names of the `PurchaseFlag`s that are raised for it, if any is. */
+  readonly flags?: readonly string[];
 }
 
 /** The money owed that only the merchant can move on, in minor units: no provider is sending it. */

@@ -56,6 +56,9 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
                 {[sale.state.status, sale.paymentStatus, sale.deliveryStatus].map((status) => (
                   <Status of={status} />
                 ))}
+                {purchase.flags?.map((flag) => (
+                  <Status of={flag} />
+                ))}
               </p>
               <Totals priced={sale} withLines />
               <dl>

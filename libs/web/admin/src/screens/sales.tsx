@@ -1,3 +1,4 @@
+import type { Purchase } from '@mortise/checkout';
 import type { Sale } from '@mortise/sale';
 import { Grid, type AdminArea, type Column } from '@mortise/web-kit';
 import type { VNode } from 'preact';
@@ -40,7 +41,19 @@ export const salesColumns: readonly Column<Sale>[] = [
   },
 ];
 
-export function salesScreen(admin: AdminArea, { sales }: AdminNeeds): void {
+/** The same columns, with each sale's flags beside its payment status. */
+function withFlags(purchases: readonly Purchase[]): readonly Column<Sale>[] {
+  const flags = new Map(purchases.map((one) => [one.sale.id, one.flags ?? []]));
+  const cell = ({ id, paymentStatus }: Sale): VNode[] =>
+    [paymentStatus, ...(flags.get(id) ?? [])].map((status) => (
+      <>
+        <Status of={status} />{' '}
+      </>
+    ));
+  return salesColumns.map((column) => (column.label === 'Payment' ? { ...column, cell } : column));
+}
+
+export function salesScreen(admin: AdminArea, { sales, checkout }: AdminNeeds): void {
   admin.page('/admin/sales', 'sales.view', async ({ query }) => {
     const status = statuses.find(([one]) => one === query.text('status'))?.[0];
     const page = await sales.list({
@@ -51,14 +64,13 @@ export function salesScreen(admin: AdminArea, { sales }: AdminNeeds): void {
       cursor: query.text('cursor'),
       limit: 50,
     });
+    const columns = withFlags(await checkout.withPayments(page.items));
     const filters = [
       { name: 'status', label: 'Status', options: [['', 'Any status'] as const, ...statuses] },
     ];
     return {
       title: 'Sales',
-      body: (
-        <Grid label="Sales" columns={salesColumns} page={page} query={query} filters={filters} />
-      ),
+      body: <Grid label="Sales" columns={columns} page={page} query={query} filters={filters} />,
     };
   });
 }
