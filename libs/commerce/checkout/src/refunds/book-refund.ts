@@ -21,7 +21,7 @@ export async function bookRefund(
   const newDebt = isUnannounced ? amount.amount - unsentOf(record) : 0;
   if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, amount.currency));
 
-  if (state === 'succeeded' && amount.amount > 0) sale = await sales.addRefund(sale.id, amount);
+  if (state === 'succeeded' && amount.amount > 0) sale = await sales.addRefund(sale.id, amount, refund.id);
   if (before?.state === 'succeeded') sale = await sales.undoRefund(sale.id, amount);
 
   if (failure !== null && !refund.byHand)
