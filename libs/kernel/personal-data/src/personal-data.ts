@@ -7,6 +7,8 @@ import { manyService, type Service } from '@mortise/modules';
 export interface Person {
   readonly customerId?: string | undefined;
   readonly email?: string | undefined;
+  /** In an erasure, what every holder's `referencesTo` gave before anything was erased. */
+  readonly references?: readonly string[] | undefined;
 }
 
 /** What one module holds about people. */
@@ -14,6 +16,8 @@ export interface PersonalData {
   readonly name: string;
   /** As JSON. It may be left out if the export would say nothing new. */
   exportFor?(person: Person): Promise<unknown>;
+  /** The ids of the person's records here, such as their sales, by which other holders find their copies. */
+  referencesTo?(person: Person): Promise<readonly string[]>;
   /** Runs in the erasure's transaction. Throwing refuses the whole erasure. */
   erase(person: Person): Promise<void>;
 }
