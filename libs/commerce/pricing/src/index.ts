@@ -1,3 +1,5 @@
+export { requireSettledAddress } from './address-problem.js';
+export type { AddressProblem } from './address-problem.js';
 export { BuyerDirectory, guestsOnly } from './buyer.js';
 export type { Buyer } from './buyer.js';
 export { DiscountCalculator, noDiscount } from './discount-calculator.js';

@@ -1,4 +1,5 @@
 import type { Money } from '@mortise/money';
+import type { AddressProblem } from './address-problem.js';
 import type { Buyer } from './buyer.js';
 import type { GrantedDiscount } from './discount-shares.js';
 import type { ShippingOption } from './shipping-method.js';
@@ -42,4 +43,6 @@ export interface Priced {
   readonly shipping: ShippingOption | null;
   readonly taxIncluded: boolean;
   readonly totals: Totals;
+  /** Present while the destination leaves a rate open, so that the totals are an estimate. A sale never has one. */
+  readonly addressProblem?: AddressProblem;
 }

@@ -1,5 +1,6 @@
 import type { Money } from '@mortise/money';
 import type { SellableVariant } from '@mortise/product';
+import type { AddressProblem } from './address-problem.js';
 import type { Buyer } from './buyer.js';
 
 /** A line to price. */
@@ -32,4 +33,6 @@ export interface PricingRequest {
   readonly email?: string | undefined;
   /** May be unknown until checkout. */
   readonly destination?: Destination | undefined;
+  /** For a callback whose answer is a guess because of the destination. A basket shows the guess, and checkout refuses it. */
+  readonly reportAddressProblem?: (problem: AddressProblem) => void;
 }

@@ -2,7 +2,14 @@ import { money } from '@mortise/money';
 import { manualClock } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { freeStandardDelivery, guestsOnly, noDiscount, noTax, quoteFor } from './index.js';
+import {
+  freeStandardDelivery,
+  guestsOnly,
+  noDiscount,
+  noTax,
+  quoteFor,
+  requireSettledAddress,
+} from './index.js';
 
 const usd = (amount) => money(amount, 'USD');
 const off = (...discounts) => ({ discountsFor: async () => discounts });
@@ -41,6 +48,7 @@ async function quote(prices, needs, { currency = 'USD', shippingMethod } = {}) {
   );
   return {
     shipping: priced.shipping?.id,
+    addressProblem: priced.addressProblem,
     shares: priced.lines.map(({ discount }) => discount.amount),
     ...Object.fromEntries(
       Object.entries(priced.totals).map(([name, { amount }]) => [`${name}Amount`, amount]),
@@ -182,4 +190,26 @@ it('refuses callbacks that break their contracts', async () => {
   await expect(quoteMugs({ discounts })).rejects.toThrow('"Odd" is negative');
   const tax = { taxFor: async () => ({ included: false, lines: [], shipping: usd(0) }) };
   await expect(quoteMugs({ tax })).rejects.toThrow('one amount for each line');
+});
+
+it('carries the first problem that a callback has with the address, which can then be refused', async () => {
+  const problem = { field: 'region', given: 'Narnia', message: 'Choose a state.' };
+  const tax = {
+    taxFor(request) {
+      request.reportAddressProblem(problem);
+      request.reportAddressProblem({ ...problem, message: 'Another.' });
+      return noTax.taxFor(request);
+    },
+  };
+  const [estimate, settled] = [await quote([1000], { tax }), await quote([1000])];
+  expect(estimate).toMatchObject({ totalAmount: 1000, addressProblem: problem });
+  expect(() => requireSettledAddress(estimate)).toThrow('region "Narnia": Choose a state.');
+  expect(() => requireSettledAddress(settled)).not.toThrow();
+});
+
+it('takes an option that has to be chosen only when it is named', async () => {
+  const collect = { id: 'collect', label: 'Collect', price: usd(0), onlyIfChosen: true };
+  const needs = { shippingMethods: [{ optionsFor: async () => [collect] }] };
+  expect((await quote([1000], needs)).shipping).toBeUndefined();
+  expect((await quote([1000], needs, { shippingMethod: 'collect' })).shipping).toBe('collect');
 });

@@ -9,6 +9,7 @@ import {
   type MoneySettings,
 } from '@mortise/money';
 import { priceOf, variantName, type SellableVariant } from '@mortise/product';
+import type { AddressProblem } from './address-problem.js';
 import type { BuyerDirectory } from './buyer.js';
 import type { DiscountCalculator } from './discount-calculator.js';
 import { afterDiscounts, less } from './discount-shares.js';
@@ -58,7 +59,11 @@ export async function quoteFor(
   choice: DeliveryChoice = {},
 ): Promise<Quote> {
   const { currency } = needs.money;
-  const gross = await requestFor(needs, basket, choice);
+  const problems: AddressProblem[] = [];
+  const gross: PricingRequest = {
+    reportAddressProblem: (problem) => void problems.push(problem),
+    ...(await requestFor(needs, basket, choice)),
+  };
   const discounts = await needs.discounts.discountsFor(gross);
   const { lines, granted } = afterDiscounts(gross.lines, discounts);
   const net = { ...gross, lines };
@@ -68,7 +73,9 @@ export async function quoteFor(
     net,
     discounts.some(({ freeShipping }) => freeShipping),
   );
-  const chosen = options.find(({ id }) => id === (choice.shippingMethod ?? id));
+  const chosen = options.find(({ id, onlyIfChosen }) =>
+    choice.shippingMethod === undefined ? !onlyIfChosen : id === choice.shippingMethod,
+  );
   const tax = await needs.tax.taxFor({ shipping: chosen?.price ?? money(0, currency), ...net });
 
   const { relief } = tax;
@@ -93,6 +100,7 @@ export async function quoteFor(
       shipping: shipping ?? null,
       taxIncluded: tax.included,
       totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), tax),
+      ...(problems[0] && { addressProblem: problems[0] }),
     },
     shippingOptions: options,
     discountIds: discounts.map(({ id }) => id),

@@ -1,18 +1,22 @@
 import { manyService, type Service } from '@mortise/modules';
 import { money, type Money } from '@mortise/money';
-import type { PricingRequest } from './pricing-request.js';
+import type { Destination, PricingRequest } from './pricing-request.js';
 
 /** One way to deliver one basket, with its price. */
 export interface ShippingOption {
   readonly id: string;
   readonly label: string;
   readonly price: Money;
+  /** Never taken for a shopper who has named no method. */
+  readonly onlyIfChosen?: boolean;
 }
 
 /** A carrier, or a table of rates. It is not asked about a basket with nothing to ship. */
 export interface ShippingMethod {
   /** None, if it cannot deliver this basket. */
   optionsFor(request: PricingRequest): Promise<readonly ShippingOption[]>;
+  /** The countries and regions that it serves, for checks of the shop's set-up. Null, or no such function, is everywhere. */
+  destinations?(): Promise<readonly Destination[] | null>;
 }
 
 /** The service through which modules offer delivery. The first option is preselected. */
