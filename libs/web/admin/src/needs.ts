@@ -9,7 +9,7 @@ import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
 import { Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { ProductRepository } from '@mortise/product';
+import { ProductRepository, VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
 import {
   AdminScreens,
@@ -29,6 +29,7 @@ export const adminNeeds = {
   outbox: Outbox,
   products: ProductRepository,
   catalog: ifProvided(Catalog),
+  advisers: VariantAdviser,
   inventory: Inventory,
   baskets: Baskets,
   sales: Sales,

@@ -7,7 +7,7 @@ import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
 import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { ProductRepository } from '@mortise/product';
+import { ProductRepository, VariantAdviser } from '@mortise/product';
 import { Offers, Sales, Shopping } from '@mortise/sale';
 import { ApiRoutes, RateLimits, WebSettings } from '@mortise/web-kit';
 
@@ -29,6 +29,7 @@ export const apiNeeds = {
   checkout: Checkout,
   moneyOwed: ifProvided(MoneyOwed),
   catalog: ifProvided(Catalog),
+  advisers: VariantAdviser,
   customers: ifProvided(Customers),
   signIn: ifProvided(CustomerSignIn),
   addressBook: ifProvided(AddressBook),

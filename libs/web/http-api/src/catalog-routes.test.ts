@@ -1,4 +1,6 @@
 import { codeOf, ok } from '@mortise/module-testkit';
+import { defineModule, provide } from '@mortise/modules';
+import { VariantAdviser } from '@mortise/product';
 import { expect, it } from 'vitest';
 import { openApi } from './api.fixture.js';
 
@@ -148,4 +150,26 @@ it('counts stock, and keeps what is sold and what is held', async () => {
     available: null,
     backorder: true,
   });
+});
+
+it('saves a variant that an adviser warns of, and passes the warning on', async () => {
+  const advice = {
+    field: 'taxClass',
+    choices: ['standard', 'reduced'],
+    warningAbout: ({ taxClass }) =>
+      advice.choices.includes(taxClass) ? undefined : { code: 'odd', message: `No <${taxClass}>.` },
+  };
+  const adviser = defineModule({
+    name: 'adviser',
+    provides: [provide(VariantAdviser, { create: () => ({ advise: async () => advice }) })],
+  });
+  const { admin } = await openApi({ optional: [adviser] });
+  const save = (taxClass) =>
+    ok(admin.put(JUG, { name: 'Jug', variants: [{ price: 900, taxClass }] }));
+  const { variants, warnings } = await save('reduce');
+  expect([variants[0].taxClass, warnings]).toEqual([
+    'reduce',
+    [{ code: 'odd', message: 'No <reduce>.', variantId: variants[0].id, field: 'taxClass' }],
+  ]);
+  expect(await save('reduced')).not.toHaveProperty('warnings');
 });

@@ -1,6 +1,6 @@
 import { attributeTypes } from '@mortise/catalog';
 import { MortiseError } from '@mortise/modules';
-import { productOrders } from '@mortise/product';
+import { productOrders, type Product } from '@mortise/product';
 import { pageOf, pageQuery, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
@@ -17,16 +17,24 @@ const attribute = z.object({
   choices: z.array(z.string().max(200)).max(200).readonly().optional(),
   unit: z.string().max(20).optional(),
 });
+const savedProduct = storedProduct.extend({
+  warnings: z
+    .array(
+      z.object({ code: z.string(), message: z.string(), variantId: z.string(), field: z.string() }),
+    )
+    .optional()
+    .describe('Values that were saved, and may not do what was meant.'),
+});
 
 export function catalogRoutes(
   api: Api,
-  { catalog, database, money: { currency } }: ApiNeeds,
+  { catalog, advisers, database, money: { currency } }: ApiNeeds,
 ): void {
   if (!catalog) return;
 
-  const stored = async (handle: string): Promise<z.output<typeof storedProduct>> => {
+  const stored = async (handle: string): Promise<Product> => {
     const product = await catalog.findProduct(handle);
-    if (product) return storedProductJson(product, currency);
+    if (product) return product;
     throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
   };
 
@@ -62,7 +70,7 @@ export function catalogRoutes(
         response: { 200: storedProduct },
       },
     },
-    ({ params }) => stored(params.handle),
+    async ({ params }) => storedProductJson(await stored(params.handle), currency),
   );
 
   api.put(
@@ -74,7 +82,7 @@ export function catalogRoutes(
         summary: 'Creates a product, or changes what the body has',
         params: byHandle,
         body: productChange,
-        response: { 200: storedProduct },
+        response: { 200: savedProduct },
       },
     },
     ({ params: { handle }, body }) =>
@@ -82,7 +90,19 @@ export function catalogRoutes(
         await catalog.save([draftOf(handle, body, currency)]);
         if (body.handle !== undefined && body.handle !== handle)
           await catalog.rename(handle, body.handle);
-        return stored(body.handle ?? handle);
+        const product = await stored(body.handle ?? handle);
+        const warnings = [];
+        for (const adviser of advisers) {
+          const { field, warningAbout } = await adviser.advise();
+          for (const variant of product.variants) {
+            const warning = warningAbout(variant);
+            if (warning) warnings.push({ ...warning, variantId: variant.id, field });
+          }
+        }
+        return {
+          ...storedProductJson(product, currency),
+          ...(warnings.length > 0 && { warnings }),
+        };
       }),
   );
 

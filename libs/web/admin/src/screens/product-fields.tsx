@@ -5,6 +5,7 @@ import {
   type AttributeValue,
   type Product,
   type Variant,
+  type VariantAdvice,
 } from '@mortise/product';
 import { Check, Field, Select, thumbnailOf, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
@@ -15,6 +16,7 @@ interface ProductFieldsProps {
   readonly trails: ReadonlyMap<string, string>;
   readonly attributes: readonly Attribute[];
   readonly canUpload: boolean;
+  readonly advice?: readonly VariantAdvice[];
 }
 
 export function ProductFields({
@@ -22,6 +24,7 @@ export function ProductFields({
   trails,
   attributes,
   canUpload,
+  advice = [],
 }: ProductFieldsProps): VNode {
   return (
     <>
@@ -93,9 +96,9 @@ export function ProductFields({
         hint="Such as Colour / Size. Leave it empty for a product of one kind."
       />
       {product?.variants.map((variant) => (
-        <VariantFields variant={variant} isOpen={product.variants.length <= 3} />
+        <VariantFields variant={variant} advice={advice} isOpen={product.variants.length <= 3} />
       ))}
-      <VariantFields variant={undefined} isOpen={!product} />
+      <VariantFields variant={undefined} advice={advice} isOpen={!product} />
 
       {attributes.length > 0 && (
         <details class="part" open={Object.keys(product?.attributes ?? {}).length > 0}>
@@ -111,18 +114,36 @@ export function ProductFields({
   );
 }
 
+interface VariantFieldsProps {
+  readonly variant: Variant | undefined;
+  readonly advice: readonly VariantAdvice[];
+  readonly isOpen: boolean;
+}
+
 function VariantFields(
-  { variant, isOpen }: { readonly variant: Variant | undefined; readonly isOpen: boolean },
+  { variant, advice, isOpen }: VariantFieldsProps,
   { money, decimal, refused }: View,
 ): VNode {
   const key = variant?.id ?? 'new';
+  const warnings = variant ? advice.flatMap(({ warningAbout }) => warningAbout(variant) ?? []) : [];
+  const taxClass = {
+    name: `${key}.taxClass`,
+    label: 'Tax class',
+    value: variant?.taxClass ?? 'standard',
+  };
+  const taxClasses = advice.flatMap(({ field, choices = [] }) =>
+    field === 'taxClass' ? choices : [],
+  );
   return (
-    <details class="part" open={isOpen || refused !== undefined}>
+    <details class="part" open={isOpen || warnings.length > 0 || refused !== undefined}>
       <summary>
         {variant
           ? [variantName(variant), variant.sku, money(variant.price)].filter(Boolean).join(' · ')
           : 'New variant'}
       </summary>
+      {warnings.map(({ message }) => (
+        <p class="fault">{message}</p>
+      ))}
       <div class="fields">
         <Field
           name={`${key}.options`}
@@ -151,7 +172,15 @@ function VariantFields(
           label="Weight in grams"
           value={variant?.weightGrams}
         />
-        <Field name={`${key}.taxClass`} label="Tax class" value={variant?.taxClass ?? 'standard'} />
+        {taxClasses.length > 0 ? (
+          // The stored class is always offered, so that saving the form does not change it unasked.
+          <Select
+            {...taxClass}
+            options={[...new Set([...taxClasses, taxClass.value])].map((one) => [one, one])}
+          />
+        ) : (
+          <Field {...taxClass} />
+        )}
         {!variant && (
           <Field
             name="new.stock"
