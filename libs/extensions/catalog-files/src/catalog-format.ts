@@ -1,7 +1,7 @@
 import type { Attribute, ProductDraft, VariantDraft } from '@mortise/catalog';
 import type { StockCount } from '@mortise/inventory';
 import { manyService, type Service } from '@mortise/modules';
-import type { Notes } from './findings.js';
+import type { Note, Notes } from './findings.js';
 import type { Cells } from './reading/cells.js';
 
 /** What a file says of a variant's stock. */
@@ -12,6 +12,8 @@ export interface FileVariant {
   readonly row: number;
   readonly draft: VariantDraft;
   readonly stock: StockDraft;
+  /** Set if it may only change a variant that the shop has. Otherwise it is left out, with these warnings. */
+  readonly leftOutIfNew?: readonly Note[];
 }
 
 /** A product as a file gives it. */
@@ -24,6 +26,8 @@ export interface FileProduct {
   /** Set if another product in the file has its SKU, which then does not identify it alone. */
   readonly sharesSku?: boolean;
   readonly variants: readonly FileVariant[];
+  /** Set if it may only change a product that the shop has. Otherwise it is left out, with these warnings. */
+  readonly leftOutIfNew?: readonly Note[];
 }
 
 /** One layout of catalogue file. Encodings, delimiters, workbooks and numbers are not its concern. */

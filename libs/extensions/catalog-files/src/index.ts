@@ -5,7 +5,7 @@ export type { FileProduct, FileVariant, StockDraft } from './catalog-format.js';
 export { CatalogImport, createCatalogImport } from './catalog-import.js';
 export type { CatalogImportNeeds, ImportReport } from './catalog-import.js';
 export type { Change, Changes } from './changes.js';
-export type { Finding, Note, Notes } from './findings.js';
+export type { FileColumn, Finding, Note, Notes } from './findings.js';
 export { standardFormats } from './formats/standard-formats.js';
 export type { ImportOptions, ImportProgress } from './import-options.js';
 export { catalogFilesModule } from './module.js';

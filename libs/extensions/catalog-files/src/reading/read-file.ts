@@ -1,6 +1,6 @@
 import { exponentOf } from '@mortise/money';
 import type { CatalogFormat } from '../catalog-format.js';
-import { Fault, Findings, notesFor, quoted } from '../findings.js';
+import { Fault, Findings, notesFor, quoted, type ReadAs } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import type { Spool } from '../spool.js';
 import { openCsv } from './csv.js';
@@ -20,7 +20,10 @@ export interface Reading {
 
 export interface ReadFile {
   readonly layout: Layout;
+  readonly readAs: Required<ReadAs>;
   readonly rows: Spool<unknown>;
+  /** Whether there is anything below the header, read or skipped. */
+  readonly hasRows: boolean;
   readonly errors: Findings;
   readonly warnings: Findings;
 }
@@ -67,9 +70,11 @@ async function readRows(
   };
   const unread = new Set(layout.keys.flatMap((key, index) => (key === undefined ? [index] : [])));
   const skipped: number[] = [];
+  let hasRows = false;
 
   for await (const row of sheet.rows()) {
     if (repeatsHeader(row, sheet, layout)) continue;
+    hasRows = true;
     const fault = shapeFault(row, sheet);
     if (fault) errors.add(fault);
     const read = fault ? undefined : layout.format.readRow(cellsOf(row, context));
@@ -90,7 +95,12 @@ async function readRows(
       place: {},
     });
   }
-  return { layout, rows, errors, warnings, shown };
+  const columns = sheet.header.cells.map((header, index) => {
+    const field = layout.keys[index];
+    return field === undefined ? { header } : { header, field };
+  });
+  const readAs = { format: layout.format.name, columns };
+  return { layout, readAs, rows, hasRows, errors, warnings, shown };
 }
 
 /** Files that were joined end to end repeat their header. */
