@@ -39,6 +39,7 @@ import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
 import { themeNightfallModule } from '@mortise/theme-nightfall';
+import { unpaidOrdersModule } from '@mortise/unpaid-orders';
 import { webKitModule } from '@mortise/web-kit';
 import { webhooksModule } from '@mortise/webhooks';
 import { demoPicturesModule } from './demo.js';
@@ -60,6 +61,7 @@ const extensions: readonly Module[] = [
   shippingModule,
   csvAddressesModule,
   safetyStockModule,
+  unpaidOrdersModule,
   mailModule,
   webhooksModule,
   metricsModule,

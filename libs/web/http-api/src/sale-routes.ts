@@ -1,4 +1,4 @@
-import { originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
+import { clientOf, originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
 import { addressInput, byId } from './shapes.js';
@@ -49,6 +49,7 @@ export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): voi
       const purchase = await checkout.submit({
         basketId: request.params.id,
         ...request.body,
+        client: clientOf(request, web),
         returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
       });
       reply.code(purchase.isNew ? 201 : 200);

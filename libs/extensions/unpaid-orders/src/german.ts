@@ -1,0 +1,6 @@
+export const german: Readonly<Record<string, string>> = {
+  'error:too-many-unpaid-orders':
+    'Zu viele Ihrer Bestellungen sind noch offen. Bezahlen Sie zuerst eine davon, oder wählen Sie eine andere Zahlungsart.',
+  'error:too-many-unpaid-units':
+    'So viele Stück können wir vor der Zahlung nicht zurücklegen. Bestellen Sie weniger, oder wählen Sie eine andere Zahlungsart.',
+};

@@ -1,0 +1,1 @@
+export { unpaidOrdersModule } from './module.js';
