@@ -34,6 +34,8 @@ export interface Sale extends Priced, SaleUnits {
   readonly credited: Money;
   /** Promised to the shopper and not yet gone. Read it with `owedOf`. */
   readonly owed?: Money;
+  /** The causes for which nothing may be shipped for now, in other modules' words. */
+  readonly dispatchHolds?: readonly string[];
   readonly paymentStatus: PaymentStatus;
   readonly deliveryStatus: 'nothing-to-ship' | 'unshipped' | 'partly-shipped' | 'shipped';
 }

@@ -53,6 +53,8 @@ export interface Sales {
 
   /** Marks units as sent, or throws `units-unavailable`. */
   ship(saleId: string, units: readonly Units[]): Promise<Sale>;
+  /** Holds up shipping for a cause, or lifts that hold. `ship` throws `dispatch-held` while any hold stands. */
+  setDispatchHold?(saleId: string, cause: string, isHeld: boolean): Promise<Sale>;
   /** Marks shipped units as come back, and with `restock` puts them on sale again. */
   takeBack(saleId: string, units: readonly Units[], restock: boolean): Promise<Sale>;
   /** Puts units back on sale, unshipped ones first, but never more than the sale still has. */
@@ -120,6 +122,11 @@ export function createSales(needs: SalesNeeds): Sales {
     undoRefund: (saleId, amount) => change(saleId, (sale) => books.undoRefund(sale, amount)),
 
     ship: (saleId, units) => move(saleId, { kind: 'ship', units }),
+    setDispatchHold: (saleId, cause, isHeld) =>
+      change(saleId, (sale) => {
+        const others = sale.dispatchHolds?.filter((one) => one !== cause) ?? [];
+        return store.update(sale, { dispatchHolds: isHeld ? [...others, cause] : others });
+      }),
     takeBack: (saleId, units, restock) => move(saleId, { kind: 'return', units, restock }),
     restock: (saleId, units) => move(saleId, { kind: 'restock', units }),
     refundUnits: (saleId, refund) => move(saleId, { kind: 'refund', ...refund }),

@@ -16,6 +16,10 @@ export async function moveUnits(
     const message = `Sale ${sale.number} is ${cause}, so nothing can be shipped.`;
     throw new MortiseError('conflict', 'units-unavailable', message);
   }
+  if (move.kind === 'ship' && sale.dispatchHolds?.length) {
+    const message = `Sale ${sale.number} is on hold (${sale.dispatchHolds.join(', ')}), so nothing can be shipped.`;
+    throw new MortiseError('conflict', 'dispatch-held', message, { holds: sale.dispatchHolds });
+  }
   // A sale that awaits payment only holds its units, so it has none to put back.
   const isHeld = sale.state.status === 'awaiting-payment';
   if (isHeld && (move.kind === 'restock' || move.kind === 'refund')) return {};

@@ -11,6 +11,8 @@ export interface SaleFilter {
   readonly status?: SaleState['status'] | 'to-ship' | 'to-collect' | undefined;
   /** Only sales on which the shop owes the shopper money. */
   readonly owesMoney?: boolean | undefined;
+  /** Only the sales with these ids. */
+  readonly ids?: readonly string[] | undefined;
   readonly customerId?: string | undefined;
   /** A variant whose units the sale holds while it awaits payment. */
   readonly holding?: string | undefined;
@@ -42,6 +44,7 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
   else if (status === 'to-collect') found = found.where(sql<SqlBool>`to_collect = 1`);
   else if (status) found = found.where('status', '=', status);
   if (query.owesMoney) found = found.where(sql<SqlBool>`owed > 0`);
+  if (query.ids) found = found.where(database.isOneOf('id', query.ids));
   if (customerId !== undefined) found = found.where('customer_id', '=', customerId);
   if (query.holding !== undefined)
     found = found.where(

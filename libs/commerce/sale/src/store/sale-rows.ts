@@ -52,7 +52,7 @@ export function withStatuses<S extends StoredSale>(
 }
 
 export function progressColumns(sale: StoredSale): ProgressColumns {
-  const { state, shipped, released, returned, account } = sale;
+  const { state, shipped, released, returned, account, dispatchHolds } = sale;
   const isCompleted = state.status === 'completed';
   const since = isCompleted
     ? state.completedAt
@@ -67,12 +67,14 @@ export function progressColumns(sale: StoredSale): ProgressColumns {
     refunded: sale.refunded.amount,
     credited: sale.credited.amount,
     owed: owedOf(sale),
-    units: JSON.stringify({ shipped, released, returned, account }),
+    units: JSON.stringify({ shipped, released, returned, account, dispatchHolds }),
     status: state.status,
     cancel_cause: state.status === 'cancelled' ? state.cause : null,
     status_at: since.getTime(),
     to_ship: Number(
-      isCompleted && ['unshipped', 'partly-shipped'].includes(deliveryStatusOf(sale)),
+      isCompleted &&
+        !dispatchHolds?.length &&
+        ['unshipped', 'partly-shipped'].includes(deliveryStatusOf(sale)),
     ),
     to_collect: Number(isCompleted && outstandingOf(sale) > 0),
   };
@@ -94,7 +96,7 @@ export function saleOf(row: Selectable<SaleTable>): Sale {
     id: row.id,
     // Only this library writes the three JSON columns.
     ...(JSON.parse(row.terms) as Priced),
-    ...(JSON.parse(row.units) as SaleUnits),
+    ...(JSON.parse(row.units) as SaleUnits & Pick<Sale, 'dispatchHolds'>),
     shippingAddress: JSON.parse(row.shipping_address) as Address,
     number: String(row.sequence + NUMBER_OFFSET),
     basketId: row.basket_id,
