@@ -2,6 +2,7 @@ import { MortiseError } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
 import {
   quoteFor,
+  requireSettledAddress,
   type BasketToPrice,
   type DeliveryChoice,
   type Priced,
@@ -27,6 +28,7 @@ export async function agreedTerms(
 ): Promise<Priced> {
   for (let tries = 1; ; tries++) {
     const quote = await quoteFor(needs, basket, agreement);
+    requireSettledAddress(quote.priced);
     requireDelivery(quote, agreement);
     requireAsShown(quote, agreement);
     const { discountIds, priced } = quote;
@@ -45,9 +47,11 @@ export async function agreedTerms(
 function requireDelivery({ priced, shippingOptions }: Quote, { shippingMethod }: Agreement): void {
   if (priced.shipping || !priced.lines.some((line) => line.requiresShipping)) return;
   const others = shippingOptions.map(({ id }) => id).join(', ');
-  const message = others
-    ? `"${shippingMethod}" cannot deliver this basket. Choose one of: ${others}.`
-    : 'This basket cannot be delivered to that address.';
+  const cause =
+    others && shippingMethod !== undefined
+      ? `"${shippingMethod}" cannot deliver this basket.`
+      : 'This basket cannot be delivered to that address.';
+  const message = others ? `${cause} Choose one of: ${others}.` : cause;
   throw new MortiseError('invalid', 'shipping-unavailable', message);
 }
 
