@@ -1,5 +1,10 @@
 export { parseAddress } from './address.js';
 export type { Address, AddressInput } from './address.js';
+export { chooseByRegion } from './choice-by-region.js';
+export type { RegionalChoice } from './choice-by-region.js';
 export { countryCodes } from './countries.js';
-export { regionCodeOf } from './regions.js';
+export { addressLines } from './layout.js';
+export { findRegion, regionsOf } from './regions.js';
+export type { Region } from './regions.js';
+export { regionCodeOf } from './released.js';
 export { parseEmail } from '@mortise/email-address';

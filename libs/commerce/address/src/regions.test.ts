@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { regionCodeOf } from './index.js';
+import { countryCodes, findRegion, regionCodeOf, regionsOf } from './index.js';
 
 it.each([
   ['US', ' ca ', 'CA'],
@@ -12,4 +12,53 @@ it.each([
   ['GB', 'Victoria', 'VICTORIA'],
 ])('in %s, compares "%s" as %s', (country, region, code) => {
   expect(regionCodeOf(country, region)).toBe(code);
+});
+
+it.each([
+  ['US', 'CA', 'us-ca | Calif. | Cal | california | State of California'],
+  ['US', 'ND', 'N. Dak. | N.D.'],
+  ['US', 'WA', 'Washington | Washington State'],
+  ['US', 'FL', 'Fla.'],
+  ['CA', 'PE', 'P.E.I. | Île-du-Prince-Édouard'],
+  ['AU', 'QLD', 'Qld. | Queensland'],
+  ['ES', 'GC', 'ES-GC | Las Palmas | LASPALMAS | Gran Canaria'],
+  ['ES', 'CN', 'Canarias | Canary Islands'],
+  ['ES', 'M', 'Madrid'],
+  ['ES', 'MD', 'Comunidad de Madrid'],
+  ['ES', 'VI', 'Álava | alava | Araba'],
+  ['IT', 'MI', 'Milano | Milan | Provincia di Milano'],
+  ['IT', '82', 'Sicilia | Sicily'],
+  ['DE', 'BW', 'Baden-Württemberg | Baden-Wuerttemberg'],
+  ['DE', 'BY', 'Bayern | Bavaria'],
+  ['GB', 'NIR', 'Northern Ireland | N. Ireland'],
+  ['IE', 'CO', 'Cork | Co. Cork | County Cork'],
+  ['JP', '13', '東京都 | 東京 | Tōkyō | Tokyo-to | JP-13'],
+  ['JP', '26', '京都 | Kyoto | Kyoto Prefecture'],
+  ['JP', '01', '1 | 北海道'],
+  ['CN', 'BJ', '11 | 北京 | Beijing'],
+  ['US', undefined, 'Miss. | New | C | XX | Narnia | Califronia | - | Ontario | CA-ON'],
+  ['Germany', undefined, 'Bayern'],
+])('in %s, finds %s by %s', (country, code, spellings) => {
+  for (const text of spellings.split(' | '))
+    expect([text, findRegion(country, text)?.code]).toEqual([text, code]);
+});
+
+it('allows one slip in a long name when asked to', () => {
+  const found = (text) => findRegion('US', text, { allowSlip: true })?.code;
+  expect(['Califronia', 'Calfornia', 'Callifornia', 'Kalifornia'].map(found)).toEqual(
+    Array(4).fill('CA'),
+  );
+  expect(['Kalifronia', 'Oheo'].map(found)).toEqual([undefined, undefined]);
+});
+
+it('offers the regions that go in an address, and finds each again by its code', () => {
+  expect(['CA', 'ES', 'JP', 'GI'].map((country) => regionsOf(country).length)).toEqual([
+    13, 52, 47, 0,
+  ]);
+  const lost = countryCodes.flatMap((country) =>
+    regionsOf(country).filter(
+      ({ code, name }) => !name || findRegion(country, code)?.name !== name,
+    ),
+  );
+  expect(lost).toEqual([]);
 });

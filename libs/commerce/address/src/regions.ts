@@ -1,38 +1,63 @@
-/** Where shoppers write a state's name as often as its code, and tax or shipping depends on it. */
-const names: Readonly<Record<string, string>> = {
-  US: `AL Alabama, AK Alaska, AZ Arizona, AR Arkansas, CA California, CO Colorado, CT Connecticut,
-    DE Delaware, DC District of Columbia, DC Washington DC, FL Florida, GA Georgia, HI Hawaii,
-    ID Idaho, IL Illinois, IN Indiana, IA Iowa, KS Kansas, KY Kentucky, LA Louisiana, ME Maine,
-    MD Maryland, MA Massachusetts, MI Michigan, MN Minnesota, MS Mississippi, MO Missouri,
-    MT Montana, NE Nebraska, NV Nevada, NH New Hampshire, NJ New Jersey, NM New Mexico, NY New York,
-    NC North Carolina, ND North Dakota, OH Ohio, OK Oklahoma, OR Oregon, PA Pennsylvania,
-    PR Puerto Rico, RI Rhode Island, SC South Carolina, SD South Dakota, TN Tennessee, TX Texas,
-    UT Utah, VT Vermont, VA Virginia, WA Washington, WV West Virginia, WI Wisconsin, WY Wyoming`,
-  CA: `AB Alberta, BC British Columbia, MB Manitoba, NB New Brunswick, NL Newfoundland and Labrador,
-    NT Northwest Territories, NS Nova Scotia, NU Nunavut, ON Ontario, PE Prince Edward Island,
-    QC Quebec, SK Saskatchewan, YT Yukon`,
-  AU: `ACT Australian Capital Territory, NSW New South Wales, NT Northern Territory, QLD Queensland,
-    SA South Australia, TAS Tasmania, VIC Victoria, WA Western Australia`,
-};
+import { countryOf, type KnownRegion } from './country.js';
+import { abbreviates, fold, isOneSlipFrom, withoutTitle, wordsOf } from './spelling.js';
 
-const codes = new Map(
-  Object.entries(names).flatMap(([country, list]) =>
-    list.split(',').map((entry) => {
-      const [code = '', ...name] = entry.trim().split(' ');
-      return [`${country} ${fold(name.join(''))}`, code] as const;
-    }),
-  ),
-);
+const [SHORTEST_ABBREVIATION, SHORTEST_WITH_A_SLIP] = [3, 6];
 
-/** A region in the form to compare: `ca`, `US-CA` and `California` all give `CA`. */
-export function regionCodeOf(country: string, region: string): string {
-  const folded = fold(region.trim().toUpperCase().replace(`${country}-`, ''));
-  return codes.get(`${country} ${folded}`) ?? folded;
+/** A state, province or the like. */
+export interface Region {
+  /** ISO 3166-2 without the country, such as `CA`. A region that ISO does not list has the post's code. */
+  readonly code: string;
+  /** In Latin script. */
+  readonly name: string;
 }
 
-function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toUpperCase();
+/** The regions to offer in a country's address form, in no particular order. */
+export function regionsOf(country: string): readonly Region[] {
+  const { regions, smallest } = countryOf(country);
+  return regions.filter((one) => one.prefix !== '' || smallest.includes(one)).map(publicPart);
+}
+
+/** The one region that a code, a name or an abbreviation means. With `allowSlip`, a long name may have one typing mistake. */
+export function findRegion(
+  country: string,
+  text: string,
+  { allowSlip = false }: { readonly allowSlip?: boolean } = {},
+): Region | undefined {
+  const meant = regionsMeantBy(country, text, allowSlip);
+  // Madrid is a province, and the community that the province is in.
+  const narrowest = meant.find(({ within }) => meant.every(({ code }) => within.includes(code)));
+  return narrowest && publicPart(narrowest);
+}
+
+/** Every region that the text could mean, by the most exact reading that finds any. */
+export function regionsMeantBy(country: string, text: string, allowSlip: boolean): KnownRegion[] {
+  const { regions } = countryOf(country);
+  const typed = withoutCountry(country, text);
+  const [key, untitled, words] = [fold(typed), fold(withoutTitle(typed)), wordsOf(typed)];
+  if (key === '') return [];
+  const readings: ((region: KnownRegion) => boolean)[] = [
+    ({ code }) => code === key || code === key.replace(/^\d$/, '0$&'),
+    ({ keys }) => keys.includes(key),
+    ({ keys }) => keys.includes(untitled),
+    ({ keys, spellings }) =>
+      key.length >= SHORTEST_ABBREVIATION &&
+      (keys.some((one) => one.startsWith(key)) || spellings.some((one) => abbreviates(words, one))),
+    ({ keys }) =>
+      allowSlip &&
+      keys.some((one) => one.length >= SHORTEST_WITH_A_SLIP && isOneSlipFrom(key, one)),
+  ];
+  for (const reading of readings) {
+    const found = regions.filter(reading);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** `US-CA` is `CA`. */
+export function withoutCountry(country: string, text: string): string {
+  return text.trim().toUpperCase().startsWith(`${country}-`) ? text.trim().slice(3) : text.trim();
+}
+
+function publicPart({ code, name }: KnownRegion): Region {
+  return { code, name };
 }
