@@ -12,6 +12,10 @@ export interface FileVariant {
   readonly row: number;
   readonly draft: VariantDraft;
   readonly stock: StockDraft;
+  /** What the row said when this shop exported it, such as `10 of jug / Gray`. */
+  readonly asExported?: string;
+  /** New days for the stored sale price, from a file that has no column for that price. */
+  readonly saleDays?: { readonly from?: string | null; readonly until?: string | null };
   /** Set if it may only change a variant that the shop has. Otherwise it is left out, with these warnings. */
   readonly leftOutIfNew?: readonly Note[];
 }
@@ -25,6 +29,12 @@ export interface FileProduct {
   readonly slug?: string | undefined;
   /** Set if another product in the file has its SKU, which then does not identify it alone. */
   readonly sharesSku?: boolean;
+  /** Set if the file has a column for only these pictures, so that the rest stay. */
+  readonly pictures?: 'main' | 'others';
+  /** From a file that has only short descriptions. It describes a product that has no description. */
+  readonly summaryHtml?: string;
+  /** Set if its rows only count stock. They find their variants, and change nothing else of them. */
+  readonly onlyStock?: boolean;
   readonly variants: readonly FileVariant[];
   /** Set if it may only change a product that the shop has. Otherwise it is left out, with these warnings. */
   readonly leftOutIfNew?: readonly Note[];

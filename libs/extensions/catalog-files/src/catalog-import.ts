@@ -8,9 +8,10 @@ import type { MoneySettings } from '@mortise/money';
 import { batchesOf, draftOf, joined } from './batches.js';
 import type { CatalogFormat, FileProduct } from './catalog-format.js';
 import { noteChanges, type Changes } from './changes.js';
-import { Fault, Findings, notesFor, type Finding, type Note } from './findings.js';
+import { Fault, Findings, notesFor, type FileColumn, type Finding, type Note } from './findings.js';
 import { createIdentifier, type Identified } from './identify.js';
 import type { ImportOptions, ImportProgress } from './import-options.js';
+import { withoutUnknown } from './left-out.js';
 import { readFile } from './reading/read-file.js';
 import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
@@ -21,6 +22,8 @@ const PAUSE_MS = 6;
 export interface ImportReport {
   /** Absent if none was recognised. */
   readonly format?: string;
+  /** The file's columns in order, with what each was read as. Absent if it has no header. */
+  readonly columns?: readonly FileColumn[];
   readonly products: number;
   readonly variants: number;
   readonly warnings: readonly Finding[];
@@ -56,7 +59,7 @@ export function createCatalogImport(needs: CatalogImportNeeds): CatalogImport {
           if (!(error instanceof Fault)) throw error;
           const errors = new Findings();
           errors.add(error);
-          return { products: 0, variants: 0, warnings: [], errors: errors.list() };
+          return { ...error.readAs, products: 0, variants: 0, warnings: [], errors: errors.list() };
         },
       ),
   };
@@ -69,7 +72,7 @@ async function run(
   { copy, newSpool }: Workspace,
 ): Promise<ImportReport> {
   const { catalog, formats, money } = needs;
-  const { layout, rows, errors, warnings } = await readFile(await copy(source), {
+  const { layout, readAs, rows, hasRows, errors, warnings } = await readFile(await copy(source), {
     currency: money.currency,
     formats,
     options,
@@ -87,14 +90,18 @@ async function run(
   const identify = createIdentifier(catalog, notes);
   let variants = 0;
   for (const batch of batchesOf(fileProducts())) {
-    for (const product of await identify(batch)) {
+    for (const product of await withoutUnknown(catalog, await identify(batch), notes)) {
       products.add([product.draft.handle], product);
       variants += product.variants.length;
     }
     await setImmediate();
   }
-  if (products.count + errors.count === 0)
-    warnings.add({ code: 'no-products', message: 'The file has no products.', place: {} });
+  if (products.count + errors.count === 0) {
+    const message = hasRows
+      ? `Nothing in the file could be imported as ${format.name}. The warnings say why each row was left out.`
+      : 'The file has no products.';
+    (hasRows ? errors : warnings).add({ code: 'no-products', message, place: {} });
+  }
 
   async function inBatches(
     phase: ImportProgress['phase'],
@@ -127,7 +134,7 @@ async function run(
     await inBatches('writing', (batch) => write(needs, batch, attributes.splice(0), reference));
   }
   const report = {
-    format: format.name,
+    ...readAs,
     products: products.count,
     variants,
     warnings: warnings.list(),

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
-import { salePriceIn } from './sale-price.js';
+import { saleDaysIn, salePriceIn } from './sale-price.js';
 
 export interface MagentoRow {
   readonly sku: string;
@@ -55,7 +55,12 @@ export function readMagentoRow(cells: Cells, sku: string, type: string): Magento
     product,
     slug: cells.line('handle'),
     isVisible: !/^not visible/i.test(cells.raw('visibility')),
-    variant: { row: cells.row, draft: { ...draft, sku, optionValues: [] }, stock: stockIn(cells) },
+    variant: {
+      row: cells.row,
+      draft: { ...draft, sku, optionValues: [] },
+      stock: stockIn(cells),
+      ...saleDaysIn(cells),
+    },
     ...(type === 'configurable' && { children: childrenIn(cells.line('option1Value') ?? '') }),
   };
 }

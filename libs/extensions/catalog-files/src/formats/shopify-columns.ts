@@ -1,7 +1,7 @@
 import type { Attribute } from '@mortise/catalog';
 import { columnsNamed, foldHeader } from './headers.js';
 
-/** The first name of each is the one that an export writes. The last two columns are Mortise's own. */
+/** The first name of each is the one that an export writes. The last three columns are Mortise's own. */
 export const shopifyColumns = {
   handle: ['Handle', 'URL handle'],
   name: ['Title', 'Name'],
@@ -28,6 +28,7 @@ export const shopifyColumns = {
   variantImage: ['Variant Image', 'Variant image URL'],
   taxClass: ['Variant Tax Class'],
   specialPrices: ['Variant Special Prices'],
+  asExported: ['As Exported'],
 } as const;
 
 const named = columnsNamed(shopifyColumns);

@@ -36,6 +36,8 @@ const variantColumns = [
   'specialPrices',
   'taxClass',
 ];
+/** These alone make a row a variant only in a file with no options. A picture's row may repeat them. */
+const settingColumns = ['tracker', 'policy', 'taxable', 'requiresShipping', 'variantImage'];
 const policies = { deny: false, continue: true, false: false, true: true, no: false, yes: true };
 const statuses = { active: 'active', draft: 'draft', archived: 'archived', unlisted: 'draft' };
 
@@ -49,15 +51,17 @@ export function readShopifyRow(cells: Cells): ShopifyRow {
     ? isFilled('name')
     : [...productColumns, ...attributes.map(({ column }) => column)].some(isFilled);
   const optionValues = optionParts('Value');
+  const isVariant =
+    optionValues.some(Boolean) ||
+    variantColumns.some(isFilled) ||
+    (options === 0 && !isFilled('image') && settingColumns.some(isFilled));
   const [url] = cells.images('image') ?? [];
   return {
     row: cells.row,
     optionNames: optionParts('Name'),
     ...present({ handle: cells.line('handle', '') }),
     ...(describesProduct && { product: readProduct(cells) }),
-    ...((optionValues.some(Boolean) || variantColumns.some(isFilled)) && {
-      variant: readVariant(cells, optionValues),
-    }),
+    ...(isVariant && { variant: readVariant(cells, optionValues) }),
     ...(url && {
       image: {
         url,
@@ -121,6 +125,7 @@ function readVariant(cells: Cells, optionValues: readonly string[]): FileVariant
   return {
     row: cells.row,
     draft: { optionValues, ...draft },
+    ...present({ asExported: cells.line('asExported') }),
     stock: present({ onHand, tracked, backorder: cells.choice('policy', policies, false) }),
   };
 }

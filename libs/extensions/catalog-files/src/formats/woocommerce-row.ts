@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
-import { salePriceIn } from './sale-price.js';
+import { saleDaysIn, salePriceIn } from './sale-price.js';
 
 export interface WooRow {
   readonly kind: 'simple' | 'variable' | 'variation';
@@ -76,7 +76,12 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
     attributes,
     names: [id && `id:${id}`, sku].filter((one) => typeof one === 'string'),
     parent: cells.code('parent') ?? '',
-    variant: { row: cells.row, draft: { ...draft, optionValues: [] }, stock: stockIn(cells) },
+    variant: {
+      row: cells.row,
+      draft: { ...draft, optionValues: [] },
+      stock: stockIn(cells),
+      ...saleDaysIn(cells),
+    },
   };
 }
 
