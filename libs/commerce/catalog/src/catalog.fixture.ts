@@ -12,12 +12,12 @@ export const plain = (handle, more, variant) => ({
   ...more,
 });
 
-export async function openCatalog(url) {
+export async function openCatalog(url, settings) {
   const statements = [];
   const onStatement = (sql) => statements.push(sql);
   const database = closeAfter(await connect(url, [catalogSchema], { onStatement }));
   const needs = { database, clock: manualClock(), money: { currency: 'USD' }, attributeSets: [] };
-  const catalog = await createCatalog(needs);
+  const catalog = await createCatalog({ ...needs, settings });
 
   /** The handles of every page, read two at a time. */
   async function listed(query) {

@@ -10,10 +10,9 @@ import type {
 } from '@mortise/product';
 import type { Attribute, AttributeSet } from './attribute.js';
 import { CategoryTree } from './category-tree.js';
-import { facetsOf } from './facets.js';
+import { createFinding } from './finding.js';
 import { faultInHandle, merge, type Merged } from './merge-product.js';
 import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
-import { listProducts } from './product-list.js';
 import { createProductStore } from './product-store.js';
 import { changeCatalog, createMemory } from './revision.js';
 import { CatalogSettings } from './settings.js';
@@ -69,6 +68,7 @@ export async function createCatalog({
   const byHandles = sharedReads(database, (handles) => store.byHandles(handles));
   const remember = createMemory(database, settings.cacheMegabytes);
   const taxonomy = createTaxonomy(database, attributeSets);
+  const finding = createFinding(database, settings.languages);
 
   async function requireShopCurrency(): Promise<void> {
     const stored = (await store.after('', 1))[0]?.variants[0]?.price.currency;
@@ -96,7 +96,18 @@ export async function createCatalog({
     return { merged, tree };
   }
 
+  /** Derives the rows of products that are due by a day again, for today. */
+  async function deriveAgain(dueBy: string): Promise<void> {
+    while ((await store.toReprice(dueBy, 1)).length > 0) {
+      await changeCatalog(database, async () =>
+        store.replace(await store.toReprice(dueBy, 200), dayOf(clock)),
+      );
+    }
+  }
+
   await requireShopCurrency();
+  // A migration makes a product due by the empty day, when its row must be derived in a new way.
+  await deriveAgain('');
 
   return {
     ...taxonomy,
@@ -139,14 +150,7 @@ export async function createCatalog({
         );
       }),
 
-    async reprice() {
-      const day = dayOf(clock);
-      while ((await store.toReprice(day, 1)).length > 0) {
-        await changeCatalog(database, async () =>
-          store.replace(await store.toReprice(day, 200), day),
-        );
-      }
-    },
+    reprice: () => deriveAgain(dayOf(clock)),
 
     findProduct: async (handle) =>
       (await byHandles([handle])).find((one) => one.handle === handle) ??
@@ -155,13 +159,10 @@ export async function createCatalog({
     findVariants: async (ids) =>
       new Map((await store.variants('id', ids)).map((one) => [one.id, one])),
     findBySkus: (skus) => store.variants('sku', skus),
-    listProducts: (query) =>
-      remember(['list', query], () => listProducts(database, query, 'published')),
-    browse: (query) => listProducts(database, query, query.status ?? 'any'),
+    listProducts: (query) => remember(['list', query], () => finding.list(query, 'published')),
+    browse: (query) => finding.list(query, query.status ?? 'any'),
     facetsOf: (filter) =>
-      remember(['facets', filter], async () =>
-        facetsOf(database, filter, await taxonomy.attributes()),
-      ),
+      remember(['facets', filter], async () => finding.facets(filter, await taxonomy.attributes())),
     allProducts: (limit = 500) =>
       inChunks((last: Product | undefined) => store.after(last?.handle ?? '', limit)),
   };

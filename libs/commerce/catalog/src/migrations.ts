@@ -69,5 +69,17 @@ export const catalogSchema: Schema = {
         ...(dialect === 'sqlite' ? sqliteSearch : postgresSearch),
       ],
     },
+    {
+      name: '0002-search',
+      statements: ({ key }) => [
+        `alter table catalog_products add column ranked_words text not null default ''`,
+        `alter table catalog_facets add column shown_name text not null default ''`,
+        `alter table catalog_facets add column shown_value text not null default ''`,
+        `create table catalog_words (word ${key} primary key, backwards ${key} not null)`,
+        `create index catalog_words_backwards on catalog_words (backwards)`,
+        // The catalogue derives these rows again when it opens.
+        `update catalog_products set reprice_on = ''`,
+      ],
+    },
   ],
 };

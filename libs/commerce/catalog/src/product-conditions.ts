@@ -1,24 +1,35 @@
 import type { Database } from '@mortise/database';
 import type { ProductFilter, Range } from '@mortise/product';
 import { sql, type Expression, type SqlBool } from 'kysely';
-import { searchWords } from './search-text.js';
+import { chosenFacets, facetValueKey } from './facet-keys.js';
+import { matches } from './search/search-sql.js';
+import type { Search } from './search/terms.js';
 import type { Status } from './tables.js';
 
 type Condition = Expression<SqlBool>;
 
+/** A filter whose text has been read. */
+export type Narrowing = Omit<ProductFilter, 'search'> & { readonly search: Search | undefined };
+
 /** A filter as one condition on a row of `catalog_products`. */
 export function conditionOf(
   database: Database,
-  filter: ProductFilter,
+  filter: Narrowing,
   status: Status | 'any',
 ): Condition {
-  const { search = '', category, facets = {}, ranges = {} } = filter;
+  const { search, category, facets = {}, ranges = {} } = filter;
   const conditions = [
     ...(status === 'any' ? [] : [sql<SqlBool>`status = ${status}`]),
-    ...(search.trim() === '' ? [] : [matches(database, searchWords(search))]),
+    ...(search ? [matches(database, search)] : []),
     ...(category ? [hasFacet('category', sql`value = ${category}`)] : []),
-    ...Object.entries(facets).flatMap(([name, values]) =>
-      values.length > 0 ? [hasFacet(name, database.isOneOf('value', values))] : [],
+    ...[...chosenFacets(facets)].map(([key, { name, values }]) =>
+      hasFacet(
+        key,
+        database.isOneOf(
+          'value',
+          values.map((value) => facetValueKey(name, value)),
+        ),
+      ),
     ),
     ...Object.entries(ranges)
       .filter(([, { min, max }]) => min !== undefined || max !== undefined)
@@ -27,14 +38,6 @@ export function conditionOf(
       ),
   ];
   return conditions.length > 0 ? sql`${sql.join(conditions, sql` and `)}` : sql`true`;
-}
-
-/** The words are only letters and digits, so none can be an operator of either engine. */
-function matches({ dialect }: Database, words: readonly string[]): Condition {
-  if (words.length === 0) return sql`false`;
-  return dialect === 'sqlite'
-    ? sql`sequence in (select rowid from catalog_search where catalog_search match ${words.map((word) => `"${word}"*`).join(' ')})`
-    : sql`array_to_tsvector(string_to_array(words, ' ')) @@ ${words.map((word) => `'${word}':*`).join(' & ')}::tsquery`;
 }
 
 function hasFacet(name: string, condition: Condition): Condition {

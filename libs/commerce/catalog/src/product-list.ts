@@ -1,11 +1,12 @@
 import type { Database } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
-import type { ProductPage, ProductQuery } from '@mortise/product';
+import type { ProductOrder, ProductPage, ProductQuery } from '@mortise/product';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import { conditionOf } from './product-conditions.js';
+import { conditionOf, type Narrowing } from './product-conditions.js';
 import { productOf } from './product-rows.js';
 import { variantsColumn } from './product-store.js';
-import { searchWords } from './search-text.js';
+import { rankOf } from './search/search-sql.js';
+import type { Search } from './search/terms.js';
 import type { Status, Tables } from './tables.js';
 
 type Key = string | number;
@@ -20,11 +21,11 @@ interface Order {
 /** Paged by key and not by offset, so the last page costs what the first does. */
 export async function listProducts(
   database: Database,
-  query: ProductQuery,
+  query: Narrowing & Omit<ProductQuery, 'search'>,
   status: Status | 'any',
 ): Promise<ProductPage> {
   const { limit, cursor } = query;
-  const order = orderOf(query);
+  const order = orderOf(database, query.sort, query.search);
   const direction = order.descending ? 'desc' : 'asc';
   const columns = [...(order.key ? [order.key] : []), sql.ref<Key>('handle')];
   let page = database
@@ -33,7 +34,8 @@ export async function listProducts(
     .select(['sequence', 'handle', 'status', 'details', (order.key ?? sql.lit(0)).as('sort_key')])
     .where(conditionOf(database, query, status))
     .limit(limit + 1);
-  for (const column of columns) page = page.orderBy(column, direction);
+  if (order.key) page = page.orderBy('sort_key', direction);
+  page = page.orderBy('handle', direction);
   if (cursor) {
     const beyond = sql.raw(order.descending ? '<' : '>');
     page = page.where(
@@ -57,7 +59,7 @@ export async function listProducts(
   };
 }
 
-function orderOf({ sort = 'relevance', search = '' }: ProductQuery): Order {
+function orderOf(database: Database, sort: ProductOrder = 'relevance', search?: Search): Order {
   switch (sort) {
     case 'name':
       return { key: sql.ref('sort_name'), keyType: 'string' };
@@ -66,14 +68,8 @@ function orderOf({ sort = 'relevance', search = '' }: ProductQuery): Order {
       return { key: sql.ref('sort_price'), keyType: 'number', descending: sort === '-price' };
     case 'newest':
       return { key: sql.ref('sequence'), keyType: 'number', descending: true };
-    case 'relevance': {
-      const misses = searchWords(search).map(
-        (word) => sql`case when ' ' || sort_name like ${`% ${word}%`} then 0 else 1 end`,
-      );
-      return misses.length > 0
-        ? { key: sql`cast(${sql.join(misses, sql` + `)} as bigint)`, keyType: 'number' }
-        : {};
-    }
+    case 'relevance':
+      return search ? { key: rankOf(database, search), keyType: 'number' } : {};
   }
 }
 

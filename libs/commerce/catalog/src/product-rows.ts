@@ -6,7 +6,9 @@ import {
   type Variant,
 } from '@mortise/product';
 import { ancestryOf } from './category-tree.js';
-import { indexedWords, wordsIn } from './search-text.js';
+import { facetNameKey, facetValueKey } from './facet-keys.js';
+import { indexedTokens, rankedTokens } from './search/tokens.js';
+import { wordsIn } from './search/words.js';
 import type { FacetRow, ProductRow, Status } from './tables.js';
 
 /** An index entry has a size limit in PostgreSQL. */
@@ -22,7 +24,13 @@ export function productRow(product: Product, day: string): ProductRow {
   return {
     handle,
     status,
-    sort_name: Array.from(wordsIn(name).join(' ')).slice(0, LONGEST_INDEXED).join(''),
+    sort_name: Array.from(
+      wordsIn(name)
+        .map(({ text }) => text)
+        .join(' '),
+    )
+      .slice(0, LONGEST_INDEXED)
+      .join(''),
     ...priceColumns(variants, day),
     summary: JSON.stringify({
       name,
@@ -30,7 +38,8 @@ export function productRow(product: Product, day: string): ProductRow {
       imageUrl: images[0]?.url ?? null,
     } satisfies Summary),
     details: JSON.stringify(details),
-    words: indexedWords(product).join(' '),
+    words: indexedTokens(product).join(' '),
+    ranked_words: ` ${rankedTokens(product).join(' ')} `,
   };
 }
 
@@ -67,12 +76,15 @@ export function facetRows({
   const rows = new Map<string, FacetRow>();
   const add = (name: string, values: readonly (AttributeValue | undefined)[]): void => {
     for (const given of values) {
-      const value = String(given ?? '');
-      const fits = name === 'category' || Math.max(name.length, value.length) <= LONGEST_INDEXED;
+      const shown = String(given ?? '');
+      const [nameKey, value] = [facetNameKey(name), facetValueKey(name, shown)];
+      const fits = name === 'category' || Math.max(nameKey.length, value.length) <= LONGEST_INDEXED;
       if (value !== '' && fits)
-        rows.set(`${name}\n${value}`, {
-          name,
+        rows.set(`${nameKey}\n${value}`, {
+          name: nameKey,
           value,
+          shown_name: name,
+          shown_value: shown,
           number: typeof given === 'number' ? given : null,
         });
     }

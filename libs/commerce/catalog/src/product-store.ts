@@ -2,6 +2,7 @@ import { inBatches, type Database } from '@mortise/database';
 import type { Category, Product, SellableVariant } from '@mortise/product';
 import { sql, type AliasedRawBuilder } from 'kysely';
 import { facetRows, productOf, productRow, sellableOf } from './product-rows.js';
+import { createVocabulary } from './search/vocabulary.js';
 import type { Tables } from './tables.js';
 
 /** Gathered in the product's own statement, so that the two are of one moment. */
@@ -24,6 +25,7 @@ export interface ProductStore {
 
 export function createProductStore(database: Database): ProductStore {
   const tables = database.tables<Tables>();
+  const vocabulary = createVocabulary(database);
   const products = tables
     .selectFrom('catalog_products')
     .select(['handle', 'status', 'details', variantsColumn]);
@@ -62,9 +64,11 @@ export function createProductStore(database: Database): ProductStore {
 
     async replace(all, day) {
       for (const batch of inBatches(all)) {
+        const derived = batch.map((product) => productRow(product, day));
+        await vocabulary.learn(derived.flatMap(({ words }) => words.split(' ')));
         const rows = await tables
           .insertInto('catalog_products')
-          .values(batch.map((product) => productRow(product, day)))
+          .values(derived)
           .onConflict((conflict) =>
             conflict.column('handle').doUpdateSet((row) => ({
               status: row.ref('excluded.status'),
@@ -74,6 +78,7 @@ export function createProductStore(database: Database): ProductStore {
               summary: row.ref('excluded.summary'),
               details: row.ref('excluded.details'),
               words: row.ref('excluded.words'),
+              ranked_words: row.ref('excluded.ranked_words'),
             })),
           )
           .returning(['handle', 'sequence'])

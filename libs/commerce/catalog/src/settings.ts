@@ -1,8 +1,16 @@
 import { defineSettings, setting, type Settings } from '@mortise/modules';
+import { languages } from './search/plurals.js';
 
-/** How much the catalogue keeps in memory. */
+const languageList = setting.list({
+  default: ['en'],
+  description: 'The languages of the products, whose plurals search knows.',
+});
+
+/** How much the catalogue keeps in memory, and how it is searched. */
 export interface CatalogSettings {
   readonly cacheMegabytes: number;
+  /** English, if left out. */
+  readonly languages?: readonly string[];
 }
 
 /** The `catalog` group of settings. */
@@ -16,5 +24,13 @@ export const CatalogSettings: Settings<CatalogSettings> = defineSettings<Catalog
       description:
         'Memory for lists and facets, kept until the catalogue changes. Stock is never kept.',
     }),
+    languages: {
+      ...languageList,
+      expects: `a list from ${languages.join(', ')}`,
+      parse(raw) {
+        const list = languageList.parse(raw);
+        return list?.every((one) => languages.includes(one)) ? list : undefined;
+      },
+    },
   },
 );

@@ -9,17 +9,21 @@ export interface ProductRow {
   sort_name: string;
   /** The lowest price that a guest pays today for one unit. */
   sort_price: number;
-  /** The day on which `sort_price` may change. */
+  /** The day on which `sort_price` may change. A migration empties it to have the whole row derived again. */
   reprice_on: string | null;
   /** What a basket line needs of the product. */
   summary: string;
   details: string;
   words: string;
+  ranked_words: string;
 }
 
+/** `name` and `value` are keys, which ignore case. The product's own spelling is beside them. */
 export interface FacetRow {
   name: string;
   value: string;
+  shown_name: string;
+  shown_value: string;
   number: number | null;
 }
 
@@ -33,6 +37,7 @@ export interface Tables {
     details: string;
   };
   catalog_facets: FacetRow & { product: number };
+  catalog_words: { word: string; backwards: string };
   catalog_former_handles: { handle: string; product: number };
   /** One row, which changes with every change to the others. */
   catalog_revision: { id: 1; revision: string };

@@ -8,7 +8,7 @@ export interface Range {
 
 /** Which products are meant. A repository must honour `search`, and the rest if it has facets. */
 export interface ProductFilter {
-  /** Words that must each begin a word of the product. */
+  /** What the shopper typed. At the least, a product is found if each word begins one of its own. */
   readonly search?: string | undefined;
   /** The path of a category. */
   readonly category?: string | undefined;

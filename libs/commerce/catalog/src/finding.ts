@@ -1,0 +1,31 @@
+import type { Database } from '@mortise/database';
+import type { Facet, ProductFilter, ProductPage, ProductQuery } from '@mortise/product';
+import type { Attribute } from './attribute.js';
+import { facetsOf } from './facets.js';
+import { listProducts } from './product-list.js';
+import { createSearcher } from './search/searcher.js';
+import type { Status } from './tables.js';
+
+/** Lists and their facets, which read a search in the same way. */
+export interface Finding {
+  list(query: ProductQuery, status: Status | 'any'): Promise<ProductPage>;
+  facets(filter: ProductFilter, attributes: readonly Attribute[]): Promise<Facet[]>;
+}
+
+export function createFinding(database: Database, languages: readonly string[] = ['en']): Finding {
+  const searching = createSearcher(database, languages);
+  return {
+    list: (query, status) =>
+      searching(
+        { text: query.search, status },
+        (search) => listProducts(database, { ...query, search }, status),
+        ({ items }) => items.length === 0,
+      ),
+    facets: (filter, attributes) =>
+      searching(
+        { text: filter.search, status: 'published' },
+        (search) => facetsOf(database, { ...filter, search }, attributes),
+        (facets) => facets.every(({ values }) => values.every(({ count }) => count === 0)),
+      ),
+  };
+}
