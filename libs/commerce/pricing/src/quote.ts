@@ -29,7 +29,10 @@ export interface PricingNeeds {
 }
 
 /** What a shopper has said of delivery so far. */
-export interface DeliveryChoice extends Pick<PricingRequest, 'email' | 'destination'> {
+export interface DeliveryChoice extends Pick<
+  PricingRequest,
+  'email' | 'destination' | 'isBinding'
+> {
   /** The first that can deliver, if left out. */
   readonly shippingMethod?: string | undefined;
 }
@@ -113,7 +116,7 @@ export async function quoteFor(
 async function requestFor(
   needs: PricingNeeds,
   basket: BasketToPrice,
-  { email, destination }: DeliveryChoice,
+  { email, destination, isBinding }: DeliveryChoice,
 ): Promise<PricingRequest> {
   const buyer =
     basket.customerId === null ? null : ((await needs.buyers.buyerOf(basket.customerId)) ?? null);
@@ -129,6 +132,7 @@ async function requestFor(
     buyer,
     email,
     destination,
+    isBinding,
     lines,
   };
 }
