@@ -16,6 +16,8 @@ interface ProductFieldsProps {
   readonly trails: ReadonlyMap<string, string>;
   readonly attributes: readonly Attribute[];
   readonly canUpload: boolean;
+  /** Whether a new variant's stock may be entered. */
+  readonly canCount?: boolean;
   readonly advice?: readonly VariantAdvice[];
 }
 
@@ -24,6 +26,7 @@ export function ProductFields({
   trails,
   attributes,
   canUpload,
+  canCount = true,
   advice = [],
 }: ProductFieldsProps): VNode {
   return (
@@ -98,7 +101,7 @@ export function ProductFields({
       {product?.variants.map((variant) => (
         <VariantFields variant={variant} advice={advice} isOpen={product.variants.length <= 3} />
       ))}
-      <VariantFields variant={undefined} advice={advice} isOpen={!product} />
+      <VariantFields variant={undefined} advice={advice} canCount={canCount} isOpen={!product} />
 
       {attributes.length > 0 && (
         <details class="part" open={Object.keys(product?.attributes ?? {}).length > 0}>
@@ -117,11 +120,12 @@ export function ProductFields({
 interface VariantFieldsProps {
   readonly variant: Variant | undefined;
   readonly advice: readonly VariantAdvice[];
+  readonly canCount?: boolean;
   readonly isOpen: boolean;
 }
 
 function VariantFields(
-  { variant, advice, isOpen }: VariantFieldsProps,
+  { variant, advice, canCount, isOpen }: VariantFieldsProps,
   { money, decimal, refused }: View,
 ): VNode {
   const key = variant?.id ?? 'new';
@@ -181,7 +185,7 @@ function VariantFields(
         ) : (
           <Field {...taxClass} />
         )}
-        {!variant && (
+        {canCount && (
           <Field
             name="new.stock"
             type="decimal"
