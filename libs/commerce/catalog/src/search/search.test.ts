@@ -178,7 +178,7 @@ describe.each(databases)('search on $name', ({ newUrl }) => {
   it('finds words inside a script without spaces, in order', () =>
     expectFound(
       named({
-        a: 'トースター',
+        a: 'トースター プレート',
         b: 'ギフトスタートセット',
         c: '红色长袖连衣裙',
         d: 'เสื้อยืดผ้าฝ้าย',
@@ -192,6 +192,7 @@ describe.each(databases)('search on $name', ({ newUrl }) => {
         スター: 'a b',
         ギフトスタートセット: 'b',
         フトスタートセッギ: '',
+        ターレース: '',
         连衣裙: 'c',
         裙衣: '',
         红色连衣裙: 'c',

@@ -7,6 +7,7 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Han
 const LETTER = String.raw`[\p{L}\p{M}\p{N}]`;
 const WORD = new RegExp(`(?:(?=[${UNSPACED}])${LETTER})+|(?:(?![${UNSPACED}])${LETTER})+`, 'gu');
 const BEGINS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+const KATAKANA = /^[\p{sc=Katakana}ー]+$/u;
 
 /** What nobody types: soft hyphens and joiners, apostrophes, and the vowel marks of Hebrew and Arabic. */
 const UNTYPED = /[\u00ad\u2060‘`´ʼ\u0640]|\u200c|\u200d|(?=\p{Mn})[\u0590-\u06ff]/gu;
@@ -41,15 +42,19 @@ export function isUnspaced(word: string): boolean {
 
 /**
  * Puts spaces between the words of each run without them, by the runtime's dictionary. A single
- * letter stays with its neighbour, since by itself it would be found almost anywhere.
+ * letter stays with its neighbour, since by itself it would be found almost anywhere. Katakana
+ * stays whole, since the dictionary cuts a name that it does not know into syllables.
  */
 export function withSpaces(text: string): string {
   const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
   return text.normalize('NFKC').replace(WORD, (run) => {
     if (!isUnspaced(run)) return run;
     const words: string[] = [];
-    for (const { segment } of segmenter.segment(run)) {
-      const isApart = segment.length > 1 && (words.at(-1)?.length ?? 2) > 1;
+    for (const { segment, index } of segmenter.segment(run)) {
+      const isApart =
+        (words.at(-1)?.length ?? 0) > 1 &&
+        index < run.length - 1 &&
+        !KATAKANA.test(run.slice(index - 1, index + 1));
       words.push(isApart ? segment : (words.pop() ?? '') + segment);
     }
     return words.join(' ');
