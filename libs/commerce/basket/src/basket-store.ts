@@ -8,6 +8,7 @@ interface Tables {
     status: Basket['status'];
     client: string | null;
     customer_id: string | null;
+    session_id: string | null;
     coupon_code: string | null;
     shown_discounts: string;
     lines: string;
@@ -63,6 +64,7 @@ export function createBasketStore(database: Database): BasketStore {
         status: row.status,
         client: row.client,
         customerId: row.customer_id,
+        sessionId: row.session_id ?? undefined,
         couponCode: row.coupon_code,
         hold: since && until && { since, until },
         // Only `save` writes these two columns.
@@ -82,7 +84,8 @@ export function createBasketStore(database: Database): BasketStore {
       }));
       const state = {
         status,
-        customer_id: details.customerId,
+        customer_id: details.customerId ?? details.formerCustomerId ?? null,
+        session_id: details.sessionId ?? null,
         coupon_code: details.couponCode,
         shown_discounts: JSON.stringify(details.shownDiscounts),
         lines: JSON.stringify(lines),

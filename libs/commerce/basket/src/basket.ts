@@ -19,7 +19,12 @@ export interface Basket {
   readonly status: 'open' | 'closed';
   /** Who opened it, for the limit on holds. Null is not limited. */
   readonly client: string | null;
+  /** Null for a guest, and once the session of `sessionId` has ended. */
   readonly customerId: string | null;
+  /** The session that made it a customer's. With none it is theirs for good. */
+  readonly sessionId?: string | undefined;
+  /** Whose it was until that session ended. It gives no rights. */
+  readonly formerCustomerId?: string | undefined;
   readonly couponCode: string | null;
   /** Basket only carries these ids. Sale notes here which discounts the shopper last saw. */
   readonly shownDiscounts: readonly string[];
@@ -56,11 +61,13 @@ export function withUnits(basket: Basket, line: Line, limits: BasketSettings): B
 }
 
 /** What a basket has besides its lines. */
-export type BasketDetails = Partial<Pick<Basket, 'customerId' | 'couponCode'>>;
+export type BasketDetails = Partial<Pick<Basket, 'customerId' | 'sessionId' | 'couponCode'>>;
 
 export function withDetails(basket: Basket, details: BasketDetails): Basket {
   requireOpen(basket);
-  return { ...basket, ...details };
+  if (details.customerId === undefined) return { ...basket, ...details };
+  // A new owner inherits nothing from the old one's session.
+  return { ...basket, sessionId: undefined, formerCustomerId: undefined, ...details };
 }
 
 function requireOpen({ status }: Basket): void {

@@ -11,6 +11,7 @@ import {
   type Line,
 } from './basket.js';
 import { isLive, renewHold } from './hold.js';
+import type { SessionCheck } from './session-check.js';
 import type { BasketSettings } from './settings.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -55,14 +56,23 @@ export interface BasketsNeeds {
   readonly database: Database;
   readonly clock: Clock;
   readonly settings: BasketSettings;
+  readonly sessions?: SessionCheck | undefined;
 }
 
 /** Makes the baskets on a database that has `basketSchema`. */
-export function createBaskets({ database, clock, settings }: BasketsNeeds): Baskets {
+export function createBaskets({ database, clock, settings, sessions }: BasketsNeeds): Baskets {
   const store = createBasketStore(database);
 
-  async function find(id: string, how: 'read' | 'lock'): Promise<Basket> {
+  /** Every read comes through here, so no route can use the rights of a session that has ended. */
+  async function findIfKept(id: string, how: 'read' | 'lock'): Promise<Basket | undefined> {
     const basket = await store.find(id, how);
+    if (!sessions || !basket?.customerId || basket.sessionId === undefined) return basket;
+    if (await sessions.isLive(basket.customerId, basket.sessionId)) return basket;
+    return { ...basket, customerId: null, formerCustomerId: basket.customerId };
+  }
+
+  async function find(id: string, how: 'read' | 'lock'): Promise<Basket> {
+    const basket = await findIfKept(id, how);
     if (basket) return basket;
     throw new MortiseError('not-found', 'basket-not-found', 'There is no basket with this id.');
   }
@@ -93,7 +103,7 @@ export function createBaskets({ database, clock, settings }: BasketsNeeds): Bask
     isHeld: ({ heldUntil }) => isLive(heldUntil, clock.now()),
     get: (id) => find(id, 'read'),
     lock: (id) => find(id, 'lock'),
-    lockIfKept: (id) => store.find(id, 'lock'),
+    lockIfKept: (id) => findIfKept(id, 'lock'),
 
     hold: (basket, granted) =>
       database.transaction(async () => {

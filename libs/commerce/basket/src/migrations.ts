@@ -32,5 +32,12 @@ export const basketSchema: Schema = {
         `create index basket_holds_variant on basket_holds (variant_id, held_until, quantity, basket_id)`,
       ],
     },
+    {
+      name: '0002-sessions',
+      statements: () => [
+        `alter table basket_baskets add column session_id text`,
+        `update basket_baskets set session_id = '' where customer_id is not null`,
+      ],
+    },
   ],
 };

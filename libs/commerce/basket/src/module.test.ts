@@ -1,14 +1,15 @@
-import { startModule } from '@mortise/module-testkit';
+import { standIn, startModule } from '@mortise/module-testkit';
 import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { Baskets, basketModule } from './index.js';
+import { Baskets, SessionCheck, basketModule } from './index.js';
 
 const DAY = 86_400;
 
 describe.each(databases)('the basket module on $name', ({ newUrl }) => {
-  async function open() {
+  async function open(standIns) {
     const shop = await startModule(basketModule, {
       url: await newUrl(),
+      standIns,
       wanted: { baskets: Baskets },
     });
     const { baskets } = shop;
@@ -44,6 +45,31 @@ describe.each(databases)('the basket module on $name', ({ newUrl }) => {
     const closed = await database.transaction(() => baskets.lock(basket.id));
     expect(closed).toMatchObject({ ...details, status: 'closed', lines: [{ quantity: 3 }] });
     expect(() => baskets.withDetails(closed, {})).toThrow('checked out');
+  });
+
+  it("is a guest's once the session that made it a customer's has ended", async () => {
+    const live = new Set(['first', 'second']);
+    const { baskets, store, database } = await open([
+      standIn(SessionCheck, { isLive: async (_, sessionId) => live.has(sessionId) }),
+    ]);
+    const { id } = await store(1);
+    async function ownersAfter(details) {
+      await baskets.hold(baskets.withDetails(await baskets.get(id), details), new Set());
+      const read = await database.transaction(async () => [
+        await baskets.get(id),
+        await baskets.lock(id),
+        await baskets.lockIfKept(id),
+      ]);
+      expect(read).toEqual(Array(3).fill(read[0]));
+      return [read[0].customerId, read[0].formerCustomerId];
+    }
+    expect(await ownersAfter({ customerId: 'c', sessionId: 'first' })).toEqual(['c', undefined]);
+    live.delete('first');
+    expect(await ownersAfter({ couponCode: 'TEN' })).toEqual([null, 'c']);
+    expect(await ownersAfter({ customerId: 'c', sessionId: 'second' })).toEqual(['c', undefined]);
+    live.clear();
+    expect(await ownersAfter({ customerId: null })).toEqual([null, undefined]);
+    expect(await ownersAfter({ customerId: 'vouched for' })).toEqual(['vouched for', undefined]);
   });
 
   it('forgets a basket 30 days after its last change', async () => {

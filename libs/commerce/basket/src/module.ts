@@ -1,7 +1,15 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  Clock,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { Baskets, createBaskets } from './baskets.js';
 import { basketSchema } from './migrations.js';
+import { SessionCheck } from './session-check.js';
 import { BasketSettings } from './settings.js';
 
 /** Keeps baskets. */
@@ -11,7 +19,12 @@ export const basketModule: Module = defineModule({
   provides: [
     provideSchema(basketSchema),
     provide(Baskets, {
-      uses: { database: Database, clock: Clock, settings: BasketSettings },
+      uses: {
+        database: Database,
+        clock: Clock,
+        settings: BasketSettings,
+        sessions: ifProvided(SessionCheck),
+      },
       create: createBaskets,
     }),
     provide(RecurringJob, {

@@ -26,11 +26,13 @@ export interface PricedBasket extends Priced {
   readonly heldUntil: Date | null;
 }
 
-/** Who opens a basket. The app vouches for both: never take them from the shopper. */
+/** Who opens a basket. The app vouches for these: never take them from the shopper. */
 export interface BasketOpener {
   /** Counts towards the limit on holds. */
   readonly client?: string | undefined;
   readonly customerId?: string | undefined;
+  /** The session in which the customer is signed in. The basket is theirs only while that lasts. */
+  readonly sessionId?: string | undefined;
 }
 
 /** Baskets as shoppers use them: priced, and holding stock. A refused change changes nothing. */
@@ -45,8 +47,12 @@ export interface Shopping {
   addUnits(basketId: string, line: Line): Promise<PricedBasket>;
   /** Sets the coupon, or throws `invalid-coupon` if it would give nothing. A blank code removes it. */
   setCoupon(basketId: string, code: string): Promise<PricedBasket>;
-  /** Makes the basket a customer's, or with null a guest's. */
-  setCustomer(basketId: string, customerId: string | null): Promise<PricedBasket>;
+  /** Makes the basket a customer's, or with null a guest's. With a `sessionId` it is theirs while that session lasts. */
+  setCustomer(
+    basketId: string,
+    customerId: string | null,
+    sessionId?: string,
+  ): Promise<PricedBasket>;
 }
 
 /** The service through which pages and routes change baskets. */
@@ -103,8 +109,8 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
   }
 
   return {
-    async openBasket(lines, { client, customerId = null } = {}) {
-      const basket = { ...baskets.draft(lines, client), customerId };
+    async openBasket(lines, { client, customerId = null, sessionId } = {}) {
+      const basket = { ...baskets.draft(lines, client), customerId, sessionId };
       return database.transaction(() => priceAndHold(basket, lines));
     },
 
@@ -134,8 +140,10 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
         return stored;
       }),
 
-    setCustomer: (basketId, customerId) =>
-      change(basketId, (basket) => priceAndHold(baskets.withDetails(basket, { customerId }))),
+    setCustomer: (basketId, customerId, sessionId) =>
+      change(basketId, (basket) =>
+        priceAndHold(baskets.withDetails(basket, { customerId, sessionId })),
+      ),
   };
 }
 
