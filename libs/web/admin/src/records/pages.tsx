@@ -41,6 +41,7 @@ export async function gridPage<Row, Prepared>(
           </a>
         )}
         {intro && <p class="muted">{intro}</p>}
+        {await records.above?.(visit)}
         <Grid label={title} query={visit.query} filters={filters} {...shown} />
       </>
     ),

@@ -24,6 +24,8 @@ export interface Records<Row, Prepared = undefined> {
   readonly singular: string;
   readonly permissions: { readonly view: string; readonly edit: string };
   readonly intro?: string;
+  /** Shown above the grid, such as warnings about the records as a whole. */
+  above?(visit: AdminVisit): ComponentChildren | Promise<ComponentChildren>;
   readonly columns: readonly Column<Row>[];
   readonly filters?: readonly GridFilter[];
   /** All of them, for the grid to search, sort and page. Or one page, by `q`, `sort`, `cursor` and the filters in the query. */
