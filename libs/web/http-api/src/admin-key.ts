@@ -30,6 +30,7 @@ export function requireKeyForAdmin(api: Api, { apiKeys, activity, logger }: ApiN
         `This key's role lacks the permission ${permission ?? 'of an admin'}.`,
       );
     actors.set(request, actor);
+    request.can = actor.can;
   });
 
   api.addHook('onRoute', (route) => {

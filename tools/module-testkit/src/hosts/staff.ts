@@ -29,5 +29,6 @@ export function requirePermission(request: FastifyRequest): Promise<void> {
     throw new MortiseError('unauthenticated', 'unauthenticated', 'Send the headers of asStaff().');
   if (!staffOf(request).can(permission))
     throw new MortiseError('forbidden', 'forbidden', `This needs the permission ${permission}.`);
+  Object.assign(request, { can: staffOf(request).can });
   return Promise.resolve();
 }

@@ -11,6 +11,11 @@ declare module 'fastify' {
      */
     repeatable?: boolean;
   }
+
+  interface FastifyRequest {
+    /** Below `/api/admin/`, what else the key's role allows. It is for a route that can make several kinds of change. */
+    can?: (permission: string) => boolean;
+  }
 }
 
 /** A Fastify scope whose routes take their types from their zod schemas. */
