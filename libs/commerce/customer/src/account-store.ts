@@ -11,11 +11,28 @@ interface Row {
   password_hash: string;
   details: string;
   registered_at: number;
+  email_verified: number;
+  verification_mails: number;
+  verification_mailed_at: number;
 }
 
 export interface Account {
   readonly customer: Customer;
   readonly passwordHash: string;
+  /** How often its holder has had the verification mail sent again, and when last. */
+  readonly resent: { readonly times: number; readonly at: number };
+}
+
+export const neverResent: Account['resent'] = { times: 0, at: 0 };
+
+/** Capital letters do not make another address. */
+export function haveSameEmail(one: Customer, other: Customer): boolean {
+  return one.details.email.toLowerCase() === other.details.email.toLowerCase();
+}
+
+export function withVerifiedEmail(account: Account): Account {
+  const { customerId, details, registeredAt } = account.customer;
+  return { ...account, customer: createCustomer(customerId, details, registeredAt, true) };
 }
 
 /** Which customers to list. */
@@ -61,7 +78,11 @@ export function createAccountStore(database: Database): AccountStore {
       );
     },
 
-    save: ({ customer: { customerId: id, details, registeredAt }, passwordHash }) =>
+    save: ({
+      customer: { customerId: id, details, registeredAt, isEmailVerified },
+      passwordHash,
+      resent,
+    }) =>
       database.transaction(async () => {
         const { email, name, company, group } = details;
         await database.lock(`customer ${email.toLowerCase()}`);
@@ -78,6 +99,9 @@ export function createAccountStore(database: Database): AccountStore {
           password_hash: passwordHash,
           details: JSON.stringify(details),
           registered_at: registeredAt.getTime(),
+          email_verified: isEmailVerified ? 1 : 0,
+          verification_mails: resent.times,
+          verification_mailed_at: resent.at,
         };
         await tables
           .insertInto('customer_accounts')
@@ -96,7 +120,13 @@ function accountOf(row: Row): Account {
   // Only `save` writes this column.
   const details = JSON.parse(row.details) as CustomerDetails;
   return {
-    customer: createCustomer(row.id, details, new Date(row.registered_at)),
+    customer: createCustomer(
+      row.id,
+      details,
+      new Date(row.registered_at),
+      row.email_verified === 1,
+    ),
     passwordHash: row.password_hash,
+    resent: { times: row.verification_mails, at: row.verification_mailed_at },
   };
 }

@@ -11,6 +11,7 @@ export class BusinessCustomer implements Customer {
     readonly customerId: string,
     readonly details: CustomerDetails,
     readonly registeredAt: Date,
+    readonly isEmailVerified: boolean,
   ) {
     this.isTaxExempt = details.taxExempt;
     this.displayName = `${details.company} (${details.name})`;

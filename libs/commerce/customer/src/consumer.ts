@@ -11,6 +11,7 @@ export class Consumer implements Customer {
     readonly customerId: string,
     readonly details: CustomerDetails,
     readonly registeredAt: Date,
+    readonly isEmailVerified: boolean,
   ) {
     this.displayName = details.name;
     this.groups = [this.kind, ...(details.group === null ? [] : [details.group])];

@@ -11,6 +11,7 @@ export function createCustomer(
   customerId: string,
   given: CustomerDetails,
   registeredAt: Date,
+  isEmailVerified = false,
 ): Customer {
   const name = line('name', given.name);
   const group = line('group', given.group)?.toLowerCase() ?? null;
@@ -30,7 +31,12 @@ export function createCustomer(
     taxExempt: given.taxExempt,
   });
   return Object.freeze(
-    new (company === null ? Consumer : BusinessCustomer)(customerId, details, registeredAt),
+    new (company === null ? Consumer : BusinessCustomer)(
+      customerId,
+      details,
+      registeredAt,
+      isEmailVerified,
+    ),
   );
 }
 

@@ -3,7 +3,13 @@ import { closeAfter, databases, manualClock } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import * as published from './index.js';
 
-const { createCustomer, createCustomerSignIn, createCustomers, customerSchema } = published;
+const {
+  PasswordResetRequested,
+  createCustomer,
+  createCustomerSignIn,
+  createCustomers,
+  customerSchema,
+} = published;
 const details = {
   email: 'a@example.com',
   name: 'A',
@@ -40,7 +46,10 @@ describe.each(databases)('accounts on $name', ({ newUrl }) => {
     const signIn = createCustomerSignIn({
       database,
       clock,
-      events: { publish: async (_, payload) => void heard.push(payload) },
+      events: {
+        publish: async (type, payload) =>
+          void (type === PasswordResetRequested && heard.push(payload)),
+      },
     });
     const session = await signIn.register({ ...details, password });
     return {

@@ -18,6 +18,8 @@ export interface Customer extends Buyer {
   readonly kind: 'consumer' | 'business';
   readonly details: CustomerDetails;
   readonly registeredAt: Date;
+  /** Whether they have shown that they get mail at `details.email`. Until then it may be a stranger's address. */
+  readonly isEmailVerified?: boolean;
   /** For lists and labels. */
   readonly displayName: string;
 }

@@ -1,9 +1,18 @@
 import type { Database } from '@mortise/database';
+import type { Events } from '@mortise/events';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { BuyerDirectory } from '@mortise/pricing';
-import { createAccountStore, type Account, type CustomerQuery } from './account-store.js';
+import {
+  createAccountStore,
+  haveSameEmail,
+  neverResent,
+  type Account,
+  type CustomerQuery,
+} from './account-store.js';
 import { createCustomer } from './customer-factory.js';
 import type { Customer, CustomerDetails } from './customer.js';
+import { EmailVerificationRequested } from './email-verification.js';
+import { revokeTokens } from './token-store.js';
 
 /** New details. What is left out stays as it is. */
 export type CustomerChange = {
@@ -14,10 +23,12 @@ export type CustomerChange = {
 export interface Customers extends BuyerDirectory {
   /** Throws `customer-not-found`. */
   get(customerId: string): Promise<Customer>;
+  /** The account with this address, whether or not it is verified. */
+  findByEmail?(email: string): Promise<Customer | undefined>;
   list(
     query: CustomerQuery,
   ): Promise<{ readonly items: readonly Customer[]; readonly nextCursor: string | null }>;
-  /** For the merchant. */
+  /** For the merchant. Another address ends every session and mailed link, and is not verified. */
   update(customerId: string, change: CustomerChange): Promise<Customer>;
   /** For the customer. A tax exemption was granted to one company, so it ends if that or its tax id changes. */
   updateOwn(
@@ -32,10 +43,12 @@ export const Customers: Service<Customers, 'one'> = oneService('Customers');
 /** What `createCustomers` needs. */
 export interface CustomersNeeds {
   readonly database: Database;
+  /** With none, no mail is asked for when an address changes. */
+  readonly events?: Events | undefined;
 }
 
 /** Makes the customers on a database that has `customerSchema`. */
-export function createCustomers({ database }: CustomersNeeds): Customers {
+export function createCustomers({ database, events }: CustomersNeeds): Customers {
   const store = createAccountStore(database);
 
   async function find(customerId: string, how?: 'lock'): Promise<Account> {
@@ -48,13 +61,20 @@ export function createCustomers({ database }: CustomersNeeds): Customers {
     return database.transaction(async () => {
       const account = await find(customerId, 'lock');
       const customer = change(account.customer);
-      await store.save({ ...account, customer });
+      if (haveSameEmail(customer, account.customer)) {
+        await store.save({ ...account, customer });
+        return customer;
+      }
+      await store.save({ ...account, customer, resent: neverResent });
+      await revokeTokens(database, customerId);
+      await events?.publish(EmailVerificationRequested, { customerId });
       return customer;
     });
   }
 
   return {
     get: async (customerId) => (await find(customerId)).customer,
+    findByEmail: async (email) => (await store.byEmail(email))?.customer,
 
     async buyerOf(customerId) {
       const customer = (await store.byId(customerId))?.customer;
@@ -90,12 +110,13 @@ export function createCustomers({ database }: CustomersNeeds): Customers {
   };
 }
 
-function withChange(
-  { customerId, details, registeredAt }: Customer,
-  change: CustomerChange,
-): Customer {
+function withChange(before: Customer, change: CustomerChange): Customer {
+  const { customerId, details, registeredAt, isEmailVerified } = before;
   const given = Object.fromEntries(
     Object.entries(change).filter(([, value]) => value !== undefined),
   );
-  return createCustomer(customerId, { ...details, ...given }, registeredAt);
+  const after = createCustomer(customerId, { ...details, ...given }, registeredAt);
+  return haveSameEmail(before, after)
+    ? createCustomer(customerId, after.details, registeredAt, isEmailVerified)
+    : after;
 }

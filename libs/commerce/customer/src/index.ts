@@ -6,6 +6,7 @@ export type { Customer, CustomerDetails } from './customer.js';
 export { Customers, createCustomers } from './customers.js';
 export type { CustomerChange, CustomersNeeds } from './customers.js';
 export type { CustomerQuery } from './account-store.js';
+export { EmailVerification, EmailVerificationRequested } from './email-verification.js';
 export { customerSchema } from './migrations.js';
 export { customerModule, sqlAddresses } from './module.js';
 export { Privacy } from './privacy.js';

@@ -32,5 +32,14 @@ export const customerSchema: Schema = {
         `create index customer_addresses_customer on customer_addresses (customer_id)`,
       ],
     },
+    {
+      name: '0002-verification',
+      statements: () => [
+        `alter table customer_accounts add column email_verified integer not null default 0`,
+        `alter table customer_accounts add column verification_mails integer not null default 0`,
+        `alter table customer_accounts add column verification_mailed_at bigint not null default 0`,
+        `alter table customer_tokens add column issued_at bigint`,
+      ],
+    },
   ],
 };

@@ -19,6 +19,7 @@ describe.each(databases)('the customer module on $name', ({ newUrl }) => {
     const holder = {
       name: 'wishes',
       exportFor: async (person) => person,
+      referencesTo: async () => ['wish'],
       erase: vi.fn(async () => undefined),
     };
     const shop = await startModule(customerModule, {
@@ -91,7 +92,7 @@ describe.each(databases)('the customer module on $name', ({ newUrl }) => {
     expect(await privacy.exportFor({ email })).toMatchObject(everything);
 
     await privacy.erase({ customerId: id });
-    expect(holder.erase.mock.lastCall).toEqual([{ customerId: id }]);
+    expect(holder.erase.mock.lastCall).toEqual([{ customerId: id, references: ['wish'] }]);
     expect([await book.list(id), await signIn.customerOf(session.token)]).toEqual([[], undefined]);
     await expect(customers.get(id)).rejects.toMatchObject({ code: 'customer-not-found' });
     expect((await privacy.exportFor({ email })).account).toBeNull();

@@ -1,3 +1,4 @@
+import { SessionCheck } from '@mortise/basket';
 import { Database, provideSchema } from '@mortise/database';
 import { Events } from '@mortise/events';
 import {
@@ -13,18 +14,19 @@ import { BuyerDirectory } from '@mortise/pricing';
 import { AddressBook, createAddressBook } from './address-book.js';
 import { AddressRepository } from './address-repository.js';
 import { Customers, createCustomers } from './customers.js';
+import { EmailVerification, createEmailVerification } from './email-verification.js';
 import { customerSchema } from './migrations.js';
 import { Privacy, createPrivacy } from './privacy.js';
 import { CustomerSignIn, createCustomerSignIn } from './sign-in.js';
 import { createSqlAddressRepository } from './sql-addresses.js';
 import { createTokenStore } from './token-store.js';
 
-/** Keeps accounts, and tells pricing who is buying. */
+/** Keeps accounts, and tells pricing who is buying and basket who is still signed in. */
 export const customerModule: Module = defineModule({
   name: 'customer',
   provides: [
     provideSchema(customerSchema),
-    provide(Customers, { uses: { database: Database }, create: createCustomers }),
+    provide(Customers, { uses: { database: Database, events: Events }, create: createCustomers }),
     provide(BuyerDirectory, {
       uses: { customers: Customers },
       create: ({ customers }) => customers,
@@ -32,6 +34,17 @@ export const customerModule: Module = defineModule({
     provide(CustomerSignIn, {
       uses: { database: Database, clock: Clock, events: Events },
       create: createCustomerSignIn,
+    }),
+    provide(SessionCheck, {
+      uses: { database: Database, clock: Clock },
+      create(needs) {
+        const tokens = createTokenStore(needs);
+        return { isLive: (customerId, sessionId) => tokens.hasSession(customerId, sessionId) };
+      },
+    }),
+    provide(EmailVerification, {
+      uses: { database: Database, clock: Clock, events: Events },
+      create: createEmailVerification,
     }),
     provide(AddressBook, { uses: { addresses: AddressRepository }, create: createAddressBook }),
     provide(Privacy, {

@@ -26,11 +26,18 @@ export function createPrivacy({ database, addresses, holders }: PrivacyNeeds): P
   const accounts = createAccountStore(database);
 
   async function identify(given: Person): Promise<Person> {
-    const email = given.email === undefined ? undefined : parseEmail(given.email);
+    if (given.email !== undefined) {
+      const email = parseEmail(given.email);
+      return {
+        email,
+        customerId: given.customerId ?? (await accounts.byEmail(email))?.customer.customerId,
+      };
+    }
+    // Anybody can register any address, so only a verified one reaches what a guest did under it.
+    const customer = (await accounts.byId(given.customerId ?? ''))?.customer;
     return {
-      email,
-      customerId:
-        given.customerId ?? (email && (await accounts.byEmail(email))?.customer.customerId),
+      email: customer?.isEmailVerified ? customer.details.email : undefined,
+      customerId: given.customerId,
     };
   }
 
@@ -40,7 +47,13 @@ export function createPrivacy({ database, addresses, holders }: PrivacyNeeds): P
       const { customerId = '' } = person;
       const customer = (await accounts.byId(customerId))?.customer;
       const data: Record<string, unknown> = {
-        account: customer ? { ...customer.details, registeredAt: customer.registeredAt } : null,
+        account: customer
+          ? {
+              ...customer.details,
+              emailVerified: customer.isEmailVerified,
+              registeredAt: customer.registeredAt,
+            }
+          : null,
         addresses: (await addresses.list(customerId)).map(({ address }) => address),
       };
       for (const holder of holders)
@@ -51,7 +64,11 @@ export function createPrivacy({ database, addresses, holders }: PrivacyNeeds): P
     erase: (given) =>
       database.transaction(async () => {
         const person = await identify(given);
-        for (const holder of holders) await holder.erase(person);
+        // The references are gathered first, because erasing cuts the links by which they are found.
+        const references: string[] = [];
+        for (const holder of holders)
+          references.push(...((await holder.referencesTo?.(person)) ?? []));
+        for (const holder of holders) await holder.erase({ ...person, references });
         if (person.customerId === undefined) return;
         await accounts.remove(person.customerId);
         // Remove the addresses last, because a repository outside the database cannot be rolled back.

@@ -2,10 +2,17 @@ import { hashPassword, verifyPassword } from '@mortise/credentials';
 import { randomId, type Database } from '@mortise/database';
 import { defineEvent, type EventType, type Events } from '@mortise/events';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
-import { createAccountStore, type Account } from './account-store.js';
+import {
+  createAccountStore,
+  haveSameEmail,
+  neverResent,
+  withVerifiedEmail,
+  type Account,
+} from './account-store.js';
 import { createCustomer } from './customer-factory.js';
 import type { Customer } from './customer.js';
-import { createTokenStore } from './token-store.js';
+import { EmailVerificationRequested } from './email-verification.js';
+import { createTokenStore, revokeTokens, sessionIdOf } from './token-store.js';
 
 /** What someone gives to open an account. With a `company` it is a business's. */
 export interface Registration {
@@ -36,6 +43,8 @@ export interface CustomerSignIn {
   /** Throws `wrong-credentials`. */
   signIn(email: string, password: string): Promise<CustomerSession>;
   customerOf(token: string): Promise<Customer | undefined>;
+  /** What a basket keeps of a session, so that it is the customer's only while that lasts. It is no secret. */
+  sessionIdOf?(token: string): string;
   signOut(token: string): Promise<void>;
   /** Throws `wrong-credentials` unless this is the customer's password. */
   confirm(customerId: string, password: string): Promise<void>;
@@ -47,7 +56,7 @@ export interface CustomerSignIn {
   issueResetToken(
     customerId: string,
   ): Promise<{ readonly email: string; readonly token: string } | undefined>;
-  /** As `changePassword`, or throws `invalid-reset-token`. */
+  /** As `changePassword`, or throws `invalid-reset-token`. It also verifies the address, to which the token was mailed. */
   resetPassword(token: string, password: string): Promise<CustomerSession>;
 }
 
@@ -72,14 +81,18 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
     throw wrongCredentials();
   }
 
-  /** The password was checked with no lock held, so it may have been changed since. */
+  /** The password was checked with no lock held, so it or the address may have been changed since. */
   function unlessChanged(
     checked: Account,
     work: (account: Account) => Promise<CustomerSession>,
   ): Promise<CustomerSession> {
     return database.transaction(async () => {
       const account = await accounts.byId(checked.customer.customerId, 'lock');
-      if (account?.passwordHash !== checked.passwordHash) throw wrongCredentials();
+      if (
+        account?.passwordHash !== checked.passwordHash ||
+        !haveSameEmail(account.customer, checked.customer)
+      )
+        throw wrongCredentials();
       return work(account);
     });
   }
@@ -90,7 +103,7 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
 
   async function setPassword(account: Account): Promise<CustomerSession> {
     await accounts.save(account);
-    await tokens.revokeAll(account.customer.customerId);
+    await revokeTokens(database, account.customer.customerId, ['session', 'reset']);
     return open(account);
   }
 
@@ -103,7 +116,11 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
       );
       const passwordHash = await hashPassword(password);
       try {
-        return await database.transaction(() => setPassword({ customer, passwordHash }));
+        return await database.transaction(async () => {
+          const session = await setPassword({ customer, passwordHash, resent: neverResent });
+          await events.publish(EmailVerificationRequested, { customerId: customer.customerId });
+          return session;
+        });
       } catch (error) {
         const earlier = await accounts.byEmail(email);
         if (earlier && (await verifyPassword(password, earlier.passwordHash)))
@@ -120,6 +137,7 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
       return customerId === undefined ? undefined : (await accounts.byId(customerId))?.customer;
     },
 
+    sessionIdOf,
     signOut: (token) => tokens.revoke(token),
 
     async confirm(customerId, password) {
@@ -129,7 +147,7 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
     async changePassword(customerId, current, next) {
       const checked = await verified(await accounts.byId(customerId), current);
       const passwordHash = await hashPassword(next);
-      return unlessChanged(checked, ({ customer }) => setPassword({ customer, passwordHash }));
+      return unlessChanged(checked, (account) => setPassword({ ...account, passwordHash }));
     },
 
     requestReset: (email) =>
@@ -138,15 +156,17 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
         if (customerId !== undefined) await events.publish(PasswordResetRequested, { customerId });
       }),
 
-    async issueResetToken(customerId) {
-      const account = await accounts.byId(customerId);
-      return (
-        account && {
-          email: account.customer.details.email,
-          token: (await tokens.issue(customerId, 'reset')).token,
-        }
-      );
-    },
+    issueResetToken: (customerId) =>
+      database.transaction(async () => {
+        // Under the lock, a token cannot be issued for an address that has just been replaced.
+        const account = await accounts.byId(customerId, 'lock');
+        return (
+          account && {
+            email: account.customer.details.email,
+            token: (await tokens.issue(customerId, 'reset')).token,
+          }
+        );
+      }),
 
     async resetPassword(token, password) {
       const customerId = await tokens.holderOf(token.trim(), 'reset');
@@ -155,7 +175,8 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
       return database.transaction(async () => {
         const account = await accounts.byId(customerId, 'lock');
         if (!account || !(await tokens.holderOf(token.trim(), 'reset'))) throw spentToken();
-        return setPassword({ ...account, passwordHash });
+        await revokeTokens(database, customerId, ['verify']);
+        return setPassword({ ...withVerifiedEmail(account), passwordHash });
       });
     },
   };

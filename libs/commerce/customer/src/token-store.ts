@@ -3,21 +3,47 @@ import type { Database } from '@mortise/database';
 import type { Clock } from '@mortise/modules';
 
 const HOUR_MS = 60 * 60 * 1000;
-const lifetimes = { session: 30 * 24 * HOUR_MS, reset: HOUR_MS };
+const lifetimes = { session: 30 * 24 * HOUR_MS, reset: HOUR_MS, verify: 24 * HOUR_MS };
 
 type Purpose = keyof typeof lifetimes;
 
 interface Tables {
-  customer_tokens: { hash: string; customer_id: string; purpose: Purpose; expires_at: number };
+  customer_tokens: {
+    hash: string;
+    customer_id: string;
+    purpose: Purpose;
+    expires_at: number;
+    /** Null for a token from release 0.1.0. */
+    issued_at: number | null;
+  };
 }
 
 export interface TokenStore {
   issue(customerId: string, purpose: Purpose): Promise<{ token: string; expiresAt: Date }>;
   /** The customer's id, while the token is good. */
   holderOf(token: string, purpose: Purpose): Promise<string | undefined>;
+  /** An empty `sessionId` stands for any session from release 0.1.0. */
+  hasSession(customerId: string, sessionId: string): Promise<boolean>;
   revoke(token: string): Promise<void>;
-  revokeAll(customerId: string): Promise<void>;
   prune(): Promise<void>;
+}
+
+/** Names a session without giving its rights. */
+export function sessionIdOf(token: string): string {
+  return hashOfToken(token);
+}
+
+/** Ends a customer's sessions and mailed links, or only the tokens for some purposes. */
+export async function revokeTokens(
+  database: Database,
+  customerId: string,
+  purposes?: readonly Purpose[],
+): Promise<void> {
+  const all = database
+    .tables<Tables>()
+    .deleteFrom('customer_tokens')
+    .where('customer_id', '=', customerId);
+  await (purposes ? all.where('purpose', 'in', purposes) : all).execute();
 }
 
 export function createTokenStore({
@@ -32,10 +58,17 @@ export function createTokenStore({
   return {
     async issue(customerId, purpose) {
       const token = newToken(purpose);
-      const expires = clock.now().getTime() + lifetimes[purpose];
+      const now = clock.now().getTime();
+      const expires = now + lifetimes[purpose];
       await tables
         .insertInto('customer_tokens')
-        .values({ hash: hashOfToken(token), customer_id: customerId, purpose, expires_at: expires })
+        .values({
+          hash: hashOfToken(token),
+          customer_id: customerId,
+          purpose,
+          expires_at: expires,
+          issued_at: now,
+        })
         .execute();
       return { token, expiresAt: new Date(expires) };
     },
@@ -51,12 +84,20 @@ export function createTokenStore({
       return row?.customer_id;
     },
 
-    async revoke(token) {
-      await removal.where('hash', '=', hashOfToken(token)).execute();
+    async hasSession(customerId, sessionId) {
+      const live = tables
+        .selectFrom('customer_tokens')
+        .select('hash')
+        .where('customer_id', '=', customerId)
+        .where('purpose', '=', 'session')
+        .where('expires_at', '>', clock.now().getTime());
+      const named =
+        sessionId === '' ? live.where('issued_at', 'is', null) : live.where('hash', '=', sessionId);
+      return (await named.executeTakeFirst()) !== undefined;
     },
 
-    async revokeAll(customerId) {
-      await removal.where('customer_id', '=', customerId).execute();
+    async revoke(token) {
+      await removal.where('hash', '=', hashOfToken(token)).execute();
     },
 
     async prune() {

@@ -18,6 +18,7 @@ import { productRoutes } from './product-routes.js';
 import { saleRoutes } from './sale-routes.js';
 import { signInRoutes } from './sign-in-routes.js';
 import { stockRoutes } from './stock-routes.js';
+import { verificationRoutes } from './verification-routes.js';
 
 const ownRoutes = [
   productRoutes,
@@ -25,6 +26,7 @@ const ownRoutes = [
   saleRoutes,
   signInRoutes,
   accountRoutes,
+  verificationRoutes,
   adminSaleRoutes,
   moneyOwedRoutes,
   fulfilmentRoutes,

@@ -1,7 +1,14 @@
 import { Activity, ApiKeys } from '@mortise/access';
+import { Baskets } from '@mortise/basket';
 import { Catalog } from '@mortise/catalog';
 import { Checkout, MoneyOwed } from '@mortise/checkout';
-import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
+import {
+  AddressBook,
+  CustomerSignIn,
+  Customers,
+  EmailVerification,
+  Privacy,
+} from '@mortise/customer';
 import { Database } from '@mortise/database';
 import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
@@ -24,6 +31,7 @@ export const apiNeeds = {
   products: ProductRepository,
   offers: Offers,
   inventory: Inventory,
+  baskets: Baskets,
   shopping: Shopping,
   sales: Sales,
   checkout: Checkout,
@@ -32,6 +40,7 @@ export const apiNeeds = {
   advisers: VariantAdviser,
   customers: ifProvided(Customers),
   signIn: ifProvided(CustomerSignIn),
+  verification: ifProvided(EmailVerification),
   addressBook: ifProvided(AddressBook),
   privacy: ifProvided(Privacy),
   fulfilment: ifProvided(Fulfilment),

@@ -1,8 +1,9 @@
+import { requireSettledAddress } from '@mortise/pricing';
 import type { PricedBasket } from '@mortise/sale';
 import { clientOf, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
-import { customerIn } from './bearer.js';
+import { ownerIn, returnBasketsToTheirOwners } from './basket-owner.js';
 import { line, lineJson, priced, pricedJson, shippingJson, shippingOption } from './priced-json.js';
 import { byId, quantity, units } from './shapes.js';
 
@@ -23,6 +24,12 @@ const basket = z
       })
       .nullable(),
     shippingMethods: z.array(shippingOption),
+    addressProblem: z
+      .object({ field: z.string(), message: z.string() })
+      .optional()
+      .describe(
+        'Present if the totals are an estimate, because checkout will need this field of the address.',
+      ),
     heldUntil: z.iso.datetime().nullable().describe('Null while nothing is held.'),
   })
   .meta({ id: 'Basket' });
@@ -48,12 +55,14 @@ function basketJson(given: PricedBasket): z.output<typeof basket> {
     withdrawn: given.withdrawn,
     coupon: given.coupon,
     shippingMethods: given.shippingOptions.map(shippingJson),
+    ...(given.addressProblem && { addressProblem: given.addressProblem }),
     heldUntil: given.heldUntil?.toISOString() ?? null,
   };
 }
 
 export function basketRoutes(api: Api, needs: ApiNeeds): void {
   const { shopping, web, limits } = needs;
+  returnBasketsToTheirOwners(api, needs);
 
   api.post(
     '/api/baskets',
@@ -70,10 +79,7 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
       },
     },
     async (request, reply) => {
-      const opener = {
-        client: clientOf(request, web),
-        customerId: (await customerIn(request, needs))?.customerId,
-      };
+      const opener = { client: clientOf(request, web), ...(await ownerIn(request, needs)) };
       const opened = await shopping.openBasket(request.body?.lines ?? [], opener);
       reply.code(201);
       return basketJson(opened);
@@ -95,7 +101,10 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
       const destination = country
         ? { country: country.trim().toUpperCase(), region, postalCode }
         : undefined;
-      return basketJson(await shopping.getBasket(params.id, { ...choice, destination }));
+      const quoted = await shopping.getBasket(params.id, { ...choice, destination });
+      // A field that is still missing gives an estimate. One that is wrong is refused.
+      if (quoted.addressProblem?.given) requireSettledAddress(quoted);
+      return basketJson(quoted);
     },
   );
 
@@ -128,13 +137,10 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
         response: { 200: basket },
       },
     },
-    async (request) =>
-      basketJson(
-        await shopping.setCustomer(
-          request.params.id,
-          (await customerIn(request, needs))?.customerId ?? null,
-        ),
-      ),
+    async (request) => {
+      const { customerId = null, sessionId } = await ownerIn(request, needs);
+      return basketJson(await shopping.setCustomer(request.params.id, customerId, sessionId));
+    },
   );
 
   api.put(

@@ -7,6 +7,12 @@ export function bearerOf({ headers }: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 }
 
+/** The bearer token, if it is a customer's and not a key. */
+export function sessionTokenOf(request: FastifyRequest): string | undefined {
+  const token = bearerOf(request);
+  return token?.startsWith('session_') ? token : undefined;
+}
+
 /**
  * The signed-in customer, or undefined for a guest. A session that has ended is refused, so that its
  * customer does not pay a guest's prices unawares.
@@ -15,7 +21,7 @@ export async function customerIn(
   request: FastifyRequest,
   needs: ApiNeeds,
 ): Promise<Customer | undefined> {
-  return bearerOf(request)?.startsWith('session_') ? requireCustomer(request, needs) : undefined;
+  return sessionTokenOf(request) ? requireCustomer(request, needs) : undefined;
 }
 
 export async function requireCustomer(

@@ -17,6 +17,7 @@ export const customer = details
   .extend({
     id: z.string(),
     kind: z.enum(['consumer', 'business']),
+    emailVerified: z.boolean().describe('Whether they have shown that they get mail at `email`.'),
     registeredAt: z.iso.datetime(),
   })
   .meta({ id: 'Customer' });
@@ -29,9 +30,16 @@ export function customerJson({
   customerId,
   kind,
   registeredAt,
+  isEmailVerified = false,
   details: given,
 }: Customer): z.output<typeof customer> {
-  return { ...given, id: customerId, kind, registeredAt: registeredAt.toISOString() };
+  return {
+    ...given,
+    id: customerId,
+    kind,
+    emailVerified: isEmailVerified,
+    registeredAt: registeredAt.toISOString(),
+  };
 }
 
 export function sessionJson(given: CustomerSession): z.output<typeof session> {

@@ -40,6 +40,8 @@ export const german: Readonly<Record<string, string>> = {
   'Continue to payment': 'Weiter zur Zahlung',
   Country: 'Land',
   Coupon: 'Gutschein',
+  Confirm: 'Bestätigen',
+  'Confirm your e-mail address': 'Bestätigen Sie Ihre E-Mail-Adresse',
   'Current password': 'Aktuelles Passwort',
   'Delete my account': 'Mein Konto löschen',
   'Delivery address': 'Lieferadresse',
@@ -150,6 +152,7 @@ export const german: Readonly<Record<string, string>> = {
   'We could not reach the payment provider. If it has taken money, your order will go ahead or be refunded.':
     'Der Zahlungsanbieter war nicht erreichbar. Falls er abgebucht hat, wird Ihre Bestellung ausgeführt oder erstattet.',
   Yes: 'Ja',
+  'We have sent you another mail.': 'Wir haben Ihnen eine weitere E-Mail geschickt.',
   'You are signed out.': 'Sie sind abgemeldet.',
   'You have not ordered yet.': 'Sie haben noch nichts bestellt.',
   'Your account is deleted.': 'Ihr Konto ist gelöscht.',
@@ -158,6 +161,7 @@ export const german: Readonly<Record<string, string>> = {
   'Your basket is kept.': 'Ihr Warenkorb bleibt erhalten.',
   'Your details': 'Ihre Angaben',
   'Your order is on its way': 'Ihre Bestellung ist unterwegs',
+  'Your e-mail address is confirmed.': 'Ihre E-Mail-Adresse ist bestätigt.',
   'Your orders': 'Ihre Bestellungen',
   'Your password is changed.': 'Ihr Passwort ist geändert.',
   'Your payment came after this order was closed':
@@ -178,6 +182,8 @@ export const german: Readonly<Record<string, string>> = {
   'error:invalid-password': 'Ein Passwort hat 8 bis 256 Zeichen.',
   'error:invalid-quantity': 'Diese Menge ist nicht möglich.',
   'error:invalid-reset-token': 'Dieser Code ist abgelaufen oder wurde schon benutzt.',
+  'error:invalid-verification-token':
+    'Dieser Code ist abgelaufen, wurde schon benutzt oder gehört zu einem anderen Konto.',
   'error:payment-declined': 'Die Zahlung wurde abgelehnt. Ihr Warenkorb bleibt erhalten.',
   'error:payment-in-progress': 'Eine Zahlung wird noch bearbeitet.',
   'error:payment-method-ineligible': 'Diese Zahlungsart ist für diesen Betrag nicht möglich.',
@@ -190,7 +196,7 @@ export const german: Readonly<Record<string, string>> = {
   'error:shipping-unavailable': 'Diese Versandart ist für diese Adresse nicht möglich.',
   'error:too-many-holds': 'Von hier aus sind schon zu viele Warenkörbe reserviert.',
   'error:too-many-lines': 'Ihr Warenkorb ist voll.',
-  'error:too-many-tries': 'Zu viele Versuche. Bitte warten Sie einige Minuten.',
+  'error:too-many-tries': 'Zu viele Versuche. Bitte versuchen Sie es später wieder.',
   'error:total-changed':
     'Die Summe hat sich geändert. Bitte prüfen Sie sie und bestellen Sie erneut.',
   'error:variant-not-found': 'Dieser Artikel ist nicht mehr erhältlich.',

@@ -1,6 +1,12 @@
 import { Baskets } from '@mortise/basket';
 import { Checkout } from '@mortise/checkout';
-import { AddressBook, CustomerSignIn, Customers, Privacy } from '@mortise/customer';
+import {
+  AddressBook,
+  CustomerSignIn,
+  Customers,
+  EmailVerification,
+  Privacy,
+} from '@mortise/customer';
 import { Fulfilment } from '@mortise/fulfilment';
 import { Clock, ifProvided, type Met } from '@mortise/modules';
 import { ProductRepository } from '@mortise/product';
@@ -19,6 +25,7 @@ export const storefrontNeeds = {
   checkout: Checkout,
   customers: ifProvided(Customers),
   signIn: ifProvided(CustomerSignIn),
+  verification: ifProvided(EmailVerification),
   addressBook: ifProvided(AddressBook),
   privacy: ifProvided(Privacy),
   fulfilment: ifProvided(Fulfilment),

@@ -14,6 +14,7 @@ import { productPages } from './pages/product.js';
 import { salePages } from './pages/sale.js';
 import { signInPages } from './pages/sign-in.js';
 import { sitemapPages } from './pages/sitemap.js';
+import { verificationPages } from './pages/verification.js';
 import { beginVisit, type ShopVisit } from './visit.js';
 
 const ownPages = [
@@ -25,6 +26,7 @@ const ownPages = [
   signInPages,
   passwordPages,
   accountPages,
+  verificationPages,
   addressPages,
   sitemapPages,
 ];

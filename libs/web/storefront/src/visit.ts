@@ -12,6 +12,7 @@ const BASKET_SECONDS = 30 * 24 * 60 * 60;
 export interface ShopVisit extends Visit {
   readonly views: Views;
   readonly customer: Customer | undefined;
+  readonly sessionId?: string | undefined;
   /** The basket in the visitor's cookie as the request found it, open or closed. */
   readonly basket: Basket | undefined;
 }
@@ -30,26 +31,27 @@ export async function beginVisit(
       })
     : undefined;
   // A closed basket leads to its sale, which the next user of this browser must not see.
+  const owner = basket?.customerId ?? basket?.formerCustomerId;
   const isAnothers =
-    basket?.status === 'closed' &&
-    basket.customerId !== null &&
-    basket.customerId !== customer?.customerId;
+    basket?.status === 'closed' && owner !== undefined && owner !== customer?.customerId;
   return {
     ...server.visit(reply, { session: customer && token }),
     views,
     customer,
+    sessionId: customer && token && signIn?.sessionIdOf?.(token),
     basket: isAnothers ? undefined : basket,
   };
 }
 
 /** The id of the visitor's open basket. If they have signed in or out, it changes owner first. */
 export async function openBasketId(
-  { basket, customer }: ShopVisit,
+  { basket, customer, sessionId }: ShopVisit,
   { shopping }: StorefrontNeeds,
 ): Promise<string | undefined> {
   if (basket?.status !== 'open') return undefined;
   const customerId = customer?.customerId ?? null;
-  if (basket.customerId !== customerId) await shopping.setCustomer(basket.id, customerId);
+  if (basket.customerId !== customerId || basket.sessionId !== sessionId)
+    await shopping.setCustomer(basket.id, customerId, sessionId);
   return basket.id;
 }
 

@@ -14,6 +14,7 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
     canCreate: false,
     columns: [
       { label: 'E-mail', value: ({ details }) => details.email, sorts: ['email'] },
+      { label: 'Verified', value: ({ isEmailVerified }) => (isEmailVerified ? 'yes' : 'no') },
       { label: 'Name', value: ({ displayName }) => displayName },
       { label: 'Kind', value: ({ kind }) => kind },
       { label: 'Group', value: ({ details }) => details.group },
@@ -39,6 +40,7 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
             type="email"
             label="E-mail"
             value={customer?.details.email}
+            hint={`${customer?.isEmailVerified ? 'Verified.' : "Not verified: it may be somebody else's."} Changing it signs them out.`}
             required
           />
           <Field name="name" label="Name" value={customer?.details.name} required />

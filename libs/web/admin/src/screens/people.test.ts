@@ -79,7 +79,7 @@ it('edits, exports and erases a customer, and logs nothing that is theirs', asyn
   });
   expect(edited.rows.map(([number]) => number)).toEqual(['1001']);
   expect((await boss.open('/admin/customers?sort=email')).rows).toEqual([
-    [email, expect.stringContaining('Firm'), 'business', 'trade', 'January 1, 2030'],
+    [email, 'no', expect.stringContaining('Firm'), 'business', 'trade', 'January 1, 2030'],
   ]);
   expect((await boss.open('/admin/customers?q=nobody')).rows).toEqual([]);
   expect((await staff('looker', ['customers.view']).open(path)).text).not.toMatch(

@@ -34,7 +34,7 @@ const columns: readonly Column<Product>[] = [
 
 export function productScreens(
   admin: AdminArea,
-  { catalog, inventory, pictures, money }: AdminNeeds,
+  { catalog, inventory, pictures, money, advisers }: AdminNeeds,
 ): void {
   if (!catalog) return;
   const find = async (handle: string): Promise<Product | undefined> =>
@@ -65,6 +65,7 @@ export function productScreens(
         product={product}
         trails={trailsOf(await catalog.categories())}
         attributes={await catalog.attributes()}
+        advice={await Promise.all(advisers.map((one) => one.advise()))}
         canUpload={pictures !== undefined}
       />
     ),

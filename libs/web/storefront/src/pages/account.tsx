@@ -9,11 +9,12 @@ export function accountPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
   const { customers, signIn, addressBook, privacy, sales, limits } = needs;
   if (!customers || !signIn || !addressBook || !privacy) return;
 
-  const show = signedIn(async ({ query, view }, { customerId, details }) => ({
+  const show = signedIn(async ({ query, view }, { customerId, details, isEmailVerified }) => ({
     title: view.t('Account'),
     body: (
       <Account
         details={details}
+        canVerify={needs.verification !== undefined && !isEmailVerified}
         sales={await sales.list({ customerId, limit: 20, cursor: query.text('cursor') })}
         addresses={await addressBook.list(customerId)}
       />

@@ -56,6 +56,7 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
       const opener = {
         client: clientOf(visit.request, web),
         customerId: visit.customer?.customerId,
+        sessionId: visit.sessionId,
       };
       const { id } = await (basketId
         ? shopping.addUnits(basketId, line)

@@ -5,12 +5,13 @@ import type { VNode } from 'preact';
 
 interface AccountProps {
   readonly details: CustomerDetails;
+  readonly canVerify: boolean;
   readonly sales: SalePage;
   readonly addresses: readonly SavedAddress[];
 }
 
 export function Account(
-  { details, sales, addresses }: AccountProps,
+  { details, canVerify, sales, addresses }: AccountProps,
   { t, money, day }: View,
 ): VNode {
   return (
@@ -50,6 +51,7 @@ export function Account(
         </div>
         <section class="summary" aria-label={t('Your details')}>
           <strong>{details.email}</strong>
+          {canVerify && <a href="/account/verify">{t('Confirm your e-mail address')}</a>}
           <Form action="/account">
             <Field
               name="name"
