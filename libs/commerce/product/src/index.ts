@@ -15,5 +15,5 @@ export { ProductRepository } from './product-repository.js';
 export { priceOf, specialPrice } from './special-price.js';
 export type { PriceOccasion, SpecialPrice, SpecialPriceInput } from './special-price.js';
 export { parseSpecialPrices, specialPricesText } from './special-price-text.js';
-export { VariantAdviser } from './variant-adviser.js';
+export { VariantAdviser, productsWarnedOf } from './variant-adviser.js';
 export type { VariantAdvice } from './variant-adviser.js';
