@@ -20,6 +20,7 @@ export interface Records<Row extends object = object> {
   idOf(row: Row): string;
   nameOf(row: Row): string;
   fields(row: Row | undefined, visit: Visit): Shown;
+  above?(visit: Visit): Shown;
   more?(row: Row, visit: Visit): Shown;
   prepare?(visit: Visit): Promise<unknown>;
   save(visit: Visit, row: Row | undefined, prepared: unknown): Promise<Row>;
@@ -57,7 +58,8 @@ export function hostRecords(
     const [listed, { query }] = [await records.list(visit), visit];
     const shown =
       'items' in listed ? { page: listed, columns } : web.gridPageOf(listed, columns, query);
-    return { title, body: h(Grid, { label: title, query, filters, ...shown }) };
+    const grid = h(Grid, { label: title, query, filters, ...shown });
+    return { title, body: [await records.above?.(visit), grid] };
   };
 
   const showOne: Handler = async (visit) => {
