@@ -1,8 +1,9 @@
 import { Check, Field, type AdminScreens } from '@mortise/web-core';
 import type { ShippingRate } from './shipping-rate.js';
-import type { ShippingRates } from './shipping-rates.js';
+import { screenWarnings, type WarningNeeds } from './warnings.js';
 
-export function createAdminScreens({ rates }: { readonly rates: ShippingRates }): AdminScreens {
+export function createAdminScreens(needs: WarningNeeds): AdminScreens {
+  const { rates } = needs;
   return {
     register: (admin) =>
       admin.records<ShippingRate>({
@@ -10,6 +11,7 @@ export function createAdminScreens({ rates }: { readonly rates: ShippingRates })
         title: 'Shipping rates',
         singular: 'shipping rate',
         intro: 'With no rates, delivery is free to any country.',
+        above: ({ staff }) => screenWarnings(needs, staff),
         permissions: { view: 'shipping.edit', edit: 'shipping.edit' },
         columns: [
           { label: 'Name', value: ({ label }) => label },

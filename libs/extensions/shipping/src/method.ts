@@ -1,8 +1,8 @@
 import { money, sum } from '@mortise/money';
 import { freeStandardDelivery, type ShippingMethod, type ShippingOption } from '@mortise/pricing';
-import { priceOfParcel } from './shipping-rate.js';
+import { priceOfParcel, type ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
-import { inZoneOf } from './zone.js';
+import { chooseInZone, destinationOf } from './zone.js';
 
 /** Makes the method that pricing calls back. Until there is a rate, delivery is free to any country. */
 export function createShippingMethod({
@@ -25,21 +25,37 @@ export function createShippingMethod({
         currency,
       ).amount;
 
-      // Deliveries and pick-up points are matched to zones separately, so that a local pick-up point
-      // does not hide the country's deliveries. Deliveries come first, as the first option is preselected.
-      return [false, true].flatMap((pickUp) =>
-        inZoneOf(
-          all.filter((rate) => rate.pickUp === pickUp),
-          destination,
-        )
+      const offered = (inZone: readonly ShippingRate[]): ShippingOption[] =>
+        inZone
           .flatMap((rate): ShippingOption[] => {
             const price = priceOfParcel(rate, grams, worth);
             return price === undefined
               ? []
               : [{ id: rate.id, label: rate.label, price: money(price, currency) }];
           })
-          .sort((a, b) => a.price.amount - b.price.amount),
+          .sort((a, b) => a.price.amount - b.price.amount);
+
+      // Deliveries and pick-up points are matched to zones separately, so that a local pick-up point
+      // does not hide the country's deliveries. Deliveries come first, as the first option is preselected.
+      const delivering = all.filter(({ pickUp }) => !pickUp);
+      const deliveries = chooseInZone(delivering, destination, offered);
+      const pickUps = chooseInZone(
+        all.filter(({ pickUp }) => pickUp),
+        destination,
+        offered,
       );
+      const canDeliver = deliveries.choice.length > 0;
+      const problem = deliveries.problem ?? (canDeliver ? undefined : pickUps.problem);
+      if (problem) request.reportAddressProblem?.(problem);
+      if (canDeliver || delivering.length === 0) return [...deliveries.choice, ...pickUps.choice];
+      // The shopper may be expecting a delivery, so a pick-up does not take its place unasked.
+      return pickUps.choice.map((option) => ({ onlyIfChosen: true, ...option }));
+    },
+
+    async destinations() {
+      const all = await rates.list();
+      if (all.length === 0 || all.some(({ zone }) => zone.length === 0)) return null;
+      return [...new Set(all.flatMap(({ zone }) => zone))].map(destinationOf);
     },
   };
 }

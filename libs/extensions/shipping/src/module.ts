@@ -1,12 +1,14 @@
 import { Database, provideSchema } from '@mortise/database';
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { ShippingMethod } from '@mortise/pricing';
+import { ProductRepository, VariantAdviser } from '@mortise/product';
 import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createShippingMethod } from './method.js';
 import { shippingSchema } from './migrations.js';
 import { ShippingRates, createShippingRates } from './shipping-rates.js';
+import { createWeightAdviser } from './weight-adviser.js';
 
 /** Prices delivery from the merchant's rates. */
 export const shippingModule: Module = defineModule({
@@ -16,7 +18,11 @@ export const shippingModule: Module = defineModule({
     provide(ShippingRates, { uses: { database: Database }, create: createShippingRates }),
     provide(ShippingMethod, { uses: { rates: ShippingRates }, create: createShippingMethod }),
     provide(ApiRoutes, { uses: { rates: ShippingRates }, create: createApiRoutes }),
-    provide(AdminScreens, { uses: { rates: ShippingRates }, create: createAdminScreens }),
+    provide(AdminScreens, {
+      uses: { rates: ShippingRates, products: ifProvided(ProductRepository) },
+      create: createAdminScreens,
+    }),
+    provide(VariantAdviser, { uses: { rates: ShippingRates }, create: createWeightAdviser }),
     ...providePermissions({ 'shipping.edit': 'Manage shipping rates' }),
     ...provideMenu({
       label: 'Shipping',

@@ -24,7 +24,12 @@ export type ShippingRateInput = Pick<ShippingRate, 'label'> & {
   readonly [Key in Exclude<keyof ShippingRate, 'id' | 'label'>]?: ShippingRate[Key] | undefined;
 };
 
-export function shippingRateOf(id: string, input: ShippingRateInput): ShippingRate {
+/** Checks a rate. It may keep the places of the rate that it replaces, even those that are no known ones. */
+export function shippingRateOf(
+  id: string,
+  input: ShippingRateInput,
+  replaced?: ShippingRate,
+): ShippingRate {
   const {
     price = 0,
     pricePerKg = 0,
@@ -43,10 +48,14 @@ export function shippingRateOf(id: string, input: ShippingRateInput): ShippingRa
   if (maxGrams !== null && maxGrams < minGrams)
     throw refusal('maxGrams', 'The heaviest parcel is lighter than the lightest.');
   const zone = (input.zone ?? []).map((text) => {
-    const place = placeOf(text);
-    if (place === undefined)
-      throw refusal('zone', `"${text}" is not a country such as DE, or a region such as US-AK.`);
-    return place;
+    const place = placeOf(text) ?? replaced?.zone.find((kept) => kept === text);
+    if (place !== undefined) return place;
+    const near = placeOf(text, { allowSlip: true });
+    const cure = near ? ` Did you mean ${near}?` : '';
+    throw refusal(
+      'zone',
+      `"${text}" is not a country such as DE, or a known region such as US-AK.${cure}`,
+    );
   });
   return { id, label, zone, ...numbers, pickUp };
 }

@@ -26,12 +26,16 @@ export function createShippingRates({ database }: { readonly database: Database 
     tables.selectFrom('shipping_rates').select('terms').orderBy('sequence'),
   );
 
+  // Only `save` writes this column.
+  const list = async (): Promise<ShippingRate[]> =>
+    (await all()).map(({ terms }) => JSON.parse(terms) as ShippingRate);
+
   return {
-    // Only `save` writes this column.
-    list: async () => (await all()).map(({ terms }) => JSON.parse(terms) as ShippingRate),
+    list,
 
     async save(input, id) {
-      const rate = shippingRateOf(id ?? randomId('ship'), input);
+      const replaced = id === undefined ? undefined : (await list()).find((one) => one.id === id);
+      const rate = shippingRateOf(id ?? randomId('ship'), input, replaced);
       const row = { id: rate.id, terms: JSON.stringify(rate) };
       const write =
         id === undefined

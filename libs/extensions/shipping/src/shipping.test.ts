@@ -6,9 +6,8 @@ import { createShippingMethod, createShippingRates, shippingSchema } from './ind
 
 describe.each(databases)('shipping on $name', ({ newUrl }) => {
   async function open(...given) {
-    const rates = createShippingRates({
-      database: closeAfter(await connect(await newUrl(), [shippingSchema])),
-    });
+    const database = closeAfter(await connect(await newUrl(), [shippingSchema]));
+    const rates = createShippingRates({ database });
     for (const rate of given) await rates.save(rate);
     async function offered({ grams = 100, worth = 1000, ...destination } = {}) {
       const lines = [
@@ -30,7 +29,7 @@ describe.each(databases)('shipping on $name', ({ newUrl }) => {
       });
       return options.map(({ label, price }) => `${label} ${price.amount}`).join(', ');
     }
-    return { rates, offered };
+    return { database, rates, offered };
   }
 
   it('is free everywhere until there is a rate, and then only goes where one does', async () => {
@@ -80,9 +79,21 @@ describe.each(databases)('shipping on $name', ({ newUrl }) => {
     ]);
   });
 
+  it('stores regions by their codes, and lets a rate keep an unknown one that it has', async () => {
+    const { database, rates } = await open();
+    const old = { id: 'old', terms: JSON.stringify({ id: 'old', zone: ['GB-ISLEOFSKYE'] }) };
+    await database.tables().insertInto('shipping_rates').values(old).execute();
+    const input = { label: 'Ferry', zone: ['GB-ISLEOFSKYE', 'es-Las Palmas'] };
+    expect((await rates.save(input, 'old')).zone).toEqual(['GB-ISLEOFSKYE', 'ES-GC']);
+    await expect(rates.save(input)).rejects.toThrow('"GB-ISLEOFSKYE"');
+  });
+
   it.each([
     ['label', { label: ' ' }],
     ['zone', { zone: ['Germany'] }],
+    ['zone', { zone: ['US-Narnia'] }],
+    ['zone', { zone: ['US-Alaksa'] }],
+    ['zone', { zone: ['US-?'] }],
     ['price', { price: -1 }],
     ['maxGrams', { minGrams: 2, maxGrams: 1 }],
   ])('refuses a bad %s', async (field, input) => {

@@ -1,21 +1,44 @@
-import { countryCodes, regionCodeOf } from '@mortise/address';
+import { chooseByRegion, countryCodes, findRegion, type RegionalChoice } from '@mortise/address';
 import type { Destination } from '@mortise/pricing';
 
-/** A place as it is stored, `US` or `US-AK`, or `undefined` if the text names no country. */
-export function placeOf(text: string): string | undefined {
+/** A place as it is stored, `US` or `US-AK`, or `undefined` if the text names no known one. */
+export function placeOf(
+  text: string,
+  options?: { readonly allowSlip: boolean },
+): string | undefined {
   const [, country = '', region] = /^([A-Z]{2})(?:-(.+))?$/.exec(text.trim().toUpperCase()) ?? [];
   if (!countryCodes.includes(country)) return undefined;
-  return region === undefined ? country : `${country}-${regionCodeOf(country, region)}`;
+  if (region === undefined) return country;
+  const found = findRegion(country, region, options);
+  return found && `${country}-${found.code}`;
 }
 
-/** The rates of the narrowest zone that has the destination: its region, else its country, else everywhere else. */
-export function inZoneOf<Rate extends { readonly zone: readonly string[] }>(
+/** The country and the region of a stored place. */
+export function destinationOf(place: string): Destination {
+  const [country, region] = [place.slice(0, 2), place.slice(3)];
+  return region === '' ? { country } : { country, region };
+}
+
+/** Makes a choice from the rates of the narrowest zone that has the destination: a region, else its country, else everywhere else. */
+export function chooseInZone<Rate extends { readonly zone: readonly string[] }, Choice>(
   rates: readonly Rate[],
   destination: Destination | undefined,
-): Rate[] {
-  const { country = '', region = '' } = destination ?? {};
-  const zones = [`${country}-${regionCodeOf(country, region)}`, country].map((place) =>
-    rates.filter(({ zone }) => zone.includes(place)),
+  choose: (inZone: readonly Rate[]) => Choice,
+): RegionalChoice<Choice> {
+  const elsewhere = rates.filter(({ zone }) => zone.length === 0);
+  if (!destination || elsewhere.length === rates.length) return { choice: choose(elsewhere) };
+  const { country } = destination;
+  const listed = rates.flatMap(({ zone }) =>
+    zone.filter((place) => place.startsWith(`${country}-`)).map((place) => place.slice(3)),
   );
-  return zones.find((found) => found.length > 0) ?? rates.filter(({ zone }) => zone.length === 0);
+  // An older rate may have a region's name where another has its code, and both are in one zone.
+  const meaning = (place: string): string => placeOf(place, { allowSlip: true }) ?? place;
+  return chooseByRegion(destination, listed, (regions) => {
+    const holding = regions.map((region) => `${country}-${region}`);
+    const narrowest = holding.filter((place) => meaning(place) === meaning(holding[0] ?? ''));
+    const zones = [narrowest, [country]].map((places) =>
+      rates.filter(({ zone }) => zone.some((place) => places.includes(place))),
+    );
+    return choose(zones.find((found) => found.length > 0) ?? elsewhere);
+  });
 }

@@ -1,17 +1,12 @@
 import { Field, type AdminScreens } from '@mortise/web-core';
-import type { TaxSettings } from './settings.js';
-import type { TaxRate } from './tax-rate.js';
+import { placeOf, type TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
+import { screenWarnings, type WarningNeeds } from './warnings.js';
 
-export function createAdminScreens({
-  rates,
-  settings,
-}: {
-  readonly rates: TaxRates;
-  readonly settings: TaxSettings;
-}): AdminScreens {
-  const placeOf = ({ country, region }: TaxRate): string =>
-    [country, region].filter(Boolean).join('-');
+export function createAdminScreens(
+  needs: WarningNeeds & { readonly rates: TaxRates },
+): AdminScreens {
+  const { rates, settings } = needs;
   return {
     register: (admin) =>
       admin.records<TaxRate>({
@@ -21,6 +16,7 @@ export function createAdminScreens({
         intro: settings.pricesIncludeTax
           ? 'Your prices include tax.'
           : 'Tax is added to your prices.',
+        above: ({ staff }) => screenWarnings(needs, staff),
         permissions: { view: 'tax.edit', edit: 'tax.edit' },
         lock: 'tax rates',
         columns: [
@@ -44,7 +40,7 @@ export function createAdminScreens({
               name="region"
               label="Region"
               value={rate?.region}
-              hint="Such as CA. Empty is the whole country."
+              hint="A code or a name, such as CA or California. Empty is the whole country."
             />
             <Field
               name="taxClass"

@@ -4,7 +4,7 @@ import type { TaxRates } from './tax-rates.js';
 
 const body = z.strictObject({
   country: z.string().describe('ISO 3166 alpha-2.'),
-  region: z.string().max(100).nullish(),
+  region: z.string().max(100).nullish().describe('A code or a name. It is stored as its code.'),
   taxClass: z.string().max(100).optional().describe('`standard` if left out.'),
   percent: z.number(),
 });

@@ -1,8 +1,11 @@
+import { countryCodes } from '@mortise/address';
 import { allocate, money, sum } from '@mortise/money';
-import { noTax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
+import { noTax, type Tax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
+import { chooseAt, rateFor } from './applicable-rate.js';
+import { homeRatesAmong, paysHomeRate, requireHome } from './home.js';
 import { taxOn, type Taxable } from './rounding.js';
 import type { TaxSettings } from './settings.js';
-import { STANDARD, percentFor } from './tax-rate.js';
+import { STANDARD, type TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
 
 /** What `createTaxCalculator` needs. */
@@ -11,36 +14,72 @@ export interface TaxCalculatorNeeds {
   readonly settings: TaxSettings;
 }
 
+type Due = Pick<Tax, 'lines' | 'shipping'>;
+
 /** Makes the calculator that pricing calls back. */
 export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): TaxCalculator {
+  requireHome(settings);
   const included = settings.pricesIncludeTax;
+
+  async function dueAtDestination(request: TaxRequest): Promise<Due | undefined> {
+    const { destination = { country: settings.homeCountry } } = request;
+    const { country } = destination;
+    if (country === '') return undefined;
+    // One statement reads all that can matter. A code that is no country could be meant for any rate.
+    const takesHome = paysHomeRate(country, settings);
+    const found = await rates.list(
+      takesHome || !countryCodes.includes(country) ? undefined : country,
+    );
+    if (found.length === 0) return undefined;
+
+    const local = found.filter((rate) => rate.country === country);
+    const home = takesHome ? homeRatesAmong(found, settings) : [];
+    const { choice, problem } = chooseAt(destination, local, (regions) =>
+      dueOn(
+        request,
+        settings,
+        (taxClass) => rateFor(local, regions, taxClass) ?? rateFor(home, [], taxClass),
+      ),
+    );
+    if (problem && request.destination) request.reportAddressProblem?.(problem);
+    return choice;
+  }
+
+  /** The tax that prices contain is the home country's, wherever the goods go. */
+  async function containedInPrices(request: TaxRequest): Promise<Due | undefined> {
+    const home = homeRatesAmong(await rates.list(), settings);
+    return home.length === 0
+      ? dueAtDestination(request)
+      : dueOn(request, settings, (taxClass) => rateFor(home, [], taxClass));
+  }
 
   return {
     async taxFor(request) {
-      const { currency, buyer, destination = { country: settings.homeCountry } } = request;
       const none = { ...(await noTax.taxFor(request)), included };
-      const countryRates = destination.country === '' ? [] : await rates.list(destination.country);
-      if (countryRates.length === 0) return none;
-
-      const goods = request.lines.map(({ amount, variant }) => ({
-        amount,
-        percent: variant.taxable ? percentFor(countryRates, destination, variant.taxClass) : 0,
-      }));
-      const shipping = shippingParts(
-        request,
-        goods,
-        percentFor(countryRates, destination, STANDARD),
-        settings,
-      );
-      const taxes = taxOn([...goods, ...shipping], included, currency);
-      const due = {
-        lines: taxes.slice(0, goods.length),
-        shipping: sum(taxes.slice(goods.length), currency),
-      };
-      if (!buyer?.isTaxExempt) return { included, ...due };
+      if (!request.buyer?.isTaxExempt) return { ...none, ...(await dueAtDestination(request)) };
       // An exempt buyer owes no tax, so the tax that prices contain is taken off them.
-      return included ? { ...none, relief: due } : none;
+      const relief = included ? await containedInPrices(request) : undefined;
+      return relief ? { relief, ...none } : none;
     },
+  };
+}
+
+function dueOn(
+  request: TaxRequest,
+  settings: TaxSettings,
+  rateOf: (taxClass: string) => TaxRate | undefined,
+): Due {
+  const { lines, currency } = request;
+  const percentOf = (taxClass: string): number => rateOf(taxClass)?.percent ?? 0;
+  const goods = lines.map(({ amount, variant }) => ({
+    amount,
+    percent: variant.taxable ? percentOf(variant.taxClass) : 0,
+  }));
+  const shipping = shippingParts(request, goods, percentOf(STANDARD), settings);
+  const taxes = taxOn([...goods, ...shipping], settings.pricesIncludeTax, currency);
+  return {
+    lines: taxes.slice(0, goods.length),
+    shipping: sum(taxes.slice(goods.length), currency),
   };
 }
 
@@ -50,12 +89,17 @@ function shippingParts(
   standard: number,
   settings: TaxSettings,
 ): Taxable[] {
-  if (settings.shipping === 'none') return [];
-  const weights = lines.map(({ variant, amount }) =>
-    variant.requiresShipping ? amount.amount : 0,
+  if (settings.shipping === 'none' || shipping.amount === 0) return [];
+  if (settings.shipping === 'standard') return [{ amount: shipping, percent: standard }];
+  // Goods that cost nothing still decide the rate, by their number.
+  const areFree = lines.every(
+    ({ variant, amount }) => !variant.requiresShipping || amount.amount === 0,
   );
-  if (settings.shipping === 'standard' || !weights.some(Boolean))
-    return [{ amount: shipping, percent: standard }];
+  const weights = lines.map(({ variant, amount, quantity }) => {
+    if (!variant.requiresShipping) return 0;
+    return areFree ? quantity : amount.amount;
+  });
+  if (!weights.some(Boolean)) return [{ amount: shipping, percent: standard }];
   const shares = allocate(shipping, weights);
   return goods.map(({ percent }, index) => ({
     percent,

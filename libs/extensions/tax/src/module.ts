@@ -1,13 +1,25 @@
 import { Database, provideSchema } from '@mortise/database';
-import { defineModule, provide, type Module } from '@mortise/modules';
-import { TaxCalculator } from '@mortise/pricing';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
+import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { ShippingMethod, TaxCalculator } from '@mortise/pricing';
+import { ProductRepository, VariantAdviser } from '@mortise/product';
+import {
+  AdminScreens,
+  ApiRoutes,
+  fillSlot,
+  provideMenu,
+  providePermissions,
+  slots,
+} from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createTaxCalculator } from './calculator.js';
+import { createClassAdviser } from './class-adviser.js';
 import { taxSchema } from './migrations.js';
 import { TaxSettings } from './settings.js';
 import { TaxRates, createTaxRates } from './tax-rates.js';
+import { dashboardWarnings } from './warnings.js';
+
+const setUp = { rates: TaxRates, settings: TaxSettings, shippingMethods: ShippingMethod };
 
 /** Charges tax by where a sale goes. With no rates, there is none. */
 export const taxModule: Module = defineModule({
@@ -22,9 +34,11 @@ export const taxModule: Module = defineModule({
     }),
     provide(ApiRoutes, { uses: { rates: TaxRates }, create: createApiRoutes }),
     provide(AdminScreens, {
-      uses: { rates: TaxRates, settings: TaxSettings },
+      uses: { ...setUp, products: ifProvided(ProductRepository) },
       create: createAdminScreens,
     }),
+    fillSlot(slots.adminDashboard, setUp, dashboardWarnings),
+    provide(VariantAdviser, { uses: { rates: TaxRates }, create: createClassAdviser }),
     ...providePermissions({ 'tax.edit': 'Manage tax rates' }),
     ...provideMenu({ label: 'Tax', href: '/admin/tax', permission: 'tax.edit', order: 52 }),
   ],

@@ -1,7 +1,7 @@
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import { partsPerMillion } from '@mortise/money';
-import { taxRateOf, type TaxRate, type TaxRateInput } from './tax-rate.js';
+import { areRivals, placeOf, taxRateOf, type TaxRate, type TaxRateInput } from './tax-rate.js';
 
 /** The merchant's tax rates. */
 export interface TaxRates {
@@ -52,15 +52,16 @@ export function createTaxRates({ database }: { readonly database: Database }): T
 
     save: (input, id) =>
       database.transaction(async () => {
-        const rate = taxRateOf(id ?? randomId('rate'), input);
-        const { country, region, taxClass, percent } = rate;
         await database.lock('tax rates');
-        if (
-          (await list(country)).some(
-            (one) => one.id !== id && one.region === region && one.taxClass === taxClass,
-          )
-        ) {
-          const message = `There is already a ${taxClass} rate for ${[country, region].filter(Boolean).join('-')}. Change that one.`;
+        const stored = await list();
+        const replaced = stored.find((one) => one.id === id);
+        const rate = taxRateOf(id ?? randomId('rate'), input, replaced);
+        const { country, region, taxClass, percent } = rate;
+        // Two older rates may mean one place already. Either can still be edited where it is.
+        const staysPut =
+          replaced && placeOf(replaced) === placeOf(rate) && replaced.taxClass === taxClass;
+        if (!staysPut && stored.some((one) => areRivals(one, rate))) {
+          const message = `There is already a ${taxClass} rate for ${placeOf(rate)}. Change that one.`;
           throw new MortiseError('conflict', 'tax-rate-exists', message);
         }
         const row = {

@@ -6,9 +6,8 @@ import { TaxSettings, createTaxCalculator, createTaxRates, taxSchema } from './i
 
 describe.each(databases)('tax on $name', ({ newUrl }) => {
   async function open(...given) {
-    const rates = createTaxRates({
-      database: closeAfter(await connect(await newUrl(), [taxSchema])),
-    });
+    const database = closeAfter(await connect(await newUrl(), [taxSchema]));
+    const rates = createTaxRates({ database });
     for (const rate of given) await rates.save(rate);
     async function taxOf(lines, { shipping = 0, settings, ...more } = {}) {
       const tax = await createTaxCalculator({
@@ -27,7 +26,7 @@ describe.each(databases)('tax on $name', ({ newUrl }) => {
       const amounts = (part) => [...part.lines, part.shipping].map(({ amount }) => amount);
       return tax.relief ? { tax: amounts(tax), relief: amounts(tax.relief) } : amounts(tax);
     }
-    return { rates, taxOf };
+    return { database, rates, taxOf };
   }
   const german = [
     { country: 'de', percent: 19 },
@@ -100,6 +99,36 @@ describe.each(databases)('tax on $name', ({ newUrl }) => {
       tax: [0, 0],
       relief: [1900, 95],
     });
+  });
+
+  it('stores a region by its code, and refuses one that it does not know', async () => {
+    const { rates } = await open();
+    const saved = (country, region) =>
+      rates.save({ country, region, percent: 5 }).then(
+        (rate) => rate.region,
+        ({ details }) => details.fields,
+      );
+    expect([await saved('US', 'Calif.'), await saved('ES', 'Las Palmas')]).toEqual(['CA', 'GC']);
+    expect([await saved('US', 'Nevda'), await saved('US', '?')]).toEqual([
+      { region: '"Nevda" is no state or region of US. Did you mean Nevada (NV)?' },
+      { region: '"?" is no state or region of US. Use its name or its ISO 3166-2 code.' },
+    ]);
+  });
+
+  it('lets rates that were stored under names be changed, but not doubled', async () => {
+    const { rates, database } = await open();
+    const named = ['BAYERN', 'BAVARIA', 'HELGOLAND'];
+    const rest = { country: 'DE', tax_class: 'standard', parts_per_million: 0 };
+    await database
+      .tables()
+      .insertInto('tax_rates')
+      .values(named.map((id) => ({ id, region: id, ...rest })))
+      .execute();
+    const save = (region, id) => rates.save({ country: 'DE', region, percent: 5 }, id);
+    await expect(save('BY')).rejects.toMatchObject({ code: 'tax-rate-exists' });
+    for (const id of named) expect(await save(id, id)).toMatchObject({ region: id, percent: 5 });
+    await rates.remove('BAVARIA');
+    expect((await save('BY', 'BAYERN')).region).toBe('BY');
   });
 
   it('keeps one sound rate for each place and class', async () => {

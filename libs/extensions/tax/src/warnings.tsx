@@ -1,0 +1,45 @@
+import { productsWarnedOf, type ProductRepository } from '@mortise/product';
+import type { Staff } from '@mortise/web-core';
+import type { VNode } from 'preact';
+import { createClassAdviser } from './class-adviser.js';
+import { rateWarnings, type RateWarningNeeds } from './rate-warnings.js';
+
+/** What `screenWarnings` needs. */
+export interface WarningNeeds extends RateWarningNeeds {
+  readonly products: ProductRepository | undefined;
+}
+
+/** The warnings above the tax rates: about the rates, and about products whose class has none. */
+export async function screenWarnings(needs: WarningNeeds, staff: Staff): Promise<VNode> {
+  const { products, rates } = needs;
+  const warnings = await rateWarnings(needs);
+  if (products && staff.can('products.view') && (await rates.list()).length > 0)
+    warnings.push(...(await productsWarnedOf(products, await createClassAdviser(needs).advise())));
+  return <Warnings warnings={warnings} />;
+}
+
+/** The dashboard leaves the products out, since it would have to read them all. */
+export async function dashboardWarnings(
+  needs: RateWarningNeeds,
+  { staff }: { readonly staff: Staff },
+): Promise<VNode | null> {
+  const warnings = staff.can('tax.edit') ? await rateWarnings(needs) : [];
+  return warnings.length === 0 ? null : (
+    <section>
+      <h2>
+        <a href="/admin/tax">Tax</a>
+      </h2>
+      <Warnings warnings={warnings} />
+    </section>
+  );
+}
+
+function Warnings({ warnings }: { readonly warnings: readonly string[] }): VNode {
+  return (
+    <>
+      {warnings.map((warning) => (
+        <p class="alert">Warning: {warning}</p>
+      ))}
+    </>
+  );
+}
