@@ -1,6 +1,7 @@
 import { countryCodes, type Address, type AddressInput } from '@mortise/address';
 import { Field, Select, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
+import { RegionField, regionIn } from './region-field.js';
 
 const countriesByLocale = new Map<string, (readonly [string, string])[]>();
 
@@ -15,20 +16,28 @@ function countriesIn(locale: string): (readonly [string, string])[] {
   return countries;
 }
 
+/** The country that an empty form starts with. */
+export function likelyCountry({ locale }: View): string | undefined {
+  return new Intl.Locale(locale).region;
+}
+
 export function addressIn(form: Input): Record<keyof Address, string> {
   return {
     name: form.text('name'),
     line1: form.text('line1'),
     line2: form.text('line2'),
     city: form.text('city'),
-    region: form.text('region'),
+    region: regionIn(form),
     postalCode: form.text('postalCode'),
     country: form.text('country'),
   };
 }
 
 export function AddressFields(
-  { address }: { readonly address: AddressInput },
+  {
+    address,
+    regionProblem,
+  }: { readonly address: AddressInput; readonly regionProblem?: string | undefined },
   { t, locale }: View,
 ): VNode {
   return (
@@ -63,12 +72,6 @@ export function AddressFields(
         />
       </div>
       <div class="fields">
-        <Field
-          name="region"
-          label={t('State or region (optional)')}
-          value={address.region}
-          autocomplete="address-level1"
-        />
         <Select
           name="country"
           label={t('Country')}
@@ -76,6 +79,11 @@ export function AddressFields(
           options={[['', t('Choose…')], ...countriesIn(locale)]}
           autocomplete="country"
           required
+        />
+        <RegionField
+          country={address.country ?? ''}
+          region={address.region ?? ''}
+          problem={regionProblem}
         />
       </div>
     </>

@@ -11,6 +11,8 @@ export const german: Readonly<Record<string, string>> = {
   Account: 'Konto',
   'Add an address': 'Adresse hinzufügen',
   'Add to basket': 'In den Warenkorb',
+  'After changing the country, update to see its regions.':
+    'Aktualisieren Sie nach einem Wechsel des Landes, um seine Regionen zu sehen.',
   'All products': 'Alle Produkte',
   'Amount due': 'Offener Betrag',
   'An item': 'Ein Artikel',
@@ -32,6 +34,8 @@ export const german: Readonly<Record<string, string>> = {
   Checkout: 'Kasse',
   'Choose a country.': 'Bitte wählen Sie ein Land.',
   'Choose a new password': 'Neues Passwort wählen',
+  'Choose the state or region. Tax or delivery depends on it.':
+    'Bitte wählen Sie Bundesland oder Region. Steuer oder Versand hängen davon ab.',
   'Choose…': 'Bitte wählen…',
   'Clear filters': 'Filter zurücksetzen',
   'Code from the mail': 'Code aus der E-Mail',
@@ -75,6 +79,7 @@ export const german: Readonly<Record<string, string>> = {
   'Keep the address of this page to see it again.':
     'Speichern Sie die Adresse dieser Seite, um sie wieder aufzurufen.',
   'Lowest price': 'Niedrigster Preis',
+  'List this country’s regions': 'Regionen dieses Landes anzeigen',
   Name: 'Name',
   'New in': 'Neu im Shop',
   'New password': 'Neues Passwort',
@@ -126,6 +131,7 @@ export const german: Readonly<Record<string, string>> = {
   'Sold out': 'Ausverkauft',
   'Sort by': 'Sortieren nach',
   'Standard delivery': 'Standardversand',
+  'State or region': 'Bundesland oder Region',
   'State or region (optional)': 'Bundesland oder Region (optional)',
   'Street and number': 'Straße und Hausnummer',
   Summary: 'Übersicht',
@@ -135,9 +141,13 @@ export const german: Readonly<Record<string, string>> = {
   'Thank you for your order': 'Vielen Dank für Ihre Bestellung',
   'That did not work': 'Das hat nicht geklappt',
   'The payment was not completed': 'Die Zahlung wurde nicht abgeschlossen',
+  'The postal code is not in this state or region. Check both.':
+    'Die Postleitzahl liegt nicht in dieser Region. Bitte prüfen Sie beides.',
   'There is nothing to pay.': 'Es ist nichts zu zahlen.',
   'These items are not held for you. Stock is checked at checkout.':
     'Diese Artikel sind nicht reserviert. Der Bestand wird an der Kasse geprüft.',
+  'This is no known state or region, and tax or delivery depends on it.':
+    'Diese Region ist unbekannt. Steuer oder Versand hängen von ihr ab.',
   'This order was cancelled': 'Diese Bestellung wurde storniert',
   'This removes your account, and your name and addresses from your orders. It cannot be undone.':
     'Ihr Konto wird gelöscht, ebenso Name und Adressen in Ihren Bestellungen. Das lässt sich nicht rückgängig machen.',

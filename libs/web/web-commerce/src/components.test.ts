@@ -73,8 +73,16 @@ it("writes an address without blank lines, and its country in the reader's langu
     country: 'US',
   };
   expect(shown(PostalAddress, { address }, 'de-DE')).toBe(
-    'Ada | 1 High St | Albany NY 12207 | Vereinigte Staaten',
+    'Ada | 1 High St | Albany, NY 12207 | Vereinigte Staaten',
   );
+  const german = {
+    name: 'Ada',
+    line1: 'Weg 1',
+    city: 'Berlin',
+    postalCode: '10115',
+    country: 'DE',
+  };
+  expect(shown(PostalAddress, { address: german })).toBe('Ada | Weg 1 | 10115 Berlin | Germany');
 });
 
 it("names some of a sale's units, by their own quantity", () => {

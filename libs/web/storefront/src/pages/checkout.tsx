@@ -1,7 +1,7 @@
 import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
-import { originOf, paymentReturnUrls, type Answer, type Site } from '@mortise/web-kit';
-import { addressIn } from '../address-form.js';
+import { clientOf, originOf, paymentReturnUrls, type Answer, type Site } from '@mortise/web-kit';
+import { addressIn, likelyCountry } from '../address-form.js';
 import type { StorefrontNeeds } from '../needs.js';
 import { openBasketId, type ShopVisit } from '../visit.js';
 
@@ -19,7 +19,7 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
     const saved = (customer && (await addressBook?.list(customer.customerId))) ?? [];
     const blank: AddressInput = {
       name: customer?.details.name,
-      country: new Intl.Locale(view.locale).region,
+      country: likelyCountry(view),
     };
     const address = form.has('country')
       ? addressIn(form)
@@ -65,6 +65,7 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
       paymentMethod: form.text('paymentMethod'),
       shippingMethod: form.text('shippingMethod') || undefined,
       expectedTotal: form.number('expectedTotal') ?? NaN,
+      client: clientOf(request, web),
       returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
     });
     // The sale is made, so a failure to save the address must not show an error.

@@ -66,7 +66,15 @@ export function Checkout(
                 href: `/checkout?address=${id}`,
               }))}
             />
-            <AddressFields address={address} />
+            <AddressFields
+              address={address}
+              regionProblem={
+                basket.addressProblem?.field === 'region'
+                  ? basket.addressProblem.message
+                  : undefined
+              }
+            />
+            <p class="muted">{t('After changing the country, update to see its regions.')}</p>
           </fieldset>
           {basket.lines.some(({ requiresShipping }) => requiresShipping) && (
             <Choices
@@ -86,7 +94,9 @@ export function Checkout(
             legend={t('Payment')}
             name="paymentMethod"
             choices={paymentMethods.map(({ id, label }) => ({ id, label: t(label) }))}
-            chosen={paymentMethod}
+            chosen={
+              (paymentMethods.find(({ id }) => id === paymentMethod) ?? paymentMethods[0])?.id
+            }
           />
         </div>
         <section class="summary" aria-label={t('Summary')}>
@@ -111,7 +121,6 @@ interface ChoicesProps {
 }
 
 function Choices({ legend, name, choices, chosen }: ChoicesProps, { t }: View): VNode {
-  const selected = choices.find(({ id }) => id === chosen) ?? choices[0];
   return (
     <fieldset>
       <legend>{legend}</legend>
@@ -120,7 +129,7 @@ function Choices({ legend, name, choices, chosen }: ChoicesProps, { t }: View): 
       )}
       {choices.map((choice) => (
         <label class="choice">
-          <input type="radio" name={name} value={choice.id} checked={choice === selected} />
+          <input type="radio" name={name} value={choice.id} checked={choice.id === chosen} />
           <span>{choice.label}</span>
         </label>
       ))}
