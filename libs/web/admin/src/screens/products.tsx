@@ -60,12 +60,13 @@ export function productScreens(
     find,
     idOf: ({ handle }) => handle,
     nameOf: ({ name }) => name,
-    fields: async (product) => (
+    fields: async (product, { staff }) => (
       <ProductFields
         product={product}
         trails={trailsOf(await catalog.categories())}
         attributes={await catalog.attributes()}
         advice={await Promise.all(advisers.map((one) => one.advise()))}
+        canCount={staff.can('stock.edit')}
         canUpload={pictures !== undefined}
       />
     ),
@@ -78,6 +79,11 @@ export function productScreens(
     },
 
     async save({ form, staff }, product, uploaded) {
+      const onHand = form.number('new.stock');
+      if (onHand !== null && !staff.can('stock.edit')) {
+        const message = 'Your role lacks the permission stock.edit. Leave the stock empty.';
+        throw new MortiseError('forbidden', 'forbidden', message);
+      }
       const handle = form.text('handle') || slugOf(form.text('name'));
       if (handle !== product?.handle && (await find(handle))) {
         const message = `Another product has the handle "${handle}".`;
@@ -96,7 +102,6 @@ export function productScreens(
           handle,
         },
       ]);
-      const onHand = form.number('new.stock');
       const added = saved
         .filter(({ isNew }) => isNew)
         .map(({ id }) => ({ variantId: id, onHand: onHand ?? 0, tracked: onHand !== null }));
