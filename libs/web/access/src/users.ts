@@ -15,7 +15,7 @@ export interface User {
 /** Those who may sign in to the admin. The last with the role `admin` can be neither removed nor demoted. */
 export interface Users {
   list(): Promise<readonly User[]>;
-  /** Creates a user, or changes the one with this id. A `passwordHash` is from `hashPassword`, and ends the user's sessions. */
+  /** Creates a user, or changes the one with this id. A `passwordHash` is from `hashPassword`, and ends the user's sessions, as another address does. */
   save(
     user: Omit<User, 'id'> & { readonly passwordHash?: string | undefined },
     id?: string,
@@ -49,7 +49,8 @@ export function createUsers({ database, roles }: AccessNeeds): Users {
         const user = { id: id ?? randomId('user'), email: parseEmail(given).toLowerCase(), role };
         await requireRole(roles, role);
         if (role !== ADMIN) await requireAnotherAdmin(id);
-        if ((await list()).some((other) => other.email === user.email && other.id !== id)) {
+        const all = await list();
+        if (all.some((other) => other.email === user.email && other.id !== id)) {
           const message = `There is already a user ${user.email}.`;
           throw new MortiseError('conflict', 'email-taken', message, {
             fields: { email: message },
@@ -63,7 +64,7 @@ export function createUsers({ database, roles }: AccessNeeds): Users {
             .executeTakeFirst();
           if (!numUpdatedRows)
             throw new MortiseError('not-found', 'record-not-found', 'There is no such user.');
-          if (passwordHash)
+          if (passwordHash || all.find((one) => one.id === id)?.email !== user.email)
             await tables.deleteFrom('access_sessions').where('user_id', '=', id).execute();
         } else if (passwordHash) {
           await tables

@@ -1,4 +1,5 @@
 import { hashPassword } from '@mortise/credentials';
+import { MortiseError } from '@mortise/modules';
 import {
   Field,
   Form,
@@ -96,6 +97,9 @@ export function sessionPages(
       await database.transaction(async () => {
         // The user is read again under the lock, so that saving cannot undo a change of role.
         await database.lock('access');
+        // A reset since the old password was checked has ended this session, and must stand.
+        if (!(await signIn.holderOf(cookieOf(visit.request, SESSION_COOKIE) ?? '')))
+          throw new MortiseError('unauthenticated', 'unauthenticated', 'Sign in again.');
         for (const user of await users.list())
           if (user.id === staff.id) await users.save({ ...user, passwordHash }, user.id);
       });
