@@ -25,7 +25,7 @@ export function signInRoutes(api: Api, needs: ApiNeeds): void {
       },
     },
     async (request, reply) => {
-      await limits.count(request, 'register');
+      await limits.count(request, 'register', request.body.email);
       const opened = await limits.guard(
         request,
         'sign in',

@@ -1,3 +1,4 @@
+import { Baskets } from '@mortise/basket';
 import { CustomerSignIn, Customers, PasswordResetRequested } from '@mortise/customer';
 import { visitorAt } from '@mortise/module-testkit';
 import { parseSpecialPrices } from '@mortise/product';
@@ -12,7 +13,7 @@ async function open(options) {
   const shop = await openStorefront({
     ...options,
     record: [PasswordResetRequested],
-    wanted: { signIn: CustomerSignIn, customers: Customers },
+    wanted: { signIn: CustomerSignIn, customers: Customers, baskets: Baskets },
   });
   const { shopper, customers } = shop;
   await shop.product('mug', 1000, { specialPrices: parseSpecialPrices('50% group trade', 'USD') });
@@ -65,6 +66,22 @@ it("gives a customer their group's price for as long as they are signed in", asy
   expect((await account.submit('/sign-out')).text).toContain('You are signed out.');
   expect(await signIn.customerOf(token)).toBeUndefined();
   expect((await shopper.open('/basket')).text).toContain('Total$10.00');
+});
+
+it("leaves a basket's id no rights once the browser's session has ended", async () => {
+  const { shopper, baskets, customerId, signIn } = await open();
+  const ownerOf = async (id) => (await baskets.get(id)).customerId;
+  await shopper.open('/basket');
+  const adopted = shopper.cookies.get('mortise_basket');
+  shopper.cookies.delete('mortise_basket');
+  await shopper.submit('/products/mug');
+  const opened = shopper.cookies.get('mortise_basket');
+  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([customerId, customerId]);
+
+  await signIn.signOut(shopper.cookies.get('mortise_session'));
+  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([null, null]);
+  await shopper.submit('/account/sign-in?next=/basket', { email, password });
+  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([null, customerId]);
 });
 
 it("changes a customer's details, but only from a form of their own session", async () => {

@@ -41,7 +41,7 @@ export function signInPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
         company: form.text('company') || null,
         taxId: form.text('taxId') || null,
       };
-      await limits.count(request, 'register');
+      await limits.count(request, 'register', email);
       await replaceSession(
         visit,
         needs,
