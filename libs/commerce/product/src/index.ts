@@ -17,3 +17,4 @@ export type { PriceOccasion, SpecialPrice, SpecialPriceInput } from './special-p
 export { parseSpecialPrices, specialPricesText } from './special-price-text.js';
 export { VariantAdviser, productsWarnedOf } from './variant-adviser.js';
 export type { VariantAdvice } from './variant-adviser.js';
+export { RenameListener } from './rename-listener.js';
