@@ -6,13 +6,17 @@ import type {
   ProductPage,
   ProductQuery,
   ProductRepository,
+  RenameListener,
   SellableVariant,
 } from '@mortise/product';
 import type { Attribute, AttributeSet } from './attribute.js';
 import { CategoryTree } from './category-tree.js';
 import { createFinding } from './finding.js';
-import { faultInHandle, merge, type Merged } from './merge-product.js';
+import { createHistoryStore } from './history-store.js';
+import { mergeDrafts, type MergedDrafts } from './merge-drafts.js';
+import { faultInHandle, type Merged } from './merge-product.js';
 import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
+import type { ProductHistory, ProductNames } from './product-history.js';
 import { createProductStore } from './product-store.js';
 import { changeCatalog, createMemory } from './revision.js';
 import { CatalogSettings } from './settings.js';
@@ -39,6 +43,8 @@ export interface Catalog extends Required<Omit<ProductRepository, 'categories'>>
   findProducts(handles: readonly string[]): Promise<readonly Product[]>;
   /** Every variant that has one of these SKUs. */
   findBySkus(skus: readonly string[]): Promise<readonly SellableVariant[]>;
+  /** The products that have or ever had one of these names, whatever its case and spaces. */
+  findByAnyName?(names: ProductNames): Promise<readonly ProductHistory[]>;
   /** Brings the order by price up to date with special prices that have begun or ended. */
   reprice(): Promise<void>;
 }
@@ -54,6 +60,7 @@ export interface CatalogNeeds {
   readonly attributeSets: readonly AttributeSet[];
   /** The defaults, if left out. */
   readonly settings?: CatalogSettings;
+  readonly renameListeners?: readonly RenameListener[];
 }
 
 /** Opens the catalogue, and refuses one that is priced in another currency. */
@@ -63,8 +70,10 @@ export async function createCatalog({
   money,
   attributeSets,
   settings = CatalogSettings.defaults,
+  renameListeners = [],
 }: CatalogNeeds): Promise<Catalog> {
   const store = createProductStore(database);
+  const history = createHistoryStore(database);
   const byHandles = sharedReads(database, (handles) => store.byHandles(handles));
   const remember = createMemory(database, settings.cacheMegabytes);
   const taxonomy = createTaxonomy(database, attributeSets);
@@ -80,20 +89,17 @@ export async function createCatalog({
   async function mergeAll(
     drafts: readonly ProductDraft[],
     pending: readonly Attribute[] = [],
-  ): Promise<{ merged: Merged[]; tree: CategoryTree }> {
-    const handles = drafts.map(({ handle }) => handle);
-    const stored = new Map((await store.byHandles(handles)).map((one) => [one.handle, one]));
-    const tree = new CategoryTree(await taxonomy.categories());
+  ): Promise<MergedDrafts & { tree: CategoryTree }> {
+    const isFiled = drafts.some(({ categories }) => categories?.length);
+    const tree = new CategoryTree(
+      await taxonomy.categories(),
+      isFiled ? await store.formerCategories() : [],
+    );
     const attributes = new Map(
       [...pending, ...(await taxonomy.attributes())].map((one) => [one.key, one]),
     );
     const rules = { currency: money.currency, newId: () => randomId('var'), tree, attributes };
-    const merged = drafts.map((draft, index): Merged => {
-      const { handle } = draft;
-      if (handles.indexOf(handle) === index) return merge(draft, stored.get(handle), rules);
-      return { problems: [{ handle, field: 'handle', message: 'This product is listed twice.' }] };
-    });
-    return { merged, tree };
+    return { ...(await mergeDrafts(store, drafts, rules)), tree };
   }
 
   /** Derives the rows of products that are due by a day again, for today. */
@@ -122,7 +128,7 @@ export async function createCatalog({
     save: (drafts) =>
       changeCatalog(database, async () => {
         await requireShopCurrency();
-        const { merged, tree } = await mergeAll(drafts);
+        const { merged, outdated, tree } = await mergeAll(drafts);
         const problems = problemsIn(merged);
         if (problems[0]) {
           const message = `Product "${problems[0].handle}": ${problems[0].message}`;
@@ -134,6 +140,7 @@ export async function createCatalog({
           valid.map(({ product }) => product),
           dayOf(clock),
         );
+        await history.addFormerVariants(outdated);
         return valid.flatMap(({ saved }) => saved);
       }),
 
@@ -142,12 +149,13 @@ export async function createCatalog({
         const isTaken = to !== handle && (await store.byHandles([to])).length > 0;
         const fault = isTaken ? `Another product has the handle "${to}".` : faultInHandle(to);
         if (fault !== undefined) throw new MortiseError('invalid', 'invalid-product', fault);
-        if (await store.rename(handle, to)) return;
-        throw new MortiseError(
-          'not-found',
-          'product-not-found',
-          `There is no product "${handle}".`,
-        );
+        if (!(await store.rename(handle, to)))
+          throw new MortiseError(
+            'not-found',
+            'product-not-found',
+            `There is no product "${handle}".`,
+          );
+        for (const listener of renameListeners) await listener.productRenamed(handle, to);
       }),
 
     reprice: () => deriveAgain(dayOf(clock)),
@@ -159,6 +167,14 @@ export async function createCatalog({
     findVariants: async (ids) =>
       new Map((await store.variants('id', ids)).map((one) => [one.id, one])),
     findBySkus: (skus) => store.variants('sku', skus),
+    async findByAnyName(names) {
+      const pasts = await history.find(names);
+      const products = pasts.size > 0 ? await store.byHandles([...pasts.keys()]) : [];
+      return products.flatMap((product) => {
+        const past = pasts.get(product.handle);
+        return past ? [{ product, ...past }] : [];
+      });
+    },
     listProducts: (query) => remember(['list', query], () => finding.list(query, 'published')),
     browse: (query) => finding.list(query, query.status ?? 'any'),
     facetsOf: (filter) =>

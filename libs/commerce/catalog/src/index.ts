@@ -11,3 +11,5 @@ export type { Taxonomy } from './taxonomy.js';
 export { defineDepartment } from './department.js';
 export type { AttributesOf, Department, FiltersOf } from './department.js';
 export { CatalogSettings } from './settings.js';
+export { nameKey } from './product-history.js';
+export type { ProductHistory, ProductNames } from './product-history.js';

@@ -1,7 +1,8 @@
-import type { AttributeValue, Product } from '@mortise/product';
+import type { AttributeValue, Product, Variant } from '@mortise/product';
 import { faultInAttribute, faultInValue, type Attribute } from './attribute.js';
 import { tidyName, type CategoryTree } from './category-tree.js';
-import { foldOption, mergeVariants, type Report, type VariantRules } from './merge-variants.js';
+import { matchesAmong, mergeVariants, type Report, type VariantRules } from './merge-variants.js';
+import { foldOption, inOptionOrder } from './option-order.js';
 import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
 
 export type Merged =
@@ -53,7 +54,7 @@ export function merge(draft: ProductDraft, stored: Product | undefined, rules: M
     report('optionNames', 'Two options have the same name.');
   const keepsOthers = !dropOtherVariants && stored?.optionNames.length === optionNames.length;
   const { variants, saved } = mergeVariants(
-    { drafts: draft.variants, stored: stored?.variants ?? [], optionNames, keepsOthers },
+    { drafts: draft.variants, stored: variantsFor(draft, stored), optionNames, keepsOthers },
     rules,
     report,
   );
@@ -72,6 +73,17 @@ export function merge(draft: ProductDraft, stored: Product | undefined, rules: M
   return problems.length > 0 ? { problems } : { product, saved };
 }
 
+/** Options that change places take their values along, unless the draft shows that only their names were mixed up. */
+function variantsFor(draft: ProductDraft, stored: Product | undefined): readonly Variant[] {
+  if (!stored) return [];
+  const { variants, optionNames } = stored;
+  const moved = inOptionOrder(variants, optionNames, draft.optionNames ?? optionNames);
+  if (moved === variants) return variants;
+  return matchesAmong(draft.variants, variants) > matchesAmong(draft.variants, moved)
+    ? variants
+    : moved;
+}
+
 function categoriesOf(
   { categories, type = '' }: ProductDraft,
   stored: Product | undefined,
@@ -81,7 +93,7 @@ function categoriesOf(
   if (!categories)
     return stored?.categories ?? [tree.pathOf(tidyName(type))].filter((path) => path !== undefined);
   const paths = categories.flatMap((trail) => {
-    const path = tree.pathOf(trail);
+    const path = tree.pathOf(trail, stored?.categories);
     if (path === undefined)
       report(
         'categories',

@@ -1,4 +1,5 @@
 import type { Variant } from '@mortise/product';
+import { foldOption } from './option-order.js';
 import type { DraftProblem, SavedVariant, VariantDraft } from './product-draft.js';
 
 const LONGEST_SKU = 255;
@@ -48,18 +49,18 @@ export function mergeVariants(
   );
   const drafted = new Map<string, Variant>();
   const seen = new Set<string>();
-  drafts.forEach(({ id, salePrice, ...change }, variant) => {
+  drafts.forEach(({ id, takesOver, salePrice, ...change }, variant) => {
     const key = identity(change);
     const old = id === undefined ? known.get(key) : byId.get(id);
     const rest = {
-      id: old?.id ?? rules.newId(),
+      id: old?.id ?? id ?? rules.newId(),
       price: undefined,
       ...blankVariant,
       ...old,
       ...change,
     };
     const { price } = rest;
-    if (id !== undefined && (!old || drafted.has(id)))
+    if (id !== undefined && (!(old || takesOver) || drafted.has(id)))
       report('variants', `The product has no variant "${id}", or it is listed twice.`, { variant });
     report('optionValues', optionFault(optionNames, change, seen.has(key)), { variant });
     seen.add(key);
@@ -91,7 +92,10 @@ export function mergeVariants(
     report('variants', 'A product needs a variant with a price.');
   if (others.some((other) => seen.has(identity(other))))
     report('optionValues', 'Another variant has these option values.');
-  return { variants, saved: [...drafted.keys()].map((id) => ({ id, isNew: !byId.has(id) })) };
+  return {
+    variants,
+    saved: [...drafted.keys()].map((id) => ({ id, isNew: !byId.has(id) && !named.has(id) })),
+  };
 }
 
 function priceFault(
@@ -132,6 +136,11 @@ function identity({ optionValues }: VariantDraft): string {
   return JSON.stringify(optionValues.map(foldOption));
 }
 
-export function foldOption(text: string): string {
-  return text.normalize('NFC').toLowerCase();
+/** How many of the drafts have the option values of one of the variants. */
+export function matchesAmong(
+  drafts: readonly VariantDraft[],
+  variants: readonly Variant[],
+): number {
+  const known = new Set(variants.map(identity));
+  return drafts.filter((draft) => known.has(identity(draft))).length;
 }

@@ -81,5 +81,27 @@ export const catalogSchema: Schema = {
         `update catalog_products set reprice_on = ''`,
       ],
     },
+    {
+      name: '0003-former-names',
+      statements: ({ key, serial }) => [
+        `create table catalog_names (
+          kind ${key} not null,
+          name ${key} not null,
+          product bigint not null,
+          primary key (kind, name, product)
+        )`,
+        `create index catalog_names_product on catalog_names (product) where kind <> 'sku'`,
+        `create index catalog_former_handles_product on catalog_former_handles (product)`,
+        `create table catalog_former_variants (
+          sequence ${serial},
+          product bigint not null,
+          details text not null
+        )`,
+        `create index catalog_former_variants_product on catalog_former_variants (product)`,
+        `create table catalog_former_categories (path ${key} not null, name text not null)`,
+        // The catalogue notes the present names when it opens.
+        `update catalog_products set reprice_on = ''`,
+      ],
+    },
   ],
 };

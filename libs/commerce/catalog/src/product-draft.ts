@@ -4,6 +4,8 @@ import type { AttributeValue, Product, SpecialPrice, Variant } from '@mortise/pr
 export interface VariantDraft extends Partial<Variant> {
   /** Names a stored variant of this product whose option values are to change. Otherwise those identify it. */
   readonly id?: string;
+  /** Lets `id` name a variant that was removed, or one of another product, which then loses it. Only the id carries over, and so its stock. */
+  readonly takesOver?: boolean;
   readonly optionValues: readonly string[];
   /** Replaces the special prices that are for everyone, and keeps quantity tiers and group prices. */
   readonly salePrice?: SpecialPrice | null;

@@ -1,6 +1,7 @@
 import { inBatches, type Database } from '@mortise/database';
 import type { Category, Product, SellableVariant } from '@mortise/product';
 import { sql, type AliasedRawBuilder } from 'kysely';
+import { createHistoryStore } from './history-store.js';
 import { facetRows, productOf, productRow, sellableOf } from './product-rows.js';
 import { createVocabulary } from './search/vocabulary.js';
 import type { Tables } from './tables.js';
@@ -21,10 +22,13 @@ export interface ProductStore {
   /** False if no product has the handle. */
   rename(handle: string, to: string): Promise<boolean>;
   addCategories(categories: readonly Category[]): Promise<void>;
+  /** Under each name that a category had before it was renamed. */
+  formerCategories(): Promise<Category[]>;
 }
 
 export function createProductStore(database: Database): ProductStore {
   const tables = database.tables<Tables>();
+  const history = createHistoryStore(database);
   const vocabulary = createVocabulary(database);
   const products = tables
     .selectFrom('catalog_products')
@@ -102,6 +106,7 @@ export function createProductStore(database: Database): ProductStore {
         const facets = numbered.flatMap(({ one, product }) =>
           facetRows(one).map((row) => ({ product, ...row })),
         );
+        await history.addNames(numbered);
         for (const values of inBatches(variants))
           await database.write(tables.insertInto('catalog_variants').values(values));
         for (const values of inBatches(facets))
@@ -118,6 +123,7 @@ export function createProductStore(database: Database): ProductStore {
         .executeTakeFirst();
       if (!row) return false;
       const product = row.sequence;
+      await history.addHandle(product, to);
       await tables
         .insertInto('catalog_former_handles')
         .values({ handle, product })
@@ -125,6 +131,8 @@ export function createProductStore(database: Database): ProductStore {
         .execute();
       return true;
     },
+
+    formerCategories: () => tables.selectFrom('catalog_former_categories').selectAll().execute(),
 
     async addCategories(categories) {
       for (const values of inBatches(categories))

@@ -27,6 +27,8 @@ export interface FacetRow {
   number: number | null;
 }
 
+export type NameKind = 'handle' | 'name' | 'sku';
+
 export interface Tables {
   catalog_products: ProductRow & { sequence: Generated<number> };
   catalog_variants: {
@@ -39,6 +41,10 @@ export interface Tables {
   catalog_facets: FacetRow & { product: number };
   catalog_words: { word: string; backwards: string };
   catalog_former_handles: { handle: string; product: number };
+  /** Every name that a product has or had, as `nameKey` gives it. */
+  catalog_names: { kind: NameKind; name: string; product: number };
+  catalog_former_variants: { sequence: Generated<number>; product: number; details: string };
+  catalog_former_categories: { path: string; name: string };
   /** One row, which changes with every change to the others. */
   catalog_revision: { id: 1; revision: string };
   catalog_categories: { path: string; name: string };

@@ -96,6 +96,16 @@ export function createTaxonomy(database: Database, sets: readonly AttributeSet[]
             'A name needs a letter or a digit.',
           );
         await tables
+          .insertInto('catalog_former_categories')
+          .columns(['path', 'name'])
+          .expression(
+            tables
+              .selectFrom('catalog_categories')
+              .select(['path', 'name'])
+              .where('path', '=', path),
+          )
+          .execute();
+        await tables
           .updateTable('catalog_categories')
           .set({ name: tidyName(name) })
           .where('path', '=', path)
@@ -106,10 +116,8 @@ export function createTaxonomy(database: Database, sets: readonly AttributeSet[]
       locked(async () => {
         const branch = await branchAt(path);
         await requireUnused(`the category "${path}"`, 'category', path);
-        await tables
-          .deleteFrom('catalog_categories')
-          .where(database.isOneOf('path', branch))
-          .execute();
+        for (const table of ['catalog_categories', 'catalog_former_categories'] as const)
+          await tables.deleteFrom(table).where(database.isOneOf('path', branch)).execute();
       }),
 
     defineAttribute: ({ key, label, type, choices, unit }) =>
