@@ -1,6 +1,6 @@
 import type { ProductDraft } from '@mortise/catalog';
 import type { FileProduct } from './catalog-format.js';
-import type { Identified } from './identify.js';
+import type { Identified } from './identity/identify.js';
 
 const VARIANTS_PER_BATCH = 300;
 

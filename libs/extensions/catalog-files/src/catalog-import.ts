@@ -1,15 +1,27 @@
 import { basename } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Attribute, Catalog, DraftProblem } from '@mortise/catalog';
+import type { Attribute, Catalog } from '@mortise/catalog';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import { oneService, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
+import type { VariantAdviser } from '@mortise/product';
 import { batchesOf, draftOf, joined } from './batches.js';
 import type { CatalogFormat, FileProduct } from './catalog-format.js';
 import { noteChanges, type Changes } from './changes.js';
-import { Fault, Findings, notesFor, type FileColumn, type Finding, type Note } from './findings.js';
-import { createIdentifier, type Identified } from './identify.js';
+import { createChecker, requireNoCounts } from './checking.js';
+import {
+  Fault,
+  Findings,
+  notesFor,
+  type FileColumn,
+  type Finding,
+  type Notes,
+} from './findings.js';
+import { FileNames } from './identity/file-names.js';
+import type { Identified } from './identity/identify.js';
+import { createReconciler } from './identity/reconcile.js';
+import { IMPORT_REFERENCE } from './identity/stale-count.js';
 import type { ImportOptions, ImportProgress } from './import-options.js';
 import { withoutUnknown } from './left-out.js';
 import { readFile } from './reading/read-file.js';
@@ -48,6 +60,7 @@ export interface CatalogImportNeeds {
   readonly inventory: Inventory;
   readonly money: MoneySettings;
   readonly formats: readonly CatalogFormat[];
+  readonly advisers?: readonly VariantAdviser[];
 }
 
 /** Makes the importer. */
@@ -71,26 +84,34 @@ async function run(
   options: ImportOptions,
   { copy, newSpool }: Workspace,
 ): Promise<ImportReport> {
-  const { catalog, formats, money } = needs;
+  const { catalog, inventory, formats, money, advisers = [] } = needs;
   const { layout, readAs, rows, hasRows, errors, warnings } = await readFile(await copy(source), {
     currency: money.currency,
     formats,
     options,
     newSpool,
   });
-  const { format } = layout;
+  const { format, columns } = layout;
   // A cell that could not be read would be reported again below, as missing.
   const cellsAreSound = errors.count === 0;
   const notes = notesFor(layout, cellsAreSound ? errors : new Findings(), warnings);
 
-  function* fileProducts(): Generator<FileProduct> {
-    for (const group of rows.groups()) yield* format.productsOf(group, notes);
+  function* fileProducts(reportTo: Notes): Generator<FileProduct> {
+    for (const group of rows.groups()) yield* format.productsOf(group, reportTo);
+  }
+  const file = new FileNames();
+  // This pass only gathers names. The next one reports what is wrong with the rows.
+  for (const batch of batchesOf(
+    fileProducts({ error: () => undefined, warning: () => undefined }),
+  )) {
+    for (const product of batch) file.add(product);
+    await setImmediate();
   }
   const products = newSpool<Identified>();
-  const identify = createIdentifier(catalog, notes);
+  const reconcile = createReconciler({ catalog, inventory, file, columns, notes });
   let variants = 0;
-  for (const batch of batchesOf(fileProducts())) {
-    for (const product of await withoutUnknown(catalog, await identify(batch), notes)) {
+  for (const batch of batchesOf(fileProducts(notes))) {
+    for (const product of await withoutUnknown(catalog, await reconcile(batch), notes)) {
       products.add([product.draft.handle], product);
       variants += product.variants.length;
     }
@@ -118,19 +139,19 @@ async function run(
   }
 
   const known = new Set((await catalog.attributes()).map(({ key }) => key));
-  const attributes = (format.attributesIn?.(layout.columns) ?? []).filter(
-    ({ key }) => !known.has(key),
-  );
+  const attributes = (format.attributesIn?.(columns) ?? []).filter(({ key }) => !known.has(key));
   const changes: Changes = { created: 0, updated: 0, unchanged: 0, listed: [] };
   if (cellsAreSound) {
+    const check = await createChecker({ catalog, advisers, attributes, columns, notes });
     await inBatches('checking', async (batch) => {
-      const plan = await catalog.plan(batch.map(draftOf), attributes);
-      for (const problem of plan.problems) notes.error(noteOf(problem, batch, layout.columns));
-      if (options.dryRun) await noteChanges(needs, batch, plan.products, changes);
+      if (options.mayCountStock === false) requireNoCounts(batch);
+      const planned = await check(batch);
+      if (options.dryRun) await noteChanges(needs, batch, planned, changes);
     });
   }
   if (errors.count === 0 && !options.dryRun) {
-    const reference = `import ${basename(typeof source === 'string' ? source : source.name)}`;
+    const reference =
+      IMPORT_REFERENCE + basename(typeof source === 'string' ? source : source.name);
     await inBatches('writing', (batch) => write(needs, batch, attributes.splice(0), reference));
   }
   const report = {
@@ -143,30 +164,6 @@ async function run(
   return options.dryRun && errors.count === 0 ? { ...report, changes } : report;
 }
 
-const columnsOf: Partial<Record<DraftProblem['field'], string>> = {
-  optionNames: 'option1Name',
-  optionValues: 'option1Value',
-  variants: 'price',
-};
-
-function noteOf(
-  { handle, variant = -1, field, attribute, message }: DraftProblem,
-  batch: readonly Identified[],
-  columns: ReadonlySet<string>,
-): Note {
-  const product = batch.find(({ draft }) => draft.handle === handle);
-  const column =
-    attribute === undefined
-      ? (columnsOf[field] ?? field)
-      : [...columns].find((one) => one.split(' ').includes(attribute));
-  return {
-    code: 'invalid-product',
-    message,
-    row: (product?.variants[variant] ?? product)?.row ?? 0,
-    column: column ?? field,
-  };
-}
-
 function write(
   { database, catalog, inventory }: CatalogImportNeeds,
   batch: readonly Identified[],
@@ -176,6 +173,8 @@ function write(
   return database.transaction(async () => {
     for (const attribute of attributes) await catalog.defineAttribute(attribute);
     const saved = await catalog.save(batch.map(draftOf));
+    for (const { draft, newHandle } of batch)
+      if (newHandle) await catalog.rename(draft.handle, newHandle);
     const stock = batch.flatMap(({ variants }) => variants.map((variant) => variant.stock));
     // A new variant of whose stock the file says nothing is untracked, and not sold out.
     await inventory.count(

@@ -3,8 +3,7 @@ import type { Catalog } from '@mortise/catalog';
 import type { Inventory } from '@mortise/inventory';
 import { toDecimal } from '@mortise/money';
 import { variantName, type Product } from '@mortise/product';
-import type { FileVariant } from './catalog-format.js';
-import type { Identified } from './identify.js';
+import type { Identified } from './identity/identify.js';
 
 const MOST_LISTED = 100;
 
@@ -40,13 +39,14 @@ export async function noteChanges(
   const stock = await inventory.availabilityOf(
     [...stored.values()].flatMap(({ variants }) => variants.map(({ id }) => id)),
   );
-  const files = new Map(batch.map(({ draft, variants }) => [draft.handle, variants]));
+  const files = new Map(batch.map((one) => [one.draft.handle, one]));
 
   function* detailsOf(
     before: Product,
     after: Product,
-    given: readonly FileVariant[],
+    given: Identified | undefined,
   ): Generator<string> {
+    if (given?.newHandle) yield `handle: ${before.handle} → ${given.newHandle}`;
     yield* differing({ ...before, variants: [] }, { ...after, variants: [] });
     for (const variant of before.variants)
       if (!after.variants.some(({ id }) => id === variant.id))
@@ -64,8 +64,7 @@ export async function noteChanges(
           : `${field}${of}`;
       const [had, has] = [
         stock.get(old.id),
-        given.find(({ draft }) => isDeepStrictEqual(draft.optionValues, variant.optionValues))
-          ?.stock,
+        given?.variants.find(({ draft }) => draft.id === variant.id)?.stock,
       ];
       for (const field of had && has ? differing(had, has) : [])
         yield field === 'onHand' ? `stock${of}: ${had?.onHand} → ${has?.onHand}` : `${field}${of}`;
@@ -75,7 +74,7 @@ export async function noteChanges(
   for (const after of planned) {
     const { handle, name } = after;
     const before = stored.get(handle);
-    const details = before ? [...detailsOf(before, after, files.get(handle) ?? [])] : [];
+    const details = before ? [...detailsOf(before, after, files.get(handle))] : [];
     const kind = !before ? 'created' : details.length > 0 ? 'updated' : 'unchanged';
     changes[kind]++;
     if (kind !== 'unchanged' && changes.listed.length < MOST_LISTED)

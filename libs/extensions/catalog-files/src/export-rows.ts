@@ -4,6 +4,7 @@ import { toDecimal } from '@mortise/money';
 import { specialPricesText, type Product, type Variant } from '@mortise/product';
 import type { Cell, Figure } from './csv-text.js';
 import { attributeHeader, shopifyColumns } from './formats/shopify-columns.js';
+import { exportMarkText } from './identity/export-mark.js';
 
 export interface ExportShape {
   readonly options: number;
@@ -39,7 +40,7 @@ export function exportRows(
     const row: Row = {
       handle,
       ...(index === 0 && productCells(product, shape)),
-      ...(variant && variantCells(variant, stock.get(variant.id))),
+      ...(variant && variantCells(handle, variant, stock.get(variant.id))),
       ...(image && { image: image.url, imagePosition: index + 1, imageAlt: image.alt }),
     };
     const [names, values] =
@@ -75,7 +76,7 @@ function productCells(
   };
 }
 
-function variantCells(variant: Variant, stock: Availability | undefined): Row {
+function variantCells(handle: string, variant: Variant, stock: Availability | undefined): Row {
   const { requiresShipping, taxable, taxClass, compareAtPrice } = variant;
   return {
     ...{ requiresShipping, taxable, taxClass },
@@ -90,6 +91,7 @@ function variantCells(variant: Variant, stock: Availability | undefined): Row {
     compareAtPrice: compareAtPrice && toDecimal(compareAtPrice),
     variantImage: variant.imageUrl,
     specialPrices: specialPricesText(variant.specialPrices),
+    asExported: exportMarkText(stock?.onHand ?? 0, handle, variant),
   };
 }
 

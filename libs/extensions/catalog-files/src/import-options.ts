@@ -17,5 +17,7 @@ export interface ImportOptions {
   readonly weightUnit?: WeightUnit | undefined;
   /** Put before pictures' addresses that name no host. */
   readonly imageBase?: string | undefined;
+  /** False refuses, with `forbidden`, a file that would change any stock figure or its tracking. True if left out. */
+  readonly mayCountStock?: boolean | undefined;
   readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
 }

@@ -2,7 +2,7 @@ import type { Catalog } from '@mortise/catalog';
 import { draftOf } from './batches.js';
 import type { FileVariant } from './catalog-format.js';
 import type { Notes } from './findings.js';
-import type { Identified } from './identify.js';
+import type { Identified } from './identity/identify.js';
 
 /** Takes out of a batch what may only change the shop's own, such as a row with no price, where the shop lacks it. */
 export async function withoutUnknown(

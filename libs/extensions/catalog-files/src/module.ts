@@ -3,6 +3,7 @@ import { Database, provideSchema } from '@mortise/database';
 import { Inventory } from '@mortise/inventory';
 import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
+import { VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
 import { AdminScreens, ApiRoutes, WebSettings, provideMenu } from '@mortise/web-kit';
 import { createExportScreens } from './admin/export-screens.js';
@@ -34,7 +35,7 @@ export const catalogFilesModule: Module = defineModule({
       provide(CatalogFormat, { priority: -1, create: () => format }),
     ),
     provide(CatalogImport, {
-      uses: { ...stock, money: MoneySettings, formats: CatalogFormat },
+      uses: { ...stock, money: MoneySettings, formats: CatalogFormat, advisers: VariantAdviser },
       create: createCatalogImport,
     }),
     provide(CatalogExport, { uses: stock, create: createCatalogExport }),

@@ -52,5 +52,5 @@ export async function openShop(url = join(scratchFolder(), 'shop.db'), currency 
     writeFileSync(path, content);
     return importer.importFile(path, options);
   }
-  return { catalog, inventory, exporter, exported, importer, importText, contents };
+  return { database, catalog, inventory, exporter, exported, importer, importText, contents };
 }
