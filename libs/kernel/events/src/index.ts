@@ -1,3 +1,4 @@
+export { DeliveryFailure } from './delivery-failure.js';
 export type { DeadLetter } from './delivery-store.js';
 export { defineEvent } from './event.js';
 export type { Event, EventOf, EventType } from './event.js';

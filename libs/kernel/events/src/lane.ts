@@ -1,4 +1,5 @@
 import { messageOf, withinSeconds, type Clock, type Logger } from '@mortise/modules';
+import { retryAskedBy } from './delivery-failure.js';
 import type { Delivery, DeliveryStore, Lane } from './delivery-store.js';
 import type { Listener } from './listener.js';
 import type { EventsSettings } from './settings.js';
@@ -33,12 +34,14 @@ export async function workLane(
       await withinSeconds(settings.timeoutSeconds, listener.handle(event, lane.channel));
       return true;
     } catch (error) {
-      const isLast = attempts >= settings.maxAttempts;
+      const retry = retryAskedBy(error);
+      const isLast = retry === 'never' || attempts >= settings.maxAttempts;
       const wait = Math.min(FIRST_WAIT_SECONDS * 3 ** (attempts - 1), LONGEST_WAIT_SECONDS);
+      const dueAt = retry instanceof Date && retry > inSeconds(wait) ? retry : inSeconds(wait);
       const cause = messageOf(error)
         .replace(/\p{Cc}+/gu, ' ')
         .slice(0, 500);
-      await store.failed(delivery, isLast ? 'dead' : 'pending', inSeconds(wait), cause);
+      await store.failed(delivery, isLast ? 'dead' : 'pending', dueAt, cause);
       const facts = { ...lane, event: event.name, delivery: delivery.id, attempts, cause };
       if (isLast) logger.error(facts, 'An event could not be delivered, and is now a dead letter.');
       else logger.warn(facts, 'An event could not be delivered. It will be tried again.');

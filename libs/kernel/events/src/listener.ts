@@ -19,7 +19,7 @@ export interface Subscription {
 /** What delivering must know of a listener. */
 export interface Listener {
   readonly name: string;
-  /** Runs outside any transaction, at least once for each event, in no promised order. Throwing asks for a retry. */
+  /** Runs outside any transaction, at least once for each event, in no promised order. Throwing asks for a retry, unless a `DeliveryFailure` says otherwise. */
   handle(event: Event, channel: string): Promise<void>;
 }
 

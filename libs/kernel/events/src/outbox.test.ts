@@ -13,7 +13,14 @@ import {
 } from '@mortise/modules';
 import { databases, manualClock, recordingLogger } from '@mortise/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Events, Outbox, defineEvent, eventsModule, provideListener } from './index.js';
+import {
+  DeliveryFailure,
+  Events,
+  Outbox,
+  defineEvent,
+  eventsModule,
+  provideListener,
+} from './index.js';
 
 const [Rang, Knocked] = [defineEvent('door.rang'), defineEvent('door.knocked')];
 const listening = (name, handle, more) =>
@@ -70,6 +77,35 @@ describe.each(databases)('the outbox on $name', ({ newUrl }) => {
     clock.advance(86_400);
     await deliver();
     expect(handle.mock.calls).toMatchObject([[{ name: 'door.rang', payload: { n: 2 } }, '']]);
+  });
+
+  it('gives up at once when a listener says so, and tries again on a replay', async () => {
+    const handle = vi.fn(() => Promise.reject(new DeliveryFailure('moved away', 'never')));
+    const { ring, deliver, outbox } = await node(await newUrl(), [listening('dog', handle)]);
+    await ring().then(deliver);
+    expect(await outbox.backlog()).toEqual({ pending: 0, dead: 1 });
+    await outbox.replay('all').then(deliver);
+    expect(handle).toHaveBeenCalledTimes(2);
+  });
+
+  it.each([
+    [600, 600],
+    [1, 5],
+    [NaN, 5],
+  ])('asked to wait %d seconds, waits %d', async (asked, waited) => {
+    const clock = manualClock();
+    const then = new Date(clock.now().getTime() + asked * 1000);
+    const handle = vi.fn(() => Promise.reject(new DeliveryFailure('busy', then)));
+    const { ring, deliver } = await node(await newUrl(), [listening('dog', handle)], { clock });
+    await ring().then(deliver);
+    for (const [seconds, tries] of [
+      [waited - 1, 1],
+      [1, 2],
+    ]) {
+      clock.advance(seconds);
+      await deliver();
+      expect(handle).toHaveBeenCalledTimes(tries);
+    }
   });
 
   it('backs off, gives up, reports the dead letter, and replays it to that listener alone', async () => {
