@@ -1,4 +1,4 @@
-import { deleteInBatches, type Database } from '@mortise/database';
+import { deleteInBatches, inChunks, type Database } from '@mortise/database';
 import { sql, type Generated } from 'kysely';
 import type { Event } from './event.js';
 
@@ -50,6 +50,8 @@ export interface DeliveryStore {
   revise(id: number | 'all', state: 'pending' | 'delivered', now: Date): Promise<number>;
   count(state: 'pending' | 'dead'): Promise<number>;
   prune(before: Date): Promise<void>;
+  /** Removes each delivery whose payload or error passes the test. */
+  removeMentions(isMentioned: (text: string) => boolean): Promise<void>;
 }
 
 export function createDeliveryStore(database: Database): DeliveryStore {
@@ -158,6 +160,23 @@ export function createDeliveryStore(database: Database): DeliveryStore {
         .select(({ fn }) => fn.countAll<number>().as('count'))
         .where('state', '=', state);
       return (await query.executeTakeFirstOrThrow()).count;
+    },
+
+    async removeMentions(isMentioned) {
+      const after = (last: { id: number } | undefined) =>
+        select
+          .select(['id', 'payload', 'error'])
+          .where('id', '>', last?.id ?? 0)
+          .orderBy('id')
+          .limit(1000)
+          .execute();
+      for await (const rows of inChunks<{ id: number } & Pick<Row, 'payload' | 'error'>>(after)) {
+        const ids = rows
+          .filter(({ payload, error }) => isMentioned(`${payload} ${error ?? ''}`))
+          .map(({ id }) => id);
+        if (ids.length > 0)
+          await tables.deleteFrom('events_deliveries').where('id', 'in', ids).execute();
+      }
     },
 
     prune: (before) =>

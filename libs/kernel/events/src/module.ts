@@ -8,10 +8,12 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
+import { PersonalData } from '@mortise/personal-data';
 import { Events, createEvents } from './events.js';
 import { Listener, Subscription } from './listener.js';
 import { eventsSchema } from './migrations.js';
 import { Outbox, createOutbox } from './outbox.js';
+import { createEventData } from './personal-data.js';
 import { EventsSettings } from './settings.js';
 
 /** Stores events, and delivers them to other modules' listeners. */
@@ -51,6 +53,7 @@ export const eventsModule: Module = defineModule({
         run: () => outbox.prune(),
       }),
     }),
+    provide(PersonalData, { uses: { database: Database }, create: createEventData }),
     provide(AuditCheck, {
       uses: { outbox: Outbox },
       create: ({ outbox }) => ({

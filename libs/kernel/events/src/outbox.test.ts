@@ -11,6 +11,7 @@ import {
   defineSettings,
   setting,
 } from '@mortise/modules';
+import { PersonalData } from '@mortise/personal-data';
 import { databases, manualClock, recordingLogger } from '@mortise/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
@@ -50,6 +51,7 @@ describe.each(databases)('the outbox on $name', ({ newUrl }) => {
       outbox: Outbox,
       checks: AuditCheck,
       jobs: RecurringJob,
+      holders: PersonalData,
     });
     onTestFinished(stop);
     const { database, outbox } = services;
@@ -106,6 +108,33 @@ describe.each(databases)('the outbox on $name', ({ newUrl }) => {
       await deliver();
       expect(handle).toHaveBeenCalledTimes(tries);
     }
+  });
+
+  it("erases a person's events in every state, by payload or by error, and nobody else's", async () => {
+    const handle = vi.fn(async ({ payload: { error } }) => {
+      if (error) throw new DeliveryFailure(error, 'never');
+    });
+    const shop = await node(await newUrl(), [listening('dog', handle)]);
+    const { ring, deliver, outbox, holders, rows } = shop;
+    const others = { email: 'joann@example.com', error: 'no' };
+    await ring({ email: 'Ann@example.com' });
+    await ring({ sale: { id: 'sale_1' }, error: 'no' });
+    await ring({ error: 'soon' });
+    await ring(others);
+    await deliver();
+    const deliveries = shop.database.tables().updateTable('events_deliveries');
+    await deliveries.set({ error: '550 <ann@example.com>' }).where('error', '=', 'soon').execute();
+    await ring({ customerId: 'customer_1' });
+
+    await holders[0].erase({
+      email: 'ann@example.com',
+      customerId: 'customer_1',
+      references: ['sale_1'],
+    });
+    expect(await rows()).toMatchObject([{ payload: JSON.stringify(others) }]);
+    handle.mockClear();
+    await outbox.replay('all').then(deliver);
+    expect(handle.mock.calls).toMatchObject([[{ payload: others }, '']]);
   });
 
   it('backs off, gives up, reports the dead letter, and replays it to that listener alone', async () => {
