@@ -1,20 +1,25 @@
+import { Database, provideSchema } from '@mortise/database';
 import { provideListener } from '@mortise/events';
 import { Clock, defineModule, type Module } from '@mortise/modules';
+import { webhooksSchema } from './migrations.js';
 import { createPoster } from './post.js';
 import { WebhookSettings, published } from './settings.js';
 
-/** Posts events to other systems, once it has endpoints and a secret. */
+/** Posts events to other systems, once it has endpoints. */
 export const webhooksModule: Module = defineModule({
   name: 'webhooks',
   settings: [WebhookSettings],
-  provides: provideListener({
-    name: 'webhooks',
-    events: published,
-    channels: {
-      settings: WebhookSettings,
-      of: ({ endpoints, events }, name) => (events.includes(name) ? Object.keys(endpoints) : []),
-    },
-    uses: { clock: Clock, settings: WebhookSettings },
-    create: createPoster,
-  }),
+  provides: [
+    provideSchema(webhooksSchema),
+    ...provideListener({
+      name: 'webhooks',
+      events: published,
+      channels: {
+        settings: WebhookSettings,
+        of: ({ endpoints, events }, name) => (events.includes(name) ? Object.keys(endpoints) : []),
+      },
+      uses: { database: Database, clock: Clock, settings: WebhookSettings },
+      create: createPoster,
+    }),
+  ],
 });

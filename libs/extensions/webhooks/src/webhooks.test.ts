@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { RefundDue, RefundFailed } from '@mortise/checkout';
 import { Events } from '@mortise/events';
 import { SaleShipped } from '@mortise/fulfilment';
@@ -5,14 +7,14 @@ import { startModule } from '@mortise/module-testkit';
 import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from '@mortise/sale';
 import { databases, receiveHttp } from '@mortise/testing';
 import { Webhook } from 'standardwebhooks';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { webhooksModule } from './index.js';
 
 const secret = `whsec_${Buffer.alloc(24, 'test').toString('base64')}`;
 const payload = { sale: { number: '1001', email: 'käufer@example.com' } };
 
-async function start(webhooks, url) {
-  const settings = { webhooks, events: { maxAttempts: 1 } };
+async function start(webhooks, url, maxAttempts = 1) {
+  const settings = { webhooks, events: { maxAttempts } };
   const started = await startModule(webhooksModule, {
     url,
     settings,
@@ -124,5 +126,109 @@ it('does nothing until it is configured, and refuses a bad configuration', async
     'Also set webhooks.secret',
   );
   await expect(start({ secret: 'short' })).rejects.toThrow('whsec_');
+  const endpoints = { a: 'https://a.example', b: 'https://b.example' };
+  await expect(start({ endpoints, secrets: { a: secret } })).rejects.toThrow('"b" has no secret');
+  await expect(start({ endpoints, secret, secrets: { c: secret } })).rejects.toThrow('names "c"');
+  await expect(start({ endpoints, secrets: { a: `${secret} sesame` } })).rejects.toThrow(
+    /^(?!.*sesame).*whsec_ and then/s,
+  );
   await expect(start({ events: ['sale.complete'] })).rejects.toThrow('sale.completed');
+});
+
+it('signs for each endpoint with its own secrets, and shows none of them', async () => {
+  const { url, requests } = await receiveHttp(() => 200);
+  const [old, fresh, other] = ['old', 'fresh', 'other'].map(
+    (word) => `whsec_${Buffer.alloc(32, word).toString('base64')}`,
+  );
+  const endpoints = { erp: `${url}/erp`, crm: `${url}/crm`, rest: `${url}/rest` };
+  for (const secrets of [`erp=${fresh} ${old},crm=${other}`, { erp: [fresh, old], crm: other }]) {
+    const { announce, clock, report } = await start({ endpoints, secret, secrets });
+    clock.advance(Math.round((Date.now() - clock.now()) / 1000));
+    await announce();
+    const verifying = ({ body, headers }) =>
+      [secret, old, fresh, other].filter((one) => {
+        try {
+          return new Webhook(one).verify(body, headers);
+        } catch {
+          return false;
+        }
+      });
+    expect(Object.fromEntries(requests.splice(0).map((one) => [one.path, verifying(one)]))).toEqual(
+      {
+        '/erp': [old, fresh],
+        '/crm': [other],
+        '/rest': [secret],
+      },
+    );
+    expect(JSON.stringify(report)).toMatch(/^(?!.*whsec_\w).*webhooks\.secrets/s);
+  }
+  await start({ endpoints: { erp: url }, secrets: { erp: fresh } }).then((one) => one.announce());
+  expect(requests).toHaveLength(1);
+});
+
+it.each(databases)(
+  'stops an endpoint that answers 410 on every server, loses nothing, and resumes with a replay ($name)',
+  async ({ newUrl }) => {
+    let status = 410;
+    const { url, requests } = await receiveHttp(({ path }) => (path === '/erp' ? status : 200));
+    const settings = { secret, endpoints: { erp: `${url}/erp`, crm: `${url}/crm` } };
+    const database = await newUrl();
+    const [one, two] = [await start(settings, database, 12), await start(settings, database, 12)];
+    const posts = (path) => requests.filter((request) => request.path === path).length;
+
+    await one.announce();
+    await two.announce();
+    expect([posts('/erp'), posts('/crm')]).toEqual([1, 2]);
+    expect(await one.discrepancies()).toEqual(
+      Array(2).fill(expect.stringContaining('webhooks erp: The endpoint answered 410.')),
+    );
+
+    await one.outbox.replay('all').then(one.deliver);
+    await two.announce();
+    expect([posts('/erp'), await one.outbox.backlog()]).toEqual([3, { pending: 0, dead: 3 }]);
+
+    status = 200;
+    await one.outbox.replay('all').then(one.deliver);
+    await two.announce();
+    expect([posts('/erp'), await one.outbox.backlog()]).toEqual([7, { pending: 0, dead: 0 }]);
+  },
+);
+
+async function serve(answer) {
+  const server = createServer(answer);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+it.each(databases)(
+  'posts nothing to an endpoint until its Retry-After, and then all that waits ($name)',
+  async ({ newUrl }) => {
+    const answer = vi.fn((_request, response) => response.end());
+    answer.mockImplementationOnce((_, reply) => reply.writeHead(429, { 'retry-after': 600 }).end());
+    const endpoints = { erp: await serve(answer) };
+    const { announce, clock, deliver } = await start({ secret, endpoints }, await newUrl(), 12);
+    await announce();
+    await announce();
+    clock.advance(599);
+    await deliver();
+    expect(answer).toHaveBeenCalledTimes(1);
+    clock.advance(1);
+    await deliver();
+    expect(answer).toHaveBeenCalledTimes(3);
+  },
+);
+
+it('goes on posting to one endpoint while another hangs', async () => {
+  const hanging = [];
+  const { url, requests } = await receiveHttp(() => 200);
+  const endpoints = { slow: await serve((_request, reply) => hanging.push(reply)), quick: url };
+  const { database, publisher, outbox } = await start({ secret, endpoints });
+  for (const count of [1, 2]) {
+    await database.transaction(() => publisher.publish(SaleCompleted, payload));
+    await vi.waitUntil(() => outbox.dispatch().then(() => requests.length === count), 10_000);
+  }
+  await vi.waitUntil(() => hanging.length > 0, 10_000);
+  expect([hanging.length, requests.length]).toEqual([1, 2]);
+  hanging[0].end();
 });
