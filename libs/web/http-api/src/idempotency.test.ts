@@ -68,3 +68,25 @@ it('takes a key of 1 to 255 characters, and forgets it after a day', async () =>
   await runJob('prune idempotency keys');
   expect((await ok(open(255))).id).not.toBe(id);
 });
+
+it.each(databases)(
+  "erases the answers about a person, keeps others', and carries out neither request again ($name)",
+  async ({ newUrl }) => {
+    const { admin, mug, basket, pay, database } = await openApi({ url: await newUrl() });
+    const collect = ({ id }) => admin.post(`/api/admin/sales/${id}/payments`, { amount: 500 }, key);
+    const sales = [];
+    for (const email of ['ann@example.com', 'joann@example.com']) {
+      const sale = await ok(pay(await basket([mug()]), { email, paymentMethod: 'invoice' }));
+      await ok(collect(sale));
+      await ok(admin.post(`/api/admin/sales/${sale.id}/cancel`));
+      await ok(admin.post(`/api/admin/sales/${sale.id}/refunds`, { amount: 500 }));
+      sales.push(sale);
+    }
+    await ok(admin.post('/api/admin/personal-data/erase', { email: 'ann@example.com' }));
+
+    expect(await codeOf(collect(sales[0]))).toBe('answer-erased');
+    expect(await ok(collect(sales[1]))).toMatchObject({ email: 'joann@example.com', paid: 500 });
+    const stored = await database.tables().selectFrom('http_api_answers').select('body').execute();
+    expect(stored.filter(({ body }) => body.includes(buyer.shippingAddress.name))).toHaveLength(1);
+  },
+);

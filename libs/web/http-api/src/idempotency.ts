@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isAdminRoute } from './admin-key.js';
-import { createAnswerStore } from './answer-store.js';
+import { ERASED, createAnswerStore } from './answer-store.js';
 import type { Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
 
@@ -29,6 +29,11 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
 
       const answerOnce = async (): Promise<unknown> => {
         const stored = await answers.find(id);
+        if (stored?.body === ERASED) {
+          const message =
+            "This request has been carried out, and its answer has since been erased with a person's data.";
+          throw new MortiseError('conflict', 'answer-erased', message);
+        }
         if (stored && stored.fingerprint !== fingerprint) {
           const message = 'This Idempotency-Key was used for a request with another body.';
           throw new MortiseError('conflict', 'idempotency-key-reused', message);
