@@ -27,7 +27,7 @@ export async function agreedTerms(
   agreement: Agreement,
 ): Promise<Priced> {
   for (let tries = 1; ; tries++) {
-    const quote = await quoteFor(needs, basket, agreement);
+    const quote = await quoteFor(needs, basket, { isBinding: true, ...agreement });
     requireSettledAddress(quote.priced);
     requireDelivery(quote, agreement);
     requireAsShown(quote, agreement);
