@@ -10,7 +10,14 @@ export type { SalesNeeds } from './needs.js';
 export type { SaleRequest } from './placing/freeze.js';
 export type { SaleFilter, SalePage, SaleQuery } from './reading/sale-lists.js';
 export type { Takings } from './reading/takings.js';
-export { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from './sale-events.js';
+export {
+  SaleCancelled,
+  SaleCompleted,
+  SaleCredited,
+  SalePaid,
+  SalePartlyCancelled,
+  SaleRefunded,
+} from './sale-events.js';
 export type { SaleSnapshot } from './sale-events.js';
 export type { PaymentStatus, SaleState } from './sale-state.js';
 export type { Sale, SaleUnits } from './sale.js';

@@ -2,8 +2,15 @@ import { MortiseError } from '@mortise/modules';
 import { add, money, type Money } from '@mortise/money';
 import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
+import { unitsWithout } from './account/units.js';
 import type { SalesNeeds } from './needs.js';
-import { SaleCancelled, SaleCompleted, SalePaid, snapshotOf } from './sale-events.js';
+import {
+  SaleCancelled,
+  SaleCompleted,
+  SalePaid,
+  SalePartlyCancelled,
+  snapshotOf,
+} from './sale-events.js';
 import { nextState, type SaleAction } from './sale-state.js';
 import type { Sale } from './sale.js';
 import { claimAndHold } from './shopping/basket-claim.js';
@@ -86,8 +93,13 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
     async cancel(before) {
       const withdrawAll = { kind: 'cancel', units: before.lines } as const;
       // What has shipped stays sold, and a sale that is closed already keeps its cause.
-      if (before.shipped.length > 0 || before.state.status === 'cancelled')
-        return store.update(before, await moveUnits(inventory, before, withdrawAll));
+      if (before.shipped.length > 0 || before.state.status === 'cancelled') {
+        const sale = await store.update(before, await moveUnits(inventory, before, withdrawAll));
+        const lines = unitsWithout(sale.released, before.released);
+        if (sale.state.status === 'completed' && lines.length > 0)
+          await events.publish(SalePartlyCancelled, { sale: snapshotOf(sale), lines });
+        return sale;
+      }
 
       // The state changes first, because a discount is always locked before the stock.
       const cancelled = await enter(before, 'cancel', {

@@ -1,5 +1,6 @@
 import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
+import type { Units } from '@mortise/inventory';
 import type { Totals } from '@mortise/pricing';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 import type { Sale } from './sale.js';
@@ -39,6 +40,18 @@ export const SalePaid: EventType<'sale.paid', { readonly sale: SaleSnapshot }> =
 /** The merchant has cancelled a completed sale. */
 export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.cancelled');
+
+/** The merchant has cancelled what was left of a partly shipped sale, which stays completed. */
+export const SalePartlyCancelled: EventType<
+  'sale.partly-cancelled',
+  { readonly sale: SaleSnapshot; readonly lines: readonly Units[] }
+> = defineEvent('sale.partly-cancelled');
+
+/** `amount` has been taken off what the shopper has to pay for a completed sale. `outstanding` is left. */
+export const SaleCredited: EventType<
+  'sale.credited',
+  { readonly sale: SaleSnapshot; readonly amount: number; readonly outstanding: number }
+> = defineEvent('sale.credited');
 
 /** `amount` has been paid back. A refund that is reopened and succeeds again repeats its `refundId`. */
 export const SaleRefunded: EventType<

@@ -1,7 +1,14 @@
 import { RefundDue, RefundFailed } from '@mortise/checkout';
 import { SaleShipped } from '@mortise/fulfilment';
 import { defineSettings, setting, type Settings } from '@mortise/modules';
-import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from '@mortise/sale';
+import {
+  SaleCancelled,
+  SaleCompleted,
+  SaleCredited,
+  SalePaid,
+  SalePartlyCancelled,
+  SaleRefunded,
+} from '@mortise/sale';
 
 export const published = [
   SaleCompleted,
@@ -9,6 +16,8 @@ export const published = [
   SaleRefunded,
   SaleCancelled,
   SaleShipped,
+  SaleCredited,
+  SalePartlyCancelled,
   RefundFailed,
   RefundDue,
 ];

@@ -1,6 +1,6 @@
 import type { Events } from '@mortise/events';
 import { add, subtract, type Money } from '@mortise/money';
-import { SalePaid, SaleRefunded, snapshotOf } from '../sale-events.js';
+import { SaleCredited, SalePaid, SaleRefunded, snapshotOf } from '../sale-events.js';
 import type { Sale } from '../sale.js';
 import type { SaleStore } from '../store/sale-store.js';
 import { outstandingOf, owedAfter } from './sale-money.js';
@@ -23,7 +23,15 @@ export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping
       return sale;
     },
 
-    addCredit: (sale, amount) => store.update(sale, { credited: add(sale.credited, amount) }),
+    async addCredit(before, amount) {
+      const sale = await store.update(before, { credited: add(before.credited, amount) });
+      // A cancelled sale has announced already that nothing is due.
+      if (sale.state.status === 'completed') {
+        const credit = { amount: amount.amount, outstanding: outstandingOf(sale) };
+        await events.publish(SaleCredited, { sale: snapshotOf(sale), ...credit });
+      }
+      return sale;
+    },
 
     addOwed: (sale, { amount }) => store.update(sale, { owed: owedAfter(sale, amount) }),
 
