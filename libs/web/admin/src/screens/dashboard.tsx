@@ -2,17 +2,19 @@ import { owedOf, type SalePage, type Takings } from '@mortise/sale';
 import { Grid, slots, type AdminVisit, type Handler, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
+import { FailedEventsNotice } from './events.js';
 import { salesColumns } from './sales.js';
 import { lowStockRows, stockName } from './stock-rows.js';
 
 const [DAYS, ROWS] = [30, 8];
 
 export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
-  const { sales } = needs;
+  const { sales, outbox } = needs;
   return async ({ staff, slot }) => ({
     title: 'Dashboard',
     body: (
       <>
+        {staff.can('system.view') && <FailedEventsNotice count={(await outbox.backlog()).dead} />}
         {staff.can('sales.view') && <Chart takings={await sales.takings(DAYS)} />}
         {staff.can('sales.view') && (
           <MoneyOwedList

@@ -8,6 +8,7 @@ import {
   type Column,
   type Page,
 } from '@mortise/web-kit';
+import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
 
 const MOST_LISTED = 5000;
@@ -31,11 +32,26 @@ const buttons: Column<DeadLetter> = {
   ),
 };
 
+/** For the dashboard, because nobody looks at the list of failed events unprompted. */
+export function FailedEventsNotice({ count }: { readonly count: number }): VNode | null {
+  if (count === 0) return null;
+  return (
+    <p class="alert">
+      <a href="/admin/events">{`${count} failed ${count === 1 ? 'event' : 'events'}`}</a>: mail or
+      webhooks could not be delivered.
+    </p>
+  );
+}
+
 export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
   async function show({ query, staff }: AdminVisit): Promise<Page> {
     const letters: DeadLetter[] = [];
     for await (const chunk of outbox.deadLetters())
       if (letters.push(...chunk) >= MOST_LISTED) break;
+    // A listener's error may quote a shopper's address.
+    const shown = staff.can('sales.view')
+      ? letters
+      : letters.map((one) => ({ ...one, error: one.error.replace(/[^\s<>]+@[^\s<>]+/g, '…') }));
     const mayAct = staff.can('events.replay');
     return {
       title: 'Failed events',
@@ -48,12 +64,12 @@ export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
           )}
           <p class="muted">
             Mail, webhooks and other listeners are tried again by themselves. These have run out of
-            tries.
+            tries, or were refused for good.
           </p>
           <Grid
             label="Failed events"
             query={query}
-            {...gridPageOf(letters, mayAct ? [...columns, buttons] : columns, query)}
+            {...gridPageOf(shown, mayAct ? [...columns, buttons] : columns, query)}
           />
         </>
       ),

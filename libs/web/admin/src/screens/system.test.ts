@@ -10,7 +10,8 @@ describe('failed events', () => {
   async function withTwoFailures() {
     const heard = [];
     const print = async ({ payload }) => {
-      if (heard.push(payload.sale.number) <= 2) throw new Error('Out of paper.');
+      if (heard.push(payload.sale.number) <= 2)
+        throw new Error('Out of paper for <a@example.com>.');
     };
     const shop = await openAdmin({
       standIns: provideListener({
@@ -29,13 +30,26 @@ describe('failed events', () => {
     const { boss, heard, deliver } = await withTwoFailures();
     const page = await boss.open('/admin/events?sort=When');
     expect(page.rows.map((row) => row.slice(1, 4))).toEqual(
-      Array(2).fill(['sale.completed', 'printer ', 'Out of paper.']),
+      Array(2).fill(['sale.completed', 'printer ', 'Out of paper for <a@example.com>.']),
     );
     const discarded = await page.submit('/events', { discard: 'yes' });
     expect(discarded.text).toContain('Discarded 1 failed event.');
     expect((await discarded.submit('/events')).rows).toEqual([]);
     await deliver();
     expect(heard).toEqual(['1001', '1002', '1001']);
+  });
+
+  it('are announced on the dashboard, and show no address to staff who may not see sales', async () => {
+    const { boss, staff, outbox } = await withTwoFailures();
+    const page = await (
+      await staff('looker', ['system.view']).open('/admin')
+    ).follow('2 failed events');
+    expect(page.rows[0][3]).toBe('Out of paper for <…>.');
+    expect((await staff('seller', ['sales.view']).open('/admin')).text).not.toContain(
+      'failed event',
+    );
+    await outbox.discard('all');
+    expect((await boss.open('/admin')).text).not.toContain('failed event');
   });
 
   it('are replayed all at once, by staff who may', async () => {
