@@ -22,4 +22,24 @@ export const german: Readonly<Record<string, string>> = {
   'Your order {number}': 'Ihre Bestellung {number}',
   'Your payment reached us after this order had been closed, so we have not kept it.':
     'Ihre Zahlung kam an, als die Bestellung schon geschlossen war. Wir haben sie daher nicht behalten.',
+  'New amount for order {number}': 'Neuer Betrag für Bestellung {number}',
+  'Order {number} is cancelled': 'Bestellung {number} ist storniert',
+  'Part of order {number} is cancelled': 'Ein Teil der Bestellung {number} ist storniert',
+  'Still to pay': 'Noch zu zahlen',
+  'The refund of {amount} that we wrote about has not gone through. We are looking into it.':
+    'Die angekündigte Erstattung von {amount} ist fehlgeschlagen. Wir kümmern uns darum.',
+  'There is nothing to pay.': 'Es ist nichts zu zahlen.',
+  'We have cancelled order {number}.': 'Wir haben Bestellung {number} storniert.',
+  'We have taken {amount} off your invoice.': 'Wir haben Ihre Rechnung um {amount} gemindert.',
+  'We will not send:': 'Wir liefern nicht mehr:',
+  'We will pay back {amount}.': 'Wir zahlen Ihnen {amount} zurück.',
+  'Your refund for order {number} is delayed':
+    'Ihre Erstattung für Bestellung {number} verzögert sich',
+  'Confirm your e-mail address': 'Bestätigen Sie Ihre E-Mail-Adresse',
+  'To confirm that this address belongs to your account, open {link}':
+    'Um zu bestätigen, dass diese Adresse zu Ihrem Konto gehört, öffnen Sie {link}',
+  "To confirm that this address belongs to your account, enter this code on the shop's page /account/verify:":
+    'Um zu bestätigen, dass diese Adresse zu Ihrem Konto gehört, geben Sie diesen Code im Shop unter /account/verify ein:',
+  'It works once, for a day. If you did not open the account, give this to nobody. You can take the account over with "Forgot your password?".':
+    'Das geht einmal und einen Tag lang. Falls Sie das Konto nicht eröffnet haben, geben Sie diese Nachricht nicht weiter. Mit „Passwort vergessen?“ können Sie das Konto übernehmen.',
 };

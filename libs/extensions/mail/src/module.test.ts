@@ -1,15 +1,23 @@
+import { readdirSync } from 'node:fs';
 import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { MoneyOwed, checkoutModule } from '@mortise/checkout';
-import { CustomerSignIn, Privacy, customerModule, sqlAddresses } from '@mortise/customer';
+import {
+  CustomerSignIn,
+  EmailVerification,
+  Privacy,
+  customerModule,
+  sqlAddresses,
+} from '@mortise/customer';
 import { Fulfilment, fulfilmentModule } from '@mortise/fulfilment';
 import { inventoryModule } from '@mortise/inventory';
 import { serveShop } from '@mortise/module-testkit';
 import { saleModule } from '@mortise/sale';
-import { buyer, receiveMail } from '@mortise/testing';
+import { buyer, receiveMail, scratchFolder } from '@mortise/testing';
 import { webKitModule } from '@mortise/web-kit';
 import { describe, expect, it } from 'vitest';
 import { mailModule } from './index.js';
+import { createPostbox } from './postbox.js';
 
 const selling = [catalogModule, inventoryModule, basketModule, saleModule, checkoutModule];
 const web = { publicUrl: 'https://shop.example' };
@@ -20,8 +28,17 @@ async function open(settings = { web }) {
   const shop = await serveShop(mailModule, {
     beside: [...selling, customerModule, fulfilmentModule, webKitModule],
     defaults: [sqlAddresses],
-    settings: { ...settings, mail: { smtpUrl: smtp.url, ...settings.mail } },
-    wanted: { signIn: CustomerSignIn, privacy: Privacy, fulfilment: Fulfilment, owed: MoneyOwed },
+    settings: {
+      ...settings,
+      mail: { smtpUrl: smtp.url, folder: scratchFolder(), ...settings.mail },
+    },
+    wanted: {
+      signIn: CustomerSignIn,
+      verification: EmailVerification,
+      privacy: Privacy,
+      fulfilment: Fulfilment,
+      owed: MoneyOwed,
+    },
   });
   const mug = await shop.product(
     'mug',
@@ -43,7 +60,7 @@ describe('the shopper', () => {
       '2 x Mug (Blue): $20.00',
       'Discount: -$2.00\nExpress: $5.00\nTax: $4.60\nTotal: $27.60',
       'Pay by bank transfer.\nPayment reference: INV-1001\nDue by: January 15, 2030',
-      'Delivery address:\nTest Shopper\n1 Example Street\nFlat 2\nExampleton 12345\nDE',
+      'Delivery address:\nTest Shopper\n1 Example Street\nFlat 2\n12345 Exampleton\nGermany',
       `See your order: https://shop.example/sales/${id}\n`,
     ];
     expect(await posted()).toMatchObject([
@@ -123,6 +140,7 @@ describe('the shopper', () => {
   ])('can choose a new password with %s', async (_, settings, pattern) => {
     const { signIn, posted } = await open(settings);
     await signIn.register({ email: buyer.email, name: 'Test Shopper', password: 'correct horse' });
+    await posted();
     for (const email of [buyer.email, 'nobody@example.com']) await signIn.requestReset(email);
     const mails = await posted();
     expect(mails).toMatchObject([{ recipients: [buyer.email], subject: 'Choose a new password' }]);
@@ -132,6 +150,22 @@ describe('the shopper', () => {
     );
     expect(customer.details.email).toBe(buyer.email);
   });
+});
+
+it.each([
+  ['a link', { web }, /open https:\/\/shop.example\/account\/verify\?token=(\w+)\n/],
+  ['a code, while the shop has no address', {}, /page \/account\/verify:\n\n(\w+)\n/],
+])('a new customer can confirm their address with %s', async (_, settings, pattern) => {
+  const { signIn, verification, posted } = await open(settings);
+  const account = { email: buyer.email, name: 'Buy pills', password: 'correct horse' };
+  const { customer } = await signIn.register(account);
+  const mails = await posted();
+  expect(mails).toMatchObject([
+    { recipients: [buyer.email], subject: 'Confirm your e-mail address' },
+  ]);
+  expect(mails[0].text).not.toContain(account.name);
+  const verified = await verification.verify(customer.customerId, pattern.exec(mails[0].text)[1]);
+  expect(verified.isEmailVerified).toBe(true);
 });
 
 describe('the merchant', () => {
@@ -191,4 +225,189 @@ it.each([
   ['merchant', 'a@example.com,b@example.com'],
 ])('does not start with a bad mail.%s', async (key, value) => {
   await expect(open({ mail: { [key]: value } })).rejects.toThrow(`mail.${key}`);
+});
+
+describe("a change to a shopper's order", () => {
+  const invoice = { paymentMethod: 'invoice' };
+  const gist = ({ subject, text }) => `${subject}: ${text.replace(/\s+See your order.*/s, '')}`;
+  const howToPay = 'Pay by bank transfer.\nPayment reference: INV-1001\nDue by: January 15, 2030';
+  const cancelled = 'Order 1001 is cancelled: We have cancelled order 1001.';
+  const reduced = (by) => `New amount for order 1001: We have taken ${by} off your invoice.`;
+
+  /** Three mugs at 20.00 on invoice. `news()` is the gist of the shopper's new mail. */
+  async function ordered(how = invoice, settings = undefined) {
+    const shop = await open(settings);
+    const mug = await shop.product('big-mug', 2000);
+    const { id: saleId } = await shop.sell([mug(3)], how);
+    const news = async () =>
+      (await shop.posted()).filter(({ recipients }) => recipients[0] === buyer.email).map(gist);
+    return { ...shop, mug, saleId, news };
+  }
+  const nothing = async () => undefined;
+  const shipOne = ({ fulfilment, saleId, mug }) => fulfilment.ship({ saleId, lines: [mug()] });
+  const pay = (amount) => (shop) => shop.checkout.recordPayment(shop.saleId, amount);
+  const cancel = ({ checkout, saleId }) => checkout.cancel(saleId);
+  const cancelRest = ({ fulfilment, saleId }) => fulfilment.cancelRest(saleId);
+  const takeOff = (count) => (shop) =>
+    shop.checkout.refund({ saleId: shop.saleId, lines: [shop.mug(count)] });
+  const takeBack = ({ fulfilment, saleId, mug }) =>
+    fulfilment.receiveReturn({ saleId, lines: [mug()], restock: true, refund: true });
+
+  it.each([
+    ['cancelled', nothing, cancel, `${cancelled}\n\nThere is nothing to pay.`],
+    ['cancelled with its rest', nothing, cancelRest, `${cancelled}\n\nThere is nothing to pay.`],
+    [
+      'cancelled after a part was paid',
+      pay(500),
+      cancel,
+      `${cancelled}\n\nThere is nothing to pay.\n\nWe will pay back $5.00.`,
+    ],
+    ['reduced', nothing, takeOff(1), `${reduced('$20.00')}\n\nStill to pay: $40.00\n${howToPay}`],
+    [
+      'reduced after a part was paid',
+      pay(500),
+      takeOff(1),
+      `${reduced('$20.00')}\n\nStill to pay: $35.00\n${howToPay}`,
+    ],
+    ['reduced to nothing', nothing, takeOff(3), `${reduced('$60.00')}\n\nThere is nothing to pay.`],
+    [
+      'reduced by a return',
+      shipOne,
+      takeBack,
+      `${reduced('$20.00')}\n\nStill to pay: $40.00\n${howToPay}`,
+    ],
+    [
+      'reduced by what never shipped',
+      shipOne,
+      cancelRest,
+      `${reduced('$40.00')}\n\nStill to pay: $20.00\n${howToPay}`,
+    ],
+    [
+      'left as it is, though the rest will not ship',
+      shipOne,
+      cancel,
+      `Part of order 1001 is cancelled: We will not send:\n2 x big-mug\n\nStill to pay: $60.00\n${howToPay}`,
+    ],
+  ])('is mailed once when an unpaid invoice is %s', async (_, before, change, expected) => {
+    const shop = await ordered();
+    await before(shop).then(shop.posted);
+    await change(shop);
+    expect(await shop.news()).toEqual([expected]);
+  });
+
+  it('is in German too', async () => {
+    const shop = await ordered(invoice, { web: { locales: ['de-DE'] } });
+    await shop.posted();
+    await takeOff(1)(shop);
+    expect(await shop.news()).toEqual([
+      expect.stringMatching(/^Neuer Betrag.*Noch zu zahlen: 40/s),
+    ]);
+    await cancel(shop);
+    expect(await shop.news()).toEqual([expect.stringMatching(/storniert.*nichts zu zahlen/s)]);
+  });
+
+  it.each([
+    ['a reduction', takeOff(1), 'Total: $60.00\n\nStill to pay: $40.00\nPay by'],
+    ['payment', pay(6000), 'Total: $60.00\n\nThis has been paid.\n\n'],
+    [
+      'a reduction and the cancellation',
+      (shop) => takeOff(1)(shop).then(() => cancel(shop)),
+      'Total: $60.00\n\nWe have cancelled order 1001.\nThere is nothing to pay.\n\n',
+    ],
+  ])('is in a confirmation that goes out after %s', async (_, change, expected) => {
+    const shop = await ordered();
+    await change(shop);
+    const news = await shop.news();
+    expect(news.find((one) => one.startsWith('Your order'))).toContain(expected);
+    expect(news.filter((one) => one.includes('Pay by')).length > 0).toBe(/Pay by/.test(expected));
+  });
+
+  it('is not mailed as a second refund when one is reopened, and is mailed when one fails', async () => {
+    const { card, checkout, saleId, news } = await ordered({});
+    const { refund } = await checkout.refund({ saleId, amount: 500 });
+    expect(await news()).toHaveLength(2);
+    const { sale, payment } = await checkout.get(saleId);
+    const { reference } = payment;
+    const outcome = { status: 'paid', reference, amount: sale.paid };
+    async function report(status) {
+      const state = { status, reference: refund.id, reason: 'Card closed.' };
+      card.refund = async () => state;
+      card.readNotification = async () => ({
+        ...{ kind: 'news', attemptId: reference, outcome },
+        refund: { refundId: refund.id, amount: refund.amount, ...state },
+      });
+      await checkout.notify('card', { body: Buffer.alloc(0), headers: {} });
+      expect((await checkout.get(saleId)).refunds).toMatchObject([{ state: status }]);
+      return news();
+    }
+
+    expect([await report('pending'), await report('succeeded')]).toEqual([[], []]);
+    expect(await report('failed')).toEqual([
+      expect.stringContaining('The refund of $5.00 that we wrote about has not gone through.'),
+    ]);
+    card.refund = async () => ({ status: 'succeeded', reference: 'another' });
+    await checkout.refund({ saleId, amount: 500 });
+    expect(await news()).toEqual([expect.stringContaining('We have refunded $5.00')]);
+  });
+});
+
+it('gives a refused mail up at once, and names its sale', async () => {
+  const smtp = await receiveMail({ refuse: true });
+  const { sell, mug, deliver, outbox, discrepancies } = await open({ mail: { smtpUrl: smtp.url } });
+  await sell([mug()]).then(deliver);
+  expect(await outbox.backlog()).toEqual({ pending: 0, dead: 1 });
+  expect(await discrepancies()).toEqual([
+    expect.stringMatching(/Your order 1001.*550 Mailbox full/),
+  ]);
+});
+
+describe('an erasure', () => {
+  const [ann, bob] = ['ann@bücher.example', 'joann@bücher.example'];
+
+  /** Ann has an account and sale 1001. Sale 1002 was made as a guest with her address, and 1003 is Bob's. */
+  async function withMailFiles() {
+    const mail = { smtpUrl: '', from: 'shop@example.com', folder: scratchFolder() };
+    const shop = await open({ mail });
+    const { signIn, sell, mug, fulfilment } = shop;
+    const { customer } = await signIn.register({
+      email: ann,
+      name: 'Ann',
+      password: 'correct horse',
+    });
+    const { customerId } = customer;
+    await signIn.requestReset(ann);
+    const sales = [];
+    for (const who of [{ customerId, email: 'work@example.com' }, { email: ann }, { email: bob }])
+      sales.push(await sell([mug()], who));
+    await shop.deliver();
+    // Release 0.1.0 wrote these, with no tag in their names.
+    for (const [id, to, subject] of [
+      ['evt_reset', ann, 'Neues Passwort wählen'],
+      ['evt_1001', 'work@example.com', `Erstattung für ${'ü'.repeat(30)} Bestellung 1001`],
+      ['evt_1002', 'ANN@bücher.example', 'Your order 1002'],
+      ['evt_1003', bob, 'Your order 1003'],
+    ])
+      await createPostbox(mail)(id, { to, subject, text: `To: ${ann}` });
+
+    const files = () => readdirSync(mail.folder).map((name) => name.replace(/^\w+\.\w+\./, 'new '));
+    const finish = () => Promise.all(sales.map(({ id }) => fulfilment.ship({ saleId: id })));
+    return { ...shop, customerId, finish, files: () => files().sort() };
+  }
+
+  it('by address removes all mail files of that person, but none while it is refused', async () => {
+    const { privacy, files, finish } = await withMailFiles();
+    const before = files();
+    await expect(privacy.erase({ email: ann })).rejects.toMatchObject({ code: 'sale-unfinished' });
+    expect(files()).toEqual(before);
+    await finish();
+    await privacy.erase({ email: ann });
+    expect(files()).toEqual(['evt_1003.eml', 'new eml']);
+  });
+
+  it("of an account leaves the mail about a guest's sale to its unproven address", async () => {
+    const { privacy, files, finish, customerId } = await withMailFiles();
+    await finish();
+    await privacy.erase({ customerId });
+    expect(files()).toEqual(['evt_1002.eml', 'evt_1003.eml', 'new eml', 'new eml']);
+  });
 });

@@ -1,83 +1,56 @@
-import { Checkout, type Purchase } from '@mortise/checkout';
-import { CustomerSignIn, PasswordResetRequested } from '@mortise/customer';
-import { provideListener, type EventOf } from '@mortise/events';
-import { SaleShipped } from '@mortise/fulfilment';
-import { Clock, defineModule, ifProvided, type Module } from '@mortise/modules';
-import { formatMoney, money } from '@mortise/money';
-import { SaleCompleted, SaleRefunded } from '@mortise/sale';
-import { Translations, WebSettings, provideTranslations, translatorFor } from '@mortise/web-kit';
+import { Checkout } from '@mortise/checkout';
+import { CustomerSignIn, Customers, EmailVerification } from '@mortise/customer';
+import { Database, provideSchema } from '@mortise/database';
+import { provideListener } from '@mortise/events';
+import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { PersonalData } from '@mortise/personal-data';
+import { Sales } from '@mortise/sale';
+import { Translations, WebSettings, provideTranslations } from '@mortise/web-kit';
+import { accountEvents, createAccountMail } from './account-mail.js';
 import { german } from './german.js';
-import { confirmation, refundNote, resetNote, shipmentNote, type Voice } from './letters.js';
-import { createPostbox, type Letter } from './postbox.js';
+import { mailSchema } from './migrations.js';
+import { createMailData } from './personal-data.js';
+import { createPostbox } from './postbox.js';
 import { refundAlerts } from './refund-alerts.js';
+import { createSaleMail, saleEvents } from './sale-mail.js';
 import { MailSettings } from './settings.js';
+import { voiceOf } from './voice.js';
 
-const saleEvents = [SaleCompleted, SaleRefunded, SaleShipped];
+const shared = { settings: MailSettings, sales: Sales, customers: ifProvided(Customers) };
 
-function letterFor(
-  event: EventOf<(typeof saleEvents)[number]>,
-  purchase: Purchase,
-  voice: Voice,
-): Letter {
-  switch (event.name) {
-    case 'sale.completed':
-      return confirmation(purchase, voice);
-    case 'sale.refunded':
-      return refundNote(purchase, money(event.payload.amount, purchase.sale.currency), voice);
-    case 'sale.shipped':
-      return shipmentNote(purchase, event.payload.shipment, voice);
-  }
-}
-
-/** Mails shoppers about their sales and their passwords, and the merchant about money owed. */
+/** Mails shoppers about their sales and their accounts, and the merchant about money that needs them. */
 export const mailModule: Module = defineModule({
   name: 'mail',
   settings: [MailSettings],
   provides: [
+    provideSchema(mailSchema),
     provideTranslations('de', german),
     ...refundAlerts,
     ...provideListener({
       name: 'mail',
-      events: [...saleEvents, PasswordResetRequested],
+      events: [...saleEvents, ...accountEvents],
       uses: {
+        ...shared,
+        database: Database,
         checkout: Checkout,
         signIn: ifProvided(CustomerSignIn),
-        settings: MailSettings,
+        verification: ifProvided(EmailVerification),
         web: WebSettings,
         clock: Clock,
         translations: Translations,
       },
-      create({
-        checkout,
-        signIn,
-        settings,
-        clock,
-        translations,
-        web: {
-          publicUrl,
-          locales: [locale = 'en-US'],
-        },
-      }) {
-        const voice: Voice = {
-          publicUrl,
-          t: translatorFor(locale, translations),
-          money: (amount) => formatMoney(amount, locale),
-          day: (when) =>
-            when.toLocaleDateString(locale, { dateStyle: 'long', timeZone: clock.timeZone }),
-        };
-        const send = createPostbox(settings);
-        return async (event) => {
-          if (event.name === 'customer.password-reset-requested') {
-            const reset = await signIn?.issueResetToken(event.payload.customerId);
-            if (reset) await send(event.id, resetNote(reset.email, reset.token, voice));
-            return;
-          }
-          // How to pay is checkout's to say, and is not in sale's event.
-          const purchase = await checkout.get(event.payload.sale.id);
-          // An anonymised sale has nobody to write to.
-          if (purchase.sale.email !== '') await send(event.id, letterFor(event, purchase, voice));
-        };
+      create(needs) {
+        const [send, voice] = [createPostbox(needs.settings), voiceOf(needs)];
+        const aboutSale = createSaleMail(needs, send, voice);
+        const aboutAccount = createAccountMail(needs, send, voice);
+        return (event) =>
+          event.name === 'customer.password-reset-requested' ||
+          event.name === 'customer.email-verification-requested'
+            ? aboutAccount(event)
+            : aboutSale(event);
       },
     }),
+    // A file cannot be brought back, so every holder that might refuse the erasure comes first.
+    provide(PersonalData, { priority: -1000, uses: shared, create: createMailData }),
   ],
 });

@@ -1,6 +1,6 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { writeMailFile, type Topic } from './mail-folder.js';
 import type { MailSettings } from './settings.js';
+import { smtpFailure } from './smtp-failure.js';
 
 const TIMEOUT_MS = 10_000;
 
@@ -12,12 +12,12 @@ export interface Letter {
 }
 
 /** Sends a letter. One sent again under the same id replaces its file, or has the same Message-ID. */
-export type Postbox = (id: string, letter: Letter) => Promise<void>;
+export type Postbox = (id: string, letter: Letter, topic?: Topic) => Promise<void>;
 
 /** The mail library is loaded with the first letter. */
 export function createPostbox(settings: MailSettings): Postbox {
   let opened: Promise<Postbox> | undefined;
-  return async (id, letter) => (await (opened ??= open(settings)))(id, letter);
+  return async (...posting) => (await (opened ??= open(settings)))(...posting);
 }
 
 async function open({ smtpUrl, from, folder }: MailSettings): Promise<Postbox> {
@@ -44,14 +44,15 @@ async function open({ smtpUrl, from, folder }: MailSettings): Promise<Postbox> {
       ...timeouts,
     });
     return async (id, letter) => {
-      await server.sendMail(message(id, letter));
+      await server.sendMail(message(id, letter)).catch((error: unknown) => {
+        throw smtpFailure(error, letter.to, letter.subject);
+      });
     };
   }
 
   const composer = createTransport({ streamTransport: true, buffer: true });
-  return async (id, letter) => {
+  return async (id, letter, topic) => {
     const { message: bytes } = await composer.sendMail(message(id, letter));
-    const write = (): Promise<void> => writeFile(join(folder, `${id}.eml`), bytes, { mode: 0o600 });
-    await write().catch(() => mkdir(folder, { recursive: true }).then(write));
+    await writeMailFile(folder, id, bytes, topic);
   };
 }

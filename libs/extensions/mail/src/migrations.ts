@@ -1,0 +1,13 @@
+import type { Schema } from '@mortise/database';
+
+export const mailSchema: Schema = {
+  owner: 'mail',
+  migrations: [
+    {
+      name: '0001-told-refunds',
+      statements: ({ key }) => [
+        `create table mail_told_refunds (refund_id ${key} primary key, event_id text not null)`,
+      ],
+    },
+  ],
+};

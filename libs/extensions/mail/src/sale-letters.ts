@@ -1,0 +1,167 @@
+import { addressLines } from '@mortise/address';
+import type { Purchase } from '@mortise/checkout';
+import type { Tracking } from '@mortise/fulfilment';
+import { money as moneyOf, type Money } from '@mortise/money';
+import { outstandingOf, owedOf, type Sale, type SalePart } from '@mortise/sale';
+import type { Letter } from './postbox.js';
+import type { Voice } from './voice.js';
+
+type Line = string | false | null | undefined;
+
+export function confirmation(purchase: Purchase, voice: Voice): Letter {
+  const { sale } = purchase;
+  const { t, money } = voice;
+  const { discount, shipping, tax, total } = sale.totals;
+  return letter(sale, t('Your order {number}', { number: sale.number }), voice, [
+    [t('Thank you for your order.')],
+    sale.lines.map(
+      (line) =>
+        `${line.quantity} x ${line.name}${line.variantName && ` (${line.variantName})`}: ${money(line.total)}`,
+    ),
+    [
+      discount.amount > 0 && `${t('Discount')}: -${money(discount)}`,
+      sale.shipping && `${t(sale.shipping.label)}: ${money(shipping)}`,
+      tax.amount > 0 && `${sale.taxIncluded ? t('Included tax') : t('Tax')}: ${money(tax)}`,
+      `${t('Total')}: ${money(total)}`,
+    ],
+    [
+      sale.state.status === 'cancelled' && cancellationOf(sale, voice),
+      // While the whole total is due, the line above has said so.
+      ...balanceOf(purchase, voice).slice(total.amount > 0 && dueOf(sale) === total.amount ? 1 : 0),
+    ],
+    [`${t('Delivery address')}:`, ...addressLines(sale.shippingAddress, voice.locale)],
+  ]);
+}
+
+export function cancellationNote(purchase: Purchase, voice: Voice): Letter {
+  const { sale } = purchase;
+  const { t, money } = voice;
+  const owed = moneyOf(owedOf(sale), sale.currency);
+  return letter(sale, t('Order {number} is cancelled', { number: sale.number }), voice, [
+    [cancellationOf(sale, voice)],
+    invoiceBalanceOf(purchase, voice),
+    [owed.amount > 0 && t('We will pay back {amount}.', { amount: money(owed) })],
+  ]);
+}
+
+export function partCancellationNote(
+  purchase: Purchase,
+  lines: SalePart['lines'],
+  voice: Voice,
+): Letter {
+  const { sale } = purchase;
+  const { t } = voice;
+  return letter(sale, t('Part of order {number} is cancelled', { number: sale.number }), voice, [
+    [t('We will not send:'), ...namesOf(lines, sale)],
+    invoiceBalanceOf(purchase, voice),
+  ]);
+}
+
+export function creditNote(purchase: Purchase, amount: Money, voice: Voice): Letter {
+  const { sale } = purchase;
+  const { t, money } = voice;
+  return letter(sale, t('New amount for order {number}', { number: sale.number }), voice, [
+    [t('We have taken {amount} off your invoice.', { amount: money(amount) })],
+    balanceOf(purchase, voice),
+  ]);
+}
+
+export function refundNote(purchase: Purchase, amount: Money, voice: Voice): Letter {
+  const { sale } = purchase;
+  const { t, money } = voice;
+  const { number, state } = sale;
+  const wasLate = state.status === 'cancelled' && state.cause === 'unpaid';
+  return letter(sale, t('Refund for order {number}', { number }), voice, [
+    [
+      wasLate &&
+        t('Your payment reached us after this order had been closed, so we have not kept it.'),
+    ],
+    [
+      t('We have refunded {amount} for order {number}. It may take a few days to reach you.', {
+        amount: money(amount),
+        number,
+      }),
+    ],
+    dueOf(sale) > 0 ? invoiceBalanceOf(purchase, voice) : [],
+  ]);
+}
+
+export function failedRefundNote({ sale }: Purchase, amount: Money, voice: Voice): Letter {
+  const { t, money } = voice;
+  const news =
+    'The refund of {amount} that we wrote about has not gone through. We are looking into it.';
+  return letter(
+    sale,
+    t('Your refund for order {number} is delayed', { number: sale.number }),
+    voice,
+    [[t(news, { amount: money(amount) })]],
+  );
+}
+
+export function shipmentNote(
+  { sale }: Purchase,
+  parcel: Tracking & Pick<SalePart, 'lines'>,
+  voice: Voice,
+): Letter {
+  const { t } = voice;
+  return letter(sale, t('Order {number} is on its way', { number: sale.number }), voice, [
+    [t('We have sent:'), ...namesOf(parcel.lines, sale)],
+    [
+      parcel.carrier && t('Carrier: {carrier}', { carrier: parcel.carrier }),
+      parcel.trackingNumber && t('Tracking number: {number}', { number: parcel.trackingNumber }),
+      parcel.trackingUrl,
+    ],
+  ]);
+}
+
+function cancellationOf({ number }: Sale, { t }: Voice): string {
+  return t('We have cancelled order {number}.', { number });
+}
+
+function dueOf(sale: Sale): number {
+  return sale.state.status === 'cancelled' ? 0 : outstandingOf(sale);
+}
+
+/** What is due as the letter is written. Letters may go out late and in any order, and the last must be right. */
+function balanceOf({ sale, payment }: Purchase, { t, money, day }: Voice): Line[] {
+  const due = moneyOf(dueOf(sale), sale.currency);
+  if (!payment) return [];
+  if (due.amount === 0) {
+    const isPaid = sale.state.status !== 'cancelled' && sale.credited.amount === 0;
+    return [isPaid ? t('This has been paid.') : t('There is nothing to pay.')];
+  }
+  return [
+    `${t('Still to pay')}: ${money(due)}`,
+    t(payment.instructions ?? ''),
+    `${t('Payment reference')}: ${payment.reference}`,
+    payment.dueAt && `${t('Due by')}: ${day(payment.dueAt)}`,
+  ];
+}
+
+/** The same, only for a shopper who was asked to pay later. */
+function invoiceBalanceOf(purchase: Purchase, voice: Voice): Line[] {
+  return purchase.payment?.state === 'due' ? balanceOf(purchase, voice) : [];
+}
+
+function namesOf(units: SalePart['lines'], sale: Sale): Line[] {
+  return units.map(({ variantId, quantity }) => {
+    const line = sale.lines.find((one) => one.variantId === variantId);
+    return line && `${quantity} x ${line.name}${line.variantName && ` (${line.variantName})`}`;
+  });
+}
+
+function letter(
+  sale: Sale,
+  subject: string,
+  { t, publicUrl }: Voice,
+  paragraphs: readonly (readonly Line[])[],
+): Letter {
+  const text = [
+    ...paragraphs,
+    [publicUrl && t('See your order: {link}', { link: `${publicUrl}/sales/${sale.id}` })],
+  ]
+    .map((lines) => lines.filter(Boolean).join('\n'))
+    .filter(Boolean)
+    .join('\n\n');
+  return { to: sale.email, subject, text: `${text}\n` };
+}
