@@ -43,7 +43,7 @@ export async function runningShop(url, { settings, without, modules = [], wanted
   const [api, admin] = [apiAt(address), apiAt(address, { authorization: `Bearer ${key}` })];
 
   return {
-    ...{ ...services, clock, logger, card, folder, address, key, api, admin },
+    ...{ ...services, stop, clock, logger, card, folder, address, key, api, admin },
     as: ({ token }) => apiAt(address, { authorization: `Bearer ${token}` }),
 
     /** Makes a product with 100 in stock, and returns a function from a quantity to a line of it. */
