@@ -22,6 +22,8 @@ export function createPurchaseData({ sales, checkout }: PurchaseDataNeeds): Pers
   return {
     name: 'purchases',
     exportFor: async (person) => checkout.withPayments(await salesOf(person)),
+    referencesTo: async (person) =>
+      (await salesOf(person)).flatMap(({ id, basketId }) => [id, basketId]),
     async erase(person) {
       for (const { id } of await salesOf(person)) await checkout.anonymise(id);
     },

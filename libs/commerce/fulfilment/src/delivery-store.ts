@@ -14,6 +14,7 @@ interface Tables {
 
 export interface DeliveryStore {
   add(delivery: Shipment | Return): Promise<void>;
+  update(delivery: Shipment | Return): Promise<void>;
   /** Oldest first. */
   ofSales(saleIds: readonly string[]): Promise<(Shipment | Return)[]>;
 }
@@ -28,6 +29,14 @@ export function createDeliveryStore(database: Database): DeliveryStore {
         .execute();
     },
 
+    async update({ id, saleId, at, ...details }) {
+      await tables
+        .updateTable('fulfilment_deliveries')
+        .set({ sale_id: saleId, at: at.getTime(), details: JSON.stringify(details) })
+        .where('id', '=', id)
+        .execute();
+    },
+
     async ofSales(saleIds) {
       const rows = await tables
         .selectFrom('fulfilment_deliveries')
@@ -35,7 +44,7 @@ export function createDeliveryStore(database: Database): DeliveryStore {
         .where(database.isOneOf('sale_id', saleIds))
         .orderBy('sequence')
         .execute();
-      // Only `add` writes `details`, and it takes out just the three fields that are put back here.
+      // Only this file writes `details`, and it takes out just the three fields that are put back here.
       return rows.map(({ id, sale_id, at, details }) => ({
         ...(JSON.parse(details) as Shipment | Return),
         id,

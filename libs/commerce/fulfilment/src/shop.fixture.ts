@@ -4,6 +4,7 @@ import { Inventory, inventoryModule } from '@mortise/inventory';
 import { standIn, startModule, testCard } from '@mortise/module-testkit';
 import { money } from '@mortise/money';
 import { PaymentMethod } from '@mortise/payment-method';
+import { PersonalData } from '@mortise/personal-data';
 import * as pricing from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
 import { SaleRefunded, Sales, Shopping, saleModule } from '@mortise/sale';
@@ -24,7 +25,8 @@ const invoice = { id: 'invoice', start: async () => ({ status: 'due', reference:
 
 /** A shop that had 100 mugs, after a sale of 5 at 10.00 with 5.00 for the post. */
 export async function afterSale(url, paymentMethod = 'card') {
-  const card = testCard();
+  // A notification is passed to the method as the notice that it means.
+  const card = Object.assign(testCard(), { readNotification: async (notice) => notice });
   const shop = await startModule(fulfilmentModule, {
     url,
     beside: [inventoryModule, basketModule, saleModule, checkoutModule],
@@ -42,6 +44,7 @@ export async function afterSale(url, paymentMethod = 'card') {
     wanted: {
       ...{ inventory: Inventory, shopping: Shopping, sales: Sales },
       ...{ checkout: Checkout, moneyOwed: MoneyOwed, fulfilment: Fulfilment },
+      holders: PersonalData,
     },
   });
   const { inventory, shopping, checkout, fulfilment } = shop;
@@ -53,6 +56,14 @@ export async function afterSale(url, paymentMethod = 'card') {
   return {
     ...{ ...shop, card, saleId },
     ship: (order) => fulfilment.ship({ saleId, ...order }),
+    async dispute(status, amount) {
+      const { reference } = (await checkout.get(saleId)).payment;
+      await checkout.notify('card', {
+        ...{ kind: 'news', attemptId: reference },
+        outcome: { status: 'paid', reference, amount: usd(5500) },
+        dispute: { reference: 'case', status, amount: usd(amount) },
+      });
+    },
     takeBack: (count, order) =>
       fulfilment.receiveReturn({
         saleId,
