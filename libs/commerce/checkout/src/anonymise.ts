@@ -12,6 +12,10 @@ export function anonymise({ sales, payments }: Context, saleId: string): Promise
         'sale-unfinished',
         `Sale ${sale.number} is still being paid.`,
       );
+    if (record.disputes.some(({ status }) => status === 'open')) {
+      const message = `Sale ${sale.number} has an open dispute, for which its details are evidence.`;
+      throw new MortiseError('conflict', 'sale-unfinished', message);
+    }
     if (awaitingMerchantOf(purchaseOf(record)) > 0) {
       const message = `Sale ${sale.number} has money still to be paid back. Pay or waive it first.`;
       throw new MortiseError('conflict', 'sale-unfinished', message);

@@ -4,6 +4,7 @@ import type { Notification } from '@mortise/payment-method';
 import type { PricedBasket, Sale } from '@mortise/sale';
 import { anonymise } from './anonymise.js';
 import { cancelSale } from './cancel.js';
+import { disputeFlags } from './disputes/dispute-flags.js';
 import { recordPayment } from './invoice-payment.js';
 import { join } from './join.js';
 import type { CheckoutNeeds, SaleRecord } from './needs.js';
@@ -45,8 +46,8 @@ export interface Checkout {
   requestRefund(order: RefundOrder): Promise<Refund>;
   /** Removes the shopper's name and addresses from a sale and its payment, or throws `sale-unfinished`. */
   anonymise(saleId: string): Promise<void>;
-  /** Follows up payments and refunds left open by a crash, a silent provider or a shopper who left. Returns how many. */
-  reconcile(): Promise<number>;
+  /** Follows up payments and refunds left open by a crash, a silent provider or a shopper who left. Returns how many. Calls may overlap, and `signal` ends one early. */
+  reconcile(signal?: AbortSignal): Promise<number>;
 }
 
 /** The service through which pages and routes take payment. */
@@ -58,9 +59,11 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
   const context = join(needs);
   const { sales, payments } = context;
 
+  const flags = [...disputeFlags, ...(needs.flags ?? [])];
+
   function flagged(record: SaleRecord): Purchase {
     const purchase = purchaseOf(record);
-    const raised = needs.flags?.filter((flag) => flag.isRaisedFor(purchase)) ?? [];
+    const raised = flags.filter((flag) => flag.isRaisedFor(purchase));
     return raised.length > 0 ? { flags: raised.map(({ name }) => name), ...purchase } : purchase;
   }
 
@@ -88,6 +91,6 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
     },
     requestRefund: async (order) => refundOf((await requestRefund(context, order)).refund),
     anonymise: (saleId) => anonymise(context, saleId),
-    reconcile: () => bookOldRefunds(context).then(() => payments.reconcile()),
+    reconcile: (signal) => bookOldRefunds(context).then(() => payments.reconcile(signal)),
   };
 }

@@ -1,6 +1,10 @@
 export { CheckoutRule } from './checkout-rule.js';
 export type { ProposedSale } from './checkout-rule.js';
 export { Checkout, createCheckout } from './checkout.js';
+export type { Dispute } from '@mortise/payment';
+export { DisputeLost, DisputeOpened, DisputeWon } from './disputes/dispute-events.js';
+export type { DisputeAlert } from './disputes/dispute-events.js';
+export { Disputes, createDisputes } from './disputes/disputes.js';
 export { checkoutSchema } from './migrations.js';
 export { checkoutModule } from './module.js';
 export type { CheckoutNeeds } from './needs.js';

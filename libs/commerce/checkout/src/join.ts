@@ -1,27 +1,33 @@
 import { createPayments, type Orders, type Payments } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
-import type { CheckoutNeeds, Context } from './needs.js';
+import { bookDispute } from './disputes/book-dispute.js';
+import { setOff } from './disputes/set-off.js';
+import type { Books, CheckoutNeeds, Context } from './needs.js';
 import { bookRefund } from './refunds/book-refund.js';
 import { termsOfAmount } from './refunds/refund-terms.js';
 import { upgradedSales } from './released.js';
 
 /** Answers payment's callback with sale's operations. Neither library knows the other. */
-function salesAsOrders({ sales, events }: Pick<Context, 'sales' | 'events'>): Orders<Sale> {
+function salesAsOrders(books: Books): Orders<Sale> {
+  const { sales } = books;
   return {
     lock: (saleId) => sales.lock(saleId),
     statusOf: (sale) => sale.state.status,
 
-    async paymentReceived({ id, state }, amount) {
+    async paymentReceived(record, amount) {
+      const { id, state } = record.order;
       if (state.status === 'awaiting-payment') return sales.complete(id, amount);
       const sale = await sales.addPayment(id, amount);
+      if (state.status !== 'cancelled') return sale;
       // If late money cannot revive the sale, it stays cancelled and payment refunds the money.
-      return state.status === 'cancelled' ? sales.revive(id) : sale;
+      return (await setOff(books, { ...record, order: await sales.revive(id) })).order;
     },
     paymentDue: ({ id }) => sales.complete(id),
     paymentFailed: ({ id }) => sales.abandon(id),
 
     termsOf: termsOfAmount,
-    refundChanged: (record, refund) => bookRefund({ sales, events }, record, refund),
+    refundChanged: (record, refund) => bookRefund(books, record, refund),
+    disputeChanged: (record, dispute, hasMoved) => bookDispute(books, record, dispute, hasMoved),
   };
 }
 

@@ -82,5 +82,11 @@ export const checkoutSchema: Schema = {
         },
       ],
     }),
+    {
+      name: '0004-set-offs',
+      statements: ({ key }) => [
+        `create table checkout_set_offs (sale_id ${key} primary key, amount bigint not null)`,
+      ],
+    },
   ],
 };

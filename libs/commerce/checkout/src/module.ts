@@ -15,11 +15,13 @@ import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
 import { CheckoutRule } from './checkout-rule.js';
 import { Checkout, createCheckout } from './checkout.js';
+import { Disputes, createDisputes } from './disputes/disputes.js';
 import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
 import { createPurchaseData } from './personal-data.js';
 import { PurchaseFlag } from './purchase-flag.js';
+import { createReconcilingJob, type ReconcilingJob } from './reconciling-job.js';
 import { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
 import { bookOldRefunds } from './released.js';
 import { CheckoutSettings } from './settings.js';
@@ -45,6 +47,7 @@ export const checkoutModule: Module = defineModule({
       create: (met) => bookOldRefunds(join(met)).then(() => createCheckout(met)),
     }),
     provide(MoneyOwed, { uses: needs, create: createMoneyOwed }),
+    provide(Disputes, { uses: needs, create: createDisputes }),
     // The audit starts after checkout, which brings the books of an upgraded shop up to date.
     provide(AuditCheck, { uses: { ...needs, checkout: Checkout }, create: createMoneyAudit }),
     provide(PersonalData, {
@@ -54,12 +57,10 @@ export const checkoutModule: Module = defineModule({
       create: createPurchaseData,
     }),
     provide(RecurringJob, {
-      uses: { checkout: Checkout },
-      create: ({ checkout }) => ({
-        name: 'reconcile payments',
-        everySeconds: 5,
-        run: () => checkout.reconcile(),
-      }),
+      uses: { checkout: Checkout, logger: Logger },
+      create: createReconcilingJob,
+      // The cast is safe: this is the job that `create` made.
+      stop: (job) => (job as ReconcilingJob).stop(),
     }),
   ],
 });

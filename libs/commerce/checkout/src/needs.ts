@@ -16,7 +16,7 @@ export interface CheckoutNeeds {
   readonly sales: Sales;
   readonly paymentMethods: readonly PaymentMethod[];
   readonly settings: CheckoutSettings;
-  /** Where failed and waiting refunds are announced. Nowhere, if left out. */
+  /** Where disputes and failed or waiting refunds are announced. Nowhere, if left out. */
   readonly events?: Events | undefined;
   readonly rules?: readonly CheckoutRule[] | undefined;
   readonly flags?: readonly PurchaseFlag[] | undefined;
@@ -28,5 +28,8 @@ export interface Context extends CheckoutNeeds {
   readonly payments: Payments<Sale>;
 }
 
-/** A sale with its attempt and its refunds, as payment reads them. */
+/** What enters payment's news in a sale. */
+export type Books = Pick<Context, 'database' | 'sales' | 'events'>;
+
+/** A sale with its attempt, refunds and disputes, as payment reads them. */
 export type SaleRecord = PaymentRecord<Sale>;

@@ -1,4 +1,5 @@
 import { manyService, type Service } from '@mortise/modules';
+import type { Dispute } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
 
 /** A mark that the admin and the API show on the purchases that need attention. */
@@ -9,6 +10,7 @@ export interface PurchaseFlag {
   isRaisedFor(purchase: {
     readonly sale: Sale;
     readonly payment: { readonly method: string; readonly dueAt: Date | null } | null;
+    readonly disputes?: readonly Dispute[];
   }): boolean;
 }
 

@@ -1,4 +1,4 @@
-import { isUnfinished, type AttemptState } from '@mortise/payment';
+import { isUnfinished, type AttemptState, type Dispute } from '@mortise/payment';
 import { owedOf, type Sale } from '@mortise/sale';
 import type { SaleRecord } from './needs.js';
 import { refundOf, totalOf, type Refund } from './refunds/refund.js';
@@ -10,6 +10,8 @@ export interface Payment {
   readonly reference: string | null;
   /** Where the shopper must go to pay, while that is so. */
   readonly redirectUrl: string | null;
+  /** The provider has refused the shopper's approval, and asks them to come back to `redirectUrl`. */
+  readonly isSentBack?: boolean;
   readonly dueAt: Date | null;
   readonly instructions: string | null;
 }
@@ -20,6 +22,8 @@ export interface Purchase {
   readonly payment: Payment | null;
   /** Oldest first, failed ones included. */
   readonly refunds: readonly Refund[];
+  /** Oldest first, if there are any. */
+  readonly disputes?: readonly Dispute[];
   /** The names of the `PurchaseFlag`s that are raised for it, if any is. */
   readonly flags?: readonly string[];
 }
@@ -31,20 +35,25 @@ export function awaitingMerchantOf({ sale, refunds }: Purchase): number {
 }
 
 export function purchaseOf(record: SaleRecord): Purchase {
-  const { order: sale, attempt } = record;
+  const { order: sale, attempt, disputes } = record;
   const refunds = record.refunds.map(refundOf);
   if (!attempt) return { sale, refunds, payment: null };
   const { method, state, reference, outcome } = attempt;
   const due = outcome?.status === 'due' ? outcome : undefined;
-  const payable = outcome?.status === 'redirect' && sale.state.status === 'awaiting-payment';
+  const payable =
+    state === 'redirected' &&
+    outcome?.status === 'redirect' &&
+    sale.state.status === 'awaiting-payment';
   return {
     sale,
     refunds,
+    ...(disputes.length > 0 && { disputes }),
     payment: {
       method,
       state,
       reference,
       redirectUrl: payable ? outcome.url : null,
+      ...(payable && attempt.timesSentBack > 0 && { isSentBack: true }),
       dueAt: due?.dueAt ?? null,
       instructions: due?.instructions ?? null,
     },

@@ -15,7 +15,7 @@ export function upgradedSales(
   { database, sales }: CheckoutNeeds,
   paymentsOf: () => Payments<Sale>,
 ): Required<Sales> {
-  const added: Required<Pick<Sales, 'lock' | 'addOwed' | 'refundUnits'>> = {
+  const added: Required<Pick<Sales, 'lock' | 'addOwed' | 'refundUnits' | 'setDispatchHold'>> = {
     lock: async (saleId) =>
       withOldRefundsBooked(
         { database, sales: upgraded, payments: paymentsOf() },
@@ -26,6 +26,8 @@ export function upgradedSales(
     refundUnits: (saleId, refund) =>
       sales.refundUnits?.(saleId, refund) ??
       (refund.goods === 'restock' ? sales.restock(saleId, refund.units) : sales.get(saleId)),
+    setDispatchHold: (saleId, cause, isHeld) =>
+      sales.setDispatchHold?.(saleId, cause, isHeld) ?? sales.get(saleId),
   };
   // The cast is safe: the proxy answers with `added`, and otherwise with the method of `sales`.
   const upgraded = new Proxy(added, {

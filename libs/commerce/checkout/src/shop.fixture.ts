@@ -9,7 +9,8 @@ import * as pricing from '@mortise/pricing';
 import { SaleRefunded, Sales, Shopping, saleModule } from '@mortise/sale';
 import { buyer } from '@mortise/testing';
 import { vi } from 'vitest';
-import { Checkout, MoneyOwed, RefundDue, RefundFailed, checkoutModule } from './index.js';
+import { Checkout, Disputes, MoneyOwed, RefundDue, RefundFailed, checkoutModule } from './index.js';
+import { DisputeLost, DisputeOpened, DisputeWon } from './index.js';
 
 export const paid = ({ amount }) => ({ status: 'paid', reference: 'ref', amount });
 export const due = () => ({
@@ -43,7 +44,7 @@ export function startCheckout(url, methods, { checkout = {}, callbacks = {}, sta
     url,
     beside: neighbours,
     settings: { checkout },
-    record: [SaleRefunded, RefundFailed, RefundDue],
+    record: [SaleRefunded, RefundFailed, RefundDue, DisputeOpened, DisputeWon, DisputeLost],
     standIns: [
       standIn(pricing.BuyerDirectory, byGroup),
       standIn(pricing.DiscountCalculator, callbacks.discounts ?? pricing.noDiscount),
@@ -54,7 +55,7 @@ export function startCheckout(url, methods, { checkout = {}, callbacks = {}, sta
     ],
     wanted: {
       ...{ catalog: Catalog, inventory: Inventory, shopping: Shopping, sales: Sales },
-      ...{ checkout: Checkout, moneyOwed: MoneyOwed, holders: PersonalData },
+      ...{ checkout: Checkout, moneyOwed: MoneyOwed, disputes: Disputes, holders: PersonalData },
     },
   });
 }
@@ -95,6 +96,11 @@ export async function afterSale(url, { start = paid, calls = { refund: refunded 
     sale: () => shop.sales.get(id),
     refund: (order) => shop.checkout.refund({ saleId: id, ...order }),
     ship: (count) => shop.sales.ship(id, shop.mugs(count)),
+    dispute: (status, amount = 6000, more = {}) =>
+      shop.checkout.notify('card', {
+        ...{ kind: 'news', attemptId: request.attemptId, outcome: paid(request) },
+        dispute: { reference: 'case', status, amount: money(amount, 'USD'), ...more },
+      }),
     /** The provider says that the sale is paid, and perhaps how a refund stands. */
     notify: (refund) =>
       shop.checkout.notify('card', {

@@ -67,7 +67,7 @@ async function place(
     // Who is offered a method depends on the buyer, whom only the frozen sale names.
     requireMethod(offeredTo(context, shopperOf(sale.basketId, sale)), request);
     // Payment calls whatever is paid for an order.
-    const record = { isNew, order: sale, attempt: undefined, refunds: [] };
+    const record = { isNew, order: sale, attempt: undefined, refunds: [], disputes: [] };
     if (!isNew) return record;
     for (const rule of context.rules ?? [])
       await rule.check({ sale, paymentMethod: method.id, client: request.client });

@@ -39,7 +39,7 @@ export interface Deliveries {
 
 /** What happens to a sale's goods. `cancelRest` and `receiveReturn` may call a provider, so not inside a transaction. */
 export interface Fulfilment {
-  /** Records a shipment and takes it off the shelf, or throws `units-unavailable`. */
+  /** Records a shipment and takes it off the shelf, or throws `units-unavailable` or `dispatch-held`. */
   ship(order: ShipmentOrder): Promise<Shipment>;
   /** Frees what has not shipped and pays it back, with shipping if nothing was sent. A repeat only sends what is still owed. */
   cancelRest(saleId: string): Promise<Purchase>;

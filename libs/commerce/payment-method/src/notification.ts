@@ -1,4 +1,5 @@
 import type { Money } from '@mortise/money';
+import type { ReportedDispute } from './dispute.js';
 import type { PaymentOutcome } from './payment-outcome.js';
 import type { RefundOutcome } from './refund.js';
 
@@ -22,10 +23,11 @@ export type Notice =
   | { readonly kind: 'rejected'; readonly reason: string }
   /** It is genuine, and about nothing of ours. */
   | { readonly kind: 'ignored' }
-  /** News of a refund also gives the payment's outcome, since it may be the first to arrive. */
+  /** News of a refund or a dispute also gives the payment's outcome, since it may be the first to arrive. */
   | {
       readonly kind: 'news';
       readonly attemptId: string;
       readonly outcome: PaymentOutcome;
       readonly refund?: ReportedRefund;
+      readonly dispute?: ReportedDispute;
     };

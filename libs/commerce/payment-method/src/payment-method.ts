@@ -26,6 +26,10 @@ export interface PaymentRequest extends PaymentOffer {
 /** A request that the provider has answered with a reference. */
 export interface StartedPayment extends PaymentRequest {
   readonly reference: string;
+  /** The page to which the shopper was last sent, while they have not paid. */
+  readonly redirectUrl?: string;
+  /** How often `capture` has answered `redirect`, if it has. Make it part of the next capture's idempotency key. */
+  readonly timesSentBack?: number;
 }
 
 /**
@@ -43,7 +47,7 @@ export interface PaymentMethod {
   readonly lookUp?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
   readonly cancel?: (payment: StartedPayment) => Promise<PaymentOutcome>;
-  /** Takes an `approved` payment. The shop calls it only while the sale still holds its stock. */
+  /** Takes an `approved` payment. The shop calls it only while the sale still holds its stock. `redirect` sends the shopper back to approve again. */
   readonly capture?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Verifies and reads a request that claims to come from the provider. */
   readonly readNotification?: (notification: Notification) => Promise<Notice>;

@@ -15,4 +15,10 @@ export interface RefundRequest {
 export type RefundOutcome =
   | { readonly status: 'succeeded' | 'pending'; readonly reference: string }
   /** No money went back and none will. `reason` is shown to the merchant. */
-  | { readonly status: 'failed'; readonly reason: string; readonly reference?: string };
+  | {
+      readonly status: 'failed';
+      readonly reason: string;
+      readonly reference?: string;
+      /** The provider refused without saying whether an earlier call made the refund. It then counts only as the answer to a first call. */
+      readonly mayExist?: boolean;
+    };

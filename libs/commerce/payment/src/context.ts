@@ -3,6 +3,7 @@ import type { Clock, Logger } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
 import { createAttemptStore, type AttemptStore } from './attempts/attempt-store.js';
 import { createReceiptStore, type ReceiptStore } from './attempts/receipt-store.js';
+import { createDisputeStore, type DisputeStore } from './disputes/dispute-store.js';
 import type { Order, Orders } from './orders.js';
 import { createRefundStore, type RefundStore } from './refunds/refund-store.js';
 
@@ -26,6 +27,7 @@ export interface Context<O extends Order = Order> extends PaymentsNeeds<O> {
   readonly attempts: AttemptStore;
   readonly receipts: ReceiptStore;
   readonly refunds: RefundStore;
+  readonly disputes: DisputeStore;
 }
 
 export function contextOf<O extends Order>(needs: PaymentsNeeds<O>): Context<O> {
@@ -34,5 +36,6 @@ export function contextOf<O extends Order>(needs: PaymentsNeeds<O>): Context<O> 
     attempts: createAttemptStore(needs.database),
     receipts: createReceiptStore(needs.database),
     refunds: createRefundStore(needs.database),
+    disputes: createDisputeStore(needs.database),
   };
 }

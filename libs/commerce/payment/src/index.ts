@@ -2,6 +2,8 @@ export { isOpen } from './attempts/attempt.js';
 export type { Attempt, AttemptState } from './attempts/attempt.js';
 export type { Receipt } from './attempts/receipt-store.js';
 export type { PaymentsNeeds } from './context.js';
+export { chargedBackOf } from './disputes/dispute.js';
+export type { Dispute } from './disputes/dispute.js';
 export { paymentSchema } from './migrations.js';
 export type { Order, Orders, PaymentRecord } from './orders.js';
 export { createPayments } from './payments.js';

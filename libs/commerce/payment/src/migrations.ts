@@ -48,5 +48,33 @@ export const paymentSchema: Schema = {
         `create index payment_refunds_check on payment_refunds (check_at) where check_at is not null`,
       ],
     },
+    {
+      name: '0002-disputes',
+      statements: ({ key, serial }) => [
+        `create table payment_disputes (
+          sequence ${serial},
+          id ${key} not null unique,
+          order_id ${key} not null,
+          reference text,
+          status text not null,
+          amount bigint not null,
+          currency text not null,
+          inquiry integer not null,
+          reason text,
+          respond_by bigint,
+          as_of bigint,
+          opened_at bigint not null,
+          closed_at bigint
+        )`,
+        `create unique index payment_disputes_order on payment_disputes (order_id, reference)`,
+        `alter table payment_attempts add column disputed integer not null default 0`,
+      ],
+    },
+    {
+      name: '0003-sent-back',
+      statements: () => [
+        `alter table payment_attempts add column times_sent_back integer not null default 0`,
+      ],
+    },
   ],
 };

@@ -4,6 +4,7 @@ import { captureOrRefund } from './attempts/provider-calls.js';
 import { settle } from './attempts/settle.js';
 import { callMethod, leaseEnd } from './call-method.js';
 import type { Context } from './context.js';
+import { settleDispute } from './disputes/settle-dispute.js';
 import type { Order, PaymentRecord } from './orders.js';
 import { withRecord } from './records.js';
 import type { PaymentRefund } from './refunds/refund.js';
@@ -24,7 +25,9 @@ export async function notify<O extends Order>(
     return context.logger.warn({ method: methodId }, message);
   }
   const { record, doubted } = await withRecord(context, attempt.orderId, async (before) => {
-    const settled = await settle(context, before, news.outcome);
+    // The dispute goes first, so that a payment which comes with it is neither shipped nor refunded.
+    const known = news.dispute ? await settleDispute(context, before, news.dispute) : before;
+    const settled = await settle(context, known, news.outcome);
     return news.refund
       ? recordRefund(context, settled, news.refund)
       : { record: settled, doubted: undefined };

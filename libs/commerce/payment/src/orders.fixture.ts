@@ -25,6 +25,8 @@ export async function openOrder(url, calls) {
     paymentFailed: async () => hear('failed', 'cancelled'),
     termsOf: (_, { amount }) => ({ note: `of ${amount}` }),
     refundChanged: async (_, { state }) => hear(`refund ${state}`),
+    disputeChanged: async (_, { status, amount }, hasMoved) =>
+      hear(`dispute ${hasMoved ? status : `of ${amount.amount}`}`),
   };
   // A notification is passed to the method as the notice that it means.
   const spies = Object.entries({ readNotification: (notice) => notice, ...calls }).map(
@@ -55,6 +57,11 @@ export async function openOrder(url, calls) {
     state: async () => (await current()).attempt.state,
     notify: (outcome, refund) =>
       payments.notify('card', { kind: 'news', attemptId: 'pay', outcome, refund }),
+    dispute: (dispute) =>
+      payments.notify('card', {
+        ...{ kind: 'news', attemptId: 'pay', outcome: paid() },
+        dispute: { reference: 'case', amount: usd(1000), ...dispute },
+      }),
     wait: (seconds) => (clock.advance(seconds), payments.reconcile()),
   };
 }

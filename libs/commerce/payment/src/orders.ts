@@ -1,5 +1,6 @@
 import type { Money } from '@mortise/money';
 import type { Attempt } from './attempts/attempt.js';
+import type { Dispute } from './disputes/dispute.js';
 import type { PaymentRefund } from './refunds/refund.js';
 
 /** Whatever is paid for. Payment carries the rest of it, and never looks inside. */
@@ -9,22 +10,24 @@ export interface Order {
   readonly number: string;
 }
 
-/** An order with its attempt and its refunds, as read together. */
+/** An order with its attempt, refunds and disputes, as read together. */
 export interface PaymentRecord<O extends Order = Order> {
   readonly order: O;
   readonly attempt: Attempt | undefined;
   /** Oldest first, failed ones included. */
   readonly refunds: readonly PaymentRefund[];
+  /** Oldest first. */
+  readonly disputes: readonly Dispute[];
 }
 
 /** Payment's callback. It is told each piece of news once, in the transaction that stores it, and answers with the order as it is now. */
 export interface Orders<O extends Order> {
-  /** Reads an order and locks it. That lock also guards its attempt and its refunds. */
+  /** Reads an order and locks it. That lock also guards all of its record. */
   lock(orderId: string): Promise<O>;
   /** Nothing is captured for a cancelled order, and money that comes for one goes back. */
   statusOf(order: O): 'awaiting-payment' | 'completed' | 'cancelled';
   /** Money has come, perhaps after the order was given up. */
-  paymentReceived(order: O, amount: Money): Promise<O>;
+  paymentReceived(record: PaymentRecord<O>, amount: Money): Promise<O>;
   /** For an order that awaits payment: the money will come later, as for an invoice. */
   paymentDue(order: O): Promise<O>;
   /** For an order that awaits payment: no money is coming. */
@@ -33,4 +36,6 @@ export interface Orders<O extends Order> {
   termsOf(record: PaymentRecord<O>, amount: Money): object;
   /** A refund is new or has changed its state. `record` is as it stood before. */
   refundChanged(record: PaymentRecord<O>, refund: PaymentRefund): Promise<O>;
+  /** A dispute is new, or has moved on, or else only its amount has changed. `record` has it as it is now. */
+  disputeChanged(record: PaymentRecord<O>, dispute: Dispute, hasMoved: boolean): Promise<O>;
 }

@@ -6,10 +6,11 @@ import type { Receipt } from './attempts/receipt-store.js';
 import { receive } from './attempts/settle.js';
 import { leaseEnd } from './call-method.js';
 import { contextOf, type PaymentsNeeds } from './context.js';
+import type { Dispute } from './disputes/dispute.js';
 import { notify } from './notify.js';
 import type { Order, PaymentRecord } from './orders.js';
 import { overdueIn } from './overdue.js';
-import { reconcile } from './reconcile.js';
+import { createReconciler } from './reconcile.js';
 import { currentRecord, recordOf, recordsOf, withRecord } from './records.js';
 import type { PaymentRefund, RefundDraft } from './refunds/refund.js';
 import { addRefund, canRefund, sendRefund, settleRefund } from './refunds/settle-refund.js';
@@ -23,6 +24,8 @@ export interface Payments<O extends Order> {
   current(orderId: string): Promise<PaymentRecord<O>>;
   /** Oldest first. */
   receiptsOf(orderIds: readonly string[]): Promise<Receipt[]>;
+  /** The ids of the orders that have a dispute in one of these states. */
+  disputedOrderIds(statuses: readonly Dispute['status'][]): Promise<string[]>;
   /** Whether the order was paid by a method that can pay it back. */
   canRefund(record: PaymentRecord<O>): boolean;
   /** What should have finished by now, for an audit. Each entry completes "The order ...". */
@@ -58,8 +61,8 @@ export interface Payments<O extends Order> {
   sendRefund(record: PaymentRecord<O>, refund: PaymentRefund): Promise<PaymentRecord<O>>;
   /** Resolves once the notification's news is stored, and throws if it should be sent again. */
   notify(methodId: string, notification: Notification): Promise<void>;
-  /** Follows up the attempts and refunds that are left open. Returns how many. */
-  reconcile(): Promise<number>;
+  /** Follows up the attempts and refunds that are left open, each method apart from the others. Returns how many. */
+  reconcile(signal?: AbortSignal): Promise<number>;
 }
 
 /** Makes the payments on a database that has `paymentSchema`. */
@@ -70,6 +73,7 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
     recordsOf: (orders) => recordsOf(context, orders),
     current: (orderId) => currentRecord(context, orderId),
     receiptsOf: (orderIds) => context.receipts.ofOrders(orderIds),
+    disputedOrderIds: (statuses) => context.disputes.orderIdsWith(statuses),
     canRefund: (record) => canRefund(context, record),
     overdueIn: (record) => overdueIn(context, record),
 
@@ -82,6 +86,8 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
         state: 'starting',
         reference: null,
         outcome: null,
+        timesSentBack: 0,
+        isDisputed: false,
       };
       await context.attempts.insert(attempt, leaseEnd(context));
       return attempt;
@@ -97,6 +103,6 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
     close: (record) => close(context, record),
     sendRefund: (record, refund) => sendRefund(context, record, refund),
     notify: (methodId, notification) => notify(context, methodId, notification),
-    reconcile: () => reconcile(context),
+    reconcile: createReconciler(context),
   };
 }

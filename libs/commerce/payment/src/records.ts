@@ -24,8 +24,8 @@ export async function recordOf<O extends Order>(
   context: Context<O>,
   order: O,
 ): Promise<PaymentRecord<O>> {
-  const [record = { order, attempt: undefined, refunds: [] }] = await recordsOf(context, [order]);
-  return record;
+  const [record] = await recordsOf(context, [order]);
+  return record ?? { order, attempt: undefined, refunds: [], disputes: [] };
 }
 
 export async function recordsOf<O extends Order>(
@@ -38,9 +38,12 @@ export async function recordsOf<O extends Order>(
     .filter((order) => context.orders.statusOf(order) !== 'awaiting-payment')
     .map(({ id }) => id);
   const refunds = settled.length > 0 ? await context.refunds.ofOrders(settled) : [];
+  const disputed = attempts.filter(({ isDisputed }) => isDisputed).map(({ orderId }) => orderId);
+  const disputes = disputed.length > 0 ? await context.disputes.ofOrders(disputed) : undefined;
   return orders.map((order) => ({
     order,
     attempt: attempts.find(({ orderId }) => orderId === order.id),
     refunds: refunds.filter(({ orderId }) => orderId === order.id),
+    disputes: disputes?.get(order.id) ?? [],
   }));
 }

@@ -1,13 +1,14 @@
 import { money } from '@mortise/money';
 import type { PaymentRefund } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
-import type { Context, SaleRecord } from '../needs.js';
+import { setOff } from '../disputes/set-off.js';
+import type { Books, Context, SaleRecord } from '../needs.js';
 import { RefundFailed, RefundDue, type RefundAlert } from './refund-events.js';
 import { unsentOf } from './refund.js';
 
 /** Enters a new or changed refund in its sale's books. Money stays owed until a refund of it succeeds. */
 export async function bookRefund(
-  context: Pick<Context, 'sales' | 'events'>,
+  context: Books,
   record: SaleRecord,
   refund: PaymentRefund,
 ): Promise<Sale> {
@@ -21,14 +22,16 @@ export async function bookRefund(
   const newDebt = isUnannounced ? amount.amount - unsentOf(record) : 0;
   if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, amount.currency));
 
-  if (state === 'succeeded' && amount.amount > 0) sale = await sales.addRefund(sale.id, amount, refund.id);
+  if (state === 'succeeded' && amount.amount > 0)
+    sale = await sales.addRefund(sale.id, amount, refund.id);
   if (before?.state === 'succeeded') sale = await sales.undoRefund(sale.id, amount);
 
   if (failure !== null && !refund.byHand)
     await events?.publish(RefundFailed, { ...alertOf(sale, refund), reason: failure });
   if (!before && refund.byHand && refund.cause !== 'merchant')
     await announceDue(context, sale, refund);
-  return sale;
+  const refunds = [...record.refunds.filter((one) => one !== before), refund];
+  return (await setOff(context, { ...record, order: sale, refunds })).order;
 }
 
 export async function announceDue(

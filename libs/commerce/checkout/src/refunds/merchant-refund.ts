@@ -4,6 +4,7 @@ import { MortiseError } from '@mortise/modules';
 import { money } from '@mortise/money';
 import type { PaymentRefund } from '@mortise/payment';
 import { cancelSale } from '../cancel.js';
+import { setOff } from '../disputes/set-off.js';
 import type { Context, SaleRecord } from '../needs.js';
 import { refundRest } from './refund-of-rest.js';
 import { movesOf, planOf, requireOneExtent, type RefundOrder } from './refund-order.js';
@@ -36,7 +37,9 @@ export async function refundSale(context: Context, order: RefundOrder): Promise<
   const sent = await send(context, stored);
   if (sent.refund.state !== 'failed') return sent;
   const owed = await payments.withRecord(saleId, async (record) => {
-    const lapsed = isUntouched(stored.record, record) ? Math.min(goodwill, unsentOf(record)) : 0;
+    const withdrawn = isUntouched(stored.record, record) ? goodwill : 0;
+    if (record.disputes.length > 0) return unsentOf(await setOff(context, record, withdrawn));
+    const lapsed = Math.min(withdrawn, unsentOf(record));
     if (lapsed > 0) await sales.addOwed(saleId, money(-lapsed, record.order.currency));
     return unsentOf(record) - lapsed;
   });

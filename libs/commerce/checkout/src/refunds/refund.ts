@@ -1,5 +1,5 @@
 import type { Money } from '@mortise/money';
-import { isUnfinished, type PaymentRefund } from '@mortise/payment';
+import { chargedBackOf, isUnfinished, type PaymentRefund } from '@mortise/payment';
 import { owedOf, type SalePart } from '@mortise/sale';
 import type { SaleRecord } from '../needs.js';
 
@@ -61,7 +61,7 @@ export function waitingTransfersOf({ refunds }: SaleRecord): PaymentRefund[] {
 
 /** What has been paid, and is neither back with the shopper nor on its way there. */
 export function refundableOf(record: SaleRecord): number {
-  return record.order.paid.amount - totalOf(liveRefundsOf(record));
+  return record.order.paid.amount - totalOf(liveRefundsOf(record)) - chargedBackOf(record);
 }
 
 /** What the sale owes with no refund on its way, as after a failure. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
-import { isUnfinished, type PaymentRefund } from '@mortise/payment';
+import { chargedBackOf, isUnfinished, type PaymentRefund } from '@mortise/payment';
 import { unitsWithout, type Sale, type UnitRefund } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
 import { announceDue } from './book-refund.js';
@@ -118,9 +118,10 @@ function latest(record: SaleRecord, refund: PaymentRefund): StoredRefund {
 
 function requireRefundable(record: SaleRecord, amount: number): void {
   const { number, currency } = record.order;
-  const refundable = refundableOf(record);
-  if (amount <= Math.max(0, refundable)) return;
-  const message = `Only ${formatMoney(money(Math.max(0, refundable), currency))} of sale ${number} has been paid and not yet refunded.`;
+  const refundable = Math.max(0, refundableOf(record));
+  if (amount <= refundable) return;
+  const left = `Only ${formatMoney(money(refundable, currency))} of sale ${number} has been paid and not yet refunded`;
+  const message = chargedBackOf(record) > 0 ? `${left} or charged back in a dispute.` : `${left}.`;
   throw new MortiseError('conflict', 'refund-too-large', message, { refundable });
 }
 

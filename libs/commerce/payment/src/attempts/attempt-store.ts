@@ -1,6 +1,6 @@
 import { sharedReads, type Database } from '@mortise/database';
 import type { PaymentOutcome, PaymentRequest } from '@mortise/payment-method';
-import { sql } from 'kysely';
+import { sql, type Generated, type Selectable } from 'kysely';
 import { needsChecking, type Attempt, type AttemptState } from './attempt.js';
 
 interface AttemptRow {
@@ -11,6 +11,8 @@ interface AttemptRow {
   state: AttemptState;
   reference: string | null;
   outcome: string | null;
+  times_sent_back: Generated<number>;
+  disputed: Generated<number>;
   /** Until then, one process is calling `start` and the others wait for its answer. */
   leased_until: number;
   /** When the reconciler next looks at it. Null once there is nothing to wait for. */
@@ -25,12 +27,15 @@ export interface AttemptStore {
   insert(attempt: Attempt, leasedUntil: Date): Promise<void>;
   update(attempt: Attempt, now: Date): Promise<void>;
   forgetEmail(attempt: Attempt): Promise<void>;
+  markDisputed(attempt: Attempt): Promise<void>;
   find(attemptId: string): Promise<Attempt | undefined>;
   ofOrders(orderIds: readonly string[]): Promise<Attempt[]>;
   /** Takes the right to call `start`, if the attempt still needs it and nobody else has it. */
   lease(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
   endLease(attempt: Attempt): Promise<void>;
-  toCheck(now: Date, limit: number): Promise<Attempt[]>;
+  /** The methods that have attempts due a check. */
+  methodsToCheck(now: Date): Promise<string[]>;
+  toCheck(method: string, now: Date, limit: number): Promise<Attempt[]>;
   /** Puts the next check off. False if another node has just done so. */
   postpone(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
 }
@@ -42,6 +47,8 @@ export function createAttemptStore(database: Database): AttemptStore {
     database,
     database.prepare((ids: readonly string[]) => all.where(database.isOneOf('order_id', ids))),
   );
+  const dueAt = (now: Date) =>
+    tables.selectFrom('payment_attempts').where('check_at', '<=', now.getTime());
   const rowOf = ({ request }: Attempt) =>
     tables.updateTable('payment_attempts').where('id', '=', request.attemptId);
 
@@ -70,10 +77,13 @@ export function createAttemptStore(database: Database): AttemptStore {
           state,
           reference,
           outcome: outcome && JSON.stringify(outcome),
+          times_sent_back: attempt.timesSentBack,
           check_at,
         }),
       );
     },
+
+    markDisputed: (attempt) => database.write(rowOf(attempt).set({ disputed: 1 })),
 
     find: async (attemptId) => (await all.where('id', '=', attemptId).execute()).map(attemptOf)[0],
 
@@ -93,9 +103,14 @@ export function createAttemptStore(database: Database): AttemptStore {
       await rowOf(attempt).set({ leased_until: 0 }).execute();
     },
 
-    async toCheck(now, limit) {
-      const due = all.where('check_at', '<=', now.getTime()).orderBy('check_at').limit(limit);
-      return (await due.execute()).map(attemptOf);
+    async methodsToCheck(now) {
+      const rows = await dueAt(now).select('method').distinct().execute();
+      return rows.map(({ method }) => method);
+    },
+
+    async toCheck(method, now, limit) {
+      const due = dueAt(now).selectAll().where('method', '=', method);
+      return (await due.orderBy('check_at').limit(limit).execute()).map(attemptOf);
     },
 
     async postpone(attempt, now, until) {
@@ -114,12 +129,14 @@ export function createAttemptStore(database: Database): AttemptStore {
   };
 }
 
-function attemptOf(row: AttemptRow): Attempt {
+function attemptOf(row: Selectable<AttemptRow>): Attempt {
   return {
     orderId: row.order_id,
     method: row.method,
     state: row.state,
     reference: row.reference,
+    timesSentBack: row.times_sent_back,
+    isDisputed: row.disputed === 1,
     // Only this file writes the two JSON columns.
     request: withDates(row.request) as PaymentRequest,
     outcome: row.outcome === null ? null : (withDates(row.outcome) as PaymentOutcome),

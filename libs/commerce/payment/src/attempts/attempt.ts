@@ -20,8 +20,12 @@ export interface Attempt {
   readonly request: PaymentRequest;
   readonly state: AttemptState;
   readonly reference: string | null;
-  /** The answer that led to this state. */
+  /** The answer that led to this state. While `capturing`, it is the redirect that came before. */
   readonly outcome: PaymentOutcome | null;
+  /** How often a capture has been refused in a way that the shopper can mend at the provider. */
+  readonly timesSentBack: number;
+  /** Whether it has disputes. Most have none, which saves a query. */
+  readonly isDisputed: boolean;
 }
 
 /** A method's answer, or our own decision to stop waiting for one. */
@@ -29,17 +33,20 @@ export type Answer =
   | PaymentOutcome
   /** Nothing can be paid without us, so the attempt ends here. */
   | { readonly status: 'closed' }
+  /** A capture has answered `redirect`: the shopper must approve again. */
+  | { readonly status: 'sent-back'; readonly reference: string; readonly url: string }
   /** The provider could not be reached, and the shopper might still pay. */
   | { readonly status: 'unresolved' };
 
 /** While an attempt is in one of these, its order waits for it, unless that has been cancelled. */
 const open: readonly AttemptState[] = ['starting', 'redirected', 'capturing', 'pending'];
 
-/** States only move forwards, so an answer that comes twice or out of order changes nothing. */
+/** Apart from `sent-back`, states only move forwards, so an answer that comes twice or out of order changes nothing. */
 const moves: Record<Answer['status'], { to: AttemptState; from: readonly AttemptState[] }> = {
   redirect: { to: 'redirected', from: ['starting'] },
   // An attempt that has been given up is never captured, because its goods may have been sold again.
   approved: { to: 'capturing', from: ['starting', 'redirected'] },
+  'sent-back': { to: 'redirected', from: ['capturing'] },
   pending: { to: 'pending', from: ['starting', 'redirected', 'capturing', 'unresolved'] },
   due: { to: 'due', from: open },
   failed: { to: 'failed', from: [...open, 'unresolved'] },
@@ -72,6 +79,11 @@ export function afterAnswer(
   // An approval for an order that has been cancelled is left to lapse.
   if (to === 'capturing' && !isAwaited)
     return { ...attempt, state: 'failed', reference, outcome: null };
+  if (to === 'capturing') return { ...attempt, state: to, reference };
+  if (answer.status === 'sent-back') {
+    const outcome = { ...answer, status: 'redirect' } as const;
+    return { ...attempt, state: to, reference, outcome, timesSentBack: attempt.timesSentBack + 1 };
+  }
   return {
     ...attempt,
     state: to,

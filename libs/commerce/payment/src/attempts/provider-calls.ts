@@ -8,7 +8,8 @@ import { sendRefund } from '../refunds/settle-refund.js';
 import type { Answer, Attempt } from './attempt.js';
 import { settle } from './settle.js';
 
-const POLL_MS = 25;
+/** Waiters ask less and less often, so that a provider which hangs does not keep the database busy. */
+const [FIRST_POLL_MS, LONGEST_POLL_MS] = [25, 1000];
 
 /** Calls `start` for an attempt whose lease the caller has. With no answer it stays `starting`. */
 export async function start<O extends Order>(
@@ -34,12 +35,12 @@ async function resume<O extends Order>(
 ): Promise<PaymentRecord<O>> {
   const { attempts, clock, settings } = context;
   const deadline = performance.now() + (settings.providerTimeoutSeconds + 2) * 1000;
-  while (performance.now() < deadline) {
+  for (let pause = FIRST_POLL_MS; performance.now() < deadline; pause *= 1.5) {
     if (await attempts.lease(attempt, clock.now(), leaseEnd(context)))
       return start(context, attempt);
     const [current] = await attempts.ofOrders([attempt.orderId]);
     if (current?.state !== 'starting') break;
-    await setTimeout(POLL_MS);
+    await setTimeout(Math.min(pause, LONGEST_POLL_MS));
   }
   return currentRecord(context, attempt.orderId);
 }
@@ -52,10 +53,7 @@ export async function refresh<O extends Order>(
   const { attempt } = record;
   if (attempt?.state === 'starting') return resume(context, attempt);
   const isAtProvider = attempt?.state === 'redirected' || attempt?.state === 'pending';
-  return captureOrRefund(
-    context,
-    isAtProvider ? await callAndSettle(context, attempt, 'lookUp') : record,
-  );
+  return captureOrRefund(context, isAtProvider ? await lookUp(context, attempt) : record);
 }
 
 /** Makes the calls that a settle step leaves to be made: a capture, or the refund of late money. */
@@ -64,8 +62,7 @@ export async function captureOrRefund<O extends Order>(
   given: PaymentRecord<O>,
 ): Promise<PaymentRecord<O>> {
   const { attempt } = given;
-  const record =
-    attempt?.state === 'capturing' ? await callAndSettle(context, attempt, 'capture') : given;
+  const record = attempt?.state === 'capturing' ? await capture(context, attempt) : given;
   const late = record.refunds.find(
     ({ cause, state }) => cause === 'unhonoured' && state === 'requested',
   );
@@ -117,19 +114,38 @@ async function stop(method: PaymentMethod, payment: StartedPayment): Promise<Ans
   return isUnpaid ? { status: 'closed' } : outcome;
 }
 
-async function callAndSettle<O extends Order>(
+async function lookUp<O extends Order>(
   context: Context<O>,
   attempt: Attempt,
-  call: 'lookUp' | 'capture',
 ): Promise<PaymentRecord<O>> {
   const answer = await callMethod(context, attempt.method, async (method) =>
-    method[call]?.(paymentOf(attempt)),
+    method.lookUp?.(paymentOf(attempt)),
   );
   return withRecord(context, attempt.orderId, (now) =>
     answer ? settle(context, now, answer) : now,
   );
 }
 
-function paymentOf({ request, reference }: Attempt): StartedPayment {
-  return { ...request, reference: reference ?? '' };
+async function capture<O extends Order>(
+  context: Context<O>,
+  attempt: Attempt,
+): Promise<PaymentRecord<O>> {
+  const answer = await callMethod(context, attempt.method, async (method) =>
+    method.capture?.(paymentOf(attempt)),
+  );
+  return withRecord(context, attempt.orderId, (now) => {
+    if (answer?.status !== 'redirect') return answer ? settle(context, now, answer) : now;
+    // A refusal of an earlier capture says nothing of the one that is under way now.
+    const isStale = now.attempt?.timesSentBack !== attempt.timesSentBack;
+    return isStale ? now : settle(context, now, { ...answer, status: 'sent-back' });
+  });
+}
+
+function paymentOf({ request, reference, outcome, timesSentBack }: Attempt): StartedPayment {
+  return {
+    ...request,
+    reference: reference ?? '',
+    ...(outcome?.status === 'redirect' && { redirectUrl: outcome.url }),
+    ...(timesSentBack > 0 && { timesSentBack }),
+  };
 }

@@ -1,5 +1,6 @@
-import type { Money } from '@mortise/money';
+import { money, type Money } from '@mortise/money';
 import type { Context } from '../context.js';
+import { chargedBackOf } from '../disputes/dispute.js';
 import type { Order, PaymentRecord } from '../orders.js';
 import { addRefund } from '../refunds/settle-refund.js';
 import { afterAnswer, type Answer, type Attempt } from './attempt.js';
@@ -43,13 +44,15 @@ export async function receive<O extends Order>(
 ): Promise<PaymentRecord<O>> {
   const { orders, receipts, clock, logger } = context;
   await receipts.add({ orderId: before.order.id, amount, at: clock.now() });
-  const record = { ...before, order: await orders.paymentReceived(before.order, amount) };
-  if (orders.statusOf(record.order) !== 'cancelled') return record;
+  const record = { ...before, order: await orders.paymentReceived(before, amount) };
+  const kept = amount.amount - chargedBackOf(record);
+  if (orders.statusOf(record.order) !== 'cancelled' || kept <= 0) return record;
   logger.warn(
     { sale: record.order.number },
     'A cancelled sale has been paid, and is being refunded.',
   );
-  return (await addRefund(context, record, { amount, cause: 'unhonoured' })).record;
+  const draft = { amount: money(kept, amount.currency), cause: 'unhonoured' } as const;
+  return (await addRefund(context, record, draft)).record;
 }
 
 function mismatchOf({ request, state, reference }: Attempt, answer: Answer): string | undefined {

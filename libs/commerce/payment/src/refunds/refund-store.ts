@@ -21,6 +21,11 @@ interface Row {
   check_at: number | null;
 }
 
+interface Tables {
+  payment_refunds: Row;
+  payment_attempts: { order_id: string; method: string };
+}
+
 export interface RefundStore {
   insert(refund: PaymentRefund, checkAt: Date): Promise<void>;
   update(refund: PaymentRefund, now: Date): Promise<void>;
@@ -31,14 +36,21 @@ export interface RefundStore {
   beginCheck(refund: PaymentRefund, at: Date): Promise<void>;
   /** Ends that, for a refund that is finished. */
   endCheck(refund: PaymentRefund): Promise<void>;
-  toCheck(now: Date, limit: number): Promise<PaymentRefund[]>;
+  /** The methods that have refunds due a check. */
+  methodsToCheck(now: Date): Promise<string[]>;
+  toCheck(method: string, now: Date, limit: number): Promise<PaymentRefund[]>;
   /** Puts the next check off. False if another node has just done so. */
   postpone(refund: PaymentRefund, now: Date, until: Date): Promise<boolean>;
 }
 
 export function createRefundStore(database: Database): RefundStore {
-  const tables = database.tables<{ payment_refunds: Row }>();
+  const tables = database.tables<Tables>();
   const all = tables.selectFrom('payment_refunds').selectAll();
+  const dueAt = (now: Date) =>
+    tables
+      .selectFrom('payment_refunds')
+      .innerJoin('payment_attempts', 'payment_attempts.order_id', 'payment_refunds.order_id')
+      .where('payment_refunds.check_at', '<=', now.getTime());
   const rowOf = ({ id }: PaymentRefund) =>
     tables.updateTable('payment_refunds').where('id', '=', id);
   const ofOrders = sharedReads(database, (ids) =>
@@ -89,9 +101,14 @@ export function createRefundStore(database: Database): RefundStore {
         rowOf(refund).set({ check_at: null }).where('state', 'in', ['succeeded', 'failed']),
       ),
 
-    async toCheck(now, limit) {
-      const due = all.where('check_at', '<=', now.getTime()).orderBy('check_at').limit(limit);
-      return (await due.execute()).map(refundOf);
+    async methodsToCheck(now) {
+      const rows = await dueAt(now).select('method').distinct().execute();
+      return rows.map(({ method }) => method);
+    },
+
+    async toCheck(method, now, limit) {
+      const due = dueAt(now).selectAll('payment_refunds').where('method', '=', method);
+      return (await due.orderBy('payment_refunds.check_at').limit(limit).execute()).map(refundOf);
     },
 
     async postpone(refund, now, until) {

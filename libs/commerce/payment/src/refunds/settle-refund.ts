@@ -68,6 +68,7 @@ export async function sendRefund<O extends Order>(
   context: Context<O>,
   record: PaymentRecord<O>,
   refund: PaymentRefund,
+  { isRepeat = false }: { readonly isRepeat?: boolean } = {},
 ): Promise<PaymentRecord<O>> {
   const { attempt } = record;
   if (refund.byHand || !attempt?.reference) return record;
@@ -77,6 +78,12 @@ export async function sendRefund<O extends Order>(
     method.refund?.(request),
   );
   if (!outcome) return record;
+  if (outcome.status === 'failed' && outcome.mayExist && isRepeat) {
+    // To call it failed would invite the merchant to pay a second time.
+    const facts = { sale: record.order.number, cause: outcome.reason };
+    context.logger.error(facts, 'A provider will not say how a refund stands.');
+    return record;
+  }
   const how = { wasAskedAfterSuccess: refund.state === 'succeeded' };
   return withRecord(context, refund.orderId, async (now) => {
     // A report of pending that came during the call may be newer than its answer. The reconciler asks again.
