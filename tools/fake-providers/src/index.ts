@@ -1,3 +1,3 @@
-export { startFakePaypal } from './paypal.js';
-export { startFakeStripe } from './stripe.js';
+export { startFakePaypal } from './paypal/paypal.js';
+export { startFakeStripe } from './stripe/stripe.js';
 export type { Provider } from './provider.js';

@@ -6,6 +6,7 @@ import {
   type ServerResponse,
 } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { chargedBackOf, type Dispute, type Payment, type Refund } from './books.js';
 
 export interface Clock {
   now(): Date;
@@ -29,32 +30,10 @@ export interface Notification {
   readonly headers: Record<string, string>;
 }
 
-type Progress = 'pending' | 'succeeded' | 'failed';
-
-/** A session or an order. Amounts are in the provider's own smallest units. */
-export interface Payment {
-  readonly id: string;
-  readonly attemptId: string;
-  readonly returnUrl: string;
-  readonly cancelUrl: string;
-  readonly expiresAt: number;
-  amount: number;
-  currency: string;
-  state: 'open' | 'approved' | 'expired' | Progress;
-  readonly refunds: Refund[];
-}
-
-export interface Refund {
-  readonly id: string;
-  readonly amount: number;
-  /** What the shop asked to be kept with it. */
-  readonly label: string | undefined;
-  /** `requires_action`: the bank sent the money back, and the shopper must give other details. */
-  state: Progress | 'requires_action';
-}
-
 type Mishap =
   | 'decline'
+  | 'ask-payer'
+  | 'refuse-capture'
   | 'wrong-amount'
   | 'wrong-currency'
   | 'delay'
@@ -106,7 +85,8 @@ export abstract class Provider {
   /** Does what a shopper does on the provider's page. A page that has expired does nothing. */
   pay(url: string): void {
     const payment = this.payments.find(({ id }) => url.endsWith(`/${id}`));
-    if (payment?.state === 'open' && payment.expiresAt > this.now) this.shopperPays(payment);
+    if (payment && this.awaitsShopper(payment) && payment.expiresAt > this.now)
+      this.shopperPays(payment);
   }
 
   /** Ends every payment and refund that is pending. */
@@ -133,6 +113,21 @@ export abstract class Provider {
   refundInDashboard(attemptId: string, amount: number): void {
     const payment = this.payments.find((one) => one.attemptId === attemptId);
     if (payment && amount <= this.refundable(payment)) this.refund(payment, amount, undefined);
+  }
+
+  /** Opens a dispute of a payment, or of `amount` of it, or moves its dispute on. */
+  dispute(attemptId: string, state: Dispute['state'], amount?: number): void {
+    const payment = this.payments.find((one) => one.attemptId === attemptId);
+    if (payment?.state !== 'succeeded') return;
+    const isUpdate = payment.dispute !== undefined;
+    payment.dispute ??= {
+      id: this.nextId('D'),
+      amount: amount ?? payment.amount,
+      openedAt: this.now,
+      state,
+    };
+    payment.dispute.state = state;
+    this.announceDispute(payment, payment.dispute, isUpdate);
   }
 
   /** Refunds that are on their way count as made. */
@@ -167,6 +162,12 @@ export abstract class Provider {
     isUpdate: boolean,
   ): void;
 
+  protected abstract announceDispute(payment: Payment, dispute: Dispute, isUpdate: boolean): void;
+
+  protected awaitsShopper({ state }: Payment): boolean {
+    return state === 'open';
+  }
+
   protected get now(): number {
     return this.clock.now().getTime();
   }
@@ -198,11 +199,14 @@ export abstract class Provider {
       : 0;
   }
 
-  /** A request for a refund is refused for its amount, or as arranged. Then so is every repeat of it. */
+  /** A request for a refund is refused for its amount, for a chargeback, or as arranged. Then so is every repeat of it. */
   protected refuses(payment: Payment, amount: number, label = this.nextId('unlabelled')): boolean {
     if (this.happens('refuse-refund')) this.#refusedLabels.add(label);
     const isRefused =
-      amount < 1 || amount > this.refundable(payment) || this.#refusedLabels.has(label);
+      amount < 1 ||
+      amount > this.refundable(payment) - chargedBackOf(payment) ||
+      payment.dispute?.state === 'open' ||
+      this.#refusedLabels.has(label);
     if (isRefused) this.refusals.push(payment);
     return isRefused;
   }

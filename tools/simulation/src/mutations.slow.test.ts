@@ -27,7 +27,7 @@ it.runIf(databases.length > 1)('the simulation fails without the stock lock', as
 it.each([
   {
     fault: 'Stripe is given no idempotency key',
-    file: 'payments/payment-stripe/src/provider.ts',
+    file: 'payments/payment-stripe/src/session.ts',
     from: '{ idempotencyKey: request.attemptId }',
     to: '{}',
     finding: 'opened twice',

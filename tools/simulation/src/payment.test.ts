@@ -289,7 +289,7 @@ describe.each(cases)('$method on $name', ({ newUrl, method }) => {
 
   it('keeps the basket for another method after a decline, or while the provider is down', async () => {
     const { basketId, pay } = await begin();
-    provider.arrange('decline');
+    provider.arrange(method === 'paypal' ? 'refuse-capture' : 'decline');
     pay();
     await world.notify(method);
     await whileDown(() =>

@@ -22,9 +22,9 @@ export function toPaypal(amount: Money): PaypalAmount | undefined {
     : undefined;
 }
 
-/** A reversal is reported with a minus sign, which is dropped. */
+/** A reversal's minus sign is dropped, and so are decimals that are all zeros, which yen cannot have. */
 export function fromPaypal({ currency_code, value }: PaypalAmount): Money {
-  return parseMoney(value.replace(/^-/, ''), currency_code);
+  return parseMoney(value.replace(/^-|\.0+$/g, ''), currency_code);
 }
 
 export function objectionTo(amount: Money): string | undefined {

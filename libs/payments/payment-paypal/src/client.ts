@@ -1,26 +1,12 @@
 import type { Clock } from '@mortise/modules';
 import { z } from 'zod';
+import { PaypalError } from './paypal-error.js';
 import type { PaypalSettings } from './settings.js';
 
 /** So that a token does not expire between being chosen and being used. */
 const MARGIN_SECONDS = 60;
 
 const grant = z.object({ access_token: z.string(), expires_in: z.number() });
-const failure = z.object({
-  name: z.string().optional(),
-  details: z.array(z.object({ issue: z.string() })).optional(),
-});
-
-/** An answer from PayPal that is not a success. */
-export class PaypalError extends Error {
-  constructor(
-    readonly status: number,
-    /** PayPal's code for the cause, such as `INSTRUMENT_DECLINED`. */
-    readonly issue: string,
-  ) {
-    super(`PayPal answered ${status} ${issue}`.trim());
-  }
-}
 
 export interface Client {
   get<T>(path: string, shape: z.ZodType<T>): Promise<T>;
@@ -36,8 +22,7 @@ export function createClient(settings: PaypalSettings, clock: Clock): Client {
     const signal = AbortSignal.timeout(settings.timeoutSeconds * 1000);
     const response = await fetch(settings.baseUrl + path, { ...init, signal, redirect: 'error' });
     if (response.ok) return response.json();
-    const { data } = failure.safeParse(await response.json().catch(() => undefined));
-    throw new PaypalError(response.status, data?.details?.[0]?.issue ?? data?.name ?? '');
+    throw new PaypalError(response.status, await response.json().catch(() => undefined));
   }
 
   async function renew(): Promise<string> {

@@ -2,14 +2,16 @@ import type { PaymentOutcome, RefundOutcome } from '@mortise/payment-method';
 import { z } from 'zod';
 import { fromPaypal } from './amounts.js';
 
-const amount = z.object({ currency_code: z.string(), value: z.string() });
-const links = z.array(z.object({ rel: z.string(), href: z.string() })).default([]);
+export const amountShape = z.object({ currency_code: z.string(), value: z.string() });
+export const linksShape = z.array(z.object({ rel: z.string(), href: z.string() })).default([]);
+export type Links = z.output<typeof linksShape>;
+
 const custom_id = z.string().optional();
 
 export const captureShape = z.object({
   id: z.string(),
   status: z.string(),
-  amount,
+  amount: amountShape,
   custom_id,
   supplementary_data: z
     .object({ related_ids: z.object({ order_id: z.string().optional() }).optional() })
@@ -19,7 +21,7 @@ export const captureShape = z.object({
 export const orderShape = z.object({
   id: z.string(),
   status: z.string(),
-  links,
+  links: linksShape,
   purchase_units: z
     .array(
       z.object({
@@ -34,10 +36,10 @@ export const refundShape = z.object({
   id: z.string(),
   status: z.string(),
   status_details: z.object({ reason: z.string().optional() }).optional(),
-  amount,
-  custom_id,
-  links,
 });
+
+/** An answer to a call may be minimal. An event has the whole refund. */
+export const wholeRefundShape = refundShape.extend({ amount: amountShape, custom_id });
 
 export const gone: PaymentOutcome = { status: 'failed', cause: 'cancelled' };
 
@@ -48,22 +50,33 @@ export function outcomeOfOrder({
   links,
   purchase_units,
 }: z.output<typeof orderShape>): PaymentOutcome {
-  const capture = purchase_units[0]?.payments?.captures?.[0];
-  if (capture) return outcomeOfCapture(capture, reference);
+  // A capture that was declined may be followed by another, and ends only an order that is completed.
+  const captures = (purchase_units[0]?.payments?.captures ?? []).map((one) =>
+    outcomeOfCapture(one, reference),
+  );
+  const capture =
+    captures.find((one) => one.status !== 'failed') ??
+    (status === 'COMPLETED' ? captures[0] : undefined);
+  if (capture) return capture;
   if (status === 'APPROVED') return { status: 'approved', reference };
   if (status === 'VOIDED') return gone;
-  const url = links.find(({ rel }) => rel === 'payer-action' || rel === 'approve')?.href;
+  const url = approvalUrlIn(links);
   if (url === undefined)
     throw new Error(`PayPal's order is ${status}, with no capture and no link to approve it.`);
   return { status: 'redirect', reference, url };
+}
+
+/** The page on which the shopper approves, or approves again. */
+export function approvalUrlIn(links: Links): string | undefined {
+  return links.find(({ rel }) => ['payer-action', 'approve', 'redirect'].includes(rel))?.href;
 }
 
 export function outcomeOfCapture(
   { id, status, amount }: z.output<typeof captureShape>,
   orderId: string,
 ): PaymentOutcome {
-  // A capture that has since been refunded was paid all the same. Refunds are counted separately.
-  if (['COMPLETED', 'PARTIALLY_REFUNDED', 'REFUNDED'].includes(status))
+  // A capture that has since been refunded or reversed was paid all the same. Those are counted separately.
+  if (['COMPLETED', 'PARTIALLY_REFUNDED', 'REFUNDED', 'REVERSED'].includes(status))
     return { status: 'paid', reference: id, amount: fromPaypal(amount) };
   if (['DECLINED', 'DENIED', 'FAILED'].includes(status))
     return { status: 'failed', cause: 'declined' };

@@ -84,7 +84,7 @@ describe('against the fake', () => {
 
   it('takes no money on approval, nor by capturing before it', async () => {
     const { method, payment, provider, url } = await started();
-    expect((await method.capture(payment)).status).toBe('failed');
+    expect(await method.capture(payment)).toMatchObject({ status: 'redirect', url });
     provider.pay(url);
     expect([(await method.lookUp(payment)).status, provider.books('pay_1').charged]).toEqual([
       'approved',
@@ -116,6 +116,33 @@ describe('against the fake', () => {
     expect((await method.lookUp(payment)).status).toBe(status);
     const notices = await Promise.all(provider.takeNotifications().map(method.readNotification));
     expect(notices.map(({ outcome }) => outcome.status)).toEqual(['approved', 'pending', status]);
+  });
+
+  it.each(['decline', 'ask-payer'])(
+    'sends the shopper back after %s, and captures their second approval',
+    async (mishap) => {
+      const { method, payment, provider, url } = await started();
+      provider.arrange(mishap);
+      provider.pay(url);
+      expect(await method.capture({ ...payment, redirectUrl: url })).toEqual({
+        status: 'redirect',
+        reference: payment.reference,
+        url,
+      });
+      provider.pay(url);
+      expect((await method.capture({ ...payment, timesSentBack: 1 })).status).toBe('paid');
+      expect(provider.books()).toEqual({ opened: 1, charged: 2500, refunded: 0 });
+    },
+  );
+
+  it('fails a capture that the shopper cannot mend', async () => {
+    const { method, payment, provider, url } = await started();
+    provider.arrange('refuse-capture');
+    provider.pay(url);
+    expect(await method.capture({ ...payment, redirectUrl: url })).toMatchObject({
+      status: 'failed',
+      cause: 'declined',
+    });
   });
 
   it('follows a pending refund by its reference', async () => {

@@ -1,18 +1,18 @@
 import { messageOf, type Clock, type Logger } from '@mortise/modules';
 import type {
   PaymentMethod,
-  PaymentOutcome,
   PaymentRequest,
   RefundOutcome,
   RefundRequest,
 } from '@mortise/payment-method';
 import { objectionTo, toPaypal } from './amounts.js';
-import { PaypalError, createClient, type Client } from './client.js';
+import { createClient, type Client } from './client.js';
 import { readNotice } from './notices.js';
+import { ORDERS, capture, lookUp } from './order.js';
 import { gone, orderShape, outcomeOfOrder, outcomeOfRefund, refundShape } from './outcomes.js';
+import { isRefusal } from './paypal-error.js';
 import type { PaypalSettings } from './settings.js';
 
-const ORDERS = '/v2/checkout/orders';
 /** PayPal forgets a request id after six hours, and a repeat would then open a second order. */
 const REPEATABLE_MS = 5 * 60 * 60 * 1000;
 
@@ -25,16 +25,6 @@ interface PaypalNeeds {
 /** PayPal has no call to cancel an order, and needs none: an order that is never captured takes no money. */
 export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentMethod {
   const client = createClient(settings, clock);
-
-  async function lookUp(orderId: string): Promise<PaymentOutcome> {
-    try {
-      return outcomeOfOrder(await client.get(`${ORDERS}/${orderId}`, orderShape));
-    } catch (error) {
-      // PayPal forgets an order that was not captured in time.
-      if (error instanceof PaypalError && error.status === 404) return gone;
-      throw error;
-    }
-  }
 
   return {
     id: 'paypal',
@@ -61,33 +51,8 @@ export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentM
       }
     },
 
-    lookUp: ({ reference }) => lookUp(reference),
-
-    async capture({ reference, attemptId, saleNumber }) {
-      try {
-        return outcomeOfOrder(
-          await client.post(
-            `${ORDERS}/${reference}/capture`,
-            orderShape,
-            '{}',
-            `${attemptId}-capture`,
-          ),
-        );
-      } catch (error) {
-        if (!isRefusal(error)) throw error;
-        // Whatever the refusal says, ORDER_ALREADY_CAPTURED above all, the order knows whether money moved.
-        const outcome = await lookUp(reference);
-        if (outcome.status !== 'approved' && outcome.status !== 'redirect') return outcome;
-        if (/ALREADY|IN_PROGRESS/.test(error.issue)) throw error;
-        logger.warn({ sale: saleNumber, cause: error.message }, 'PayPal refused a capture.');
-        const reason =
-          error.issue === 'INSTRUMENT_DECLINED'
-            ? 'PayPal declined the funding source.'
-            : 'PayPal could not complete the payment.';
-        return { status: 'failed', cause: 'declined', reason };
-      }
-    },
-
+    lookUp: ({ reference }) => lookUp(client, reference),
+    capture: (payment) => capture(client, logger, payment),
     readNotification: (notification) => readNotice(client, settings.webhookId, notification),
     refund: (request) => refund(client, request),
   };
@@ -130,12 +95,8 @@ async function refund(
       ),
     );
   } catch (error) {
-    if (isRefusal(error)) return { status: 'failed', reason: error.issue };
-    throw error;
+    if (!isRefusal(error)) throw error;
+    if (error.isLockOut) return { status: 'failed', reason: error.message, mayExist: true };
+    return { status: 'failed', reason: error.issue || error.message };
   }
-}
-
-/** A final no. A 409 or a 429 is not: the same request may yet succeed. */
-function isRefusal(error: unknown): error is PaypalError {
-  return error instanceof PaypalError && [400, 403, 404, 422].includes(error.status);
 }

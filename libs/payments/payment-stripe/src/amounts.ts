@@ -7,8 +7,10 @@ const MOST = 99_999_999;
 
 /** In the currency's own minor units. Stripe applies these after converting to the account's currency. */
 const minimums: Readonly<Record<string, number>> = {
-  ...{ USD: 50, EUR: 50, CHF: 50, CAD: 50, AUD: 50, GBP: 30, JPY: 50 },
-  ...{ HUF: 17_500, CZK: 1500, DKK: 250, NOK: 300, SEK: 300, PLN: 200, MXN: 1000 },
+  ...{ AED: 200, ARS: 50, AUD: 50, BGN: 100, BRL: 50, CAD: 50, CHF: 50, COP: 50 },
+  ...{ CZK: 1500, DKK: 250, EUR: 50, GBP: 30, HKD: 400, HUF: 17_500, IDR: 50, ILS: 50 },
+  ...{ INR: 50, JPY: 50, KRW: 50, MXN: 1000, MYR: 200, NOK: 300, NZD: 50, PHP: 50 },
+  ...{ PLN: 200, RON: 200, RUB: 50, SEK: 300, SGD: 50, THB: 1000, USD: 50, ZAR: 50 },
 };
 
 /** How many decimals Stripe gives a currency, which is not always ISO's number: ISK has two and MGA none. */

@@ -1,20 +1,8 @@
-import { startFakeStripe } from '@mortise/fake-providers';
 import { money } from '@mortise/money';
-import { conformanceChecks, methodOf } from '@mortise/payment-testkit';
-import { closeAfter, manualClock } from '@mortise/testing';
+import { conformanceChecks } from '@mortise/payment-testkit';
 import { describe, expect, it } from 'vitest';
 import { fromStripe, objectionTo, toStripe } from './amounts.js';
-import { paymentStripeModule } from './index.js';
-
-async function open(clock, settings) {
-  const provider = await startFakeStripe(clock);
-  const stripe = { ...provider.settings, timeoutSeconds: 2, ...settings };
-  return {
-    provider,
-    method: await methodOf(paymentStripeModule, { stripe }, clock),
-    unsupportedCurrency: 'UGX',
-  };
-}
+import { open, started } from './stripe.fixture.js';
 
 it.each(await conformanceChecks(() => open()))('$name', ({ run }) => run());
 
@@ -38,6 +26,14 @@ describe('amounts', () => {
     [5000, 'IQD', 'exactly'],
     [49, 'USD', '$0.50 or more'],
     [17_499, 'HUF', '175.00 or more'],
+    [399, 'HKD', '4.00 or more'],
+    [199, 'AED', '2.00 or more'],
+    [199, 'MYR', '2.00 or more'],
+    [49, 'SGD', '0.50 or more'],
+    [999, 'THB', '10.00 or more'],
+    [199, 'RON', '2.00 or more'],
+    [49, 'NZD', '0.50 or more'],
+    [49, 'KRW', '50 or more'],
     [100_000_000, 'USD', 'too large'],
   ])('objects to %i minor units of %s', (amount, currency, reason) => {
     expect(objectionTo(money(amount, currency))).toContain(reason);
@@ -45,33 +41,6 @@ describe('amounts', () => {
 });
 
 describe('against the fake', () => {
-  async function started() {
-    const clock = manualClock();
-    const { provider, method } = await open(clock, { retries: 0 });
-    closeAfter(provider);
-    const urls = { returnUrl: 'https://shop.example/r', cancelUrl: 'https://shop.example/c' };
-    const request = {
-      attemptId: 'pay_1',
-      saleNumber: '1001',
-      amount: money(2500, 'USD'),
-      email: 'a@example.com',
-      createdAt: clock.now(),
-      ...urls,
-    };
-    const { url, reference } = await method.start(request);
-    const refundOf = async (amount) => {
-      const paymentReference = (await method.lookUp({ ...request, reference })).reference;
-      return () =>
-        method.refund({
-          refundId: 'refund_1',
-          paymentReference,
-          reference: null,
-          amount: money(amount, 'USD'),
-        });
-    };
-    return { clock, provider, method, url, refundOf, payment: { ...request, reference } };
-  }
-
   it.each([
     ['succeeds', 'paid'],
     ['fails', 'failed'],
@@ -116,6 +85,37 @@ describe('against the fake', () => {
     expect((await refund()).status).toBe('pending');
     provider.clear('fails');
     expect((await refund()).status).toBe('failed');
+  });
+
+  it('takes every amount that is offered, and no smaller one', async () => {
+    const { method, payment } = await started();
+    const currencies =
+      'AED AUD BGN BRL CAD CHF CZK DKK EUR GBP HKD HUF INR JPY MXN MYR NOK NZD PLN RON SEK SGD THB USD';
+    for (const currency of currencies.split(' ')) {
+      let least = 1;
+      while (objectionTo(money(least, currency))) least++;
+      const start = async (amount) =>
+        (
+          await method.start({
+            ...payment,
+            attemptId: currency + amount,
+            amount: money(amount, currency),
+          })
+        ).status;
+      expect([currency, await start(least - 1), await start(least)]).toEqual([
+        currency,
+        'failed',
+        'redirect',
+      ]);
+    }
+  });
+
+  it('lets Stripe ask for an e-mail address in place of one that it refuses', async () => {
+    const { method, payment, provider } = await started();
+    const request = { ...payment, attemptId: 'pay_2', email: 'jörg@example.com' };
+    const first = await method.start(request);
+    expect([first.status, await method.start(request)]).toEqual(['redirect', first]);
+    expect(provider.books('pay_2').opened).toBe(1);
   });
 
   it('does not claim to have cancelled while Stripe is down', async () => {

@@ -54,11 +54,12 @@ export const paymentChecks: readonly Check[] = [
     },
   },
   {
-    name: 'reports a decline as failed',
+    name: 'reports a decline as failed, or sends the shopper back from a capture',
     appliesTo: ({ takesMoney }) => takesMoney,
     async run(trial: Trial): Promise<void> {
       trial.provider.arrange('decline');
-      assert.equal((await trial.finish(await trial.startAndPay())).status, 'failed');
+      const { status } = await trial.finish(await trial.startAndPay());
+      if (status !== 'redirect' || !trial.method.capture) assert.equal(status, 'failed');
       assert.equal(trial.books.charged, 0);
     },
   },

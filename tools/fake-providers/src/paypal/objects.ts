@@ -1,4 +1,5 @@
-import type { Payment, Refund, Reply } from './provider.js';
+import type { Dispute, Payment, Refund } from '../books.js';
+import type { Reply } from '../provider.js';
 
 interface Amount {
   readonly currency_code: string;
@@ -76,8 +77,39 @@ export function refundJson(
   };
 }
 
+/** Money that PayPal has taken back is told of in the shape of a refund, with a minus sign. */
+export function reversalJson(payment: Payment, id: string, units: number, url: string): object {
+  const refund = { id, amount: -units, state: 'succeeded', label: undefined } as const;
+  return refundJson(payment, refund, url);
+}
+
+const outcomeCodes: Partial<Record<Dispute['state'], string>> = {
+  dropped: 'CANCELED_BY_BUYER',
+  won: 'RESOLVED_SELLER_FAVOUR',
+  lost: 'RESOLVED_BUYER_FAVOUR',
+};
+
+export function disputeJson(payment: Payment, dispute: Dispute, now: number): object {
+  const { id, state, amount, openedAt } = dispute;
+  const outcome_code = outcomeCodes[state];
+  return {
+    dispute_id: `PP-${id}`,
+    create_time: new Date(openedAt).toISOString(),
+    update_time: new Date(now).toISOString(),
+    disputed_transactions: [{ seller_transaction_id: `C${payment.id}` }],
+    reason: 'UNAUTHORISED',
+    status: outcome_code ? 'RESOLVED' : 'WAITING_FOR_SELLER_RESPONSE',
+    dispute_life_cycle_stage: state === 'inquiry' || state === 'dropped' ? 'INQUIRY' : 'CHARGEBACK',
+    dispute_amount: amountJson(amount, payment.currency),
+    ...(outcome_code
+      ? { dispute_outcome: { outcome_code } }
+      : { seller_response_due_date: new Date(openedAt + 7 * 86_400_000).toISOString() }),
+  };
+}
+
 const errorNames = {
   401: 'AUTHENTICATION_FAILURE',
+  403: 'NOT_AUTHORIZED',
   404: 'RESOURCE_NOT_FOUND',
   422: 'UNPROCESSABLE_ENTITY',
 };

@@ -1,15 +1,16 @@
 import { createHmac } from 'node:crypto';
 import { z } from 'zod';
+import { chargedBackOf, type Dispute, type Payment, type Refund } from '../books.js';
+import { Provider, type Clock, type Notification, type Reply, type Request } from '../provider.js';
 import {
-  Provider,
-  type Clock,
-  type Notification,
-  type Payment,
-  type Refund,
-  type Reply,
-  type Request,
-} from './provider.js';
-import { captureJson, errorReply, orderJson, refundJson, unitsOf } from './paypal-json.js';
+  captureJson,
+  disputeJson,
+  errorReply,
+  orderJson,
+  refundJson,
+  reversalJson,
+  unitsOf,
+} from './objects.js';
 
 const HOUR_MS = 3_600_000;
 const TOKEN_SECONDS = 31_349;
@@ -39,9 +40,12 @@ const verifyRequest = z.object({
 type Result = Reply | (() => object);
 
 class FakePaypal extends Provider {
+  /** The app may not call the paths that match this. */
+  forbidden: RegExp | undefined;
+  isSecretRevoked = false;
   readonly #declined = new Set<Payment>();
   readonly #tokens = new Map<string, number>();
-  readonly #replays = new Map<string, { show: () => object; until: number }>();
+  readonly #replays = new Map<string, { show: Result; until: number }>();
 
   get settings(): Record<string, string> {
     return { ...credentials, baseUrl: this.url };
@@ -49,6 +53,17 @@ class FakePaypal extends Provider {
 
   revokeTokens(): void {
     this.#tokens.clear();
+  }
+
+  /** Takes a payment back, as for a chargeback, with no word of a case. */
+  reverse(attemptId: string): void {
+    const payment = this.payments.find((one) => one.attemptId === attemptId);
+    if (payment?.state !== 'succeeded') return;
+    const units = payment.dispute?.amount ?? payment.amount;
+    this.#send(
+      'PAYMENT.CAPTURE.REVERSED',
+      reversalJson(payment, this.nextId('RV'), units, this.url),
+    );
   }
 
   signed(event: string): Notification {
@@ -68,6 +83,7 @@ class FakePaypal extends Provider {
     const { method, path, body, headers } = request;
     if (path === '/v1/oauth2/token') return this.#grant(request);
     if ((this.#tokens.get(headers.authorization ?? '') ?? 0) <= this.now) return errorReply(401);
+    if (this.forbidden?.test(path)) return errorReply(403, 'PERMISSION_DENIED');
     if (path === '/v1/notifications/verify-webhook-signature') return verify(body);
 
     // Unlike Stripe, a replay gives the latest state.
@@ -77,12 +93,16 @@ class FakePaypal extends Provider {
     const earlier = this.#replays.get(key);
     const isReplay = earlier !== undefined && earlier.until > this.now;
     const result = isReplay ? earlier.show : this.#act(request);
-    if (typeof result !== 'function') return result;
-    if (key && !isReplay)
+    // PayPal does not say whether it replays a declined capture, so the fake assumes the worse.
+    const isKept =
+      typeof result === 'function' ||
+      (path.endsWith('/capture') && result.status === 422 && this.#isDeclined(path));
+    if (key && !isReplay && isKept)
       this.#replays.set(key, {
         show: result,
         until: this.now + (path.endsWith('/refund') ? 45 * 24 : 6) * HOUR_MS,
       });
+    if (typeof result !== 'function') return result;
 
     const full = result();
     const isMinimal = method === 'POST' && headers.prefer !== 'return=representation';
@@ -94,7 +114,12 @@ class FakePaypal extends Provider {
     return { status: method === 'POST' && !isReplay ? 201 : 200, answer };
   }
 
+  protected override awaitsShopper(payment: Payment): boolean {
+    return payment.state === 'open' || this.#declined.has(payment);
+  }
+
   protected shopperPays(payment: Payment): void {
+    this.#declined.delete(payment);
     payment.state = 'approved';
     this.#send('CHECKOUT.ORDER.APPROVED', orderJson(payment, this.url));
   }
@@ -118,13 +143,28 @@ class FakePaypal extends Provider {
     this.#send(`PAYMENT.CAPTURE.${ending}`, captureJson(payment));
   }
 
+  protected announceDispute(payment: Payment, dispute: Dispute, isUpdate: boolean): void {
+    const isClosed = dispute.state !== 'inquiry' && dispute.state !== 'open';
+    const change = isClosed ? 'RESOLVED' : isUpdate ? 'UPDATED' : 'CREATED';
+    this.#send(`CUSTOMER.DISPUTE.${change}`, disputeJson(payment, dispute, this.now));
+  }
+
   #send(event_type: string, resource: object): void {
-    this.emit({ id: this.nextId('WH-'), event_version: '1.0', event_type, resource });
+    const create_time = this.clock.now().toISOString();
+    this.emit({ id: this.nextId('WH-'), event_version: '1.0', create_time, event_type, resource });
+  }
+
+  #isDeclined(path: string): boolean {
+    return [...this.#declined].some(({ id }) => path.includes(id));
   }
 
   #grant({ headers, body }: Request): Reply {
     const expected = `Basic ${btoa(`${credentials.clientId}:${credentials.clientSecret}`)}`;
-    if (headers.authorization !== expected || body !== 'grant_type=client_credentials')
+    if (
+      this.isSecretRevoked ||
+      headers.authorization !== expected ||
+      body !== 'grant_type=client_credentials'
+    )
       return { status: 401, answer: { error: 'invalid_client' } };
     const access_token = this.nextId('token');
     this.#tokens.set(`Bearer ${access_token}`, this.now + TOKEN_SECONDS * 1000);
@@ -156,7 +196,12 @@ class FakePaypal extends Provider {
     if (route !== 'POST orders capture') return errorReply(404, 'INVALID_RESOURCE_ID');
     if (payment.state !== 'approved')
       return errorReply(422, isCaptured ? 'ORDER_ALREADY_CAPTURED' : 'ORDER_NOT_APPROVED');
-    // A funding source that was declined is declined again for a capture that races with the first.
+    if (this.happens('refuse-capture')) return errorReply(422, 'TRANSACTION_REFUSED');
+    if (this.happens('ask-payer')) {
+      payment.state = 'open';
+      return errorReply(422, 'PAYER_ACTION_REQUIRED');
+    }
+    // The order stays approved, and is declined again until the shopper has chosen another source.
     if (this.happens('decline')) this.#declined.add(payment);
     if (this.#declined.has(payment)) return errorReply(422, 'INSTRUMENT_DECLINED');
     this.charge(payment);
@@ -191,6 +236,8 @@ class FakePaypal extends Provider {
     if (payment.state === 'pending') return errorReply(422, 'PENDING_CAPTURE');
     if (units === undefined) return errorReply(422, 'DECIMAL_PRECISION');
     if (this.refuses(payment, units, request.custom_id)) {
+      if (chargedBackOf(payment) > 0)
+        return errorReply(422, 'REFUND_NOT_PERMITTED_DUE_TO_CHARGEBACK');
       if (units <= left) return errorReply(422, 'REFUND_NOT_ALLOWED');
       return errorReply(422, left === 0 ? 'CAPTURE_FULLY_REFUNDED' : 'REFUND_AMOUNT_EXCEEDED');
     }
