@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import { Database } from '@mortise/database';
 import { ok } from '@mortise/module-testkit';
 import { databases, receiveHttp } from '@mortise/testing';
-import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { runningShop } from './running-shop.fixture.js';
 import { password, staffOf, staffing } from './staff.fixture.js';
@@ -23,7 +22,7 @@ async function tablesWithTraces(database) {
       : tables
           .selectFrom('pg_tables')
           .select('tablename as name')
-          .where('schemaname', '=', sql`current_schema()`);
+          .where('schemaname', '=', ({ fn }) => fn('current_schema'));
   const found = [];
   for (const { name } of await listing.execute()) {
     const rows = await tables.selectFrom(name).selectAll().execute();

@@ -1,6 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { provideListener } from '@mortise/events';
-import { Clock, defineModule, type Module } from '@mortise/modules';
+import { Clock, defineModule, ifProvided, type Module } from '@mortise/modules';
+import { Sales } from '@mortise/sale';
 import { webhooksSchema } from './migrations.js';
 import { createPoster } from './post.js';
 import { WebhookSettings, published } from './settings.js';
@@ -18,7 +19,12 @@ export const webhooksModule: Module = defineModule({
         settings: WebhookSettings,
         of: ({ endpoints, events }, name) => (events.includes(name) ? Object.keys(endpoints) : []),
       },
-      uses: { database: Database, clock: Clock, settings: WebhookSettings },
+      uses: {
+        database: Database,
+        clock: Clock,
+        sales: ifProvided(Sales),
+        settings: WebhookSettings,
+      },
       create: createPoster,
     }),
   ],

@@ -1,6 +1,7 @@
 import type { Database } from '@mortise/database';
 import { DeliveryFailure, type Event } from '@mortise/events';
 import { messageOf, type Clock } from '@mortise/modules';
+import type { SaleSnapshot, Sales } from '@mortise/sale';
 import { endpointsOf, type Endpoint } from './endpoints.js';
 import { createRefusalStore } from './refusal-store.js';
 import { retryAfter } from './retry-after.js';
@@ -13,6 +14,7 @@ const GONE =
 interface PosterNeeds {
   readonly database: Database;
   readonly clock: Clock;
+  readonly sales: Sales | undefined;
   readonly settings: WebhookSettings;
 }
 
@@ -20,6 +22,7 @@ interface PosterNeeds {
 export function createPoster({
   database,
   clock,
+  sales,
   settings,
 }: PosterNeeds): (event: Event, endpoint: string) => Promise<void> {
   const endpoints = endpointsOf(settings);
@@ -30,7 +33,15 @@ export function createPoster({
     throw new DeliveryFailure(GONE, 'never');
   }
 
+  /** Release 0.1.0 left the events of those whom it erased, and they must not be posted now. */
+  async function isErased({ payload }: Event): Promise<boolean> {
+    // Every published event has a `sale`, and only a whole snapshot has the shopper's data.
+    const { id, email } = (payload as { sale: Partial<SaleSnapshot> }).sale;
+    return id !== undefined && Boolean(email) && (await sales?.get(id))?.email === '';
+  }
+
   return async (event, name) => {
+    if (await isErased(event)) return;
     const endpoint = endpoints.get(name);
     if (!endpoint) throw new Error(`No endpoint is named "${name}" any more.`);
     const state = await refusals.stateFor(endpoint.id, event.id);

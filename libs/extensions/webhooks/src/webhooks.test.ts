@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { RefundDue, RefundFailed } from '@mortise/checkout';
 import { Events } from '@mortise/events';
 import { SaleShipped } from '@mortise/fulfilment';
-import { startModule } from '@mortise/module-testkit';
-import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded } from '@mortise/sale';
+import { standIn, startModule } from '@mortise/module-testkit';
+import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded, Sales } from '@mortise/sale';
 import { databases, receiveHttp } from '@mortise/testing';
 import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -231,4 +231,24 @@ it('goes on posting to one endpoint while another hangs', async () => {
   await vi.waitUntil(() => hanging.length > 0, 10_000);
   expect([hanging.length, requests.length]).toEqual([1, 2]);
   hanging[0].end();
+});
+
+it('drops an event that still has the data of a sale which has been anonymised', async () => {
+  const { url, requests } = await receiveHttp(() => 200);
+  const { database, publisher, deliver, outbox } = await startModule(webhooksModule, {
+    settings: { webhooks: { secret, endpoints: { erp: url } } },
+    standIns: [
+      standIn(Sales, { get: async (id) => ({ email: id === 'kept' ? 'a@example.com' : '' }) }),
+    ],
+    wanted: { publisher: Events },
+  });
+  const [stale, ...sound] = [
+    { id: 'erased', email: 'b@example.com' },
+    { id: 'erased', email: '' },
+    { id: 'kept', email: 'a@example.com' },
+  ];
+  for (const sale of [stale, ...sound])
+    await database.transaction(() => publisher.publish(SaleRefunded, { sale })).then(deliver);
+  expect(requests.map(({ body }) => JSON.parse(body).data.sale)).toEqual(sound);
+  expect(await outbox.backlog()).toEqual({ pending: 0, dead: 0 });
 });
