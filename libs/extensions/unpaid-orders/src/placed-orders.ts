@@ -1,5 +1,8 @@
 import { inChunks, type Database } from '@mortise/database';
+import type { Clock } from '@mortise/modules';
 import { outstandingOf, type Sale, type Sales } from '@mortise/sale';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Who placed a sale. The row may outlive the debt, so only the sale says whether it is unpaid. */
 export interface PlacedOrder {
@@ -25,10 +28,11 @@ export interface PlacedOrders {
 
 interface PlacedOrdersNeeds {
   readonly database: Database;
+  readonly clock: Clock;
   readonly sales: Sales;
 }
 
-export function createPlacedOrders({ database, sales }: PlacedOrdersNeeds): PlacedOrders {
+export function createPlacedOrders({ database, clock, sales }: PlacedOrdersNeeds): PlacedOrders {
   const tables = database.tables<{ unpaid_orders_placed: PlacedOrder }>();
   const all = tables.selectFrom('unpaid_orders_placed').selectAll();
 
@@ -43,8 +47,9 @@ export function createPlacedOrders({ database, sales }: PlacedOrdersNeeds): Plac
     const read = await Promise.all(
       orders.map(async (order) => ({ sale: await sales.get(order.sale_id), ...order })),
     );
-    await forget(read.filter(({ sale }) => !isUnpaid(sale)).map(({ sale }) => sale.id));
-    return read.filter(({ sale }) => isUnpaid(sale));
+    const now = clock.now();
+    await forget(read.filter(({ sale }) => !isUnpaid(sale, now)).map(({ sale }) => sale.id));
+    return read.filter(({ sale }) => isUnpaid(sale, now));
   }
 
   return {
@@ -69,6 +74,12 @@ export function createPlacedOrders({ database, sales }: PlacedOrdersNeeds): Plac
   };
 }
 
-export function isUnpaid(sale: Sale): boolean {
-  return sale.state.status !== 'cancelled' && outstandingOf(sale) > 0;
+/** A free order takes stock and sends mail too. No payment ever ends it, so it counts for a day. */
+function isUnpaid(sale: Sale, now: Date): boolean {
+  if (sale.state.status === 'cancelled') return false;
+  return isFree(sale) ? now.getTime() - sale.placedAt.getTime() < DAY_MS : outstandingOf(sale) > 0;
+}
+
+export function isFree({ totals }: Sale): boolean {
+  return totals.total.amount === 0;
 }
