@@ -8,5 +8,7 @@ export { apiAt, buyFirstProduct, buyer, type Answer, type Api } from './api.js';
 export { copyWorkspace, type WorkspaceCopy } from './workspace-copy.js';
 export { receiveHttp, receiveMail } from './receivers.js';
 export { hasPostgres, startPostgres, type Postgres } from './postgres-server.js';
+export { hasPgBouncer, startPgBouncer, type PgBouncer } from './pgbouncer.js';
+export { startRelay, type Relay } from './relay.js';
 export { freePort } from './free-port.js';
 export { seed } from './seed.js';
