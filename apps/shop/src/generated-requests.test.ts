@@ -4,6 +4,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { livedInShop } from './lived-in.fixture.js';
 
+const isDeep = process.env.MODE === 'full';
+
 const oddText = [
   '',
   ' ',
@@ -157,7 +159,7 @@ it.each(databases)(
         key: fc.option(fc.constantFrom('a', 'b'), { freq: 2 }),
       });
       // Hashing a password is slow on purpose.
-      const numRuns = JSON.stringify(bodySchema ?? '').match(/password/i) ? 8 : 40;
+      const numRuns = JSON.stringify(bodySchema ?? '').match(/password/i) ? 8 : isDeep ? 500 : 40;
       for (const { values, extra, body, key } of fc.sample(requests, { seed, numRuns })) {
         let [address, query] = [
           path,
@@ -179,7 +181,9 @@ it.each(databases)(
         });
         await answer.arrayBuffer();
         if (answer.ok) succeeded.add(method + path);
-        const cause = shop.logger.entries.findLast(({ level }) => level === 'error')?.err?.message;
+        // Empty the log each time. Searching all of it after every request would take quadratic time.
+        const logged = shop.logger.entries.splice(0);
+        const cause = logged.findLast(({ level }) => level === 'error')?.err?.message;
         expect
           .soft(
             answer.status,
@@ -192,4 +196,5 @@ it.each(databases)(
     expect(succeeded.size).toBeGreaterThan(operations.length * 0.7);
     expect(await shop.discrepancies()).toEqual([]);
   },
+  isDeep ? 1_800_000 : undefined,
 );
