@@ -1,13 +1,15 @@
 import { MortiseError } from '@mortise/modules';
 import type { Kysely } from 'kysely';
 import type { Database } from './database.js';
-import { causeOf, type Driver, type Execute } from './driver.js';
+import type { Driver, Execute } from './driver.js';
+import type { Limits } from './limits.js';
 import { migrate } from './migrate.js';
 import { openDriver } from './open-driver.js';
+import { withCure } from './postgres/cures.js';
 import { prepare } from './prepare.js';
 import { createQueryBuilder } from './query-builder.js';
 import type { Schema } from './schema.js';
-import { createTransactions } from './transactions.js';
+import { createTransactions, type Transactions } from './transactions.js';
 import { withoutPassword } from './url.js';
 
 /** A database that its opener must close. */
@@ -16,9 +18,7 @@ export interface Connection extends Database {
 }
 
 /** How to connect, besides where. */
-export interface ConnectOptions {
-  /** The most connections to PostgreSQL. 10 if left out. */
-  readonly poolSize?: number;
+export interface ConnectOptions extends Limits {
   /** Told of each statement before it runs, except those that begin and end a transaction. */
   readonly onStatement?: (sql: string) => void;
 }
@@ -27,19 +27,23 @@ export interface ConnectOptions {
 export async function connect(
   url: string,
   schemas: readonly Schema[],
-  { poolSize = 10, onStatement }: ConnectOptions = {},
+  options: ConnectOptions = {},
 ): Promise<Connection> {
   let opened: Connection | undefined;
   try {
-    const driver = await openDriver(url, poolSize);
-    const { connection, execute } = connectionOn(driver, onStatement);
+    const driver = await openDriver(url, options);
+    const { connection, execute, transactions } = connectionOn(driver, options.onStatement);
     opened = connection;
-    await migrate(connection, schemas, { execute, types: driver.columnTypes });
+    await driver.requireFitForShop();
+    await transactions.run(
+      () => migrate(connection, schemas, { execute, types: driver.columnTypes }),
+      'migration',
+    );
     return connection;
   } catch (error) {
     await opened?.close();
     if (MortiseError.is(error) && !error.cause) throw error;
-    const message = `Cannot open the database at ${withoutPassword(url)}: ${causeOf(error)}`;
+    const message = `Cannot open the database at ${withoutPassword(url)}: ${withCure(error)}`;
     throw new MortiseError('setup', 'database-unavailable', message);
   }
 }
@@ -47,7 +51,7 @@ export async function connect(
 function connectionOn(
   driver: Driver,
   onStatement: ConnectOptions['onStatement'],
-): { connection: Connection; execute: Execute } {
+): { connection: Connection; execute: Execute; transactions: Transactions } {
   const transactions = createTransactions(driver);
   const execute: Execute = async (sql, parameters) => {
     onStatement?.(sql);
@@ -64,7 +68,7 @@ function connectionOn(
       onStatement?.(sql);
       await transactions.write(sql, parameters);
     },
-    transaction: transactions.run,
+    transaction: (work) => transactions.run(work),
     snapshot: transactions.snapshot,
     inTransaction: transactions.active,
     async lock(name) {
@@ -77,5 +81,5 @@ function connectionOn(
     },
     close: () => driver.close().finally(transactions.dispose),
   };
-  return { connection, execute };
+  return { connection, execute, transactions };
 }

@@ -17,7 +17,8 @@ export interface Database {
   write(statement: Compilable): Promise<void>;
   /**
    * Runs `work` all or nothing, across every library it calls. Inside another transaction it joins
-   * that one. `work` may run again after a deadlock, so it must do nothing but database work.
+   * that one. `work` may run again after a deadlock or a wait for a lock, so it must do nothing but
+   * database work.
    */
   transaction<T>(work: () => Promise<T>): Promise<T>;
   /** Runs `work` on the data as it stands at one moment. It cannot write, and holds up no writer. */

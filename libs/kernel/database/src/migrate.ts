@@ -21,7 +21,7 @@ export async function applied(execute: Execute): Promise<Tables['database_migrat
 }
 
 /**
- * One locked transaction does it all, so of two processes that start together one waits and then
+ * Runs in one transaction, under a lock, so of two processes that start together one waits and then
  * finds nothing to do, and a failure leaves no table half made. The tables of a library that is
  * not among `schemas` are left as they are.
  */
@@ -31,30 +31,28 @@ export async function migrate(
   { execute, types }: { readonly execute: Execute; readonly types: ColumnTypes },
 ): Promise<void> {
   const tables = database.tables<Tables>();
-  await database.transaction(async () => {
-    await database.lock('migrations');
-    await execute(LEDGER);
-    const rows = await applied(execute);
+  await database.lock('migrations');
+  await execute(LEDGER);
+  const rows = await applied(execute);
 
-    for (const { owner, migrations } of withReceivers(schemas)) {
-      const unknown = rows.find(
-        (row) => row.owner === owner && !migrations.some(({ name }) => name === row.name),
-      );
-      if (unknown) throw writtenByNewerRelease(owner, unknown.name);
-    }
+  for (const { owner, migrations } of withReceivers(schemas)) {
+    const unknown = rows.find(
+      (row) => row.owner === owner && !migrations.some(({ name }) => name === row.name),
+    );
+    if (unknown) throw writtenByNewerRelease(owner, unknown.name);
+  }
 
-    for (const { owner, migration } of stepsOf(schemas)) {
-      const { name } = migration;
-      if (rows.some((row) => row.owner === owner && row.name === name)) continue;
-      try {
-        for (const sql of migration.statements(types, database.dialect)) await execute(sql);
-      } catch (error) {
-        const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${causeOf(error)}`;
-        throw new MortiseError('setup', 'migration-failed', message);
-      }
-      await tables.insertInto('database_migrations').values({ owner, name }).execute();
+  for (const { owner, migration } of stepsOf(schemas)) {
+    const { name } = migration;
+    if (rows.some((row) => row.owner === owner && row.name === name)) continue;
+    try {
+      for (const sql of migration.statements(types, database.dialect)) await execute(sql);
+    } catch (error) {
+      const message = `Migration "${name}" of ${owner} failed, and the database is unchanged: ${causeOf(error)}`;
+      throw new MortiseError('setup', 'migration-failed', message);
     }
-  });
+    await tables.insertInto('database_migrations').values({ owner, name }).execute();
+  }
 }
 
 export function writtenByNewerRelease(owner: string, migration: string): MortiseError {

@@ -1,11 +1,12 @@
 import type { Driver } from './driver.js';
+import { withDefaults, type Limits } from './limits.js';
 import { dialectOf } from './url.js';
 
 /** Only the driver in use is loaded. */
-export async function openDriver(url: string, poolSize: number): Promise<Driver> {
+export async function openDriver(url: string, limits: Limits): Promise<Driver> {
   switch (dialectOf(url)) {
     case 'postgres':
-      return (await import('./postgres-driver.js')).openPostgres(url, poolSize);
+      return (await import('./postgres/driver.js')).openPostgres(url, withDefaults(limits));
     case 'sqlite':
       return (await import('./sqlite-driver.js')).openSqlite(url);
     case undefined:

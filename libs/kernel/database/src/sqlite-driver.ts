@@ -35,6 +35,8 @@ export async function openSqlite(path: string): Promise<Driver> {
     await whenFree(() =>
       writer.exec('pragma synchronous = FULL; pragma fullfsync = ON; pragma foreign_keys = ON'),
     );
+    // Without this, what was erased stays readable in the file's free pages.
+    writer.pragma('secure_delete = ON');
   } catch (error) {
     writer.close();
     throw error;
@@ -90,7 +92,10 @@ export async function openSqlite(path: string): Promise<Driver> {
       createIntrospector: (kysely) => new SqliteIntrospector(kysely),
     },
     columnTypes: { key: 'text', bytes: 'blob', serial: 'integer primary key autoincrement' },
-    begin: (mode) => (mode === 'write' ? begin() : promised(() => beginSnapshot(path))),
+    requireFitForShop: () => Promise.resolve(),
+    begin: (mode) => (mode === 'snapshot' ? promised(() => beginSnapshot(path)) : begin()),
+    persist: (_mode, attempt) => begin().then(attempt),
+    runsAgainAfter: () => false,
     async execute(text, parameters) {
       const statement = forReader(text);
       if (statement.readonly) return promised(() => run(statement, parameters));
@@ -100,7 +105,6 @@ export async function openSqlite(path: string): Promise<Driver> {
     lock: () => Promise.resolve(),
     isOneOf: (column, values) =>
       sql`${sql.ref(column)} in (select value from json_each(${values}))`,
-    shouldRetry: () => false,
     async close() {
       const release = await takeTurn();
       reader.close();

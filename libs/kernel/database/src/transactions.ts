@@ -1,8 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Driver, DriverTransaction, Execute } from './driver.js';
 
-const ATTEMPTS = 4;
-
 interface Current {
   readonly transaction: DriverTransaction;
   ended: boolean;
@@ -15,7 +13,7 @@ interface Current {
 export interface Transactions {
   readonly execute: Execute;
   readonly write: (sql: string, parameters: readonly unknown[]) => Promise<unknown>;
-  readonly run: <T>(work: () => Promise<T>) => Promise<T>;
+  readonly run: <T>(work: () => Promise<T>, mode?: 'write' | 'migration') => Promise<T>;
   readonly snapshot: <T>(work: () => Promise<T>) => Promise<T>;
   readonly active: () => boolean;
   /** Until this is called, Node does a little work for the context at every promise in the process. */
@@ -26,8 +24,8 @@ export interface Transactions {
 export function createTransactions(driver: Driver): Transactions {
   const context = new AsyncLocalStorage<Current>();
 
-  async function attempt<T>(mode: 'write' | 'snapshot', work: () => Promise<T>): Promise<T> {
-    const current: Current = { transaction: await driver.begin(mode), ended: false };
+  async function attempt<T>(transaction: DriverTransaction, work: () => Promise<T>): Promise<T> {
+    const current: Current = { transaction, ended: false };
     let result: T;
     try {
       result = await context.run(current, work);
@@ -36,7 +34,9 @@ export function createTransactions(driver: Driver): Transactions {
       current.ended = true;
       // A connection that cannot roll back is gone, and its transaction with it.
       await current.transaction.end('rollback').catch(() => undefined);
-      throw error;
+      // The work may have wrapped the database's error in one of its own.
+      const first = current.failure?.error;
+      throw driver.runsAgainAfter(first) ? first : error;
     }
     current.ended = true;
     // If a write on its way fails, the driver commits nothing.
@@ -66,19 +66,14 @@ export function createTransactions(driver: Driver): Transactions {
 
     snapshot(work) {
       const current = context.getStore();
-      return current ? join(current, work) : attempt('snapshot', work);
+      return current
+        ? join(current, work)
+        : driver.begin('snapshot').then((one) => attempt(one, work));
     },
 
-    async run(work) {
+    run(work, mode = 'write') {
       const current = context.getStore();
-      if (current) return join(current, work);
-      for (let tries = 1; ; tries++) {
-        try {
-          return await attempt('write', work);
-        } catch (error) {
-          if (tries === ATTEMPTS || !driver.shouldRetry(error)) throw error;
-        }
-      }
+      return current ? join(current, work) : driver.persist(mode, (one) => attempt(one, work));
     },
   };
 }

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MortiseError } from '@mortise/modules';
-import { causeOf, type Driver } from '../driver.js';
+import type { Driver } from '../driver.js';
 import { openDriver } from '../open-driver.js';
+import { withCure } from '../postgres/cures.js';
 import type { Schema } from '../schema.js';
 import { dialectOf, withoutPassword } from '../url.js';
 import { copyTables } from './copy-tables.js';
@@ -46,13 +47,13 @@ async function copy(from: string, to: string, schemas: readonly Schema[]): Promi
       using(from, (source) => using(target, (driver) => copyTables(source, driver, schemas)));
     await (dialectOf(to) === 'sqlite' ? intoNewFile(to, between) : between(to));
   } catch (error) {
-    const message = `Cannot copy ${withoutPassword(from)} to ${withoutPassword(to)}: ${causeOf(error).replace(/\.$/, '')}. Nothing was written.`;
+    const message = `Cannot copy ${withoutPassword(from)} to ${withoutPassword(to)}: ${withCure(error).replace(/\.$/, '')}. Nothing was written.`;
     throw new MortiseError('setup', 'copy-failed', message);
   }
 }
 
 async function using(url: string, work: (driver: Driver) => Promise<void>): Promise<void> {
-  const driver = await openDriver(url, 1);
+  const driver = await openDriver(url, { poolSize: 1 });
   await work(driver).finally(() => driver.close());
 }
 

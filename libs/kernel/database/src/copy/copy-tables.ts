@@ -12,8 +12,9 @@ export async function copyTables(
   target: Driver,
   schemas: readonly Schema[],
 ): Promise<void> {
+  await target.requireFitForShop();
   await within(source, 'snapshot', (read) =>
-    within(target, 'write', async (write) => {
+    within(target, 'copy', async (write) => {
       const [from, to] =
         source.dialect === 'sqlite'
           ? [sqliteSide(read), postgresSide(write)]
@@ -70,7 +71,7 @@ async function copyTable(table: Table, from: Side, to: Side): Promise<void> {
 
 async function within(
   driver: Driver,
-  mode: 'write' | 'snapshot',
+  mode: 'copy' | 'snapshot',
   work: (execute: Execute) => Promise<void>,
 ): Promise<void> {
   const transaction = await driver.begin(mode);

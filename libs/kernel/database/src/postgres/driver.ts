@@ -1,50 +1,117 @@
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
-import pg from 'pg';
-import { outage, type Driver, type Execute } from './driver.js';
-import { createStatementNames } from './postgres-statements.js';
-import { beginOn } from './postgres-transaction.js';
+import {
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+  sql,
+  type QueryResult,
+} from 'kysely';
+import { outage, type Driver, type DriverTransaction, type Execute, type Mode } from '../driver.js';
+import type { Limits } from '../limits.js';
+import { END_STALLED } from './backends.js';
+import { isDeadlock, isLockTimeout, isOutage, isStalePlan } from './failures.js';
+import { Blocked, createLockQueue, type Attempt } from './lock-queue.js';
+import { backendIn, openPool, type Link } from './pool.js';
+import { requireFitForShop } from './start-up.js';
+import { createStatementNames } from './statement-names.js';
+import { timeoutsOf } from './timeouts.js';
+import { addressOf } from './tls.js';
+import { transactionOn } from './transaction.js';
 
-const DEADLOCK = '40P01';
-/** The classes for connections, resources, shutdown and the system. */
-const OUTAGE = /^(08|53|57|58)/;
-/** A plan is kept while its table grows, so it must use an index even if the table is still small. */
-const PLANNER = 'set enable_seqscan = off; set jit = off';
-const CONNECT_TIMEOUT_MS = 10_000;
+const ATTEMPTS = 4;
+const LOCK = `select pg_advisory_xact_lock(hashtextextended(concat(current_schema(), ' ', $1::text), 0))`;
 
-export function openPostgres(url: string, poolSize: number): Driver {
-  // Counts and sums arrive as strings by default. Ours all fit a number, as they do on SQLite.
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  types.setTypeParser(pg.types.builtins.NUMERIC, Number);
-
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: poolSize,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    pipeline: true,
-    types,
-  });
-  // A lost connection fails its next query and leaves the pool. With no listener, its error would end the process.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => {
-    client.on('error', ignore).query(PLANNER).catch(ignore);
-  });
-
+export function openPostgres(url: string, limits: Required<Limits>): Driver {
+  const timeouts = timeoutsOf(limits, /[?&]application_name=./.test(url));
+  const pool = openPool(addressOf(url), limits.poolSize, timeouts);
   const names = createStatementNames();
-  const executeOn =
-    (target: pg.Pool | pg.PoolClient): Execute =>
-    (text, parameters) =>
-      target.query(names.queryOf(text, parameters)).then(
+  const patient = (): number => timeouts.patientMs;
+
+  function executeOn(link: Link, mode: Mode): Execute {
+    let sent = 0;
+    return (text, parameters = []) => {
+      const depth = sent++;
+      // A pooler's next backend would not know a statement's name.
+      const query = link.isPooled
+        ? { text, values: [...parameters] }
+        : names.queryOf(text, parameters);
+      return link.send(query).then(
         ({ rows, rowCount }) => ({ rows, numAffectedRows: BigInt(rowCount ?? 0) }),
         (error: unknown) => {
           if (isStalePlan(error)) names.forget();
-          throw error instanceof pg.DatabaseError && !OUTAGE.test(error.code ?? '')
-            ? error
-            : outage(error);
+          if (isLockTimeout(error) && (mode === 'write' || mode === 'migration'))
+            throw new Blocked([text, ...parameters].join('\0'), depth, error);
+          if (!isOutage(error, mode !== 'snapshot')) throw error;
+          link.distrust();
+          throw outage(error);
         },
       );
-  const alone = executeOn(pool);
+    };
+  }
+
+  async function begin(mode: Mode, patience = patient): Promise<DriverTransaction> {
+    const link = await pool.take();
+    const send = executeOn(link, mode);
+    // An error undoes local settings. The savepoint keeps ours, so a failed transaction cannot stand idle for ever.
+    const text =
+      timeouts.begin(mode, patience(), link.isPooled) + (link.isPooled ? '; savepoint work' : '');
+    if (mode === 'write') return transactionOn(link, send, send(text));
+    const begun = send(`${text}; select pg_backend_pid() as pid`);
+    return transactionOn(
+      link,
+      send,
+      begun.then(({ rows }) => link.allowLongWork(backendIn(rows) ?? 0)),
+    );
+  }
+
+  async function alone(
+    patience: () => number,
+    ...statement: Parameters<Execute>
+  ): Promise<QueryResult<unknown>> {
+    const link = await pool.take();
+    const [send, patienceMs] = [executeOn(link, 'write'), patience()];
+    if (!link.isPooled && patienceMs === timeouts.patientMs)
+      return send(...statement).finally(() => link.release());
+    // The statement gets a transaction to hold its settings. All three go out together, and after an error `commit` rolls back.
+    const [begun, result, committed] = [
+      send(timeouts.begin('write', patienceMs, link.isPooled)),
+      send(...statement),
+      send('commit'),
+    ];
+    await Promise.allSettled([begun, result, committed]);
+    link.release();
+    return Promise.all([begun, result, committed]).then(() => result);
+  }
+
+  let isEndingStalled = false;
+  const queue = createLockQueue({
+    patientMs: timeouts.patientMs,
+    mostPatient: Math.ceil(limits.poolSize / 4),
+    onStuck() {
+      if (isEndingStalled) return;
+      isEndingStalled = true;
+      // Nobody waits for this. If it fails, the waiters still have their own limit.
+      void alone(patient, END_STALLED, [timeouts.statementMs])
+        .catch(() => undefined)
+        .then(() => (isEndingStalled = false));
+    },
+  });
+
+  /** Runs work again only after PostgreSQL has said that it undid it. After an outage, it may have committed. */
+  function persist<T>(mode: Mode, attempt: Attempt<T>): Promise<T> {
+    let undone = 0;
+    const untilDone: Attempt<T> = (patience) =>
+      attempt(patience).catch((error: unknown) => {
+        if (!isUndone(error) || ++undone === ATTEMPTS) throw error;
+        return untilDone(patience);
+      });
+    // Another server's migration may take any time, and is ended if that server goes silent.
+    return queue(untilDone, (lock) =>
+      mode === 'migration' && lock.startsWith(LOCK) ? Infinity : timeouts.lockMs(mode),
+    );
+  }
+
+  const execute: Execute = (text, parameters) =>
+    persist('write', (patience) => alone(patience, text, parameters));
 
   return {
     dialect: 'postgres',
@@ -58,31 +125,20 @@ export function openPostgres(url: string, poolSize: number): Driver {
       bytes: 'bytea',
       serial: 'bigint generated by default as identity primary key',
     },
-    begin: (mode) =>
-      pool.connect().then(
-        (client) => beginOn(client, executeOn(client), mode),
-        (error: unknown) => Promise.reject(outage(error)),
-      ),
-    execute: (text, parameters) =>
-      alone(text, parameters).catch((error: unknown) => {
-        if (!isStalePlan(error)) throw error;
-        return alone(text, parameters);
-      }),
-    async lock(name, execute) {
-      await execute(
-        `select pg_advisory_xact_lock(hashtextextended(concat(current_schema(), ' ', $1::text), 0))`,
-        [name],
-      );
+    requireFitForShop: () => requireFitForShop(execute),
+    execute,
+    begin,
+    persist: (mode, attempt) => persist(mode, (patience) => begin(mode, patience).then(attempt)),
+    runsAgainAfter: (error) => error instanceof Blocked || isUndone(error),
+    async lock(name, inTransaction) {
+      await inTransaction(LOCK, [name]);
     },
     // The subquery hides the values from the planner, so PostgreSQL keeps one plan for all of them.
     isOneOf: (column, values) => sql`${sql.ref(column)} = any((select ${values}::text[])::text[])`,
-    shouldRetry: (error) =>
-      isStalePlan(error) || (error instanceof pg.DatabaseError && error.code === DEADLOCK),
-    close: () => pool.end(),
+    close: () => pool.close(),
   };
 }
 
-/** A newer release has added a column to a table that a prepared statement reads whole. */
-function isStalePlan(error: unknown): boolean {
-  return error instanceof pg.DatabaseError && error.routine === 'RevalidateCachedQuery';
+function isUndone(error: unknown): boolean {
+  return isStalePlan(error) || isDeadlock(error);
 }

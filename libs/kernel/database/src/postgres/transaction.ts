@@ -1,25 +1,12 @@
-import type pg from 'pg';
-import type { DriverTransaction, Execute } from './driver.js';
+import type { DriverTransaction, Execute } from '../driver.js';
+import type { Link } from './pool.js';
 
-/** Takes over a client of the pool. What is sent without waiting in between goes out in one packet. */
-export function beginOn(
-  client: pg.PoolClient,
-  execute: Execute,
-  mode: 'write' | 'snapshot',
+/** Takes over a link on which `begin` has been sent. */
+export function transactionOn(
+  link: Link,
+  send: Execute,
+  begun: Promise<unknown>,
 ): DriverTransaction {
-  const { stream } = client.connection;
-  const send: Execute = (text, parameters) => {
-    if (!stream.writableCorked) {
-      stream.cork();
-      process.nextTick(() => stream.uncork());
-    }
-    return execute(text, parameters);
-  };
-
-  // We state the level, whatever the server's default: a claim must see what was committed while it waited for its lock.
-  const begun = send(
-    `begin isolation level ${mode === 'write' ? 'read committed' : 'repeatable read, read only'}`,
-  );
   let state: 'new' | 'beginning' | 'begun' = 'new';
   begun.then(
     () => (state = 'begun'),
@@ -40,9 +27,10 @@ export function beginOn(
     execute: inOrder,
     end: (how) =>
       inOrder(how).then(
-        () => client.release(),
+        () => link.release(),
         (error: unknown) => {
-          client.release(true);
+          link.distrust();
+          link.release();
           throw error;
         },
       ),
