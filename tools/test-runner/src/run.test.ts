@@ -63,11 +63,21 @@ it('uses a browser that it finds, and goes on without a PostgreSQL that does not
   expect((await run(fingerprint, { PATH })).stdout).not.toBe(before.stdout);
 });
 
-it('fails, when it is strict, rather than go without PostgreSQL or Chromium', async () => {
+it('names the suites that need PgBouncer when there is none', async () => {
+  const pooler = testOf("import * as kit from '@mortise/testing';", `kit.has${'PgBouncer'}();`);
+  const { run } = workspaceWith({ planted: { 'pooler.test.ts': pooler } });
+  expect((await run(npmTest, { ...OFF, MORTISE_TEST_PGBOUNCER: 'off' })).stdout).toMatch(
+    /want of PgBouncer.*is off\.\n.*pooler\.test\.ts/,
+  );
+});
+
+it('fails, when it is strict, rather than go without PostgreSQL, Chromium or PgBouncer', async () => {
   const { run } = workspaceWith({ planted });
-  expect(await run(npmTest, { ...OFF, MORTISE_TEST_STRICT: '1' })).toMatchObject({
+  expect(
+    await run(npmTest, { ...OFF, MORTISE_TEST_PGBOUNCER: 'off', MORTISE_TEST_STRICT: '1' }),
+  ).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/need PostgreSQL.*\n.*need Chromium/),
+    stderr: expect.stringMatching(/need PostgreSQL.*\n.*need Chromium.*\n.*need PgBouncer/),
   });
 });
 

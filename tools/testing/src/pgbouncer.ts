@@ -14,8 +14,9 @@ export interface PgBouncer {
   close(): Promise<void>;
 }
 
-/** The path of PgBouncer, if it is installed. Debian puts it where only root's PATH looks. */
+/** The path of PgBouncer, unless `MORTISE_TEST_PGBOUNCER` is `off`. Debian puts it where only root's PATH looks. */
 export function findPgBouncer(): string | undefined {
+  if (process.env.MORTISE_TEST_PGBOUNCER === 'off') return undefined;
   return [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
     .map((folder) => join(folder, 'pgbouncer'))
     .find((program) => existsSync(program));

@@ -1,11 +1,13 @@
 // Prints what the tests would find on this machine. Nx makes it part of every test's hash.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { findPgBouncer } from '@mortise/testing/pgbouncer';
 import { findPostgres } from '@mortise/testing/postgres-server';
 import { findChromium, versionOf } from './chromium.js';
 import { lastFailedStart } from './failed-start.js';
 
 const postgres = findPostgres();
+const pgbouncer = findPgBouncer();
 const chromium = findChromium();
 const { MORTISE_SAMPLES: samples } = process.env;
 
@@ -21,6 +23,7 @@ const sampleFiles = (samples ? ['catalogues', 'provider-specs'] : [])
 console.log(
   JSON.stringify({
     postgres: postgres && [versionOf(join(postgres, 'initdb')), lastFailedStart()],
+    pgbouncer: pgbouncer && [versionOf(pgbouncer)],
     chromium: chromium && [versionOf(chromium)],
     sampleFiles,
   }),

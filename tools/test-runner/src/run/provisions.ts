@@ -1,11 +1,13 @@
 import { constants } from 'node:os';
+import { findPgBouncer } from '@mortise/testing/pgbouncer';
 import { hasPostgres, startPostgres } from '@mortise/testing/postgres-server';
 import { findChromium } from './chromium.js';
 import { markFailedStart } from './failed-start.js';
 
 /** Something that some suites need, and that this run has to do without. */
 export interface Want {
-  readonly of: 'PostgreSQL' | "PostgreSQL's server programs" | 'Chromium' | 'the samples';
+  readonly of:
+    'PostgreSQL' | "PostgreSQL's server programs" | 'Chromium' | 'PgBouncer' | 'the samples';
   readonly because: string;
 }
 
@@ -20,7 +22,9 @@ export async function provide(): Promise<Want[]> {
     const exit = (): never => process.exit(128 + constants.signals[signal]);
     process.on(signal, () => void starting.then(exit));
   }
-  const wants = [await starting, provideChromium()].filter((want) => want !== undefined);
+  const wants = [await starting, provideChromium(), wantOfPgBouncer()].filter(
+    (want) => want !== undefined,
+  );
 
   if (process.env.MORTISE_TEST_STRICT && wants.length > 0) {
     for (const { of, because } of wants)
@@ -64,4 +68,14 @@ function provideChromium(): Want | undefined {
     ? 'MORTISE_TEST_CHROMIUM is off.'
     : 'No chromium or google-chrome was found.';
   return { of: 'Chromium', because };
+}
+
+/** Each test that needs PgBouncer starts its own. */
+function wantOfPgBouncer(): Want | undefined {
+  if (findPgBouncer() !== undefined) return undefined;
+  const isOff = process.env.MORTISE_TEST_PGBOUNCER === 'off';
+  return {
+    of: 'PgBouncer',
+    because: isOff ? 'MORTISE_TEST_PGBOUNCER is off.' : 'No pgbouncer was found.',
+  };
 }

@@ -4,8 +4,9 @@ import type { Want } from './provisions.js';
 
 /** How a test file asks for each thing. One that takes only the first database asks for SQLite. */
 const ASKS_FOR: Record<Want['of'], RegExp> = {
-  PostgreSQL: /(?<!\] = )\bdatabases(?:\)|\.\w|;|\[1\])|\bhasPostgres\(/,
+  PostgreSQL: /(?<!\] = )\bdatabases(?:\)|\.\w|;|\[1\])|\bhas(?:Postgres|PgBouncer)\(/,
   "PostgreSQL's server programs": /\bhasPostgres\(/,
+  PgBouncer: /\bhasPgBouncer\(/,
   Chromium: /runIf\([^)]*\bchromium/i,
   'the samples': /runIf\([^)]*\bsamples\b/,
 };
@@ -25,6 +26,6 @@ export function reportSkipped(wants: readonly Want[], vitest: Vitest): void {
   });
   console.log(
     paragraphs.join('\n\n') ||
-      'Nothing was skipped for want of PostgreSQL, Chromium or the samples.',
+      'Nothing was skipped for want of PostgreSQL, PgBouncer, Chromium or the samples.',
   );
 }
