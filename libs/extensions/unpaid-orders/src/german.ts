@@ -1,4 +1,6 @@
 export const german: Readonly<Record<string, string>> = {
+  'You have placed many free orders today. Try again tomorrow.':
+    'Sie haben heute schon viele kostenlose Bestellungen aufgegeben. Versuchen Sie es morgen wieder.',
   'error:too-many-unpaid-orders':
     'Zu viele Ihrer Bestellungen sind noch offen. Bezahlen Sie zuerst eine davon, oder wählen Sie eine andere Zahlungsart.',
   'error:too-many-unpaid-units':

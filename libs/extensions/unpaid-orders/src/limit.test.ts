@@ -103,3 +103,13 @@ it('keeps half of a large stock from one stranger, in one invoice or in several'
     await order({ lines: [mug(999)] });
   }
 });
+
+it('counts free orders together for a day, whichever method they name', async () => {
+  const { order, product, clock } = await openShop({ maxPerClient: 1 });
+  const lines = [(await product('leaflet', 0))()];
+  await order({ lines });
+  await expect(order({ lines, paymentMethod: 'card' })).rejects.toMatchObject(tooMany);
+  await order();
+  clock.advance(24 * 60 * 60);
+  await order({ lines });
+});

@@ -1,19 +1,18 @@
 import type { CheckoutRule } from '@mortise/checkout';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
-import { MortiseError } from '@mortise/modules';
+import { MortiseError, type Clock } from '@mortise/modules';
 import type { Sale, Sales } from '@mortise/sale';
 import { mailboxOf } from './mailbox.js';
-import {
-  createPlacedOrders,
-  isUnpaid,
-  type PlacedOrder,
-  type UnpaidOrder,
-} from './placed-orders.js';
+import { createPlacedOrders, isFree, type PlacedOrder, type UnpaidOrder } from './placed-orders.js';
 import { isTrusted, type UnpaidSettings } from './settings.js';
+
+/** Free orders call no payment method, whichever they name, so they are counted together. */
+const FREE = '';
 
 interface LimitNeeds {
   readonly database: Database;
+  readonly clock: Clock;
   readonly sales: Sales;
   readonly inventory: Inventory;
   readonly settings: UnpaidSettings;
@@ -25,8 +24,9 @@ export function createLimit(needs: LimitNeeds): CheckoutRule {
   const placed = createPlacedOrders(needs);
 
   return {
-    async check({ sale, paymentMethod: method, client }) {
-      if (client === undefined || !isUnpaid(sale) || isTrusted(sale, settings)) return;
+    async check({ sale, paymentMethod, client }) {
+      if (client === undefined || isTrusted(sale, settings)) return;
+      const method = isFree(sale) ? FREE : paymentMethod;
       const mailbox = mailboxOf(sale.email);
       const order = { sale_id: sale.id, method, client, mailbox, units: sum(sale.lines) };
       // Every checkout takes these two last and in this order, so they cannot deadlock.
@@ -60,7 +60,9 @@ function requireFew(
   const ofMailbox = unpaid.filter((one) => one.mailbox === mailbox && isMailed(one));
   if (ofClient.length < maxPerClient && ofMailbox.length < maxPerEmail) return;
   const message =
-    'Too many of your orders are still unpaid. Pay for one of them first, or choose another way to pay.';
+    method === FREE
+      ? 'You have placed many free orders today. Try again tomorrow.'
+      : 'Too many of your orders are still unpaid. Pay for one of them first, or choose another way to pay.';
   throw new MortiseError('limit', 'too-many-unpaid-orders', message);
 }
 

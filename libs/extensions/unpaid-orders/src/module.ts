@@ -21,7 +21,7 @@ import { cancelOverdue, missedDateOf } from './overdue.js';
 import { createPlacedOrders } from './placed-orders.js';
 import { UnpaidSettings } from './settings.js';
 
-const placing = { database: Database, sales: Sales };
+const placing = { database: Database, clock: Clock, sales: Sales };
 const reading = { clock: Clock, sales: Sales, checkout: Checkout };
 
 /** Limits each client's unpaid orders, and flags or cancels overdue invoices. */
