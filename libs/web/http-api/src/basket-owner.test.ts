@@ -46,7 +46,7 @@ it(
       'another address': edit({ email: 'moved@example.com' }),
       'the end of their terms': edit({ group: null }),
       erasure: ({ email }) => ok(admin.post('/api/admin/personal-data/erase', { email })),
-      expiry: async (own) => clock.advance(30 * 86_400),
+      expiry: () => clock.advance(30 * 86_400),
     };
     for (const [index, [name, end]] of Object.entries(endings).entries()) {
       const own = await trader(`trader${index}@example.com`);
