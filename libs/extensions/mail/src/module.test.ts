@@ -191,6 +191,34 @@ describe('the merchant', () => {
     ]);
   });
 
+  it.each([
+    ['won', 'you keep the money'],
+    ['lost', '$10.00 of sale 1001 has been charged back'],
+  ])('hears of a dispute that is opened and %s, and the shopper does not', async (status, news) => {
+    const { sell, mug, posted, card, checkout } = await open({
+      mail: { merchant: 'owner@example.com' },
+    });
+    const { sale, payment } = await checkout.get((await sell([mug()])).id);
+    await posted();
+    const [{ reference }, amount] = [payment, sale.paid];
+    async function report(dispute) {
+      card.readNotification = async () => ({
+        ...{ kind: 'news', attemptId: reference, outcome: { status: 'paid', reference, amount } },
+        dispute: { reference: 'dp_1', amount, ...dispute },
+      });
+      await checkout.notify('card', { body: Buffer.alloc(0), headers: {} });
+      return (await posted()).map(({ recipients, text }) => `${recipients}: ${text}`);
+    }
+    expect(
+      await report({ status: 'open', reason: 'fraudulent', respondBy: new Date('2030-01-20') }),
+    ).toEqual([
+      expect.stringMatching(
+        /^owner@example.com: A dispute about \$10.00.*\(fraudulent\).*by 2030-01-20\./,
+      ),
+    ]);
+    expect(await report({ status })).toEqual([expect.stringContaining(news)]);
+  });
+
   it('hears nothing of a debt that they have already settled', async () => {
     const { posted, id, owed } = await failedRefund();
     await owed.waive(id);

@@ -8,10 +8,10 @@ import { Sales } from '@mortise/sale';
 import { Translations, WebSettings, provideTranslations } from '@mortise/web-kit';
 import { accountEvents, createAccountMail } from './account-mail.js';
 import { german } from './german.js';
+import { merchantAlerts } from './merchant-alerts.js';
 import { mailSchema } from './migrations.js';
 import { createMailData } from './personal-data.js';
 import { createPostbox } from './postbox.js';
-import { refundAlerts } from './refund-alerts.js';
 import { createSaleMail, saleEvents } from './sale-mail.js';
 import { MailSettings } from './settings.js';
 import { voiceOf } from './voice.js';
@@ -25,7 +25,7 @@ export const mailModule: Module = defineModule({
   provides: [
     provideSchema(mailSchema),
     provideTranslations('de', german),
-    ...refundAlerts,
+    ...merchantAlerts,
     ...provideListener({
       name: 'mail',
       events: [...saleEvents, ...accountEvents],

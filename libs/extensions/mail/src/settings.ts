@@ -30,7 +30,7 @@ export const MailSettings: Settings<MailSettings> = defineSettings<MailSettings>
   },
   merchant: {
     default: '',
-    description: "Who is told of money that must be paid back. The sender's address, if empty.",
+    description: "Who is told of money owed and of disputes. The sender's address, if empty.",
     expects: 'an address such as owner@example.com',
     parse: (raw) =>
       typeof raw === 'string' && /^([^\s<>@,]+@[^\s<>@,]+)?$/.test(raw.trim())

@@ -1,4 +1,4 @@
-import { RefundDue, RefundFailed } from '@mortise/checkout';
+import { DisputeLost, DisputeOpened, DisputeWon, RefundDue, RefundFailed } from '@mortise/checkout';
 import { SaleShipped } from '@mortise/fulfilment';
 import { defineSettings, setting, type Settings } from '@mortise/modules';
 import {
@@ -20,6 +20,9 @@ export const published = [
   SalePartlyCancelled,
   RefundFailed,
   RefundDue,
+  DisputeOpened,
+  DisputeWon,
+  DisputeLost,
 ];
 
 export interface WebhookSettings {

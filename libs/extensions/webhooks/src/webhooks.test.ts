@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { RefundDue, RefundFailed } from '@mortise/checkout';
-import { Events } from '@mortise/events';
+import { Events, defineEvent } from '@mortise/events';
 import { SaleShipped } from '@mortise/fulfilment';
 import { standIn, startModule } from '@mortise/module-testkit';
 import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded, Sales } from '@mortise/sale';
@@ -52,6 +52,13 @@ it("posts what the format's own library verifies", async () => {
 
 it('posts every event of a sale and of its refunds, unless some are chosen', async () => {
   const { url, requests } = await receiveHttp(() => 200);
+  const later = [
+    'sale.credited',
+    'sale.partly-cancelled',
+    'dispute.opened',
+    'dispute.won',
+    'dispute.lost',
+  ];
   const types = [
     SaleCompleted,
     SalePaid,
@@ -60,12 +67,13 @@ it('posts every event of a sale and of its refunds, unless some are chosen', asy
     SaleShipped,
     RefundFailed,
     RefundDue,
+    ...later.map(defineEvent),
   ];
   const { announce } = await start({ secret, endpoints: { erp: url } });
   for (const type of types) await announce(type);
   expect(requests.map(({ body }) => JSON.parse(body).type)).toEqual([
     ...['sale.completed', 'sale.paid', 'sale.refunded', 'sale.cancelled', 'sale.shipped'],
-    ...['refund.failed', 'refund.due'],
+    ...['refund.failed', 'refund.due', ...later],
   ]);
 });
 

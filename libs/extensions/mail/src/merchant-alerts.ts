@@ -1,0 +1,74 @@
+import {
+  Checkout,
+  DisputeLost,
+  DisputeOpened,
+  DisputeWon,
+  RefundDue,
+  RefundFailed,
+} from '@mortise/checkout';
+import { provideListener, type EventOf } from '@mortise/events';
+import type { Provision } from '@mortise/modules';
+import { formatMoney, money } from '@mortise/money';
+import { owedOf } from '@mortise/sale';
+import { WebSettings } from '@mortise/web-kit';
+import { createPostbox } from './postbox.js';
+import { MailSettings } from './settings.js';
+
+const events = [RefundFailed, RefundDue, DisputeOpened, DisputeWon, DisputeLost];
+
+/** Tells the merchant of money that needs them. Like the admin, it writes in English. */
+export const merchantAlerts: Provision[] = provideListener({
+  name: 'mail to the merchant',
+  events,
+  uses: { checkout: Checkout, settings: MailSettings, web: WebSettings },
+  create({ checkout, settings, web }) {
+    const send = createPostbox(settings);
+    const to = settings.merchant || settings.from.replace(/^.*<|>$/g, '');
+    return async (event) => {
+      const { id } = event.payload.sale;
+      const isAboutDebt = event.name === 'refund.failed' || event.name === 'refund.due';
+      // The merchant may have dealt with it already.
+      if (isAboutDebt && owedOf((await checkout.get(id)).sale) === 0) return;
+      const [subject, news] = wordsFor(event);
+      const text = `${news}\n\nThe sale's page: ${web.publicUrl}/admin/sales/${id}\n`;
+      await send(event.id, { to, subject, text });
+    };
+  },
+});
+
+function wordsFor(event: EventOf<(typeof events)[number]>): [subject: string, news: string] {
+  const { sale, amount, currency } = event.payload;
+  const [shown, number] = [formatMoney(money(amount, currency)), sale.number];
+  switch (event.name) {
+    case 'refund.failed':
+      return [
+        `Money is owed on sale ${number}`,
+        `A refund of ${shown} for sale ${number} has not reached the shopper: ${event.payload.reason}`,
+      ];
+    case 'refund.due':
+      return [
+        `Money is owed on sale ${number}`,
+        `Send ${shown} back to the shopper of sale ${number}, and then confirm that you have.`,
+      ];
+    case 'dispute.opened': {
+      const { inquiry, reason, respondBy } = event.payload;
+      const kind = inquiry ? 'An inquiry' : 'A dispute';
+      const cause = reason ? ` (${reason})` : '';
+      const deadline = respondBy ? ` by ${respondBy.slice(0, 10)}` : '';
+      return [
+        `Sale ${number} is disputed`,
+        `${kind} about ${shown} of sale ${number} has been opened${cause}. Nothing more is shipped for now. Answer it in the payment provider's dashboard${deadline}.`,
+      ];
+    }
+    case 'dispute.won':
+      return [
+        `The dispute of sale ${number} is won`,
+        `The dispute about ${shown} of sale ${number} is closed, and you keep the money. See whether goods are still to ship, or money to pay back.`,
+      ];
+    case 'dispute.lost':
+      return [
+        `The dispute of sale ${number} is lost`,
+        `${shown} of sale ${number} has been charged back. Do not refund it again. Cancel what has not shipped, or choose to ship it anyway.`,
+      ];
+  }
+}
