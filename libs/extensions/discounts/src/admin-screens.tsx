@@ -1,7 +1,9 @@
+import type { ProductRepository } from '@mortise/product';
 import { Check, Field, type AdminScreens, type Column, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import type { Promotion } from './promotion.js';
 import type { CountedPromotion, Promotions } from './promotions.js';
+import { resolveTargets } from './targets.js';
 
 const columns: readonly Column<CountedPromotion>[] = [
   { label: 'Name', value: ({ label }) => label },
@@ -28,9 +30,34 @@ const columns: readonly Column<CountedPromotion>[] = [
 
 export function createAdminScreens({
   promotions,
+  products,
 }: {
   readonly promotions: Promotions;
+  readonly products: ProductRepository | undefined;
 }): AdminScreens {
+  /** Names each promotion whose category has been removed or emptied since, or that never had one. */
+  async function warnings(shop: ProductRepository): Promise<VNode> {
+    const lines: string[] = [];
+    for (const promotion of (await promotions.list()).filter(({ active }) => active)) {
+      const { misses } = await resolveTargets(promotion, shop);
+      lines.push(...misses.map(({ message }) => `${promotion.label}: ${message}`));
+      for (const category of promotion.categories.filter(
+        (one) => !misses.some(({ name }) => name === one),
+      )) {
+        const { items } = await shop.listProducts({ category, limit: 1 });
+        if (items.length === 0)
+          lines.push(`${promotion.label}: Nothing is on sale in "${category}".`);
+      }
+    }
+    return (
+      <>
+        {lines.map((line) => (
+          <p class="alert">Warning: {line}</p>
+        ))}
+      </>
+    );
+  }
+
   return {
     register: (admin) =>
       admin.records<CountedPromotion>({
@@ -40,6 +67,7 @@ export function createAdminScreens({
         permissions: { view: 'discounts.edit', edit: 'discounts.edit' },
         lock: 'promotions',
         columns,
+        above: () => products && warnings(products),
         list: () => promotions.list(),
         find: (id) => promotions.get(id),
         idOf: ({ id }) => id,
@@ -113,7 +141,7 @@ function Fields(promotion: Partial<Promotion>, { decimal }: View): VNode {
           name="categories"
           label="Only these categories"
           value={promotion.categories?.join(', ')}
-          hint="Paths such as clothing/shirts, separated by commas."
+          hint="Names such as Clothing > Shirts, or paths, separated by commas."
         />
         <Field
           name="products"

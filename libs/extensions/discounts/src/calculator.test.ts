@@ -166,7 +166,7 @@ describe.each(databases)('discounts on $name', ({ newUrl }) => {
     ];
     await redeem({ id: 'first', ...ada });
     await redeem({ id: 'second', ...bob });
-    await personalData[0].erase({ email: ada.email });
+    await personalData.find(({ name }) => name === 'discounts').erase({ email: ada.email });
     expect([await problemOf('HI', ada), await problemOf('HI', bob), await uses()]).toEqual([
       null,
       USED,

@@ -1,9 +1,13 @@
+import type { Customers } from '@mortise/customer';
 import type { Database } from '@mortise/database';
 import { dayOf, type Clock } from '@mortise/modules';
 import type { DiscountCalculator, PricingRequest } from '@mortise/pricing';
+import type { ProductRepository } from '@mortise/product';
 import { discountOf, limitReached, objectionTo } from './eligibility.js';
 import { createPromotionStore } from './promotion-store.js';
 import { foldCode, type Promotion } from './promotion.js';
+import { createRefusalStore } from './refusal-store.js';
+import { withOtherNames, type Shopper } from './shopper.js';
 import { createUseStore } from './use-store.js';
 
 /** After a failed payment, the shopper's use of a promotion is reserved for them this long. */
@@ -13,12 +17,40 @@ const RESERVED_MS = 30 * 60 * 1000;
 export interface DiscountsNeeds {
   readonly database: Database;
   readonly clock: Clock;
+  /** Without them, the names in a promotion are saved as they are given. */
+  readonly products?: ProductRepository | undefined;
+  /** Without them, an account and its address count as two customers unless one sale had both. */
+  readonly customers?: Customers | undefined;
 }
 
 /** Makes the calculator that pricing calls back. */
-export function createDiscountCalculator({ database, clock }: DiscountsNeeds): DiscountCalculator {
+export function createDiscountCalculator({
+  database,
+  clock,
+  customers,
+}: DiscountsNeeds): DiscountCalculator {
+  const refusals = createRefusalStore(database);
   const promotions = createPromotionStore(database);
   const uses = createUseStore(database);
+
+  /** A typed address counts only once a checkout has been made with it, or a quote would tell who has bought. */
+  async function shopperIn(
+    request: PricingRequest,
+    limited: readonly Promotion[],
+  ): Promise<Shopper> {
+    const { basketId, email, buyer, isBinding } = request;
+    const signedIn = { basketId, customerId: buyer?.customerId };
+    if (!email || limited.length === 0) return signedIn;
+    const typed = { email: email.trim(), ...signedIn };
+    const counts = isBinding === true || (await refusals.isTold(typed, clock.now()));
+    return counts ? named(typed, limited) : signedIn;
+  }
+
+  async function named<T extends Shopper>(shopper: T, limited: readonly Promotion[]): Promise<T> {
+    return limited.some((one) => one.maxUsesPerCustomer !== null)
+      ? withOtherNames(shopper, customers)
+      : shopper;
+  }
 
   /** The automatic promotions and the basket's coupon, each with the reason if it does not apply. */
   async function candidatesFor(
@@ -34,8 +66,8 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
       candidates.filter(({ objection }) => !objection).map(({ promotion }) => promotion),
     );
     const counts = await uses.count(
-      limited,
-      { basketId: request.basketId, email: request.email, customerId: request.buyer?.customerId },
+      limited.map(({ id }) => id),
+      await shopperIn(request, limited),
       clock.now(),
     );
     return candidates.map(({ promotion, objection }) => ({
@@ -57,13 +89,14 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
     redeem: (redemption) =>
       database.transaction(async () => {
         const found = await promotions.withIds(redemption.discountIds);
-        const limited = limitedAmong(found);
+        const shopper = await named(redemption, found);
+        const limited = limitedAmong(found).map(({ id }) => id);
         // These locks are held until the sale commits, so the next shopper's count includes this use.
         for (const id of limited.sort()) await database.lock(`promotion ${id}`);
-        const counts = await uses.count(limited, redemption, clock.now());
+        const counts = await uses.count(limited, shopper, clock.now());
         if (found.some((promotion) => limitReached(promotion, counts.get(promotion.id))))
           return false;
-        await uses.replace({ ...redemption, discountIds: found.map(({ id }) => id) });
+        await uses.replace({ ...shopper, discountIds: found.map(({ id }) => id) });
         return true;
       }),
 
@@ -74,8 +107,6 @@ export function createDiscountCalculator({ database, clock }: DiscountsNeeds): D
   };
 }
 
-function limitedAmong(promotions: readonly Promotion[]): string[] {
-  return promotions
-    .filter((one) => one.maxUses !== null || one.maxUsesPerCustomer !== null)
-    .map(({ id }) => id);
+function limitedAmong(promotions: readonly Promotion[]): Promotion[] {
+  return promotions.filter((one) => one.maxUses !== null || one.maxUsesPerCustomer !== null);
 }

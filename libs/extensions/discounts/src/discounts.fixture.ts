@@ -45,6 +45,7 @@ export async function discountsWith(url, ...given) {
     shippingMethods: [post],
   };
 
+  /** With an address, it prices as checkout does. */
   async function quote(
     couponCode,
     { id = 'basket', lines = [line('mug', 1000)], email, customerId = null } = {},
@@ -52,7 +53,7 @@ export async function discountsWith(url, ...given) {
     const { priced, ...rest } = await quoteFor(
       needs,
       { id, lines, couponCode, customerId },
-      { email },
+      { email, isBinding: email !== undefined },
     );
     return {
       ...rest,

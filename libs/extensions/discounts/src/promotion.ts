@@ -14,7 +14,7 @@ export interface Promotion extends Days {
   readonly freeShipping: boolean;
   /** Of the lines that it applies to, before any discount. */
   readonly minSpend: number | null;
-  /** It applies to lines in any of these categories or products, or with neither to all. */
+  /** It applies to lines in any of these categories or products, or with neither to all. They are saved as paths and handles. */
   readonly categories: readonly string[];
   readonly products: readonly string[];
   readonly maxUses: number | null;
@@ -79,7 +79,8 @@ export function promotionOf(id: string, input: PromotionInput): Promotion {
   };
 }
 
-function refusal(field: string, message: string): MortiseError {
+/** The error for a field of a promotion. */
+export function refusal(field: string, message: string): MortiseError {
   return new MortiseError('invalid', 'invalid-promotion', message, {
     fields: { [field]: message },
   });

@@ -3,6 +3,7 @@ import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { DiscountsNeeds } from './calculator.js';
 import { createPromotionStore } from './promotion-store.js';
 import { promotionOf, type Promotion, type PromotionInput } from './promotion.js';
+import { requireReached, resolveTargets } from './targets.js';
 import { createUseStore } from './use-store.js';
 
 /** A promotion with the number of sales that have it. */
@@ -16,7 +17,7 @@ export interface Promotions {
   list(): Promise<readonly CountedPromotion[]>;
   /** Throws `promotion-not-found`. */
   get(id: string): Promise<CountedPromotion>;
-  /** Creates a promotion, or replaces the one with this id and keeps its uses. */
+  /** Creates a promotion, or replaces the one with this id and keeps its uses. A category or product that the shop lacks is refused. */
   save(input: PromotionInput, id?: string): Promise<CountedPromotion>;
   remove(id: string): Promise<void>;
 }
@@ -25,7 +26,7 @@ export interface Promotions {
 export const Promotions: Service<Promotions, 'one'> = oneService('Promotions');
 
 /** Makes the promotions. */
-export function createPromotions({ database, clock }: DiscountsNeeds): Promotions {
+export function createPromotions({ database, clock, products }: DiscountsNeeds): Promotions {
   const store = createPromotionStore(database);
   const uses = createUseStore(database);
 
@@ -57,13 +58,15 @@ export function createPromotions({ database, clock }: DiscountsNeeds): Promotion
       database.transaction(async () => {
         const promotion = promotionOf(id ?? randomId('promo'), input);
         await database.lock('promotions');
-        if (id !== undefined) await get(id);
+        const before = id === undefined ? undefined : await get(id);
         const rivals = promotion.code === null ? [] : await store.withCodes([promotion.code]);
         if (rivals.some((rival) => rival.id !== id)) {
           const message = `Another coupon has the code ${promotion.code}.`;
           throw new MortiseError('conflict', 'code-taken', message, { fields: { code: message } });
         }
-        await store.save(promotion);
+        const resolved = products && (await resolveTargets(promotion, products));
+        requireReached(resolved?.misses ?? [], before);
+        await store.save({ ...promotion, ...resolved?.targets });
         return get(promotion.id);
       }),
   };

@@ -1,8 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Database } from '@mortise/database';
 import type { Redemption } from '@mortise/pricing';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Uses } from './eligibility.js';
+import { hashOf } from './email-hash.js';
+import type { Shopper } from './shopper.js';
 
 interface Tables {
   discounts_uses: {
@@ -10,21 +11,17 @@ interface Tables {
     promotion_id: string;
     customer_id: string | null;
     email_hash: string | null;
+    email_account_id: string | null;
+    account_email_hash: string | null;
     /** It is null while a sale has the use. After a failed payment, it is when the shopper's reservation ends. */
     kept_until: number | null;
   };
 }
 
-export interface Shopper {
-  readonly basketId?: string;
-  readonly customerId?: string | null | undefined;
-  readonly email?: string | undefined;
-}
-
 export interface UseStore {
   /** Counts the uses of each promotion, apart from those in the shopper's own basket or reserved for them. */
   count(promotionIds: readonly string[], shopper: Shopper, now: Date): Promise<Map<string, Uses>>;
-  replace(redemption: Redemption): Promise<void>;
+  replace(redemption: Redemption & Shopper): Promise<void>;
   reserve(basketId: string, until: Date): Promise<void>;
   remove(basketId: string): Promise<void>;
   /** Removes who made the uses. They still count towards each promotion's total. */
@@ -62,9 +59,15 @@ export function createUseStore(database: Database): UseStore {
       );
     },
 
-    async replace({ basketId, discountIds, customerId, email }) {
+    async replace({ basketId, discountIds, customerId, email, emailAccountId, accountEmail }) {
       await remove(basketId);
-      const use = { basket_id: basketId, customer_id: customerId, email_hash: hashOf(email) };
+      const use = {
+        basket_id: basketId,
+        customer_id: customerId,
+        email_hash: hashOf(email),
+        email_account_id: emailAccountId ?? null,
+        account_email_hash: accountEmail ? hashOf(accountEmail) : null,
+      };
       if (discountIds.length === 0) return;
       await tables
         .insertInto('discounts_uses')
@@ -80,20 +83,30 @@ export function createUseStore(database: Database): UseStore {
         .execute();
     },
 
-    async forget(shopper) {
-      await tables
-        .updateTable('discounts_uses')
-        .set({ customer_id: null, email_hash: null })
-        .where(isBy(shopper))
+    async forget({ customerId, email }) {
+      const [id, hash] = [customerId ?? '', email ? hashOf(email) : ''];
+      const all = tables.updateTable('discounts_uses');
+      await all
+        .set({
+          customer_id: null,
+          email_hash: null,
+          email_account_id: null,
+          account_email_hash: null,
+        })
+        .where(sql<SqlBool>`(customer_id = ${id} or email_hash = ${hash})`)
         .execute();
+      // These uses may be somebody else's, so they only lose their link to this person.
+      await all.set({ email_account_id: null }).where('email_account_id', '=', id).execute();
+      await all.set({ account_email_hash: null }).where('account_email_hash', '=', hash).execute();
     },
   };
 }
 
-function isBy({ customerId, email }: Shopper): RawBuilder<SqlBool> {
-  return sql`(customer_id = ${customerId ?? ''} or email_hash = ${email ? hashOf(email) : ''})`;
-}
-
-function hashOf(email: string): string {
-  return createHash('sha256').update(email.toLowerCase()).digest('base64url');
+function isBy({ customerId, email, emailAccountId, accountEmail }: Shopper): RawBuilder<SqlBool> {
+  // Before checkout only a sale that was made signed in counts, since anyone can register any address.
+  if (!email) return sql`customer_id = ${customerId ?? ''}`;
+  const ids = sql.join([customerId ?? '', emailAccountId ?? '']);
+  const hashes = sql.join([hashOf(email), hashOf(accountEmail ?? email)]);
+  return sql`(customer_id in (${ids}) or email_account_id in (${ids})
+    or email_hash in (${hashes}) or account_email_hash in (${hashes}))`;
 }

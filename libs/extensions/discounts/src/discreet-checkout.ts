@@ -1,0 +1,90 @@
+import { parseAddress, parseEmail } from '@mortise/address';
+import type { Checkout, CheckoutRequest } from '@mortise/checkout';
+import type { Database } from '@mortise/database';
+import { MortiseError, type Clock } from '@mortise/modules';
+import { formatMoney } from '@mortise/money';
+import type { PricedBasket, Shopping } from '@mortise/sale';
+import { createPromotionStore } from './promotion-store.js';
+import { REFUSAL_MS, createRefusalStore } from './refusal-store.js';
+
+/** For how many different shoppers one client's checkouts may fail, before its answers stop telling them apart. */
+const MOST_SHOPPERS = 10;
+
+interface DiscreetNeeds {
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly shopping: Shopping | undefined;
+}
+
+type Submit = Checkout['submit'];
+type Around = (submit: Submit, request: CheckoutRequest) => ReturnType<Submit>;
+
+/**
+ * A checkout must say when an address has used a promotion up, and that also says who has bought.
+ * This keeps it out of the answers that can do without, and limits the rest. It wraps checkout
+ * because it must write after a refusal, when the sale's transaction has been rolled back.
+ */
+export function createDiscreetCheckout({ database, clock, shopping }: DiscreetNeeds): Around {
+  const promotions = createPromotionStore(database);
+  const refusals = createRefusalStore(database);
+
+  /** The basket as anyone may see it, if what it costs can depend on who buys it. */
+  async function atStake(
+    request: CheckoutRequest,
+  ): Promise<{ quote: PricedBasket; email: string } | undefined> {
+    try {
+      const email = parseEmail(request.email);
+      const quote = await shopping?.getBasket(request.basketId, {
+        email,
+        destination: parseAddress(request.shippingAddress),
+        shippingMethod: request.shippingMethod,
+      });
+      if (quote?.status !== 'open' || quote.discounts.length === 0) return undefined;
+      const given = await promotions.withIds(quote.discounts.map(({ id }) => id));
+      return given.some((one) => one.maxUsesPerCustomer !== null) ? { quote, email } : undefined;
+    } catch (error) {
+      // Checkout refuses such a request itself, before it looks at any use.
+      if (MortiseError.is(error) && ['invalid', 'not-found'].includes(error.kind)) return undefined;
+      throw error;
+    }
+  }
+
+  const shoppersOf = async (client: string | undefined): Promise<number> =>
+    client === undefined ? 0 : refusals.shoppersOf(client, clock.now());
+
+  return async (submit, request) => {
+    const { basketId, client, expectedTotal } = request;
+    if ((await shoppersOf(client)) >= MOST_SHOPPERS && (await atStake(request)))
+      throw tooManyTries();
+    try {
+      return await submit(request);
+    } catch (error) {
+      if (!MortiseError.is(error)) throw error;
+      const found = await atStake(request);
+      if (!found) throw error;
+      const { quote, email } = found;
+      const hasChanged = error.code === 'total-changed';
+      const isTold =
+        hasChanged && (expectedTotal ?? quote.totals.total.amount) === quote.totals.total.amount;
+      await refusals.add(
+        { basketId, email, customerId: quote.buyer?.customerId, client, isTold },
+        clock.now(),
+      );
+      // Requests that were sent at once have all passed the check above.
+      if ((await shoppersOf(client)) > MOST_SHOPPERS) throw tooManyTries();
+      throw hasChanged && !isTold ? totalChanged(quote) : error;
+    }
+  };
+}
+
+/** A total that nobody was quoted is answered with the quote, which is the same for every address. */
+function totalChanged({ totals: { total } }: PricedBasket): MortiseError {
+  const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
+  return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
+}
+
+function tooManyTries(): MortiseError {
+  const message =
+    'Too many e-mail addresses were tried with this discount. Wait an hour and try again.';
+  return new MortiseError('limit', 'too-many-tries', message, { retryAfter: REFUSAL_MS / 1000 });
+}
