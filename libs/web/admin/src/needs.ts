@@ -1,7 +1,7 @@
 import { Activity, ApiKeys, Roles, StaffSignIn, Users } from '@mortise/access';
 import { Baskets } from '@mortise/basket';
 import { Catalog } from '@mortise/catalog';
-import { Checkout, MoneyOwed } from '@mortise/checkout';
+import { Checkout, Disputes, MoneyOwed } from '@mortise/checkout';
 import { Customers, Privacy } from '@mortise/customer';
 import { Database } from '@mortise/database';
 import { Outbox } from '@mortise/events';
@@ -35,6 +35,7 @@ export const adminNeeds = {
   sales: Sales,
   checkout: Checkout,
   moneyOwed: ifProvided(MoneyOwed),
+  disputes: ifProvided(Disputes),
   customers: ifProvided(Customers),
   privacy: ifProvided(Privacy),
   fulfilment: ifProvided(Fulfilment),

@@ -4,7 +4,7 @@ import type { ApiNeeds } from './api.js';
 import { byId, units } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
-export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
+export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeeds): void {
   api.get(
     '/api/admin/sales',
     {
@@ -21,6 +21,7 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
               'to-ship',
               'to-collect',
               'to-refund',
+              'disputed',
             ])
             .optional(),
           customerId: z.string().optional(),
@@ -35,7 +36,12 @@ export function adminSaleRoutes(api: Api, { sales, checkout }: ApiNeeds): void {
     },
     async ({ query }) => {
       const { status, ...rest } = query;
-      const filter = status === 'to-refund' ? { owesMoney: true } : { status };
+      const filter =
+        status === 'to-refund'
+          ? { owesMoney: true }
+          : status === 'disputed'
+            ? { ids: (await disputes?.saleIdsWith(['open', 'won', 'lost'])) ?? [] }
+            : { status };
       const { items, nextCursor } = await sales.list({ ...rest, ...filter });
       return { items: (await checkout.withPayments(items)).map(saleJson), nextCursor };
     },

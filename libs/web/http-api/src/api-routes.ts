@@ -9,6 +9,7 @@ import { adminSaleRoutes } from './admin-sale-routes.js';
 import type { ApiNeeds } from './api.js';
 import { basketRoutes } from './basket-routes.js';
 import { catalogRoutes } from './catalog-routes.js';
+import { disputeRoutes } from './dispute-routes.js';
 import { fulfilmentRoutes } from './fulfilment-routes.js';
 import { honourIdempotencyKeys } from './idempotency.js';
 import { moneyOwedRoutes } from './money-owed-routes.js';
@@ -29,6 +30,7 @@ const ownRoutes = [
   verificationRoutes,
   adminSaleRoutes,
   moneyOwedRoutes,
+  disputeRoutes,
   fulfilmentRoutes,
   stockRoutes,
   catalogRoutes,

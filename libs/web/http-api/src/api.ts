@@ -1,7 +1,7 @@
 import { Activity, ApiKeys } from '@mortise/access';
 import { Baskets } from '@mortise/basket';
 import { Catalog } from '@mortise/catalog';
-import { Checkout, MoneyOwed } from '@mortise/checkout';
+import { Checkout, Disputes, MoneyOwed } from '@mortise/checkout';
 import {
   AddressBook,
   CustomerSignIn,
@@ -36,6 +36,7 @@ export const apiNeeds = {
   sales: Sales,
   checkout: Checkout,
   moneyOwed: ifProvided(MoneyOwed),
+  disputes: ifProvided(Disputes),
   catalog: ifProvided(Catalog),
   advisers: VariantAdviser,
   customers: ifProvided(Customers),

@@ -4,6 +4,14 @@ import { z } from 'zod';
 import { line, lineJson, priced, pricedJson } from './priced-json.js';
 import { address, units } from './shapes.js';
 
+/** What anyone who may read a sale learns of a dispute. */
+export const disputeSummary = z.object({
+  id: z.string(),
+  status: z.enum(['open', 'won', 'lost']),
+  amount: z.int(),
+  inquiry: z.boolean().describe('So far the payer only asks, and no money is withheld.'),
+});
+
 export const sale = z
   .object({
     id: z.string(),
@@ -48,6 +56,10 @@ export const sale = z
         byHand: z.boolean().describe('The merchant sends it, and no provider.'),
       }),
     ),
+    disputes: z.array(disputeSummary),
+    dispatchHolds: z
+      .array(z.string())
+      .describe('Why nothing may be shipped for now, such as `dispute`.'),
     payment: z
       .object({
         method: z.string(),
@@ -62,7 +74,7 @@ export const sale = z
   .meta({ id: 'Sale' });
 
 export function saleJson(purchase: Purchase): z.output<typeof sale> {
-  const { sale: given, payment, refunds } = purchase;
+  const { sale: given, payment, refunds, disputes = [] } = purchase;
   return {
     id: given.id,
     ...pricedJson(given),
@@ -93,6 +105,13 @@ export function saleJson(purchase: Purchase): z.output<typeof sale> {
         },
       }),
     ),
+    disputes: disputes.map(({ id, status, amount, inquiry }) => ({
+      id,
+      status,
+      amount: amount.amount,
+      inquiry,
+    })),
+    dispatchHolds: [...(given.dispatchHolds ?? [])],
     payment: payment && { ...payment, dueAt: payment.dueAt?.toISOString() ?? null },
     ...(payment?.redirectUrl && { redirectUrl: payment.redirectUrl }),
   };

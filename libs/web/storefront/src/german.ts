@@ -176,6 +176,10 @@ export const german: Readonly<Record<string, string>> = {
   'Your password is changed.': 'Ihr Passwort ist geändert.',
   'Your payment came after this order was closed':
     'Ihre Zahlung kam, nachdem diese Bestellung geschlossen wurde',
+  'Your payment did not go through. Continue to choose another way to pay. Your items are still held.':
+    'Ihre Zahlung ist nicht durchgegangen. Fahren Sie fort, um anders zu bezahlen. Die Artikel bleiben reserviert.',
+  'This payment has been disputed. Please contact us.':
+    'Diese Zahlung wurde angefochten. Bitte wenden Sie sich an uns.',
   'Your payment is being processed. Your items are held for you.':
     'Ihre Zahlung wird bearbeitet. Die Artikel bleiben für Sie reserviert.',
 

@@ -2,6 +2,7 @@ import { owedOf, type SalePage, type Takings } from '@mortise/sale';
 import { Grid, slots, type AdminVisit, type Handler, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
+import { DisputesList, disputedPurchases } from './disputes.js';
 import { FailedEventsNotice } from './events.js';
 import { salesColumns } from './sales.js';
 import { lowStockRows, stockName } from './stock-rows.js';
@@ -16,6 +17,9 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
       <>
         {staff.can('system.view') && <FailedEventsNotice count={(await outbox.backlog()).dead} />}
         {staff.can('sales.view') && <Chart takings={await sales.takings(DAYS)} />}
+        {staff.can('sales.view') && (
+          <DisputesList purchases={await disputedPurchases(needs, ROWS)} />
+        )}
         {staff.can('sales.view') && (
           <MoneyOwedList
             page={await sales.list({ owesMoney: true, sort: 'oldest', limit: ROWS })}

@@ -96,6 +96,7 @@ export function SaleForms(
       {canShip &&
         staff.can('sales.ship') &&
         unshipped.length > 0 &&
+        !sale.dispatchHolds?.length &&
         panel(
           'shipment',
           'Shipment',

@@ -14,6 +14,7 @@ import {
 import { createHash } from 'node:crypto';
 import type { AdminNeeds } from '../needs.js';
 import { requireUnchanged, versionToShow } from '../records/version.js';
+import { DisputesPanel } from './disputes.js';
 import { MoneyOwedPanel } from './money-owed.js';
 import { SaleForms, unitsIn } from './sale-forms.js';
 import { Status } from './sales.js';
@@ -21,7 +22,7 @@ import { Timeline } from './timeline.js';
 import { UnitAccountList } from './unit-account.js';
 
 /** What whoever acts on a sale must have seen. */
-function versionedPartOf({ sale, refunds }: Purchase): object {
+function versionedPartOf({ sale, refunds, disputes }: Purchase): object {
   const { state, paid, shipped, released, returned } = sale;
   return {
     status: state.status,
@@ -31,6 +32,7 @@ function versionedPartOf({ sale, refunds }: Purchase): object {
     returned,
     owed: owedOf(sale),
     refunds: refunds.map(({ id }) => id),
+    ...(disputes && { disputes: disputes.map(({ status, inquiry }) => [status, inquiry]) }),
   };
 }
 
@@ -40,7 +42,7 @@ function keyOf(form: Input): string {
 }
 
 export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
-  const { database, sales, checkout, moneyOwed, fulfilment } = needs;
+  const { database, sales, checkout, moneyOwed, disputes, fulfilment } = needs;
 
   async function show({ params, staff, view, slot }: AdminVisit): Promise<Page> {
     const purchase = await checkout.get(params.text('id'));
@@ -77,6 +79,11 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
                 {payment?.reference && <Fact label="Reference">{payment.reference}</Fact>}
               </dl>
             </section>
+            <DisputesPanel
+              purchase={purchase}
+              version={version}
+              mayDecide={disputes !== undefined && staff.can('sales.refund')}
+            />
             <MoneyOwedPanel
               purchase={purchase}
               version={version}
@@ -194,6 +201,15 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       await moneyOwed?.[name](seen.sale.id, owed);
       return `${settlements[name]} ${visit.view.money(owed)}`;
     });
+  }
+
+  if (disputes) {
+    action('ship-anyway', 'sales.refund', (visit) =>
+      asSeen(visit, async ({ id }) => {
+        await disputes.shipAnyway(id);
+        return 'lifted the hold in spite of the dispute';
+      }),
+    );
   }
 
   if (!fulfilment) return;

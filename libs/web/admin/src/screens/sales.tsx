@@ -8,6 +8,7 @@ const statuses = [
   ['to-ship', 'To ship'],
   ['to-collect', 'Payment due'],
   ['to-refund', 'Money owed'],
+  ['disputed', 'Disputed'],
   ['completed', 'Completed'],
   ['awaiting-payment', 'Awaiting payment'],
   ['cancelled', 'Cancelled'],
@@ -53,11 +54,15 @@ function withFlags(purchases: readonly Purchase[]): readonly Column<Sale>[] {
   return salesColumns.map((column) => (column.label === 'Payment' ? { ...column, cell } : column));
 }
 
-export function salesScreen(admin: AdminArea, { sales, checkout }: AdminNeeds): void {
+export function salesScreen(admin: AdminArea, { sales, checkout, disputes }: AdminNeeds): void {
   admin.page('/admin/sales', 'sales.view', async ({ query }) => {
     const status = statuses.find(([one]) => one === query.text('status'))?.[0];
     const page = await sales.list({
-      ...(status === 'to-refund' ? { owesMoney: true } : { status }),
+      ...(status === 'to-refund'
+        ? { owesMoney: true }
+        : status === 'disputed'
+          ? { ids: (await disputes?.saleIdsWith(['open', 'won', 'lost'])) ?? [] }
+          : { status }),
       sort: sorts.find((sort) => sort === query.text('sort')),
       search: query.text('q').slice(0, 300) || undefined,
       customerId: query.text('customer') || undefined,

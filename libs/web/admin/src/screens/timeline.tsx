@@ -9,7 +9,7 @@ interface TimelineProps extends Purchase {
 }
 
 export function Timeline(
-  { sale, refunds, receipts, deliveries }: TimelineProps,
+  { sale, refunds, disputes = [], receipts, deliveries }: TimelineProps,
   { money, moment }: View,
 ): VNode {
   const { state } = sale;
@@ -43,6 +43,10 @@ export function Timeline(
         ]
       : []),
     ...refunds.map((refund) => ({ at: refund.requestedAt, text: refundText(refund) })),
+    ...disputes.flatMap(({ amount, status, openedAt, closedAt }) => [
+      { at: openedAt, text: `${money(amount)} disputed.` },
+      ...(closedAt ? [{ at: closedAt, text: `Dispute ${status}.` }] : []),
+    ]),
   ];
   return (
     <section class="panel">

@@ -65,3 +65,27 @@ it("says in a customer's account how each order stands", async () => {
     /1004.*Cancelled.*1003.*Refunded.*1002.*Shipped.*1001.*Payment due/,
   );
 });
+
+it('sends a shopper back to a provider that asks for it, and later tells of a dispute', async () => {
+  const { sell, mug, checkout, card, pageOf, address } = await open();
+  const page = { status: 'redirect', reference: 'order', url: 'https://pay.example/again' };
+  card.start = card.capture = async () => page;
+  card.lookUp = async () => ({ status: 'approved', reference: 'order' });
+  const sale = await sell([mug()]);
+  const comeBack = async () =>
+    (await fetch(`${address}/sales/${sale.id}/return`, { redirect: 'manual' })).headers.get(
+      'location',
+    );
+  expect(await comeBack()).toBe(page.url);
+  expect((await pageOf(sale)).text).toMatch(/did not go through.*Continue to payment/);
+
+  card.capture = async ({ attemptId, amount }) => {
+    const outcome = { status: 'paid', reference: 'capture', amount };
+    const dispute = { status: 'lost', amount };
+    card.readNotification = async () => ({ kind: 'news', attemptId, outcome, dispute });
+    return outcome;
+  };
+  expect(await comeBack()).toBe(`/sales/${sale.id}`);
+  await checkout.notify('card', {});
+  expect((await pageOf(sale)).text).toMatch(/\$10\.00 paid\.This payment has been disputed/);
+});

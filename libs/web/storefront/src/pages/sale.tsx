@@ -1,3 +1,4 @@
+import type { Purchase } from '@mortise/checkout';
 import { slots, type Answer, type Site } from '@mortise/web-kit';
 import type { StorefrontNeeds } from '../needs.js';
 import type { ShopVisit } from '../visit.js';
@@ -17,9 +18,10 @@ export function salePages(site: Site<ShopVisit>, { checkout, fulfilment }: Store
 
   // A provider's page sends the shopper back with a GET, so these must act on one. A link checker's HEAD must not.
   const onReturn =
-    (act: (saleId: string) => Promise<unknown>) =>
+    (act: (saleId: string) => Promise<Purchase>) =>
     async ({ params, request }: ShopVisit): Promise<Answer> => {
-      if (request.method !== 'HEAD') await act(params.text('id'));
+      const payment = request.method === 'HEAD' ? null : (await act(params.text('id'))).payment;
+      if (payment?.isSentBack && payment.redirectUrl) return { leaveFor: payment.redirectUrl };
       return { redirect: `/sales/${encodeURIComponent(params.text('id'))}` };
     };
   const giveUp = onReturn((id) => checkout.abandon(id));

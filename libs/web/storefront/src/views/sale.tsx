@@ -19,7 +19,7 @@ export interface SaleProps extends Purchase {
 }
 
 export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, money, day }: View): VNode {
-  const { sale, refunds } = purchase;
+  const { sale, payment, refunds, disputes } = purchase;
   return (
     <>
       <h1>{headline(sale, t)}</h1>
@@ -31,7 +31,17 @@ export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, money, da
           </p>
           <p class="muted">{t('Keep the address of this page to see it again.')}</p>
           <h2>{t('Payment')}</h2>
+          {payment?.isSentBack && (
+            <p>
+              {t(
+                'Your payment did not go through. Continue to choose another way to pay. Your items are still held.',
+              )}
+            </p>
+          )}
           <PaymentNote {...purchase} />
+          {disputes?.some(({ status }) => status !== 'won') && (
+            <p>{t('This payment has been disputed. Please contact us.')}</p>
+          )}
           {refunds
             .filter(({ state, amount }) => state !== 'failed' && amount.amount > 0)
             .map(({ amount, state }) => (
