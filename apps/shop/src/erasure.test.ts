@@ -85,9 +85,7 @@ it.each(databases)(
       reason: 'Quillon rang: too small.',
     });
 
-    expect(await tablesWithTraces(database)).toEqual(
-      expect.arrayContaining(['events_deliveries', 'fulfilment_deliveries', 'http_api_answers']),
-    );
+    expect((await tablesWithTraces(database)).length).toBeGreaterThanOrEqual(7);
     expect(filesWithTraces(folder)).toHaveLength(6);
     await post(admin, '/api/admin/personal-data/erase', { email });
     erp.requests.length = 0;

@@ -13,6 +13,6 @@ export class DeliveryFailure extends Error {
 
 /** It goes by the name, because a module may have installed its own copy of this library. */
 export function retryAskedBy(error: unknown): DeliveryFailure['retry'] | undefined {
-  const isAsked = error instanceof Error && error.name === 'DeliveryFailure';
-  return isAsked ? (error as DeliveryFailure).retry : undefined;
+  if (!(error instanceof Error && error.name === 'DeliveryFailure' && 'retry' in error)) return;
+  return error.retry === 'never' || error.retry instanceof Date ? error.retry : undefined;
 }
