@@ -15,3 +15,19 @@ it('sums a description up in plain words', () => {
   ).toBe('Soft & warm Wool');
   expect(sanitised('word '.repeat(100)).summary).toMatch(/^(word ){31}word…$/);
 });
+
+it.each(['<div>', '<b>', '<table><tr><td>', '<ul><li>', '<template>', '<svg>', '<b><p>x</b>'])(
+  'shows the text of a description with 10,000 of %s',
+  (tags) => {
+    const given = `${tags.repeat(10_000)}<script>go()</script>Soft &amp; <i onclick="go()">warm</i> 1 < 2`;
+    const { html } = sanitised(given);
+    expect(html.slice(-40)).toMatch(/Soft &#x26; warm 1 &#x3C; 2$/);
+    expect(html).not.toMatch(/<|go\(/);
+  },
+);
+
+it('keeps the formatting of a description that is a hundred tags deep', () => {
+  expect(sanitised(`${'<div>'.repeat(100)}x`).html).toBe(
+    `${'<div>'.repeat(100)}x${'</div>'.repeat(100)}`,
+  );
+});

@@ -1,6 +1,7 @@
-import { fromHtml } from 'hast-util-from-html';
+import { fromParse5 } from 'hast-util-from-parse5';
 import { sanitize, type Schema } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
+import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 
 const allowed: Schema = {
   tagNames: `a b blockquote br dd div dl dt em h2 h3 h4 h5 h6 hr i img li ol p s small span strong
@@ -16,21 +17,55 @@ const allowed: Schema = {
   strip: ['script', 'style', 'iframe', 'object', 'template', 'noscript', 'title'],
 };
 
+const BLOCK = /^(p|div|li|br|h\d|t[dh]|d[dt])$/i;
 const SUMMARY_LENGTH = 160;
+/** Walking a tree takes stack for each level, and parsing it takes time by the square of its depth. */
+const DEEPEST = 256;
+const MOST_ELEMENTS = 20_000;
+
+class TooIntricate extends Error {}
 
 /** A merchant's HTML with only its formatting left and every element closed, and how its text begins. */
 export function sanitised(given: string): { html: string; summary: string } {
-  const tree = sanitize(fromHtml(given, { fragment: true }), allowed);
+  const tree = sanitize(fromParse5(parsed(given)), allowed);
   const text = textOf(tree).replace(/\s+/g, ' ').trim();
   const summary =
     text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;
   return { html: toHtml(tree), summary };
 }
 
+/** HTML that is too deep or has too many elements gives its text alone. */
+function parsed(html: string): DefaultTreeAdapterMap['documentFragment'] {
+  let [depth, elements] = [0, 0];
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > DEEPEST) throw new TooIntricate();
+    },
+    onItemPop: (): void => void depth--,
+    createElement(...given: Parameters<typeof defaultTreeAdapter.createElement>) {
+      if (++elements > MOST_ELEMENTS) throw new TooIntricate();
+      return defaultTreeAdapter.createElement(...given);
+    },
+  };
+  try {
+    return parseFragment<DefaultTreeAdapterMap>(html, { treeAdapter, scriptingEnabled: false });
+  } catch (error) {
+    if (error instanceof TooIntricate) return parseFragment(withoutTags(html));
+    throw error;
+  }
+}
+
+/** Each pattern may end with the text, so none is tried twice. No `<` is left to open an element. */
+function withoutTags(html: string): string {
+  return html
+    .replace(/<(script|style)\b[^]*?(?:<\/\1|$)[^>]*>?|<!--[^]*?(?:-->|$)/gi, '')
+    .replace(/<\/?([a-z][a-z\d]*)[^>]*>?/gi, (_, name: string) => (BLOCK.test(name) ? ' ' : ''))
+    .replaceAll('<', '&lt;');
+}
+
 function textOf(node: ReturnType<typeof sanitize>): string {
   if (node.type === 'text') return node.value;
   const inner = 'children' in node ? node.children.map(textOf).join('') : '';
-  return 'tagName' in node && /^(p|div|li|br|h\d|t[dh]|d[dt])$/.test(node.tagName)
-    ? ` ${inner} `
-    : inner;
+  return 'tagName' in node && BLOCK.test(node.tagName) ? ` ${inner} ` : inner;
 }
