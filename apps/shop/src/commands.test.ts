@@ -16,7 +16,7 @@ it('seeds an empty shop once, logs in JSON and stops cleanly', async () => {
 
   writeFileSync(join(cwd, 'price.csv'), 'Handle,Variant Price\nbeech-mallet,1.00');
   expect((await mortise(['import', 'price.csv'])).stdout).toBe(
-    'Imported 1 product with 1 variant.\n',
+    'Read as Shopify.\nImported 1 product with 1 variant.\n',
   );
   const { status, stderr } = await server.stop('SIGTERM');
   const log = stderr

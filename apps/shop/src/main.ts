@@ -31,6 +31,12 @@ mortise
   )
   .option('--dry-run', 'check the file and tell what would change, and write nothing')
   .option('--json', 'print the report as JSON')
+  .option('--format <name>', 'shopify, shopify-inventory, woocommerce, magento or plain')
+  .option(
+    '--column <header=field>',
+    'read a column as a field, such as "Left=stock" or "#3=ignore"; may be repeated',
+    (pair: string, earlier: string[] = []) => [...earlier, pair],
+  )
   .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')
   .addOption(
     new Option('--decimal-mark <mark>', 'settle numbers such as 1,800').choices(['point', 'comma']),

@@ -6,6 +6,7 @@ import { withServices } from '../with-services.js';
 
 interface ImportFlags extends ImportOptions {
   readonly json?: boolean;
+  readonly column?: readonly string[];
 }
 
 export async function importFile(path: string, flags: ImportFlags): Promise<void> {
@@ -19,7 +20,7 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
   else print(report);
 }
 
-async function run(path: string, options: ImportOptions): Promise<ImportReport> {
+async function run(path: string, { column = [], ...options }: ImportFlags): Promise<ImportReport> {
   // Open the file before the database, so that a mistyped name does not create a database.
   const file = await stat(path).catch(() => undefined);
   if (!file || file.isDirectory()) {
@@ -28,11 +29,12 @@ async function run(path: string, options: ImportOptions): Promise<ImportReport> 
   }
   const bar = progressBar(process.stderr);
   return withServices({ importer: CatalogImport }, ({ importer }) =>
-    importer.importFile(path, { ...options, onProgress: bar.show }),
+    importer.importFile(path, { ...options, columns: column, onProgress: bar.show }),
   ).finally(bar.clear);
 }
 
-function print({ products, variants, warnings, errors, changes }: ImportReport): void {
+function print({ format, products, variants, warnings, errors, changes }: ImportReport): void {
+  if (format !== undefined) console.log(`Read as ${format}.`);
   for (const { code, message } of warnings) console.error(`warning [${code}]: ${message}`);
   for (const { code, message } of errors) console.error(`error [${code}]: ${message}`);
   const contents = `${counted(products, 'product')} with ${counted(variants, 'variant')}`;

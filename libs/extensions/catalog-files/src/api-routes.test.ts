@@ -1,3 +1,7 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { asStaff } from '@mortise/module-testkit';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
 import { saleOn, serveFiles } from './served.fixture.js';
@@ -78,4 +82,25 @@ it('asks for the permission that goes with each file', async () => {
   expect((await viewer.send('/api/admin/exports/products')).status).toBe(200);
   expect((await viewer.send('/api/admin/exports/sales')).status).toBe(403);
   expect((await upload(viewer)).status).toBe(403);
+});
+
+it('takes the format and the columns in the query, and says how it read the file', async () => {
+  const { admin, staffWith } = await serveFiles();
+  const query = '?format=plain&column=What%3Dname&column=Left%3Dstock';
+  const file = 'What,Price,Left,Note\nMug,9,4,x';
+  expect((await upload(staffWith('products.edit'), query, file)).status).toBe(403);
+  expect(await (await upload(admin, query, file)).json()).toMatchObject({
+    ...{ format: 'plain sheet', products: 1, errors: [] },
+    columns: [{ field: 'name' }, { field: 'price' }, { field: 'quantity' }, { header: 'Note' }],
+  });
+});
+
+it('refuses a body by its stated length, before any of it has come', async () => {
+  const { address } = await serveFiles();
+  const headers = { ...asStaff(), 'content-type': 'text/csv', 'content-length': 2e9 };
+  const sending = request(`${address}/api/admin/imports`, { method: 'POST', headers });
+  sending.flushHeaders();
+  const [response] = await once(sending, 'response');
+  expect(await json(response)).toMatchObject({ errors: [{ code: 'file-too-large' }] });
+  sending.destroy();
 });

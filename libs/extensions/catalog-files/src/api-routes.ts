@@ -15,6 +15,11 @@ export interface FileNeeds {
 
 const importQuery = z.object({
   dryRun: z.stringbool().optional(),
+  format: z.string().optional().describe('Such as `woocommerce`. Otherwise the file decides.'),
+  column: z
+    .union([z.string(), z.array(z.string())])
+    .optional()
+    .describe('`HEADER=FIELD`, such as `Left=stock`. May be repeated.'),
   encoding: z.string().optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),
   weightUnit: z.enum(['g', 'kg', 'lb', 'oz']).optional(),
@@ -72,10 +77,14 @@ export function createApiRoutes({ importer, exporter, salesExport, web }: FileNe
               querystring: importQuery,
             },
           },
-          ({ raw, query }) =>
+          ({ raw, headers, query: { column = [], ...query }, can }) =>
             importer.importFile(
-              { name: 'upload', bytes: Readable.from(raw.iterator({ destroyOnReturn: false })) },
-              query,
+              {
+                name: 'upload',
+                bytes: Readable.from(raw.iterator({ destroyOnReturn: false })),
+                size: Number(headers['content-length'] ?? 0),
+              },
+              { ...query, columns: [column].flat(), mayCountStock: can?.('stock.edit') ?? false },
             ),
         );
         done();

@@ -40,6 +40,25 @@ export interface FileProduct {
   readonly leftOutIfNew?: readonly Note[];
 }
 
+/** The top of a file, from which its format is chosen. */
+export interface FileSample {
+  readonly header: readonly string[];
+  /** Up to some two hundred rows below the header. */
+  readonly rows: readonly (readonly string[])[];
+  /** For each cell of the header, the key that `columnOf` or the merchant gives it. */
+  readonly columns: readonly (string | undefined)[];
+}
+
+/** What a format makes of a sample. */
+export interface FormatMatch {
+  /** The sample's columns, with any others that the header and the rows reveal. */
+  readonly columns: readonly (string | undefined)[];
+  /** How many columns speak for this format. 0 if the file is not in it. */
+  readonly evidence: number;
+  /** The indexes of the columns whose keys are guesses, of which the merchant is warned. */
+  readonly assumed?: readonly number[];
+}
+
 /** One layout of catalogue file. Encodings, delimiters, workbooks and numbers are not its concern. */
 export interface CatalogFormat<Row = unknown> {
   readonly name: string;
@@ -48,7 +67,12 @@ export interface CatalogFormat<Row = unknown> {
    * the catalogue finds are placed at `handle`, `name`, `categories`, `sku`, `price`, `option1Name` and `option1Value`.
    */
   columnOf(header: string): string | undefined;
+  /** Whether these columns are enough to read a file by. */
   recognises(columns: ReadonlySet<string>): boolean;
+  /** Weighs the whole header and the first rows, where single headers do not settle it. */
+  examine?(sample: FileSample): FormatMatch;
+  /** The keys that a merchant is offered for mapping a column. */
+  readonly fields?: readonly string[];
   /** The attributes that the columns stand for. Those that the shop lacks are defined. */
   attributesIn?(columns: ReadonlySet<string>): readonly Attribute[];
   /** Reads a row as JSON, or skips it. Rows that share any key come to `productsOf` together, in the file's order. */
@@ -56,5 +80,5 @@ export interface CatalogFormat<Row = unknown> {
   productsOf(rows: readonly Row[], notes: Notes): readonly FileProduct[];
 }
 
-/** The service through which modules add formats. The first that recognises a header reads the file. */
+/** The service through which modules add formats. Of those that recognise a header the first reads the file, unless it `examine`s and another has more evidence. */
 export const CatalogFormat: Service<CatalogFormat, 'many'> = manyService('CatalogFormat');

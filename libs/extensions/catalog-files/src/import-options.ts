@@ -10,6 +10,10 @@ export interface ImportProgress {
 export interface ImportOptions {
   /** Check, count and compare, and write nothing. */
   readonly dryRun?: boolean | undefined;
+  /** The name of the format to read the file in, such as `woocommerce`. Otherwise the file decides. */
+  readonly format?: string | undefined;
+  /** Such as `Left=stock` or `#3=ignore`: a column by its header or its position, and the field to read it as. */
+  readonly columns?: readonly string[] | undefined;
   /** Such as `windows-1250`. Ignored if the file has a byte-order mark. */
   readonly encoding?: string | undefined;
   /** Settles numbers such as `1,800`. */

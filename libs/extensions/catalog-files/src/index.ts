@@ -1,7 +1,13 @@
 export { CatalogExport, createCatalogExport } from './catalog-export.js';
 export type { CatalogExportNeeds } from './catalog-export.js';
 export { CatalogFormat } from './catalog-format.js';
-export type { FileProduct, FileVariant, StockDraft } from './catalog-format.js';
+export type {
+  FileProduct,
+  FileSample,
+  FileVariant,
+  FormatMatch,
+  StockDraft,
+} from './catalog-format.js';
 export { CatalogImport, createCatalogImport } from './catalog-import.js';
 export type { CatalogImportNeeds, ImportReport } from './catalog-import.js';
 export type { Change, Changes } from './changes.js';

@@ -42,7 +42,7 @@ export const catalogFilesModule: Module = defineModule({
     provide(SalesExport, { uses: { clock: Clock, sales: Sales }, create: createSalesExport }),
     provide(ApiRoutes, { uses: files, create: createApiRoutes }),
     provide(AdminScreens, {
-      uses: { database: Database, clock: Clock, importer: CatalogImport },
+      uses: { database: Database, clock: Clock, importer: CatalogImport, formats: CatalogFormat },
       create: createImportScreens,
     }),
     provide(AdminScreens, { uses: files, create: createExportScreens }),

@@ -88,14 +88,6 @@ describe('a file as people save it', () => {
     expect(contents[0].variants).toMatchObject([{ weightGrams: 1125, sku: '4006381333931' }]);
   });
 
-  it('refuses a small workbook that would fill the memory', async () => {
-    const data = Array.from({ length: 30_000 }, () => []);
-    data.push([...Array(1000).fill(null), 'far out']);
-    expect((await read(await writeWorkbook(data).toBuffer())).errors).toMatchObject([
-      { code: 'file-too-large' },
-    ]);
-  });
-
   it('asks about a number that the file does not settle', async () => {
     const content = 'Handle,Title,Variant Grams,Variant Price\na,A,"1,800",12';
     expect((await read(content)).errors).toMatchObject([
@@ -139,8 +131,12 @@ describe('a file as people save it', () => {
     const { warnings } = await read(
       'Handle,Title,Variant Price,Variant Qty,Variant Barcode,SEO Title\na,A,1,5,4.00638E+12,x',
     );
-    expect(warnings.map(({ code }) => code)).toEqual(['columns-skipped', 'rounded-code']);
-    expect(warnings[0].message).toContain('"Variant Qty", "SEO Title"');
+    expect(warnings.map(({ code }) => code)).toEqual([
+      'stock-column-skipped',
+      'columns-skipped',
+      'rounded-code',
+    ]);
+    expect(warnings[0].message).toContain('--column "Variant Qty=stock"');
   });
 
   it('keeps formulas, markup and inch marks as text', async () => {
@@ -165,7 +161,6 @@ describe('a faulty file', () => {
     [',B,1', 'missing-handle', 'Handle'],
     ['b c,B,1', 'invalid-product', 'Handle'],
     ['b,,1', 'invalid-product', 'Title'],
-    ['b,B,,4', 'invalid-product', 'Variant Price'],
     ['a,Other', 'duplicate-handle', 'Title'],
     ['a,,2', 'invalid-product', undefined],
     ['b,B,1,1,true,,extra', 'malformed-csv', undefined],

@@ -36,7 +36,12 @@ export async function serveFiles({ url, sales = [] } = {}) {
     url,
     beside: [catalogModule, inventoryModule, web.webKitModule, standInHosts(web)],
     standIns: [
-      ...web.providePermissions({ 'products.view': '', 'products.edit': '', 'sales.view': '' }),
+      ...web.providePermissions({
+        'products.view': '',
+        'products.edit': '',
+        'stock.edit': '',
+        'sales.view': '',
+      }),
       standIn(OngoingSalesCalculator, noOngoingSales),
       standIn(Sales, { allSales: () => sales }),
     ],

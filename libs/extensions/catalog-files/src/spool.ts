@@ -1,71 +1,68 @@
-import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import { NumberList } from './number-list.js';
+import type { TemporaryFile } from './temporary-file.js';
 
-const BUFFER_BYTES = 1 << 20;
-
-interface Group {
-  /** The start and end of each run of its rows. */
-  runs: number[];
-  joined?: Group;
-}
+const BUFFER_BYTES = 1 << 16;
 
 /**
  * Rows grouped by key, kept in a file. Memory holds only where each group's rows are, so a catalogue
  * of any size can be checked whole, with a product's rows in any order, before one is written.
  */
 export class Spool<Row> {
-  readonly #file: number;
-  readonly #byKey = new Map<string, Group>();
-  readonly #groups = new Set<Group>();
+  readonly #file: TemporaryFile;
+  /** A row that has the key, by its index. */
+  readonly #byKey = new Map<string, number>();
+  /** Where each row ends in the file. */
+  readonly #ends = new NumberList();
+  /** For each row an earlier one of its group. A group's first row has itself. */
+  readonly #earlier = new NumberList();
   #unwritten: string[] = [];
-  #written = 0;
   #size = 0;
+  #count = 0;
 
-  constructor(path: string) {
-    this.#file = openSync(path, 'w+');
+  constructor(file: TemporaryFile) {
+    this.#file = file;
   }
 
   get count(): number {
-    return this.#groups.size;
+    return this.#count;
   }
 
   /** A row with several keys makes one group of all theirs. */
   add(keys: readonly string[], row: Row): void {
-    const [group = { runs: [] }, ...others] = new Set(
-      keys.flatMap((key) => this.#groupOf(key) ?? []),
-    );
-    this.#groups.add(group);
-    for (const other of others) {
-      for (const offset of other.runs) group.runs.push(offset);
-      other.joined = group;
-      this.#groups.delete(other);
+    const index = this.#ends.length;
+    this.#earlier.push(index);
+    this.#count++;
+    for (const key of keys) {
+      const other = this.#byKey.get(key);
+      // The key is copied, since a slice of a text keeps all of that text in memory.
+      if (other === undefined) this.#byKey.set(Buffer.from(key).toString(), index);
+      else this.#join(index, other);
     }
-    for (const key of keys) this.#byKey.set(key, group);
-
     const line = `${JSON.stringify(row)}\n`;
-    const start = this.#size;
-    this.#size += Buffer.byteLength(line);
-    if (group.runs.at(-1) === start) group.runs[group.runs.length - 1] = this.#size;
-    else if (group.runs.length > 0) group.runs.push(start, this.#size);
-    // Pushing onto an empty list would reserve room for many more.
-    else group.runs = [start, this.#size];
+    this.#ends.push((this.#size += Buffer.byteLength(line)));
     this.#unwritten.push(line);
-    if (this.#size - this.#written > BUFFER_BYTES) this.#flush();
+    if (this.#size - this.#file.size > BUFFER_BYTES) this.#flush();
   }
 
   /** Each group's rows, in the order they were added. */
   *groups(): Generator<Row[]> {
     this.#flush();
     this.#byKey.clear();
-    for (const { runs } of this.#groups) {
-      // Runs do not overlap, so sorting keeps each start beside its end.
-      runs.sort((a, b) => a - b);
-      let text = '';
-      for (let index = 0; index < runs.length; index += 2) {
-        const [start = 0, end = 0] = runs.slice(index, index + 2);
-        const bytes = Buffer.allocUnsafe(end - start);
-        readSync(this.#file, bytes, 0, bytes.length, start);
-        text += bytes.toString();
-      }
+    // For each row the next of its group, or 0 after the last.
+    const next = new Uint32Array(this.#ends.length);
+    for (let index = next.length - 1; index > 0; index--) {
+      const first = this.#firstOf(index);
+      if (first !== index) [next[index], next[first]] = [next[first] ?? 0, index];
+    }
+    for (let first = 0; first < next.length; first++) {
+      if (this.#earlier.get(first) !== first) continue;
+      let [text, from] = ['', first];
+      do {
+        let to = from;
+        while (next[to] === to + 1) to++;
+        text += this.#file.read(this.#ends.get(from - 1), this.#ends.get(to)).toString();
+        from = next[to] ?? 0;
+      } while (from > 0);
       // These are the lines that `add` wrote.
       yield text
         .trimEnd()
@@ -74,19 +71,25 @@ export class Spool<Row> {
     }
   }
 
-  close(): void {
-    closeSync(this.#file);
+  #join(one: number, other: number): void {
+    const [a, b] = [this.#firstOf(one), this.#firstOf(other)];
+    if (a === b) return;
+    this.#earlier.set(Math.max(a, b), Math.min(a, b));
+    this.#count--;
   }
 
-  #groupOf(key: string): Group | undefined {
-    let group = this.#byKey.get(key);
-    while (group?.joined) group = group.joined;
-    return group;
+  /** Shortens the way as it goes, so that a long chain is walked only once. */
+  #firstOf(index: number): number {
+    let at = index;
+    while (this.#earlier.get(at) !== at) {
+      this.#earlier.set(at, this.#earlier.get(this.#earlier.get(at)));
+      at = this.#earlier.get(at);
+    }
+    return at;
   }
 
   #flush(): void {
-    const bytes = Buffer.from(this.#unwritten.join(''));
-    for (let done = 0; done < bytes.length;) done += writeSync(this.#file, bytes, done);
-    [this.#unwritten, this.#written] = [[], this.#size];
+    this.#file.append(Buffer.from(this.#unwritten.join('')));
+    this.#unwritten = [];
   }
 }

@@ -1,61 +1,55 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { MortiseError, messageOf } from '@mortise/modules';
 import { Fault } from './findings.js';
+import { LARGEST_FILE, tooManyBytes } from './limits.js';
 import { Spool } from './spool.js';
-
-const LARGEST_FILE = 1_000_000_000;
+import { TemporaryFile } from './temporary-file.js';
 
 /** A file, by its path or as its bytes. */
 export type ImportSource =
   | string
-  | { readonly name: string; readonly bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array> };
+  | {
+      readonly name: string;
+      readonly bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+      /** How many bytes will come, if that is known. Too many are then refused unread. */
+      readonly size?: number | undefined;
+    };
 
 export interface Workspace {
   /** The file is read several times, so it must not change in between, and may be a pipe. */
-  readonly copy: (source: ImportSource) => Promise<string>;
+  readonly copy: (source: ImportSource) => Promise<TemporaryFile>;
   readonly newSpool: <Row>() => Spool<Row>;
 }
 
-/** Runs `work` with temporary files, and removes them afterwards. */
+/** Runs `work` with temporary files, and gives their space back afterwards. */
 export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'mortise-import-'));
-  const spools: { close(): void }[] = [];
+  const files: TemporaryFile[] = [];
+  function newFile(): TemporaryFile {
+    const file = new TemporaryFile();
+    files.push(file);
+    return file;
+  }
   try {
     return await work({
-      copy: (source) => copy(source, join(folder, 'file')),
-      newSpool<Row>() {
-        const spool = new Spool<Row>(join(folder, `spool-${spools.length}`));
-        spools.push(spool);
-        return spool;
-      },
+      copy: (source) => copy(source, newFile()),
+      newSpool: () => new Spool(newFile()),
     });
   } finally {
-    for (const spool of spools) spool.close();
-    await rm(folder, { recursive: true });
+    for (const file of files) file.close();
   }
 }
 
-async function copy(source: ImportSource, target: string): Promise<string> {
-  async function* limited(): AsyncGenerator<Uint8Array> {
-    let size = 0;
-    for await (const chunk of typeof source === 'string'
-      ? (createReadStream(source) as AsyncIterable<Buffer>)
-      : source.bytes) {
-      size += chunk.length;
-      if (size > LARGEST_FILE)
-        throw new Fault(
-          'file-too-large',
-          `The file is larger than ${LARGEST_FILE / 1e9} GB. Split it.`,
-        );
-      yield chunk;
-    }
-  }
+async function copy(source: ImportSource, target: TemporaryFile): Promise<TemporaryFile> {
   try {
-    await pipeline(limited(), createWriteStream(target));
+    const { size = 0 } = typeof source === 'string' ? await stat(source) : source;
+    if (size > LARGEST_FILE) throw tooManyBytes();
+    for await (const chunk of typeof source === 'string'
+      ? (createReadStream(source, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>)
+      : source.bytes) {
+      if (target.size + chunk.length > LARGEST_FILE) throw tooManyBytes();
+      target.append(chunk);
+    }
     return target;
   } catch (error) {
     if (error instanceof Fault || MortiseError.is(error)) throw error;

@@ -72,3 +72,27 @@ it('asks for a file, and for the permission to edit products', async () => {
   expect(await admin.submit('/admin/import')).toMatchObject({ status: 400, path: '/admin/import' });
   expect((await staffWith('products.view').send('/admin/import')).status).toBe(403);
 });
+
+it('lets the merchant name the format and map the columns of a file that it cannot place', async () => {
+  const { admin, prices } = await serveFiles();
+  const preview = await upload(admin, '<b>What</b>,Ours\nMug,9');
+  expect(preview.alert).toContain('No header row is of a known format');
+  expect(preview.html).toMatch(/&lt;b>What&lt;\/b><\/label><select[^>]* name="column">/);
+  expect(preview.html).toContain('<option value="#2=price">price</option>');
+
+  const query = 'format=plain+sheet&column=%231%3Dname&column=%232%3Dprice&column=';
+  const mapped = await admin.open(`${preview.path}?${query}`);
+  expect(mapped.text).toContain('Read as plain sheet: 1 new');
+  expect(mapped.html).toMatch(
+    /<option[^>]*value="#2=price"[^>]* selected|selected value="#2=price"/,
+  );
+  await admin.submit(`${preview.path}?${query}`);
+  expect(await prices()).toEqual(['Mug 900']);
+});
+
+it('imports no stock for staff who may not count it', async () => {
+  const { staffWith } = await serveFiles();
+  const file = 'Name,Price,Stock\nMug,9,4';
+  expect((await upload(staffWith('products.edit'), file)).status).toBe(403);
+  expect((await upload(staffWith('products.edit', 'stock.edit'), file)).status).toBe(200);
+});

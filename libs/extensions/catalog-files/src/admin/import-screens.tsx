@@ -8,6 +8,7 @@ import {
   type Input,
   type Page,
 } from '@mortise/web-kit';
+import type { CatalogFormat } from '../catalog-format.js';
 import type { CatalogImport } from '../catalog-import.js';
 import type { ImportOptions } from '../import-options.js';
 import { Preview } from './preview.js';
@@ -17,22 +18,33 @@ interface ImportScreensNeeds {
   readonly database: Database;
   readonly clock: Clock;
   readonly importer: CatalogImport;
+  readonly formats: readonly CatalogFormat[];
 }
 
-export function createImportScreens({ importer, ...needs }: ImportScreensNeeds): AdminScreens {
+export function createImportScreens({
+  importer,
+  formats,
+  ...needs
+}: ImportScreensNeeds): AdminScreens {
   const uploads = createUploads(needs);
 
-  async function run({ params, query }: AdminVisit, dryRun: boolean) {
+  async function run({ params, query, staff }: AdminVisit, dryRun: boolean) {
     const { name, bytes } = await uploads.get(params.text('id'));
     return {
       name,
-      report: await importer.importFile({ name, bytes: [bytes] }, { ...optionsIn(query), dryRun }),
+      report: await importer.importFile(
+        { name, bytes: [bytes] },
+        { ...optionsIn(query), dryRun, mayCountStock: staff.can('stock.edit') },
+      ),
     };
   }
 
   async function preview(visit: AdminVisit): Promise<Page> {
     const { name, report } = await run(visit, true);
-    return { title: `Import ${name}`, body: <Preview report={report} query={visit.query} /> };
+    return {
+      title: `Import ${name}`,
+      body: <Preview report={report} query={visit.query} formats={formats} />,
+    };
   }
 
   return {
@@ -70,6 +82,8 @@ export function createImportScreens({ importer, ...needs }: ImportScreensNeeds):
 
 function optionsIn(query: Input): ImportOptions {
   return {
+    format: query.text('format') || undefined,
+    columns: query.all('column').filter(Boolean),
     encoding: query.text('encoding') || undefined,
     decimalMark: (['point', 'comma'] as const).find((mark) => mark === query.text('decimalMark')),
     weightUnit: (['g', 'kg', 'lb', 'oz'] as const).find(

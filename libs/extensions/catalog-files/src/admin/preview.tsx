@@ -1,27 +1,20 @@
-import { Field, Form, Grid, Select, type Column, type Input, type View } from '@mortise/web-kit';
+import { Form, Grid, type Column, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
-import type { ImportReport } from '../catalog-import.js';
 import type { Change } from '../changes.js';
+import { ReadingForm, type ReadingProps } from './reading-form.js';
 
 const columns: readonly Column<Change>[] = [
   { label: 'Product', value: ({ name }) => name },
   { label: 'Change', value: ({ isNew, details }) => (isNew ? 'new' : details.join('; ')) },
 ];
 
-const choices = (...values: readonly string[]): (readonly [string, string])[] => [
-  ['', 'As the file says'],
-  ...values.map((value) => [value, value] as const),
-];
-
-export function Preview(
-  { report, query }: { readonly report: ImportReport; readonly query: Input },
-  { address }: View,
-): VNode {
-  const { errors, warnings, changes, format } = report;
+export function Preview(reading: ReadingProps, { address }: View): VNode {
+  const { errors, warnings, changes, format } = reading.report;
   return (
     <>
       {errors.length > 0 || !changes ? (
         <div class="alert" role="alert">
+          {format !== undefined && `Read as ${format}. `}
           Nothing can be imported until these are put right.{' '}
           <a href="/admin/import">Upload another file</a>
           <ul>
@@ -57,36 +50,7 @@ export function Preview(
         open={[...errors, ...warnings].some(({ message }) => message.includes(' --'))}
       >
         <summary>How to read the file</summary>
-        <form>
-          <div class="fields">
-            <Select
-              name="decimalMark"
-              label="Decimal mark"
-              value={query.text('decimalMark')}
-              options={choices('point', 'comma')}
-            />
-            <Select
-              name="weightUnit"
-              label="Weight unit"
-              value={query.text('weightUnit')}
-              options={choices('g', 'kg', 'lb', 'oz')}
-            />
-            <Field
-              name="encoding"
-              label="Encoding"
-              value={query.text('encoding')}
-              hint="Such as windows-1250."
-            />
-            <Field
-              name="imageBase"
-              type="url"
-              label="Image base"
-              value={query.text('imageBase')}
-              hint="Goes before addresses with no host."
-            />
-          </div>
-          <button class="quiet">Read it again</button>
-        </form>
+        <ReadingForm {...reading} />
       </details>
       {errors.length === 0 && changes && (
         <>

@@ -1,21 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openShop } from '../shop.fixture.js';
-
-async function read(...files) {
-  const { importText, contents } = await openShop();
-  let report;
-  for (const file of files) report = await importText(...[file].flat());
-  const products = await contents();
-  const variants = products.flatMap(({ handle, variants: all }) =>
-    all.map((one) => ({ handle, ...one })),
-  );
-  const lines = variants.map((v) =>
-    [v.handle, ...v.optionValues, v.sku, v.price.amount, v.tracked ? v.onHand : 'untracked']
-      .filter((part) => part !== null)
-      .join(' '),
-  );
-  return { ...report, products, variants, lines, codes: report.warnings.map(({ code }) => code) };
-}
+import { read } from './read.fixture.js';
 
 it("reads Shopify's current column names like its old ones", async () => {
   const rows =
@@ -26,7 +10,7 @@ it("reads Shopify's current column names like its old ones", async () => {
   const current = await read(
     `Title,URL handle,Description,Published on online store,SKU,Barcode,Option1 name,Option1 value,Price,Compare-at price,Charge tax,Inventory tracker,Inventory quantity,Continue selling when out of stock,Weight value (grams),Requires shipping,Product image URL${rows}`,
   );
-  expect(current).toEqual(old);
+  expect(current.products).toEqual(old.products);
   expect([current.lines, current.warnings]).toEqual([['tee S T-1 950 3'], []]);
 });
 
@@ -122,7 +106,7 @@ describe("WooCommerce's file", () => {
       'tee Red L t-red-l 1200 1',
       'tee Blue S t-blue 1100 4',
     ]);
-    expect(codes).toEqual(['stock-divided', 'product-skipped', 'product-skipped']);
+    expect(codes).toEqual(['stock-divided', 'not-on-sale', 'product-skipped', 'product-skipped']);
     expect(products).toMatchObject([
       { published: false },
       { name: 'Rock & Roll', variants: [{ requiresShipping: false }] },

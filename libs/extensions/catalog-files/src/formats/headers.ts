@@ -18,12 +18,12 @@ export function columnsNamed(
   return (header) =>
     header.length > 100
       ? undefined
-      : (keys.get(foldHeader(header)) ??
-        keys.get(
-          foldHeader(
-            header
-              .normalize('NFKC')
-              .replace(/\s*[([][^([]*[)\]]$|\s+(USD|EUR|GBP|in (g|kg|lbs?|oz))$/i, ''),
-          ),
-        ));
+      : (keys.get(foldHeader(header)) ?? keys.get(foldHeader(withoutUnit(header))));
+}
+
+/** Without a unit or a remark at its end. Shopify's `(product.metafields.x.y)` is neither, and stays. */
+export function withoutUnit(header: string): string {
+  return header
+    .normalize('NFKC')
+    .replace(/\s*[([](?![^([]*metafields\.)[^([]*[)\]]$|\s+(USD|EUR|GBP|in (g|kg|lbs?|oz))$/i, '');
 }

@@ -2,13 +2,18 @@ import { decodeHTMLStrict } from 'entities';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
+import { ifUnpriced } from './row-notes.js';
 import { saleDaysIn, salePriceIn } from './sale-price.js';
 
 export interface MagentoRow {
   readonly sku: string;
   readonly slug: string | undefined;
+  /** Empty for the row that all store views share. */
+  readonly view: string;
   /** Whether the shop shows it by itself, and not only as a choice within another product. */
-  readonly isVisible: boolean;
+  readonly isVisible?: boolean;
+  readonly isInStock?: boolean;
+  readonly pictures?: 'main' | 'others';
   readonly product: FileProduct['draft'];
   readonly variant: FileVariant;
   /** For a configurable product: each child's SKU and option values. */
@@ -18,10 +23,33 @@ export interface MagentoRow {
   }[];
 }
 
-export function readMagentoRow(cells: Cells, sku: string, type: string): MagentoRow {
+/** Magento writes this in the language of whoever exports. The translations are model-written. */
+const NOT_VISIBLE =
+  /^(1$|not visible|no[nt]? visib|n[aã]o vis|niet |nie ?wid|.*nicht sichtbar|nicht )/i;
+
+/** In a row for one store view, a blank cell means that the view has no value of its own. */
+function withoutBlanks(cells: Cells): Cells {
+  const filled = <T>(column: string, read: () => T): T | undefined =>
+    cells.raw(column) === '' ? undefined : read();
+  return {
+    ...cells,
+    line: (column) => cells.line(column),
+    text: (column) => cells.text(column),
+    price: (column) => cells.price(column),
+    grams: (column, usual) => cells.grams(column, usual),
+    choice: (column, choices) => cells.choice(column, choices),
+    images: (column, several) => filled(column, () => cells.images(column, several)),
+  };
+}
+
+export function readMagentoRow(given: Cells, sku: string, type: string, view: string): MagentoRow {
+  const cells = view === '' ? given : withoutBlanks(given);
   const name = cells.line('name');
   const taxClass = cells.line('taxClass', 'taxable goods')?.toLowerCase();
-  const pictures = ['image', 'moreImages'].map((column) => cells.images(column, true));
+  const pictures = ['image', 'moreImages'].map((column) =>
+    cells.raw(column) === 'no_selection' ? [] : cells.images(column, true),
+  );
+  const [main, others] = pictures;
   const images = pictures.some(Boolean)
     ? [...new Set(pictures.flatMap((some) => some ?? []))]
     : undefined;
@@ -48,18 +76,23 @@ export function readMagentoRow(cells: Cells, sku: string, type: string): Magento
     requiresShipping: type === '' ? undefined : type === 'simple',
     taxable: taxClass === undefined ? undefined : !['none', '0'].includes(taxClass),
     taxClass: taxClass?.replace(/^(taxable goods|none|0)$/, 'standard'),
-    imageUrl: images && (images[0] ?? null),
+    imageUrl: main && (images?.[0] ?? null),
   });
   return {
-    sku,
-    product,
+    ...{ sku, view, product },
     slug: cells.line('handle'),
-    isVisible: !/^not visible/i.test(cells.raw('visibility')),
+    ...present({
+      isVisible: cells.read('visibility', (cell) => !NOT_VISIBLE.test(cell)),
+      isInStock: cells.flag('inStock'),
+    }),
+    ...(main && !others && { pictures: 'main' }),
+    ...(others && !main && { pictures: 'others' }),
     variant: {
       row: cells.row,
       draft: { ...draft, sku, optionValues: [] },
       stock: stockIn(cells),
       ...saleDaysIn(cells),
+      ...ifUnpriced(cells),
     },
     ...(type === 'configurable' && { children: childrenIn(cells.line('option1Value') ?? '') }),
   };
@@ -109,4 +142,17 @@ function childrenIn(text: string): NonNullable<MagentoRow['children']> {
     ]);
   }
   return [...children].map(([sku, options]) => ({ sku, options }));
+}
+
+/** A product as one store view shows it: what the view has of its own, and for the rest the shared row. */
+export function inView(shared: MagentoRow, view: MagentoRow): MagentoRow {
+  const { leftOutIfNew, ...variant } = shared.variant;
+  const draft = { ...variant.draft, ...view.variant.draft };
+  return {
+    ...shared,
+    ...present({ slug: view.slug, isVisible: view.isVisible }),
+    // A view's picture would take the place of all the shared ones.
+    product: { ...shared.product, ...view.product, ...present({ images: shared.product.images }) },
+    variant: { ...variant, draft, ...(leftOutIfNew && !draft.price && { leftOutIfNew }) },
+  };
 }

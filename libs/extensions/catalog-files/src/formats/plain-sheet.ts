@@ -1,11 +1,34 @@
 import type { CatalogFormat, FileProduct } from '../catalog-format.js';
+import {
+  availabilities,
+  statuses,
+  withEverydayColumns,
+  withSurestColumns,
+} from './everyday-columns.js';
 import { columnsNamed } from './headers.js';
 import { present } from './present.js';
+import { leftOut, placeOf, soldOut } from './row-notes.js';
 import { salePriceIn } from './sale-price.js';
+
+const fields = [
+  ...(['name', 'sku', 'price', 'salePrice', 'quantity', 'inStock', 'published'] as const),
+  ...([
+    'description',
+    'categories',
+    'type',
+    'tags',
+    'vendor',
+    'barcode',
+    'weight',
+    'image',
+  ] as const),
+];
 
 /** One product in each row, under the names that people give their own columns. */
 export const plainSheet: CatalogFormat<FileProduct> = {
   name: 'plain sheet',
+  fields,
+  // These words need no proof. The others in `everyday-words.ts` count where the values agree.
   columnOf: columnsNamed({
     name: [
       'Name',
@@ -43,6 +66,11 @@ export const plainSheet: CatalogFormat<FileProduct> = {
   recognises: (columns) =>
     (columns.has('name') || columns.has('sku')) &&
     ['price', 'quantity', 'salePrice'].some((column) => columns.has(column)),
+  // Any platform's file would pass for a plain sheet, so that has the least evidence there is.
+  examine: (sample) => ({
+    columns: withSurestColumns({ ...sample, columns: withEverydayColumns(sample, fields) }),
+    evidence: 1,
+  }),
 
   readRow: (cells) => {
     const { row } = cells;
@@ -52,12 +80,8 @@ export const plainSheet: CatalogFormat<FileProduct> = {
       ['name', 'sku'].some(isTotal) &&
       ['name', 'sku'].every((column) => isTotal(column) || cells.raw(column) === '')
     ) {
-      cells.warning({
-        code: 'product-skipped',
-        message:
-          'This looks like a row of totals, and was not imported. If it is a product, give it a SKU.',
-        row,
-      });
+      const why = 'looking like a row of totals (give it a SKU if it is a product)';
+      cells.warning(leftOut(placeOf(cells), '', why));
       return undefined;
     }
     const [name, sku, onHand] = [cells.line('name'), cells.code('sku'), cells.stock('quantity')];
@@ -65,6 +89,9 @@ export const plainSheet: CatalogFormat<FileProduct> = {
       name,
       descriptionHtml: cells.text('description', ''),
       vendor: cells.line('vendor', ''),
+      type: cells.line('type', ''),
+      tags: cells.line('tags', '')?.split(','),
+      published: cells.choice('published', statuses),
       categories: cells
         .line('categories', '')
         ?.split('|')
@@ -79,13 +106,9 @@ export const plainSheet: CatalogFormat<FileProduct> = {
       barcode: cells.code('barcode'),
       weightGrams: cells.grams('weight', undefined, 0),
     });
-    const variants = [
-      {
-        row,
-        draft: { ...variant, optionValues: [] },
-        stock: onHand === undefined ? {} : { onHand, tracked: true },
-      },
-    ];
+    const counted = onHand === undefined ? {} : { onHand, tracked: true };
+    const stock = cells.choice('inStock', availabilities) === false ? soldOut : counted;
+    const variants = [{ row, draft: { ...variant, optionValues: [] }, stock }];
     return { keys: sku ? [sku] : [], row: { row, draft, variants } };
   },
 

@@ -2,6 +2,7 @@ import { parseSpecialPrices } from '@mortise/product';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
+import { ifUnpriced } from './row-notes.js';
 import { openEndedIn } from './shopify-columns.js';
 
 /** One row, read. A key is absent where the file has no such column. */
@@ -14,6 +15,10 @@ export interface ShopifyRow {
   /** By option column, blank where there is none. */
   readonly optionNames: readonly string[];
   readonly variant?: FileVariant;
+  /** Set if Shopify had it as a draft. */
+  readonly isDraft?: boolean;
+  /** Set for a row that is no variant, if the file has a column of prices. */
+  readonly hasPrices?: boolean;
   readonly image?: { readonly url: string; readonly alt: string; readonly position?: number };
 }
 
@@ -61,6 +66,9 @@ export function readShopifyRow(cells: Cells): ShopifyRow {
     optionNames: optionParts('Name'),
     ...present({ handle: cells.line('handle', '') }),
     ...(describesProduct && { product: readProduct(cells) }),
+    ...(!isVariant && cells.columns.has('price') && { hasPrices: true }),
+    ...(/^(draft|unlisted)$/i.test(cells.raw('status')) &&
+      !isOwnExport(cells) && { isDraft: true }),
     ...(isVariant && { variant: readVariant(cells, optionValues) }),
     ...(url && {
       image: {
@@ -70,6 +78,11 @@ export function readShopifyRow(cells: Cells): ShopifyRow {
       },
     }),
   };
+}
+
+/** Mortise's export has the same columns and a few more. Its drafts are no news to the merchant. */
+function isOwnExport(cells: Cells): boolean {
+  return cells.columns.has('specialPrices');
 }
 
 function readProduct(cells: Cells): FileProduct['draft'] {
@@ -122,9 +135,15 @@ function readVariant(cells: Cells, optionValues: readonly string[]): FileVariant
   // A blank tracker means untracked, whatever the quantity.
   const tracked =
     cells.read('tracker', () => true, false) ?? (onHand === undefined ? undefined : true);
+  if (tracked && cells.raw('quantity') === '' && !isOwnExport(cells)) {
+    const message =
+      "The file tracks stock and gives no quantity, so new variants are sold out. To bring the stock, import Shopify's inventory export next (Products > Inventory > Export).";
+    cells.warning({ code: 'stock-missing', message });
+  }
   return {
     row: cells.row,
     draft: { optionValues, ...draft },
+    ...ifUnpriced(cells),
     ...present({ asExported: cells.line('asExported') }),
     stock: present({ onHand, tracked, backorder: cells.choice('policy', policies, false) }),
   };

@@ -1,12 +1,34 @@
-import type { CatalogFormat, FileProduct } from '../catalog-format.js';
+import type { CatalogFormat, FileProduct, FileSample } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import { countOf, valuesAt, withEverydayColumns, withSurestColumns } from './everyday-columns.js';
 import { present } from './present.js';
-import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
+import { leftOut, notOnSale } from './row-notes.js';
+import { openEndedIn, shopifyColumnOf, shopifyColumns } from './shopify-columns.js';
 import { readShopifyRow, type ShopifyRow } from './shopify-row.js';
 
 export const shopify: CatalogFormat<ShopifyRow> = {
   name: 'Shopify',
+  fields: [
+    ...Object.keys(shopifyColumns),
+    ...[1, 2, 3].flatMap((number) => [`option${number}Name`, `option${number}Value`]),
+  ],
   columnOf: shopifyColumnOf,
+  examine: (sample) => {
+    const everyday = [
+      'name',
+      'sku',
+      'price',
+      'quantity',
+      'categories',
+      'vendor',
+      'barcode',
+    ] as const;
+    const columns = withSurestColumns({
+      ...sample,
+      columns: withEverydayColumns(sample, everyday),
+    });
+    return { columns, evidence: hasOtherHandles(sample) ? 0 : countOf(sample.columns) + 1 };
+  },
   recognises: (columns) =>
     (columns.has('handle') && columns.size > 1) ||
     (columns.has('name') &&
@@ -30,6 +52,15 @@ export const shopify: CatalogFormat<ShopifyRow> = {
 
   productsOf: (rows, notes) => [productOf(rows, notes)],
 };
+
+/** Mugs and knives have handles too. In a header with none of Shopify's own words, theirs have spaces. */
+function hasOtherHandles(sample: FileSample): boolean {
+  const handles = valuesAt(sample, sample.columns.indexOf('handle'));
+  return (
+    !sample.header.some((cell) => /^(title|variant|option\d|url|body)/i.test(cell)) &&
+    handles.filter((handle) => handle.includes(' ')).length * 2 > handles.length
+  );
+}
 
 /** Puts the rows of one handle together, in whatever order the sheet was sorted. */
 function productOf(rows: readonly ShopifyRow[], notes: Notes): FileProduct {
@@ -57,8 +88,13 @@ function productOf(rows: readonly ShopifyRow[], notes: Notes): FileProduct {
     const message = `Row ${head?.row} has the same handle and the title ${quoted(head?.product?.name ?? '')}. Give each product its own handle.`;
     notes.error({ code: 'duplicate-handle', message, row, column: 'name' });
   }
+  const place = { row: head?.row ?? 0, name: head?.product?.name };
+  if (head?.isDraft && variants.some(({ leftOutIfNew }) => !leftOutIfNew))
+    notes.warning(notOnSale(place, 'status', 'being a draft'));
   return {
-    row: head?.row ?? 0,
+    row: place.row,
+    ...(variants.length === 0 &&
+      head?.hasPrices && { leftOutIfNew: [leftOut(place, 'price', 'having no price')] }),
     draft: present({
       handle: head?.handle,
       optionNames:

@@ -1,13 +1,15 @@
 import type { CatalogFormat } from '../catalog-format.js';
 import { magento } from './magento.js';
 import { plainSheet } from './plain-sheet.js';
+import { shopifyInventory } from './shopify-inventory.js';
 import { shopify } from './shopify.js';
 import { wooCommerce } from './woocommerce.js';
 
-/** The formats that come with Mortise, in the order that they are tried. */
+/** The formats that come with Mortise, in the order that settles a tie. */
 export const standardFormats: readonly CatalogFormat[] = [
   shopify,
   wooCommerce,
   magento,
+  shopifyInventory,
   plainSheet,
 ];

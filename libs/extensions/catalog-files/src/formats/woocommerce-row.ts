@@ -2,10 +2,19 @@ import { decodeHTMLStrict } from 'entities';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
+import { ifUnpriced, notOnSale, placeOf, soldOut, type RowPlace } from './row-notes.js';
 import { saleDaysIn, salePriceIn } from './sale-price.js';
 
 export interface WooRow {
   readonly kind: 'simple' | 'variable' | 'variation';
+  readonly place: RowPlace;
+  readonly id: string | undefined;
+  /** The column that keeps it off sale, and why. */
+  readonly offSale: readonly [column: string, why: string] | undefined;
+  /** The short description, in a file that has no long one. */
+  readonly summaryHtml: string | undefined;
+  /** Whether it is switched off, which a draft is not. */
+  readonly isDisabled: boolean;
   /** What a variation may call this row by: `id:44`, or its SKU. */
   readonly names: readonly string[];
   readonly parent: string;
@@ -15,7 +24,10 @@ export interface WooRow {
   readonly attributes: readonly { readonly name: string; readonly values: readonly string[] }[];
 }
 
-const published = { 1: true, 0: false, '-1': false, 2: false, true: true, false: false };
+const statuses = {
+  ...{ 1: 'published', 0: 'private', '-1': 'a draft', 2: 'awaiting review' },
+  ...{ true: 'published', false: 'private' },
+};
 const backorders = {
   0: false,
   1: true,
@@ -36,10 +48,14 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
   );
   const [name, taxClass] = [cells.line('name'), cells.line('taxClass', '')];
 
+  const status = cells.choice('published', statuses, 'published');
+  const isHidden = cells.raw('visibility').toLowerCase() === 'hidden';
+  const isUnpublished = status !== undefined && status !== 'published';
+
   const product = present({
     name: name && decodeHTMLStrict(name),
-    descriptionHtml: long || (short ?? long),
-    published: cells.choice('published', published, true),
+    descriptionHtml: long === '' ? (short ?? long) : long,
+    published: isHidden ? false : status === undefined ? undefined : !isUnpublished,
     vendor: listIn(cells, 'brands')?.join(', '),
     categories: listIn(cells, 'categories'),
     tags: listIn(cells, 'tags'),
@@ -71,9 +87,15 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
         : [];
     });
   return {
-    kind,
-    product,
-    attributes,
+    ...{ kind, id, product, attributes },
+    place: placeOf(cells),
+    offSale: isUnpublished
+      ? ['published', `being ${status}`]
+      : isHidden
+        ? ['visibility', 'being hidden from the catalogue']
+        : undefined,
+    summaryHtml: long === undefined ? short : undefined,
+    isDisabled: status === 'private',
     names: [id && `id:${id}`, sku].filter((one) => typeof one === 'string'),
     parent: cells.code('parent') ?? '',
     variant: {
@@ -81,6 +103,7 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
       draft: { ...draft, optionValues: [] },
       stock: stockIn(cells),
       ...saleDaysIn(cells),
+      ...ifUnpriced(cells),
     },
   };
 }
@@ -91,9 +114,12 @@ function stockIn(cells: Cells): FileVariant['stock'] {
     cells.raw('quantity').toLowerCase() === 'parent' ? undefined : cells.stock('quantity');
   const isOut =
     cells.raw('inStock').toLowerCase() !== 'backorder' && cells.flag('inStock') === false;
-  const onHand = count ?? (isOut ? 0 : undefined);
-  const tracked = onHand !== undefined || (cells.columns.has('quantity') ? false : undefined);
-  return present({ onHand, tracked, backorder: cells.choice('backorders', backorders, false) });
+  const backorder = cells.choice('backorders', backorders, false);
+  if (isOut && count)
+    cells.warning(notOnSale(placeOf(cells), 'inStock', 'being marked out of stock'));
+  if (isOut) return soldOut;
+  const tracked = count !== undefined || (cells.columns.has('quantity') ? false : undefined);
+  return present({ onHand: count, tracked, backorder });
 }
 
 /** WooCommerce puts a backslash before a comma that is part of a value. */

@@ -1,6 +1,7 @@
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Notes } from '../findings.js';
 import { present } from './present.js';
+import { leftOut, soldOut, switchedOff } from './row-notes.js';
 import type { WooRow } from './woocommerce-row.js';
 
 const MOST_COMBINATIONS = 2000;
@@ -18,10 +19,17 @@ export function variableProduct(
   );
   const openIn = (one: WooRow): number => options.filter(({ name }) => !valueIn(one, name)).length;
 
-  // A variation that names a combination beats one that leaves it open.
-  const owners = new Map<string, WooRow>();
+  // A draft's variations are all exported as drafts, so those say nothing of themselves.
+  const isOff = (one: WooRow): boolean =>
+    one.offSale?.[0] === 'published' && (one.isDisabled || parent.offSale?.[0] !== 'published');
+  const rankOf = (one: WooRow): number => (isOff(one) ? 2 : one.variant.leftOutIfNew ? 1 : 0);
+
+  // Of the variations that can be bought, one that names a combination beats one that leaves it open.
+  const taken = new Set<string>();
   const combinations = new Map<WooRow, string[][]>();
-  for (const variation of variations.toSorted((a, b) => openIn(a) - openIn(b))) {
+  for (const variation of variations.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || openIn(a) - openIn(b),
+  )) {
     const choices = options.map(({ name, values }) => [valueIn(variation, name) || values].flat());
     if (choices.reduce((count, { length }) => count * length, 1) > MOST_COMBINATIONS) {
       const message = `The attributes that this variation leaves open make more than ${MOST_COMBINATIONS} variants.`;
@@ -40,33 +48,44 @@ export function variableProduct(
         ),
       [[]],
     );
-    const free = all.filter((values) => openIn(variation) === 0 || !owners.has(values.join('\n')));
-    for (const values of free) owners.set(values.join('\n'), variation);
+    const keyOf = (values: readonly string[]): string => values.join('\n').toLowerCase();
+    const free = all.filter((values) => !taken.has(keyOf(values)));
+    for (const values of free) taken.add(keyOf(values));
+    if (isOff(variation)) notes.warning(leftOut(variation.place, 'published', 'being disabled'));
+    else if (free.length === 0)
+      notes.warning(leftOut(variation.place, 'option1Value', 'repeating another variation'));
     combinations.set(variation, free);
   }
 
   const { weightGrams, taxable, taxClass } = parent.variant.draft;
   const variants = variations.flatMap((variation) => {
-    const { row, draft, stock } = variation.variant;
+    const variant = isOff(variation) ? switchedOff(variation.variant) : variation.variant;
     const own = (combinations.get(variation) ?? []).map((optionValues) => ({
-      row,
-      stock,
-      draft: { ...present({ weightGrams, taxable, taxClass }), ...draft, optionValues },
+      ...variant,
+      draft: { ...present({ weightGrams, taxable, taxClass }), ...variant.draft, optionValues },
     }));
-    return sharing(variation.variant, own, notes);
+    return sharing(variant, own, notes);
   });
   const unstocked =
     parent.variant.stock.onHand === undefined
       ? []
       : variants.filter(({ stock }) => stock.onHand === undefined);
-  const fromParent = sharing(parent.variant, unstocked, notes);
+  // A share of the parent's stock would be lost on a variant that is left out.
+  const priced = unstocked.filter(({ leftOutIfNew }) => !leftOutIfNew);
+  const sharers = priced.length > 0 ? priced : unstocked;
+  const shared = sharing(parent.variant, sharers, notes);
+  const fromParent = new Map<FileVariant, FileVariant | undefined>([
+    ...unstocked.map((one) => [one, { ...one, stock: soldOut }] as const),
+    ...sharers.map((one, index) => [one, shared[index]] as const),
+  ]);
   return {
     row: parent.variant.row,
     draft: {
       ...parent.product,
       ...(variants.length > 0 && { optionNames: options.map(({ name }) => name) }),
     },
-    variants: variants.map((variant) => fromParent[unstocked.indexOf(variant)] ?? variant),
+    variants: variants.map((variant) => fromParent.get(variant) ?? variant),
+    ...present({ summaryHtml: parent.summaryHtml }),
   };
 }
 

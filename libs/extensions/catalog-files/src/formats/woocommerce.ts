@@ -1,46 +1,22 @@
+import { slugOf } from '@mortise/catalog';
 import type { CatalogFormat, FileProduct } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
-import { columnsNamed, foldHeader } from './headers.js';
+import { leftOut, notOnSale, placeOf } from './row-notes.js';
+import { examineWoo, wooColumnOf, wooFields } from './woocommerce-columns.js';
 import { readWooRow, type WooRow } from './woocommerce-row.js';
 import { variableProduct } from './woocommerce-variations.js';
-
-const named = columnsNamed({
-  id: ['ID'],
-  type: ['Type'],
-  sku: ['SKU'],
-  barcode: ['GTIN, UPC, EAN, or ISBN'],
-  name: ['Name'],
-  published: ['Published'],
-  shortDescription: ['Short description'],
-  description: ['Description'],
-  saleFrom: ['Date sale price starts'],
-  saleUntil: ['Date sale price ends'],
-  taxStatus: ['Tax status'],
-  taxClass: ['Tax class'],
-  inStock: ['In stock?'],
-  quantity: ['Stock'],
-  backorders: ['Backorders allowed?'],
-  weight: ['Weight'],
-  salePrice: ['Sale price'],
-  price: ['Regular price'],
-  categories: ['Categories'],
-  tags: ['Tags'],
-  brands: ['Brands'],
-  images: ['Images'],
-  parent: ['Parent'],
-});
 
 const knownTypes = ['simple', 'variable', 'variation', 'virtual', 'downloadable'];
 
 export const wooCommerce: CatalogFormat<WooRow> = {
   name: 'WooCommerce',
-  columnOf: (header) => {
-    const [, number, part] = /^attribute(\d+)(name|values?)$/.exec(foldHeader(header)) ?? [];
-    return number ? `option${number}${part === 'name' ? 'Name' : 'Value'}` : named(header);
-  },
+  fields: wooFields,
+  columnOf: wooColumnOf,
+  examine: examineWoo,
   recognises: (columns) =>
     (columns.has('name') || columns.has('sku')) &&
-    (columns.has('price') || (columns.has('type') && columns.has('parent'))),
+    (columns.has('price') ||
+      (columns.has('type') && (columns.has('parent') || columns.has('quantity')))),
 
   readRow: (cells) => {
     const types = cells
@@ -48,64 +24,91 @@ export const wooCommerce: CatalogFormat<WooRow> = {
       .toLowerCase()
       .split(/\s*,\s*/)
       .filter(Boolean);
-    if (types.some((type) => !knownTypes.includes(type))) {
-      const message = `${quoted(cells.raw('name'))} was not imported: its type is ${quoted(cells.raw('type'))}.`;
-      cells.warning({ code: 'product-skipped', message, row: cells.row, column: 'type' });
+    const unknown = types.find((type) => !knownTypes.includes(type));
+    if (unknown !== undefined) {
+      cells.warning(leftOut(placeOf(cells), 'type', `being of the type ${quoted(unknown)}`));
       return undefined;
     }
     const row = readWooRow(cells, types);
     // A variation often repeats its parent's SKU, or another's, so only its parent places it.
-    return { row, keys: row.kind === 'variation' ? [row.parent].filter(Boolean) : row.names };
+    if (row.kind === 'variation') return { row, keys: [row.parent].filter(Boolean) };
+    // Products with no SKU that share a name come together, to be told apart.
+    const name = row.variant.draft.sku ? undefined : row.product.name?.toLowerCase();
+    return { row, keys: name === undefined ? row.names : [...row.names, `name:${name}`] };
   },
 
   productsOf: (rows, notes) => {
     const parents = rows.filter(({ kind }) => kind === 'variable');
-    const parentOf = (row: WooRow): WooRow | undefined =>
-      row.kind === 'variation'
-        ? parents.find(({ names }) => names.includes(row.parent))
-        : undefined;
-    const sharesSku = rows.filter(({ kind }) => kind !== 'variation').length > 1;
-    return rows.flatMap((row): FileProduct[] => {
-      if (parentOf(row)) return [];
-      if (row.kind === 'variable')
-        return withVariations(
-          row,
-          rows.filter((other) => parentOf(other) === row),
-          notes,
-        );
-      if (row.kind === 'simple' && row.attributes.length > 0) {
-        notes.warning({
-          code: 'attributes-skipped',
-          message: 'Attributes that no variation uses were left out.',
-        });
-      }
-      // A variation with no parent in the file can still update the variant that has its SKU.
-      return [
-        {
-          row: row.variant.row,
-          sharesSku,
-          draft: row.kind === 'simple' ? row.product : {},
-          variants: [row.variant],
-        },
-      ];
+    const byName = new Map(
+      parents.toReversed().flatMap((one) => one.names.map((name) => [name, one])),
+    );
+    const variations = new Map(parents.map((parent) => [parent, [] as WooRow[]]));
+    const others = rows.filter((row) => {
+      const parent = row.kind === 'variation' ? byName.get(row.parent) : undefined;
+      if (parent) variations.get(parent)?.push(row);
+      return !parent;
     });
+    const sharesSku = rows.filter(({ kind }) => kind !== 'variation').length > 1;
+    const products = others.flatMap((row) => {
+      const own = variations.get(row);
+      const product = own ? withVariations(row, own, notes) : alone(row, sharesSku, notes);
+      return product ? [{ row, product }] : [];
+    });
+    // One that has no price must not take the name from one that has.
+    const priced = products.filter(({ product }) => hasPrice(product));
+    for (const { row } of priced.filter((one) => one.row.kind !== 'variation'))
+      if (row.offSale) notes.warning(notOnSale(row.place, ...row.offSale));
+    return toldApart([...priced, ...products.filter(({ product }) => !hasPrice(product))]);
   },
 };
 
-function withVariations(parent: WooRow, all: readonly WooRow[], notes: Notes): FileProduct[] {
-  const enabled = all.filter(({ product }) => product.published !== false);
-  // A draft's variations are all exported as drafts.
-  const variations = parent.product.published === false ? all : enabled;
-  for (const { variant } of all.filter((one) => !variations.includes(one))) {
-    notes.warning({
-      code: 'product-skipped',
-      message: 'This variation is not enabled, and was not imported.',
-      row: variant.row,
-      column: 'published',
-    });
+function hasPrice({ variants }: FileProduct): boolean {
+  return variants.some(({ leftOutIfNew }) => !leftOutIfNew);
+}
+
+function alone(row: WooRow, sharesSku: boolean, notes: Notes): FileProduct | undefined {
+  const { kind, place, product, variant, summaryHtml } = row;
+  if (kind === 'simple' && row.attributes.length > 0) {
+    const message = 'Attributes that no variation uses were left out.';
+    notes.warning({ code: 'attributes-skipped', message });
   }
-  if (variations.length > 0) return [variableProduct(parent, variations, notes)];
-  const message = `${quoted(parent.product.name ?? '')} was not imported: the file has no variation of it.`;
-  notes.warning({ code: 'product-skipped', message, row: parent.variant.row, column: 'type' });
-  return [];
+  // A variation with no parent in the file can still update the variant that has its SKU.
+  const leftOutIfNew =
+    kind === 'variation'
+      ? [leftOut(place, 'parent', 'being a variation of a product that the file lacks')]
+      : variant.leftOutIfNew;
+  const draft = kind === 'variation' ? {} : product;
+  if (leftOutIfNew && !variant.draft.sku && !draft.name) {
+    leftOutIfNew.forEach(notes.warning);
+    return undefined;
+  }
+  return {
+    ...{ row: place.row, sharesSku, draft, variants: [variant] },
+    ...(leftOutIfNew && { leftOutIfNew }),
+    ...(kind === 'simple' && summaryHtml !== undefined && { summaryHtml }),
+  };
+}
+
+function withVariations(
+  parent: WooRow,
+  variations: readonly WooRow[],
+  notes: Notes,
+): FileProduct | undefined {
+  if (variations.length > 0) return variableProduct(parent, variations, notes);
+  notes.warning(leftOut(parent.place, 'type', 'having no variation in the file'));
+  return undefined;
+}
+
+/** WooCommerce lets products share a name. With no SKU to tell them apart, the later ones go by their IDs. */
+function toldApart(products: readonly { row: WooRow; product: FileProduct }[]): FileProduct[] {
+  const names = new Set<string>();
+  return products.map(({ row: { id }, product }) => {
+    const name = product.draft.name?.toLowerCase();
+    if (name === undefined || product.variants.some(({ draft }) => draft.sku)) return product;
+    const isRepeat = names.has(name);
+    names.add(name);
+    if (!isRepeat || id === undefined) return product;
+    const handle = `${slugOf(name) || 'product'}-${slugOf(id)}`;
+    return { ...product, draft: { ...product.draft, handle } };
+  });
 }

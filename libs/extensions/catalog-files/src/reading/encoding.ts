@@ -1,18 +1,21 @@
-import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Fault, quoted, type Findings } from '../findings.js';
+import type { TemporaryFile } from '../temporary-file.js';
+
+/** So many bytes that are not UTF-8 settle the matter, and the rest need not be counted. */
+const ENOUGH_INVALID = 10_000;
 
 /** The encoding that the file marks, else the one asked for, else UTF-8 if it is that. */
 export async function encodingOf(
-  path: string,
+  file: TemporaryFile,
   asked: string | undefined,
   warnings: Findings,
 ): Promise<string> {
   if (asked !== undefined && !iconv.encodingExists(asked)) {
     throw new Fault('unknown-encoding', `There is no encoding ${quoted(asked)}. Try windows-1252.`);
   }
-  const head = await firstBytes(path);
+  const head = file.read(0, 256);
   const startsWith = (hex: string): boolean => head.toString('hex').startsWith(hex);
   if (['d0cf11e0', '1f8b', '25504446'].some(startsWith)) {
     const message =
@@ -24,7 +27,8 @@ export async function encodingOf(
   if (asked !== undefined) return startsWith('efbbbf') ? 'utf-8' : asked;
   // Without a mark, UTF-16 shows by the zero byte in each Latin letter.
   if (head.filter((byte) => byte === 0).length > head.length / 4) return 'utf-16';
-  const { valid, invalid, firstBadLine, hasRun } = await asUtf8(path);
+  if (await isAllUtf8(file)) return 'utf-8';
+  const { valid, invalid, firstBadLine, hasRun } = await asUtf8(file);
   if (invalid === 0) return 'utf-8';
   // Another code page rarely makes valid UTF-8 by chance. Read as one, this file's accents would all break.
   if (valid >= invalid) {
@@ -45,18 +49,40 @@ export async function encodingOf(
   return 'windows-1252';
 }
 
-export async function isArchive(path: string): Promise<boolean> {
-  return (await firstBytes(path)).toString('hex').startsWith('504b0304');
+export function isArchive(file: TemporaryFile): boolean {
+  return file.read(0, 4).toString('hex') === '504b0304';
 }
 
-async function firstBytes(path: string): Promise<Buffer> {
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(256), 0, 256, 0);
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await file.close();
+/** The text of the first `end` bytes, in pieces, with how much of the file each completes. */
+export async function* textOf(
+  file: TemporaryFile,
+  encoding: string,
+  length: number,
+  end = file.size,
+): AsyncGenerator<{ text: string; progress: number }> {
+  const decoder = iconv.getDecoder(encoding);
+  let done = 0;
+  for await (const chunk of file.chunks(length, 0, end))
+    yield { text: decoder.write(chunk), progress: (done += chunk.length) / file.size };
+  yield { text: decoder.end() ?? '', progress: 1 };
+}
+
+/** Chunks that split no character of UTF-8. */
+async function* wholeCharacters(file: TemporaryFile): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of file.chunks(1 << 18)) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const [open = ''] =
+      /[\xc2-\xf4][\x80-\xbf]{0,2}$/.exec(bytes.subarray(-3).toString('latin1')) ?? [];
+    rest = bytes.subarray(bytes.length - open.length);
+    yield bytes.subarray(0, bytes.length - open.length);
   }
+  yield rest;
+}
+
+async function isAllUtf8(file: TemporaryFile): Promise<boolean> {
+  for await (const bytes of wholeCharacters(file)) if (!isUtf8(bytes)) return false;
+  return true;
 }
 
 interface Utf8Reading {
@@ -69,25 +95,20 @@ interface Utf8Reading {
   hasRun: boolean;
 }
 
-async function asUtf8(path: string): Promise<Utf8Reading> {
+async function asUtf8(file: TemporaryFile): Promise<Utf8Reading> {
   const counts = { valid: 0, invalid: 0, firstBadLine: 1, hasRun: false };
   // Latin-1 gives one character for each byte, so a U+FFFD that the file really has is not miscounted.
   const sequence =
     /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]|\n/g;
-  const count = (bytes: string): void => {
+  for await (const chunk of wholeCharacters(file)) {
+    if (counts.invalid >= ENOUGH_INVALID) break;
+    if (counts.invalid > 0 && isAscii(chunk)) continue;
+    const bytes = chunk.toString('latin1');
     counts.hasRun ||= /[\x80-\xff]{5}/.test(bytes);
     for (const [found] of bytes.matchAll(sequence)) {
       if (found === '\n') counts.firstBadLine += counts.invalid === 0 ? 1 : 0;
       else counts[found.length > 1 ? 'valid' : 'invalid']++;
     }
-  };
-  let rest = '';
-  for await (const chunk of createReadStream(path, 'latin1')) {
-    const bytes = rest + String(chunk);
-    // The last character of a chunk may continue in the next.
-    rest = /[\xc2-\xf4][\x80-\xbf]{0,2}$/.exec(bytes.slice(-3))?.[0] ?? '';
-    count(bytes.slice(0, bytes.length - rest.length));
   }
-  count(rest);
   return counts;
 }

@@ -1,10 +1,13 @@
 import type { CatalogFormat } from '../catalog-format.js';
-import { Fault, quoted } from '../findings.js';
+import { Fault, quoted, type ReadAs } from '../findings.js';
+import { foldHeader } from '../formats/headers.js';
+import { widthOf, type Found } from './find-header.js';
 import type { SheetRow } from './sheet.js';
 
 /** Where a file has each of its format's columns. */
 export interface Layout {
   readonly format: CatalogFormat;
+  readonly readAs: Required<ReadAs>;
   readonly columns: ReadonlySet<string>;
   /** For each cell of the header, its key if the format reads it. */
   readonly keys: readonly (string | undefined)[];
@@ -12,37 +15,62 @@ export interface Layout {
   indexOf(column: string): number;
   /** As the file spells it. Empty if it has no such column. */
   headerOf(column: string): string;
+  /** The row with what a repeated column holds moved into its first. It is a fault if the two differ. */
+  merged(row: SheetRow): SheetRow | Fault;
 }
 
-export function formatOf(
-  cells: readonly string[],
-  formats: readonly CatalogFormat[],
-): CatalogFormat | undefined {
-  return formats.find((format) =>
-    format.recognises(new Set(cells.flatMap((cell) => format.columnOf(cell) ?? []))),
-  );
-}
+const QUALIFIED = /[)\]）]$/;
+const CURE =
+  'Remove one, or pass --column "HEADER=ignore" or, by its position, --column "#3=ignore".';
 
-export function layoutOf({ number, cells }: SheetRow, format: CatalogFormat): Layout {
-  const keys = cells.map((cell) => format.columnOf(cell));
+export function layoutOf({ header, choice: { format, keys: all } }: Found): Layout {
+  const { cells } = header;
+  const isQualified = (index: number): boolean => QUALIFIED.test(cells[index] ?? '');
+  // "Price" is the price, whatever "Price (trade)" may be.
+  const plain = new Set(all.filter((_, index) => !isQualified(index)));
+  const keys = all.map((key, index) => (isQualified(index) && plain.has(key) ? undefined : key));
+  const readAs = {
+    format: format.name,
+    columns: cells.slice(0, widthOf(header)).map((cell, index) => {
+      const field = keys[index];
+      return field === undefined ? { header: cell } : { header: cell, field };
+    }),
+  };
+
   const indexes = new Map<string, number>();
-  keys.forEach((key, index) => {
-    if (key === undefined) return;
-    const [earlier, header = ''] = [cells[indexes.get(key) ?? -1], cells[index]];
-    if (earlier !== undefined) {
-      throw new Fault(
-        'duplicate-column',
-        `The columns ${quoted(earlier)} and ${quoted(header)} mean the same. Remove or rename one.`,
-        { row: number, column: header },
-      );
+  const repeats: (readonly [number, number])[] = [];
+  for (const [index, key] of keys.entries()) {
+    if (key === undefined) continue;
+    const first = indexes.get(key) ?? index;
+    const [earlier = '', later = ''] = [cells[first], cells[index]];
+    indexes.set(key, first);
+    if (first !== index) repeats.push([first, index]);
+    if (foldHeader(earlier) === foldHeader(later)) continue;
+    const message = `The columns ${quoted(earlier)} and ${quoted(later)} mean the same. ${CURE}`;
+    const fault = new Fault('duplicate-column', message, { row: header.number, column: later });
+    throw Object.assign(fault, { readAs });
+  }
+
+  function merged(row: SheetRow): SheetRow | Fault {
+    if (repeats.length === 0) return row;
+    const [values, numeric] = [row.cells.slice(), new Set(row.numeric)];
+    for (const [first, later] of repeats) {
+      const [one, other] = [values[first], values[later]];
+      if (!other || one === other) continue;
+      if (one) {
+        const message = `This column is there twice, with ${quoted(one)} and ${quoted(other)}. ${CURE}`;
+        const place = { row: row.number, column: cells[later] ?? '' };
+        return new Fault('duplicate-column', message, place);
+      }
+      values[first] = other;
+      if (numeric.has(later)) numeric.add(first);
     }
-    indexes.set(key, index);
-  });
+    return { ...row, cells: values, numeric };
+  }
+
   const indexOf = (column: string): number => indexes.get(column) ?? -1;
   return {
-    format,
-    keys,
-    indexOf,
+    ...{ format, readAs, keys, indexOf, merged },
     columns: new Set(indexes.keys()),
     headerOf: (column) => cells[indexOf(column)] ?? '',
   };

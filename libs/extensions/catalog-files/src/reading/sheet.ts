@@ -1,8 +1,11 @@
 export const ROWS_ABOVE_HEADER = 20;
+const ROWS_IN_HEAD = 220;
+const CHARACTERS_IN_HEAD = 2_000_000;
 
 export interface SheetRow {
   /** As a spreadsheet counts: a cell with line breaks does not add rows. */
   readonly number: number;
+  /** A workbook's row has holes for its empty cells. */
   readonly cells: readonly string[];
   /** The cells that a workbook holds as numbers. They are written with a point, whatever the rest do. */
   readonly numeric?: ReadonlySet<number>;
@@ -10,15 +13,32 @@ export interface SheetRow {
   readonly progress: number;
 }
 
+/** One way to see a file as a table: a workbook's sheet, or a text cut at one delimiter. */
 export interface Sheet {
+  /** Empty for a text. */
+  readonly name: string;
   /** Empty for a workbook. */
   readonly delimiter: string;
-  readonly header: SheetRow;
-  /** The rows below the header that have anything in them. Each call starts afresh. */
-  rows(): AsyncIterable<SheetRow> | Iterable<SheetRow>;
+  /** The first rows that have anything in them, among which the header is sought. */
+  readonly head: readonly SheetRow[];
+  /** Throws if the sheet is past a limit, in a small part of the time that reading it would take. */
+  checkLimits(): Promise<void>;
+  /** The rows that have anything in them. Each call starts afresh. */
+  rows(): AsyncIterable<SheetRow>;
 }
 
-export type IsHeader = (cells: readonly string[]) => boolean;
+/** The first rows, with no holes in them. */
+export async function headOf(rows: AsyncIterable<SheetRow>): Promise<SheetRow[]> {
+  const head: SheetRow[] = [];
+  let characters = 0;
+  for await (const row of rows) {
+    const cells = Array.from<string | undefined, string>(row.cells, (cell) => cell ?? '');
+    head.push({ ...row, cells });
+    characters += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
+    if (head.length === ROWS_IN_HEAD || characters > CHARACTERS_IN_HEAD) break;
+  }
+  return head;
+}
 
 export function tidy(cell: string): string {
   return (cell.includes('\r') ? cell.replace(/\r+\n?/g, '\n') : cell).trim();

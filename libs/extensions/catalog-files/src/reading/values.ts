@@ -38,7 +38,7 @@ export function readCode(cell: string): string | null {
 
 export function readChoice<T>(cell: string, choices: Readonly<Record<string, T>>): T {
   // A program that takes a column for numbers writes 1 as 1.0.
-  const key = cell
+  const key = readText(cell)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/(?<=\d)[.,]0+$/, '');
@@ -101,12 +101,19 @@ export function readCount(cell: string, format: NumberFormat): number {
 export type WeightUnit = 'g' | 'kg' | 'lb' | 'oz';
 
 const gramsIn: Record<WeightUnit, number> = { g: 1, kg: 1000, lb: 453.59237, oz: 28.349523125 };
-const UNIT = /(?<![a-z])(g|kg|lb|oz)(?:s|rams?)?\W*$/i;
+const UNIT = /(?<![a-zа-я])(g|kg|lb|oz|кг|г)(?:s|rams?)?[^\p{L}\p{N}_]*$/iu;
+const units: Record<string, WeightUnit> = {
+  g: 'g',
+  kg: 'kg',
+  lb: 'lb',
+  oz: 'oz',
+  кг: 'kg',
+  г: 'g',
+};
 
 /** The unit at the end of a cell or a header. */
 export function unitIn(text: string): WeightUnit | undefined {
-  // The pattern has only the four units in its group.
-  return UNIT.exec(text.normalize('NFKC'))?.[1]?.toLowerCase() as WeightUnit | undefined;
+  return units[UNIT.exec(text.normalize('NFKC'))?.[1]?.toLowerCase() ?? ''];
 }
 
 export function readGrams(cell: string, unit: WeightUnit, format: NumberFormat): number {
@@ -144,11 +151,16 @@ export function readImageUrl(cell: string): string {
 function decimalIn(text: string, { mark, shown }: NumberFormat, cell: string): string {
   const proved = shown.size < 2 ? markShownBy(text) : undefined;
   if (proved) shown.add(proved);
-  return readDecimal(
-    text.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC')),
-    mark,
-    cell,
-  );
+  const narrow = text.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'));
+  return withoutNoise(readDecimal(narrow, mark, cell));
+}
+
+/** A program that counts in floating point writes 19.99 as 19.990000000000002. */
+function withoutNoise(decimal: string): string {
+  if (!/\.\d*(0{7}|9{7})\d*$/.test(decimal.slice(0, 60))) return decimal;
+  const rounded = String(Number(Number(decimal).toPrecision(12)));
+  const hasNoise = decimal.replace(/^[-0.]+|\./g, '').length > 12;
+  return hasNoise && !rounded.includes('e') ? rounded : decimal;
 }
 
 export function readNumber(cell: string, format: NumberFormat): number {

@@ -1,0 +1,190 @@
+import { MAX_UNITS } from '@mortise/inventory';
+import type { CatalogFormat, FileProduct, FileSample, FileVariant } from '../catalog-format.js';
+import { quoted, type Notes } from '../findings.js';
+import type { Cells } from '../reading/cells.js';
+import { countOf, valuesAt } from './everyday-columns.js';
+import { ranksOf, resemblance } from './everyday-words.js';
+import { columnsNamed } from './headers.js';
+import { present } from './present.js';
+import { leftOut, placeOf, type RowPlace } from './row-notes.js';
+import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
+
+interface InventoryRow extends RowPlace {
+  readonly handle?: string;
+  readonly sku?: string;
+  readonly optionValues: readonly string[];
+  readonly location: string;
+  /** Absent if the row counts nothing. */
+  readonly units?: number;
+}
+
+const names = {
+  handle: ['Handle'],
+  name: ['Title'],
+  sku: ['SKU'],
+  customsCode: ['HS Code'],
+  origin: ['COO'],
+  location: ['Location'],
+  bin: ['Bin name'],
+  incoming: ['Incoming'],
+  unavailable: ['Unavailable'],
+  committed: ['Committed'],
+  available: ['Available'],
+  quantity: ['On hand', 'On hand (current)'],
+  newQuantity: ['On hand (new)'],
+};
+const named = columnsNamed(names);
+const NOT_STOCKED = /^not stocked$/i;
+const isCount = (column: string | undefined): boolean =>
+  /^(available|quantity|newQuantity|place \d+)$/.test(column ?? '');
+
+/** Shopify's stock by place: a row for each place with its states, or a column for each place. */
+export const shopifyInventory: CatalogFormat<InventoryRow> = {
+  name: 'Shopify inventory',
+  fields: [...Object.keys(names), 'option1Value', 'option2Value', 'option3Value'],
+  columnOf: (header) => {
+    const column = shopifyColumnOf(header);
+    return column?.startsWith('option') ? column : named(header);
+  },
+  recognises: (columns) =>
+    (columns.has('handle') || columns.has('sku')) && [...columns].some(isCount),
+
+  examine(sample) {
+    const { header } = sample;
+    const places = sample.columns.some(isCount) ? [] : placesIn(sample);
+    const columns = sample.columns.map((key, index) =>
+      places.includes(index) ? `place ${index + 1}` : key,
+    );
+    // The title, a price or a picture that a file means to set would be lost here.
+    const describesProducts = header.some(
+      (cell, index) =>
+        columns[index] === undefined &&
+        (shopifyColumnOf(cell) !== undefined || resemblance(cell) === 'price'),
+    );
+    const isShopifys =
+      columns.includes('handle') || (columns.includes('location') && !columns.includes('name'));
+    // The product format reads the same columns but for the counts, and must not win a tie.
+    const evidence = isShopifys && !describesProducts ? countOf(columns) + 1 : 0;
+    const isSure = sample.columns.includes('customsCode');
+    return { columns, evidence, assumed: isSure ? [] : places };
+  },
+
+  readRow(cells) {
+    const [handle, sku] = [cells.line('handle'), cells.code('sku') ?? undefined];
+    const key = handle ?? sku;
+    if (key === undefined) {
+      const message = 'Every row needs a handle or a SKU.';
+      cells.error({ code: 'missing-handle', message, row: cells.row, column: 'handle' });
+      return undefined;
+    }
+    const optionValues = Array.from(
+      { length: openEndedIn(cells.columns).options },
+      (_, index) => cells.line(`option${index + 1}Value`) ?? '',
+    ).filter((value) => !/^(default title)?$/i.test(value));
+    const row = {
+      ...placeOf(cells),
+      ...present({ handle, sku, units: unitsIn(cells) }),
+      optionValues,
+      location: cells.raw('location'),
+    };
+    return { keys: [key], row };
+  },
+
+  productsOf(rows, notes) {
+    const byVariant = new Map<string, InventoryRow[]>();
+    for (const row of rows) {
+      const key = JSON.stringify([row.sku, row.optionValues]).toLowerCase();
+      byVariant.set(key, [...(byVariant.get(key) ?? []), row]);
+    }
+    const variants = [...byVariant.values()].flatMap((places) => variantOf(places, notes));
+    const product: FileProduct = {
+      row: rows[0]?.row ?? 0,
+      draft: present({ handle: rows[0]?.handle }),
+      variants,
+      onlyStock: true,
+      leftOutIfNew: variants.flatMap(({ leftOutIfNew = [] }) => leftOutIfNew),
+    };
+    return [product];
+  },
+};
+
+/** After its fixed columns, the export has one under the name of each place. */
+function placesIn(sample: FileSample): number[] {
+  const { header, columns } = sample;
+  if (!['handle', 'name', 'option1Value', 'sku'].every((key) => columns.includes(key))) return [];
+  const lastFixed = columns.findLastIndex(Boolean);
+  const rest = [...header.keys()].filter((index) => index > lastFixed && header[index]);
+  const isPlace = (index: number): boolean => {
+    const [cell, values] = [header[index] ?? '', valuesAt(sample, index)];
+    const counts = values.filter((value) => /^'?-?\d+$/.test(value) || NOT_STOCKED.test(value));
+    const isField = ['quantity', 'weight', 'barcode'].some((key) => ranksOf(cell)(key) < Infinity);
+    return (
+      columns.includes('customsCode') ||
+      (counts.length * 2 > values.length &&
+        !isField &&
+        shopifyColumnOf(cell) === undefined &&
+        resemblance(cell) !== 'price')
+    );
+  };
+  return rest.every(isPlace) ? rest : [];
+}
+
+/** What can be sold. Units that Shopify's open orders hold, or that it calls unavailable, cannot. */
+function unitsIn(cells: Cells): number | undefined {
+  const count = (column: string): number | undefined => {
+    if (NOT_STOCKED.test(cells.raw(column))) return 0;
+    const units = cells.number(column);
+    if (units === undefined || (Number.isInteger(units) && Math.abs(units) <= MAX_UNITS))
+      return units;
+    const message = `${quoted(cells.raw(column))} is not a whole number, or is too large.`;
+    cells.error({ code: 'invalid-number', message, row: cells.row, column });
+    return undefined;
+  };
+  const onHand = count('newQuantity') ?? count('quantity');
+  if (onHand === undefined) {
+    const places = [...cells.columns].filter((column) => column.startsWith('place '));
+    return sumOf(['available', ...places].map(count));
+  }
+  const [stated, available] = [sumOf(['committed', 'unavailable'].map(count)), count('available')];
+  const held =
+    stated ?? (available === undefined ? 0 : (count('quantity') ?? available) - available);
+  if (held <= 0) return onHand;
+  const message =
+    'Units that Shopify lists as committed or unavailable were not counted, since they cannot be sold.';
+  cells.warning({ code: 'stock-reserved', message });
+  return onHand - held;
+}
+
+function sumOf(counts: readonly (number | undefined)[]): number | undefined {
+  const given = counts.filter((count) => count !== undefined);
+  return given.length > 0 ? given.reduce((sum, count) => sum + count) : undefined;
+}
+
+/** Adds up the rows of one variant. */
+function variantOf(places: readonly InventoryRow[], notes: Notes): FileVariant[] {
+  const [first] = places;
+  if (!first) return [];
+  const seen = new Map<string, number>();
+  for (const { row, location } of places) {
+    const message = `Row ${seen.get(location)} counts the same variant at the same place.`;
+    if (seen.has(location))
+      notes.error({ code: 'invalid-product', message, row, column: 'location' });
+    seen.set(location, row);
+  }
+  const { row, sku, optionValues } = first;
+  const units = sumOf(places.map((place) => place.units));
+  if (units !== undefined && (units < 0 || units > MAX_UNITS)) {
+    const message = `The places add up to ${units}`;
+    if (units > 0) notes.error({ code: 'invalid-number', message: `${message}: too many.`, row });
+    else notes.warning({ code: 'negative-stock', message: `${message}, taken as 0.`, row });
+  }
+  // Shopify lists a variant that it does not track with no units, so only units prove tracking.
+  const stock =
+    units === undefined ? {} : { onHand: Math.max(0, units), ...(units > 0 && { tracked: true }) };
+  const missing = leftOut(
+    first,
+    'sku',
+    'matching no variant in the shop (import the products first)',
+  );
+  return [{ row, stock, draft: { optionValues, ...present({ sku }) }, leftOutIfNew: [missing] }];
+}
