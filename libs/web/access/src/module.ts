@@ -26,7 +26,7 @@ export const accessModule: Module = defineModule({
       'sales.view': 'See and export sales',
       'sales.collect': 'Mark invoices as paid',
       'sales.ship': 'Ship sales',
-      'sales.refund': 'Refund and cancel sales, and take returns',
+      'sales.refund': 'Refund and cancel sales, take returns, and ship in spite of a dispute',
       'products.view': 'See and export products',
       'products.edit': 'Change and import products',
       'stock.view': 'See stock',
