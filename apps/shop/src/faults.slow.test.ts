@@ -4,7 +4,9 @@ import { setTimeout } from 'node:timers/promises';
 import {
   closeAfter,
   databases,
+  hasPgBouncer,
   hasPostgres,
+  startPgBouncer,
   scratchFolder,
   startPostgres,
   succeed,
@@ -13,11 +15,25 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { installation, openShop } from './shop.fixture.js';
 import { shopUnderLoad } from './shoppers.fixture.js';
+import { addSilentServer } from './silent-server.fixture.js';
 
 const isFull = process.env.MODE === 'full';
 const [sqlite] = databases;
 const dice = fc.sample(fc.integer({ min: 0, max: 999 }), { seed: 7, numRuns: 50, unbiased: true });
 const hasPrlimit = spawnSync('prlimit', ['--version']).status === 0;
+
+/** The full run keeps the default timeouts. */
+const timeouts = isFull
+  ? {}
+  : { MORTISE_DATABASE_IDLE_SECONDS: '5', MORTISE_DATABASE_STATEMENT_SECONDS: '4' };
+
+async function sufferSilence(url, postgres, rounds) {
+  const shop = await shopUnderLoad(url, { rounds, settings: timeouts });
+  const { cutOff, freeze } = await addSilentServer(shop, url, postgres);
+  await shop.suffer((round) => (round % 2 ? freeze() : cutOff()));
+  await shop.expectSoundBooks();
+  return shop;
+}
 
 async function killOne(shop, round) {
   const node = dice[round] % shop.servers.length;
@@ -65,6 +81,48 @@ describe(
       });
       await shop.expectSoundBooks();
     });
+
+    it.runIf(isFull || hasPostgres())(
+      'when one of two servers is frozen, or cut off, in the middle of a claim',
+      async () => {
+        const postgres = closeAfter(await startPostgres());
+        await sufferSilence(await postgres.newDatabase('shop'), postgres, isFull ? 4 : 2);
+      },
+    );
+
+    it.runIf(isFull || (hasPostgres() && hasPgBouncer()))(
+      'when that happens behind PgBouncer, through which a backup is then taken',
+      async () => {
+        const postgres = closeAfter(await startPostgres());
+        const { url } = closeAfter(await startPgBouncer(await postgres.newDatabase('shop')));
+        const shop = await sufferSilence(url, postgres, isFull ? 4 : 1);
+        expect(await shop.mortise(['backup', 'backup.db'])).toMatchObject({
+          status: 0,
+          stderr: '',
+        });
+      },
+    );
+
+    it.runIf(hasPrlimit && (isFull || hasPostgres()))(
+      "when PostgreSQL's log cannot be written, as on a full disk",
+      async () => {
+        const postgres = closeAfter(await startPostgres());
+        const shop = await shopUnderLoad(await postgres.newDatabase('shop'), {
+          rounds: isFull ? 5 : 1,
+        });
+        await shop.suffer(async (round) => {
+          shop.codes.delete('database-unavailable');
+          await postgres.limitFiles(dice[round] * 1000);
+          await vi.waitFor(() => expect(shop.codes).toContain('database-unavailable'), {
+            timeout: 60_000,
+          });
+          expect((await fetch(`${shop.servers[0].url}/health/live`)).status).toBe(200);
+          // PostgreSQL stops when it cannot write its log. Started again, it has no limit.
+          await postgres.restart();
+        });
+        await shop.expectSoundBooks();
+      },
+    );
 
     it.runIf(hasPrlimit)('when writes fail as on a full disk', async () => {
       const shop = await shopUnderLoad(await sqlite.newUrl(), { rounds: isFull ? 10 : 2 });

@@ -11,17 +11,18 @@ const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 20 
  * Server processes under eight shoppers, who repeat a request until it has a clear answer. Half pay
  * through the fake Stripe. Each of the `rounds` puts a scarce product on sale for them to race for.
  */
-export async function shopUnderLoad(url, { rounds, nodes = 1 }) {
+export async function shopUnderLoad(url, { rounds, nodes = 1, settings }) {
   const stripe = closeAfter(await startFakeStripe());
   const scarce = Array.from({ length: rounds }, (_, round) => `rare-${round}`);
   const shop = await openShop(
     url,
-    { mug: 1_000_000, ...Object.fromEntries(scarce.map((handle) => [handle, SCARCE])) },
+    { mug: 1_000_000, jug: 1000, ...Object.fromEntries(scarce.map((handle) => [handle, SCARCE])) },
     {
       nodes,
       MORTISE_CHECKOUT_PROVIDER_TIMEOUT_SECONDS: '3',
       MORTISE_LOG_LEVEL: 'error',
       ...settingsFor('stripe', stripe),
+      ...settings,
     },
   );
   const [acknowledged, codes] = [[], new Set()];
@@ -30,7 +31,7 @@ export async function shopUnderLoad(url, { rounds, nodes = 1 }) {
 
   async function persist(send) {
     for (; !isOver; await setTimeout(50)) {
-      const server = shop.servers[turn++ % nodes];
+      const server = shop.servers[turn++ % shop.servers.length];
       const answer = await send(server).catch(() => undefined);
       if (answer?.status >= 500) codes.add(answer.body.code);
       if (answer?.status < 500) return answer;
@@ -80,6 +81,14 @@ export async function shopUnderLoad(url, { rounds, nodes = 1 }) {
 
   return {
     ...{ ...shop, codes },
+
+    /** One more sale, which must succeed at the first try. */
+    async buy({ api }, handle) {
+      const basket = await api.post('/api/baskets', shop.lines([handle, 1]));
+      const { status, body } = await checkOut(api, basket.body);
+      expect([basket.status, status]).toEqual([201, 201]);
+      acknowledged.push(body);
+    },
 
     async suffer(fault) {
       for (; ; round++) {
