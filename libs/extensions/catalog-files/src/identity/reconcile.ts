@@ -122,7 +122,7 @@ export function createReconciler({
         const stored = stock.get(row.draft.id ?? '');
         const change = (await owners.isCountedElsewhere(row, stored, product, shop))
           ? { ...row.stock, onHand: 0 }
-          : stored && (await stockChangeOf(row, stored, counting));
+          : stored && (await stockChangeOf(row, product, stored, counting));
         variants.push(change ? { ...row, stock: change } : row);
       }
       changes.push({ ...product, variants });

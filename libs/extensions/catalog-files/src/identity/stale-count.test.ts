@@ -30,7 +30,8 @@ describe('after 4 of 10 are shipped, and again after 1 more', () => {
     ['so is a higher one in an old export', withCount(15), ['stock-recounted'], 15, 14],
     ['and a lower one', withCount(3), ['stock-recounted'], 3, 2],
     ['and one that says what the shop knows', withCount(6), [], 6, 5],
-    ['a sheet with no prices is a stocktake each time', () => 'SKU,Stock\nJ-1,10', [], 10, 10],
+    ['a sheet with no prices is a stocktake each time', () => 'SKU,Stock\nJ-1,10', ['stock-recounted'], 10, 10],
+    ["but Shopify's inventory export is not", () => 'Handle,Title,SKU,Location,Available,On hand\njug,Jug,J-1,Shed,12,12', [], 12, 11],
   ])('%s', async (_, fileFrom, warnings, once, twice) => {
     const { load, sell, shelf, exported } = await shopWith(undefined, first);
     const text = fileFrom(await exported());

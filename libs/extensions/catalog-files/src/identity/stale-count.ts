@@ -1,5 +1,5 @@
 import type { Availability, Inventory } from '@mortise/inventory';
-import type { FileVariant, StockDraft } from '../catalog-format.js';
+import type { FileProduct, FileVariant, StockDraft } from '../catalog-format.js';
 import type { Notes } from '../findings.js';
 import { exportMarkIn } from './export-mark.js';
 
@@ -17,6 +17,7 @@ interface Surroundings {
 /** What a row changes of a stored variant's stock. A count that is only old changes nothing. */
 export async function stockChangeOf(
   given: FileVariant,
+  { onlyStock }: FileProduct,
   stock: Availability,
   { inventory, notes, isExport }: Surroundings,
 ): Promise<StockDraft> {
@@ -28,8 +29,8 @@ export async function stockChangeOf(
   const exported = exportMarkIn(given.asExported)?.onHand;
   // An equal count is not written, because it would undo a shipment that is made in the meantime.
   if (onHand === undefined || onHand === stock.onHand || onHand === exported) return settings;
-  // A count that was edited in an up-to-date export is meant, and so is one in a row that has no price.
-  if (exported === stock.onHand || given.draft.price === undefined) return { ...settings, onHand };
+  // A count that was edited in an up-to-date export is meant.
+  if (exported === stock.onHand) return { ...settings, onHand };
 
   const place = { row: given.row, column: 'quantity' };
   // An export may be of any moment. One that does not say what it held may also be of any age.
@@ -38,13 +39,16 @@ export async function stockChangeOf(
     atAnyMoment: isExport,
     ofAnyAge: isExport && exported === undefined,
   };
-  if (onHand > stock.onHand && (await hasShippedSince(sought, stock, inventory))) {
-    const message = `The stock was ${onHand} before units were shipped, and stays ${stock.onHand}. If ${onHand} is a new count, import it without prices, or in a new export.`;
+  const isOld = onHand > stock.onHand && (await hasShippedSince(sought, stock, inventory));
+  // The merchant's own sheet of counts has no other purpose than to set them.
+  const isStocktake = given.draft.price === undefined && !onlyStock && !isExport;
+  if (isOld && !isStocktake) {
+    const message = `The stock was ${onHand} before units were shipped, and stays ${stock.onHand}. If ${onHand} is a new count, import it in a sheet of only SKU and Stock, or in a new export.`;
     notes.warning({ code: 'stock-kept', message, ...place });
     return settings;
   }
-  if (exported !== undefined) {
-    const message = `The stock went from ${exported} to ${stock.onHand} after this export. ${onHand} is taken as what is on the shelf now.`;
+  if (isOld || exported !== undefined) {
+    const message = `The stock has gone from ${exported ?? onHand} to ${stock.onHand}. ${onHand} is taken as what is on the shelf now.`;
     notes.warning({ code: 'stock-recounted', message, ...place });
   }
   return { ...settings, onHand };
