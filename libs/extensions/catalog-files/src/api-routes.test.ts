@@ -60,6 +60,7 @@ it("exports a row for each line, with the sale's own amounts on the first alone"
     // A spreadsheet must not take a shopper's name for a formula.
     ...{ Name: "'=Ann", 'Address 1': '1 High St', 'Address 2': 'Flat 2', City: 'Albany' },
     ...{ Region: 'NY', 'Postal Code': '12207', Country: 'US' },
+    'Dispatch Holds': 'dispute',
     'Placed At': '2030-03-01T10:00:00.000Z',
   });
   expect(Object.fromEntries(Object.entries(second).filter(([, cell]) => cell !== ''))).toEqual({

@@ -61,6 +61,7 @@ const firstRow: Record<string, (sale: Sale) => Cell> = {
   Region: ({ shippingAddress }) => shippingAddress.region,
   'Postal Code': ({ shippingAddress }) => shippingAddress.postalCode,
   Country: ({ shippingAddress }) => shippingAddress.country,
+  'Dispatch Holds': (sale) => sale.dispatchHolds?.join(', '),
 };
 
 /** Makes the exporter. */

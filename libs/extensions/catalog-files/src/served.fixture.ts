@@ -24,6 +24,7 @@ export const saleOn = (number, placedAt) => ({
   ...{ paid: usd(2700), refunded: usd(300), credited: usd(600), taxIncluded: false },
   discounts: [{ label: 'Spring' }, { label: 'Loyal' }],
   shipping: { label: 'Post' },
+  dispatchHolds: ['dispute'],
   shippingAddress: {
     ...{ name: '=Ann', line1: '1 High St', line2: 'Flat 2', city: 'Albany' },
     ...{ region: 'NY', postalCode: '12207', country: 'US' },
