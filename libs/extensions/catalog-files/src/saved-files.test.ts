@@ -183,6 +183,11 @@ describe('a faulty file', () => {
     expect((await read(content)).errors).toMatchObject([{ code }]);
   });
 
+  it.each(['b,B,abc', 'b,"B,1'])('counts blank lines among the rows before %j', async (row) => {
+    const { errors } = await read(`\n${header}\n\n  \r\n,,\n\n"""a""",A,1\n\n${row}`);
+    expect(errors).toMatchObject([{ row: 9 }]);
+  });
+
   it('lists the first hundred faults and counts the rest', async () => {
     const { errors } = await read(`${header}\n${'a,A,abc\n'.repeat(250)}`);
     expect([errors.length, errors.at(-1).message]).toEqual([101, '... and 150 more.']);

@@ -40,8 +40,14 @@ async function* read(
   delimiter: string,
   end: number,
 ): AsyncGenerator<SheetRow> {
-  const dialect = { delimiter, record_delimiter: ['\r\n', '\n', '\r'], trim: true };
-  const parsed: { record: string[]; raw: string }[] = [];
+  const dialect = {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    trim: true,
+    skip_empty_lines: true,
+  };
+  const parsed: { number: number; record: string[]; raw: string }[] = [];
+  let records = 0;
   const parser = parse({
     ...dialect,
     raw: true,
@@ -49,25 +55,27 @@ async function* read(
     // A hand-typed inch mark, as in 26" wheel, is text.
     relax_quotes: true,
     // A stream that fails drops the good rows that it has buffered, so they are taken as they come.
-    // With `raw`, a record has the shape of those in `parsed`.
-    on_record: (record: unknown) => void parsed.push(record as (typeof parsed)[number]),
+    on_record: (given: unknown, { empty_lines: blanks }) => {
+      // This is the shape that `raw` asks for.
+      const { record, raw } = given as { record: string[]; raw: string };
+      parsed.push({ number: ++records + blanks, record, raw });
+      return null;
+    },
   });
   const failure = finished(parser.resume()).catch((error: unknown) => error);
 
-  let number = 0;
   function* take(progress: number, error: unknown): Generator<SheetRow> {
-    for (const { record, raw } of parsed.splice(0)) {
-      number++;
+    for (const { number, record, raw } of parsed.splice(0)) {
       // With relaxed quoting, an unclosed quotation mark would silently swallow the rows up to the next one.
       const isSuspect = record.some((cell) => cell.startsWith('"'));
       if (isSuspect && !isStrictCsv(raw, dialect)) throw malformedAt(number);
       const cells = record.map(tidy);
-      if (cells.some(Boolean)) yield { number, cells, progress };
+      yield { number, cells, progress };
     }
-    if (error) throw malformedAt(number + 1);
+    if (error) throw malformedAt(records + parser.info.empty_lines + 1);
   }
 
-  for await (const { text, progress } of textOf(file, encoding, 1 << 16, end))
+  for await (const { text, progress } of textOf(file, encoding, 1 << 14, end))
     yield* take(progress, await new Promise((resolve) => parser.write(text, resolve)));
   if (end < file.size) return;
   parser.end();

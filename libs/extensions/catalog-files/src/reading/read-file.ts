@@ -76,7 +76,8 @@ async function readRows(
   let hasRows = false;
 
   for await (const given of sheet.rows()) {
-    if (given.number <= header.number || repeatsHeader(given, header, layout.format)) continue;
+    if (given.number <= header.number || !given.cells.some(Boolean)) continue;
+    if (repeatsHeader(given, header, layout.format)) continue;
     hasRows = true;
     const row = shapeFault(given, found) ?? layout.merged(given);
     if (row instanceof Fault) {

@@ -23,19 +23,19 @@ export interface Sheet {
   readonly head: readonly SheetRow[];
   /** Throws if the sheet is past a limit, in a small part of the time that reading it would take. */
   checkLimits(): Promise<void>;
-  /** The rows that have anything in them. Each call starts afresh. */
+  /** Each call starts afresh. Rows with nothing in them may be missing. */
   rows(): AsyncIterable<SheetRow>;
 }
 
 /** The first rows, with no holes in them. */
 export async function headOf(rows: AsyncIterable<SheetRow>): Promise<SheetRow[]> {
   const head: SheetRow[] = [];
-  let characters = 0;
+  let [rowsSeen, characters] = [0, 0];
   for await (const row of rows) {
     const cells = Array.from<string | undefined, string>(row.cells, (cell) => cell ?? '');
-    head.push({ ...row, cells });
+    if (cells.some(Boolean)) head.push({ ...row, cells });
     characters += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
-    if (head.length === ROWS_IN_HEAD || characters > CHARACTERS_IN_HEAD) break;
+    if (++rowsSeen === ROWS_IN_HEAD || characters > CHARACTERS_IN_HEAD) break;
   }
   return head;
 }

@@ -6,6 +6,8 @@ export interface SharedTexts {
   /** The length of the longest, in bytes. */
   readonly longest: number;
   at(index: number): string;
+  /** In bytes. */
+  lengthAt(index: number): number;
 }
 
 /** Keeps the texts as bytes, which take no more room than they do in the file. */
@@ -31,6 +33,7 @@ export async function readSharedTexts(archive: Archive, path: string): Promise<S
   });
   return {
     longest,
+    lengthAt: (index) => Math.max(0, ends.get(index) - ends.get(index - 1)),
     at(index) {
       if (!(index >= 0 && index < ends.length)) throw new Error(`there is no text ${index}`);
       return bytes.toString('utf8', ends.get(index - 1), ends.get(index));

@@ -1,4 +1,4 @@
-import { LARGEST_FILE, LONGEST_ROW, MOST_ROWS, tooLarge, tooManyRows } from '../../limits.js';
+import { LONGEST_ROW, MOST_ROWS, tooLarge, tooManyRows } from '../../limits.js';
 import { tidy, type SheetRow } from '../sheet.js';
 import type { Archive } from './archive.js';
 import type { SharedTexts } from './shared-texts.js';
@@ -20,7 +20,7 @@ export interface Workbook {
 export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerator<SheetRow> {
   const ready: Omit<SheetRow, 'progress'>[] = [];
   let [cells, numeric] = [[] as string[], new Set<number>()];
-  let [number, column, rowLength, sheetLength] = [0, -1, 0, 0];
+  let [number, column, rowLength] = [0, -1, 0];
   let [type, style, value, isValue, isPhonetic] = ['n', 0, '', false, false];
 
   function endCell(): void {
@@ -31,8 +31,6 @@ export async function* sheetRows(workbook: Workbook, path: string): AsyncGenerat
     if (type === 'n') numeric.add(column);
     if ((rowLength += text.length) > LONGEST_ROW)
       throw tooLarge(`Row ${number} is longer than ${LONGEST_ROW} characters.`);
-    if ((sheetLength += text.length) > LARGEST_FILE)
-      throw tooLarge(`The workbook's cells hold more than ${LARGEST_FILE / 1e9} GB. Split it.`);
   }
 
   for await (const progress of workbook.archive.stream(path, {

@@ -25,14 +25,27 @@ export async function* workbookSheets(file: TemporaryFile): AsyncGenerator<Sheet
         asFault(error);
       }
     }
-    // A small sheet can refer to one long text very often. Only then is it worth going through twice.
-    async function checkLimits(): Promise<void> {
-      const mostCells = workbook.archive.sizeOf(path) / SHORTEST_CELL;
-      if (mostCells * workbook.texts.longest <= LARGEST_FILE) return;
-      for (const all = rows(); !(await all.next()).done;);
-    }
+    const checkLimits = (): Promise<void> => checkRepeatedTexts(workbook, path).catch(asFault);
     yield { name, delimiter: '', rows, checkLimits, head: await headOf(rows()) };
   }
+}
+
+/** A small sheet can refer to one long text very often. Only if it might is it gone through twice. */
+async function checkRepeatedTexts({ archive, texts }: Workbook, path: string): Promise<void> {
+  if ((archive.sizeOf(path) / SHORTEST_CELL) * texts.longest <= LARGEST_FILE) return;
+  let [bytes, isShared, value] = [0, false, ''];
+  await archive.read(path, {
+    open(name, attributes) {
+      if (name === 'c') [isShared, value] = [attributes().t === 's', ''];
+    },
+    text(text) {
+      if (isShared) value += text;
+    },
+    close(name) {
+      if (name === 'c' && isShared && (bytes += texts.lengthAt(Number(value))) > LARGEST_FILE)
+        throw tooLarge(`The workbook's cells hold more than ${LARGEST_FILE / 1e9} GB. Split it.`);
+    },
+  });
 }
 
 function asFault(error: unknown): never {
