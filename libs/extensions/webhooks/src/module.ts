@@ -20,7 +20,7 @@ export const webhooksModule: Module = defineModule({
         of: ({ endpoints, events }, name) => (events.includes(name) ? Object.keys(endpoints) : []),
       },
       uses: {
-        database: Database,
+        database: ifProvided(Database),
         clock: Clock,
         sales: ifProvided(Sales),
         settings: WebhookSettings,

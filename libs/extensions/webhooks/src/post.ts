@@ -4,6 +4,7 @@ import { messageOf, type Clock } from '@mortise/modules';
 import type { SaleSnapshot, Sales } from '@mortise/sale';
 import { endpointsOf, type Endpoint } from './endpoints.js';
 import { createRefusalStore } from './refusal-store.js';
+import { noRefusals } from './released.js';
 import { retryAfter } from './retry-after.js';
 import type { WebhookSettings } from './settings.js';
 
@@ -12,7 +13,7 @@ const GONE =
   'The endpoint answered 410. It gets nothing more until you replay this or change its address.';
 
 interface PosterNeeds {
-  readonly database: Database;
+  readonly database: Database | undefined;
   readonly clock: Clock;
   readonly sales: Sales | undefined;
   readonly settings: WebhookSettings;
@@ -26,7 +27,7 @@ export function createPoster({
   settings,
 }: PosterNeeds): (event: Event, endpoint: string) => Promise<void> {
   const endpoints = endpointsOf(settings);
-  const refusals = createRefusalStore(database);
+  const refusals = database ? createRefusalStore(database) : noRefusals;
 
   async function withhold({ id }: Endpoint, event: Event): Promise<never> {
     await refusals.withhold(id, event.id);

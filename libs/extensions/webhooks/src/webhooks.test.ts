@@ -9,6 +9,7 @@ import { databases, receiveHttp } from '@mortise/testing';
 import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { webhooksModule } from './index.js';
+import { createPoster } from './post.js';
 
 const secret = `whsec_${Buffer.alloc(24, 'test').toString('base64')}`;
 const payload = { sale: { number: '1001', email: 'käufer@example.com' } };
@@ -259,4 +260,17 @@ it('drops an event that still has the data of a sale which has been anonymised',
     await database.transaction(() => publisher.publish(SaleRefunded, { sale })).then(deliver);
   expect(requests.map(({ body }) => JSON.parse(body).data.sale)).toEqual(sound);
   expect(await outbox.backlog()).toEqual({ pending: 0, dead: 0 });
+});
+
+it('posts without a database, and then holds a refusal only against its own event', async () => {
+  const answers = [410, 200];
+  const { url, requests } = await receiveHttp(() => answers.shift());
+  const post = createPoster({
+    clock: { now: () => new Date() },
+    settings: { secret, secrets: {}, endpoints: { erp: url } },
+  });
+  const event = { name: 'sale.paid', at: new Date(), payload };
+  await expect(post({ id: 'evt_1', ...event }, 'erp')).rejects.toMatchObject({ retry: 'never' });
+  await post({ id: 'evt_2', ...event }, 'erp');
+  expect(requests).toHaveLength(2);
 });
