@@ -186,6 +186,8 @@ export const german: Readonly<Record<string, string>> = {
   'error:address-book-full': 'Ihr Adressbuch ist voll.',
   'error:address-not-found': 'Diese Adresse gibt es nicht.',
   'error:category-not-found': 'Diese Kategorie gibt es nicht.',
+  'error:database-unavailable':
+    'Das geht im Moment nicht. Bitte versuchen Sie es gleich noch einmal.',
   'error:email-taken': 'Mit dieser E-Mail-Adresse gibt es schon ein Konto.',
   'error:foreign-form': 'Dieses Formular ist nicht mehr gültig. Bitte laden Sie die Seite neu.',
   'error:insufficient-stock': 'So viele sind leider nicht verfügbar.',
