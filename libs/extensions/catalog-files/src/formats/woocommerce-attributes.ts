@@ -21,11 +21,17 @@ export function attributeColumns(sample: FileSample): FileSample['columns'] {
   );
   const typeAt = columns.indexOf('type');
   const variations = rows.filter((row) => row[typeAt]?.startsWith('variation'));
-  const start = starts.find((index) => variations.some((row) => row[index])) ?? starts[0];
+  const start =
+    starts.find((index) => variations.some((row) => row[index] && row[index + 1])) ?? starts[0];
   if (start === undefined) return columns;
+  // In a sheet whose columns were sorted, the values show by being a list.
+  const isList = (index: number): boolean =>
+    valuesAt(sample, index).some((cell) => cell.includes(', '));
+  const [name, value] =
+    isList(start) && !isList(start + 1) ? [start + 1, start] : [start, start + 1];
   const parts = new Map([
-    [numbered[start]?.words, 'Name'],
-    [numbered[start + 1]?.words, 'Value'],
+    [numbered[name]?.words, 'Name'],
+    [numbered[value]?.words, 'Value'],
   ]);
   return columns.map((key, index) => {
     const one = numbered[index];

@@ -71,12 +71,12 @@ const OWN =
 /** WooCommerce's file shows by the values of its second column, or else by columns that only it has. */
 export function examineWoo(given: FileSample): FormatMatch {
   const { header, rows } = given;
-  const has = (key: string): boolean => given.columns.includes(key);
   const isEnglish = header.some((cell) => named(cell) === 'price');
   let columns = withSurestColumns({
     ...given,
     columns: given.columns.map((key, index) => key ?? translated(header[index] ?? '')),
   });
+  const has = (key: string): boolean => columns.includes(key);
   const typeAt = columns.includes('type') ? columns.indexOf('type') : unnamedTypeIn(given);
   const types = valuesAt(given, typeAt);
   const hasTypes = types.filter((type) => TYPE.test(type)).length * 2 > types.length;
@@ -96,7 +96,7 @@ export function examineWoo(given: FileSample): FormatMatch {
     ...(['description', 'categories', 'tags', 'barcode', 'weight'] as const),
   ]);
   const sure = columns;
-  if (hasTypes && !isEnglish) {
+  if ((hasTypes || (isWoo && has('type'))) && !isEnglish) {
     columns = attributeColumns({ header, rows, columns });
     columns = columnsByOrder({ header, rows, columns });
   }

@@ -40,7 +40,7 @@ const backorders = {
 
 export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
   const kind = (['variable', 'variation'] as const).find((one) => types.includes(one)) ?? 'simple';
-  const [id, sku] = [cells.line('id'), cells.code('sku')];
+  const [id, sku] = [cells.line('id')?.replace(/[.,]0+$/, ''), cells.code('sku')];
   const images = cells.images('images', true);
   const ifOwn = <T>(blank: T): T | undefined => (kind === 'variation' ? undefined : blank);
   const [long, short] = ['description', 'shortDescription'].map((column) =>

@@ -49,7 +49,8 @@ export function variableProduct(
       [[]],
     );
     const keyOf = (values: readonly string[]): string => values.join('\n').toLowerCase();
-    const free = all.filter((values) => !taken.has(keyOf(values)));
+    // In a file without attributes no variation has values, and their SKUs tell them apart.
+    const free = all.filter((values) => values.length === 0 || !taken.has(keyOf(values)));
     for (const values of free) taken.add(keyOf(values));
     if (isOff(variation)) notes.warning(leftOut(variation.place, 'published', 'being disabled'));
     else if (free.length === 0)

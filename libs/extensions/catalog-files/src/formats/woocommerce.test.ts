@@ -93,6 +93,40 @@ describe("WooCommerce's export in the shop's language", () => {
     ]);
   });
 
+  const german =
+    'ID,Typ,Artikelnummer,Name,Veröffentlicht,Bestand,Angebotspreis,Regulärer Preis,Übergeordnetes Produkt,Attribut 1 Name,Attribut 1 Wert(e)' +
+    rows;
+  it.each([
+    [
+      'whole numbers written with a point',
+      german.replace(/^\d/gm, '$&.0').replaceAll(',1,', ',1E+00,'),
+    ],
+    ['a type in wide letters', german.replace('variation', 'ｖａｒｉａｔｉｏｎ')],
+    [
+      'its columns reversed',
+      german.replace(/.+/g, (row) =>
+        row
+          .split(/,(?! L|50)/)
+          .reverse()
+          .join(),
+      ),
+    ],
+  ])('is read with %s', async (_, file) => {
+    expect((await read(file)).lines).toEqual((await read(german)).lines);
+  });
+
+  it("is still WooCommerce's when most of its types are a plugin's", async () => {
+    expect(await read(german.replaceAll('variation', 'booking'))).toMatchObject({
+      format: 'WooCommerce',
+      lines: ['blechbecher BE-1 950 7'],
+    });
+  });
+
+  it('changes variations by their SKUs when it was exported without attributes', async () => {
+    const update = german.replace(',14,', ',15,').replace(/,[^,\n]*,("S, L"|[^,\n]*)$/gm, '');
+    expect((await read(german, update)).lines.at(-1)).toMatch(/L MU-L 1500 3$/);
+  });
+
   const english =
     'ID|Type|SKU|GTIN, UPC, EAN, or ISBN|Name|Published|Is featured?|Visibility in catalog|Short description|Description|Date sale price starts|Date sale price ends|Tax status|Tax class|In stock?|Stock|Low stock amount|Backorders allowed?|Sold individually?|Weight (kg)|Length (cm)|Width (cm)|Height (cm)|Allow customer reviews?|Purchase note|Sale price|Regular price|Categories|Tags|Shipping class|Images|Download limit|Download expiry days|Parent|Grouped products|Upsells|Cross-sells|External URL|Button text|Position|Download 1 name|Download 1 URL|Attribute 1 name|Attribute 1 value(s)|Attribute 1 visible|Attribute 1 global|Meta: _cost_1|Attribute 1 default';
   const whole = [

@@ -21,6 +21,7 @@ export const wooCommerce: CatalogFormat<WooRow> = {
   readRow: (cells) => {
     const types = cells
       .raw('type')
+      .normalize('NFKC')
       .toLowerCase()
       .split(/\s*,\s*/)
       .filter(Boolean);

@@ -41,7 +41,7 @@ export function readChoice<T>(cell: string, choices: Readonly<Record<string, T>>
   const key = readText(cell)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/(?<=\d)[.,]0+$/, '');
+    .replace(/(?<=\d)([.,]0+|([.,]0+)?e\+00)$/, '');
   const choice = Object.hasOwn(choices, key) ? choices[key] : undefined;
   if (choice !== undefined) return choice;
   const some = Object.keys(choices).slice(0, 4).join(', ');
