@@ -83,7 +83,8 @@ export function variableProduct(
     row: parent.variant.row,
     draft: {
       ...parent.product,
-      ...(variants.length > 0 && { optionNames: options.map(({ name }) => name) }),
+      ...(variants.length > 0 &&
+        options.length > 0 && { optionNames: options.map(({ name }) => name) }),
     },
     variants: variants.map((variant) => fromParent.get(variant) ?? variant),
     ...present({ summaryHtml: parent.summaryHtml }),

@@ -1,12 +1,20 @@
 import { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { decodeXML } from 'entities';
+// @ts-expect-error The package has no types. `XmlParser` has as much of it as is used here.
 import { Parser } from 'saxen';
 import { RandomAccessReader, fromRandomAccessReaderPromise, type Entry } from 'yauzl';
 import { LARGEST_UNPACKED_WORKBOOK, LONGEST_ROW, tooLarge } from '../../limits.js';
 import type { TemporaryFile } from '../../temporary-file.js';
 
 const MOST_PARTS = 20_000;
+
+interface XmlParser {
+  on(event: 'openTag', listener: XmlListener['open']): this;
+  on(event: 'closeTag' | 'text' | 'cdata', listener: (nameOrText: string) => void): this;
+  write(xml: string): this;
+  end(): void;
+}
 
 /** Takes a part's elements as they come. Names have no prefix, and text has no entities. */
 export interface XmlListener {
@@ -46,7 +54,7 @@ export async function openArchive(file: TemporaryFile): Promise<Archive> {
     const entry = parts.get(path.toLowerCase());
     if (!entry) return;
     let [done, lastTagAt] = [0, 0];
-    const parser = new Parser()
+    const parser = new (Parser as new () => XmlParser)()
       .on('openTag', (name, attributes) => {
         lastTagAt = done;
         listener.open(localName(name), attributes);
