@@ -51,28 +51,25 @@ export async function readNotice(
 async function noticeOf(stripe: Stripe, event: Stripe.Event): Promise<Notice> {
   const { object } = event.data;
   if (!('object' in object)) return ignored;
-  switch (object.object) {
-    case 'checkout.session': {
-      const attemptId = object.metadata?.mortise_attempt;
-      if (!attemptId) return ignored;
-      const hasFailed = event.type === 'checkout.session.async_payment_failed';
-      return { kind: 'news', attemptId, outcome: hasFailed ? declined : outcomeOf(object) };
-    }
-    // `charge.refunded` tells of the same refunds as these events, so it is not read.
-    case 'refund': {
-      const news = await newsOfPayment(stripe, object.payment_intent);
-      if (!news) return ignored;
-      const refundId = object.metadata?.mortise_refund;
-      const amount = fromStripe(object.amount, object.currency);
-      return { ...news, refund: { ...refundOutcomeOf(object), refundId, amount } };
-    }
-    case 'dispute': {
-      const news = await newsOfPayment(stripe, object.payment_intent);
-      return news ? { ...news, dispute: disputeOf(object, event) } : ignored;
-    }
-    default:
-      return ignored;
+  if (object.object === 'checkout.session') {
+    const attemptId = object.metadata?.mortise_attempt;
+    if (!attemptId) return ignored;
+    const hasFailed = event.type === 'checkout.session.async_payment_failed';
+    return { kind: 'news', attemptId, outcome: hasFailed ? declined : outcomeOf(object) };
   }
+  // `charge.refunded` tells of the same refunds as these events, so it is not read.
+  if (object.object === 'refund') {
+    const news = await newsOfPayment(stripe, object.payment_intent);
+    if (!news) return ignored;
+    const refundId = object.metadata?.mortise_refund;
+    const amount = fromStripe(object.amount, object.currency);
+    return { ...news, refund: { ...refundOutcomeOf(object), refundId, amount } };
+  }
+  if (object.object === 'dispute') {
+    const news = await newsOfPayment(stripe, object.payment_intent);
+    return news ? { ...news, dispute: disputeOf(object, event) } : ignored;
+  }
+  return ignored;
 }
 
 /** A dispute, or a refund made in the dashboard, carries nothing of ours. Its payment does. */
