@@ -16,7 +16,7 @@ it('confirms an address from the mailed link, for whoever can also sign in', asy
   expect(await events()).toHaveLength(2);
   expect((await form.submit('/verify', { token: 'guess' })).alert).toContain('has expired');
 
-  const { customerId } = await customers.findByEmail(email);
+  const [{ customerId }] = (await customers.list({ limit: 1 })).items;
   const link = `/account/verify?token=${(await verification.issueToken(customerId)).token}`;
   const filled = await (
     await visitorAt(address).open(link)
