@@ -82,13 +82,14 @@ async function run(
   needs: CatalogImportNeeds,
   source: ImportSource,
   options: ImportOptions,
-  { copy, newSpool }: Workspace,
+  { copy, newFile, newSpool }: Workspace,
 ): Promise<ImportReport> {
   const { catalog, inventory, formats, money, advisers = [] } = needs;
   const { layout, readAs, rows, hasRows, errors, warnings } = await readFile(await copy(source), {
     currency: money.currency,
     formats,
     options,
+    newFile,
     newSpool,
   });
   const { format, columns } = layout;

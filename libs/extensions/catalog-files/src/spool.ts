@@ -1,5 +1,6 @@
 import { NumberList } from './number-list.js';
 import type { TemporaryFile } from './temporary-file.js';
+import { TextIndex } from './text-index.js';
 
 const BUFFER_BYTES = 1 << 16;
 
@@ -10,7 +11,7 @@ const BUFFER_BYTES = 1 << 16;
 export class Spool<Row> {
   readonly #file: TemporaryFile;
   /** A row that has the key, by its index. */
-  readonly #byKey = new Map<string, number>();
+  #byKey = new TextIndex();
   /** Where each row ends in the file. */
   readonly #ends = new NumberList();
   /** For each row an earlier one of its group. A group's first row has itself. */
@@ -33,10 +34,8 @@ export class Spool<Row> {
     this.#earlier.push(index);
     this.#count++;
     for (const key of keys) {
-      const other = this.#byKey.get(key);
-      // The key is copied, since a slice of a text keeps all of that text in memory.
-      if (other === undefined) this.#byKey.set(Buffer.from(key).toString(), index);
-      else this.#join(index, other);
+      const other = this.#byKey.add(key, index);
+      if (other !== undefined) this.#join(index, other);
     }
     const line = `${JSON.stringify(row)}\n`;
     this.#ends.push((this.#size += Buffer.byteLength(line)));
@@ -47,7 +46,7 @@ export class Spool<Row> {
   /** Each group's rows, in the order they were added. */
   *groups(): Generator<Row[]> {
     this.#flush();
-    this.#byKey.clear();
+    this.#byKey = new TextIndex();
     // For each row the next of its group, or 0 after the last.
     const next = new Uint32Array(this.#ends.length);
     for (let index = next.length - 1; index > 0; index--) {

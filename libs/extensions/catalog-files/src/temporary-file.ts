@@ -34,9 +34,10 @@ export class TemporaryFile {
   }
 
   /** Lets other work run between chunks, so that a server keeps answering. */
-  async *chunks(length: number, start = 0, end = this.#size): AsyncGenerator<Buffer> {
-    for (let at = start; at < Math.min(end, this.#size); at += length) {
-      yield this.read(at, Math.min(at + length, end));
+  async *chunks(length: number, start = 0, end?: number): AsyncGenerator<Buffer> {
+    const last = Math.min(end ?? Infinity, this.#size);
+    for (let at = start; at < last; at += length) {
+      yield this.read(at, Math.min(at + length, last));
       await setImmediate();
     }
   }

@@ -19,6 +19,7 @@ export type ImportSource =
 export interface Workspace {
   /** The file is read several times, so it must not change in between, and may be a pipe. */
   readonly copy: (source: ImportSource) => Promise<TemporaryFile>;
+  readonly newFile: () => TemporaryFile;
   readonly newSpool: <Row>() => Spool<Row>;
 }
 
@@ -33,6 +34,7 @@ export async function withWorkspace<T>(work: (workspace: Workspace) => Promise<T
   try {
     return await work({
       copy: (source) => copy(source, newFile()),
+      newFile,
       newSpool: () => new Spool(newFile()),
     });
   } finally {

@@ -58,7 +58,7 @@ export async function* textOf(
   file: TemporaryFile,
   encoding: string,
   length: number,
-  end = file.size,
+  end?: number,
 ): AsyncGenerator<{ text: string; progress: number }> {
   const decoder = iconv.getDecoder(encoding);
   let done = 0;

@@ -17,6 +17,7 @@ export interface Reading {
   readonly currency: string;
   readonly formats: readonly CatalogFormat[];
   readonly options: ImportOptions;
+  readonly newFile: () => TemporaryFile;
   readonly newSpool: () => Spool<unknown>;
 }
 
@@ -35,7 +36,7 @@ export async function readFile(file: TemporaryFile, reading: Reading): Promise<R
   const { formats, options, currency } = reading;
   const opening = new Findings();
   const sheets = isArchive(file)
-    ? (await import('./workbook/workbook.js')).workbookSheets(file)
+    ? (await import('./workbook/workbook.js')).workbookSheets(file, reading.newFile())
     : csvSheets(file, await encodingOf(file, options.encoding, opening));
   const found = await findHeader(sheets, formats, options, opening);
   const layout = layoutOf(found);

@@ -1,5 +1,9 @@
 import { NumberList } from '../../number-list.js';
+import type { TemporaryFile } from '../../temporary-file.js';
 import type { Archive } from './archive.js';
+
+const BLOCK_BYTES = 8192;
+const BLOCKS_KEPT = 512;
 
 /** A workbook keeps each text once, and its cells refer to them by number. */
 export interface SharedTexts {
@@ -10,18 +14,27 @@ export interface SharedTexts {
   lengthAt(index: number): number;
 }
 
-/** Keeps the texts as bytes, which take no more room than they do in the file. */
-export async function readSharedTexts(archive: Archive, path: string): Promise<SharedTexts> {
-  const bytes = Buffer.allocUnsafe(archive.sizeOf(path));
+/** Moves the texts into `file`, since they can be most of a workbook. */
+export async function readSharedTexts(
+  archive: Archive,
+  path: string,
+  file: TemporaryFile,
+): Promise<SharedTexts> {
   const ends = new NumberList();
-  let [size, longest, isText, isPhonetic] = [0, 0, false, false];
+  let [size, longest, unwritten, isText, isPhonetic] = [0, 0, '', false, false];
+  function flush(): void {
+    file.append(Buffer.from(unwritten));
+    unwritten = '';
+  }
   await archive.read(path, {
     open(name) {
       isText = name === 't' && !isPhonetic;
       isPhonetic ||= name === 'rPh';
     },
     text(text) {
-      if (isText) size += bytes.write(text, size);
+      if (!isText) return;
+      size += Buffer.byteLength(text);
+      if ((unwritten += text).length > BLOCK_BYTES * 8) flush();
     },
     close(name) {
       isText = false;
@@ -31,12 +44,24 @@ export async function readSharedTexts(archive: Archive, path: string): Promise<S
       ends.push(size);
     },
   });
+  flush();
+
+  // Cells mostly refer to the texts in order, so a few blocks save nearly every read.
+  const kept: { start: number; bytes: Buffer }[] = [];
+  function textBetween(from: number, to: number): string {
+    const start = from - (from % BLOCK_BYTES);
+    if (to > start + BLOCK_BYTES) return file.read(from, to).toString();
+    const place = (start / BLOCK_BYTES) % BLOCKS_KEPT;
+    if (kept[place]?.start !== start)
+      kept[place] = { start, bytes: file.read(start, start + BLOCK_BYTES) };
+    return kept[place].bytes.toString('utf8', from - start, to - start);
+  }
   return {
     longest,
     lengthAt: (index) => Math.max(0, ends.get(index) - ends.get(index - 1)),
     at(index) {
       if (!(index >= 0 && index < ends.length)) throw new Error(`there is no text ${index}`);
-      return bytes.toString('utf8', ends.get(index - 1), ends.get(index));
+      return textBetween(ends.get(index - 1), ends.get(index));
     },
   };
 }

@@ -94,3 +94,15 @@ it.each([
   expect((await read([content(), { onProgress }])).errors).toMatchObject([{ code }]);
   expect(onProgress).not.toHaveBeenCalled();
 });
+
+it('finds each of many shared texts, in any order', async () => {
+  const names = Array.from({ length: 60 }, (_, n) => `${n} ${'é'.repeat(n * 40)}.`);
+  const texts = names.map((name) => `<si><t>${name}</t></si>`).join('');
+  const rows = names.map((_, n) => row(text(`P${n}`), number(n), `<c t="s"><v>${59 - n}</v></c>`));
+  const file = workbook(header('Name', 'Price', 'Description') + rows.join(''), { texts });
+  const { products } = await read(file);
+  const byPrice = products.toSorted(
+    (a, b) => b.variants[0].price.amount - a.variants[0].price.amount,
+  );
+  expect(byPrice.map(({ descriptionHtml }) => descriptionHtml)).toEqual(names);
+});

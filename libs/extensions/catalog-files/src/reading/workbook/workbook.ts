@@ -14,9 +14,12 @@ const MOST_SHEETS = 1000;
 /** The fewest bytes with which a cell can refer to a shared text. */
 const SHORTEST_CELL = '<c t="s"><v>0</v></c>'.length;
 
-/** The sheets of an `.xlsx` file, in order. Only its shared texts are held in memory. */
-export async function* workbookSheets(file: TemporaryFile): AsyncGenerator<Sheet> {
-  const { workbook, sheets } = await open(file).catch(asFault);
+/** The sheets of an `.xlsx` file, in order. Its shared texts go into `spare`. */
+export async function* workbookSheets(
+  file: TemporaryFile,
+  spare: TemporaryFile,
+): AsyncGenerator<Sheet> {
+  const { workbook, sheets } = await open(file, spare).catch(asFault);
   for (const [path, name] of sheets) {
     async function* rows(): AsyncGenerator<SheetRow> {
       try {
@@ -59,6 +62,7 @@ function asFault(error: unknown): never {
 /** `sheets` has each sheet's name by its path. */
 async function open(
   file: TemporaryFile,
+  spare: TemporaryFile,
 ): Promise<{ workbook: Workbook; sheets: ReadonlyMap<string, string> }> {
   const archive = await openArchive(file);
   const paths = await partsOf(archive);
@@ -79,6 +83,7 @@ async function open(
   const texts = await readSharedTexts(
     archive,
     paths.get('sharedStrings') ?? 'xl/sharedStrings.xml',
+    spare,
   );
   const dateStyles = await readDateStyles(archive, paths.get('styles') ?? 'xl/styles.xml');
   return { sheets, workbook: { archive, texts, dateStyles, epoch } };
