@@ -11,19 +11,30 @@ export async function addSilentServer(shop, url, postgres) {
   const [healthy] = shop.servers;
   shop.servers.push(server);
 
-  const holders = `select 1 from pg_stat_activity join pg_locks using (pid)
-    join inventory_stock on inventory_stock.xmax = transactionid
-    where application_name = 'silent' and state = 'idle in transaction' and granted
-      and variant_id = '${shop.ids.mug}'`;
-  const holdsMug = async () => (await postgres.query(holders, 'shop')).length > 0;
+  const idle = (condition) =>
+    postgres.query(`select pid from pg_stat_activity silent
+      where application_name = 'silent' and state = 'idle in transaction' and ${condition}`);
 
-  async function expectOthersToSell() {
+  /** The silent server's backend that keeps a shopper from the mug, if there is one. */
+  async function holderOfMug() {
+    let [isAnswered, holder] = [false];
+    void healthy.api
+      .post('/api/baskets', shop.lines(['mug', 1]))
+      .catch(() => undefined)
+      .then(() => (isAnswered = true));
+    const blocks =
+      'exists (select from pg_stat_activity where silent.pid = any(pg_blocking_pids(pid)))';
+    while (!isAnswered && !holder) [holder] = await idle(blocks);
+    return holder;
+  }
+
+  async function expectOthersToSell(holder) {
     const wanting = Promise.all(
       Array.from({ length: 10 }, () => healthy.api.post('/api/baskets', shop.lines(['mug', 1]))),
     );
     for (let times = 0; times < 2; times++) await shop.buy(healthy, 'jug');
     expect((await fetch(`${healthy.url}/health`)).status).toBe(200);
-    expect(await holdsMug(), 'the jugs were sold while the mug was stuck').toBe(true);
+    expect(await idle('true'), 'the jugs were sold while the mug was stuck').toContainEqual(holder);
     // They would be refused after `database.lockSeconds`, which is 20.
     expect((await wanting).map(({ status }) => status)).toEqual(Array(10).fill(201));
     await shop.buy(healthy, 'mug');
@@ -34,23 +45,23 @@ export async function addSilentServer(shop, url, postgres) {
       const cut = relay.cutAt(QUANTITY_AS_SENT, Infinity);
       const lost = server.api.post('/api/baskets', shop.lines(['mug', QUANTITY]));
       await Promise.race([cut, lost]);
-      await expectOthersToSell();
+      await expectOthersToSell(await holderOfMug());
       relay.mend();
       expect(await lost).toMatchObject({ status: 503, body: { code: 'database-unavailable' } });
     },
 
     async freeze() {
-      await vi.waitFor(
+      const holder = await vi.waitFor(
         async () => {
           process.kill(server.pid, 'SIGSTOP');
-          // Ask twice, because a commit may have been on its way.
-          if ((await holdsMug()) && (await holdsMug())) return;
+          const found = await holderOfMug();
+          if (found) return found;
           process.kill(server.pid, 'SIGCONT');
           throw new Error('It was not in the middle of a claim.');
         },
         { timeout: 90_000, interval: 50 },
       );
-      await expectOthersToSell();
+      await expectOthersToSell(holder);
       process.kill(server.pid, 'SIGCONT');
     },
   };

@@ -28,7 +28,9 @@ export async function startRelay(url: string): Promise<Relay> {
   function pass(from: Socket, to: Socket, isFromClient: boolean): void {
     sockets.add(from.setNoDelay());
     if (isCut) silent.add(from);
-    const end = (): void => void (silent.has(from) || to.end());
+    const end = (): void => {
+      if (!silent.has(from)) to.end();
+    };
     from.on('error', end).on('end', end);
     from.on('data', (packet: Buffer) => {
       if (silent.has(from)) return;

@@ -1,4 +1,4 @@
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import { outage } from '../driver.js';
@@ -136,21 +136,23 @@ function linkOn(client: pg.PoolClient, session: Session): Link {
     get isPooled() {
       return session.isPooled;
     },
-    async send(query) {
+    send(query) {
       if (!socket.writableCorked) {
         socket.cork();
         process.nextTick(() => socket.uncork());
       }
       session.unanswered++;
-      try {
-        const answer = await client.query<object>(query);
-        // A text of several statements has a result for each, which the driver's types do not say.
-        return Array.isArray(answer) ? (answer.at(-1) as typeof answer) : answer;
-      } catch (error) {
-        throw error instanceof pg.DatabaseError ? error : (session.failure ?? error);
-      } finally {
-        session.unanswered--;
-      }
+      return client.query<object>(query).then(
+        (answer) => {
+          session.unanswered--;
+          // A text of several statements has a result for each, which the driver's types do not say.
+          return Array.isArray(answer) ? (answer.at(-1) as typeof answer) : answer;
+        },
+        (error: unknown) => {
+          session.unanswered--;
+          throw error instanceof pg.DatabaseError ? error : (session.failure ?? error);
+        },
+      );
     },
     allowLongWork: (backend) => void (session.longWorkOf = backend),
     distrust: () => void (session.isDistrusted = true),
@@ -159,6 +161,7 @@ function linkOn(client: pg.PoolClient, session: Session): Link {
 }
 
 function socketOf(client: pg.PoolClient): Socket {
-  // Under Node the driver's stream is a socket, with or without TLS.
-  return client.connection.stream as Socket;
+  const { stream } = client.connection;
+  if (stream instanceof Socket) return stream;
+  throw new Error('The connection to PostgreSQL is not a socket.');
 }
