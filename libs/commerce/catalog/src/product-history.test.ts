@@ -50,13 +50,7 @@ describe.each(databases)("a product's past on $name", ({ newUrl }) => {
     const url = await newUrl();
     const { catalog: source } = await openCatalog(await databases[0].newUrl());
     await source.save([plain('jug', {}, { sku: 'J-1' })]);
-    const {
-      variants,
-      handle: _,
-      published: __,
-      archived: ___,
-      ...details
-    } = await source.findProduct('jug');
+    const { variants, ...details } = await source.findProduct('jug');
     const released = await connect(url, [
       { ...catalogSchema, migrations: catalogSchema.migrations.slice(0, 1) },
     ]);

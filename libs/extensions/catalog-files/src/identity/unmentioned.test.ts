@@ -52,7 +52,7 @@ async function fullShop() {
 }
 
 const woo = (header, cells) => `ID,Type,SKU,Name,Parent,${header}\n1,simple,J-1,Jug,,${cells}`;
-const [one, two, three] = [1, 2, 3].map((name) => picture(name).url);
+const [two, three] = [2, 3].map((name) => picture(name).url);
 
 // prettier-ignore
 it.each([
@@ -67,6 +67,9 @@ it.each([
   ['tags', 'Handle,Tags\njug,c', { tags: ['c'] }, {}],
   ['a type', 'Handle,Type\njug,Pots', { type: 'Pots' }, {}],
   ['one attribute', 'Handle,Attribute: litres (number)\njug,2', { attributes: { litres: 2, glaze: 'matt' } }, {}],
+  ["Magento's other pictures", `sku,attribute_set_code,additional_images\nJ-1,Default,${three}`, { images: [picture(1, 'Front'), picture(3)] }, {}],
+  ["Magento's main picture", `sku,attribute_set_code,base_image\nJ-1,Default,${three}`, { images: [picture(3), picture(2, 'Back')] }, { imageUrl: three }],
+  ['a short description', woo('Short description', 'Short'), {}, {}],
   ['pictures with no texts', woo('Images', `"${two}, ${three}"`), { images: [picture(2, 'Back'), picture(3)] }, {}],
 ])('changes nothing else for a file that has only %s', async (_, file, product, variant) => {
   const { load, contents } = await fullShop();
