@@ -23,8 +23,6 @@ export type CustomerChange = {
 export interface Customers extends BuyerDirectory {
   /** Throws `customer-not-found`. */
   get(customerId: string): Promise<Customer>;
-  /** The account with this address, whether or not it is verified. */
-  findByEmail?(email: string): Promise<Customer | undefined>;
   list(
     query: CustomerQuery,
   ): Promise<{ readonly items: readonly Customer[]; readonly nextCursor: string | null }>;
@@ -74,7 +72,8 @@ export function createCustomers({ database, events }: CustomersNeeds): Customers
 
   return {
     get: async (customerId) => (await find(customerId)).customer,
-    findByEmail: async (email) => (await store.byEmail(email))?.customer,
+    emailOf: async (customerId) => (await store.byId(customerId))?.customer.details.email,
+    customerIdOf: async (email) => (await store.byEmail(email))?.customer.customerId,
 
     async buyerOf(customerId) {
       const customer = (await store.byId(customerId))?.customer;

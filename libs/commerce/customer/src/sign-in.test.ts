@@ -42,9 +42,10 @@ it('ends sessions and reset links when the address changes, and not for its capi
   expect(await signIn.customerOf(session.token)).toBeUndefined();
   expect(await codeOf(signIn.resetPassword(token, 'a new password'))).toBe('invalid-reset-token');
   expect([
-    await customers.findByEmail(email),
-    await customers.findByEmail('B@example.com'),
-  ]).toMatchObject([undefined, { customerId: id }]);
+    await customers.customerIdOf(email),
+    await customers.customerIdOf('B@example.com'),
+    await customers.emailOf(id),
+  ]).toEqual([undefined, id, 'b@example.com']);
 });
 
 it.each(databases)(

@@ -12,6 +12,10 @@ export interface Buyer {
 export interface BuyerDirectory {
   /** It runs inside transactions, so it must not use the network. An unknown customer buys as a guest. */
   buyerOf(customerId: string): Promise<Buyer | undefined>;
+  /** For limits that hold for each customer. The address is no part of `Buyer`, which a sale keeps for good. */
+  emailOf?(customerId: string): Promise<string | undefined>;
+  /** The account that has this address, whether or not its holder has proved it. */
+  customerIdOf?(email: string): Promise<string | undefined>;
 }
 
 /** The service through which pricing asks about customers. */

@@ -28,6 +28,8 @@ export interface DiscountCalculator {
   discountsFor(request: PricingRequest): Promise<readonly Discount[]>;
   /** Why the basket's coupon gives nothing, in words for the shopper. */
   objectionToCoupon?(request: PricingRequest): Promise<string>;
+  /** Whether any of these discounts depends on what the shopper has bought before. */
+  hasPersonalLimit?(discountIds: readonly string[]): Promise<boolean>;
   /** Counts the use in the sale's own transaction, in place of any earlier one by this basket. False if a limit has been reached. */
   redeem?(redemption: Redemption): Promise<boolean>;
   /** Gives a use back. After `unpaid` the shopper may well try again. */

@@ -33,7 +33,7 @@ export interface PricingRequest {
   readonly email?: string | undefined;
   /** May be unknown until checkout. */
   readonly destination?: Destination | undefined;
-  /** Set when the sale is being placed. Until then `email` is only what somebody typed, and must reveal nothing about its owner. */
+  /** True when the sale is being placed. False says that `email` is only what somebody typed, and must reveal nothing about its owner. */
   readonly isBinding?: boolean | undefined;
   /** For a callback whose answer is a guess because of the destination. A basket shows the guess, and checkout refuses it. */
   readonly reportAddressProblem?: (problem: AddressProblem) => void;
