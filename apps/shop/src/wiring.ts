@@ -33,6 +33,7 @@ import {
   noDiscount,
   noTax,
 } from '@mortise/pricing';
+import { purchasePrivacyModule } from '@mortise/purchase-privacy';
 import { safetyStockModule } from '@mortise/safety-stock';
 import { saleModule } from '@mortise/sale';
 import { shippingModule } from '@mortise/shipping';
@@ -57,6 +58,7 @@ const extensions: readonly Module[] = [
   catalogFilesModule,
   departmentsModule,
   discountsModule,
+  purchasePrivacyModule,
   taxModule,
   shippingModule,
   csvAddressesModule,

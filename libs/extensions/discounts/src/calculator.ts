@@ -1,12 +1,10 @@
-import type { Customers } from '@mortise/customer';
 import type { Database } from '@mortise/database';
 import { dayOf, type Clock } from '@mortise/modules';
-import type { DiscountCalculator, PricingRequest } from '@mortise/pricing';
+import type { BuyerDirectory, DiscountCalculator, PricingRequest } from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
 import { discountOf, limitReached, objectionTo } from './eligibility.js';
 import { createPromotionStore } from './promotion-store.js';
 import { foldCode, type Promotion } from './promotion.js';
-import { createRefusalStore } from './refusal-store.js';
 import { withOtherNames, type Shopper } from './shopper.js';
 import { createUseStore } from './use-store.js';
 
@@ -20,36 +18,32 @@ export interface DiscountsNeeds {
   /** Without them, the names in a promotion are saved as they are given. */
   readonly products?: ProductRepository | undefined;
   /** Without them, an account and its address count as two customers unless one sale had both. */
-  readonly customers?: Customers | undefined;
+  readonly buyers?: BuyerDirectory | undefined;
 }
 
 /** Makes the calculator that pricing calls back. */
 export function createDiscountCalculator({
   database,
   clock,
-  customers,
+  buyers,
 }: DiscountsNeeds): DiscountCalculator {
-  const refusals = createRefusalStore(database);
   const promotions = createPromotionStore(database);
   const uses = createUseStore(database);
 
-  /** A typed address counts only once a checkout has been made with it, or a quote would tell who has bought. */
+  /** An address that was only typed does not count, or a quote would tell who has bought. */
   async function shopperIn(
     request: PricingRequest,
     limited: readonly Promotion[],
   ): Promise<Shopper> {
     const { basketId, email, buyer, isBinding } = request;
     const signedIn = { basketId, customerId: buyer?.customerId };
-    if (!email || limited.length === 0) return signedIn;
-    const typed = { email: email.trim(), ...signedIn };
-    const counts = isBinding === true || (await refusals.isTold(typed, clock.now()));
-    return counts ? named(typed, limited) : signedIn;
+    return email && isBinding !== false
+      ? named({ email: email.trim(), ...signedIn }, limited)
+      : signedIn;
   }
 
   async function named<T extends Shopper>(shopper: T, limited: readonly Promotion[]): Promise<T> {
-    return limited.some((one) => one.maxUsesPerCustomer !== null)
-      ? withOtherNames(shopper, customers)
-      : shopper;
+    return limited.some(isPersonal) ? withOtherNames(shopper, buyers) : shopper;
   }
 
   /** The automatic promotions and the basket's coupon, each with the reason if it does not apply. */
@@ -86,6 +80,8 @@ export function createDiscountCalculator({
       (await candidatesFor(request)).find(({ promotion }) => promotion.code !== null)?.objection ??
       'There is no such coupon.',
 
+    hasPersonalLimit: async (ids) => (await promotions.withIds(ids)).some(isPersonal),
+
     redeem: (redemption) =>
       database.transaction(async () => {
         const found = await promotions.withIds(redemption.discountIds);
@@ -105,6 +101,10 @@ export function createDiscountCalculator({
         ? uses.reserve(basketId, new Date(clock.now().getTime() + RESERVED_MS))
         : uses.remove(basketId),
   };
+}
+
+function isPersonal({ maxUsesPerCustomer }: Promotion): boolean {
+  return maxUsesPerCustomer !== null;
 }
 
 function limitedAmong(promotions: readonly Promotion[]): Promotion[] {

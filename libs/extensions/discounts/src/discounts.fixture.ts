@@ -45,7 +45,6 @@ export async function discountsWith(url, ...given) {
     shippingMethods: [post],
   };
 
-  /** With an address, it prices as checkout does. */
   async function quote(
     couponCode,
     { id = 'basket', lines = [line('mug', 1000)], email, customerId = null } = {},
@@ -53,7 +52,7 @@ export async function discountsWith(url, ...given) {
     const { priced, ...rest } = await quoteFor(
       needs,
       { id, lines, couponCode, customerId },
-      { email, isBinding: email !== undefined },
+      { email },
     );
     return {
       ...rest,

@@ -44,5 +44,6 @@ export const discountsSchema: Schema = {
         `create index discounts_refusals_client on discounts_refusals (client)`,
       ],
     },
+    { name: '0003-no-refusals', statements: () => ['drop table discounts_refusals'] },
   ],
 };

@@ -1,27 +1,14 @@
-import { Checkout } from '@mortise/checkout';
-import { Customers } from '@mortise/customer';
 import { Database, provideSchema } from '@mortise/database';
-import {
-  Clock,
-  RecurringJob,
-  defineModule,
-  ifProvided,
-  provide,
-  wrap,
-  type Module,
-} from '@mortise/modules';
+import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
-import { DiscountCalculator } from '@mortise/pricing';
+import { BuyerDirectory, DiscountCalculator } from '@mortise/pricing';
 import { ProductRepository, RenameListener } from '@mortise/product';
-import { Shopping } from '@mortise/sale';
 import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createDiscountCalculator } from './calculator.js';
-import { createDiscreetCheckout } from './discreet-checkout.js';
 import { discountsSchema } from './migrations.js';
 import { Promotions, createPromotions } from './promotions.js';
-import { createRefusalStore } from './refusal-store.js';
 import { createRenameListener, reattachPromotions } from './renamed-targets.js';
 import { createUseStore } from './use-store.js';
 
@@ -34,7 +21,7 @@ export const discountsModule: Module = defineModule({
   provides: [
     provideSchema(discountsSchema),
     provide(DiscountCalculator, {
-      uses: { ...uses, products, customers: ifProvided(Customers) },
+      uses: { ...uses, products, buyers: ifProvided(BuyerDirectory) },
       async create(needs) {
         if (needs.products) await reattachPromotions(needs.database, needs.products);
         return createDiscountCalculator(needs);
@@ -59,26 +46,8 @@ export const discountsModule: Module = defineModule({
       // There is nothing to export, because a person's sales already name their discounts.
       create: ({ database }) => ({
         name: 'discounts',
-        async erase(person) {
-          await createUseStore(database).forget(person);
-          await createRefusalStore(database).forget(person);
-        },
+        erase: (person) => createUseStore(database).forget(person),
       }),
-    }),
-    provide(RecurringJob, {
-      uses,
-      create: ({ database, clock }) => ({
-        name: 'prune refused checkouts',
-        everySeconds: 3600,
-        run: () => createRefusalStore(database).prune(clock.now()),
-      }),
-    }),
-  ],
-  wraps: [
-    wrap(Checkout, {
-      order: 100,
-      uses: { ...uses, shopping: ifProvided(Shopping) },
-      create: (needs) => ({ submit: { around: createDiscreetCheckout(needs) } }),
     }),
   ],
 });

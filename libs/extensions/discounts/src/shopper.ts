@@ -1,5 +1,4 @@
-import type { Customers } from '@mortise/customer';
-import { MortiseError } from '@mortise/modules';
+import type { BuyerDirectory } from '@mortise/pricing';
 
 /** Whose uses of a promotion are meant. */
 export interface Shopper {
@@ -17,19 +16,11 @@ export interface Shopper {
 /** Adds the other name by which each of the shopper's is known: an account's address, and an address's account. */
 export async function withOtherNames<T extends Shopper>(
   shopper: T,
-  customers: Customers | undefined,
+  buyers: BuyerDirectory | undefined,
 ): Promise<T & Shopper> {
   const { customerId, email } = shopper;
-  if (!customers) return shopper;
-  const owner = email ? await customers.findByEmail?.(email) : undefined;
-  const account =
-    !customerId || owner?.customerId === customerId
-      ? undefined
-      : await customers.get(customerId).catch(ifErased);
-  return { ...shopper, emailAccountId: owner?.customerId, accountEmail: account?.details.email };
-}
-
-function ifErased(error: unknown): undefined {
-  if (MortiseError.is(error) && error.code === 'customer-not-found') return undefined;
-  throw error;
+  const emailAccountId = email ? await buyers?.customerIdOf?.(email) : undefined;
+  const accountEmail =
+    customerId && customerId !== emailAccountId ? await buyers?.emailOf?.(customerId) : undefined;
+  return { ...shopper, emailAccountId, accountEmail };
 }

@@ -11,7 +11,7 @@ import {
 import { Database } from '@mortise/database';
 import { inventoryModule } from '@mortise/inventory';
 import { serveShop, standInHosts } from '@mortise/module-testkit';
-import { RecurringJob } from '@mortise/modules';
+import { DiscountCalculator } from '@mortise/pricing';
 import { saleModule } from '@mortise/sale';
 import { buyer } from '@mortise/testing';
 import * as web from '@mortise/web-core';
@@ -33,7 +33,7 @@ export async function tradingShop(url) {
     beside: [web.webCoreModule, standInHosts(web), ...commerce],
     defaults: [sqlAddresses],
     wanted: {
-      ...{ database: Database, promotions: Promotions, jobs: RecurringJob },
+      ...{ database: Database, promotions: Promotions, discounts: DiscountCalculator },
       ...{ signIn: CustomerSignIn, customers: Customers, privacy: Privacy },
     },
   });

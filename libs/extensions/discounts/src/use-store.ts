@@ -1,8 +1,8 @@
+import { createHash } from 'node:crypto';
 import type { Database } from '@mortise/database';
 import type { Redemption } from '@mortise/pricing';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Uses } from './eligibility.js';
-import { hashOf } from './email-hash.js';
 import type { Shopper } from './shopper.js';
 
 interface Tables {
@@ -109,4 +109,8 @@ function isBy({ customerId, email, emailAccountId, accountEmail }: Shopper): Raw
   const hashes = sql.join([hashOf(email), hashOf(accountEmail ?? email)]);
   return sql`(customer_id in (${ids}) or email_account_id in (${ids})
     or email_hash in (${hashes}) or account_email_hash in (${hashes}))`;
+}
+
+function hashOf(email: string): string {
+  return createHash('sha256').update(email.toLowerCase()).digest('base64url');
 }

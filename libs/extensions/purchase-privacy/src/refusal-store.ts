@@ -1,12 +1,12 @@
+import { createHash } from 'node:crypto';
 import type { Database } from '@mortise/database';
-import { hashOf } from './email-hash.js';
-import type { Shopper } from './shopper.js';
+import type { Person } from '@mortise/personal-data';
 
 /** How long a refused checkout is kept, and counts against its client. */
 export const REFUSAL_MS: number = 60 * 60 * 1000;
 
 interface Tables {
-  discounts_refusals: {
+  purchase_privacy_refusals: {
     basket_id: string;
     email_hash: string;
     /** Empty for a guest, as `client` is where clients are not limited. */
@@ -34,7 +34,7 @@ export interface RefusalStore {
   isTold(shopper: Pick<Refusal, 'basketId' | 'email' | 'customerId'>, now: Date): Promise<boolean>;
   /** How many different shoppers the client has claimed to be. */
   shoppersOf(client: string, now: Date): Promise<number>;
-  forget(shopper: Shopper): Promise<void>;
+  forget(person: Person): Promise<void>;
   prune(now: Date): Promise<void>;
 }
 
@@ -42,7 +42,7 @@ export interface RefusalStore {
 export function createRefusalStore(database: Database): RefusalStore {
   const tables = database.tables<Tables>();
   const recent = (now: Date) =>
-    tables.selectFrom('discounts_refusals').where('at', '>', now.getTime() - REFUSAL_MS);
+    tables.selectFrom('purchase_privacy_refusals').where('at', '>', now.getTime() - REFUSAL_MS);
 
   return {
     async add({ basketId, email, customerId = '', client = '', isTold }, now) {
@@ -53,7 +53,7 @@ export function createRefusalStore(database: Database): RefusalStore {
         client,
       };
       await tables
-        .insertInto('discounts_refusals')
+        .insertInto('purchase_privacy_refusals')
         .values({ ...row, is_told: Number(isTold), at: now.getTime() })
         .execute();
     },
@@ -80,16 +80,20 @@ export function createRefusalStore(database: Database): RefusalStore {
       ).length,
 
     async forget({ customerId, email }) {
-      const all = tables.deleteFrom('discounts_refusals');
+      const all = tables.deleteFrom('purchase_privacy_refusals');
       if (customerId) await all.where('customer_id', '=', customerId).execute();
       if (email) await all.where('email_hash', '=', hashOf(email)).execute();
     },
 
     async prune(now) {
       await tables
-        .deleteFrom('discounts_refusals')
+        .deleteFrom('purchase_privacy_refusals')
         .where('at', '<=', now.getTime() - REFUSAL_MS)
         .execute();
     },
   };
+}
+
+function hashOf(email: string): string {
+  return createHash('sha256').update(email.toLowerCase()).digest('base64url');
 }

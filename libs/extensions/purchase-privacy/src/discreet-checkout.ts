@@ -3,8 +3,8 @@ import type { Checkout, CheckoutRequest } from '@mortise/checkout';
 import type { Database } from '@mortise/database';
 import { MortiseError, type Clock } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
+import type { DiscountCalculator } from '@mortise/pricing';
 import type { PricedBasket, Shopping } from '@mortise/sale';
-import { createPromotionStore } from './promotion-store.js';
 import { REFUSAL_MS, createRefusalStore } from './refusal-store.js';
 
 /** For how many different shoppers one client's checkouts may fail, before its answers stop telling them apart. */
@@ -13,7 +13,8 @@ const MOST_SHOPPERS = 10;
 interface DiscreetNeeds {
   readonly database: Database;
   readonly clock: Clock;
-  readonly shopping: Shopping | undefined;
+  readonly shopping: Shopping;
+  readonly discounts: DiscountCalculator;
 }
 
 type Submit = Checkout['submit'];
@@ -24,8 +25,12 @@ type Around = (submit: Submit, request: CheckoutRequest) => ReturnType<Submit>;
  * This keeps it out of the answers that can do without, and limits the rest. It wraps checkout
  * because it must write after a refusal, when the sale's transaction has been rolled back.
  */
-export function createDiscreetCheckout({ database, clock, shopping }: DiscreetNeeds): Around {
-  const promotions = createPromotionStore(database);
+export function createDiscreetCheckout({
+  database,
+  clock,
+  shopping,
+  discounts,
+}: DiscreetNeeds): Around {
   const refusals = createRefusalStore(database);
 
   /** The basket as anyone may see it, if what it costs can depend on who buys it. */
@@ -34,14 +39,14 @@ export function createDiscreetCheckout({ database, clock, shopping }: DiscreetNe
   ): Promise<{ quote: PricedBasket; email: string } | undefined> {
     try {
       const email = parseEmail(request.email);
-      const quote = await shopping?.getBasket(request.basketId, {
+      const quote = await shopping.getBasket(request.basketId, {
         email,
         destination: parseAddress(request.shippingAddress),
         shippingMethod: request.shippingMethod,
       });
-      if (quote?.status !== 'open' || quote.discounts.length === 0) return undefined;
-      const given = await promotions.withIds(quote.discounts.map(({ id }) => id));
-      return given.some((one) => one.maxUsesPerCustomer !== null) ? { quote, email } : undefined;
+      if (quote.status !== 'open' || quote.discounts.length === 0) return undefined;
+      const isPersonal = await discounts.hasPersonalLimit?.(quote.discounts.map(({ id }) => id));
+      return isPersonal ? { quote, email } : undefined;
     } catch (error) {
       // Checkout refuses such a request itself, before it looks at any use.
       if (MortiseError.is(error) && ['invalid', 'not-found'].includes(error.kind)) return undefined;

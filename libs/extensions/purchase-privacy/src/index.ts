@@ -1,0 +1,1 @@
+export { purchasePrivacyModule } from './module.js';
