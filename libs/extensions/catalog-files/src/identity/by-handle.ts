@@ -10,7 +10,7 @@ export interface Search {
   readonly shop: KnownProducts;
   readonly file: FileNames;
   /** The handles that earlier products of the file turned out to have. */
-  readonly taken: ReadonlySet<string>;
+  readonly taken: Pick<ReadonlySet<string>, 'has'>;
 }
 
 /** The shop's product that rows with this handle mean, and whether they give it the handle as a new one. */

@@ -1,5 +1,6 @@
 import { nameKey, type ProductHistory } from '@mortise/catalog';
 import type { FileProduct } from '../catalog-format.js';
+import { TextIndex } from '../text-index.js';
 
 /** The SKUs of a product in a file, each once. */
 export function skusOf({ variants }: FileProduct): string[] {
@@ -8,13 +9,14 @@ export function skusOf({ variants }: FileProduct): string[] {
 
 /** The names in the whole file. What one row means can depend on what the others list. */
 export class FileNames {
-  readonly #handles = new Set<string>();
+  readonly #handles = new TextIndex();
   /** Of the products that have no handle. */
-  readonly #names = new Set<string>();
-  /** By key, the first spelling of each SKU. */
-  readonly #skus = new Map<string, string>();
-  readonly #shared = new Set<string>();
-  readonly #spelledTwice = new Set<string>();
+  readonly #names = new TextIndex();
+  /** By key, and as they are spelled. */
+  readonly #skus = new TextIndex();
+  readonly #spellings = new TextIndex();
+  readonly #shared = new TextIndex();
+  readonly #spelledTwice = new TextIndex();
 
   add(product: FileProduct): void {
     const { handle, name } = product.draft;
@@ -22,10 +24,10 @@ export class FileNames {
     else if (name !== undefined) this.#names.add(nameKey(name));
     for (const sku of skusOf(product)) {
       const key = nameKey(sku);
-      const first = this.#skus.get(key);
-      if (first === undefined) this.#skus.set(key, sku);
-      else this.#shared.add(key);
-      if ((first ?? sku) !== sku) this.#spelledTwice.add(key);
+      const isNewSpelling = this.#spellings.add(sku) === undefined;
+      if (this.#skus.add(key) === undefined) continue;
+      this.#shared.add(key);
+      if (isNewSpelling) this.#spelledTwice.add(key);
     }
   }
 

@@ -1,6 +1,7 @@
 import { nameKey, type Catalog } from '@mortise/catalog';
 import type { FileProduct } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import { TextIndex } from '../text-index.js';
 import { byHandle, type Search } from './by-handle.js';
 import { exportMarkIn } from './export-mark.js';
 import { skusOf, type FileNames } from './file-names.js';
@@ -20,9 +21,9 @@ export function createIdentifier(
   file: FileNames,
   notes: Notes,
 ): (batch: readonly FileProduct[]) => Promise<{ products: Identified[]; shop: KnownProducts }> {
-  const taken = new Set<string>();
+  const taken = new TextIndex();
   /** Of products with no SKU, which have nothing else to tell them apart. */
-  const namesSeen = new Set<string>();
+  const namesSeen = new TextIndex();
 
   function withHandle(given: FileProduct, handle: string, search: Search): Identified {
     const found = byHandle(given, handle, search);
