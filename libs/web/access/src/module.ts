@@ -35,7 +35,7 @@ export const accessModule: Module = defineModule({
       'customers.edit': 'Change customers, and export or erase personal data',
       'system.view': 'See modules, settings, failed events and the log of changes',
       'events.replay': 'Replay and discard failed events',
-      'access.edit': 'Manage users, roles and API keys, up to their own permissions',
+      'access.edit': 'Manage users, roles and API keys, and so gain any other permission',
     }),
   ],
 });

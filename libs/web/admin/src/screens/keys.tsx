@@ -11,7 +11,6 @@ import {
   type Page,
 } from '@mortise/web-kit';
 import type { AdminNeeds } from '../needs.js';
-import { requireRoleWithinOwn } from './delegation.js';
 import { roleOptions } from './staff.js';
 
 const columns: readonly Column<ApiKey>[] = [
@@ -63,7 +62,6 @@ export function keyScreens(admin: AdminArea, { apiKeys, roles, activity }: Admin
   // Answered with a page, since a notice would put the key in a cookie and in the log.
   const create = async (visit: AdminVisit): Promise<Page> => {
     const [role, name] = [visit.form.text('role'), visit.form.text('name').slice(0, 100)];
-    await requireRoleWithinOwn(visit.staff, roles, role);
     const key = await apiKeys.create(role, name);
     await activity.record(visit.staff.email, `Made the API key “${name}” with the role ${role}.`);
     return show(visit, key);

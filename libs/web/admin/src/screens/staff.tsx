@@ -3,7 +3,6 @@ import { hashPassword } from '@mortise/credentials';
 import { MortiseError } from '@mortise/modules';
 import { Check, Field, Select, type AdminArea } from '@mortise/web-kit';
 import type { AdminNeeds } from '../needs.js';
-import { requireOwnPermissions, requireRoleWithinOwn } from './delegation.js';
 
 const common = { permissions: { view: 'access.edit', edit: 'access.edit' }, lock: 'access' };
 
@@ -52,17 +51,9 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
     ),
     prepare: async ({ form }) =>
       form.flag('password') ? hashPassword(form.raw('password')) : undefined,
-    async save({ form, staff }, user, passwordHash) {
-      const role = form.text('role');
-      // Whoever sets a user's password can act as that user.
-      if (user) await requireRoleWithinOwn(staff, roles, user.role);
-      await requireRoleWithinOwn(staff, roles, role);
-      return users.save({ email: form.text('email'), role, passwordHash }, user?.id);
-    },
-    async remove({ id, role }, { staff }) {
-      await requireRoleWithinOwn(staff, roles, role);
-      await users.remove(id);
-    },
+    save: ({ form }, user, passwordHash) =>
+      users.save({ email: form.text('email'), role: form.text('role'), passwordHash }, user?.id),
+    remove: ({ id }) => users.remove(id),
   });
 
   admin.records<Role>({
@@ -90,7 +81,7 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
         ))}
       </>
     ),
-    async save({ form, staff }, stored) {
+    async save({ form }, stored) {
       const name = stored?.name ?? form.text('name');
       if (!stored && (await roles.list()).some((other) => other.name === name))
         throw new MortiseError('invalid', 'invalid-role', `There is already a role ${name}.`);
@@ -98,10 +89,6 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
       // The form has no boxes for a module that is switched off, so its permissions are kept.
       const dormant = stored?.permissions.filter((id) => !declared.includes(id)) ?? [];
       const role = { name, permissions: [...declared.filter((id) => form.flag(id)), ...dormant] };
-      requireOwnPermissions(
-        staff,
-        role.permissions.filter((id) => !stored?.permissions.includes(id)),
-      );
       await roles.save(role);
       return role;
     },
