@@ -32,18 +32,7 @@ export const discountsSchema: Schema = {
       statements: ({ key }) => [
         `alter table discounts_uses add column email_account_id ${key}`,
         `alter table discounts_uses add column account_email_hash ${key}`,
-        `create table discounts_refusals (
-          basket_id ${key} not null,
-          email_hash ${key} not null,
-          customer_id ${key} not null,
-          client ${key} not null,
-          is_told integer not null,
-          at bigint not null
-        )`,
-        `create index discounts_refusals_basket on discounts_refusals (basket_id)`,
-        `create index discounts_refusals_client on discounts_refusals (client)`,
       ],
     },
-    { name: '0003-no-refusals', statements: () => ['drop table discounts_refusals'] },
   ],
 };
