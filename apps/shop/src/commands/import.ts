@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { setFlagsFromString } from 'node:v8';
 import { CatalogImport, type ImportOptions, type ImportReport } from '@mortise/catalog-files';
 import { MortiseError } from '@mortise/modules';
 import { progressBar } from '../progress-bar.js';
@@ -27,6 +28,8 @@ async function run(path: string, { column = [], ...options }: ImportFlags): Prom
     const message = file ? `${path} is a folder, not a file.` : `There is no file ${path}.`;
     throw new MortiseError('not-found', 'file-not-found', message);
   }
+  // Left to itself, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const bar = progressBar(process.stderr);
   return withServices({ importer: CatalogImport }, ({ importer }) =>
     importer.importFile(path, { ...options, columns: column, onProgress: bar.show }),

@@ -29,6 +29,8 @@ import { withWorkspace, type ImportSource, type Workspace } from './workspace.js
 
 /** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn at SQLite. */
 const PAUSE_MS = 6;
+/** Checking and saving a description takes many times its size in memory. */
+const CHARACTERS_PER_BATCH = 300_000;
 
 /** What a file holds. If there is any error, nothing was written. */
 export interface ImportReport {
@@ -102,7 +104,7 @@ async function run(
   }
   const file = new FileNames();
   // This pass only gathers names. The next one reports what is wrong with the rows.
-  for (const batch of batchesOf(
+  for (const batch of lightBatchesOf(
     fileProducts({ error: () => undefined, warning: () => undefined }),
   )) {
     for (const product of batch) file.add(product);
@@ -111,7 +113,7 @@ async function run(
   const products = newSpool<Identified>();
   const reconcile = createReconciler({ catalog, inventory, file, columns, notes });
   let variants = 0;
-  for (const batch of batchesOf(fileProducts(notes))) {
+  for (const batch of lightBatchesOf(fileProducts(notes))) {
     for (const product of await withoutUnknown(catalog, await reconcile(batch), notes)) {
       products.add([product.draft.handle], product);
       variants += product.variants.length;
@@ -130,7 +132,7 @@ async function run(
     work: (batch: Identified[]) => Promise<unknown>,
   ): Promise<void> {
     let done = 0;
-    for (const batch of batchesOf(joined(products.groups()))) {
+    for (const batch of lightBatchesOf(joined(products.groups()))) {
       await work(batch);
       options.onProgress?.({ phase, done: (done += batch.length) / products.count });
       await (phase === 'writing' && needs.database.dialect === 'sqlite'
@@ -163,6 +165,19 @@ async function run(
     errors: errors.list(),
   };
   return options.dryRun && errors.count === 0 ? { ...report, changes } : report;
+}
+
+/** Batches, cut smaller where descriptions are long. */
+function* lightBatchesOf<P extends FileProduct>(products: Iterable<P>): Generator<P[]> {
+  for (const batch of batchesOf(products)) {
+    let [start, characters] = [0, 0];
+    for (const [index, { draft }] of batch.entries()) {
+      characters += draft.descriptionHtml?.length ?? 0;
+      if (characters < CHARACTERS_PER_BATCH && index < batch.length - 1) continue;
+      yield batch.slice(start, index + 1);
+      [start, characters] = [index + 1, 0];
+    }
+  }
 }
 
 function write(

@@ -33,6 +33,11 @@ export class TemporaryFile {
     return bytes.subarray(0, readSync(this.#open(), bytes, 0, bytes.length, start));
   }
 
+  /** Fills `target` from `start`, for a reader that would otherwise leave many buffers to be collected. */
+  readInto(target: Buffer, start: number): void {
+    readSync(this.#open(), target, 0, target.length, start);
+  }
+
   /** Lets other work run between chunks, so that a server keeps answering. */
   async *chunks(length: number, start = 0, end?: number): AsyncGenerator<Buffer> {
     const last = Math.min(end ?? Infinity, this.#size);

@@ -42,14 +42,16 @@ function parsed(html: string): DefaultTreeAdapterMap['documentFragment'] {
     onItemPush(): void {
       if (++depth > DEEPEST) throw new TooIntricate();
     },
-    onItemPop: (): void => void depth--,
+    onItemPop(): void {
+      depth--;
+    },
     createElement(...given: Parameters<typeof defaultTreeAdapter.createElement>) {
       if (++elements > MOST_ELEMENTS) throw new TooIntricate();
       return defaultTreeAdapter.createElement(...given);
     },
   };
   try {
-    return parseFragment<DefaultTreeAdapterMap>(html, { treeAdapter, scriptingEnabled: false });
+    return parseFragment(html, { treeAdapter, scriptingEnabled: false });
   } catch (error) {
     if (error instanceof TooIntricate) return parseFragment(withoutTags(html));
     throw error;

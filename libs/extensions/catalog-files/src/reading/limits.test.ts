@@ -57,3 +57,11 @@ it('has no temporary file at any moment at which it could be killed', async () =
   look({ phase: 'dropped' });
   expect(seen).toEqual({ copying: [], reading: [], checking: [], writing: [], dropped: [] });
 });
+
+it('writes fewer products at a time where descriptions are long', async () => {
+  const rows = [1, 2, 3, 4].map((n) => `P${n},1,${'x'.repeat(100_000)}`).join('\n');
+  const written = [];
+  const onProgress = ({ phase, done }) => phase === 'writing' && written.push(done);
+  await (await openShop()).importText(`Name,Price,Description\n${rows}`, { onProgress });
+  expect(written).toEqual([0.75, 1]);
+});

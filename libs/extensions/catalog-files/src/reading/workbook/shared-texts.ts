@@ -52,9 +52,10 @@ export async function readSharedTexts(
     const start = from - (from % BLOCK_BYTES);
     if (to > start + BLOCK_BYTES) return file.read(from, to).toString();
     const place = (start / BLOCK_BYTES) % BLOCKS_KEPT;
-    if (kept[place]?.start !== start)
-      kept[place] = { start, bytes: file.read(start, start + BLOCK_BYTES) };
-    return kept[place].bytes.toString('utf8', from - start, to - start);
+    const block = (kept[place] ??= { start: -1, bytes: Buffer.alloc(BLOCK_BYTES) });
+    if (block.start !== start) file.readInto(block.bytes, start);
+    block.start = start;
+    return block.bytes.toString('utf8', from - start, to - start);
   }
   return {
     longest,
