@@ -35,7 +35,7 @@ mortise
   .option(
     '--column <header=field>',
     'read a column as a field, such as "Left=stock" or "#3=ignore"; may be repeated',
-    (pair: string, earlier: string[] = []) => [...earlier, pair],
+    (pair: string, earlier?: string[]) => [...(earlier ?? []), pair],
   )
   .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')
   .addOption(

@@ -2,7 +2,7 @@ import type { ProductFilter } from '@mortise/product';
 
 /** Accents still count here, since they may be all that tells two brands apart. */
 const keyOf = (text: string): string =>
-  text.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
+  text.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase().replaceAll('ß', 'ss');
 
 /** `COLOR` and `Color` are one option. The other names are ours, or the keys of attributes. */
 export function facetNameKey(name: string): string {

@@ -45,6 +45,9 @@ const endings = {
 /** The languages whose plurals are known. */
 export const languages: readonly string[] = Object.keys(endings);
 
+/** Those that join nouns without a space, with the main one last. */
+export const compounding: readonly string[] = ['da', 'de', 'nb', 'nl', 'sv'];
+
 /** What the word would be in the singular or the plural, in any of the languages. */
 export function otherForms(word: string, spoken: readonly string[]): string[] {
   const forms = Object.entries(endings)

@@ -203,6 +203,46 @@ describe.each(databases)('search on $name', ({ newUrl }) => {
       },
     ));
 
+  it('tells C# from C++, and reads across inline tags and either kana', () =>
+    expectFound(
+      [
+        ...named({
+          a: 'C++ Primer',
+          b: 'C# Guide',
+          c: 'Cup S24',
+          d: 'Cup S24+',
+          e: 'スタートセット',
+        }),
+        plain('f', { descriptionHtml: 'H<sub>2</sub>O, <B class="x">bo</B>ld<br>type<p>face' }),
+      ],
+      {
+        'C#': 'b',
+        'c++': 'a',
+        's24+': 'd',
+        s24: 'c d',
+        h2o: 'f',
+        bold: 'f',
+        face: 'f',
+        すたーと: 'e',
+      },
+    ));
+
+  it('finds a word at the end of a compound, in a language that makes them', async () => {
+    const products = named({
+      a: 'Kinderfahrrad',
+      b: 'Fahrrad',
+      c: 'Sweatshirt',
+      d: 'Shirt',
+      e: 'Teetasse',
+    });
+    await expectFound(products, { shirt: 'd', tasse: 'e' });
+    await expectFound(
+      products,
+      { fahrrad: 'b a', Tassen: 'e' },
+      { cacheMegabytes: 0, languages: ['de'] },
+    );
+  });
+
   it('takes any text as text, in a product and in a search', async () => {
     const odd = [
       '·',
@@ -249,6 +289,8 @@ describe.each(databases)('search on $name', ({ newUrl }) => {
       coloured('a', 'COLOR', 'RED', 'ACME'),
       coloured('b', 'Color', 'Red', 'Acme'),
       coloured('c', 'Color', 'Blue', 'Acme'),
+      coloured('d', 'Größe', 'Weiß', ''),
+      coloured('e', 'GRÖSSE', 'WEISS', ''),
     ]);
     const values = (red) => [
       { value: 'Blue', count: 1 },
@@ -256,6 +298,7 @@ describe.each(databases)('search on $name', ({ newUrl }) => {
     ];
     expect(await catalog.facetsOf({})).toEqual([
       { name: 'option.Color', label: 'Color', values: values('Red') },
+      { name: 'option.Größe', label: 'Größe', values: [{ value: 'Weiß', count: 2 }] },
       { name: 'vendor', label: 'Brand', values: [{ value: 'Acme', count: 3 }] },
     ]);
     const facets = { 'option.COLOR': ['red'] };

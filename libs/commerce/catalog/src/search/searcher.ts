@@ -1,11 +1,11 @@
 import type { Database } from '@mortise/database';
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Status, Tables } from '../tables.js';
-import { languages as allLanguages, otherForms } from './plurals.js';
+import { compounding, languages as allLanguages, otherForms } from './plurals.js';
 import { matches } from './search-sql.js';
-import { searchFor, whole, type Search, type Sought } from './terms.js';
+import { searchFor, start, whole, type Search, type Sought, type Term } from './terms.js';
 import { SHORTEST_CORRECTED, createVocabulary } from './vocabulary.js';
-import { isUnspaced, withSpaces } from './words.js';
+import { inEitherKana, isUnspaced, withSpaces } from './words.js';
 
 /** Reads with the search as it was typed. If that finds no product at all, reads again with a looser one. */
 export type Searcher = <T>(
@@ -29,38 +29,52 @@ export function createSearcher(database: Database, languages: readonly string[])
     return count > 0;
   }
 
-  /** A word that finds nothing by itself may be misspelt, or be a plural in another language. */
-  async function guessesFor(word: string): Promise<string[]> {
+  const formsOf = (word: string): string[] => [word, ...otherForms(word, languages)];
+  const compoundsOf = async ({ word }: Sought): Promise<Term[]> =>
+    (await vocabulary.endingIn(formsOf(word))).map(whole);
+
+  /** A word that finds nothing by itself may be misspelt, the end of a compound, or a plural in another language. */
+  async function guessesFor(sought: Sought): Promise<Term[]> {
+    const { word } = sought;
+    if (isUnspaced(word)) return inEitherKana(word).map(start);
     if (word.length < SHORTEST_CORRECTED) return [];
-    const formsOf = (one: string): string[] => [one, ...otherForms(one, languages)];
     const guesses = otherForms(word, allLanguages);
     // `ketle` may stand for `kettles`, and `kettels` for `kettle`.
     for (const form of formsOf(word))
       guesses.push(...(await vocabulary.near(form)).flatMap(formsOf));
-    return [...new Set(guesses)];
+    return [...[...new Set(guesses)].map(whole), ...(await compoundsOf(sought))];
+  }
+
+  async function asTyped(text: string): Promise<Search> {
+    const search = searchFor(text, languages);
+    return languages.some((one) => compounding.includes(one))
+      ? widened(search, compoundsOf)
+      : search;
   }
 
   async function loosened(text: string, status: Status | 'any'): Promise<Search> {
-    const search = searchFor(withSpaces(text), languages);
-    const sought: Sought[] = [];
-    for (const one of search.sought) {
+    const search = await asTyped(withSpaces(text));
+    return widened(search, async (one) => {
       const isKnown =
-        isUnspaced(one.word) ||
-        (search.sought.length > 1 &&
-          (await findsAny(matches(database, { sought: [one] }), status)));
-      const guesses = isKnown ? [] : await guessesFor(one.word);
-      sought.push({ ...one, terms: [...one.terms, ...guesses.map(whole)] });
-    }
-    return { ...search, sought };
+        search.sought.length > 1 && (await findsAny(matches(database, { sought: [one] }), status));
+      return isKnown ? [] : guessesFor(one);
+    });
   }
 
   return async ({ text = '', status }, read, isEmpty) => {
     if (text.trim() === '') return read(undefined);
-    const typed = searchFor(text, languages);
+    const typed = await asTyped(text);
     const result = await read(typed);
     // Filters and pages are left out of this, so that none of them changes what a search means.
     if (!isEmpty(result) || (await findsAny(matches(database, typed), status))) return result;
     const loose = await loosened(text, status);
     return JSON.stringify(loose) === JSON.stringify(typed) ? result : read(loose);
   };
+}
+
+async function widened(search: Search, more: (sought: Sought) => Promise<Term[]>): Promise<Search> {
+  const sought: Sought[] = [];
+  for (const one of search.sought)
+    sought.push({ ...one, terms: [...one.terms, ...(await more(one))] });
+  return { ...search, sought };
 }

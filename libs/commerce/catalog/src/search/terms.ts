@@ -24,7 +24,7 @@ export interface Search {
 }
 
 export const whole = (token: string): Term => ({ token, isPrefix: false });
-const start = (token: string): Term => ({ token, isPrefix: true });
+export const start = (token: string): Term => ({ token, isPrefix: true });
 
 export function searchFor(text: string, languages: readonly string[]): Search {
   const words = wordsIn(text).slice(0, MOST_WORDS);

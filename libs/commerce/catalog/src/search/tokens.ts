@@ -36,7 +36,7 @@ export function indexedTokens(product: Product): string[] {
     ...Object.values(attributes).filter((value) => typeof value === 'string'),
     ...variants.flatMap(({ optionValues }) => optionValues),
   ]);
-  for (const phrase of phrases) addTokens(tokens, phrase ?? '', 'with pairs');
+  for (const phrase of phrases) addTokens(tokens, phrase, 'with pairs');
   for (const code of codes) {
     tokens.add(codeToken(code));
     for (const { text } of wordsIn(code))
@@ -75,6 +75,12 @@ function addTokens(tokens: Set<string>, text: string, pairs?: 'with pairs'): voi
 
 /** What a shopper can read of a description. */
 function textOf(html: string): string {
-  const hidden = /<(script|style)\b[^]*?(?:<\/\1|$)|<!--[^]*?(?:-->|$)/gi;
-  return decodeHTML(html.replace(hidden, '<').replace(/<[^<>]*>/g, ' '));
+  const hidden = /<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<!--[^]*?(?:-->|$)/gi;
+  const inline = /<\/?(?:a|b|i|u|em|strong|sub|sup|small|mark|span|font|wbr)(?:\s[^<>]*)?>/gi;
+  return decodeHTML(
+    html
+      .replace(hidden, ' ')
+      .replace(inline, '')
+      .replace(/<[^<>]*>/g, ' '),
+  );
 }

@@ -6,6 +6,9 @@ import { isUnspaced } from './words.js';
 /** In a shorter word, one other letter too often makes another word. */
 export const SHORTEST_CORRECTED = 5;
 const MOST_CORRECTIONS = 20;
+const MOST_COMPOUNDS = 100;
+/** `Teetasse` ends in `Tasse`, but `Trasse` is no kind of `Asse`. */
+const SHORTEST_FIRST_PART = 3;
 const SPELLED = /^[\p{L}\p{M}]{4,30}$/u;
 
 /** The words that products have or once had. One that none has any more finds nothing, and does no harm. */
@@ -13,6 +16,8 @@ export interface Vocabulary {
   learn(tokens: Iterable<string>): Promise<void>;
   /** The known words that are one wrong, missing, extra or swapped letter away from this one. */
   near(word: string): Promise<string[]>;
+  /** The known compounds that end in one of these words, the shortest first. */
+  endingIn(words: readonly string[]): Promise<string[]>;
 }
 
 export function createVocabulary(database: Database): Vocabulary {
@@ -55,6 +60,30 @@ export function createVocabulary(database: Database): Vocabulary {
         .filter((known) => isOneSlipApart(letters, Array.from(known)))
         .sort()
         .slice(0, MOST_CORRECTIONS);
+    },
+
+    async endingIn(words) {
+      const tails = words.filter(isSpelled).map(reversed);
+      if (tails.length === 0) return [];
+      const rows = await tables
+        .selectFrom('catalog_words')
+        .select('word')
+        .where(({ or, and, eb }) =>
+          or(
+            tails.map((tail) =>
+              and([
+                eb('backwards', '>=', tail),
+                eb('backwards', '<', `${tail}\u{10ffff}`),
+                eb(sql`length(word)`, '>=', tail.length + SHORTEST_FIRST_PART),
+              ]),
+            ),
+          ),
+        )
+        .orderBy(sql`length(word)`)
+        .orderBy('word')
+        .limit(MOST_COMPOUNDS)
+        .execute();
+      return rows.map(({ word }) => word);
     },
   };
 }

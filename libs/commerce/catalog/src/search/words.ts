@@ -19,7 +19,13 @@ export interface Word {
   readonly followsHyphen: boolean;
 }
 
-export function wordsIn(given: string): Word[] {
+/** Signs that end a name, as in C# or S24+. */
+const SIGNS = /(?<=[a-z\d])(?:#|\+\+?)(?![a-z\d#+])/gi;
+
+export function wordsIn(written: string): Word[] {
+  const given = written.replace(SIGNS, (signs) =>
+    signs === '#' ? 'sharp' : 'plus'.repeat(signs.length),
+  );
   // Most text is ASCII, for which the plain pattern is several times quicker.
   const [text, pattern] = /[^\0-\x7f]/.test(given)
     ? [fold(given.replace(UNTYPED, '')).replaceAll('‐', '-'), WORD]
@@ -59,6 +65,13 @@ export function withSpaces(text: string): string {
     }
     return words.join(' ');
   });
+}
+
+/** The word in hiragana, and in katakana. */
+export function inEitherKana(word: string): string[] {
+  const shifted = (kana: RegExp, by: number): string =>
+    word.replace(kana, (letter) => String.fromCharCode(letter.charCodeAt(0) + by));
+  return [shifted(/[ァ-ヶ]/g, -0x60), shifted(/[ぁ-ゖ]/g, 0x60)].filter((one) => one !== word);
 }
 
 /** Two words as one. Two numbers are never joined, since 1.5 is not 15. */
