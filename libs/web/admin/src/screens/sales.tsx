@@ -46,9 +46,10 @@ export const salesColumns: readonly Column<Sale>[] = [
 function withFlags(purchases: readonly Purchase[]): readonly Column<Sale>[] {
   const flags = new Map(purchases.map((one) => [one.sale.id, one.flags ?? []]));
   const cell = ({ id, paymentStatus }: Sale): VNode[] =>
-    [paymentStatus, ...(flags.get(id) ?? [])].map((status) => (
+    [paymentStatus, ...(flags.get(id) ?? [])].map((status, index) => (
       <>
-        <Status of={status} />{' '}
+        {index > 0 && ' '}
+        <Status of={status} />
       </>
     ));
   return salesColumns.map((column) => (column.label === 'Payment' ? { ...column, cell } : column));
