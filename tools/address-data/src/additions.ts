@@ -1,7 +1,23 @@
-// What the sources lack, by ISO code. The postal prefixes and the other names are model-written.
+// What the sources lack, by ISO code. The postal prefixes are model-written.
 
 /** Postal prefixes of places that often have their own tax or delivery. An area across a border is on both sides. */
 const prefixes: Readonly<Record<string, string>> = {
+  'DE-BB': '0[134]|1[2-79]',
+  'DE-BE': '1[0-5]',
+  'DE-BW': '6[489]|7|8[89]|97',
+  'DE-BY': '63|74|8|9[0-7]',
+  'DE-HB': '2[78]',
+  'DE-HE': '3[4-7]|5[59]|6[0-589]',
+  'DE-HH': '2[0-27]',
+  'DE-MV': '1[7-9]|23',
+  'DE-NI': '19|2[16-9]|3[0-2478]|4[89]',
+  'DE-NW': '3[2-47]|4|5[0-37-9]',
+  'DE-RP': '5[13-7]|6[5-7]|76',
+  'DE-SH': '2[1-57]',
+  'DE-SL': '66',
+  'DE-SN': '0[1247-9]',
+  'DE-ST': '0[46]|14|29|3[89]',
+  'DE-TH': '0[46-8]|3[67]|9[689]',
   'FI-01': '22',
   'FR-2A': '20[01]',
   'FR-2B': '20[2-6]',
@@ -39,6 +55,8 @@ const british: Readonly<Record<string, string>> = {
 
 /** The code, without its country, of what a region is part of, where iso-3166 does not say. */
 export function addedParent(code: string): string | undefined {
+  if (/^BE-V(?!LG)/.test(code)) return 'VLG';
+  if (/^BE-W(?!AL)/.test(code)) return 'WAL';
   if (code === 'IT-AO') return '23';
   if (!code.startsWith('GB-')) return undefined;
   const holds = ([, parts]: [string, string]): boolean =>
@@ -46,31 +64,17 @@ export function addedParent(code: string): string | undefined {
   return Object.entries(british).find(holds)?.[0] ?? 'ENG';
 }
 
-/** Entries of ISO's list that are a whole country. */
-export const leftOut: readonly string[] = ['GB-UKM'];
+/** Entries that are a whole country, abolished, or groups of islands whose provinces are listed too. */
+export const leftOut = /^(?:GB-UKM|DK-\d{3}|LU-[DGL]|ID-(?:JW|KA|ML|NU|PP|SL|SM))$/;
 
-/** Names and short forms in common use that are no beginning of the official name. */
-export const addedNames: Readonly<Record<string, readonly string[]>> = {
-  'CA-NL': ['NF', 'Nfld', 'Newfoundland', 'Labrador'],
-  'CA-NT': ['NWT'],
-  'CA-PE': ['PEI'],
-  'CA-QC': ['PQ'],
-  'CA-YT': ['YK', 'Yukon Territory'],
-  'ES-CN': ['Islas Canarias', 'Canaries', 'Kanaren', 'Kanarische Inseln'],
-  'ES-CT': ['Cataluña'],
-  'ES-GC': ['Gran Canaria', 'Las Palmas de Gran Canaria', 'Lanzarote', 'Fuerteventura'],
-  'ES-GI': ['Gerona'],
-  'ES-OR': ['Orense'],
-  'ES-PM': ['Baleares', 'Balearen', 'Mallorca', 'Menorca', 'Ibiza', 'Formentera'],
-  'ES-PV': ['Euskadi'],
-  'ES-TF': ['Tenerife', 'Teneriffa', 'La Palma', 'La Gomera', 'El Hierro'],
-  'FI-01': ['Åland', 'Ahvenanmaa'],
-  'GB-NIR': ['NI'],
-  'IT-BZ': ['Bozen', 'Südtirol'],
-  'PT-20': ['Açores'],
-  'US-FL': ['Fla'],
-  'US-KS': ['Kas'],
-  'US-PA': ['Penna'],
-  'US-VI': ['USVI'],
-  'US-WV': ['WVa'],
+/** Entries that CLDR names by an older numbering, and so as another region. */
+export const misnamedInEnglish = /^(?:IR-|UG-331)/;
+
+/** ISO's code for a region that the post lists under another code and another name. */
+export const isoCodes: Readonly<Record<string, string>> = {
+  'CN-15': 'NM',
+  'CN-65': 'XJ',
+  'CN-71': 'TW',
+  'CN-91': 'HK',
+  'CN-92': 'MO',
 };

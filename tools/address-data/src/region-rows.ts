@@ -1,4 +1,5 @@
-import { addedNames, addedParent, addedPrefix, leftOut } from './additions.js';
+import { addedParent, addedPrefix, isoCodes, leftOut, misnamedInEnglish } from './additions.js';
+import { addedNames, shownNames } from './names.js';
 import type { PostalCountry, Sources } from './sources.js';
 
 interface Entry {
@@ -18,9 +19,10 @@ export function regionRows(
   { iso, english }: Sources,
 ): string[][] {
   const entries = iso
-    .filter(({ code }) => code.startsWith(`${country}-`) && !leftOut.includes(code))
+    .filter(({ code }) => code.startsWith(`${country}-`) && !leftOut.test(code))
     .map(({ code, name, parent }): Entry => {
-      const names = [name, english[code.replace('-', '').toLowerCase()] ?? name];
+      const translated = english[code.replace('-', '').toLowerCase()];
+      const names = translated && !misnamedInEnglish.test(code) ? [name, translated] : [name];
       return { code: code.slice(3), parent: parent.slice(3), prefix: '', local: '', names };
     });
 
@@ -29,7 +31,7 @@ export function regionRows(
     const names = [shown, ...Object.values(name), key];
     // The post keeps some codes that ISO has changed since, so those regions are matched by name.
     const entry =
-      entries.find(({ code }) => code === key) ??
+      entries.find(({ code }) => code === (isoCodes[`${country}-${key}`] ?? key)) ??
       entries.find((one) =>
         one.names.some((known) => bare(known) === bare(shown.replace(/ County$/, ''))),
       );
@@ -46,7 +48,7 @@ export function regionRows(
 
   return entries.map(({ code, parent, prefix, local, names }) => {
     const full = `${country}-${code}`;
-    const all = new Set([...names, ...(addedNames[full] ?? [])]);
+    const all = new Set([shownNames[full] ?? [], names].flat().concat(addedNames[full] ?? []));
     const others = [...all].filter((one, index) => index === 0 || (one !== code && one !== local));
     return [
       country,

@@ -36,6 +36,23 @@ it.each([
   ['JP', '26', '京都 | Kyoto | Kyoto Prefecture'],
   ['JP', '01', '1 | 北海道'],
   ['CN', 'BJ', '11 | 北京 | Beijing'],
+  ['CN', 'XJ', '65 | 新疆 | Xinjiang'],
+  ['CN', 'NM', '内蒙古 | Inner Mongolia'],
+  ['MX', 'CMX', 'CDMX | D.F. | Distrito Federal | Mexico City'],
+  ['MX', 'MEX', 'Edomex | Edo. Méx. | México'],
+  ['MX', 'NLE', 'N.L.'],
+  ['MX', 'ROO', 'Q. Roo'],
+  ['DE', 'NW', 'NRW'],
+  ['DE', 'BW', 'BaWü'],
+  ['DE', 'RP', 'RLP'],
+  ['AT', '3', 'NÖ'],
+  ['CH', 'GE', 'Genf'],
+  ['FR', 'PAC', 'PACA'],
+  ['FR', '974', 'Réunion'],
+  ['AR', 'C', 'CABA | Capital Federal'],
+  ['IN', 'DL', 'New Delhi'],
+  ['IR', '23', 'Tehran'],
+  ['FI', '01', 'Åland | Ahvenanmaan maakunta'],
   ['US', undefined, 'Miss. | New | C | XX | Narnia | Califronia | - | Ontario | CA-ON'],
   ['Germany', undefined, 'Bayern'],
 ])('in %s, finds %s by %s', (country, code, spellings) => {
@@ -61,4 +78,27 @@ it('offers the regions that go in an address, and finds each again by its code',
     ),
   );
   expect(lost).toEqual([]);
+});
+
+const offered = countryCodes.flatMap((country) =>
+  regionsOf(country).map((region) => ({ country, ...region })),
+);
+
+it('offers no name twice in any country, with or without a Chinese title', () => {
+  const names = offered.map(
+    ({ country, name }) =>
+      `${country} ${name.replace(/ (Sheng|SAR|\w+ Zizhiqu|\w*zizhiqu)$/i, '')}`,
+  );
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  expect(regionsOf('CN')).toHaveLength(34);
+});
+
+it('offers no name that is cut short, has a footnote mark or is not in Latin script', () => {
+  const faulty =
+    /( (and|of|the|kai|y|e|et|i|und|na|va|de|del|du|di|din|da|do|la)|[-,/ ])$|\([^)]*$|[[*†²³]|\p{Script=Han}|\p{Script=Cyrillic}|\p{Script=Arabic}/u;
+  expect(offered.filter(({ name }) => faulty.test(name))).toEqual([]);
+});
+
+it('offers Åland under that name', () => {
+  expect(regionsOf('FI')).toContainEqual({ code: '01', name: 'Åland (Ahvenanmaa)' });
 });
