@@ -141,6 +141,60 @@ describe('the home rate abroad', () => {
     expect(found).toEqual(taxes);
   });
 
+  const inTheEu = {
+    price: 11_900,
+    settings: { homeCountry: 'DE', homeRateAbroad: 'eu', pricesIncludeTax: true },
+  };
+
+  it.each([
+    ['ES', '', '35001', 0],
+    ['ES', 'Tenerife', '38001', 0],
+    ['ES', '', '51001', 0],
+    ['ES', '', '52001', 0],
+    ['FI', '', '22100', 0],
+    ['FR', '', '97400', 0],
+    ['FR', '', '97705', 0],
+    ['FR', '', '98800', 0],
+    ['GR', '', '630 86', 0],
+    ['IT', 'SO', '23041', 0],
+    ['IT', '', 'I-22061', 0],
+    ['NL', 'Aruba', '0000', 0],
+    ['AX', '', '22100', 0],
+    ['MC', '', '98000', 1900],
+    ['FR', '', '98000', 1900],
+    ['FR', '', '20000', 1900],
+    ['ES', '', '07001', 1900],
+    ['ES', '', '', 1900],
+    ['FI', '', '00100', 1900],
+    ['IT', 'SO', '23100', 1900],
+    ['NL', '', '1012 AB', 1900],
+    ['NL', 'Holland', '1012 AB', 1900],
+    ['PT', '', '9000-018', 1900],
+  ])('follows the VAT area to %s "%s" %s', async (country, region, postalCode, tax) => {
+    expect(await quote('DE 19', { country, region, postalCode }, inTheEu)).toEqual({
+      tax,
+      total: 11_900,
+    });
+  });
+
+  it.each([
+    ['AT 20', 'AT', 'DE', '', '27498', 0, undefined],
+    ['AT 20', 'AT', 'DE', '', '78266', 0, undefined],
+    ['DE 19, FR 20', 'DE', 'MC', '', '98000', 2000, undefined],
+    ['DE 19, ES-CN 7', 'DE', 'ES', '', '35001', 700, undefined],
+    ['DE 19', 'DE', 'ES', 'Las Palmas', '28001', 1900, 'region'],
+    ['DE 19, ES 21', 'DE', 'ES', 'Las Palmas', '28001', 2100, undefined],
+  ])(
+    'with %s at home in %s, meets the edge of the VAT area in %s "%s" %s',
+    async (rates, homeCountry, country, region, postalCode, tax, problem) => {
+      const settings = { homeCountry, homeRateAbroad: 'eu' };
+      expect(await quote(rates, { country, region, postalCode }, { settings })).toMatchObject({
+        tax,
+        problem,
+      });
+    },
+  );
+
   it('needs a home country', async () => {
     const terms = { settings: { homeRateAbroad: 'eu' } };
     await expect(quote('DE 19', { country: 'AT' }, terms)).rejects.toThrow('tax.homeCountry');

@@ -1,8 +1,9 @@
-import { countryCodes } from '@mortise/address';
+import { isDeepStrictEqual } from 'node:util';
+import { countryCodes, type RegionalChoice } from '@mortise/address';
 import { allocate, money, sum } from '@mortise/money';
 import { noTax, type Tax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
 import { chooseAt, rateFor } from './applicable-rate.js';
-import { homeRatesAmong, paysHomeRate, requireHome } from './home.js';
+import { homeRatesAmong, paysHomeRate, requireHome, standInRates } from './home.js';
 import { taxOn, type Taxable } from './rounding.js';
 import type { TaxSettings } from './settings.js';
 import { STANDARD, type TaxRate } from './tax-rate.js';
@@ -26,21 +27,26 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
     const { country } = destination;
     if (country === '') return undefined;
     // One statement reads all that can matter. A code that is no country could be meant for any rate.
-    const takesHome = paysHomeRate(country, settings);
+    const { choice: takesHome, problem: doubt } = paysHomeRate(destination, settings);
     const found = await rates.list(
       takesHome || !countryCodes.includes(country) ? undefined : country,
     );
     if (found.length === 0) return undefined;
 
     const local = found.filter((rate) => rate.country === country);
-    const home = takesHome ? homeRatesAmong(found, settings) : [];
-    const { choice, problem } = chooseAt(destination, local, (regions) =>
-      dueOn(
-        request,
-        settings,
-        (taxClass) => rateFor(local, regions, taxClass) ?? rateFor(home, [], taxClass),
-      ),
+    const dueWith = (standIns: readonly TaxRate[]): RegionalChoice<Due> =>
+      chooseAt(destination, local, (regions) =>
+        dueOn(
+          request,
+          settings,
+          (taxClass) => rateFor(local, regions, taxClass) ?? rateFor(standIns, [], taxClass),
+        ),
+      );
+    const { choice, problem: ofRegion } = dueWith(
+      takesHome ? standInRates(country, found, settings) : [],
     );
+    // Doubt about the VAT area matters only if the home rate changes what is due.
+    const problem = doubt && !isDeepStrictEqual(dueWith([]).choice, choice) ? doubt : ofRegion;
     if (problem && request.destination) request.reportAddressProblem?.(problem);
     return choice;
   }

@@ -1,9 +1,9 @@
+import type { RegionalChoice } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
+import type { Destination } from '@mortise/pricing';
 import type { TaxSettings } from './settings.js';
 import type { TaxRate } from './tax-rate.js';
-
-const EUROPEAN_UNION =
-  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ');
+import { isInVatArea, memberStateOf } from './vat-area.js';
 
 /** The countrywide rates of the home country. If none is set, and only one country is taxed, that is home. */
 export function homeRatesAmong(rates: readonly TaxRate[], { homeCountry }: TaxSettings): TaxRate[] {
@@ -12,11 +12,25 @@ export function homeRatesAmong(rates: readonly TaxRate[], { homeCountry }: TaxSe
   return rates.filter(({ country, region }) => country === home && region === null);
 }
 
-/** Whether the home country's rates apply in this country, where it has none of its own. */
-export function paysHomeRate(country: string, { homeRateAbroad }: TaxSettings): boolean {
-  return (
-    homeRateAbroad === 'everywhere' || (homeRateAbroad === 'eu' && EUROPEAN_UNION.includes(country))
-  );
+/** Whether the home country's rates apply at this destination, where it has none of its own. */
+export function paysHomeRate(
+  destination: Destination,
+  { homeRateAbroad }: TaxSettings,
+): RegionalChoice<boolean> {
+  return homeRateAbroad === 'eu'
+    ? isInVatArea(destination)
+    : { choice: homeRateAbroad === 'everywhere' };
+}
+
+/** The rates that stand in for a country's own: its member state's, as France's do in Monaco, or else those of home. */
+export function standInRates(
+  country: string,
+  rates: readonly TaxRate[],
+  settings: TaxSettings,
+): TaxRate[] {
+  const state = memberStateOf(country);
+  const ofState = rates.filter((rate) => rate.country === state && rate.region === null);
+  return state !== country && ofState.length > 0 ? ofState : homeRatesAmong(rates, settings);
 }
 
 /** Throws `invalid-setting` if the home rate is to be charged abroad and no country is named as home. */

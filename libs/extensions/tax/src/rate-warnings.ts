@@ -53,7 +53,7 @@ function uncovered(
   const names = new Intl.DisplayNames('en', { type: 'region' });
   const gaps = reach.flatMap((destination) => {
     const { country, region = null } = destination;
-    if (hasHomeRate && paysHomeRate(country, settings)) return [];
+    if (hasHomeRate && paysHomeRate(destination, settings).choice) return [];
     const local = rates.filter((rate) => rate.country === country);
     const { choice: isCovered, problem } = chooseAt(
       destination,
