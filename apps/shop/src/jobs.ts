@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { messageOf, type Logger, type RecurringJob } from '@mortise/modules';
 
@@ -5,6 +6,8 @@ import { messageOf, type Logger, type RecurringJob } from '@mortise/modules';
 export function runJobs(jobs: readonly RecurringJob[], logger: Logger): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
+  // Each waiting job listens to the signal, and Node warns of a leak from the eleventh listener.
+  setMaxListeners(jobs.length, signal);
   const loops = jobs.map(async (job) => {
     while (!signal.aborted) {
       try {
