@@ -4,6 +4,7 @@ import { messageOf } from '@mortise/modules';
 import type pg from 'pg';
 
 const FILES = { sslrootcert: 'ca', sslcert: 'cert', sslkey: 'key' } as const;
+const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'];
 const OURS = ['ssl', 'sslmode', ...Object.keys(FILES)];
 
 /**
@@ -14,6 +15,8 @@ export function addressOf(url: string): pg.ClientConfig {
   const [, start = url, query = ''] = /^([^?]*)\?(.*)$/s.exec(url) ?? [];
   const parameters = new URLSearchParams(query);
   const mode = parameters.get('sslmode');
+  if (mode && !MODES.includes(mode))
+    throw new Error(`The URL has the unknown sslmode "${mode}". Use one of ${MODES.join(', ')}`);
   const namesFile = Object.keys(FILES).some((name) => parameters.get(name));
   // With `uselibpqcompat`, the URL asks for psql's meanings, which the driver has.
   if (parameters.get('uselibpqcompat') === 'true' || !(mode || namesFile))
