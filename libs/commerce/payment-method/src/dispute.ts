@@ -9,6 +9,12 @@ export interface ReportedDispute {
   readonly amount: Money;
   /** So far the payer only asks. No money is withheld, and the payment can still be refunded. */
   readonly inquiry?: boolean | undefined;
+  /** The provider's name for the reversal that this reports. Reversals with different names add up. */
+  readonly reversal?: string | undefined;
+  /** The provider may report the money of this case as a refund too. It then counts once. */
+  readonly mayBeRefunded?: boolean | undefined;
+  /** An `open` case that the provider has closed undecided. It stands until another case takes its place. */
+  readonly isReplaced?: boolean | undefined;
   /** The provider's code for the cause, for the merchant. Never the payer's own words. */
   readonly reason?: string | undefined;
   /** When the merchant's time to answer ends. */

@@ -64,10 +64,12 @@ export const paymentSchema: Schema = {
           respond_by bigint,
           as_of bigint,
           opened_at bigint not null,
-          closed_at bigint
+          closed_at bigint,
+          trail text not null
         )`,
         `create unique index payment_disputes_order on payment_disputes (order_id, reference)`,
         `alter table payment_attempts add column disputed integer not null default 0`,
+        `alter table payment_refunds add column told_apart integer not null default 0`,
       ],
     },
     {

@@ -22,10 +22,10 @@ export const disputeShape = z.object({
 });
 
 /**
- * The outcomes after which the merchant has the money. With a payout PayPal bears the loss itself,
- * and NONE closes a case that another has replaced. Any other counts as lost, so nothing is paid twice.
+ * The outcomes after which the merchant has the money. With a payout PayPal bears the loss itself.
+ * Any other decision counts as lost, so nothing is paid twice.
  */
-const WON = /^(RESOLVED_SELLER_FAVOU?R|RESOLVED_WITH_PAYOUT|CANCELED_BY_BUYER|DENIED|NONE)$/;
+const WON = /^(RESOLVED_SELLER_FAVOU?R|RESOLVED_WITH_PAYOUT|CANCELED_BY_BUYER|DENIED)$/;
 
 export function disputeOf(
   dispute: z.output<typeof disputeShape>,
@@ -34,13 +34,18 @@ export function disputeOf(
 ): ReportedDispute {
   const { outcome_code = '', amount_refunded } = dispute.dispute_outcome ?? {};
   const isResolved = dispute.status === 'RESOLVED' || event.type.endsWith('.RESOLVED');
-  const status = !isResolved ? 'open' : WON.test(outcome_code) ? 'won' : 'lost';
+  // NONE closes a case undecided, because another takes its place.
+  const isReplaced = isResolved && outcome_code === 'NONE';
+  const status = !isResolved || isReplaced ? 'open' : WON.test(outcome_code) ? 'won' : 'lost';
   const amount = (status === 'lost' ? amount_refunded : undefined) ?? dispute.dispute_amount;
   return {
     reference: dispute.dispute_id,
     status,
     amount: amount ? fromPaypal(amount) : paid,
     inquiry: dispute.dispute_life_cycle_stage === 'INQUIRY',
+    // A seller can settle a case by refunding, and PayPal then reports both.
+    mayBeRefunded: true,
+    ...(isReplaced && { isReplaced }),
     reason: dispute.reason,
     respondBy: dispute.seller_response_due_date,
     // The opening is the oldest news of a case, whenever it is sent.

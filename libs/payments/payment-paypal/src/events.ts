@@ -74,7 +74,10 @@ async function reversalNotice(client: Client, event: Event): Promise<Notice> {
   const notice = captureNotice(capture);
   if (!capture || notice.kind !== 'news') return notice;
   const taken = fromPaypal(amount ?? capture.amount);
-  return { ...notice, dispute: { status: 'lost', amount: taken, asOf: timeOf(event) } };
+  return {
+    ...notice,
+    dispute: { status: 'lost', amount: taken, reversal: id, asOf: timeOf(event) },
+  };
 }
 
 async function disputeNotice(client: Client, event: Event): Promise<Notice> {

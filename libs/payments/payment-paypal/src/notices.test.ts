@@ -9,9 +9,14 @@ it('reads a reversal as a lost dispute, and never as a refund', async () => {
   const dispute = { status: 'lost', amount: money(2500, 'USD') };
   const news = { kind: 'news', attemptId: 'pay_1', outcome };
   provider.reverse('pay_1');
-  expect(await notices()).toEqual([{ ...news, dispute: { ...dispute, asOf: clock.now() } }]);
+  expect(await notices()).toEqual([
+    { ...news, dispute: { ...dispute, asOf: clock.now(), reversal: expect.any(String) } },
+  ]);
   const asCapture = { id: outcome.reference, status: 'REVERSED', amount: dollars('25.00') };
-  expect(await read('PAYMENT.CAPTURE.REVERSED', asCapture)).toEqual({ ...news, dispute });
+  expect(await read('PAYMENT.CAPTURE.REVERSED', asCapture)).toEqual({
+    ...news,
+    dispute: { ...dispute, reversal: asCapture.id },
+  });
 });
 
 it('follows a case from its inquiry to its end', async () => {
@@ -19,7 +24,7 @@ it('follows a case from its inquiry to its end', async () => {
   for (const state of ['inquiry', 'open', 'won']) provider.dispute('pay_1', state, 1000);
   const common = {
     reference: `PP-${provider.payments[0].dispute.id}`,
-    ...{ amount: money(1000, 'USD'), reason: 'UNAUTHORISED' },
+    ...{ amount: money(1000, 'USD'), reason: 'UNAUTHORISED', mayBeRefunded: true },
   };
   const [asOf, respondBy] = [clock.now(), new Date(clock.now().getTime() + 7 * 86_400_000)];
   expect(await notices()).toEqual(
@@ -44,7 +49,6 @@ it('knows who has the money after each outcome, and how much', async () => {
     'RESOLVED_SELLER_FAVOUR',
     'CANCELED_BY_BUYER',
     'DENIED',
-    'NONE',
     'RESOLVED_WITH_PAYOUT',
   ])
     expect(await after({ outcome_code, amount_refunded: dollars('5.00') })).toBe('won 2500');
@@ -81,4 +85,13 @@ it('lets no declined capture end an order that can still be paid', async () => {
     supplementary_data: { related_ids: { order_id: payment.reference } },
   };
   expect(await read('PAYMENT.CAPTURE.DECLINED', capture)).toEqual({ kind: 'ignored' });
+});
+
+it('leaves a case open that was closed undecided, for another to replace', async () => {
+  const { read, outcome } = await captured();
+  const { dispute } = await read('CUSTOMER.DISPUTE.RESOLVED', {
+    ...{ dispute_id: 'PP-D-1', dispute_outcome: { outcome_code: 'NONE' } },
+    disputed_transactions: [{ seller_transaction_id: outcome.reference }],
+  });
+  expect(dispute).toMatchObject({ status: 'open', isReplaced: true });
 });

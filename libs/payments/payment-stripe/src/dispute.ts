@@ -2,8 +2,19 @@ import type { ReportedDispute } from '@mortise/payment-method';
 import type Stripe from 'stripe';
 import { fromStripe } from './amounts.js';
 
-/** An inquiry that is closed and a dispute that was prevented have ended with no chargeback. */
-const WON: readonly Stripe.Dispute.Status[] = ['won', 'warning_closed', 'prevented'];
+function statusOf(dispute: Stripe.Dispute): ReportedDispute['status'] {
+  const { status } = dispute;
+  if (status === 'prevented') return isPaidOut(dispute) ? 'lost' : 'won';
+  if (status === 'won' || status === 'warning_closed') return 'won';
+  return status === 'lost' ? 'lost' : 'open';
+}
+
+/** A dispute is prevented either by a block, or by a resolution that gives the payer the money. */
+function isPaidOut(dispute: Partial<Stripe.Dispute>): boolean {
+  const { balance_transactions: movements = [], payment_method_details: details } = dispute;
+  if (movements.length === 0) return details?.card?.case_type === 'resolution';
+  return movements.reduce((balance, { amount }) => balance + amount, 0) < 0;
+}
 
 export function disputeOf(
   dispute: Stripe.Dispute,
@@ -14,7 +25,7 @@ export function disputeOf(
   const dueBy = (dispute as Partial<Stripe.Dispute>).evidence_details?.due_by;
   return {
     ...{ reference, reason },
-    status: WON.includes(status) ? 'won' : status === 'lost' ? 'lost' : 'open',
+    status: statusOf(dispute),
     amount: fromStripe(dispute.amount, dispute.currency),
     inquiry: status.startsWith('warning_'),
     // Zero means that the bank allows no answer.

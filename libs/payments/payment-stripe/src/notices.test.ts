@@ -96,3 +96,22 @@ it('acknowledges a genuine thin event and logs the cure, and names the cure for 
     reason: expect.stringMatching(/signature.*Snapshot/),
   });
 });
+
+it('takes a prevented dispute for lost if its funds were withdrawn', async () => {
+  const { provider, read } = await paid();
+  provider.dispute('pay_1', 'open');
+  const event = JSON.parse(provider.takeEvents()[0]);
+  const after = async (case_type, amounts) => {
+    Object.assign(event.data.object, {
+      status: 'prevented',
+      payment_method_details: { type: 'card', card: { case_type } },
+      balance_transactions: amounts.map((amount) => ({ amount })),
+    });
+    return (await read(event)).dispute.status;
+  };
+  expect(await after('resolution', [-2500])).toBe('lost');
+  expect(await after('resolution', [])).toBe('lost');
+  expect(await after('chargeback', [-2500])).toBe('lost');
+  expect(await after('resolution', [-2500, 2500])).toBe('won');
+  expect(await after('block', [])).toBe('won');
+});

@@ -108,6 +108,26 @@ describe.each(databases)('a dispute on $name', ({ newUrl }) => {
     expect(await shop.books()).toEqual([0]);
   });
 
+  it('that a refund has settled leaves all the rest to pay back', async () => {
+    const { dispute, refund, books } = await sold();
+    const inquiry = { inquiry: true, mayBeRefunded: true };
+    await dispute('open', 2000, inquiry);
+    await refund({ amount: 2000 });
+    await dispute('lost', 2000, inquiry);
+    expect([(await refund({ rest: true })).refund.amount.amount, await books()]).toEqual([
+      4000,
+      [0],
+    ]);
+  });
+
+  it('that is closed undecided holds up dispatch until its replacement is won', async () => {
+    const { dispute, toShip } = await sold();
+    await dispute('open', 6000, { isReplaced: true });
+    expect(await toShip()).toBe(0);
+    await dispute('won', 6000, { reference: 'second' });
+    expect(await toShip()).toBe(1);
+  });
+
   it('leaves nothing owed for goodwill that was refused meanwhile', async () => {
     const { dispute, refund, books } = await sold({ calls: { refund: refused } });
     await dispute('open', 2000);

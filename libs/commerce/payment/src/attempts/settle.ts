@@ -1,6 +1,6 @@
 import { money, type Money } from '@mortise/money';
 import type { Context } from '../context.js';
-import { chargedBackOf } from '../disputes/dispute.js';
+import { chargedBackOf } from '../disputes/charged-back.js';
 import type { Order, PaymentRecord } from '../orders.js';
 import { addRefund } from '../refunds/settle-refund.js';
 import { afterAnswer, type Answer, type Attempt } from './attempt.js';

@@ -1,7 +1,7 @@
 import type { Database } from '@mortise/database';
 import { money } from '@mortise/money';
 import type { Generated, Selectable } from 'kysely';
-import type { Dispute } from './dispute.js';
+import type { Dispute, DisputeTrail } from './dispute.js';
 
 interface Row {
   sequence: Generated<number>;
@@ -17,11 +17,13 @@ interface Row {
   as_of: number | null;
   opened_at: number;
   closed_at: number | null;
+  trail: string;
 }
 
 export interface DisputeStore {
   /** Adds the dispute, or replaces the one with its id. */
   save(orderId: string, dispute: Dispute): Promise<void>;
+  remove(disputeId: string): Promise<void>;
   /** Each order's disputes, oldest first. */
   ofOrders(orderIds: readonly string[]): Promise<Map<string, Dispute[]>>;
   orderIdsWith(statuses: readonly Dispute['status'][]): Promise<string[]>;
@@ -35,6 +37,7 @@ export function createDisputeStore(database: Database): DisputeStore {
     async save(orderId, { id, reference, status, amount, reason, ...dispute }) {
       const progress = {
         ...{ reference, status, reason, ...amount },
+        trail: JSON.stringify(dispute.trail),
         inquiry: Number(dispute.inquiry),
         respond_by: dispute.respondBy?.getTime() ?? null,
         as_of: dispute.asOf?.getTime() ?? null,
@@ -47,6 +50,8 @@ export function createDisputeStore(database: Database): DisputeStore {
           .onConflict((conflict) => conflict.column('id').doUpdateSet(progress)),
       );
     },
+
+    remove: (id) => database.write(tables.deleteFrom('payment_disputes').where('id', '=', id)),
 
     async ofOrders(orderIds) {
       const found = new Map<string, Dispute[]>();
@@ -73,5 +78,7 @@ function disputeOf({ id, reference, status, reason, ...row }: Selectable<Row>): 
     asOf: dateOf(row.as_of),
     openedAt: new Date(row.opened_at),
     closedAt: dateOf(row.closed_at),
+    // Only `save` writes this column.
+    trail: JSON.parse(row.trail) as DisputeTrail,
   };
 }

@@ -13,6 +13,8 @@ interface Row {
   cause: PaymentRefund['cause'];
   by_hand: number;
   pending_reports: Generated<number>;
+  /** 0 in the rows of release 0.1.0, which did not tell a reversal from a refund. */
+  told_apart: number;
   terms: string;
   reference: string | null;
   failure: string | null;
@@ -64,6 +66,7 @@ export function createRefundStore(database: Database): RefundStore {
           ...{ id, state, cause, ...amount },
           order_id: orderId,
           by_hand: Number(byHand),
+          told_apart: 1,
           terms: JSON.stringify(terms),
           requested_at: requestedAt.getTime(),
           check_at: byHand ? null : checkAt.getTime(),
@@ -133,6 +136,7 @@ function refundOf({
     orderId: row.order_id,
     amount: money(row.amount, row.currency),
     byHand: row.by_hand === 1,
+    ...(cause === 'provider' && row.told_apart === 0 && { mayBeReversal: true }),
     pendingReports: row.pending_reports,
     // Only `insert` writes this column.
     terms: JSON.parse(row.terms) as object,

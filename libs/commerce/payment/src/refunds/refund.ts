@@ -11,6 +11,8 @@ export interface PaymentRefund {
   readonly cause: 'merchant' | 'unhonoured' | 'provider';
   /** The merchant sends this money, so it stays `requested` until they say that they have. */
   readonly byHand: boolean;
+  /** Release 0.1.0 booked it from a notification, and took reversals for refunds. */
+  readonly mayBeReversal?: boolean;
   /** What the order's owner keeps with it, as JSON. Payment never looks inside. */
   readonly terms: object;
   readonly reference: string | null;

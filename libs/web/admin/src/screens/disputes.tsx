@@ -23,7 +23,7 @@ function headingOf({ status, inquiry }: Dispute): string {
 
 const advice: Record<Dispute['status'], string> = {
   open: "Answer it in the payment provider's dashboard.",
-  won: 'You keep the money.',
+  won: 'It is closed, and nothing is charged back.',
   lost: 'The money has been charged back, and cannot be refunded again.',
 };
 
