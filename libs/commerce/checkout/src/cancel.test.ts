@@ -135,6 +135,40 @@ describe.each(databases)('cancelling on $name', ({ newUrl }) => {
     expect((await refund({ rest: true })).sale).toMatchObject({ refunded: usd(0), owed: usd(0) });
   });
 
+  it.each([
+    [0, 4000, 0],
+    [1000, 4000, 0],
+    [3000, 3000, 1000],
+    [6000, 0, 0],
+  ])(
+    'a partly shipped invoice with %i paid takes %i off it, once',
+    async (part, credited, owed) => {
+      const { checkout, id, ship, sale, refund, discrepancies } = await sell({
+        start: due,
+        calls: {},
+      });
+      if (part > 0) await checkout.recordPayment(id, part);
+      await ship(1);
+      for (let times = 0; times < 2; times++) await checkout.cancel(id);
+      expect([await sale(), await discrepancies()]).toMatchObject([
+        { credited: usd(credited), owed: usd(owed), refunded: usd(0) },
+        [],
+      ]);
+      expect((await refund({ rest: true, sent: false })).sale).toMatchObject({
+        credited: usd(credited),
+        owed: usd(4000 - credited),
+      });
+    },
+  );
+
+  it('an amount of an unpaid invoice is refused, with the way to reduce it', async () => {
+    const { refund } = await sell({ start: due, calls: {} });
+    await expect(refund({ amount: 500 })).rejects.toMatchObject({
+      code: 'refund-too-large',
+      message: expect.stringContaining('unpaid invoice, refund "lines"'),
+    });
+  });
+
   it('the rest of an unpaid invoice leaves it failed, and not paid', async () => {
     const { refund } = await sell({ start: due, calls: {} });
     expect((await refund({ rest: true })).sale).toMatchObject({

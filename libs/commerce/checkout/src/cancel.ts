@@ -1,8 +1,12 @@
 import { MortiseError } from '@mortise/modules';
 import { money } from '@mortise/money';
+import { outstandingOf } from '@mortise/sale';
 import { setOff } from './disputes/set-off.js';
 import type { Context, SaleRecord } from './needs.js';
+import { notPaidBack } from './refunds/lines.js';
+import { planOfPart } from './refunds/refund-terms.js';
 import { refundableOf } from './refunds/refund.js';
+import { storeRefund } from './refunds/store-refund.js';
 
 /** Cancels first and stops the payment second, so that money which arrives in between is refunded. */
 export async function cancelSale(context: Context, saleId: string): Promise<SaleRecord> {
@@ -14,6 +18,7 @@ export async function cancelSale(context: Context, saleId: string): Promise<Sale
   const cancelled = await payments.withRecord(saleId, async (before) => {
     const record = await cancelUnderLock(context, before);
     const { currency, state } = record.order;
+    if (state.status === 'completed') return creditWithdrawn(context, record);
     const wasPaidMeanwhile =
       asked.order.paid.amount === 0 &&
       before.attempt?.state === 'paid' &&
@@ -24,6 +29,15 @@ export async function cancelSale(context: Context, saleId: string): Promise<Sale
     return (await payments.addRefund(record, { amount, cause: 'unhonoured' })).record;
   });
   return payments.close(cancelled);
+}
+
+/** Nobody is asked to pay for goods that will not be sent. What they have paid towards those waits for the merchant. */
+async function creditWithdrawn(context: Context, record: SaleRecord): Promise<SaleRecord> {
+  const lines = notPaidBack(record.order, 'withdrawn');
+  if (lines.length === 0 || outstandingOf(record.order) === 0) return record;
+  const plan = planOfPart(record, { lines, shipping: false }, []);
+  const units = [{ units: lines, goods: 'leave', shipped: false }] as const;
+  return (await storeRefund(context, record, plan, { units, byHand: true, sent: false })).record;
 }
 
 export async function cancelUnderLock(context: Context, record: SaleRecord): Promise<SaleRecord> {

@@ -36,7 +36,7 @@ export interface Checkout {
   notify(methodId: string, notification: Notification): Promise<void>;
   /** For the shopper: gives up an open payment and reopens the basket, unless it is too late. */
   abandon(saleId: string): Promise<Purchase>;
-  /** For the merchant: cancels what has not shipped and frees its stock. It sends no money, but a sale that it cancels owes what was paid. */
+  /** For the merchant: cancels what has not shipped and frees its stock. It sends no money, but a sale that it cancels owes what was paid, and an unpaid invoice is reduced. */
   cancel(saleId: string): Promise<Purchase>;
   /** For the merchant: records money received, in minor units, for a sale whose payment is due. */
   recordPayment(saleId: string, amount: number): Promise<Purchase>;

@@ -9,7 +9,7 @@ import {
 import { provideListener, type EventOf } from '@mortise/events';
 import type { Provision } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
-import { owedOf } from '@mortise/sale';
+import { owedOf, unshippedUnitsOf, type Sale } from '@mortise/sale';
 import { WebSettings } from '@mortise/web-kit';
 import { createPostbox } from './postbox.js';
 import { MailSettings } from './settings.js';
@@ -26,18 +26,24 @@ export const merchantAlerts: Provision[] = provideListener({
     const to = settings.merchant || settings.from.replace(/^.*<|>$/g, '');
     return async (event) => {
       const { id } = event.payload.sale;
+      const { sale } = await checkout.get(id);
       const isAboutDebt = event.name === 'refund.failed' || event.name === 'refund.due';
       // The merchant may have dealt with it already.
-      if (isAboutDebt && owedOf((await checkout.get(id)).sale) === 0) return;
-      const [subject, news] = wordsFor(event);
+      if (isAboutDebt && owedOf(sale) === 0) return;
+      const [subject, news] = wordsFor(event, sale);
       const text = `${news}\n\nThe sale's page: ${web.publicUrl}/admin/sales/${id}\n`;
       await send(event.id, { to, subject, text });
     };
   },
 });
 
-function wordsFor(event: EventOf<(typeof events)[number]>): [subject: string, news: string] {
-  const { sale, amount, currency } = event.payload;
+/** The advice is for the sale as it stands when the letter is written. */
+function wordsFor(
+  event: EventOf<(typeof events)[number]>,
+  sale: Sale,
+): [subject: string, news: string] {
+  const { amount, currency } = event.payload;
+  const ifToShip = (advice: string): string => (unshippedUnitsOf(sale).length > 0 ? advice : '');
   const [shown, number] = [formatMoney(money(amount, currency)), sale.number];
   switch (event.name) {
     case 'refund.failed':
@@ -57,18 +63,27 @@ function wordsFor(event: EventOf<(typeof events)[number]>): [subject: string, ne
       const deadline = respondBy ? ` by ${respondBy.slice(0, 10)}` : '';
       return [
         `Sale ${number} is disputed`,
-        `${kind} about ${shown} of sale ${number} has been opened${cause}. Nothing more is shipped for now. Answer it in the payment provider's dashboard${deadline}.`,
+        `${kind} about ${shown} of sale ${number} has been opened${cause}.${ifToShip(' Nothing more is shipped for now.')} Answer it in the payment provider's dashboard${deadline}.`,
       ];
     }
     case 'dispute.won':
       return [
         `The dispute of sale ${number} is won`,
-        `The dispute about ${shown} of sale ${number} is closed, and you keep the money. See whether goods are still to ship, or money to pay back.`,
+        `The dispute about ${shown} of sale ${number} is closed${moneyAfterWin(sale)}${ifToShip(' Goods are still to ship.')}`,
       ];
     case 'dispute.lost':
       return [
         `The dispute of sale ${number} is lost`,
-        `${shown} of sale ${number} has been charged back. Do not refund it again. Cancel what has not shipped, or choose to ship it anyway.`,
+        `${shown} of sale ${number} has been charged back. Do not refund it again.${ifToShip(' Cancel what has not shipped, or choose to ship it anyway.')}`,
       ];
   }
+}
+
+function moneyAfterWin(sale: Sale): string {
+  const { paid, refunded, currency } = sale;
+  const owed = owedOf(sale);
+  if (owed > 0) return `. The shopper is still owed ${formatMoney(money(owed, currency))}.`;
+  if (refunded.amount === 0) return ', and you keep the money.';
+  if (refunded.amount >= paid.amount) return '. The sale has been refunded in full.';
+  return `. Nothing goes back beyond the ${formatMoney(refunded)} that has been refunded.`;
 }

@@ -219,6 +219,28 @@ describe('the merchant', () => {
     expect(await report({ status })).toEqual([expect.stringContaining(news)]);
   });
 
+  it.each([
+    ['won', /refunded in full/, /keep the money/],
+    ['lost', /charged back/, /ship/],
+    ['open', /has been opened/, /ship/],
+  ])(
+    'gets no idle advice when the dispute of a cancelled sale is %s',
+    async (status, news, idle) => {
+      const { sell, mug, posted, card, checkout, fulfilment } = await open();
+      const { sale, payment } = await fulfilment.cancelRest((await sell([mug()])).id);
+      await posted();
+      const [{ reference }, amount] = [payment, sale.paid];
+      card.readNotification = async () => ({
+        ...{ kind: 'news', attemptId: reference, outcome: { status: 'paid', reference, amount } },
+        dispute: { reference: 'dp_1', amount, status },
+      });
+      await checkout.notify('card', { body: Buffer.alloc(0), headers: {} });
+      const [{ text }] = await posted();
+      expect(text).toMatch(news);
+      expect(text).not.toMatch(idle);
+    },
+  );
+
   it('hears nothing of a debt that they have already settled', async () => {
     const { posted, id, owed } = await failedRefund();
     await owed.waive(id);
@@ -304,23 +326,36 @@ describe("a change to a shopper's order", () => {
       takeBack,
       `${reduced('$20.00')}\n\nStill to pay: $40.00\n${howToPay}`,
     ],
-    [
-      'reduced by what never shipped',
-      shipOne,
-      cancelRest,
-      `${reduced('$40.00')}\n\nStill to pay: $20.00\n${howToPay}`,
-    ],
-    [
-      'left as it is, though the rest will not ship',
-      shipOne,
-      cancel,
-      `Part of order 1001 is cancelled: We will not send:\n2 x big-mug\n\nStill to pay: $60.00\n${howToPay}`,
-    ],
   ])('is mailed once when an unpaid invoice is %s', async (_, before, change, expected) => {
     const shop = await ordered();
     await before(shop).then(shop.posted);
     await change(shop);
     expect(await shop.news()).toEqual([expected]);
+  });
+
+  const notSent = 'Part of order 1001 is cancelled: We will not send:\n2 x big-mug';
+
+  it.each([
+    ['cancel', cancel],
+    ['cancel-rest', cancelRest],
+  ])('asks only for what has shipped after %s', async (_, change) => {
+    const shop = await ordered();
+    await shipOne(shop).then(shop.posted);
+    await change(shop);
+    const due = `\n\nStill to pay: $20.00\n${howToPay}`;
+    expect((await shop.news()).sort()).toEqual([reduced('$40.00') + due, notSent + due]);
+  });
+
+  it.each([
+    ['succeeded', ''],
+    ['pending', '\n\nWe will pay back $40.00.'],
+    ['failed', '\n\nWe will pay back $40.00.'],
+  ])('names the rest that will not be sent when its refund is %s', async (status, promise) => {
+    const shop = await ordered({});
+    await shipOne(shop).then(shop.posted);
+    shop.card.refund = async () => ({ status, reference: 're', reason: 'Card closed.' });
+    await Promise.allSettled([cancelRest(shop)]);
+    expect(await shop.news()).toContain(notSent + promise);
   });
 
   it('is in German too', async () => {

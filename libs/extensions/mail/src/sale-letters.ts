@@ -35,12 +35,11 @@ export function confirmation(purchase: Purchase, voice: Voice): Letter {
 
 export function cancellationNote(purchase: Purchase, voice: Voice): Letter {
   const { sale } = purchase;
-  const { t, money } = voice;
-  const owed = moneyOf(owedOf(sale), sale.currency);
+  const { t } = voice;
   return letter(sale, t('Order {number} is cancelled', { number: sale.number }), voice, [
     [cancellationOf(sale, voice)],
     invoiceBalanceOf(purchase, voice),
-    [owed.amount > 0 && t('We will pay back {amount}.', { amount: money(owed) })],
+    [debtOf(sale, voice)],
   ]);
 }
 
@@ -54,6 +53,7 @@ export function partCancellationNote(
   return letter(sale, t('Part of order {number} is cancelled', { number: sale.number }), voice, [
     [t('We will not send:'), ...namesOf(lines, sale)],
     invoiceBalanceOf(purchase, voice),
+    [debtOf(sale, voice)],
   ]);
 }
 
@@ -116,6 +116,11 @@ export function shipmentNote(
 
 function cancellationOf({ number }: Sale, { t }: Voice): string {
   return t('We have cancelled order {number}.', { number });
+}
+
+function debtOf(sale: Sale, { t, money }: Voice): Line {
+  const owed = moneyOf(owedOf(sale), sale.currency);
+  return owed.amount > 0 && t('We will pay back {amount}.', { amount: money(owed) });
 }
 
 function dueOf(sale: Sale): number {

@@ -9,8 +9,6 @@ import {
   SaleCredited,
   SalePartlyCancelled,
   SaleRefunded,
-  unitAccountOf,
-  type Sale,
   type Sales,
 } from '@mortise/sale';
 import type { Letter, Postbox } from './postbox.js';
@@ -72,8 +70,6 @@ export function createSaleMail(
         return post(cancellationNote(purchase, voice));
 
       case 'sale.partly-cancelled':
-        // Units that are paid back get the letter about their credit or their refund.
-        if (isRestPaidBack(sale)) return;
         return post(partCancellationNote(purchase, event.payload.lines, voice));
 
       case 'sale.credited':
@@ -103,8 +99,4 @@ export function createSaleMail(
 
 function stateOf(refundId: string, { refunds }: Purchase): string | undefined {
   return refunds.find(({ id }) => id === refundId)?.state;
-}
-
-function isRestPaidBack(sale: Sale): boolean {
-  return unitAccountOf(sale).every(({ state, paidBack }) => state !== 'withdrawn' || paidBack);
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
 import { chargedBackOf, isUnfinished, type PaymentRefund } from '@mortise/payment';
-import { unitsWithout, type Sale, type UnitRefund } from '@mortise/sale';
+import { outstandingOf, unitsWithout, type Sale, type UnitRefund } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
 import { announceDue } from './book-refund.js';
 import { notPaidBack, overlapOf, sumOf, type Lines } from './lines.js';
@@ -117,12 +117,14 @@ function latest(record: SaleRecord, refund: PaymentRefund): StoredRefund {
 }
 
 function requireRefundable(record: SaleRecord, amount: number): void {
-  const { number, currency } = record.order;
+  const { number, currency, state } = record.order;
   const refundable = Math.max(0, refundableOf(record));
   if (amount <= refundable) return;
   const left = `Only ${formatMoney(money(refundable, currency))} of sale ${number} has been paid and not yet refunded`;
   const message = chargedBackOf(record) > 0 ? `${left} or charged back in a dispute.` : `${left}.`;
-  throw new MortiseError('conflict', 'refund-too-large', message, { refundable });
+  const isUnpaid = state.status === 'completed' && outstandingOf(record.order) > 0;
+  const advice = isUnpaid ? ' To reduce an unpaid invoice, refund "lines" or "shipping".' : '';
+  throw new MortiseError('conflict', 'refund-too-large', message + advice, { refundable });
 }
 
 function requireMethod({ paymentMethods }: Context, { attempt }: SaleRecord): void {
