@@ -12,6 +12,7 @@ import {
   type SelectModifierNode,
 } from 'kysely';
 import { outage, type Driver, type DriverTransaction } from './driver.js';
+import { scrubOnce } from './sqlite-scrub.js';
 
 const BUSY_TIMEOUT_MS = 30_000;
 const OUTAGE = /^SQLITE_(FULL|IOERR|CANTOPEN|NOMEM)/;
@@ -27,7 +28,7 @@ class WithoutRowLocks extends SqliteQueryCompiler {
 }
 
 /** Writers take turns on one connection. A second serves other readers, who see committed data only. */
-export async function openSqlite(path: string): Promise<Driver> {
+export async function openSqlite(path: string, { scrub = true } = {}): Promise<Driver> {
   mkdirSync(dirname(path), { recursive: true });
   const writer = new Sqlite(path, { timeout: 0 });
   try {
@@ -41,6 +42,11 @@ export async function openSqlite(path: string): Promise<Driver> {
     writer.close();
     throw error;
   }
+  // A shop with no room for the rewrite must still open. The file stays unmarked, so the next start tries again.
+  if (scrub)
+    await whenFree(() => {
+      scrubOnce(writer);
+    }).catch(() => undefined);
   const reader = new Sqlite(path, { readonly: true });
   const forWriter = statementCache(writer);
   const forReader = statementCache(reader);

@@ -53,7 +53,8 @@ async function copy(from: string, to: string, schemas: readonly Schema[]): Promi
 }
 
 async function using(url: string, work: (driver: Driver) => Promise<void>): Promise<void> {
-  const driver = await openDriver(url, { poolSize: 1 });
+  // A copy must not rewrite its source, and its target is new.
+  const driver = await openDriver(url, { poolSize: 1 }, { scrub: false });
   await work(driver).finally(() => driver.close());
 }
 
