@@ -113,3 +113,18 @@ it('counts free orders together for a day, whichever method they name', async ()
   clock.advance(24 * 60 * 60);
   await order({ lines });
 });
+
+it("counts nobody else's orders against the verified owner of an address", async () => {
+  const { order, mug, inventory } = await openShop({ maxPerEmail: 2 });
+  await inventory.count([{ variantId: mug.id, onHand: 200 }], 'test');
+  let clients = 0;
+  const by = (customerId, units = 1) =>
+    order({ customerId, email: 'owner@gmail.com', client: `${++clients}`, lines: [mug(units)] });
+  await by(undefined, 99);
+  await by('stranger');
+  for (const customerId of [undefined, 'stranger', 'own.er'])
+    await expect(by(customerId)).rejects.toMatchObject(tooMany);
+  await by('owner', 10);
+  await by('owner');
+  await expect(by('owner')).rejects.toMatchObject(tooMany);
+});

@@ -1,4 +1,5 @@
 import type { CheckoutRule } from '@mortise/checkout';
+import type { Customers } from '@mortise/customer';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import { MortiseError, type Clock } from '@mortise/modules';
@@ -15,6 +16,7 @@ interface LimitNeeds {
   readonly clock: Clock;
   readonly sales: Sales;
   readonly inventory: Inventory;
+  readonly customers: Customers | undefined;
   readonly settings: UnpaidSettings;
 }
 
@@ -27,7 +29,7 @@ export function createLimit(needs: LimitNeeds): CheckoutRule {
     async check({ sale, paymentMethod, client }) {
       if (client === undefined || isTrusted(sale, settings)) return;
       const method = isFree(sale) ? FREE : paymentMethod;
-      const mailbox = mailboxOf(sale.email);
+      const mailbox = await countedMailboxOf(sale, needs);
       const order = { sale_id: sale.id, method, client, mailbox, units: sum(sale.lines) };
       // Every checkout takes these two last and in this order, so they cannot deadlock.
       await database.lock(`unpaid client ${client}`);
@@ -46,6 +48,19 @@ export function createLimit(needs: LimitNeeds): CheckoutRule {
       await placed.add(order);
     },
   };
+}
+
+/** Anybody can type an address, so the orders of its verified owner have a count of their own. */
+async function countedMailboxOf(
+  { email, buyer }: Sale,
+  { customers }: LimitNeeds,
+): Promise<string> {
+  const mailbox = mailboxOf(email);
+  // A shop's own directory may have buyers who are not among the customers.
+  if (!buyer || !(await customers?.buyerOf(buyer.customerId))) return mailbox;
+  const account = await customers?.get(buyer.customerId);
+  const isOwner = account?.isEmailVerified && mailboxOf(account.details.email) === mailbox;
+  return isOwner ? `owner ${mailbox}` : mailbox;
 }
 
 function requireFew(

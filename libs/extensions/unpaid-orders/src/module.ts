@@ -1,7 +1,16 @@
 import { Checkout, CheckoutRule, PurchaseFlag } from '@mortise/checkout';
+import { Customers } from '@mortise/customer';
 import { Database, provideSchema } from '@mortise/database';
 import { Inventory } from '@mortise/inventory';
-import { Clock, Logger, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  Clock,
+  Logger,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
 import {
@@ -32,7 +41,12 @@ export const unpaidOrdersModule: Module = defineModule({
     provideSchema(unpaidOrdersSchema),
     provideTranslations('de', german),
     provide(CheckoutRule, {
-      uses: { ...placing, inventory: Inventory, settings: UnpaidSettings },
+      uses: {
+        ...placing,
+        inventory: Inventory,
+        customers: ifProvided(Customers),
+        settings: UnpaidSettings,
+      },
       create: createLimit,
     }),
     provide(PersonalData, {

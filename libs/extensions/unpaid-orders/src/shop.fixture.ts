@@ -1,6 +1,7 @@
 import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { checkoutModule } from '@mortise/checkout';
+import { Customers } from '@mortise/customer';
 import { inventoryModule } from '@mortise/inventory';
 import { serveShop, standIn, standInHosts } from '@mortise/module-testkit';
 import { PaymentMethod } from '@mortise/payment-method';
@@ -22,7 +23,12 @@ const later = {
   start: async () => ({ status: 'due', reference: 'ref', dueAt: new Date('2030-04-01') }),
 };
 
-/** A customer's id is also their group. */
+/** A customer's id is also their group and their Gmail name. All but one have verified it. */
+const customers = {
+  buyerOf: async (id) => ({ customerId: id, groups: [id] }),
+  get: async (id) => ({ details: { email: `${id}@gmail.com` }, isEmailVerified: id !== 'own.er' }),
+};
+
 export function openNode(unpaid = {}, url = undefined) {
   return serveShop(unpaidOrdersModule, {
     url,
@@ -32,7 +38,8 @@ export function openNode(unpaid = {}, url = undefined) {
       ...web.providePermissions({ 'sales.view': 'See sales' }),
       standIn(PaymentMethod, hosted),
       standIn(PaymentMethod, later),
-      standIn(BuyerDirectory, { buyerOf: async (id) => ({ customerId: id, groups: [id] }) }),
+      standIn(BuyerDirectory, customers),
+      standIn(Customers, customers),
     ],
     wanted: { sales: Sales, holders: PersonalData },
   });
