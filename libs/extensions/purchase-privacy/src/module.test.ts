@@ -76,6 +76,20 @@ it('gives the same quote and the same answer to a wrong total, whoever has bough
   expect((await seenFor(ada))[0]).toMatchObject({ code: 'total-changed', total: 900 });
 });
 
+it('sells at the full price if that is right, and limits the addresses that it is tried for', async () => {
+  const { basket, pay } = await open();
+  const answerFor = async (email) =>
+    pay(await basket(), { email, client: 'prober', expectedTotal: 1000 });
+  expect(await answerFor(ada)).toBe(1000);
+  for (let n = 0; n < 10; n++)
+    expect(await answerFor(`p${n}@example.com`)).toMatchObject({
+      code: 'total-changed',
+      total: 900,
+    });
+  expect(await answerFor(ada)).toMatchObject({ code: 'too-many-tries' });
+  expect(await answerFor(ada)).toEqual(await answerFor(stranger));
+});
+
 describe.each(databases)('refused checkouts on $name', ({ newUrl }) => {
   it('let a shopper who has used a coupon see the full price afterwards, and pay that', async () => {
     const { basket, pay, shopping } = await open(await newUrl());
