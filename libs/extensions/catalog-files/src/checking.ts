@@ -96,7 +96,7 @@ export function requireNoCounts(batch: readonly Identified[]): void {
   const counted = batch.find(({ variants }) =>
     variants.some(({ draft, stock }) =>
       draft.id === undefined
-        ? Boolean(stock.onHand) || stock.backorder
+        ? Boolean(stock.onHand) || stock.tracked === true || stock.backorder
         : Object.keys(stock).length > 0,
     ),
   );

@@ -82,7 +82,9 @@ it('lets someone who may not count stock import only what leaves it alone', asyn
   for (const refused of [
     withCount(20)(text),
     text.replace('deny', 'continue'),
+    edited(text, () => ({ 'Variant Inventory Tracker': '' })),
     'Name,Price,Stock\nHat,5,1',
+    'Name,Price,Stock\nHat,5,0',
   ])
     await expect(importText(refused, options)).rejects.toMatchObject({ code: 'forbidden' });
   expect(await shelf()).toBe('cap , jug 6');
