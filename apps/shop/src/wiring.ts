@@ -10,6 +10,7 @@ import { databaseModule } from '@mortise/database/connect';
 import { demoPaymentModule } from '@mortise/demo-payment';
 import { departmentsModule } from '@mortise/departments';
 import { discountsModule } from '@mortise/discounts';
+import { earlierErasuresModule } from '@mortise/earlier-erasures';
 import { eventsModule } from '@mortise/events';
 import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
@@ -65,6 +66,7 @@ const extensions: readonly Module[] = [
   safetyStockModule,
   unpaidOrdersModule,
   mailModule,
+  earlierErasuresModule,
   webhooksModule,
   metricsModule,
   newsModule,

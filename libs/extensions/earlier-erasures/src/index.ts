@@ -1,0 +1,1 @@
+export { earlierErasuresModule } from './module.js';
