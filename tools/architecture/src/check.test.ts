@@ -7,6 +7,7 @@ import {
   basket,
   declaring,
   inventory,
+  invoice,
   nearMisses,
   pricing,
   sale,
@@ -125,6 +126,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
 it('passes the legal near misses', async () => {
   const copy = copyWorkspace();
   copy.edit(`${basket}/package.json`, declaring('@mortise/money', 'zod'));
+  copy.edit(`${invoice}/package.json`, declaring('@mortise/database', '@mortise/web-core'));
   copy.edit(`${sale}/package.json`, (text) =>
     text.replace('"devDependencies": {', '"devDependencies": { "@mortise/catalog": "*",'),
   );

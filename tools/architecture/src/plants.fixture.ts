@@ -8,7 +8,7 @@ export const pricing = 'libs/commerce/pricing';
 const payment = 'libs/commerce/payment';
 const customer = 'libs/commerce/customer';
 const product = 'libs/commerce/product';
-const invoice = 'libs/payments/payment-invoice';
+export const invoice = 'libs/payments/payment-invoice';
 
 export const declaring =
   (...names) =>
@@ -123,6 +123,43 @@ export const wrongLines = [
     'layer-payments',
     'payment-invoice -> payment-other',
   ],
+  ...['sale', 'checkout', 'basket', 'inventory', 'pricing', 'payment', 'web-kit'].map((name) => [
+    invoice,
+    `import '@mortise/${name}';`,
+    'layer-payments',
+    `payment-invoice -> ${name}:`,
+  ]),
+  [
+    invoice,
+    `import '@mortise/web-kit';`,
+    'providers-reach-no-sale',
+    'payment-invoice -> web-kit -> web-commerce -> \\w+',
+  ],
+  [
+    invoice,
+    `import '@mortise/database/connect';`,
+    'apps-choose-the-driver',
+    'payment-invoice -> database',
+  ],
+  [invoice, `tables.selectFrom('sale_sales');`, 'own-tables', 'payment-invoice -> sale'],
+  [
+    invoice,
+    `run('create table payment_notes (id text)');`,
+    'own-tables',
+    'must start with payment_invoice_',
+  ],
+  [
+    payment,
+    `tables.selectFrom('payment_invoice_notes');`,
+    'own-tables',
+    'payment -> payment-invoice',
+  ],
+  [
+    'libs/commerce/payment-method',
+    `import '@mortise/database';`,
+    'contracts-stand-alone',
+    'payment-method -> database',
+  ],
   ['libs/web/web-kit', `import '@mortise/shop';`, 'layer-web', 'web-kit -> shop'],
   [
     'libs/web/storefront',
@@ -211,6 +248,11 @@ export const nearMisses = [
   // The contract in place of a provider, and an app that imports one.
   [`${checkout}/src/module.ts`, `import '@mortise/payment-method';`],
   ['apps/shop/src/jobs.ts', `import '@mortise/payment-invoice';`],
+  // A payment library with a table and routes of its own.
+  [
+    `${invoice}/src/module.ts`,
+    `import '@mortise/database'; import '@mortise/web-core'; run('create table payment_invoice_notes (id text)');`,
+  ],
   // A published subpath, and a path that leaves its folder but not its project.
   ['apps/shop/src/jobs.ts', `import '@mortise/database/connect';`],
   [`${sale}/src/module.ts`, `import '../src/migrations.js';`],

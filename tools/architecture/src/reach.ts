@@ -6,7 +6,8 @@ import type { Violation } from './violation.js';
 /** What some libraries must not bring along when they are installed, however many libraries lie between. */
 interface ReachRule {
   readonly rule: string;
-  readonly from: readonly string[];
+  /** Libraries by name, or a whole layer. */
+  readonly from: readonly string[] | { readonly layer: string };
   readonly forbids: (library: Project) => boolean;
   readonly reason: string;
 }
@@ -33,6 +34,14 @@ const rules: readonly ReachRule[] = [
     reason:
       'Accounts must work with no sales around them. A library that holds data about a customer provides PersonalData, and customer calls it back.',
   },
+  {
+    rule: 'providers-reach-no-sale',
+    from: { layer: 'payments' },
+    forbids: ({ name }) =>
+      ['sale', 'checkout', 'basket', 'inventory', 'pricing', 'payment'].includes(name),
+    reason:
+      'A payment library learns about an order from the request that payment-method defines, so installing it must not install a shop. Import web-core in place of web-kit.',
+  },
 ];
 
 /**
@@ -44,7 +53,7 @@ export function reachViolations(
   projects: readonly Project[],
 ): Violation[] {
   return rules.flatMap(({ rule, from, forbids, reason }) =>
-    from.flatMap((name) => {
+    namesIn(from, projects).flatMap((name) => {
       const library = projects.find((project) => project.name === name);
       if (!library) {
         const finding = `The rule names ${name}, and there is no such library`;
@@ -56,6 +65,11 @@ export function reachViolations(
       });
     }),
   );
+}
+
+function namesIn(from: ReachRule['from'], projects: readonly Project[]): readonly string[] {
+  if (!('layer' in from)) return from;
+  return projects.filter(({ layer }) => layer === from.layer).map(({ name }) => name);
 }
 
 /** The other libraries that each file uses. Tests are not installed, so they are left out. */

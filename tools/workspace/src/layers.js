@@ -27,9 +27,13 @@ export const layers = {
   payments: {
     folder: 'libs/payments',
     imports: [],
-    libraries: ['payment-method', 'modules', 'money'],
+    libraries: [
+      ...['payment-method', 'modules', 'money', 'fields', 'address'],
+      // For a method that keeps records of its own, and shows them to staff.
+      ...['database', 'events', 'personal-data', 'credentials', 'web-core'],
+    ],
     reason:
-      'A payment provider imports only payment-method, modules and money, so that each can be added, removed and published alone.',
+      'A payment library may own tables, admin screens and routes, but it knows the shop only through payment-method and knows no other provider, so that each can be added, removed and published alone. docs/checks.md lists what it may import.',
   },
   extensions: {
     folder: 'libs/extensions',
