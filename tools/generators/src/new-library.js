@@ -1,8 +1,8 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { findProjects, readManifest } from '@mortise/workspace';
-import { writeJson } from '@nx/devkit';
+import { findProjects, readManifest, tablePrefixOf } from '@mortise/workspace';
+import { names, writeJson } from '@nx/devkit';
 
 /** @typedef {import('@nx/devkit').Tree} Tree */
 
@@ -16,6 +16,18 @@ export function requireValidName(name) {
 }
 
 /**
+ * The forms of a library's name that templates use.
+ * @param {string} name
+ * @param {string} id The name that people see, if it is another.
+ * @returns {Record<'name' | 'id' | 'label' | 'propertyName' | 'className' | 'tablePrefix', string>}
+ */
+export function namesOf(name, id = name) {
+  const { propertyName, className } = names(name);
+  const label = id.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  return { name, id, label, propertyName, className, tablePrefix: tablePrefixOf({ name }) };
+}
+
+/**
  * Writes the two files of configuration that every library has.
  * @param {Tree} tree
  * @param {{ name: string, root: string, uses: string[], testsUse: string[] }} library
@@ -24,10 +36,12 @@ export function addLibrary(tree, { name, root, uses, testsUse }) {
   const taken = findProjects().find((project) => project.name === name)?.root;
   if (taken ?? tree.exists(root)) throw new Error(`The name ${name} is taken by ${taken ?? root}.`);
 
-  const { version, license, engines, devDependencies } = readManifest('.');
-  /** @param {string[]} names */
-  const ranges = (names) =>
-    Object.fromEntries(names.map((one) => [one, devDependencies?.[one] ?? version]));
+  const { version, license, engines, dependencies, devDependencies } = readManifest('.');
+  /** @param {string[]} packages */
+  const ranges = (packages) =>
+    Object.fromEntries(
+      packages.map((one) => [one, dependencies?.[one] ?? devDependencies?.[one] ?? version]),
+    );
   writeJson(tree, `${root}/package.json`, {
     name: `@mortise/${name}`,
     version,

@@ -1,30 +1,37 @@
 import { join } from 'node:path';
-import { formatFiles, generateFiles, names } from '@nx/devkit';
-import { addLibrary, makeReady, requireValidName } from '../new-library.js';
-import { wireIntoShop } from './wire-into-shop.js';
+import { formatFiles, generateFiles } from '@nx/devkit';
+import { addLibrary, makeReady, namesOf, requireValidName } from '../new-library.js';
+import { wireIntoShop } from '../wire-into-shop.js';
 
 /**
  * @param {import('@nx/devkit').Tree} tree
- * @param {{ name: string, redirect?: boolean }} options
+ * @param {{ name: string, redirect?: boolean, stored?: boolean }} options
  * @returns {Promise<() => void>}
  */
-export default async function paymentMethod(tree, { name: id, redirect }) {
+export default async function paymentMethod(tree, { name: id, redirect, stored }) {
   requireValidName(id);
   if (id.startsWith('payment-'))
     throw new Error(`Leave "payment-" out of "${id}": it is added for you.`);
 
   if (id === 'demo') throw new Error('The id demo is taken by libs/extensions/demo-payment.');
+  if (redirect && stored) throw new Error('Choose one of --redirect and --stored.');
 
   const name = `payment-${id}`;
   const root = `libs/payments/${name}`;
-  const uses = ['@mortise/modules', '@mortise/payment-method'];
-  addLibrary(tree, { name, root, uses, testsUse: ['@mortise/payment-testkit', 'vitest'] });
+  const uses = [
+    ...(stored ? ['@mortise/database'] : []),
+    '@mortise/modules',
+    '@mortise/payment-method',
+  ];
+  const kits = stored
+    ? ['@mortise/module-testkit', '@mortise/payment-testkit', '@mortise/testing']
+    : ['@mortise/payment-testkit'];
+  addLibrary(tree, { name, root, uses, testsUse: [...kits, 'vitest'] });
 
-  const { propertyName } = names(name);
-  const label = id.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
-  const values = { id, name, label, propertyName };
-  generateFiles(tree, join(import.meta.dirname, redirect ? 'redirect' : 'offline'), root, values);
-  wireIntoShop(tree, name, `${propertyName}Module`);
+  const values = namesOf(name, id);
+  const kind = stored ? 'stored' : redirect ? 'redirect' : 'offline';
+  generateFiles(tree, join(import.meta.dirname, kind), root, values);
+  wireIntoShop(tree, 'paymentMethods', name, `${values.propertyName}Module`);
   await formatFiles(tree);
   return makeReady(tree, { name, root });
 }

@@ -2,21 +2,24 @@ import { readManifest } from '@mortise/workspace';
 import { writeJson } from '@nx/devkit';
 
 const WIRING = 'apps/shop/src/wiring.ts';
-const LIST = /(const paymentMethods\b[^=]*= \[[^\]]*?),?(\s*\];)/;
 
 /**
- * Adds a module to the shop's dependencies and to the end of its list of payment methods.
+ * Adds a module to the shop's dependencies and to the end of one of its lists of modules.
  * @param {import('@nx/devkit').Tree} tree
+ * @param {'paymentMethods' | 'extensions'} listName
  * @param {string} library
  * @param {string} module
  */
-export function wireIntoShop(tree, library, module) {
+export function wireIntoShop(tree, listName, library, module) {
+  const pattern = new RegExp(`(const ${listName}\\b[^=]*= \\[[^\\]]*?),?(\\s*\\];)`);
   const specifier = `@mortise/${library}`;
   const source = tree.read(WIRING, 'utf8') ?? '';
   const imports = [...source.matchAll(/^import [^;]*? from '([^']+)';\n/gm)];
-  if (!LIST.test(source) || imports.length === 0) {
-    throw new Error(`${WIRING} has no list named paymentMethods to add ${module} to.`);
+  if (!pattern.test(source) || imports.length === 0) {
+    throw new Error(`${WIRING} has no list named ${listName} to add ${module} to.`);
   }
+  if (new RegExp(`\\b${module}\\b`).test(source))
+    throw new Error(`The name ${library} is taken by ${module} in ${WIRING}.`);
 
   const next = imports.find(([, from = '']) => from.startsWith('.') || from > specifier);
   const at = next?.index ?? 0;
@@ -25,7 +28,7 @@ export function wireIntoShop(tree, library, module) {
   tree.write(
     WIRING,
     imported.replace(
-      LIST,
+      pattern,
       (_, /** @type {string} */ list, /** @type {string} */ end) =>
         `${list}${list.endsWith('[') ? '' : ', '}${module}${end}`,
     ),
