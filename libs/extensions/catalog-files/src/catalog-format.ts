@@ -12,6 +12,10 @@ export interface FileVariant {
   readonly row: number;
   readonly draft: VariantDraft;
   readonly stock: StockDraft;
+  /** The row whose count was divided, if this variant's is a share of it. */
+  readonly sharesCountOf?: number;
+  /** Set if the row has no count and says that the variant can be bought. */
+  readonly sellsUncounted?: boolean;
   /** What the row said when this shop exported it, such as `10 of jug / Gray`. */
   readonly asExported?: string;
   /** New days for the stored sale price, from a file that has no column for that price. */

@@ -20,8 +20,9 @@ import {
 } from './findings.js';
 import { FileNames } from './identity/file-names.js';
 import type { Identified } from './identity/identify.js';
+import { IMPORT_REFERENCE } from './identity/ledger.js';
+import { PossibleRenames } from './identity/possible-renames.js';
 import { createReconciler } from './identity/reconcile.js';
-import { IMPORT_REFERENCE } from './identity/stale-count.js';
 import type { ImportOptions, ImportProgress } from './import-options.js';
 import { withoutUnknown } from './left-out.js';
 import { readFile } from './reading/read-file.js';
@@ -42,7 +43,7 @@ export interface ImportReport {
   readonly variants: number;
   readonly warnings: readonly Finding[];
   readonly errors: readonly Finding[];
-  /** Only after a dry run with no errors. */
+  /** Only after a dry run or with `listChanges`, and with no errors. */
   readonly changes?: Readonly<Changes>;
 }
 
@@ -87,13 +88,9 @@ async function run(
   { copy, newFile, newSpool }: Workspace,
 ): Promise<ImportReport> {
   const { catalog, inventory, formats, money, advisers = [] } = needs;
-  const { layout, readAs, rows, hasRows, errors, warnings } = await readFile(await copy(source), {
-    currency: money.currency,
-    formats,
-    options,
-    newFile,
-    newSpool,
-  });
+  const reading = { currency: money.currency, formats, options, newFile, newSpool };
+  const read = await readFile(await copy(source), reading);
+  const { layout, readAs, rows, hasRows, countsMayBeFlags, errors, warnings } = read;
   const { format, columns } = layout;
   // A cell that could not be read would be reported again below, as missing.
   const cellsAreSound = errors.count === 0;
@@ -111,7 +108,18 @@ async function run(
     await setImmediate();
   }
   const products = newSpool<Identified>();
-  const reconcile = createReconciler({ catalog, inventory, file, columns, notes });
+  const reference = IMPORT_REFERENCE + basename(typeof source === 'string' ? source : source.name);
+  const renames = new PossibleRenames();
+  const reconcile = createReconciler({
+    catalog,
+    inventory,
+    file,
+    columns,
+    notes,
+    renames,
+    reference,
+    countsMayBeFlags,
+  });
   let variants = 0;
   for (const batch of lightBatchesOf(fileProducts(notes))) {
     for (const product of await withoutUnknown(catalog, await reconcile(batch), notes)) {
@@ -120,6 +128,7 @@ async function run(
     }
     await setImmediate();
   }
+  await renames.warn(catalog, notes);
   if (products.count + errors.count === 0) {
     const message = hasRows
       ? `Nothing in the file could be imported as ${format.name}. The warnings say why each row was left out.`
@@ -144,17 +153,16 @@ async function run(
   const known = new Set((await catalog.attributes()).map(({ key }) => key));
   const attributes = (format.attributesIn?.(columns) ?? []).filter(({ key }) => !known.has(key));
   const changes: Changes = { created: 0, updated: 0, unchanged: 0, listed: [] };
+  const listsChanges = options.dryRun === true || options.listChanges === true;
   if (cellsAreSound) {
     const check = await createChecker({ catalog, advisers, attributes, columns, notes });
     await inBatches('checking', async (batch) => {
       if (options.mayCountStock === false) requireNoCounts(batch);
       const planned = await check(batch);
-      if (options.dryRun) await noteChanges(needs, batch, planned, changes);
+      if (listsChanges) await noteChanges(needs, batch, planned, changes);
     });
   }
   if (errors.count === 0 && !options.dryRun) {
-    const reference =
-      IMPORT_REFERENCE + basename(typeof source === 'string' ? source : source.name);
     await inBatches('writing', (batch) => write(needs, batch, attributes.splice(0), reference));
   }
   const report = {
@@ -164,7 +172,7 @@ async function run(
     warnings: warnings.list(),
     errors: errors.list(),
   };
-  return options.dryRun && errors.count === 0 ? { ...report, changes } : report;
+  return listsChanges && errors.count === 0 ? { ...report, changes } : report;
 }
 
 /** Batches, cut smaller where descriptions are long. */

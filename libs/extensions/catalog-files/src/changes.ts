@@ -16,7 +16,7 @@ export interface Change {
   readonly details: readonly string[];
 }
 
-/** What a dry run found that the import would do. Only the first hundred products are listed. */
+/** What an import does, or after a dry run would do. Only the first hundred products are listed. */
 export interface Changes {
   created: number;
   updated: number;

@@ -10,6 +10,8 @@ export interface ImportProgress {
 export interface ImportOptions {
   /** Check, count and compare, and write nothing. */
   readonly dryRun?: boolean | undefined;
+  /** Report `changes`, as a dry run does. */
+  readonly listChanges?: boolean | undefined;
   /** The name of the format to read the file in, such as `woocommerce`. Otherwise the file decides. */
   readonly format?: string | undefined;
   /** Such as `Left=stock` or `#3=ignore`: a column by its header or its position, and the field to read it as. */

@@ -40,5 +40,5 @@ export function ifUnpriced(cells: Cells): Pick<FileVariant, 'leftOutIfNew'> {
 
 /** A variant cannot be hidden by itself, so one that is switched off is left out, or sold out if the shop has it. */
 export function switchedOff(variant: FileVariant): FileVariant {
-  return { ...variant, stock: soldOut, leftOutIfNew: [] };
+  return { ...variant, stock: soldOut, sellsUncounted: false, leftOutIfNew: [] };
 }

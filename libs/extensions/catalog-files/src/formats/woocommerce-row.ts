@@ -86,6 +86,12 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
         ? [{ name: label, values: listIn(cells, column.replace('Name', 'Value')) ?? [] }]
         : [];
     });
+  const stock = stockIn(cells);
+  const sellsUncounted =
+    cells.columns.has('quantity') &&
+    cells.raw('quantity') === '' &&
+    stock.tracked === undefined &&
+    (cells.raw('inStock') !== '' || (kind === 'variation' && cells.raw('published') !== ''));
   return {
     ...{ kind, id, product, attributes },
     place: placeOf(cells),
@@ -101,14 +107,15 @@ export function readWooRow(cells: Cells, types: readonly string[]): WooRow {
     variant: {
       row: cells.row,
       draft: { ...draft, optionValues: [] },
-      stock: stockIn(cells),
+      stock,
+      ...(sellsUncounted && { sellsUncounted }),
       ...saleDaysIn(cells),
       ...ifUnpriced(cells),
     },
   };
 }
 
-/** Blank stock is untracked, unless the product is marked as out of stock. */
+/** Blank stock says nothing, unless the product is marked as out of stock. */
 function stockIn(cells: Cells): FileVariant['stock'] {
   const count =
     cells.raw('quantity').toLowerCase() === 'parent' ? undefined : cells.stock('quantity');
@@ -118,7 +125,7 @@ function stockIn(cells: Cells): FileVariant['stock'] {
   if (isOut && count)
     cells.warning(notOnSale(placeOf(cells), 'inStock', 'being marked out of stock'));
   if (isOut) return soldOut;
-  const tracked = count !== undefined || (cells.columns.has('quantity') ? false : undefined);
+  const tracked = count === undefined ? undefined : true;
   return present({ onHand: count, tracked, backorder });
 }
 

@@ -65,7 +65,7 @@ export function variableProduct(
       ...variant,
       draft: { ...present({ weightGrams, taxable, taxClass }), ...variant.draft, optionValues },
     }));
-    return sharing(variant, own, notes);
+    return openIn(variation) > 0 ? sharing(variant, own, notes) : own;
   });
   const unstocked =
     parent.variant.stock.onHand === undefined
@@ -76,7 +76,7 @@ export function variableProduct(
   const sharers = priced.length > 0 ? priced : unstocked;
   const shared = sharing(parent.variant, sharers, notes);
   const fromParent = new Map<FileVariant, FileVariant | undefined>([
-    ...unstocked.map((one) => [one, { ...one, stock: soldOut }] as const),
+    ...unstocked.map((one) => [one, { ...one, stock: soldOut, sellsUncounted: false }] as const),
     ...sharers.map((one, index) => [one, shared[index]] as const),
   ]);
   return {
@@ -110,6 +110,8 @@ function sharing(
   }
   return variants.map((variant, index) => ({
     ...variant,
+    sharesCountOf: row,
+    sellsUncounted: false,
     stock: { ...stock, onHand: Math.floor((onHand + length - 1 - index) / length) },
   }));
 }

@@ -83,8 +83,10 @@ function alone(row: WooRow, sharesSku: boolean, notes: Notes): FileProduct | und
     leftOutIfNew.forEach(notes.warning);
     return undefined;
   }
+  // Its blank stock does not show that it is uncounted, because the parent may have the count.
+  const variants = [kind === 'variation' ? { ...variant, sellsUncounted: false } : variant];
   return {
-    ...{ row: place.row, sharesSku, draft, variants: [variant] },
+    ...{ row: place.row, sharesSku, draft, variants },
     ...(leftOutIfNew && { leftOutIfNew }),
     ...(kind === 'simple' && summaryHtml !== undefined && { summaryHtml }),
   };

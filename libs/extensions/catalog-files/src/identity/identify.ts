@@ -79,7 +79,9 @@ export function createIdentifier(
       const message =
         sku === undefined
           ? 'A product needs a name.'
-          : `No product has the SKU ${quoted(sku)}, and a new one needs a name.`;
+          : given.sharesSku
+            ? `The SKU ${quoted(sku)} is listed twice or more. Keep one row for it.`
+            : `No product has the SKU ${quoted(sku)}, and a new one needs a name.`;
       notes.error({ code: 'invalid-product', message, row, column: sku ? 'sku' : 'name' });
     }
     return undefined;

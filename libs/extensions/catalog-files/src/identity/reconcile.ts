@@ -7,8 +7,10 @@ import type { FileNames } from './file-names.js';
 import { createIdentifier, type Identified } from './identify.js';
 import type { KnownProducts } from './known-products.js';
 import { matchVariants } from './match-variants.js';
+import type { PossibleRenames } from './possible-renames.js';
 import { createSkuOwners } from './sku-owners.js';
 import { stockChangeOf } from './stale-count.js';
+import { besideStoredVariants } from './unlisted-variants.js';
 import { leavesOptions, picturesAfter, withWholeSale } from './unmentioned.js';
 
 interface Reconciling {
@@ -17,6 +19,9 @@ interface Reconciling {
   readonly file: FileNames;
   readonly columns: ReadonlySet<string>;
   readonly notes: Notes;
+  readonly renames: PossibleRenames;
+  readonly reference: string;
+  readonly countsMayBeFlags: boolean;
 }
 
 /** Turns what a file says into what it changes, batch by batch: of which product, which variants, and what stock. */
@@ -26,12 +31,15 @@ export function createReconciler({
   file,
   columns,
   notes,
+  renames,
+  reference,
+  countsMayBeFlags,
 }: Reconciling): (batch: readonly FileProduct[]) => Promise<Identified[]> {
   const identify = createIdentifier(catalog, file, notes);
   const owners = createSkuOwners(inventory, file, notes);
   // No other program writes these two columns.
   const isExport = columns.has('specialPrices') && columns.has('taxClass');
-  const counting = { inventory, notes, isExport };
+  const counting = { inventory, notes, isExport, reference, countsMayBeFlags };
 
   /** A variant that left the product can come back, unless it went to another. */
   async function withoutMoved(known: ProductHistory): Promise<ProductHistory> {
@@ -63,6 +71,7 @@ export function createReconciler({
     const variants = given.variants.map((row): FileVariant => {
       const match = matches.get(row);
       if (!match) return row;
+      warnIfFree(row, match);
       const draft = { ...withWholeSale(row, match, columns, notes), id: match.id };
       if (!own.has(match.id)) return { ...row, draft: { ...match, ...draft, takesOver: true } };
       return {
@@ -84,6 +93,12 @@ export function createReconciler({
       ...(keepsOptions && given.draft.optionNames && { optionNames: stored.optionNames }),
     };
     return { ...given, draft, variants };
+  }
+
+  function warnIfFree({ row, draft: { price } }: FileVariant, stored: Variant): void {
+    if (price?.amount !== 0 || stored.price.amount === 0) return;
+    const [message, reason] = ['The price becomes 0, so this is now free.', 'given a price of 0'];
+    notes.warning({ code: 'zero-price', message, reason, row, column: 'price' });
   }
 
   /** With no SKU of its own, a renamed variant looks like a new one beside one that the file leaves out. */
@@ -112,13 +127,24 @@ export function createReconciler({
     const matched: Identified[] = [];
     for (const product of products) matched.push(await withVariants(product, shop));
 
-    const stock = await inventory.availabilityOf(
-      matched.flatMap(({ variants }) => variants.flatMap(({ draft }) => draft.id ?? [])),
-    );
+    const stock = await inventory.availabilityOf([
+      ...new Set(
+        matched.flatMap(({ draft: { handle }, variants }) => [
+          ...variants.flatMap(({ draft }) => draft.id ?? []),
+          ...(shop.at(handle)?.product.variants.map(({ id }) => id) ?? []),
+        ]),
+      ),
+    ]);
+    const withHandles = new Set(batch.flatMap(({ row, draft }) => (draft.handle ? row : [])));
     const changes: Identified[] = [];
     for (const product of matched) {
       const variants: FileVariant[] = [];
-      for (const row of product.variants) {
+      const known = shop.at(product.draft.handle)?.product;
+      renames.note(product, { isNew: !known, hasHandle: withHandles.has(product.row) });
+      const rows = known
+        ? await besideStoredVariants(product, known, { inventory, file, notes, stock })
+        : product.variants;
+      for (const row of rows) {
         const stored = stock.get(row.draft.id ?? '');
         const change = (await owners.isCountedElsewhere(row, stored, product, shop))
           ? { ...row.stock, onHand: 0 }

@@ -1,6 +1,7 @@
 import { exponentOf } from '@mortise/money';
 import type { CatalogFormat } from '../catalog-format.js';
 import { Fault, Findings, notesFor, quoted, type ReadAs } from '../findings.js';
+import { ranksOf } from '../formats/everyday-words.js';
 import type { ImportOptions } from '../import-options.js';
 import type { Spool } from '../spool.js';
 import type { TemporaryFile } from '../temporary-file.js';
@@ -27,6 +28,8 @@ export interface ReadFile {
   readonly rows: Spool<unknown>;
   /** Whether there is anything below the header, read or skipped. */
   readonly hasRows: boolean;
+  /** Whether the counts are all 0 or 1, under a header that could as well ask for yes or no. */
+  readonly countsMayBeFlags: boolean;
   readonly errors: Findings;
   readonly warnings: Findings;
 }
@@ -75,6 +78,9 @@ async function readRows(
   };
   const unread = new Set<number>();
   let hasRows = false;
+  const [countsAt, column] = [layout.indexOf('quantity'), layout.headerOf('quantity')];
+  let mayBeFlags = !mapping.has(countsAt) && ranksOf(column)('inStock') < Infinity;
+  let hasOnes = false;
 
   for await (const given of sheet.rows()) {
     if (given.number <= header.number || !given.cells.some(Boolean)) continue;
@@ -87,13 +93,32 @@ async function readRows(
     }
     const read = layout.format.readRow(cellsOf(row, context));
     if (read) rows.add(read.keys, read.row);
+    if (read && mayBeFlags) {
+      const count = Number(row.cells[countsAt]?.replace(',', '.') ?? 0);
+      mayBeFlags = count === 0 || count === 1;
+      hasOnes ||= count === 1;
+    }
     row.cells.forEach((cell, index) => {
       if (cell && layout.keys[index] === undefined && !mapping.has(index)) unread.add(index);
     });
     if (row.number % 100 === 0) options.onProgress?.({ phase: 'reading', done: row.progress });
   }
+  const countsMayBeFlags = mayBeFlags && hasOnes;
+  if (countsMayBeFlags) {
+    const message = `The column ${quoted(column)} has only 0 and 1, which may mean no and yes. A 1 leaves what is in stock as it is, and gives anything else one unit. If they are counts, pass --column ${quoted(`${column}=stock`)}.`;
+    warnings.add({ code: 'stock-or-flag', message, place: { column } });
+  }
   warnOfUnread([...unread], header.cells, warnings);
-  return { layout, readAs: layout.readAs, rows, hasRows, errors, warnings, shown };
+  return {
+    layout,
+    readAs: layout.readAs,
+    rows,
+    hasRows,
+    countsMayBeFlags,
+    errors,
+    warnings,
+    shown,
+  };
 }
 
 /** Files that were joined end to end repeat their header. */
