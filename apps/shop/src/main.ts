@@ -31,7 +31,10 @@ mortise
   )
   .option('--dry-run', 'check the file and tell what would change, and write nothing')
   .option('--json', 'print the report as JSON')
-  .option('--format <name>', 'shopify, shopify-inventory, woocommerce, magento or plain')
+  .option(
+    '--format <name>',
+    'shopify, shopify-inventory, woocommerce, magento, magento-sources or plain',
+  )
   .option(
     '--column <header=field>',
     'read a column as a field, such as "Left=stock" or "#3=ignore"; may be repeated',

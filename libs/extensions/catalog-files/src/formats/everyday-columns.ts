@@ -15,8 +15,8 @@ function choicesOf(yes: string, no: string): Record<string, boolean> {
 
 /** How people say whether something is in stock. */
 export const availabilities = choicesOf(
-  'in stock, instock, available',
-  'out of stock, outofstock, sold out, unavailable',
+  '1, in stock, instock, available',
+  '0, out of stock, outofstock, sold out, unavailable',
 );
 
 /** How people say whether something is on sale. */

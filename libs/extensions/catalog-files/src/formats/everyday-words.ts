@@ -46,6 +46,8 @@ const words = {
   categories: `Category, Categories, Kategorie, Product category, Kategorien, Warengruppe, Catégorie,
     Catégories, Categoría, Categorías, Categorieën, Kategoria, Kategori, Kategorier, Категория,
     Категории, カテゴリー, カテゴリ, 分类, 카테고리`,
+  currency: `Currency, Currency code, Price currency, Währung, Devise, Monnaie, Moneda, Divisa, Valuta,
+    Moeda, Waluta, Měna, Valuutta, Para birimi, Валюта, 通貨, 货币, 币种, 貨幣, 통화`,
   type: 'Type, Product type',
   tags: 'Tags, Schlagwörter, Étiquettes, Etiquetas',
   vendor: `Brand, Vendor, Manufacturer, Marke, Hersteller, Marque, Marca, Merk, Marka, Producent, Бренд,

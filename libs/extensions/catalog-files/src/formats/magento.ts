@@ -33,6 +33,7 @@ const names = {
   option1Value: ['configurable_variations'],
   attributeSet: ['attribute_set_code'],
 };
+const named = columnsNamed(names);
 const ownColumns = [
   'storeView',
   'attributeSet',
@@ -48,14 +49,15 @@ const OTHER_VIEW = 'being of another store view';
 export const magento: CatalogFormat<MagentoRow> = {
   name: 'Magento',
   fields: Object.keys(names),
-  columnOf: columnsNamed(names),
+  columnOf: named,
   recognises: (columns) =>
     columns.has('sku') && [...ownColumns, 'type'].some((column) => columns.has(column)),
   examine: (sample) => {
     // "Product type" alone is a likely column in anybody's own sheet, but not with these values.
     const values = valuesAt(sample, sample.columns.indexOf('type'));
+    // Only the header's own words are proof, and not a field that the merchant has mapped.
     const isMagento =
-      ownColumns.some((column) => sample.columns.includes(column)) ||
+      sample.header.some((cell) => ownColumns.includes(named(cell) ?? '')) ||
       (sample.header.includes('product_type') &&
         values.filter((value) => types.includes(value)).length * 2 > values.length);
     return {

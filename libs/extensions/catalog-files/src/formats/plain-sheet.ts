@@ -7,7 +7,7 @@ import {
 } from './everyday-columns.js';
 import { columnsNamed } from './headers.js';
 import { present } from './present.js';
-import { leftOut, placeOf, soldOut } from './row-notes.js';
+import { leftOut, notOnSale, placeOf, soldOut } from './row-notes.js';
 import { salePriceIn } from './sale-price.js';
 
 const fields = [
@@ -65,7 +65,7 @@ export const plainSheet: CatalogFormat<FileProduct> = {
   }),
   recognises: (columns) =>
     (columns.has('name') || columns.has('sku')) &&
-    ['price', 'quantity', 'salePrice'].some((column) => columns.has(column)),
+    ['price', 'quantity', 'salePrice', 'inStock'].some((column) => columns.has(column)),
   // Any platform's file would pass for a plain sheet, so that has the least evidence there is.
   examine: (sample) => ({
     columns: withSurestColumns({ ...sample, columns: withEverydayColumns(sample, fields) }),
@@ -107,7 +107,10 @@ export const plainSheet: CatalogFormat<FileProduct> = {
       weightGrams: cells.grams('weight', undefined, 0),
     });
     const counted = onHand === undefined ? {} : { onHand, tracked: true };
-    const stock = cells.choice('inStock', availabilities) === false ? soldOut : counted;
+    const isOut = cells.choice('inStock', availabilities) === false;
+    if (isOut && onHand)
+      cells.warning(notOnSale(placeOf(cells), 'inStock', 'being marked out of stock'));
+    const stock = isOut ? soldOut : counted;
     const variants = [{ row, draft: { ...variant, optionValues: [] }, stock }];
     return { keys: sku ? [sku] : [], row: { row, draft, variants } };
   },

@@ -7,6 +7,12 @@ import { present } from './present.js';
 export function salePriceIn(cells: Cells): SpecialPrice | null | undefined {
   const price = cells.price('salePrice', null);
   if (!price) return price;
+  if (price.amount === 0) {
+    const message =
+      'A sale price of 0 was taken as no sale. To give something away, make its price 0.';
+    cells.warning({ code: 'zero-price', message });
+    return null;
+  }
   const days = { from: cells.day('saleFrom'), until: cells.day('saleUntil') };
   return cells.read('salePrice', () => specialPrice({ price, ...days }));
 }

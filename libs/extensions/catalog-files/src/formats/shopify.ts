@@ -1,4 +1,4 @@
-import type { CatalogFormat, FileProduct, FileSample } from '../catalog-format.js';
+import type { CatalogFormat, FileProduct, FileSample, FormatMatch } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
 import { countOf, valuesAt, withEverydayColumns, withSurestColumns } from './everyday-columns.js';
 import { present } from './present.js';
@@ -13,22 +13,7 @@ export const shopify: CatalogFormat<ShopifyRow> = {
     ...[1, 2, 3].flatMap((number) => [`option${number}Name`, `option${number}Value`]),
   ],
   columnOf: shopifyColumnOf,
-  examine: (sample) => {
-    const everyday = [
-      'name',
-      'sku',
-      'price',
-      'quantity',
-      'categories',
-      'vendor',
-      'barcode',
-    ] as const;
-    const columns = withSurestColumns({
-      ...sample,
-      columns: withEverydayColumns(sample, everyday),
-    });
-    return { columns, evidence: hasOtherHandles(sample) ? 0 : countOf(sample.columns) + 1 };
-  },
+  examine,
   recognises: (columns) =>
     (columns.has('handle') && columns.size > 1) ||
     (columns.has('name') &&
@@ -52,6 +37,26 @@ export const shopify: CatalogFormat<ShopifyRow> = {
 
   productsOf: (rows, notes) => [productOf(rows, notes)],
 };
+
+/** A merchant's own sheet that borrows Shopify's columns for options, and no other. It is read in the same way. */
+export const sheetWithOptions: CatalogFormat<ShopifyRow> = {
+  ...shopify,
+  name: 'sheet with options',
+  recognises: (columns) => columns.has('name') && columns.has('option1Name'),
+  examine: (sample) => {
+    const { columns, evidence } = examine(sample);
+    const isShopifys =
+      ['handle', 'tracker', 'policy'].some((key) => columns.includes(key)) ||
+      sample.header.some((cell) => /^(variant |body)/i.test(cell));
+    return { columns, evidence: isShopifys ? 0 : evidence + 1 };
+  },
+};
+
+function examine(sample: FileSample): FormatMatch {
+  const everyday = ['name', 'sku', 'price', 'quantity', 'categories', 'vendor', 'barcode'] as const;
+  const columns = withSurestColumns({ ...sample, columns: withEverydayColumns(sample, everyday) });
+  return { columns, evidence: hasOtherHandles(sample) ? 0 : countOf(sample.columns) + 1 };
+}
 
 /** Mugs and knives have handles too. In a header with none of Shopify's own words, theirs have spaces. */
 function hasOtherHandles(sample: FileSample): boolean {

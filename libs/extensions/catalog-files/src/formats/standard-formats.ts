@@ -1,8 +1,9 @@
 import type { CatalogFormat } from '../catalog-format.js';
+import { magentoSources } from './magento-sources.js';
 import { magento } from './magento.js';
 import { plainSheet } from './plain-sheet.js';
 import { shopifyInventory } from './shopify-inventory.js';
-import { shopify } from './shopify.js';
+import { sheetWithOptions, shopify } from './shopify.js';
 import { wooCommerce } from './woocommerce.js';
 
 /** The formats that come with Mortise, in the order that settles a tie. */
@@ -11,5 +12,7 @@ export const standardFormats: readonly CatalogFormat[] = [
   wooCommerce,
   magento,
   shopifyInventory,
+  magentoSources,
+  sheetWithOptions,
   plainSheet,
 ];

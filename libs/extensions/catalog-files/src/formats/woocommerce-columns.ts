@@ -39,6 +39,10 @@ const translated = columnsNamed(
       published: 'Veröffentlicht|Publié|Publicado|Pubblicato|Gepubliceerd|Opublikowano|Опубликован',
       shortDescription:
         'Kurzbeschreibung|Description courte|Descripción corta|Breve descrizione|Descrição curta|Korte beschrijving|Krótki opis|Краткое описание',
+      visibility: 'Sichtbarkeit im Katalog|Visibilité dans le catalogue',
+      saleFrom: 'Datum, an dem Angebotspreis beginnt|Date de début de promo',
+      saleUntil: 'Datum, an dem Angebotspreis endet|Date de fin de promo',
+      taxStatus: 'Steuerstatus|État de la TVA',
       taxClass: 'Steuerklasse|Classe de TVA|Clase de impuesto|Belastingklasse|Налоговый класс',
       inStock: 'Vorrätig?|En stock ?|¿En inventario?|Em estoque?|Op voorraad?|В наличии?|Наличие',
       backorders:
@@ -49,6 +53,21 @@ const translated = columnsNamed(
     }).map(([key, words]) => [key, words.split('|')]),
   ),
 );
+const translatedAttributes = {
+  Name: /^(attribut#name|nomdelattribut#|nombredelatributo#|nomedellattributo#|nomedoatributo#)$/,
+  Value: /^(attribut#werte|valeursdelattribut#|valoresd(el|o)atributo#|valoredellattributo#)$/,
+};
+
+function translatedColumnOf(header: string): string | undefined {
+  const folded = foldHeader(header);
+  const [number = ''] = /\d+/.exec(folded) ?? [];
+  const [part] =
+    Object.entries(translatedAttributes).find(([, words]) =>
+      words.test(folded.replace(number, '#')),
+    ) ?? [];
+  return part ? `option${number}${part}` : translated(header);
+}
+
 const named = columnsNamed(english);
 
 export const wooFields: readonly string[] = [
@@ -74,7 +93,7 @@ export function examineWoo(given: FileSample): FormatMatch {
   const isEnglish = header.some((cell) => named(cell) === 'price');
   let columns = withSurestColumns({
     ...given,
-    columns: given.columns.map((key, index) => key ?? translated(header[index] ?? '')),
+    columns: given.columns.map((key, index) => key ?? translatedColumnOf(header[index] ?? '')),
   });
   const has = (key: string): boolean => columns.includes(key);
   const typeAt = columns.includes('type') ? columns.indexOf('type') : unnamedTypeIn(given);

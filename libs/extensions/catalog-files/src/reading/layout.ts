@@ -1,5 +1,6 @@
 import type { CatalogFormat } from '../catalog-format.js';
 import { Fault, quoted, type ReadAs } from '../findings.js';
+import { ranksOf } from '../formats/everyday-words.js';
 import { foldHeader } from '../formats/headers.js';
 import { widthOf, type Found } from './find-header.js';
 import type { SheetRow } from './sheet.js';
@@ -11,6 +12,8 @@ export interface Layout {
   readonly columns: ReadonlySet<string>;
   /** For each cell of the header, its key if the format reads it. */
   readonly keys: readonly (string | undefined)[];
+  /** The index of the column that names each row's currency, in any format. -1 if there is none. */
+  readonly currencyAt: number;
   /** -1 if the file has no such column. */
   indexOf(column: string): number;
   /** As the file spells it. Empty if it has no such column. */
@@ -23,16 +26,19 @@ const QUALIFIED = /[)\]）]$/;
 const CURE =
   'Remove one, or pass --column "HEADER=ignore" or, by its position, --column "#3=ignore".';
 
-export function layoutOf({ header, choice: { format, keys: all } }: Found): Layout {
+export function layoutOf({ header, mapping, choice: { format, keys: all } }: Found): Layout {
   const { cells } = header;
   const isQualified = (index: number): boolean => QUALIFIED.test(cells[index] ?? '');
   // "Price" is the price, whatever "Price (trade)" may be.
   const plain = new Set(all.filter((_, index) => !isQualified(index)));
   const keys = all.map((key, index) => (isQualified(index) && plain.has(key) ? undefined : key));
+  const currencyAt = cells.findIndex(
+    (cell, index) => !keys[index] && !mapping.has(index) && ranksOf(cell)('currency') < Infinity,
+  );
   const readAs = {
     format: format.name,
     columns: cells.slice(0, widthOf(header)).map((cell, index) => {
-      const field = keys[index];
+      const field = index === currencyAt ? 'currency' : keys[index];
       return field === undefined ? { header: cell } : { header: cell, field };
     }),
   };
@@ -70,7 +76,7 @@ export function layoutOf({ header, choice: { format, keys: all } }: Found): Layo
 
   const indexOf = (column: string): number => indexes.get(column) ?? -1;
   return {
-    ...{ format, readAs, keys, indexOf, merged },
+    ...{ format, readAs, keys, currencyAt, indexOf, merged },
     columns: new Set(indexes.keys()),
     headerOf: (column) => cells[indexOf(column)] ?? '',
   };

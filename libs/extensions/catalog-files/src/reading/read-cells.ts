@@ -75,7 +75,13 @@ export function cellsOf({ number: row, cells, numeric }: SheetRow, context: Cell
     price: (column, blank) =>
       read(
         column,
-        (cell) => values.readPrice(cell, formatOf(column), layout.headerOf(column)),
+        (cell) =>
+          values.readPrice(
+            cell,
+            formatOf(column),
+            layout.headerOf(column),
+            cells[layout.currencyAt],
+          ),
         blank,
       ),
     number: (column, blank) =>

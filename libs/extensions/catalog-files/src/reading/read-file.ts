@@ -108,6 +108,7 @@ async function readRows(
     const message = `The column ${quoted(column)} has only 0 and 1, which may mean no and yes. A 1 leaves what is in stock as it is, and gives anything else one unit. If they are counts, pass --column ${quoted(`${column}=stock`)}.`;
     warnings.add({ code: 'stock-or-flag', message, place: { column } });
   }
+  unread.delete(layout.currencyAt);
   warnOfUnread([...unread], header.cells, warnings);
   return {
     layout,

@@ -68,14 +68,38 @@ function splitPrice(cell: string): { number: string; sign: string } {
   return { number: cell.replace(sign, '').trim(), sign };
 }
 
-export function readPrice(cell: string, format: NumberFormat, header: string): Money {
+const currencies = new Set(Intl.supportedValuesOf('currency'));
+const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
+
+/** A code counts in capitals, or alone in brackets. */
+function currencyIn(header: string): string | undefined {
+  const codes = header.match(/\b[A-Z]{3}\b|(?<=[([])[a-z]{3}(?=[)\]])/g) ?? [];
+  return (
+    codes.map((code) => code.toUpperCase()).find((code) => currencies.has(code)) ??
+    /\p{Sc}/u.exec(header)?.[0]
+  );
+}
+
+/** By its code, a sign or its English name. */
+function isCalled(currency: string, word: string): boolean {
+  const signs = signsOf(currency);
+  return (
+    signs.has(word.toUpperCase()) ||
+    signs.has(word.replace('.', '')) ||
+    currencyNames.of(currency)?.toLowerCase() === word.toLowerCase()
+  );
+}
+
+/** `stated` is what the row's column of currencies says. */
+export function readPrice(cell: string, format: NumberFormat, header: string, stated = ''): Money {
   const { currency } = format;
   const { number, sign: own } = splitPrice(cell.replace(/^'|^="|"$/g, ''));
   // As in "12,-".
   const decimal = decimalIn(number.replace(/[.,][-–]+$/, ''), format, cell);
-  const sign = own || (/\p{Sc}|\b(?:USD|EUR|GBP)\b/u.exec(header)?.[0] ?? '');
-  if (sign !== '' && !signsOf(currency).has(sign.replace('.', ''))) {
-    const message = `${quoted(cell)} is not in ${currency}, the shop's currency. Convert it, or set MORTISE_CURRENCY.`;
+  const sign = own || (currencyIn(header) ?? '');
+  const other = [sign, readLine(stated)].find((one) => one !== '' && !isCalled(currency, one));
+  if (other !== undefined) {
+    const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, the shop's currency. Convert it, or set MORTISE_CURRENCY.`;
     throw new Fault('wrong-currency', message);
   }
   try {
