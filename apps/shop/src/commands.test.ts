@@ -15,8 +15,8 @@ it('seeds an empty shop once, logs in JSON and stops cleanly', async () => {
     );
 
   writeFileSync(join(cwd, 'price.csv'), 'Handle,Variant Price\nbeech-mallet,1.00');
-  expect((await mortise(['import', 'price.csv'])).stdout).toBe(
-    'Read as Shopify.\nImported 1 product with 1 variant.\n',
+  expect((await mortise(['import', 'price.csv'])).stdout).toMatch(
+    /^Read as Shopify.\nbeech-mallet: price: [\d.]+ → 1.00\nImported 1 product with 1 variant.\n0 new, 1 changed, 0 unchanged.\n$/,
   );
   const { status, stderr } = await server.stop('SIGTERM');
   const log = stderr

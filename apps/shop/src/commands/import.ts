@@ -11,14 +11,14 @@ interface ImportFlags extends ImportOptions {
 }
 
 export async function importFile(path: string, flags: ImportFlags): Promise<void> {
-  const report = await run(path, flags).catch((error: unknown) => {
+  const report = await run(path, { ...flags, listChanges: !flags.json }).catch((error: unknown) => {
     if (!flags.json || !MortiseError.is(error)) throw error;
     const errors = [{ code: error.code, message: error.message }];
     return { products: 0, variants: 0, warnings: [], errors };
   });
   if (report.errors.length > 0) process.exitCode = 1;
   if (flags.json) console.log(JSON.stringify(report));
-  else print(report);
+  else print(report, flags);
 }
 
 async function run(path: string, { column = [], ...options }: ImportFlags): Promise<ImportReport> {
@@ -36,19 +36,22 @@ async function run(path: string, { column = [], ...options }: ImportFlags): Prom
   ).finally(bar.clear);
 }
 
-function print({ format, products, variants, warnings, errors, changes }: ImportReport): void {
+function print(
+  { format, products, variants, warnings, errors, changes }: ImportReport,
+  { dryRun }: ImportFlags,
+): void {
   if (format !== undefined) console.log(`Read as ${format}.`);
   for (const { code, message } of warnings) console.error(`warning [${code}]: ${message}`);
   for (const { code, message } of errors) console.error(`error [${code}]: ${message}`);
   const contents = `${counted(products, 'product')} with ${counted(variants, 'variant')}`;
   if (errors.length > 0) return console.error('Nothing was imported.');
-  if (!changes) return console.log(`Imported ${contents}.`);
-  const { created, updated, unchanged, listed } = changes;
+  const { created = 0, updated = 0, unchanged = 0, listed = [] } = changes ?? {};
   for (const { handle, details } of listed.filter(({ isNew }) => !isNew))
     console.log(`${handle}: ${details.join('; ')}`);
-  console.log(
-    `The file has ${contents}: ${created} new, ${updated} changed, ${unchanged} unchanged. Nothing was written.`,
-  );
+  const tally = `${created} new, ${updated} changed, ${unchanged} unchanged`;
+  if (dryRun) return console.log(`The file has ${contents}: ${tally}. Nothing was written.`);
+  console.log(`Imported ${contents}.`);
+  if (updated + unchanged > 0) console.log(`${tally}.`);
 }
 
 function counted(count: number, noun: string): string {
