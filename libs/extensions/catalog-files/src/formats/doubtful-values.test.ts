@@ -98,3 +98,43 @@ it("does not call a merchant's own sheet with options Shopify's", async () => {
     lines: ['cap S 100 untracked'],
   });
 });
+
+it('takes a currency in wide letters', async () => {
+  expect((await read('Name,Price,Currency\nA,1,ＵＳＤ')).lines).toEqual(['a 100 untracked']);
+});
+
+describe("a month's name", () => {
+  const saleFrom = (day) =>
+    read(`Type,Name,Regular price,Sale price,Date sale price starts\nsimple,A,5,4,"${day}"`);
+
+  it.each(['2 Jun 2030', '02-Jun-30', 'June 2, 2030 0:00', '2030-Jun-02'])(
+    'is read in %s',
+    async (day) => {
+      expect((await saleFrom(day)).variants[0].specialPrices).toMatchObject([
+        { from: '2030-06-02' },
+      ]);
+    },
+  );
+
+  it.each(['June 2030', '2 Jun', '2 Jun 0:00', '31 Jun 2030', '2 Ju 2030'])(
+    'does not make a day of %s',
+    async (day) => {
+      expect((await saleFrom(day)).errors).toMatchObject([{ code: 'invalid-day' }]);
+    },
+  );
+});
+
+describe("a variation's attribute", () => {
+  const cap = (name) =>
+    read(
+      `Type,SKU,Name,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)\nvariable,C,Cap,,,${name},S\nvariation,C-S,,1,C,Size,S`,
+    );
+
+  it.each(['Ｓｉｚｅ', 'Size:'])("is its parent's %s", async (name) => {
+    expect(await cap(name)).toMatchObject({ codes: [], lines: ['cap S C-S 100 untracked'] });
+  });
+
+  it('is named in a warning if the parent lacks it', async () => {
+    expect((await cap('Fit')).said).toContain('no attribute "Size"');
+  });
+});

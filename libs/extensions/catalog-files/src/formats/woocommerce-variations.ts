@@ -1,5 +1,5 @@
 import type { FileProduct, FileVariant } from '../catalog-format.js';
-import type { Notes } from '../findings.js';
+import { quoted, type Notes } from '../findings.js';
 import { present } from './present.js';
 import { leftOut, soldOut, switchedOff } from './row-notes.js';
 import type { WooRow } from './woocommerce-row.js';
@@ -13,10 +13,11 @@ export function variableProduct(
   notes: Notes,
 ): FileProduct {
   const valueIn = ({ attributes }: WooRow, name: string): string | undefined =>
-    attributes.find((one) => one.name.toLowerCase() === name.toLowerCase())?.values.join(', ');
+    attributes.find((one) => isSame(one.name, name))?.values.join(', ');
   const options = parent.attributes.filter(({ name }) =>
     variations.some((one) => valueIn(one, name) !== undefined),
   );
+  for (const variation of variations) warnOfStrayAttribute(variation, parent, notes);
   const openIn = (one: WooRow): number => options.filter(({ name }) => !valueIn(one, name)).length;
 
   // A draft's variations are all exported as drafts, so those say nothing of themselves.
@@ -114,4 +115,20 @@ function sharing(
     sellsUncounted: false,
     stock: { ...stock, onHand: Math.floor((onHand + length - 1 - index) / length) },
   }));
+}
+
+function isSame(name: string, other: string): boolean {
+  const fold = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[.:]$/, '');
+  return name === other || fold(name) === fold(other);
+}
+
+function warnOfStrayAttribute({ attributes, place }: WooRow, parent: WooRow, notes: Notes): void {
+  const stray = attributes.find(
+    ({ name, values }) =>
+      values.length > 0 && !parent.attributes.some((one) => isSame(one.name, name)),
+  );
+  if (!stray) return;
+  const message = `The parent, in row ${parent.place.row}, has no attribute ${quoted(stray.name)}, so its value was left out.`;
+  const reason = 'given an attribute that the parent lacks';
+  notes.warning({ code: 'attributes-skipped', message, reason, row: place.row });
 }

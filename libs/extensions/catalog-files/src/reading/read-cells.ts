@@ -1,5 +1,6 @@
 import { Fault, quoted, type Notes } from '../findings.js';
 import type { Cells } from './cells.js';
+import { readDay } from './days.js';
 import type { Layout } from './layout.js';
 import type { SheetRow } from './sheet.js';
 import * as values from './values.js';
@@ -69,7 +70,7 @@ export function cellsOf({ number: row, cells, numeric }: SheetRow, context: Cell
     line: (column, blank) => read(column, values.readLine, blank),
     text: (column, blank) => read(column, values.readText, blank),
     flag: (column, blank) => read(column, values.readBoolean, blank),
-    day: (column) => read(column, values.readDay, null),
+    day: (column) => read(column, readDay, null),
     choice: (column, choices, blank) =>
       read(column, (cell) => values.readChoice(cell, choices), blank),
     price: (column, blank) =>

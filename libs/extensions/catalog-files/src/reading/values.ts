@@ -1,5 +1,5 @@
 import { MAX_UNITS } from '@mortise/inventory';
-import { MortiseError, faultInDays } from '@mortise/modules';
+import { MortiseError } from '@mortise/modules';
 import { parseMoney, type Money } from '@mortise/money';
 import { Fault, quoted } from '../findings.js';
 import { markShownBy, readDecimal, type DecimalMark } from './numbers.js';
@@ -97,7 +97,9 @@ export function readPrice(cell: string, format: NumberFormat, header: string, st
   // As in "12,-".
   const decimal = decimalIn(number.replace(/[.,][-–]+$/, ''), format, cell);
   const sign = own || (currencyIn(header) ?? '');
-  const other = [sign, readLine(stated)].find((one) => one !== '' && !isCalled(currency, one));
+  const other = [sign, readLine(stated).normalize('NFKC')].find(
+    (one) => one !== '' && !isCalled(currency, one),
+  );
   if (other !== undefined) {
     const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, the shop's currency. Convert it, or set MORTISE_CURRENCY.`;
     throw new Fault('wrong-currency', message);
@@ -144,26 +146,6 @@ export function readGrams(cell: string, unit: WeightUnit, format: NumberFormat):
   const grams = readBounded(cell.replace(UNIT, '').trim() || cell, format) * gramsIn[unit];
   if (grams >= 0) return Math.round(grams);
   throw new Fault('invalid-number', `${quoted(cell)} is negative.`);
-}
-
-/** A day, with or without a time. Where day and month could be swapped, only Magento's own `6/1/30` is taken. */
-export function readDay(cell: string): string {
-  const [first = '', second = '', third = ''] = cell.split(/[-./\sT,]+/);
-  const isIso = first.length === 4;
-  const isDayFirst = cell.includes('.') || Number(first) > 12;
-  const isMonthFirst =
-    Number(second) > 12 || first === second || /^[1-9]\d?\/[1-9]\d?\/\d\d\b/.test(cell);
-  const [year, month, date] = isIso
-    ? [first, second, third]
-    : isDayFirst
-      ? [third, second, first]
-      : [third, first, second];
-  const day = [year.padStart(4, '20'), month.padStart(2, '0'), date.padStart(2, '0')].join('-');
-  if ((isIso || isDayFirst || isMonthFirst) && !faultInDays({ from: day, until: null })) return day;
-  throw new Fault(
-    'invalid-day',
-    `${quoted(cell)} is not a day that can be read in only one way. Write it as 2030-12-31.`,
-  );
 }
 
 /** Only what a page can safely use as a picture's source. */
