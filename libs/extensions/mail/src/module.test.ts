@@ -12,6 +12,7 @@ import {
 import { Fulfilment, fulfilmentModule } from '@mortise/fulfilment';
 import { inventoryModule } from '@mortise/inventory';
 import { serveShop } from '@mortise/module-testkit';
+import { PersonalData } from '@mortise/personal-data';
 import { saleModule } from '@mortise/sale';
 import { buyer, receiveMail, scratchFolder } from '@mortise/testing';
 import { webKitModule } from '@mortise/web-kit';
@@ -38,6 +39,7 @@ async function open(settings = { web }) {
       privacy: Privacy,
       fulfilment: Fulfilment,
       owed: MoneyOwed,
+      holders: PersonalData,
     },
   });
   const mug = await shop.product(
@@ -454,7 +456,7 @@ describe('an erasure', () => {
 
     const files = () => readdirSync(mail.folder).map((name) => name.replace(/^\w+\.\w+\./, 'new '));
     const finish = () => Promise.all(sales.map(({ id }) => fulfilment.ship({ saleId: id })));
-    return { ...shop, customerId, finish, files: () => files().sort() };
+    return { ...shop, customerId, sold: sales, finish, files: () => files().sort() };
   }
 
   it('by address removes all mail files of that person, but none while it is refused', async () => {
@@ -472,5 +474,13 @@ describe('an erasure', () => {
     await finish();
     await privacy.erase({ customerId });
     expect(files()).toEqual(['evt_1002.eml', 'evt_1003.eml', 'new eml', 'new eml']);
+  });
+
+  it('by the ids of sales alone removes their files, tagged or not', async () => {
+    const { holders, files, sold } = await withMailFiles();
+    const references = [sold[0].id, sold[0].basketId];
+    await holders.find(({ name }) => name === 'mail').erase({ references });
+    expect(files()).not.toContain('evt_1001.eml');
+    expect(files()).toEqual(expect.arrayContaining(['evt_1002.eml', 'evt_1003.eml']));
   });
 });

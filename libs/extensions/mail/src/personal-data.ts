@@ -1,5 +1,6 @@
 import { domainToASCII } from 'node:url';
 import type { Customers } from '@mortise/customer';
+import { MortiseError } from '@mortise/modules';
 import type { Person, PersonalData } from '@mortise/personal-data';
 import type { Sales } from '@mortise/sale';
 import { removeMailFiles, type Heading } from './mail-folder.js';
@@ -25,10 +26,14 @@ export function createMailData(needs: MailDataNeeds): PersonalData {
 
 /** Release 0.1.0 gave files no tag. Their subject has the sale's number, unless they are about the account. */
 async function headingTestFor(
-  { customerId, email }: Person,
+  { customerId, email, references = [] }: Person,
   { sales, customers }: MailDataNeeds,
 ): Promise<(heading: Heading) => boolean> {
   const numbers = new Set<string>();
+  for (const id of references) {
+    const number = await numberOfSale(sales, id);
+    if (number) numbers.add(number);
+  }
   let ofAccount: string | undefined;
   if (customerId) {
     for await (const chunk of sales.allSales({ customerId }))
@@ -43,6 +48,16 @@ async function headingTestFor(
     // An account's address may be a stranger's, so it does not reach letters about a guest's sales.
     return number === undefined ? isSame(to, ofAccount) : numbers.has(number);
   };
+}
+
+/** A reference may be to anything, such as a basket. */
+async function numberOfSale(sales: Sales, id: string): Promise<string | undefined> {
+  try {
+    return (await sales.get(id)).number;
+  } catch (error) {
+    if (MortiseError.is(error) && error.code === 'sale-not-found') return undefined;
+    throw error;
+  }
 }
 
 /** A header has its domain in ASCII. */
