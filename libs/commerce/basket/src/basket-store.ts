@@ -1,6 +1,7 @@
 import { deleteInBatches, type Database } from '@mortise/database';
 import { sql } from 'kysely';
 import type { Basket } from './basket.js';
+import { stockTakenBy, type BasketLine } from './line.js';
 
 interface Tables {
   basket_baskets: {
@@ -20,9 +21,7 @@ interface Tables {
   basket_holds: { basket_id: string; variant_id: string; quantity: number; held_until: number };
 }
 
-interface StoredLine {
-  readonly variantId: string;
-  readonly quantity: number;
+interface StoredLine extends Omit<BasketLine, 'heldUntil'> {
   readonly heldUntil: number | null;
 }
 
@@ -33,6 +32,8 @@ export interface BasketStore {
   heldUnits(variantIds: readonly string[], now: Date, except: string): Promise<Map<string, number>>;
   holdsOn(variantId: string, now: Date): Promise<{ quantity: number; until: Date }[]>;
   liveHoldsOf(client: string, now: Date, except: string): Promise<number>;
+  /** The ids of a customer's baskets. No index serves this, since only exports and erasures ask. */
+  idsOf(customerId: string): Promise<string[]>;
   removeUnchangedSince(moment: Date): Promise<void>;
 }
 
@@ -77,10 +78,12 @@ export function createBasketStore(database: Database): BasketStore {
     },
 
     async save({ id, status, client, hold, ...details }, before, now) {
-      const lines = details.lines.map(({ variantId, quantity, heldUntil }): StoredLine => ({
-        variantId,
-        quantity,
-        heldUntil: heldUntil?.getTime() ?? null,
+      const lines = details.lines.map((line): StoredLine => ({
+        id: line.id,
+        variantId: line.variantId,
+        quantity: line.quantity,
+        fields: line.fields,
+        heldUntil: line.heldUntil?.getTime() ?? null,
       }));
       const state = {
         status,
@@ -101,11 +104,7 @@ export function createBasketStore(database: Database): BasketStore {
       );
       if (before)
         await database.write(tables.deleteFrom('basket_holds').where('basket_id', '=', id));
-      const holds = lines.flatMap(({ variantId, quantity, heldUntil }) =>
-        heldUntil === null
-          ? []
-          : { basket_id: id, variant_id: variantId, quantity, held_until: heldUntil },
-      );
+      const holds = holdsOf(id, lines);
       if (holds.length > 0) await database.write(tables.insertInto('basket_holds').values(holds));
     },
 
@@ -135,9 +134,32 @@ export function createBasketStore(database: Database): BasketStore {
       return baskets;
     },
 
+    async idsOf(customerId) {
+      const theirs = tables.selectFrom('basket_baskets').where('customer_id', '=', customerId);
+      return (await theirs.select('id').execute()).map(({ id }) => id);
+    },
+
     removeUnchangedSince: (moment) =>
       deleteInBatches(database, 'basket_baskets', sql`changed_at < ${moment.getTime()}`),
   };
+}
+
+/** Lines that share a variant share its row, which lasts as long as the longest of their holds. */
+function holdsOf(basketId: string, lines: readonly StoredLine[]): Tables['basket_holds'][] {
+  const rows = new Map<string, Tables['basket_holds']>();
+  for (const line of lines) {
+    if (line.heldUntil === null) continue;
+    for (const { variantId, quantity } of stockTakenBy([line])) {
+      const row = rows.get(variantId);
+      rows.set(variantId, {
+        basket_id: basketId,
+        variant_id: variantId,
+        quantity: quantity + (row?.quantity ?? 0),
+        held_until: Math.max(line.heldUntil, row?.held_until ?? 0),
+      });
+    }
+  }
+  return [...rows.values()];
 }
 
 function dateOf(milliseconds: number | null): Date | null {

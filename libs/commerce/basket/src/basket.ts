@@ -1,16 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
+import { randomId } from '@mortise/database';
+import { tidyFields } from '@mortise/fields';
 import { MortiseError } from '@mortise/modules';
+import { lineIdOf, type BasketLine, type Line } from './line.js';
 import type { BasketSettings } from './settings.js';
-
-/** A number of units of a variant. */
-export interface Line {
-  readonly variantId: string;
-  readonly quantity: number;
-}
-
-/** A line in a basket. It is held while `heldUntil` is in the future. */
-export interface BasketLine extends Line {
-  readonly heldUntil: Date | null;
-}
 
 /** What a shopper means to buy. Whoever knows the id may change it. */
 export interface Basket {
@@ -35,29 +28,58 @@ export interface Basket {
 
 /** Sets one line, where 0 removes it. A line keeps its hold only if it does not grow. */
 export function withQuantity(basket: Basket, line: Line, limits: BasketSettings): Basket {
-  const { variantId, quantity } = line;
+  const { quantity } = line;
   requireOpen(basket);
   requireQuantity(quantity, 0, limits);
 
-  const old = basket.lines.find((one) => one.variantId === variantId);
+  const old = lineMeantBy(line, basket);
   if (quantity === 0) return { ...basket, lines: basket.lines.filter((one) => one !== old) };
-  if (old) {
-    const changed = { ...line, heldUntil: quantity <= old.quantity ? old.heldUntil : null };
-    return { ...basket, lines: basket.lines.map((one) => (one === old ? changed : one)) };
-  }
+  if (old && quantity <= old.quantity) return replacing(basket, old, { ...old, quantity });
+
+  requireRoom(basket, old?.variantId ?? line.variantId, quantity - (old?.quantity ?? 0), limits);
+  if (old) return replacing(basket, old, { ...old, quantity, heldUntil: null });
   if (basket.lines.length >= limits.maxLines) {
     const message = `A basket can have at most ${limits.maxLines} lines.`;
     throw new MortiseError('invalid', 'too-many-lines', message);
   }
-  return { ...basket, lines: [...basket.lines, { ...line, heldUntil: null }] };
+  return { ...basket, lines: [...basket.lines, newLine(line)] };
 }
 
-/** Adds units to whatever the basket has of the variant. */
+/** Adds units to the line that has the same variant and fields, or makes that line. */
 export function withUnits(basket: Basket, line: Line, limits: BasketSettings): Basket {
-  const { variantId, quantity } = line;
-  requireQuantity(quantity, 1, limits);
-  const already = basket.lines.find((one) => one.variantId === variantId)?.quantity ?? 0;
-  return withQuantity(basket, { variantId, quantity: already + quantity }, limits);
+  requireQuantity(line.quantity, 1, limits);
+  const already = lineMeantBy(line, basket)?.quantity ?? 0;
+  return withQuantity(basket, { ...line, quantity: already + line.quantity }, limits);
+}
+
+function lineMeantBy({ variantId, ...line }: Line, { lines }: Basket): BasketLine | undefined {
+  const fields = tidyFields(line.fields);
+  if (Object.keys(fields).length === 0) return lines.find((one) => lineIdOf(one) === variantId);
+  return lines.find((one) => one.variantId === variantId && isDeepStrictEqual(one.fields, fields));
+}
+
+function newLine({ variantId, quantity, ...line }: Line): BasketLine {
+  const fields = tidyFields(line.fields);
+  // The id is random and no hash of the fields, because it outlives their erasure.
+  const named = Object.keys(fields).length > 0 && { id: randomId('line'), fields };
+  return { variantId, quantity, heldUntil: null, ...named };
+}
+
+function replacing(basket: Basket, old: BasketLine, changed: BasketLine): Basket {
+  return { ...basket, lines: basket.lines.map((one) => (one === old ? changed : one)) };
+}
+
+/** The limit is on a variant, so that more lines are no way around it. */
+function requireRoom(
+  basket: Basket,
+  variantId: string,
+  more: number,
+  limits: BasketSettings,
+): void {
+  const already = basket.lines.filter((line) => line.variantId === variantId);
+  if (already.reduce((all, { quantity }) => all + quantity, more) <= limits.maxUnitsPerLine) return;
+  const message = `A basket can have at most ${limits.maxUnitsPerLine} units of one variant.`;
+  throw new MortiseError('invalid', 'invalid-quantity', message);
 }
 
 /** What a basket has besides its lines. */

@@ -1,16 +1,9 @@
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import { createBasketStore } from './basket-store.js';
-import {
-  withDetails,
-  withQuantity,
-  withUnits,
-  type Basket,
-  type BasketDetails,
-  type BasketLine,
-  type Line,
-} from './basket.js';
+import { withDetails, withQuantity, withUnits, type Basket, type BasketDetails } from './basket.js';
 import { isLive, renewHold } from './hold.js';
+import type { BasketLine, Line } from './line.js';
 import type { SessionCheck } from './session-check.js';
 import type { BasketSettings } from './settings.js';
 
@@ -18,7 +11,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Baskets and their holds. The `with` methods only return a changed basket, and `hold` saves it. */
 export interface Baskets {
-  /** A new basket, not yet stored. Lines for one variant are added up. */
+  /** A new basket, not yet stored. Lines with the same variant and fields are added up. */
   draft(lines: readonly Line[], client?: string): Basket;
   /** The basket with one line set, where 0 removes it. */
   withQuantity(basket: Basket, line: Line): Basket;

@@ -7,8 +7,10 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
+import { PersonalData } from '@mortise/personal-data';
 import { Baskets, createBaskets } from './baskets.js';
 import { basketSchema } from './migrations.js';
+import { createBasketData } from './personal-data.js';
 import { SessionCheck } from './session-check.js';
 import { BasketSettings } from './settings.js';
 
@@ -26,6 +28,10 @@ export const basketModule: Module = defineModule({
         sessions: ifProvided(SessionCheck),
       },
       create: createBaskets,
+    }),
+    provide(PersonalData, {
+      uses: { database: Database, clock: Clock },
+      create: createBasketData,
     }),
     provide(RecurringJob, {
       uses: { baskets: Baskets },

@@ -2,10 +2,11 @@ import type { Money } from '@mortise/money';
 import type { AddressProblem } from './address-problem.js';
 import type { Buyer } from './buyer.js';
 import type { GrantedDiscount } from './discount-shares.js';
+import type { LineDetails } from './line-details.js';
 import type { ShippingOption } from './shipping-method.js';
 
 /** A line with its prices, and enough of its product to be read after the product has changed. */
-export interface PricedLine {
+export interface PricedLine extends LineDetails {
   readonly variantId: string;
   readonly handle: string;
   readonly name: string;
@@ -14,6 +15,7 @@ export interface PricedLine {
   readonly imageUrl: string | null;
   readonly requiresShipping: boolean;
   readonly quantity: number;
+  /** With the price of its fields. */
   readonly unitPrice: Money;
   /** The unit price times the quantity. */
   readonly total: Money;

@@ -2,12 +2,13 @@ import type { Money } from '@mortise/money';
 import type { SellableVariant } from '@mortise/product';
 import type { AddressProblem } from './address-problem.js';
 import type { Buyer } from './buyer.js';
+import type { LineDetails } from './line-details.js';
 
-/** A line to price. */
-export interface PricingLine {
+/** A line to price. Several may have the same variant. */
+export interface PricingLine extends LineDetails {
   readonly variant: SellableVariant;
   readonly quantity: number;
-  /** With any special price. */
+  /** With any special price, and the price of its fields. */
   readonly unitPrice: Money;
   /** The line's worth so far: before discounts for `DiscountCalculator`, after them for the others. */
   readonly amount: Money;

@@ -13,6 +13,7 @@ import type { AddressProblem } from './address-problem.js';
 import type { BuyerDirectory } from './buyer.js';
 import type { DiscountCalculator } from './discount-calculator.js';
 import { afterDiscounts, less } from './discount-shares.js';
+import { detailsOf, type LineDetails } from './line-details.js';
 import type { Priced, PricedLine, Totals } from './priced.js';
 import type { PricingLine, PricingRequest } from './pricing-request.js';
 import type { ShippingMethod, ShippingOption } from './shipping-method.js';
@@ -37,12 +38,20 @@ export interface DeliveryChoice extends Pick<
   readonly shippingMethod?: string | undefined;
 }
 
+/** What pricing must know of a line. */
+export interface LineToPrice extends LineDetails {
+  readonly variant: SellableVariant;
+  readonly quantity: number;
+  /** Added to the price of each unit. */
+  readonly surcharge?: Money | undefined;
+}
+
 /** What pricing must know of a basket. */
 export interface BasketToPrice {
   readonly id: string;
   readonly customerId: string | null;
   readonly couponCode: string | null;
-  readonly lines: readonly { readonly variant: SellableVariant; readonly quantity: number }[];
+  readonly lines: readonly LineToPrice[];
 }
 
 /** A basket's terms at this moment, with the choices that are left. */
@@ -121,9 +130,16 @@ async function requestFor(
   const buyer =
     basket.customerId === null ? null : ((await needs.buyers.buyerOf(basket.customerId)) ?? null);
   const occasion = { day: dayOf(needs.clock), groups: buyer?.groups ?? [] };
-  const lines = basket.lines.map(({ variant, quantity }) => {
-    const unitPrice = priceOf(variant, { ...occasion, quantity });
-    return { variant, quantity, unitPrice, amount: multiply(unitPrice, quantity) };
+  // A price for a quantity counts all lines of the variant.
+  const units = new Map<string, number>();
+  for (const { variant, quantity } of basket.lines)
+    units.set(variant.id, (units.get(variant.id) ?? 0) + quantity);
+  const lines = basket.lines.map((line): PricingLine => {
+    const { variant, quantity, surcharge } = line;
+    const price = priceOf(variant, { quantity: units.get(variant.id) ?? quantity, ...occasion });
+    const unitPrice = surcharge ? add(price, surcharge) : price;
+    const amount = multiply(unitPrice, quantity);
+    return { variant, quantity, unitPrice, amount, ...detailsOf(line) };
   });
   return {
     basketId: basket.id,
@@ -169,10 +185,8 @@ function totalsOf(
   return { subtotal, discount, shipping, tax, total: included ? beforeTax : add(beforeTax, tax) };
 }
 
-function pricedLine(
-  { variant, quantity, unitPrice, amount }: PricingLine,
-  tax?: Money,
-): PricedLine {
+function pricedLine(line: PricingLine, tax?: Money): PricedLine {
+  const { variant, quantity, unitPrice, amount } = line;
   if (!tax) throw new Error('The TaxCalculator must give one amount for each line.');
   const total = multiply(unitPrice, quantity);
   return {
@@ -188,5 +202,6 @@ function pricedLine(
     total,
     discount: subtract(total, amount),
     tax,
+    ...detailsOf(line),
   };
 }

@@ -1,5 +1,7 @@
 // Shopping: what is on offer, and baskets with prices and held stock.
 export type { ShoppingNeeds } from './needs.js';
+export { LineFields } from './shopping/line-fields.js';
+export type { LineField } from './shopping/line-fields.js';
 export { Offers, createOffers } from './shopping/offers.js';
 export type { Offer, OfferedVariant, OffersNeeds } from './shopping/offers.js';
 export { Shopping, createShopping } from './shopping/shopping.js';

@@ -1,3 +1,4 @@
+import { stockTakenBy } from '@mortise/basket';
 import { MortiseError } from '@mortise/modules';
 import { add, money, type Money } from '@mortise/money';
 import { moveUnits } from './account/move-units.js';
@@ -40,7 +41,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
   }
 
   async function commit(sale: Sale): Promise<Sale> {
-    await inventory.commit(sale.lines, `sale ${sale.number}`);
+    await inventory.commit(stockTakenBy(sale.lines), `sale ${sale.number}`);
     await events.publish(SaleCompleted, { sale: snapshotOf(sale) });
     if (outstandingOf(sale) === 0) await events.publish(SalePaid, { sale: snapshotOf(sale) });
     return sale;
@@ -75,11 +76,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
       const basket = await baskets.lockIfKept(sale.basketId);
       // A basket that is closed or gone may have been bought again, and nobody wants the goods twice.
       if (basket?.status !== 'open' || !(await redeemAgain(sale))) return sale;
-      const demands = sale.lines.map(({ variantId, quantity }) => ({
-        variantId,
-        quantity,
-        optional: true,
-      }));
+      const demands = stockTakenBy(sale.lines).map((units) => ({ optional: true, ...units }));
       return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
         if (shortages.length > 0) {
           await discounts.release?.(basket.id, 'unpaid');
@@ -116,7 +113,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
       // The country and region stay, because the tax that was charged depends on them.
       const { country, region } = sale.shippingAddress;
       const blank = { name: '', line1: '', city: '', postalCode: '' };
-      return store.update(sale, {
+      return store.update(await store.forgetFields(sale), {
         email: '',
         shippingAddress: { ...blank, country, ...(region && { region }) },
       });

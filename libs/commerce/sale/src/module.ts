@@ -15,6 +15,7 @@ import { saleSchema } from './migrations.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
 import { createSaleAudit } from './reading/sale-audit.js';
 import { Sales, createSales } from './sales.js';
+import { LineFields } from './shopping/line-fields.js';
 import { Offers, createOffers } from './shopping/offers.js';
 import { Shopping, createShopping } from './shopping/shopping.js';
 
@@ -29,6 +30,7 @@ const shoppingNeeds = {
   discounts: DiscountCalculator,
   tax: TaxCalculator,
   shippingMethods: ShippingMethod,
+  lineFields: LineFields,
 };
 
 /** Turns baskets into sales. Its calculator starts before inventory, and its other services after. */
@@ -41,7 +43,12 @@ export const saleModule: Module = defineModule({
       create: createOngoingSalesCalculator,
     }),
     provide(Offers, {
-      uses: { clock: Clock, products: ProductRepository, inventory: Inventory },
+      uses: {
+        clock: Clock,
+        products: ProductRepository,
+        inventory: Inventory,
+        lineFields: LineFields,
+      },
       create: createOffers,
     }),
     provide(Shopping, { uses: shoppingNeeds, create: createShopping }),

@@ -4,6 +4,7 @@ import type { Events } from '@mortise/events';
 import type { Inventory } from '@mortise/inventory';
 import type { PricingNeeds } from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
+import type { LineFields } from './shopping/line-fields.js';
 
 /** What `createShopping` needs to price baskets and claim their stock. */
 export interface ShoppingNeeds extends PricingNeeds {
@@ -11,6 +12,7 @@ export interface ShoppingNeeds extends PricingNeeds {
   readonly products: ProductRepository;
   readonly inventory: Inventory;
   readonly baskets: Baskets;
+  readonly lineFields?: readonly LineFields[] | undefined;
 }
 
 /** What `createSales` needs. */

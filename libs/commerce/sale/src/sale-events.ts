@@ -1,5 +1,6 @@
 import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
+import type { FieldValues } from '@mortise/fields';
 import type { Units } from '@mortise/inventory';
 import type { Totals } from '@mortise/pricing';
 import type { PaymentStatus, SaleState } from './sale-state.js';
@@ -16,6 +17,9 @@ export interface SaleSnapshot {
   readonly shippingMethod: string | null;
   readonly currency: string;
   readonly lines: readonly {
+    /** Only a line with fields has one. The others go by `variantId`. */
+    readonly id?: string;
+    readonly fields?: FieldValues;
     readonly variantId: string;
     readonly sku: string | null;
     readonly name: string;
@@ -78,6 +82,8 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
       quantity,
       unitPrice: line.unitPrice.amount,
       total: line.total.amount,
+      ...(line.id && { id: line.id }),
+      ...(line.fields && { fields: line.fields }),
     })),
     totals: {
       subtotal: subtotal.amount,

@@ -16,7 +16,7 @@ export interface SaleUnits {
   readonly account?: UnitAccount;
 }
 
-/** A basket frozen at checkout. Its lines, prices and totals never change. */
+/** A basket frozen at checkout. Its lines, prices and totals never change, except that erasure removes their fields. */
 export interface Sale extends Priced, SaleUnits {
   /** Cannot be guessed. Whoever knows it may read the sale. */
   readonly id: string;

@@ -37,7 +37,7 @@ export interface Sales {
   abandon(saleId: string): Promise<Sale>;
   /** Frees the units that have not shipped. If none has, the sale is cancelled for good, and owes what was paid. */
   cancel(saleId: string): Promise<Sale>;
-  /** Removes the shopper's name and addresses, or throws `sale-unfinished`. */
+  /** Removes the shopper's name, addresses and fields, or throws `sale-unfinished`. */
   anonymise(saleId: string): Promise<Sale>;
 
   /** Adds to what has been paid, whatever the sale's state. A cancelled sale then owes it. */

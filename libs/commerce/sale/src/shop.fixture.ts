@@ -39,7 +39,7 @@ export function productsOf(ids) {
 }
 
 /** Sale with real baskets and stock, and a product for each entry of `stock`. */
-export async function openShop(url, stock, basket = {}, discounts = pricing.noDiscount) {
+export async function openShop(url, stock, basket = {}, discounts = pricing.noDiscount, more = []) {
   const [products, published] = [productsOf(Object.keys(stock)), []];
   const shop = await startModule(saleModule, {
     url,
@@ -54,6 +54,7 @@ export async function openShop(url, stock, basket = {}, discounts = pricing.noDi
       standIn(pricing.DiscountCalculator, discounts),
       standIn(pricing.TaxCalculator, pricing.noTax),
       standIn(pricing.ShippingMethod, pricing.freeStandardDelivery),
+      ...more,
     ],
     wanted: { inventory: Inventory, offers: Offers, shopping: Shopping, sales: Sales },
   });

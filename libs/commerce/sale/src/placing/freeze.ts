@@ -1,5 +1,5 @@
 import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
-import type { Basket, Baskets } from '@mortise/basket';
+import { stockTakenBy, type Basket, type Baskets } from '@mortise/basket';
 import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
@@ -38,7 +38,7 @@ export function freeze(
       email: parseEmail(request.email),
       shippingAddress: parseAddress(request.shippingAddress),
     };
-    const contents = await contentsOf(basket, needs.products);
+    const contents = await contentsOf(basket, needs);
     requireSellable(basket, contents);
     const terms = await agreedTerms(
       needs,
@@ -53,7 +53,7 @@ export function freeze(
     );
 
     // The demands are optional so that inventory reports shortages, and we decide which of them refuse the sale.
-    const demands = basket.lines.map((line) => ({ optional: true, ...line }));
+    const demands = stockTakenBy(basket.lines).map((units) => ({ optional: true, ...units }));
     return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
       const refused = await despiteOtherBaskets(shortages, basket, baskets);
       if (refused.length > 0) throw insufficientStock(refused, contents);
@@ -67,7 +67,7 @@ export function freeze(
         ...contact,
       };
       const sale = await stores.sales.insert(placed, terms);
-      await stores.holds.add(sale.id, terms.lines);
+      await stores.holds.add(sale.id, stockTakenBy(terms.lines));
       return { sale, isNew: true };
     });
   });
@@ -79,7 +79,8 @@ function requireSellable(basket: Basket, { withdrawn }: Contents): void {
   if (withdrawn.length === 0) return;
   const names = withdrawn.map(({ name }) => name ?? 'An item').join(', ');
   const variantIds = withdrawn.map(({ variantId }) => variantId);
-  const message = `${names}: no longer for sale. Remove it from the basket.`;
+  const how = withdrawn.every(({ fault }) => fault) ? ' with these details' : '';
+  const message = `${names}: no longer for sale${how}. Remove it from the basket.`;
   throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
 }
 
@@ -94,7 +95,10 @@ async function despiteOtherBaskets(
   baskets: Baskets,
 ): Promise<readonly Shortage[]> {
   if (shortages.length === 0) return shortages;
-  const held = basket.lines.filter((line) => baskets.isHeld(line)).map((line) => line.variantId);
+  const unheld = stockTakenBy(basket.lines.filter((line) => !baskets.isHeld(line)));
+  const held = shortages
+    .map(({ variantId }) => variantId)
+    .filter((id) => !unheld.some(({ variantId }) => variantId === id));
   const inOtherBaskets = await baskets.heldUnits(held, basket.id);
   return shortages.filter(
     ({ variantId, missing }) => missing > (inOtherBaskets.get(variantId) ?? 0),

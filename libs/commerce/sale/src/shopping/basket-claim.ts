@@ -1,4 +1,4 @@
-import type { Basket, Baskets, Line } from '@mortise/basket';
+import { stockTakenBy, type Basket, type Baskets, type Line } from '@mortise/basket';
 import type { Inventory, Shortage } from '@mortise/inventory';
 
 /**
@@ -12,7 +12,7 @@ export function claimAndHold(
   lines: readonly Line[],
   checkShortages: (shortages: readonly Shortage[]) => void = () => undefined,
 ): Promise<Basket> {
-  const demands = lines.map(({ variantId, quantity }) => ({ variantId, quantity, optional: true }));
+  const demands = stockTakenBy(lines).map((units) => ({ optional: true, ...units }));
   return inventory.claim({ claimant: basket.id, demands }, (shortages) => {
     checkShortages(shortages);
     const granted = new Set(lines.map(({ variantId }) => variantId));

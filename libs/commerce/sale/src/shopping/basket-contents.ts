@@ -1,29 +1,64 @@
 import type { Basket, BasketLine } from '@mortise/basket';
+import { fillFields } from '@mortise/fields';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
-import { variantName, type ProductRepository, type SellableVariant } from '@mortise/product';
+import { sum } from '@mortise/money';
+import type { LineToPrice } from '@mortise/pricing';
+import { variantName, type SellableVariant } from '@mortise/product';
+import type { ShoppingNeeds } from '../needs.js';
+import { lineFieldsOf, type LineField } from './line-fields.js';
 
-export interface SellableLine extends BasketLine {
-  readonly variant: SellableVariant;
+export type SellableLine = LineToPrice & Pick<BasketLine, 'variantId' | 'heldUntil'>;
+
+export interface WithdrawnLine extends BasketLine {
+  readonly name: string | null;
+  /** What is wrong with its fields, if its variant is still for sale. */
+  readonly fault?: MortiseError;
 }
 
 export interface Contents {
   readonly sellable: readonly SellableLine[];
-  /** Lines whose variant is unknown, or whose product is not published. */
-  readonly withdrawn: readonly (BasketLine & { readonly name: string | null })[];
+  /** Lines whose variant is unknown, whose product is not published, or whose fields it does not take. */
+  readonly withdrawn: readonly WithdrawnLine[];
 }
 
-export async function contentsOf(basket: Basket, products: ProductRepository): Promise<Contents> {
-  const variants = await products.findVariants(basket.lines.map(({ variantId }) => variantId));
-  const lines = basket.lines.map((line) => ({ line, variant: variants.get(line.variantId) }));
-  return {
-    sellable: lines.flatMap(({ line, variant }) =>
-      variant?.product.published ? [{ variant, ...line }] : [],
-    ),
-    withdrawn: lines.flatMap(({ line, variant }) =>
-      variant?.product.published ? [] : [{ ...line, name: variant ? fullName(variant) : null }],
-    ),
-  };
+export async function contentsOf(basket: Basket, needs: ShoppingNeeds): Promise<Contents> {
+  const variants = await needs.products.findVariants(basket.lines.map((line) => line.variantId));
+  const handles = basket.lines.flatMap(
+    (line) => variants.get(line.variantId)?.product.handle ?? [],
+  );
+  const fields = await lineFieldsOf(handles, needs.lineFields);
+
+  const sellable: SellableLine[] = [];
+  const withdrawn: WithdrawnLine[] = [];
+  for (const line of basket.lines) {
+    const variant = variants.get(line.variantId);
+    if (!variant?.product.published) {
+      withdrawn.push({ ...line, name: variant ? fullName(variant) : null });
+      continue;
+    }
+    try {
+      const { id, variantId, quantity, heldUntil } = line;
+      const filled = filledIn(line, fields.get(variant.product.handle), variant);
+      sellable.push({ id, variantId, quantity, heldUntil, variant, ...filled });
+    } catch (error) {
+      if (!MortiseError.is(error) || error.code !== 'invalid-field') throw error;
+      withdrawn.push({ ...line, name: fullName(variant), fault: error });
+    }
+  }
+  return { sellable, withdrawn };
+}
+
+/** Fields are checked at every pricing, because the merchant may have changed them since the line was added. */
+function filledIn(
+  line: BasketLine,
+  declared: readonly LineField[] | undefined,
+  { price: { currency } }: SellableVariant,
+): Pick<LineToPrice, 'fields' | 'fieldLabels' | 'surcharge'> | undefined {
+  if (!declared && !line.fields) return undefined;
+  const filled = fillFields(declared ?? [], line.fields);
+  const prices = declared?.flatMap(({ name, price }) => (filled.fields?.[name] && price) || []);
+  return { surcharge: sum(prices ?? [], currency), ...filled };
 }
 
 /** Inventory knows variants only by id. A shopper needs their names. */

@@ -10,6 +10,7 @@ import {
   type ProductRepository,
   type Variant,
 } from '@mortise/product';
+import { lineFieldsOf, type LineField, type LineFields } from './line-fields.js';
 
 /** A variant as one shopper can buy it. Other groups' prices are not in it. */
 export interface OfferedVariant extends Omit<Variant, 'specialPrices'> {
@@ -26,6 +27,8 @@ export interface OfferedVariant extends Omit<Variant, 'specialPrices'> {
 /** A published product with today's prices and live availability. */
 export interface Offer extends Omit<Product, 'variants'> {
   readonly variants: readonly OfferedVariant[];
+  /** What the shopper is asked for each line, if anything. */
+  readonly fields?: readonly LineField[] | undefined;
 }
 
 /** What shoppers can buy right now. `groups` are those of a signed-in customer. */
@@ -43,22 +46,28 @@ export interface OffersNeeds {
   readonly clock: Clock;
   readonly products: ProductRepository;
   readonly inventory: Inventory;
+  readonly lineFields?: readonly LineFields[] | undefined;
 }
 
 /** Joins products to their stock with one batch call, since neither library may read the other's tables. */
-export function createOffers({ clock, products, inventory }: OffersNeeds): Offers {
+export function createOffers({ clock, products, inventory, lineFields }: OffersNeeds): Offers {
   async function offer(
     found: readonly Product[],
     groups: readonly string[] = [],
   ): Promise<Offer[]> {
     const ids = found.flatMap(({ variants }) => variants.map(({ id }) => id));
-    const stock = await inventory.availabilityOf(ids);
+    const handles = found.map(({ handle }) => handle);
+    const [stock, fields] = await Promise.all([
+      inventory.availabilityOf(ids),
+      lineFieldsOf(handles, lineFields),
+    ]);
     const occasion = { day: dayOf(clock), groups, quantity: 1 };
     return found.map((product) => ({
       ...product,
       variants: product.variants.map((variant) =>
         offerOf(variant, occasion, stock.get(variant.id)),
       ),
+      ...(fields.has(product.handle) && { fields: fields.get(product.handle) }),
     }));
   }
 

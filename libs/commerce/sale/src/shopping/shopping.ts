@@ -1,4 +1,4 @@
-import type { Basket, Line } from '@mortise/basket';
+import { lineIdOf, type Basket, type BasketLine, type Line } from '@mortise/basket';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import {
   quoteFor,
@@ -18,7 +18,11 @@ export interface PricedBasket extends Priced {
   readonly status: Basket['status'];
   readonly lines: readonly (PricedLine & { readonly held: boolean })[];
   /** Lines that are no longer for sale. They are not priced, and must go before checkout. */
-  readonly withdrawn: readonly (Line & { readonly name: string | null })[];
+  readonly withdrawn: readonly (Pick<BasketLine, 'id' | 'variantId' | 'quantity' | 'fields'> & {
+    readonly name: string | null;
+    /** What is wrong with its fields, if that is the cause. */
+    readonly problem?: string;
+  })[];
   /** `problem` says why the coupon gives nothing at present. */
   readonly coupon: { readonly code: string; readonly problem: string | null } | null;
   readonly shippingOptions: readonly ShippingOption[];
@@ -41,7 +45,7 @@ export interface Shopping {
   openBasket(lines: readonly Line[], opener?: BasketOpener): Promise<PricedBasket>;
   /** With a choice of delivery, its total is what checkout would ask. */
   getBasket(basketId: string, choice?: DeliveryChoice): Promise<PricedBasket>;
-  /** Sets a line, where 0 removes it, and claims the other lines again as far as stock allows. */
+  /** Sets the line with this variant and these fields, or with this id. 0 removes it. It claims the other lines again as far as stock allows. */
   setQuantity(basketId: string, line: Line): Promise<PricedBasket>;
   /** As `setQuantity`, on top of what the basket has. */
   addUnits(basketId: string, line: Line): Promise<PricedBasket>;
@@ -60,16 +64,22 @@ export const Shopping: Service<Shopping, 'one'> = oneService('Shopping');
 
 /** Brings baskets, products and stock together, since none of them knows the others. */
 export function createShopping(needs: ShoppingNeeds): Shopping {
-  const { database, products, baskets } = needs;
+  const { database, baskets } = needs;
 
   function view(basket: Basket, { withdrawn }: Contents, quote: Quote): PricedBasket {
-    const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(idOf));
+    const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(lineIdOf));
     return {
       id: basket.id,
       ...quote.priced,
       status: basket.status,
-      lines: quote.priced.lines.map((line) => ({ held: held.has(line.variantId), ...line })),
-      withdrawn: withdrawn.map(({ variantId, quantity, name }) => ({ variantId, quantity, name })),
+      lines: quote.priced.lines.map((line) => ({ held: held.has(lineIdOf(line)), ...line })),
+      withdrawn: withdrawn.map(({ id, variantId, quantity, fields, name, fault }) => ({
+        variantId,
+        quantity,
+        name,
+        ...(id && { id, fields }),
+        ...(fault && { problem: fault.message }),
+      })),
       coupon:
         basket.couponCode === null
           ? null
@@ -79,13 +89,16 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     };
   }
 
+  /** The shopper has just asked for the lines that are not among those `before`. */
   async function priceAndHold(
     basket: Basket,
-    changed: readonly Line[] = [],
+    before: readonly BasketLine[] = basket.lines,
   ): Promise<PricedBasket> {
-    const asked = new Set(changed.map(idOf));
-    const contents = await contentsOf(basket, products);
-    const unknown = contents.withdrawn.find(({ variantId }) => asked.has(variantId));
+    const untouched = new Set(before);
+    const asked = new Set(basket.lines.filter((line) => !untouched.has(line)).map(lineIdOf));
+    const contents = await contentsOf(basket, needs);
+    const unknown = contents.withdrawn.find((line) => asked.has(lineIdOf(line)));
+    if (unknown?.fault) throw unknown.fault;
     if (unknown) {
       const message = `There is no variant "${unknown.variantId}" for sale.`;
       throw new MortiseError('not-found', 'variant-not-found', message);
@@ -94,8 +107,10 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     const shown = { ...basket, shownDiscounts: quote.discountIds };
     const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
       // Refuse only what the shopper has just asked for. Otherwise a sold-out line would block every change.
-      const unheld = new Set(basket.lines.filter((line) => !baskets.isHeld(line)).map(idOf));
-      const refused = shortages.filter(({ variantId: id }) => asked.has(id) && unheld.has(id));
+      const wanted = basket.lines.filter((one) => asked.has(lineIdOf(one)) && !baskets.isHeld(one));
+      const refused = shortages.filter(({ variantId }) =>
+        wanted.some((line) => line.variantId === variantId),
+      );
       if (refused.length > 0) throw insufficientStock(refused, contents);
     });
     return view(stored, contents, quote);
@@ -111,12 +126,12 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
   return {
     async openBasket(lines, { client, customerId = null, sessionId } = {}) {
       const basket = { ...baskets.draft(lines, client), customerId, sessionId };
-      return database.transaction(() => priceAndHold(basket, lines));
+      return database.transaction(() => priceAndHold(basket, []));
     },
 
     async getBasket(basketId, choice) {
       const basket = await baskets.get(basketId);
-      const contents = await contentsOf(basket, products);
+      const contents = await contentsOf(basket, needs);
       return view(
         basket,
         contents,
@@ -125,10 +140,10 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     },
 
     setQuantity: (basketId, line) =>
-      change(basketId, (basket) => priceAndHold(baskets.withQuantity(basket, line), [line])),
+      change(basketId, (basket) => priceAndHold(baskets.withQuantity(basket, line), basket.lines)),
 
     addUnits: (basketId, line) =>
-      change(basketId, (basket) => priceAndHold(baskets.withUnits(basket, line), [line])),
+      change(basketId, (basket) => priceAndHold(baskets.withUnits(basket, line), basket.lines)),
 
     setCoupon: (basketId, code) =>
       change(basketId, async (basket) => {
@@ -145,8 +160,4 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
         priceAndHold(baskets.withDetails(basket, { customerId, sessionId })),
       ),
   };
-}
-
-function idOf({ variantId }: Line): string {
-  return variantId;
 }

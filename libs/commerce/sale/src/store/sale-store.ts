@@ -19,6 +19,8 @@ export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
   /** For a sale that was read under its lock. */
   update(sale: Sale, change: SaleChange): Promise<Sale>;
+  /** Removes what the shopper typed into fields. No other change is ever made to a sale's terms. */
+  forgetFields(sale: Sale): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
   /** The sale that closed the basket. */
   ofBasket(basketId: string): Promise<Sale | undefined>;
@@ -66,6 +68,21 @@ export function createSaleStore(database: Database): SaleStore {
         tables.updateTable('sale_sales').set(progressColumns(sale)).where('id', '=', sale.id),
       );
       return sale;
+    },
+
+    async forgetFields({ id }) {
+      const { terms } = await sales.where('id', '=', id).executeTakeFirstOrThrow();
+      // Only `insert` and this function write the column.
+      const priced = JSON.parse(terms) as Priced;
+      const blank = { fields: undefined, fieldLabels: undefined };
+      const lines = priced.lines.map((line) => ({ ...line, ...blank }));
+      const row = await tables
+        .updateTable('sale_sales')
+        .set({ terms: JSON.stringify({ ...priced, lines }) })
+        .where('id', '=', id)
+        .returningAll()
+        .executeTakeFirstOrThrow();
+      return saleOf(row);
     },
 
     async find(id, how) {
