@@ -83,6 +83,7 @@ export function createBasketStore(database: Database): BasketStore {
         variantId: line.variantId,
         quantity: line.quantity,
         fields: line.fields,
+        parts: line.parts,
         heldUntil: line.heldUntil?.getTime() ?? null,
       }));
       const state = {

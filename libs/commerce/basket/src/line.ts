@@ -13,6 +13,8 @@ export interface Line {
 export interface BasketLine extends Line {
   /** Only a line with fields has one. Read it with `lineIdOf`. */
   readonly id?: string | undefined;
+  /** The stock that one unit holds, if that is not its own variant's. */
+  readonly parts?: readonly Pick<Line, 'variantId' | 'quantity'>[] | undefined;
   readonly heldUntil: Date | null;
 }
 
@@ -23,10 +25,14 @@ export function lineIdOf(line: Pick<BasketLine, 'id' | 'variantId'>): string {
 
 /** The stock that lines take, with each variant once. */
 export function stockTakenBy(
-  lines: readonly Pick<BasketLine, 'variantId' | 'quantity'>[],
+  lines: readonly Pick<BasketLine, 'variantId' | 'quantity' | 'parts'>[],
 ): { readonly variantId: string; readonly quantity: number }[] {
   const totals = new Map<string, number>();
-  for (const { variantId, quantity } of lines)
-    totals.set(variantId, (totals.get(variantId) ?? 0) + quantity);
+  for (const line of lines) {
+    for (const { variantId, quantity } of line.parts ?? [
+      { variantId: line.variantId, quantity: 1 },
+    ])
+      totals.set(variantId, (totals.get(variantId) ?? 0) + quantity * line.quantity);
+  }
   return Array.from(totals, ([variantId, quantity]) => ({ variantId, quantity }));
 }

@@ -38,6 +38,14 @@ describe.each(databases)('lines with fields on $name', ({ newUrl }) => {
     expect(basket.lines).toMatchObject([{ id: bob, ...line(3, 'Bob') }]);
   });
 
+  it('hold their parts in place of their variant', async () => {
+    const { baskets, hold, held } = await open();
+    const draft = baskets.draft([line(2, 'Ann'), line(1, 'Bob')]);
+    const parts = [{ variantId: 'p', quantity: 3 }];
+    await hold({ ...draft, lines: draft.lines.map((one) => ({ ...one, parts })) });
+    expect([await held('a'), await held('p')]).toEqual([undefined, 9]);
+  });
+
   it('share the limit on units of their variant', async () => {
     const { baskets } = await open({ maxUnitsPerLine: 3 });
     const basket = baskets.draft([line(2, 'Ann'), line(1, 'Bob')]);

@@ -6,6 +6,8 @@ export interface Availability extends Stock {
   readonly adjustment: number;
   /** Never below zero. Null if the variant is untracked. */
   readonly available: number | null;
+  /** What one unit takes, if it is made of other variants. `available` and `backorder` then follow those. */
+  readonly parts?: readonly Units[];
 }
 
 /** All that a claimant wants of a variant, counting what it already holds. */

@@ -1,5 +1,6 @@
 export type { Availability, Demand, Shortage } from './availability.js';
 export { AvailabilityAdjuster } from './availability-adjuster.js';
+export { BillOfMaterials } from './bill-of-materials.js';
 export { Inventory, createInventory } from './inventory.js';
 export type { Claim, InventoryNeeds } from './inventory.js';
 export { inventorySchema } from './migrations.js';

@@ -2,14 +2,15 @@ import { inChunks, sharedReads, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import type { AvailabilityAdjuster } from './availability-adjuster.js';
 import {
-  availabilityOf,
   shortageOf,
   totalsByVariant,
   type Availability,
   type Demand,
   type Shortage,
 } from './availability.js';
+import { partsOf, type BillOfMaterials } from './bill-of-materials.js';
 import type { OngoingSalesCalculator } from './ongoing-sales-calculator.js';
+import { createReadings } from './readings.js';
 import { createStockStore } from './stock-store.js';
 import {
   MAX_UNITS,
@@ -31,6 +32,8 @@ export interface Claim {
 export interface Inventory {
   /** One entry for each variant asked for. It is a reading, and promises nothing. */
   availabilityOf(variantIds: readonly string[]): Promise<ReadonlyMap<string, Availability>>;
+  /** What one unit takes, for those variants that are made of others. Claim and move those parts, and not the variant. */
+  partsOf?(variantIds: readonly string[]): Promise<ReadonlyMap<string, readonly Units[]>>;
   /** Every variant that has been counted. Each chunk is read only when it is asked for. */
   allStock(chunkSize?: number): AsyncIterable<readonly Availability[]>;
   /**
@@ -66,30 +69,17 @@ export interface InventoryNeeds {
   readonly clock: Clock;
   readonly ongoingSales: OngoingSalesCalculator;
   readonly adjusters: readonly AvailabilityAdjuster[];
+  readonly bills?: readonly BillOfMaterials[] | undefined;
 }
 
 /** Makes an inventory on a database that has `inventorySchema`. */
 export function createInventory(needs: InventoryNeeds): Inventory {
-  const { database, clock, ongoingSales, adjusters } = needs;
+  const { database, clock, bills = [] } = needs;
   const store = createStockStore(database);
-
-  async function availability(stock: readonly Stock[], claimant?: string): Promise<Availability[]> {
-    if (stock.length === 0) return [];
-    const ids = stock.map(({ variantId }) => variantId);
-    const ongoing = await ongoingSales.ongoingSalesCountFor(ids, claimant);
-    const adjustments: ReadonlyMap<string, number>[] = [];
-    for (const adjuster of adjusters) adjustments.push(await adjuster.adjustmentsFor(ids));
-    return stock.map((one) =>
-      availabilityOf(
-        one,
-        ongoing.get(one.variantId) ?? 0,
-        adjustments.reduce((total, by) => total + (by.get(one.variantId) ?? 0), 0),
-      ),
-    );
-  }
+  const { availability, reading, lowest } = createReadings(store, needs);
 
   const read = sharedReads(database, async (variantIds) => {
-    const all = await availability(await store.read(variantIds));
+    const all = await reading(await store.read(variantIds));
     return new Map(all.map((one) => [one.variantId, one]));
   });
 
@@ -130,9 +120,11 @@ export function createInventory(needs: InventoryNeeds): Inventory {
       return new Map(variantIds.map((id) => [id, all.get(id) as Availability]));
     },
 
+    partsOf: (variantIds) => partsOf(variantIds, bills),
+
     allStock: (chunkSize = 500) =>
       inChunks(async (last: Availability | undefined) =>
-        availability(await store.after(last?.variantId ?? '', chunkSize)),
+        reading(await store.after(last?.variantId ?? '', chunkSize)),
       ),
 
     claim: ({ claimant, demands }, record) =>
@@ -188,8 +180,7 @@ export function createInventory(needs: InventoryNeeds): Inventory {
 
     movementsOf: (variantId, limit = 100, offset = 0) => store.movements(variantId, limit, offset),
 
-    lowStock: async (most, limit, offset = 0) =>
-      availability(await store.lowest(most, limit, offset)),
+    lowStock: async (most, limit, offset = 0) => availability(await lowest(most, limit, offset)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
 import { AvailabilityAdjuster } from './availability-adjuster.js';
+import { BillOfMaterials } from './bill-of-materials.js';
 import { Inventory, createInventory } from './inventory.js';
 import { createLedgerAudit } from './ledger-audit.js';
 import { inventorySchema } from './migrations.js';
@@ -17,6 +18,7 @@ export const inventoryModule: Module = defineModule({
         clock: Clock,
         ongoingSales: OngoingSalesCalculator,
         adjusters: AvailabilityAdjuster,
+        bills: BillOfMaterials,
       },
       create: createInventory,
     }),

@@ -5,7 +5,7 @@ export type { Buyer } from './buyer.js';
 export { DiscountCalculator, noDiscount } from './discount-calculator.js';
 export type { Discount, Redemption } from './discount-calculator.js';
 export type { GrantedDiscount } from './discount-shares.js';
-export type { LineDetails } from './line-details.js';
+export type { LineDetails, LinePart } from './line-details.js';
 export type { Priced, PricedLine, Totals } from './priced.js';
 export type { Destination, PricingLine, PricingRequest } from './pricing-request.js';
 export { quoteFor } from './quote.js';

@@ -6,6 +6,7 @@ import { MortiseError } from '@mortise/modules';
 import type { ShoppingNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
+import { shortagesOfLines, withCurrentParts } from '../shopping/parts.js';
 import type { HoldStore } from '../store/hold-store.js';
 import type { SaleStore } from '../store/sale-store.js';
 import { agreedTerms } from './agreed-terms.js';
@@ -30,9 +31,10 @@ export function freeze(
   const { database, clock, baskets, inventory } = needs;
   return database.transaction(async () => {
     // Simultaneous submits queue here, and all but the first find the basket closed.
-    const basket = await baskets.lock(request.basketId);
-    const earlier = basket.status === 'closed' && (await stores.sales.ofBasket(basket.id));
+    const stored = await baskets.lock(request.basketId);
+    const earlier = stored.status === 'closed' && (await stores.sales.ofBasket(stored.id));
     if (earlier) return { sale: earlier, isNew: false };
+    const basket = await withCurrentParts(stored, inventory);
 
     const contact = {
       email: parseEmail(request.email),
@@ -56,7 +58,8 @@ export function freeze(
     const demands = stockTakenBy(basket.lines).map((units) => ({ optional: true, ...units }));
     return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
       const refused = await despiteOtherBaskets(shortages, basket, baskets);
-      if (refused.length > 0) throw insufficientStock(refused, contents);
+      if (refused.length > 0)
+        throw insufficientStock(shortagesOfLines(basket.lines, refused), contents);
 
       // The hold passes from the basket to the sale.
       await baskets.close(basket);

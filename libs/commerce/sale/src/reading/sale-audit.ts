@@ -1,3 +1,4 @@
+import { stockTakenBy } from '@mortise/basket';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
@@ -44,7 +45,7 @@ export function createSaleAudit({ database, sales, inventory }: SaleAuditNeeds):
 
 function* faultsOf(sale: Sale, held: number): Generator<string> {
   const { number, lines, state } = sale;
-  const ordered = lines.reduce((all, { quantity }) => all + quantity, 0);
+  const ordered = stockTakenBy(lines).reduce((all, { quantity }) => all + quantity, 0);
   const toHold = state.status === 'awaiting-payment' ? ordered : 0;
   if (held !== toHold)
     yield `Sale ${number} is ${state.status} and holds ${held} units, not ${toHold}.`;

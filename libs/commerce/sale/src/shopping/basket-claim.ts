@@ -1,5 +1,6 @@
-import { stockTakenBy, type Basket, type Baskets, type Line } from '@mortise/basket';
+import { stockTakenBy, type Basket, type Baskets } from '@mortise/basket';
 import type { Inventory, Shortage } from '@mortise/inventory';
+import { shortagesOfLines, type StockLine } from './parts.js';
 
 /**
  * Claims a basket's lines and stores its hold under the same stock locks. Inventory only reports
@@ -9,11 +10,12 @@ import type { Inventory, Shortage } from '@mortise/inventory';
 export function claimAndHold(
   { inventory, baskets }: { readonly inventory: Inventory; readonly baskets: Baskets },
   basket: Basket,
-  lines: readonly Line[],
+  lines: readonly StockLine[],
   checkShortages: (shortages: readonly Shortage[]) => void = () => undefined,
 ): Promise<Basket> {
   const demands = stockTakenBy(lines).map((units) => ({ optional: true, ...units }));
-  return inventory.claim({ claimant: basket.id, demands }, (shortages) => {
+  return inventory.claim({ claimant: basket.id, demands }, (ofStock) => {
+    const shortages = shortagesOfLines(lines, ofStock);
     checkShortages(shortages);
     const granted = new Set(lines.map(({ variantId }) => variantId));
     for (const { variantId } of shortages) granted.delete(variantId);

@@ -1,9 +1,9 @@
 import type { Basket, BasketLine } from '@mortise/basket';
 import { fillFields } from '@mortise/fields';
-import type { Shortage } from '@mortise/inventory';
+import type { Shortage, Units } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import { sum } from '@mortise/money';
-import type { LineToPrice } from '@mortise/pricing';
+import type { LinePart, LineToPrice } from '@mortise/pricing';
 import { variantName, type SellableVariant } from '@mortise/product';
 import type { ShoppingNeeds } from '../needs.js';
 import { lineFieldsOf, type LineField } from './line-fields.js';
@@ -23,7 +23,9 @@ export interface Contents {
 }
 
 export async function contentsOf(basket: Basket, needs: ShoppingNeeds): Promise<Contents> {
-  const variants = await needs.products.findVariants(basket.lines.map((line) => line.variantId));
+  const variants = await needs.products.findVariants(
+    basket.lines.flatMap((line) => [line, ...(line.parts ?? [])]).map((one) => one.variantId),
+  );
   const handles = basket.lines.flatMap(
     (line) => variants.get(line.variantId)?.product.handle ?? [],
   );
@@ -40,13 +42,19 @@ export async function contentsOf(basket: Basket, needs: ShoppingNeeds): Promise<
     try {
       const { id, variantId, quantity, heldUntil } = line;
       const filled = filledIn(line, fields.get(variant.product.handle), variant);
-      sellable.push({ id, variantId, quantity, heldUntil, variant, ...filled });
+      const parts = line.parts?.map((part) => partOf(part, variants.get(part.variantId)));
+      sellable.push({ id, variantId, quantity, heldUntil, variant, parts, ...filled });
     } catch (error) {
       if (!MortiseError.is(error) || error.code !== 'invalid-field') throw error;
       withdrawn.push({ ...line, name: fullName(variant), fault: error });
     }
   }
   return { sellable, withdrawn };
+}
+
+function partOf({ variantId, quantity }: Units, variant: SellableVariant | undefined): LinePart {
+  const name = variant ? fullName(variant) : variantId;
+  return { variantId, quantity, name, sku: variant?.sku ?? null };
 }
 
 /** Fields are checked at every pricing, because the merchant may have changed them since the line was added. */

@@ -11,6 +11,7 @@ import {
 import type { ShoppingNeeds } from '../needs.js';
 import { claimAndHold } from './basket-claim.js';
 import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
+import { withCurrentParts } from './parts.js';
 
 /** A basket at today's prices. */
 export interface PricedBasket extends Priced {
@@ -91,11 +92,12 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
 
   /** The shopper has just asked for the lines that are not among those `before`. */
   async function priceAndHold(
-    basket: Basket,
-    before: readonly BasketLine[] = basket.lines,
+    changed: Basket,
+    before: readonly BasketLine[] = changed.lines,
   ): Promise<PricedBasket> {
     const untouched = new Set(before);
-    const asked = new Set(basket.lines.filter((line) => !untouched.has(line)).map(lineIdOf));
+    const asked = new Set(changed.lines.filter((line) => !untouched.has(line)).map(lineIdOf));
+    const basket = await withCurrentParts(changed, needs.inventory);
     const contents = await contentsOf(basket, needs);
     const unknown = contents.withdrawn.find((line) => asked.has(lineIdOf(line)));
     if (unknown?.fault) throw unknown.fault;
@@ -130,7 +132,7 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     },
 
     async getBasket(basketId, choice) {
-      const basket = await baskets.get(basketId);
+      const basket = await withCurrentParts(await baskets.get(basketId), needs.inventory);
       const contents = await contentsOf(basket, needs);
       return view(
         basket,
