@@ -54,5 +54,9 @@ export const saleSchema: Schema = {
         `create index sale_sales_owed on sale_sales (sequence) where owed > 0`,
       ],
     },
+    {
+      name: '0003-details',
+      statements: () => [`alter table sale_sales add column details text`],
+    },
   ],
 };

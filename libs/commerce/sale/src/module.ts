@@ -13,6 +13,7 @@ import {
 import { ProductRepository } from '@mortise/product';
 import { saleSchema } from './migrations.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
+import { CheckoutFields } from './placing/contact.js';
 import { createSaleAudit } from './reading/sale-audit.js';
 import { Sales, createSales } from './sales.js';
 import { LineFields } from './shopping/line-fields.js';
@@ -53,7 +54,7 @@ export const saleModule: Module = defineModule({
     }),
     provide(Shopping, { uses: shoppingNeeds, create: createShopping }),
     provide(Sales, {
-      uses: { ...shoppingNeeds, events: Events },
+      uses: { ...shoppingNeeds, events: Events, checkoutFields: CheckoutFields },
       create: createSales,
     }),
     provide(AuditCheck, {

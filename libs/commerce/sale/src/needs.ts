@@ -4,6 +4,7 @@ import type { Events } from '@mortise/events';
 import type { Inventory } from '@mortise/inventory';
 import type { PricingNeeds } from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
+import type { CheckoutFields } from './placing/contact.js';
 import type { LineFields } from './shopping/line-fields.js';
 
 /** What `createShopping` needs to price baskets and claim their stock. */
@@ -18,4 +19,5 @@ export interface ShoppingNeeds extends PricingNeeds {
 /** What `createSales` needs. */
 export interface SalesNeeds extends ShoppingNeeds {
   readonly events: Events;
+  readonly checkoutFields?: readonly CheckoutFields[] | undefined;
 }

@@ -14,6 +14,9 @@ export interface SaleSnapshot {
   readonly paymentStatus: PaymentStatus;
   readonly email: string;
   readonly shippingAddress: Address;
+  readonly billingAddress?: Address;
+  /** What the shopper typed into the checkout's fields, if anything. */
+  readonly fields?: FieldValues;
   readonly shippingMethod: string | null;
   readonly currency: string;
   readonly lines: readonly {
@@ -94,5 +97,7 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
     },
     paid: sale.paid.amount,
     refunded: sale.refunded.amount,
+    ...(sale.billingAddress && { billingAddress: sale.billingAddress }),
+    ...(sale.fields && { fields: sale.fields }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Address } from '@mortise/address';
+import type { Filled } from '@mortise/fields';
 import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
 import type { Priced } from '@mortise/pricing';
@@ -17,7 +18,7 @@ export interface SaleUnits {
 }
 
 /** A basket frozen at checkout. Its lines, prices and totals never change, except that erasure removes their fields. */
-export interface Sale extends Priced, SaleUnits {
+export interface Sale extends Priced, SaleUnits, Filled {
   /** Cannot be guessed. Whoever knows it may read the sale. */
   readonly id: string;
   /** For people: unique and rising, with gaps. */
@@ -26,6 +27,8 @@ export interface Sale extends Priced, SaleUnits {
   /** Empty once the sale is anonymised. */
   readonly email: string;
   readonly shippingAddress: Address;
+  /** Absent if the shopper gave none, which means `shippingAddress`. */
+  readonly billingAddress?: Address;
   readonly placedAt: Date;
   readonly state: SaleState;
   readonly paid: Money;

@@ -1,3 +1,4 @@
+import { requireWellDeclared } from '@mortise/fields';
 import type { Units } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
@@ -69,6 +70,7 @@ export const Sales: Service<Sales, 'one'> = oneService('Sales');
 /** Makes the sales on a database that has `saleSchema`. */
 export function createSales(needs: SalesNeeds): Sales {
   const { database, clock } = needs;
+  requireWellDeclared(needs.checkoutFields?.flat() ?? []);
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
   const lifecycle = createLifecycle(needs, store);

@@ -1,21 +1,19 @@
-import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import { stockTakenBy, type Basket, type Baskets } from '@mortise/basket';
 import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
-import type { ShoppingNeeds } from '../needs.js';
+import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
 import { shortagesOfLines, withCurrentParts } from '../shopping/parts.js';
 import type { HoldStore } from '../store/hold-store.js';
 import type { SaleStore } from '../store/sale-store.js';
 import { agreedTerms } from './agreed-terms.js';
+import { parseContact, type ContactInput } from './contact.js';
 
 /** What a shopper gives to turn a basket into a sale. */
-export interface SaleRequest {
+export interface SaleRequest extends ContactInput {
   readonly basketId: string;
-  readonly email: string;
-  readonly shippingAddress: AddressInput;
   /** The first that can deliver, if left out. */
   readonly shippingMethod?: string | undefined;
   /** The total that the shopper was shown, in minor units. Any other is refused with `total-changed`. */
@@ -24,7 +22,7 @@ export interface SaleRequest {
 
 /** Turns a basket into a sale that awaits payment, in one transaction. A repeat gets the same sale. */
 export function freeze(
-  needs: ShoppingNeeds,
+  needs: SalesNeeds,
   stores: { readonly sales: SaleStore; readonly holds: HoldStore },
   request: SaleRequest,
 ): Promise<{ sale: Sale; isNew: boolean }> {
@@ -36,10 +34,7 @@ export function freeze(
     if (earlier) return { sale: earlier, isNew: false };
     const basket = await withCurrentParts(stored, inventory);
 
-    const contact = {
-      email: parseEmail(request.email),
-      shippingAddress: parseAddress(request.shippingAddress),
-    };
+    const contact = parseContact(request, needs.checkoutFields);
     const contents = await contentsOf(basket, needs);
     requireSellable(basket, contents);
     const terms = await agreedTerms(

@@ -35,10 +35,14 @@ export interface SaleTable extends ProgressColumns {
   customer_id: string | null;
   /** `Priced` as JSON: a frozen document, only ever read whole. */
   terms: string;
+  /** `SaleDetails` as JSON, or null if there are none. */
+  details: string | null;
   currency: string;
   total: number;
   placed_at: number;
 }
+
+export type SaleDetails = Pick<Sale, 'billingAddress' | 'fields' | 'fieldLabels'>;
 
 export type StoredSale = Omit<Sale, 'number' | 'paymentStatus' | 'deliveryStatus'>;
 
@@ -94,9 +98,10 @@ function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): Sa
 export function saleOf(row: Selectable<SaleTable>): Sale {
   return withStatuses({
     id: row.id,
-    // Only this library writes the three JSON columns.
+    // Only this library writes the JSON columns.
     ...(JSON.parse(row.terms) as Priced),
     ...(JSON.parse(row.units) as SaleUnits & Pick<Sale, 'dispatchHolds'>),
+    ...(row.details !== null && (JSON.parse(row.details) as SaleDetails)),
     shippingAddress: JSON.parse(row.shipping_address) as Address,
     number: String(row.sequence + NUMBER_OFFSET),
     basketId: row.basket_id,

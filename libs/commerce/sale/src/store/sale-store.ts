@@ -8,18 +8,22 @@ import {
   progressColumns,
   saleOf,
   withStatuses,
+  type SaleDetails,
   type SaleTable,
   type StoredSale,
 } from './sale-rows.js';
 
-type NewSale = Pick<Sale, 'id' | 'basketId' | 'email' | 'shippingAddress' | 'placedAt'>;
-export type SaleChange = Partial<Omit<StoredSale, keyof Priced | 'id' | 'basketId' | 'placedAt'>>;
+type NewSale = SaleDetails &
+  Pick<Sale, 'id' | 'basketId' | 'email' | 'shippingAddress' | 'placedAt'>;
+export type SaleChange = Partial<
+  Omit<StoredSale, keyof Priced | keyof SaleDetails | 'id' | 'basketId' | 'placedAt'>
+>;
 
 export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
   /** For a sale that was read under its lock. */
   update(sale: Sale, change: SaleChange): Promise<Sale>;
-  /** Removes what the shopper typed into fields. No other change is ever made to a sale's terms. */
+  /** Removes the billing address, and what the shopper typed into fields. No other change is ever made to a sale's terms. */
   forgetFields(sale: Sale): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
   /** The sale that closed the basket. */
@@ -37,6 +41,7 @@ export function createSaleStore(database: Database): SaleStore {
 
   return {
     async insert(placed, terms) {
+      const { billingAddress, fields, fieldLabels } = placed;
       const none = money(0, terms.currency);
       const sale: StoredSale = {
         state: { status: 'awaiting-payment' },
@@ -52,6 +57,10 @@ export function createSaleStore(database: Database): SaleStore {
           basket_id: sale.basketId,
           customer_id: terms.buyer?.customerId ?? null,
           terms: JSON.stringify(terms),
+          details:
+            billingAddress || fields
+              ? JSON.stringify({ billingAddress, fields, fieldLabels })
+              : null,
           currency: terms.currency,
           total: terms.totals.total.amount,
           placed_at: sale.placedAt.getTime(),
@@ -78,7 +87,7 @@ export function createSaleStore(database: Database): SaleStore {
       const lines = priced.lines.map((line) => ({ ...line, ...blank }));
       const row = await tables
         .updateTable('sale_sales')
-        .set({ terms: JSON.stringify({ ...priced, lines }) })
+        .set({ terms: JSON.stringify({ ...priced, lines }), details: null })
         .where('id', '=', id)
         .returningAll()
         .executeTakeFirstOrThrow();
