@@ -1,5 +1,7 @@
 // Shopping: what is on offer, and baskets with prices and held stock.
 export type { ShoppingNeeds } from './needs.js';
+export { BasketRule } from './shopping/basket-rule.js';
+export type { ProposedBasket } from './shopping/basket-rule.js';
 export { LineFields } from './shopping/line-fields.js';
 export type { LineField } from './shopping/line-fields.js';
 export { Offers, createOffers } from './shopping/offers.js';

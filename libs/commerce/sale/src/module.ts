@@ -16,6 +16,7 @@ import { createOngoingSalesCalculator } from './ongoing-sales.js';
 import { CheckoutFields } from './placing/contact.js';
 import { createSaleAudit } from './reading/sale-audit.js';
 import { Sales, createSales } from './sales.js';
+import { BasketRule } from './shopping/basket-rule.js';
 import { LineFields } from './shopping/line-fields.js';
 import { Offers, createOffers } from './shopping/offers.js';
 import { Shopping, createShopping } from './shopping/shopping.js';
@@ -31,6 +32,7 @@ const shoppingNeeds = {
   discounts: DiscountCalculator,
   tax: TaxCalculator,
   shippingMethods: ShippingMethod,
+  basketRules: BasketRule,
   lineFields: LineFields,
 };
 

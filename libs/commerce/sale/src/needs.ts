@@ -5,6 +5,7 @@ import type { Inventory } from '@mortise/inventory';
 import type { PricingNeeds } from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
 import type { CheckoutFields } from './placing/contact.js';
+import type { BasketRule } from './shopping/basket-rule.js';
 import type { LineFields } from './shopping/line-fields.js';
 
 /** What `createShopping` needs to price baskets and claim their stock. */
@@ -13,6 +14,7 @@ export interface ShoppingNeeds extends PricingNeeds {
   readonly products: ProductRepository;
   readonly inventory: Inventory;
   readonly baskets: Baskets;
+  readonly basketRules?: readonly BasketRule[] | undefined;
   readonly lineFields?: readonly LineFields[] | undefined;
 }
 

@@ -5,6 +5,7 @@ import { MortiseError } from '@mortise/modules';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
+import { objectionsTo } from '../shopping/basket-rule.js';
 import { shortagesOfLines, withCurrentParts } from '../shopping/parts.js';
 import type { HoldStore } from '../store/hold-store.js';
 import type { SaleStore } from '../store/sale-store.js';
@@ -48,6 +49,8 @@ export function freeze(
         shownDiscounts: basket.shownDiscounts,
       },
     );
+    const proposed = { id: basket.id, destination: contact.shippingAddress, ...terms };
+    requireNoObjection(await objectionsTo(proposed, needs.basketRules));
 
     // The demands are optional so that inventory reports shortages, and we decide which of them refuse the sale.
     const demands = stockTakenBy(basket.lines).map((units) => ({ optional: true, ...units }));
@@ -80,6 +83,11 @@ function requireSellable(basket: Basket, { withdrawn }: Contents): void {
   const how = withdrawn.every(({ fault }) => fault) ? ' with these details' : '';
   const message = `${names}: no longer for sale${how}. Remove it from the basket.`;
   throw new MortiseError('conflict', 'variant-withdrawn', message, { variantIds });
+}
+
+function requireNoObjection(objections: readonly string[]): void {
+  if (objections.length === 0) return;
+  throw new MortiseError('conflict', 'basket-refused', objections.join(' '), { objections });
 }
 
 /**

@@ -3,6 +3,7 @@ import { MortiseError, oneService, type Service } from '@mortise/modules';
 import {
   quoteFor,
   type DeliveryChoice,
+  type Destination,
   type Priced,
   type PricedLine,
   type Quote,
@@ -11,6 +12,7 @@ import {
 import type { ShoppingNeeds } from '../needs.js';
 import { claimAndHold } from './basket-claim.js';
 import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
+import { objectionsTo } from './basket-rule.js';
 import { withCurrentParts } from './parts.js';
 
 /** A basket at today's prices. */
@@ -27,6 +29,8 @@ export interface PricedBasket extends Priced {
   /** `problem` says why the coupon gives nothing at present. */
   readonly coupon: { readonly code: string; readonly problem: string | null } | null;
   readonly shippingOptions: readonly ShippingOption[];
+  /** Why it cannot be checked out as it is, in the words of each `BasketRule` that objects. Absent if none does. */
+  readonly objections?: readonly string[];
   /** Null while nothing is held. */
   readonly heldUntil: Date | null;
 }
@@ -67,7 +71,14 @@ export const Shopping: Service<Shopping, 'one'> = oneService('Shopping');
 export function createShopping(needs: ShoppingNeeds): Shopping {
   const { database, baskets } = needs;
 
-  function view(basket: Basket, { withdrawn }: Contents, quote: Quote): PricedBasket {
+  async function view(
+    basket: Basket,
+    { withdrawn }: Contents,
+    quote: Quote,
+    destination?: Destination,
+  ): Promise<PricedBasket> {
+    const proposed = { id: basket.id, destination, ...quote.priced };
+    const objections = await objectionsTo(proposed, needs.basketRules);
     const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(lineIdOf));
     return {
       id: basket.id,
@@ -87,6 +98,7 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
           : { code: basket.couponCode, problem: quote.couponProblem },
       shippingOptions: quote.shippingOptions,
       heldUntil: held.size > 0 ? (basket.hold?.until ?? null) : null,
+      ...(objections.length > 0 && { objections }),
     };
   }
 
@@ -134,11 +146,8 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     async getBasket(basketId, choice) {
       const basket = await withCurrentParts(await baskets.get(basketId), needs.inventory);
       const contents = await contentsOf(basket, needs);
-      return view(
-        basket,
-        contents,
-        await quoteFor(needs, { ...basket, lines: contents.sellable }, choice),
-      );
+      const quote = await quoteFor(needs, { ...basket, lines: contents.sellable }, choice);
+      return view(basket, contents, quote, choice?.destination);
     },
 
     setQuantity: (basketId, line) =>
