@@ -5,6 +5,8 @@ export type { Buyer } from './buyer.js';
 export { DiscountCalculator, noDiscount } from './discount-calculator.js';
 export type { Discount, Redemption } from './discount-calculator.js';
 export type { GrantedDiscount } from './discount-shares.js';
+export { DiscountSource, allDiscountsOf } from './discount-source.js';
+export type { DiscountNeeds } from './discount-source.js';
 export type { LineDetails, LinePart } from './line-details.js';
 export type { Priced, PricedLine, Totals } from './priced.js';
 export type { Destination, PricingLine, PricingRequest } from './pricing-request.js';

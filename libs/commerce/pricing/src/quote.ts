@@ -11,8 +11,8 @@ import {
 import { priceOf, variantName, type SellableVariant } from '@mortise/product';
 import type { AddressProblem } from './address-problem.js';
 import type { BuyerDirectory } from './buyer.js';
-import type { DiscountCalculator } from './discount-calculator.js';
 import { afterDiscounts, less } from './discount-shares.js';
+import { allDiscountsOf, type DiscountNeeds } from './discount-source.js';
 import { detailsOf, type LineDetails } from './line-details.js';
 import type { Priced, PricedLine, Totals } from './priced.js';
 import type { PricingLine, PricingRequest } from './pricing-request.js';
@@ -20,11 +20,10 @@ import type { ShippingMethod, ShippingOption } from './shipping-method.js';
 import type { Tax, TaxCalculator } from './tax-calculator.js';
 
 /** What pricing needs: the shop's currency and time, and the callbacks. */
-export interface PricingNeeds {
+export interface PricingNeeds extends DiscountNeeds {
   readonly money: MoneySettings;
   readonly clock: Clock;
   readonly buyers: BuyerDirectory;
-  readonly discounts: DiscountCalculator;
   readonly tax: TaxCalculator;
   readonly shippingMethods: readonly ShippingMethod[];
 }
@@ -58,7 +57,7 @@ export interface BasketToPrice {
 export interface Quote {
   readonly priced: Priced;
   readonly shippingOptions: readonly ShippingOption[];
-  /** The ids of what the `DiscountCalculator` gave. */
+  /** The ids of what the `DiscountCalculator` and the sources gave. */
   readonly discountIds: readonly string[];
   /** Why the basket's coupon gives nothing, if so. */
   readonly couponProblem: string | null;
@@ -76,7 +75,8 @@ export async function quoteFor(
     reportAddressProblem: (problem) => void problems.push(problem),
     ...(await requestFor(needs, basket, choice)),
   };
-  const discounts = await needs.discounts.discountsFor(gross);
+  const calculator = allDiscountsOf(needs);
+  const discounts = await calculator.discountsFor(gross);
   const { lines, granted } = afterDiscounts(gross.lines, discounts);
   const net = { ...gross, lines };
 
@@ -117,7 +117,7 @@ export async function quoteFor(
     shippingOptions: options,
     discountIds: discounts.map(({ id }) => id),
     couponProblem: isRefused
-      ? ((await needs.discounts.objectionToCoupon?.(gross)) ?? 'This shop has no coupons.')
+      ? ((await calculator.objectionToCoupon?.(gross)) ?? 'This shop has no coupons.')
       : null,
   };
 }

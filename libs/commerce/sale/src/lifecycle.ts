@@ -1,6 +1,7 @@
 import { stockTakenBy } from '@mortise/basket';
 import { MortiseError } from '@mortise/modules';
 import { add, money, type Money } from '@mortise/money';
+import { allDiscountsOf } from '@mortise/pricing';
 import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
 import { unitsWithout } from './account/units.js';
@@ -28,7 +29,8 @@ export interface Lifecycle {
 }
 
 export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle {
-  const { clock, baskets, inventory, events, discounts } = needs;
+  const { clock, baskets, inventory, events } = needs;
+  const discounts = allDiscountsOf(needs);
   const holds = createHoldStore(needs.database);
 
   async function enter(before: Sale, action: SaleAction, change: SaleChange = {}): Promise<Sale> {

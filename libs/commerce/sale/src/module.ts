@@ -7,6 +7,7 @@ import { MoneySettings } from '@mortise/money';
 import {
   BuyerDirectory,
   DiscountCalculator,
+  DiscountSource,
   ShippingMethod,
   TaxCalculator,
 } from '@mortise/pricing';
@@ -30,6 +31,7 @@ const shoppingNeeds = {
   clock: Clock,
   buyers: BuyerDirectory,
   discounts: DiscountCalculator,
+  discountSources: DiscountSource,
   tax: TaxCalculator,
   shippingMethods: ShippingMethod,
   basketRules: BasketRule,

@@ -3,18 +3,17 @@ import type { Checkout, CheckoutRequest } from '@mortise/checkout';
 import type { Database } from '@mortise/database';
 import { MortiseError, type Clock } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
-import type { DiscountCalculator } from '@mortise/pricing';
+import { allDiscountsOf, type DiscountNeeds } from '@mortise/pricing';
 import type { PricedBasket, Shopping } from '@mortise/sale';
 import { REFUSAL_MS, createRefusalStore } from './refusal-store.js';
 
 /** For how many different shoppers one client's checkouts may fail, before its answers stop telling them apart. */
 const MOST_SHOPPERS = 10;
 
-interface DiscreetNeeds {
+interface DiscreetNeeds extends DiscountNeeds {
   readonly database: Database;
   readonly clock: Clock;
   readonly shopping: Shopping;
-  readonly discounts: DiscountCalculator;
 }
 
 type Submit = Checkout['submit'];
@@ -25,12 +24,9 @@ type Around = (submit: Submit, request: CheckoutRequest) => ReturnType<Submit>;
  * This keeps it out of the answers that can do without, and limits the rest. It wraps checkout
  * because it must write after a refusal, when the sale's transaction has been rolled back.
  */
-export function createDiscreetCheckout({
-  database,
-  clock,
-  shopping,
-  discounts,
-}: DiscreetNeeds): Around {
+export function createDiscreetCheckout(needs: DiscreetNeeds): Around {
+  const { database, clock, shopping } = needs;
+  const discounts = allDiscountsOf(needs);
   const refusals = createRefusalStore(database);
 
   /** The basket as anyone may see it, if what it costs can depend on who buys it. */

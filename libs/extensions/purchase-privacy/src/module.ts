@@ -2,7 +2,7 @@ import { Checkout } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, RecurringJob, defineModule, provide, wrap, type Module } from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
-import { DiscountCalculator } from '@mortise/pricing';
+import { DiscountCalculator, DiscountSource } from '@mortise/pricing';
 import { Shopping } from '@mortise/sale';
 import { createDiscreetCheckout } from './discreet-checkout.js';
 import { createDiscreetQuote } from './discreet-quote.js';
@@ -40,7 +40,12 @@ export const purchasePrivacyModule: Module = defineModule({
     }),
     wrap(Checkout, {
       order: 100,
-      uses: { ...uses, shopping: Shopping, discounts: DiscountCalculator },
+      uses: {
+        ...uses,
+        shopping: Shopping,
+        discounts: DiscountCalculator,
+        discountSources: DiscountSource,
+      },
       create: (needs) => ({ submit: { around: createDiscreetCheckout(needs) } }),
     }),
   ],

@@ -1,6 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { formatMoney } from '@mortise/money';
 import {
+  allDiscountsOf,
   quoteFor,
   requireSettledAddress,
   type BasketToPrice,
@@ -39,7 +40,7 @@ export async function agreedTerms(
       email: agreement.email,
       customerId: basket.customerId,
     };
-    if ((await needs.discounts.redeem?.(redemption)) ?? true) return priced;
+    if ((await allDiscountsOf(needs).redeem?.(redemption)) ?? true) return priced;
     if (tries === TRIES) throw totalChanged(priced, 'A discount has been used up. ');
   }
 }

@@ -1,0 +1,24 @@
+import { standIn } from '@mortise/module-testkit';
+import { DiscountSource } from '@mortise/pricing';
+import { databases } from '@mortise/testing';
+import { expect, it } from 'vitest';
+import { line, openShop, usd } from '../shop.fixture.js';
+
+it.each(databases)('two sources add up beside the calculator ($name)', async ({ newUrl }) => {
+  const used = new Set();
+  const giver = (name, amount) => ({
+    name,
+    discountsFor: async () => [{ id: 'off', label: name, amount: usd(amount) }],
+    redeem: async () => Boolean(used.add(name)),
+    release: async () => void used.delete(name),
+  });
+  const sources = [giver('points', 200), giver('staff', 900)];
+  const standIns = sources.map((source) => standIn(DiscountSource, source));
+  const shop = await openShop(await newUrl(), { a: 9 }, {}, giver('main', 100), standIns);
+
+  const sale = await shop.sell([line('a', 1)]);
+  expect(sale.discounts.map(({ amount }) => amount.amount)).toEqual([100, 200, 700]);
+  expect([sale.totals.total, [...used]]).toEqual([usd(0), ['main', 'points', 'staff']]);
+  await shop.sales.cancel(sale.id);
+  expect(used.size).toBe(0);
+});
