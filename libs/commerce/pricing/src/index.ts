@@ -7,6 +7,7 @@ export type { Discount, Redemption } from './discount-calculator.js';
 export type { GrantedDiscount } from './discount-shares.js';
 export { DiscountSource, allDiscountsOf } from './discount-source.js';
 export type { DiscountNeeds } from './discount-source.js';
+export type { Fee, FeeCalculator, PricedFee } from './fee.js';
 export type { LineDetails, LinePart } from './line-details.js';
 export type { Priced, PricedLine, Totals } from './priced.js';
 export type { Destination, PricingLine, PricingRequest } from './pricing-request.js';

@@ -2,6 +2,7 @@ import type { Money } from '@mortise/money';
 import type { AddressProblem } from './address-problem.js';
 import type { Buyer } from './buyer.js';
 import type { GrantedDiscount } from './discount-shares.js';
+import type { PricedFee } from './fee.js';
 import type { LineDetails } from './line-details.js';
 import type { ShippingOption } from './shipping-method.js';
 
@@ -24,12 +25,14 @@ export interface PricedLine extends LineDetails {
   readonly tax: Money;
 }
 
-/** `total` is `subtotal − discount + shipping`, plus `tax` unless the prices include it. */
+/** `total` is `subtotal − discount + shipping + fees`, plus `tax` unless the prices include it. */
 export interface Totals {
   readonly subtotal: Money;
   readonly discount: Money;
   readonly shipping: Money;
-  /** On the lines and on shipping. */
+  /** Absent if there are none. */
+  readonly fees?: Money;
+  /** On the lines, on shipping and on fees. */
   readonly tax: Money;
   readonly total: Money;
 }
@@ -43,6 +46,8 @@ export interface Priced {
   readonly discounts: readonly GrantedDiscount[];
   /** Null if there is nothing to ship, or no method can deliver. */
   readonly shipping: ShippingOption | null;
+  /** Absent if there are none. */
+  readonly fees?: readonly PricedFee[];
   readonly taxIncluded: boolean;
   readonly totals: Totals;
   /** Present while the destination leaves a rate open, so that the totals are an estimate. A sale never has one. */

@@ -8,16 +8,19 @@ import {
   type Money,
   type MoneySettings,
 } from '@mortise/money';
-import { priceOf, variantName, type SellableVariant } from '@mortise/product';
+import { priceOf, type SellableVariant } from '@mortise/product';
 import type { AddressProblem } from './address-problem.js';
 import type { BuyerDirectory } from './buyer.js';
 import { afterDiscounts, less } from './discount-shares.js';
 import { allDiscountsOf, type DiscountNeeds } from './discount-source.js';
+import { taxWithFees } from './fee-tax.js';
+import type { FeeCalculator } from './fee.js';
 import { detailsOf, type LineDetails } from './line-details.js';
-import type { Priced, PricedLine, Totals } from './priced.js';
+import type { Priced } from './priced.js';
 import type { PricingLine, PricingRequest } from './pricing-request.js';
 import type { ShippingMethod, ShippingOption } from './shipping-method.js';
-import type { Tax, TaxCalculator } from './tax-calculator.js';
+import type { TaxCalculator } from './tax-calculator.js';
+import { pricedLine, totalsOf } from './totals.js';
 
 /** What pricing needs: the shop's currency and time, and the callbacks. */
 export interface PricingNeeds extends DiscountNeeds {
@@ -35,6 +38,8 @@ export interface DeliveryChoice extends Pick<
 > {
   /** The first that can deliver, if left out. */
   readonly shippingMethod?: string | undefined;
+  /** For what the shopper has chosen besides, such as a way to pay. With none there are no fees. */
+  readonly feesFor?: FeeCalculator | undefined;
 }
 
 /** What pricing must know of a line. */
@@ -63,7 +68,7 @@ export interface Quote {
   readonly couponProblem: string | null;
 }
 
-/** Prices a basket: special prices first, then discounts, then shipping on the discounted lines, then tax on both. */
+/** Prices a basket: special prices first, then discounts, then shipping on the discounted lines, then fees, then tax on them all. */
 export async function quoteFor(
   needs: PricingNeeds,
   basket: BasketToPrice,
@@ -88,7 +93,9 @@ export async function quoteFor(
   const chosen = options.find(({ id, onlyIfChosen }) =>
     choice.shippingMethod === undefined ? !onlyIfChosen : id === choice.shippingMethod,
   );
-  const tax = await needs.tax.taxFor({ shipping: chosen?.price ?? money(0, currency), ...net });
+  const shipped = { shipping: chosen?.price ?? money(0, currency), ...net };
+  const wanted = (await choice.feesFor?.(shipped)) ?? [];
+  const { tax, fees } = await taxWithFees(needs.tax, shipped, wanted);
 
   const { relief } = tax;
   const shipping =
@@ -111,7 +118,8 @@ export async function quoteFor(
       discounts: granted,
       shipping: shipping ?? null,
       taxIncluded: tax.included,
-      totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), tax),
+      totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), fees, tax),
+      ...(fees.length > 0 && { fees }),
       ...(problems[0] && { addressProblem: problems[0] }),
     },
     shippingOptions: options,
@@ -164,44 +172,4 @@ async function shippingOptionsFor(
   return isFree
     ? options.map((option) => ({ ...option, price: money(0, request.currency) }))
     : options;
-}
-
-function totalsOf(
-  lines: readonly PricedLine[],
-  shipping: Money,
-  { included, shipping: shippingTax }: Tax,
-): Totals {
-  const totalOf = (part: 'total' | 'discount' | 'tax'): Money =>
-    sum(
-      lines.map((line) => line[part]),
-      shipping.currency,
-    );
-  const [subtotal, discount, tax] = [
-    totalOf('total'),
-    totalOf('discount'),
-    add(totalOf('tax'), shippingTax),
-  ];
-  const beforeTax = add(subtract(subtotal, discount), shipping);
-  return { subtotal, discount, shipping, tax, total: included ? beforeTax : add(beforeTax, tax) };
-}
-
-function pricedLine(line: PricingLine, tax?: Money): PricedLine {
-  const { variant, quantity, unitPrice, amount } = line;
-  if (!tax) throw new Error('The TaxCalculator must give one amount for each line.');
-  const total = multiply(unitPrice, quantity);
-  return {
-    variantId: variant.id,
-    handle: variant.product.handle,
-    name: variant.product.name,
-    variantName: variantName(variant),
-    sku: variant.sku,
-    imageUrl: variant.imageUrl ?? variant.product.imageUrl,
-    requiresShipping: variant.requiresShipping,
-    quantity,
-    unitPrice,
-    total,
-    discount: subtract(total, amount),
-    tax,
-    ...detailsOf(line),
-  };
 }

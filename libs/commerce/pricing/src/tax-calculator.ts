@@ -1,10 +1,13 @@
 import { oneService, type Service } from '@mortise/modules';
 import { money, type Money } from '@mortise/money';
+import type { Fee } from './fee.js';
 import type { PricingRequest } from './pricing-request.js';
 
 /** The discounted lines, and what shipping costs. */
 export interface TaxRequest extends PricingRequest {
   readonly shipping: Money;
+  /** Absent if there are none. */
+  readonly fees?: readonly Fee[];
 }
 
 /** The tax on a basket. */
@@ -14,8 +17,10 @@ export interface Tax {
   /** One amount for each line of the request, in order. */
   readonly lines: readonly Money[];
   readonly shipping: Money;
-  /** Tax that the prices contain and this buyer does not owe. It comes off the lines as a discount, and off shipping. */
-  readonly relief?: Pick<Tax, 'lines' | 'shipping'>;
+  /** One amount for each fee of the request, in order. If left out, fees are taxed as shipping is. */
+  readonly fees?: readonly Money[];
+  /** Tax that the prices contain and this buyer does not owe. It comes off the lines as a discount, and off shipping and fees. */
+  readonly relief?: Pick<Tax, 'lines' | 'shipping' | 'fees'>;
 }
 
 /** Decides the tax on a basket. */

@@ -31,7 +31,7 @@ export interface SaleSnapshot {
     readonly unitPrice: number;
     readonly total: number;
   }[];
-  readonly totals: Readonly<Record<keyof Totals, number>>;
+  readonly totals: { readonly [Part in keyof Totals]: number };
   readonly paid: number;
   readonly refunded: number;
 }
@@ -67,7 +67,7 @@ export const SaleRefunded: EventType<
 > = defineEvent('sale.refunded');
 
 export function snapshotOf(sale: Sale): SaleSnapshot {
-  const { subtotal, discount, shipping, tax, total } = sale.totals;
+  const { subtotal, discount, shipping, fees, tax, total } = sale.totals;
   return {
     id: sale.id,
     number: sale.number,
@@ -94,6 +94,7 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
       shipping: shipping.amount,
       tax: tax.amount,
       total: total.amount,
+      ...(fees && { fees: fees.amount }),
     },
     paid: sale.paid.amount,
     refunded: sale.refunded.amount,

@@ -3,7 +3,7 @@ import { add, fractionOf, money, subtract, sum, type Money } from '@mortise/mone
 import type { Priced } from '@mortise/pricing';
 import { quantityIn, requireAmong, unitsWithout } from './units.js';
 
-/** Some of a sale's units, with or without its shipping. */
+/** Some of a sale's units, with or without its shipping. Fees go with shipping. */
 export interface SalePart {
   readonly lines: readonly Units[];
   readonly shipping: boolean;
@@ -49,7 +49,7 @@ export function shareOf(sale: Priced, part: SalePart, earlier: readonly SalePart
   const amount = sum(
     [
       subtract(totalOf('total'), discount),
-      hasShipping ? totals.shipping : none,
+      hasShipping ? add(totals.shipping, totals.fees ?? none) : none,
       taxIncluded ? none : tax,
     ],
     currency,

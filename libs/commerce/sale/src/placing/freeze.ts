@@ -2,6 +2,7 @@ import { stockTakenBy, type Basket, type Baskets } from '@mortise/basket';
 import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
+import type { FeeCalculator } from '@mortise/pricing';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
@@ -17,6 +18,8 @@ export interface SaleRequest extends ContactInput {
   readonly basketId: string;
   /** The first that can deliver, if left out. */
   readonly shippingMethod?: string | undefined;
+  /** The app supplies this, and never the shopper. With none there are no fees. */
+  readonly feesFor?: FeeCalculator | undefined;
   /** The total that the shopper was shown, in minor units. Any other is refused with `total-changed`. */
   readonly expectedTotal?: number | undefined;
 }
@@ -45,6 +48,7 @@ export function freeze(
         email: contact.email,
         destination: contact.shippingAddress,
         shippingMethod: request.shippingMethod,
+        feesFor: request.feesFor,
         expectedTotal: request.expectedTotal,
         shownDiscounts: basket.shownDiscounts,
       },
