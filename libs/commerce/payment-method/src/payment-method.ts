@@ -1,15 +1,22 @@
 import { manyService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
+import type { FeeBasis, PaymentFee } from './fee.js';
+import type { PaymentInput, PaymentInputValues } from './input.js';
 import type { Notice, Notification } from './notification.js';
+import type { PaymentOrder } from './order.js';
 import type { PaymentOutcome } from './payment-outcome.js';
 import type { RefundOutcome, RefundRequest } from './refund.js';
 
 /** What a method may look at to decide whether it can take a payment. */
 export interface PaymentOffer {
   readonly amount: Money;
+  /** Absent for an attempt that release 0.1.0 stored, and where the caller knows only the amount. */
+  readonly order?: PaymentOrder | undefined;
+  /** For the method's `inputs`. Absent while the shopper is still choosing a method. */
+  readonly input?: PaymentInputValues | undefined;
 }
 
-/** One attempt to collect a sale's total. It is stored before `start`, so a repeat is identical. */
+/** One attempt to collect what is left of a sale's total. It is stored before `start`, so a repeat is identical. */
 export interface PaymentRequest extends PaymentOffer {
   /** Unique to the attempt. Give it to the provider as the idempotency key. */
   readonly attemptId: string;
@@ -33,7 +40,7 @@ export interface StartedPayment extends PaymentRequest {
 }
 
 /**
- * One way to pay. No call is made inside a transaction, and any call may be repeated, also from
+ * One way to pay. No call that returns a promise is made inside a transaction, and any call may be repeated, also from
  * several processes at once. Throwing means "outcome unknown", and the shop will ask again.
  */
 export interface PaymentMethod {
@@ -43,6 +50,12 @@ export interface PaymentMethod {
   start(request: PaymentRequest): Promise<PaymentOutcome>;
   /** Why this method cannot take the payment, in words for the shopper, or `undefined` if it can. */
   readonly objectionTo?: (offer: PaymentOffer) => string | undefined;
+  /** As `objectionTo`, for an answer that takes time. It reserves nothing, so `start` must check again whatever can change. */
+  readonly checkEligibility?: (offer: PaymentOffer) => Promise<string | undefined>;
+  /** What to ask a shopper who chooses this method. */
+  readonly inputs?: readonly PaymentInput[];
+  /** What paying this way costs. The shopper sees it before ordering. It is asked inside a transaction, and more than once. */
+  readonly feeFor?: (basis: FeeBasis) => PaymentFee | undefined;
   /** Asks the provider where the payment stands. */
   readonly lookUp?: (payment: StartedPayment) => Promise<PaymentOutcome>;
   /** Stops the shopper from paying. Answers `failed`, or the true outcome if it is too late. */
