@@ -68,10 +68,10 @@ export function createVocabulary(database: Database): Vocabulary {
       const rows = await tables
         .selectFrom('catalog_words')
         .select('word')
-        .where(({ or, and, eb }) =>
-          or(
+        .where((eb) =>
+          eb.or(
             tails.map((tail) =>
-              and([
+              eb.and([
                 eb('backwards', '>=', tail),
                 eb('backwards', '<', `${tail}\u{10ffff}`),
                 eb(sql`length(word)`, '>=', tail.length + SHORTEST_FIRST_PART),
