@@ -1,6 +1,6 @@
 import { defineEvent, type EventType } from '@mortise/events';
-import type { Units } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
+import type { LineUnits } from '@mortise/sale';
 
 /** How a shopper follows a parcel. Each part may be empty. */
 export interface Tracking {
@@ -13,7 +13,7 @@ interface Delivery {
   readonly id: string;
   readonly saleId: string;
   readonly at: Date;
-  readonly lines: readonly Units[];
+  readonly lines: readonly LineUnits[];
 }
 
 /** Goods that have gone out. */

@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Checkout, Purchase } from '@mortise/checkout';
 import { randomId, type Database } from '@mortise/database';
 import type { Events } from '@mortise/events';
-import type { Units } from '@mortise/inventory';
 import { oneService, type Clock, type Service } from '@mortise/modules';
-import { unshippedUnitsOf, type Sales } from '@mortise/sale';
+import { unshippedUnitsOf, type LineUnits, type Sales } from '@mortise/sale';
 import { createDeliveryStore } from './delivery-store.js';
 import { SaleShipped, trackingOf, type Return, type Shipment } from './delivery.js';
 
@@ -12,7 +11,7 @@ import { SaleShipped, trackingOf, type Return, type Shipment } from './delivery.
 export interface ShipmentOrder {
   readonly saleId: string;
   /** All that is left, if left out. */
-  readonly lines?: readonly Units[] | undefined;
+  readonly lines?: readonly LineUnits[] | undefined;
   readonly carrier?: string | undefined;
   readonly trackingNumber?: string | undefined;
   readonly trackingUrl?: string | undefined;
@@ -21,7 +20,7 @@ export interface ShipmentOrder {
 /** What has come back, and what to do about it. */
 export interface ReturnOrder {
   readonly saleId: string;
-  readonly lines: readonly Units[];
+  readonly lines: readonly LineUnits[];
   readonly restock: boolean;
   /** Pays back what the lines cost, with their share of discount and tax. */
   readonly refund: boolean;

@@ -29,6 +29,8 @@ export type { Sale, SaleUnits } from './sale.js';
 export { Sales, createSales } from './sales.js';
 
 // The account of its units and money.
+export { lineOf, soldUnitsOf } from './account/line-units.js';
+export type { LineUnits } from './account/line-units.js';
 export { outstandingOf, owedOf } from './account/sale-money.js';
 export { returnableUnitsOf, unitAccountOf, unshippedUnitsOf } from './account/sale-units.js';
 export { shareOf } from './account/share.js';

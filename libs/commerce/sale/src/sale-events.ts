@@ -1,8 +1,8 @@
 import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
 import type { FieldValues } from '@mortise/fields';
-import type { Units } from '@mortise/inventory';
 import type { Totals } from '@mortise/pricing';
+import type { LineUnits } from './account/line-units.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 import type { Sale } from './sale.js';
 
@@ -51,7 +51,7 @@ export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSna
 /** The merchant has cancelled what was left of a partly shipped sale, which stays completed. */
 export const SalePartlyCancelled: EventType<
   'sale.partly-cancelled',
-  { readonly sale: SaleSnapshot; readonly lines: readonly Units[] }
+  { readonly sale: SaleSnapshot; readonly lines: readonly LineUnits[] }
 > = defineEvent('sale.partly-cancelled');
 
 /** `amount` has been taken off what the shopper has to pay for a completed sale. `outstanding` is left. */

@@ -1,18 +1,18 @@
 import type { Address } from '@mortise/address';
 import type { Filled } from '@mortise/fields';
-import type { Units } from '@mortise/inventory';
 import type { Money } from '@mortise/money';
 import type { Priced } from '@mortise/pricing';
+import type { LineUnits } from './account/line-units.js';
 import type { UnitAccount } from './account/unit-account.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 
 /** What has become of a sale's units. The three lists are totals of the account. */
 export interface SaleUnits {
-  readonly shipped: readonly Units[];
+  readonly shipped: readonly LineUnits[];
   /** Withdrawn before shipping. */
-  readonly released: readonly Units[];
+  readonly released: readonly LineUnits[];
   /** Shipped, and come back. */
-  readonly returned: readonly Units[];
+  readonly returned: readonly LineUnits[];
   /** Read it with `unitAccountOf`. */
   readonly account?: UnitAccount;
 }

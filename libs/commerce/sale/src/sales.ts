@@ -1,8 +1,8 @@
 import { requireWellDeclared } from '@mortise/fields';
-import type { Units } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import { createBookkeeping } from './account/bookkeeping.js';
+import type { LineUnits } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import type { Move, UnitRefund } from './account/unit-account.js';
 import { createLifecycle } from './lifecycle.js';
@@ -53,13 +53,13 @@ export interface Sales {
   undoRefund(saleId: string, amount: Money): Promise<Sale>;
 
   /** Marks units as sent, or throws `units-unavailable`. */
-  ship(saleId: string, units: readonly Units[]): Promise<Sale>;
+  ship(saleId: string, units: readonly LineUnits[]): Promise<Sale>;
   /** Holds up shipping for a cause, or lifts that hold. `ship` throws `dispatch-held` while any hold stands. */
   setDispatchHold?(saleId: string, cause: string, isHeld: boolean): Promise<Sale>;
   /** Marks shipped units as come back, and with `restock` puts them on sale again. */
-  takeBack(saleId: string, units: readonly Units[], restock: boolean): Promise<Sale>;
+  takeBack(saleId: string, units: readonly LineUnits[], restock: boolean): Promise<Sale>;
   /** Puts units back on sale, unshipped ones first, but never more than the sale still has. */
-  restock(saleId: string, units: readonly Units[]): Promise<Sale>;
+  restock(saleId: string, units: readonly LineUnits[]): Promise<Sale>;
   /** Marks units as paid back, so that none of them is shipped afterwards. */
   refundUnits?(saleId: string, refund: UnitRefund): Promise<Sale>;
 }

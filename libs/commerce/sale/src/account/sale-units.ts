@@ -1,5 +1,5 @@
-import type { Units } from '@mortise/inventory';
 import type { Sale, SaleUnits } from '../sale.js';
+import type { LineUnits } from './line-units.js';
 import { isRefundedInFull, type Amounts } from './sale-money.js';
 import { hasShipped, type UnitAccount, type UnitStatus } from './unit-account.js';
 import { byVariant, unitsWithout } from './units.js';
@@ -12,7 +12,7 @@ export function unitAccountOf(sale: SoldUnits): UnitAccount {
   // No account is stored until a unit moves, nor was one in release 0.1.0.
   const { lines, shipped, returned } = sale;
   const withdrawn = sale.state.status === 'cancelled' ? lines : sale.released;
-  const as = (units: readonly Units[], state: UnitStatus['state'], restocked: boolean | null) =>
+  const as = (units: readonly LineUnits[], state: UnitStatus['state'], restocked: boolean | null) =>
     byVariant(units).map((one) => ({ ...one, state, restocked, paidBack: false }));
   return [
     ...as(unitsWithout(lines, [...shipped, ...withdrawn]), 'to-ship', null),
@@ -23,18 +23,18 @@ export function unitAccountOf(sale: SoldUnits): UnitAccount {
 }
 
 /** The units that may still be shipped: none that is paid back, and none of a sale refunded in full. */
-export function unshippedUnitsOf(sale: SoldUnits & Partial<Amounts>): Units[] {
+export function unshippedUnitsOf(sale: SoldUnits & Partial<Amounts>): LineUnits[] {
   if (sale.state.status !== 'completed' || isRefundedInFull(sale)) return [];
   return byVariant(unitAccountOf(sale).filter((one) => one.state === 'to-ship' && !one.paidBack));
 }
 
 /** The units that are with the shopper. */
-export function returnableUnitsOf({ shipped, returned }: SaleUnits): Units[] {
+export function returnableUnitsOf({ shipped, returned }: SaleUnits): LineUnits[] {
   return unitsWithout(shipped, returned);
 }
 
 /** The units that a sale keeps committed in the inventory. */
-export function committedUnitsOf(sale: SoldUnits): Units[] {
+export function committedUnitsOf(sale: SoldUnits): LineUnits[] {
   if (sale.state.status !== 'completed') return [];
   return byVariant(unitAccountOf(sale).filter(({ state }) => state === 'to-ship'));
 }

@@ -1,11 +1,11 @@
-import type { Units } from '@mortise/inventory';
 import { add, fractionOf, money, subtract, sum, type Money } from '@mortise/money';
 import type { Priced } from '@mortise/pricing';
+import type { LineUnits } from './line-units.js';
 import { quantityIn, requireAmong, unitsWithout } from './units.js';
 
 /** Some of a sale's units, with or without its shipping. Fees go with shipping. */
 export interface SalePart {
-  readonly lines: readonly Units[];
+  readonly lines: readonly LineUnits[];
   readonly shipping: boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { Units } from '@mortise/inventory';
+import type { LineUnits } from './line-units.js';
 import { byVariant, requireAmong } from './units.js';
 
 /** What has become of a sold unit. */
@@ -12,11 +12,11 @@ export interface UnitStatus {
 }
 
 /** Every unit of a sale, each in exactly one group. */
-export type UnitAccount = readonly (Units & UnitStatus)[];
+export type UnitAccount = readonly (LineUnits & UnitStatus)[];
 
 /** The units that a refund is for, and what becomes of them. */
 export interface UnitRefund {
-  readonly units: readonly Units[];
+  readonly units: readonly LineUnits[];
   /**
    * - `restock`: they go back on sale.
    * - `write-off`: unshipped ones leave the stock, and shipped ones stay with the shopper.
@@ -30,12 +30,12 @@ export interface UnitRefund {
 }
 
 export type Move =
-  | { readonly kind: 'ship' | 'cancel' | 'restock'; readonly units: readonly Units[] }
-  | { readonly kind: 'return'; readonly units: readonly Units[]; readonly restock: boolean }
+  | { readonly kind: 'ship' | 'cancel' | 'restock'; readonly units: readonly LineUnits[] }
+  | { readonly kind: 'return'; readonly units: readonly LineUnits[]; readonly restock: boolean }
   | ({ readonly kind: 'refund' } & UnitRefund);
 
 /** Some units that a move took from one status to another. */
-export interface Transfer extends Units {
+export interface Transfer extends LineUnits {
   readonly from: UnitStatus;
   readonly to: UnitStatus;
 }
@@ -85,7 +85,7 @@ function refunding(goods: UnitRefund['goods']): readonly Route[] {
 }
 
 /** Shipments, returns and confined refunds need all of their units. Other moves take what there is. */
-function requireUnits(move: Move, movable: readonly Units[]): void {
+function requireUnits(move: Move, movable: readonly LineUnits[]): void {
   if (move.kind === 'ship') requireAmong(move.units, movable, 'shipped');
   if (move.kind === 'return') requireAmong(move.units, movable, 'returned');
   if (move.kind === 'refund' && move.shipped !== undefined)

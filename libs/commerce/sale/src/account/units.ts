@@ -1,8 +1,11 @@
-import type { Units } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
+import type { LineUnits } from './line-units.js';
 
 /** Each variant once, with what is left of it. */
-export function unitsWithout(units: readonly Units[], taken: readonly Units[]): Units[] {
+export function unitsWithout(
+  units: readonly LineUnits[],
+  taken: readonly LineUnits[],
+): LineUnits[] {
   const left = new Map<string, number>();
   for (const { variantId, quantity } of units)
     left.set(variantId, (left.get(variantId) ?? 0) + quantity);
@@ -14,18 +17,18 @@ export function unitsWithout(units: readonly Units[], taken: readonly Units[]): 
 }
 
 /** Each variant once, with its total. */
-export function byVariant(units: readonly Units[]): Units[] {
+export function byVariant(units: readonly LineUnits[]): LineUnits[] {
   return unitsWithout(units, []);
 }
 
-export function quantityIn(units: readonly Units[], variantId: string): number {
+export function quantityIn(units: readonly LineUnits[], variantId: string): number {
   return units.reduce((all, one) => all + (one.variantId === variantId ? one.quantity : 0), 0);
 }
 
 /** Refuses `wanted` unless it is all among `units`. `doing` completes "can be ...". */
 export function requireAmong(
-  wanted: readonly Units[],
-  units: readonly Units[],
+  wanted: readonly LineUnits[],
+  units: readonly LineUnits[],
   doing: string,
 ): void {
   if (!wanted.every(({ quantity }) => Number.isSafeInteger(quantity) && quantity > 0)) {
