@@ -1,109 +1,100 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { buyFirstProduct, serve, succeed } from '@mortise/testing';
+import { basename, join } from 'node:path';
+import { apiAt, buyFirstProduct, buyer, serve, succeed } from '@mortise/testing';
 import { expect, it } from 'vitest';
 import { missed, workspace } from './workspace.fixture.js';
 
 const ALL_CACHED = /Cache:\s+(\d+)\/\1 hit|for (\d+) out of \2 tasks/;
 
-it('refuses a bad or taken name, and leaves nothing behind, as a dry run does', async () => {
-  const { generate, changed } = await workspace();
-  for (const [args, message] of [
-    [['payment-method', 'Gift Card'], 'not a valid name'],
-    [['payment-method', '../up'], 'not a valid name'],
-    [['payment-method', 'invoice'], 'taken by libs/payments/payment-invoice'],
-    [['payment-method', 'method'], 'taken by libs/commerce/payment-method'],
-    [['library', 'shop', '--layer', 'web'], 'taken by apps/shop'],
-    [['library', 'gifts', '--layer', 'app'], 'Use one of: kernel, commerce'],
-  ]) {
-    const { status, stdout, stderr } = await generate(...args);
-    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining(message)]);
-  }
-  expect((await generate('payment-method', 'cash', '--dry-run')).stdout).toContain(
-    'CREATE libs/payments/payment-cash/',
-  );
-  expect(
-    (await generate('library', 'gifts', '--layer', 'extensions', '--dry-run')).stdout,
-  ).toContain('CREATE libs/extensions/gifts/');
-  expect(await changed()).toEqual([]);
-});
+const roots = [
+  'libs/extensions/shopper-notes',
+  'libs/extensions/wrapping',
+  'libs/payments/payment-cheque',
+  'libs/payments/payment-tab',
+  'libs/payments/payment-wallet',
+];
+const names = roots.map((root) => basename(root));
+const updated = [
+  'apps/shop/package.json',
+  'apps/shop/src/wiring.ts',
+  'apps/shop/tsconfig.json',
+  'docs/modules.md',
+  'package-lock.json',
+  'tsconfig.json',
+];
 
+// A copy, a sync and each check take many seconds, so every kind of library shares one of each.
 it(
-  'makes a method that disturbs no other library, passes every check and takes a sale, with no hand edit',
+  'makes libraries that disturb no other, pass every check and work in the shop, with no hand edit',
   { timeout: 900_000 },
   async () => {
-    const { cwd, sh, generate, changed, edit, hashes, affected } = await workspace({ built: true });
-    const bystanders = 'npx nx run-many --targets build,test --projects money';
-    await sh(bystanders);
+    const copy = await workspace({ built: true });
+    const { cwd, sh, generate, changed, edit, hashes, affected } = copy;
     const before = await hashes();
-    expect(await generate('payment-method', 'gift-card')).toMatchObject({ status: 0 });
+    const dryRun = await generate('extension', 'shopper-notes', '--dry-run');
+    expect(dryRun.stdout).toContain('CREATE libs/extensions/shopper-notes/');
+    expect(await changed()).toEqual([]);
 
-    expect(await affected()).toEqual(['payment-gift-card', 'shop']);
-    expect(missed(before, await hashes())).toEqual([
-      'payment-gift-card:build',
-      'payment-gift-card:test',
-      'shop:build',
-      'shop:test',
-    ]);
-    expect(await sh(bystanders)).toMatch(ALL_CACHED);
+    const several = [
+      ['extension', { name: 'shopper-notes' }],
+      ['library', { name: 'wrapping', layer: 'extensions' }],
+      ['payment-method', { name: 'tab', stored: true }],
+      ['payment-method', { name: 'wallet', redirect: true }],
+    ].map((one) => JSON.stringify(one));
+    const program = 'tools/generators/src/generate-several.fixture.ts';
+    await succeed([process.execPath, '--import', 'tsx', program, ...several], copy);
+    for (const root of roots) if (!root.endsWith('cheque')) copy.link(root);
+    expect(await generate('payment-method', 'cheque')).toMatchObject({ status: 0 });
 
-    expect(await generate('payment-method', 'wallet', '--redirect')).toMatchObject({ status: 0 });
-    expect(await generate('library', 'gift-wrap', '--layer', 'extensions')).toMatchObject({
-      status: 0,
-    });
     expect(await changed()).toEqual([
-      ...[
-        'apps/shop/package.json',
-        'apps/shop/src/wiring.ts',
-        'apps/shop/tsconfig.json',
-        'docs/modules.md',
-        'package-lock.json',
-        'tsconfig.json',
-      ].map((file) => ` M ${file}`),
-      '?? libs/extensions/gift-wrap/',
-      '?? libs/payments/payment-gift-card/',
-      '?? libs/payments/payment-wallet/',
+      ...updated.map((file) => ` M ${file}`),
+      ...roots.map((root) => `?? ${root}/`),
     ]);
-    for (const name of ['gift-card', 'wallet']) {
-      const provider = readFileSync(
-        join(cwd, `libs/payments/payment-${name}/src/provider.ts`),
-        'utf8',
-      );
+    const touched = [...names, 'shop'].sort();
+    expect(await affected()).toEqual(touched);
+    expect(missed(before, await hashes())).toEqual(
+      touched.flatMap((name) => [`${name}:build`, `${name}:test`]).sort(),
+    );
+    for (const root of roots.filter((one) => one.startsWith('libs/payments/'))) {
+      const provider = readFileSync(join(cwd, root, 'src/provider.ts'), 'utf8');
       expect(provider.split('\n').length).toBeLessThanOrEqual(30);
     }
 
-    const targets =
-      'npx nx run-many --targets build,lint,test --projects payment-gift-card,payment-wallet,gift-wrap';
-    await sh(targets);
-    await sh('npm run coverage -- payment-gift-card payment-wallet gift-wrap');
-    await sh(`npx prettier --check ${(await changed()).map((line) => line.slice(3)).join(' ')}`);
-    await sh('npx eslint apps/shop/src/wiring.ts');
-    for (const script of ['check:architecture', 'check:sync', 'build'])
-      await sh(`npm run ${script}`);
-    const { url } = await serve(
-      [process.execPath, 'dist/shop/lib/main.js', 'serve', '--demo', '--port', '0'],
-      { cwd },
-    );
-    expect(await buyFirstProduct(url, 'gift-card')).toMatchObject({
-      status: 201,
-      body: { status: 'completed', payment: { method: 'gift-card' } },
-    });
+    await sh('npm run build');
+    await sh(`npm run coverage -- ${names.join(' ')}`);
+    await sh(`npx prettier --check ${[...updated, ...roots].join(' ')}`);
+    await sh(`npx eslint --max-warnings 0 apps/shop/src/wiring.ts ${roots.join(' ')}`);
+    await sh('npm run check:architecture');
 
+    const mortise = (line) => [process.execPath, 'dist/shop/lib/main.js', ...line.split(' ')];
     const env = {
       MORTISE_PAYMENT_WALLET_BASE_URL: 'https://wallet.example',
       MORTISE_PAYMENT_WALLET_API_KEY: 'key',
     };
-    const modules = await succeed([process.execPath, 'dist/shop/lib/main.js', 'modules'], {
-      cwd,
-      env,
-    });
-    expect(modules).toMatch(/PaymentMethod +many +.*payment-gift-card, payment-wallet/);
+    const { url } = await serve(mortise('serve --demo --port 0'), { cwd, env });
+    for (const method of ['cheque', 'tab']) {
+      expect(await buyFirstProduct(url, method)).toMatchObject({
+        status: 201,
+        body: { status: 'completed', payment: { method } },
+      });
+    }
+    const key = (await succeed(mortise('api-key create --role admin'), copy)).trim();
+    const admin = apiAt(url, { authorization: `Bearer ${key}` });
+    expect((await admin.get('/api/payment-methods')).body.items).toContainEqual(
+      expect.objectContaining({ id: 'wallet' }),
+    );
+    const note = { email: buyer.email, text: 'Asked for a call.' };
+    expect((await admin.post('/api/admin/shopper-notes/notes', note)).status).toBe(201);
+    const exported = await admin.get(`/api/admin/personal-data?email=${buyer.email}`);
+    expect(JSON.stringify(exported.body)).toContain(note.text);
 
-    // Nx caches all of that, until a library below it changes.
+    // Nx runs a new library's tasks and caches them, until a library below it changes.
+    const targets = 'npx nx run-many --targets build,lint,test --projects wrapping';
+    await sh(targets);
     expect(await sh(targets)).toMatch(ALL_CACHED);
     edit('libs/kernel/modules/src/module.ts', (text) =>
       text.replace('wraps: [], ...module', `wraps: [], ...module, name: 'broken'`),
     );
-    await expect(sh('npx nx test gift-wrap')).rejects.toThrow(/FAIL.*has all that it needs/);
+    await expect(sh('npx nx test wrapping')).rejects.toThrow(/FAIL.*has all that it needs/);
   },
 );

@@ -1,31 +1,10 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { findProjects, readManifest, tablePrefixOf } from '@mortise/workspace';
-import { names, writeJson } from '@nx/devkit';
+import { findProjects, readManifest } from '@mortise/workspace';
+import { writeJson } from '@nx/devkit';
 
 /** @typedef {import('@nx/devkit').Tree} Tree */
-
-/** @param {string} name */
-export function requireValidName(name) {
-  // A word starts with a letter, or a-1 and a1 would both become the identifier a1.
-  if (/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name) && name.length <= 40) return;
-  throw new Error(
-    `"${name}" is not a valid name. Use up to 40 lower-case letters and digits, in words that start with a letter, joined by hyphens: gift-card.`,
-  );
-}
-
-/**
- * The forms of a library's name that templates use.
- * @param {string} name
- * @param {string} id The name that people see, if it is another.
- * @returns {Record<'name' | 'id' | 'label' | 'propertyName' | 'className' | 'tablePrefix', string>}
- */
-export function namesOf(name, id = name) {
-  const { propertyName, className } = names(name);
-  const label = id.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
-  return { name, id, label, propertyName, className, tablePrefix: tablePrefixOf({ name }) };
-}
 
 /**
  * Writes the two files of configuration that every library has.

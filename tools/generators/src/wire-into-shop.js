@@ -1,5 +1,4 @@
-import { readManifest } from '@mortise/workspace';
-import { writeJson } from '@nx/devkit';
+import { readJson, writeJson } from '@nx/devkit';
 
 const WIRING = 'apps/shop/src/wiring.ts';
 
@@ -34,7 +33,8 @@ export function wireIntoShop(tree, listName, library, module) {
     ),
   );
 
-  const shop = readManifest('apps/shop');
+  /** @type {import('@mortise/workspace').Project['manifest']} */
+  const shop = readJson(tree, 'apps/shop/package.json');
   const dependencies = Object.entries({ ...shop.dependencies, [specifier]: shop.version });
   dependencies.sort(([a], [b]) => a.localeCompare(b, 'en'));
   writeJson(tree, 'apps/shop/package.json', {

@@ -1,8 +1,13 @@
-import type { fromHtml } from 'hast-util-from-html';
+import { fromParse5 } from 'hast-util-from-parse5';
+import { parse } from 'parse5';
 
-type Root = ReturnType<typeof fromHtml>;
-type Node = Root | Root['children'][number];
+type Node = ReturnType<typeof fromParse5>;
 export type Element = Extract<Node, { type: 'element' }>;
+
+/** Reads a page as a browser without scripts does. */
+export function fromHtml(html: string): Node {
+  return fromParse5(parse(html, { scriptingEnabled: false }));
+}
 
 function nodesIn(node: Node): Node[] {
   return [node, ...('children' in node ? node.children.flatMap(nodesIn) : [])];

@@ -1,5 +1,4 @@
-import { fromHtml } from 'hast-util-from-html';
-import { attributeOf, elementsIn, fieldsOf, textIn, type Element } from './html.js';
+import { attributeOf, elementsIn, fieldsOf, fromHtml, textIn, type Element } from './html.js';
 
 type Changes = Readonly<Record<string, string | number | File | undefined>>;
 type Sending = Omit<RequestInit, 'headers'> & { readonly headers?: Record<string, string> };

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { basename, join, posix } from 'node:path';
+import { basename, join } from 'node:path';
 import { readManifest, workspaceRoot, type Project } from '@mortise/workspace';
 import { build, type Plugin } from 'esbuild';
+import { entriesOf, kitEntries } from './entries.js';
 
 /** Every bundled file is two folders below the target, whichever library its code came from. */
 const assetsByLibrary: Plugin = {
@@ -22,16 +23,9 @@ const assetsByLibrary: Plugin = {
  * memory. Other people's packages stay outside, so that their fixes arrive with `npm update`.
  */
 export async function bundle(projects: readonly Project[], target: string): Promise<void> {
-  const entryPoints = projects.flatMap(({ name, root, manifest }) =>
-    [...Object.keys(manifest.exports ?? {}), ...(name === 'shop' ? ['./main'] : [])].map(
-      (entry) => {
-        const file = entry === '.' ? 'index' : posix.normalize(entry);
-        return { in: join(workspaceRoot, root, 'dist', `${file}.js`), out: `${name}/lib/${file}` };
-      },
-    ),
-  );
+  const { dependencies, peerDependencies } = readManifest('.');
   await build({
-    entryPoints,
+    entryPoints: projects.flatMap(entriesOf),
     absWorkingDir: workspaceRoot,
     outdir: target,
     chunkNames: 'shop/lib/[name]-[hash]',
@@ -40,7 +34,10 @@ export async function bundle(projects: readonly Project[], target: string): Prom
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: Object.keys(readManifest('.').dependencies ?? {}),
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    alias: {
+      '@mortise/testing': join(workspaceRoot, `tools/testing/src/${kitEntries.testing}.ts`),
+    },
     plugins: [assetsByLibrary],
   });
 }

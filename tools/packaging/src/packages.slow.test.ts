@@ -1,10 +1,20 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buyFirstProduct, copyWorkspace, run, serve, succeed, writeFiles } from '@mortise/testing';
-import { findProjects, workspaceRoot } from '@mortise/workspace';
+import {
+  apiAt,
+  buyFirstProduct,
+  buyer,
+  copyWorkspace,
+  run,
+  serve,
+  succeed,
+  writeFiles,
+} from '@mortise/testing';
+import { findProjects } from '@mortise/workspace';
 import { publint } from 'publint';
 import { describe, expect, it } from 'vitest';
 import { installIn, onlyDeclaredImports, pack, sqliteBinary } from './install.fixture.js';
+import { tutorialCommands, tutorialFiles } from './tutorial.fixture.js';
 
 const demo = ['npx', 'mortise', 'serve', '--demo', '--port', '0'];
 const sold = { status: 201, body: { status: 'completed' } };
@@ -18,66 +28,62 @@ async function problemsIn(tarball) {
   return messages;
 }
 
-/** The tutorial's blocks of code, by the file name in the line above each. */
-function tutorialFiles() {
-  const page = readFileSync(join(workspaceRoot, 'docs/add-a-payment-method.md'), 'utf8');
-  const blocks = [...page.matchAll(/`([\w.-]+)`:\n\n```\w+\n([^]*?)```/g)];
-  return Object.fromEntries(blocks.map(([, name, text]) => [name, text]));
-}
-
 describe('outside the repository', { timeout: 900_000 }, () => {
-  it("the tarball sells, with the tutorial's method as a local file and another as a package", async () => {
+  // An install takes many seconds, so the tutorial's files and its generated packages share one.
+  it("the tarball sells, with the tutorial's local files and its generated packages", async () => {
     const tarball = (await pack()).get('mortise');
     expect(await problemsIn(tarball)).toEqual([]);
-    const cwd = await installIn(await sqliteBinary(), [tarball, '@types/node@20']);
+    const env = await sqliteBinary();
+    const cwd = await installIn(env, [tarball]);
     expect(await buyFirstProduct((await serve(demo, { cwd })).url, 'invoice')).toMatchObject(sold);
 
     const files = tutorialFiles();
-    expect(Object.keys(files)).toEqual(['cash-on-delivery.js', 'mortise.config.json', 'start.js']);
     writeFiles(cwd, {
       ...files,
-      'voucher/package.json': JSON.stringify({
-        name: 'pay-by-voucher',
-        version: '1.0.0',
-        type: 'module',
-        exports: { import: './index.js' },
-      }),
-      'voucher/index.js': files['cash-on-delivery.js'].replace(
-        /cash-on-delivery|cashOnDelivery/g,
-        'voucher',
-      ),
       'wrong.js': files['cash-on-delivery.js'].replace("'due'", "'dew'"),
     });
-    const tsc = (...names) => [
-      join(workspaceRoot, 'node_modules/.bin/tsc'),
-      ...'--noEmit --checkJs --strict --module nodenext --types node'.split(' '),
-      ...names,
-    ];
-    await succeed(tsc('cash-on-delivery.js', 'start.js'), { cwd });
-    expect((await run(tsc('wrong.js'), { cwd })).stdout).toContain('"dew"');
+    const quickly = { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+    const outputs = [];
+    for (const command of tutorialCommands('As a package of its own'))
+      outputs.push(await succeed(command, { cwd, env: quickly }));
+    expect(outputs.at(-1).match(/Tests +\d+ passed/g)).toHaveLength(2);
 
-    await succeed(
-      ['npm', 'install', '--install-links', '--ignore-scripts', '--prefer-offline', './voucher'],
-      { cwd },
-    );
-    const { url } = await serve(demo, {
-      cwd,
-      env: { MORTISE_MODULES_ADD: './cash-on-delivery.js,pay-by-voucher' },
+    const scripts = Object.keys(files).filter((name) => name.endsWith('.js'));
+    writeFiles(cwd, {
+      'kits.js': `import 'mortise/module-testkit'; import 'mortise/payment-testkit';`,
     });
-    expect(await buyFirstProduct(url, 'voucher')).toMatchObject(sold);
+    const tsc = 'npx tsc --noEmit --checkJs --strict --module nodenext --types node'.split(' ');
+    const { stdout } = await run([...tsc, ...scripts, 'kits.js', 'wrong.js'], { cwd });
+    expect(stdout).toContain('"dew"');
+    expect(
+      stdout.split('\n').filter((line) => /^\S/.test(line) && !line.startsWith('wrong.js')),
+    ).toEqual([]);
 
-    const configured = await serve(demo, { cwd });
-    expect(await buyFirstProduct(configured.url, 'cash-on-delivery')).toMatchObject(sold);
-    expect((await buyFirstProduct(configured.url, 'invoice')).body.code).toBe(
-      'unknown-payment-method',
-    );
+    const { url } = await serve(demo, { cwd });
+    for (const method of ['cash-on-delivery', 'tab'])
+      expect(await buyFirstProduct(url, method)).toMatchObject(sold);
+    expect((await buyFirstProduct(url, 'invoice')).body.code).toBe('unknown-payment-method');
+    const key = await succeed('npx mortise api-key create --role admin'.split(' '), { cwd });
+    const admin = apiAt(url, { authorization: `Bearer ${key.trim()}` });
+    const note = { email: buyer.email, text: 'Asked for a call.' };
+    expect((await admin.post('/api/admin/shopper-notes/notes', note)).status).toBe(201);
 
-    writeFiles(cwd, { 'mortise.config.json': '{}' });
+    // This package can be imported and not required, which the shop's loader must allow.
+    writeFiles(cwd, {
+      'mortise.config.json': '{ "modules": { "add": ["pay-later"] } }',
+      'node_modules/pay-later/package.json':
+        '{ "type": "module", "exports": { "import": "./index.js" } }',
+      'node_modules/pay-later/index.js': files['cash-on-delivery.js'].replace(
+        /cash-on-delivery|cashOnDelivery/g,
+        'later',
+      ),
+    });
     const embedded = await serve([process.execPath, 'start.js'], {
       cwd,
       env: { MORTISE_PORT: '0' },
     });
-    expect(await buyFirstProduct(embedded.url, 'cash-on-delivery')).toMatchObject(sold);
+    for (const method of ['cash-on-delivery', 'later'])
+      expect(await buyFirstProduct(embedded.url, method)).toMatchObject(sold);
   });
 
   it('an install from git builds itself and sells', async () => {

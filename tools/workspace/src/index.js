@@ -11,5 +11,5 @@ export {
   workspaceRoot,
 } from './projects.js';
 export { hasLogic } from './logic.js';
-export { tablePrefixOf, tablesOf } from './tables.js';
+export { tablesOf } from './tables.js';
 /** @typedef {import('./projects.js').Project} Project */

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { layers } from '@mortise/workspace';
 import { formatFiles, generateFiles, names } from '@nx/devkit';
-import { addLibrary, makeReady, requireValidName } from '../new-library.js';
+import { requireValidName } from '../blueprints.js';
+import { addLibrary, makeReady } from '../new-library.js';
 
 /**
  * @param {import('@nx/devkit').Tree} tree
