@@ -5,9 +5,14 @@ import { defineSlot, type Slot } from './pages/slot.js';
 export const slots: {
   readonly home: Slot<object>;
   readonly footer: Slot<object>;
+  /** `customerId` is that of the customer who is signed in. */
+  readonly account: Slot<{ readonly customerId: string }>;
   readonly adminDashboard: Slot<{ readonly staff: Staff }>;
+  readonly adminCustomer: Slot<{ readonly staff: Staff; readonly customerId: string }>;
 } = {
   home: defineSlot('home'),
   footer: defineSlot('footer'),
+  account: defineSlot('account'),
   adminDashboard: defineSlot('admin.dashboard'),
+  adminCustomer: defineSlot('admin.customer'),
 };

@@ -22,7 +22,19 @@ it('has the slots of both parts', () => {
     Object.values(slots)
       .map(({ name }) => name)
       .sort(),
-  ).toEqual(['admin.dashboard', 'admin.sale', 'basket', 'footer', 'home', 'product', 'sale']);
+  ).toEqual([
+    'account',
+    'admin.customer',
+    'admin.dashboard',
+    'admin.product',
+    'admin.sale',
+    'basket',
+    'checkout',
+    'footer',
+    'home',
+    'product',
+    'sale',
+  ]);
 });
 
 describe.each(databases)('on $name', ({ newUrl }) => {
