@@ -92,3 +92,35 @@ it("names some of a sale's units, by their own quantity", () => {
   ];
   expect(unitsText(priced, units)).toBe('1 × Pen, 1 × Mug (blue)');
 });
+
+const [mug] = priced.lines;
+const marked = { ...mug, id: 'line_1', fields: { text: 'Ada\nL' }, fieldLabels: { text: 'Text' } };
+
+it('shows each fee, and under each line its fields and what it is made of', () => {
+  const set = {
+    ...priced.lines[1],
+    parts: [
+      { name: 'Nib', quantity: 2 },
+      { name: 'Ink', quantity: 1 },
+    ],
+  };
+  const fees = [
+    { label: 'Handling', amount: usd(150) },
+    { label: 'Packing', amount: usd(50) },
+  ];
+  const text = shown(Totals, {
+    priced: { ...priced, lines: [marked, set], fees },
+    withLines: true,
+  });
+  expect(text).toContain('2 × Mug (blue) | Text: |   | Ada\nL | 2000');
+  expect(text).toContain('1 × Pen | Each contains: |  2 × Nib, 1 × Ink | 300');
+  expect(text).toContain('Post | 500 | Handling | 150 | Packing | 50 | Tax');
+});
+
+it('tells the units of two lines of one variant apart', () => {
+  const units = [
+    { variantId: 'blue-mug', lineId: 'line_1', quantity: 1 },
+    { variantId: 'blue-mug', quantity: 2 },
+  ];
+  expect(unitsText({ lines: [marked, mug] }, units)).toBe('1 × Mug (blue) “Ada L”, 2 × Mug (blue)');
+});

@@ -1,3 +1,4 @@
+export { LineNotes } from './line-notes.js';
 export { webCommerceModule } from './module.js';
 export { paymentReturnUrls } from './payment-return-urls.js';
 export { PostalAddress } from './postal-address.js';

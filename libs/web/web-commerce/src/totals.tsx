@@ -1,6 +1,7 @@
 import type { Priced } from '@mortise/pricing';
 import { Fact, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
+import { LineNotes } from './line-notes.js';
 import { lineText } from './units-text.js';
 
 /** What a basket or a sale comes to. */
@@ -13,7 +14,9 @@ export function Totals(
     <dl>
       {withLines &&
         priced.lines.map((line) => (
-          <Fact label={lineText(line, line.quantity)}>{money(line.total)}</Fact>
+          <Fact label={[lineText(line, line.quantity), <LineNotes line={line} />]}>
+            {money(line.total)}
+          </Fact>
         ))}
       <Fact label={t('Subtotal')} kind={withLines ? 'ruled' : ''}>
         {money(subtotal)}
@@ -28,6 +31,9 @@ export function Totals(
           {shipping.amount === 0 ? t('Free') : money(shipping)}
         </Fact>
       )}
+      {priced.fees?.map(({ label, amount }) => (
+        <Fact label={t(label)}>{money(amount)}</Fact>
+      ))}
       {tax.amount > 0 && (
         <Fact label={priced.taxIncluded ? t('Included tax') : t('Tax')}>{money(tax)}</Fact>
       )}

@@ -12,6 +12,7 @@ export { webCoreSchema } from './migrations.js';
 export { webCoreModule } from './module.js';
 export { cookieOf } from './pages/browser-policy.js';
 export { Check, Field, Form, Pager, Select } from './pages/controls.js';
+export { DeclaredField, FilledFields } from './pages/declared-fields.js';
 export { Fact } from './pages/fact.js';
 export type { Input, Upload } from './pages/input.js';
 export { PageServer } from './pages/page-server.js';

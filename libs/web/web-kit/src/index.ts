@@ -1,4 +1,5 @@
 export {
+  LineNotes,
   PostalAddress,
   Totals,
   paymentReturnUrls,
@@ -10,8 +11,10 @@ export {
   ApiRoutes,
   Check,
   Command,
+  DeclaredField,
   Fact,
   Field,
+  FilledFields,
   Form,
   Grid,
   MenuEntry,

@@ -47,6 +47,8 @@ interface FieldProps extends ControlProps {
     | 'text'
     | 'email'
     | 'password'
+    | 'secret'
+    | 'tel'
     | 'url'
     | 'date'
     | 'decimal'
@@ -60,12 +62,14 @@ interface FieldProps extends ControlProps {
 const inputTypes = {
   decimal: { inputmode: 'decimal' },
   count: { type: 'number', min: 0 },
+  // Unlike a password, a code can be read while it is typed, and the browser does not offer to keep it.
+  secret: { type: 'text', autocomplete: 'off', spellcheck: false },
   files: { type: 'file', multiple: true },
 };
 
 /** A labelled field. After a refusal it shows what was typed, and what is wrong with it. */
 export function Field({ value, type = 'text', accept, ...control }: FieldProps, view: View): VNode {
-  const isShownAgain = !['password', 'file', 'files'].includes(type);
+  const isShownAgain = !['password', 'secret', 'file', 'files'].includes(type);
   const shown = isShownAgain ? typedOr(control.name, String(value ?? ''), view) : undefined;
   return labelled(control, view, (common) =>
     type === 'lines' ? (

@@ -6,7 +6,7 @@ export function Fact({
   kind,
   children,
 }: {
-  readonly label: string;
+  readonly label: ComponentChildren;
   readonly kind?: string;
   readonly children?: ComponentChildren;
 }): VNode {
