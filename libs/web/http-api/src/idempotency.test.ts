@@ -1,6 +1,8 @@
-import { codeOf, ok } from '@mortise/module-testkit';
+import { codeOf, ok, standIn } from '@mortise/module-testkit';
 import { buyer, databases } from '@mortise/testing';
+import { ApiRoutes } from '@mortise/web-kit';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { openApi, password } from './api.fixture.js';
 
 const key = { 'idempotency-key': 'one' };
@@ -90,3 +92,38 @@ it.each(databases)(
     expect(stored.filter(({ body }) => body.includes(buyer.shippingAddress.name))).toHaveLength(1);
   },
 );
+
+it('stores nothing of the secrets in a body or an answer, and replays the answer without them', async () => {
+  const token = z.object({ id: z.int(), code: z.string().optional() });
+  const body = z.object({ note: z.string(), proof: z.object({ pin: z.string() }) });
+  const options = {
+    config: { secrets: ['pin', 'code'] },
+    schema: { body, response: { 200: z.object({ items: z.array(token) }) } },
+  };
+  let made = 0;
+  const issue = () => ({ items: [{ id: ++made, code: 'SESAME', unnamed: 'SESAME' }] });
+  const register = (api) => api.post('/api/admin/tokens', options, issue);
+  const { admin, database } = await openApi({ standIns: [standIn(ApiRoutes, { register })] });
+  const send = (note, pin, headers) =>
+    admin.post('/api/admin/tokens', { note, proof: { pin } }, headers);
+
+  expect(await ok(send('a', '1111', key))).toEqual({ items: [{ id: 1, code: 'SESAME' }] });
+  expect(await ok(send('a', '1111', key))).toEqual({ items: [{ id: 1 }] });
+  expect(await codeOf(send('b', '1111', key))).toBe('idempotency-key-reused');
+  await ok(send('a', '2222', { 'idempotency-key': 'two' }));
+  const stored = await database.tables().selectFrom('http_api_answers').selectAll().execute();
+  expect(JSON.stringify(stored)).not.toContain('SESAME');
+  expect(stored[1].fingerprint).toBe(stored[0].fingerprint);
+});
+
+it('replays an answer that was stored before its schema gained a member', async () => {
+  const { api, mug, database } = await openApi();
+  const open = () => api.post('/api/baskets', { lines: [mug()] }, key);
+  const { discounts, ...older } = await ok(open());
+  expect(discounts).toEqual([]);
+  const answers = database.tables().updateTable('http_api_answers');
+  await answers.set({ body: JSON.stringify(older) }).execute();
+  const { status, body, headers } = await open();
+  expect([status, body]).toEqual([201, older]);
+  expect(headers.get('content-type')).toBe('application/json; charset=utf-8');
+});

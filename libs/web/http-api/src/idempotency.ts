@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isAdminRoute } from './admin-key.js';
-import { ERASED, createAnswerStore } from './answer-store.js';
+import { ERASED, createAnswerStore, type Answer } from './answer-store.js';
 import type { Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
 
@@ -18,6 +18,7 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
     if (route.method !== 'POST') return;
     const { handler } = route;
     const repeatable = route.config?.repeatable ?? false;
+    const secrets = route.config?.secrets ?? [];
 
     route.handler = async function (
       request: FastifyRequest,
@@ -25,7 +26,8 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
     ): Promise<unknown> {
       const id = idOf(request);
       if (id === undefined) return handler.call(this, request, reply);
-      const fingerprint = hash([request.body ?? null, request.query]);
+      // Secrets are left out, because a short one could be guessed from a hash that is this quick.
+      const fingerprint = hash([request.body ?? null, request.query], ['password', ...secrets]);
 
       const answerOnce = async (): Promise<unknown> => {
         const stored = await answers.find(id);
@@ -38,12 +40,9 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
           const message = 'This Idempotency-Key was used for a request with another body.';
           throw new MortiseError('conflict', 'idempotency-key-reused', message);
         }
-        if (stored && !repeatable) {
-          reply.code(stored.status).header('idempotent-replayed', 'true');
-          return JSON.parse(stored.body);
-        }
+        if (stored && !repeatable) return replay(stored, reply);
         const result: unknown = await handler.call(this, request, reply);
-        const body = repeatable ? 'null' : JSON.stringify(result);
+        const body = repeatable ? 'null' : jsonWithout(secrets, asSent(result, reply));
         await answers.add({
           id,
           fingerprint,
@@ -63,6 +62,23 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
   });
 }
 
+/** What the client is sent, which has only the members that the route's schema names. */
+function asSent(result: unknown, reply: FastifyReply): unknown {
+  const text = reply.serialize(result);
+  return typeof text === 'string' ? JSON.parse(text) : result;
+}
+
+function replay({ status, body }: Answer, reply: FastifyReply): unknown {
+  reply.code(status).header('idempotent-replayed', 'true');
+  try {
+    return asSent(JSON.parse(body), reply);
+  } catch {
+    // An answer from before an upgrade may lack members that the schema now has, so it goes as it is.
+    reply.type('application/json');
+    return body;
+  }
+}
+
 function idOf({ headers, routeOptions, params, ip }: FastifyRequest): string | undefined {
   const key = headers['idempotency-key'];
   if (key === undefined) return undefined;
@@ -76,10 +92,10 @@ function idOf({ headers, routeOptions, params, ip }: FastifyRequest): string | u
   return hash([routeOptions.url, params, isKnown ? null : ip, session, key]);
 }
 
-function hash(value: unknown): string {
-  // A password is left out, because it could be guessed from a hash that is this quick.
-  const json = JSON.stringify(value, (name, part: unknown) =>
-    name === 'password' ? undefined : part,
-  );
-  return createHash('sha256').update(json).digest('base64url');
+function hash(value: unknown, secrets: readonly string[] = []): string {
+  return createHash('sha256').update(jsonWithout(secrets, value)).digest('base64url');
+}
+
+function jsonWithout(names: readonly string[], value: unknown): string {
+  return JSON.stringify(value, (name, part: unknown) => (names.includes(name) ? undefined : part));
 }

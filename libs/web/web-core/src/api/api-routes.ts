@@ -10,6 +10,12 @@ declare module 'fastify' {
      * must be safe to repeat by itself: a repeat runs it again and gets today's answer.
      */
     repeatable?: boolean;
+    /**
+     * The names of members that are secret, at any depth of a POST's body or answer. Nothing of
+     * them is stored with an `Idempotency-Key`: a repeat is not compared by them, and its answer
+     * lacks them. So make them optional in the answer's schema.
+     */
+    secrets?: readonly string[];
   }
 
   interface FastifyRequest {
