@@ -8,6 +8,8 @@ export interface Availability extends Stock {
   readonly available: number | null;
   /** What one unit takes, if it is made of other variants. `available` and `backorder` then follow those. */
   readonly parts?: readonly Units[];
+  /** Beside `parts`: the variant's own setting, which counts again once it has none. */
+  readonly ownBackorder?: boolean;
 }
 
 /** All that a claimant wants of a variant, counting what it already holds. */

@@ -47,6 +47,7 @@ export function followingParts(
   return {
     ...own,
     parts,
+    ownBackorder: own.backorder,
     available: counted.length > 0 ? Math.min(...counted) : null,
     backorder: firm.length === 0 && limits.length > 0,
   };
