@@ -5,6 +5,7 @@ import { oneService, type Service } from '@mortise/modules';
 import { variantName } from '@mortise/product';
 import { csvText } from './csv-text.js';
 import { exportHeader, exportRows, type ExportShape } from './export-rows.js';
+import { ownStockOf } from './own-stock.js';
 
 /** Writes the catalogue out as CSV, a piece at a time. */
 export interface CatalogExport {
@@ -60,7 +61,8 @@ export function createCatalogExport({
         const shape = await shapeOf();
         await write(csvText([exportHeader(shape)]));
         for await (const chunk of catalog.allProducts()) {
-          const stock = await inventory.availabilityOf(
+          const stock = await ownStockOf(
+            inventory,
             chunk.flatMap(({ variants }) => variants.map(({ id }) => id)),
           );
           await write(csvText(chunk.flatMap((product) => exportRows(product, stock, shape))));

@@ -4,6 +4,7 @@ import type { Inventory } from '@mortise/inventory';
 import { toDecimal } from '@mortise/money';
 import { variantName, type Product } from '@mortise/product';
 import type { Identified } from './identity/identify.js';
+import { ownStockOf } from './own-stock.js';
 
 const MOST_LISTED = 100;
 
@@ -36,7 +37,8 @@ export async function noteChanges(
       one,
     ]),
   );
-  const stock = await inventory.availabilityOf(
+  const stock = await ownStockOf(
+    inventory,
     [...stored.values()].flatMap(({ variants }) => variants.map(({ id }) => id)),
   );
   const files = new Map(batch.map((one) => [one.draft.handle, one]));

@@ -10,11 +10,13 @@ export async function openShop(url = join(scratchFolder(), 'shop.db'), currency 
   const database = closeAfter(await connect(url, [catalogSchema, inventorySchema]));
   const money = { currency };
   const catalog = await createCatalog({ database, money, clock: manualClock(), attributeSets: [] });
+  const bill = new Map();
   const inventory = createInventory({
     database,
     clock: manualClock(),
     ongoingSales: noOngoingSales,
     adjusters: [],
+    bills: [{ partsOf: async (ids) => new Map([...bill].filter(([id]) => ids.includes(id))) }],
   });
   const exporter = createCatalogExport({ database, catalog, inventory });
   const importer = createCatalogImport({
@@ -52,5 +54,5 @@ export async function openShop(url = join(scratchFolder(), 'shop.db'), currency 
     writeFileSync(path, content);
     return importer.importFile(path, options);
   }
-  return { database, catalog, inventory, exporter, exported, importer, importText, contents };
+  return { bill, database, catalog, inventory, exporter, exported, importer, importText, contents };
 }

@@ -3,6 +3,7 @@ import type { Inventory } from '@mortise/inventory';
 import { variantName, type Variant } from '@mortise/product';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import { ownStockOf } from '../own-stock.js';
 import type { FileNames } from './file-names.js';
 import { createIdentifier, type Identified } from './identify.js';
 import type { KnownProducts } from './known-products.js';
@@ -127,7 +128,7 @@ export function createReconciler({
     const matched: Identified[] = [];
     for (const product of products) matched.push(await withVariants(product, shop));
 
-    const stock = await inventory.availabilityOf([
+    const stock = await ownStockOf(inventory, [
       ...new Set(
         matched.flatMap(({ draft: { handle }, variants }) => [
           ...variants.flatMap(({ draft }) => draft.id ?? []),
