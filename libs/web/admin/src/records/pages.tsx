@@ -54,7 +54,8 @@ export async function formPage<Row, Prepared>(
   visit: AdminVisit,
 ): Promise<Page> {
   const { path, title, singular, permissions, upload = false } = records;
-  const canEdit = visit.staff.can(permissions.edit);
+  const canEdit =
+    visit.staff.can(permissions.edit) && !(row !== undefined && records.isReadOnly?.(row));
   const action = row === undefined ? `${path}/-/new` : pathTo(records, row);
   const hidden =
     row === undefined

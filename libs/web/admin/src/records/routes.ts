@@ -34,6 +34,12 @@ export function addRecords<Row, Prepared>(
       await database.lock(records.lock ?? path);
       if (!visit.params.has('id')) return work(undefined);
       const row = await rowOf(visit);
+      if (records.isReadOnly?.(row))
+        throw new MortiseError(
+          'conflict',
+          'edit-conflict',
+          `This ${singular} cannot be changed now.`,
+        );
       requireUnchanged(
         records.editable?.(row) ?? (row as object),
         visit.form.text('version'),

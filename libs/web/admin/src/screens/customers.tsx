@@ -1,5 +1,5 @@
 import type { Customer } from '@mortise/customer';
-import { Check, Field, Grid, type AdminArea } from '@mortise/web-kit';
+import { Check, Field, Grid, slots, type AdminArea } from '@mortise/web-kit';
 import type { AdminNeeds } from '../needs.js';
 import { salesColumns } from './sales.js';
 
@@ -62,7 +62,7 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
         />
       </>
     ),
-    more: async ({ customerId }, { staff }) => (
+    more: async ({ customerId }, { staff, slot }) => (
       <>
         {staff.can('sales.view') && (
           <>
@@ -76,6 +76,7 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
             />
           </>
         )}
+        {await slot(slots.adminCustomer, { staff, customerId })}
         {staff.can('customers.edit') && (
           <p>
             <a href={`/admin/customers/${customerId}/export`}>Download their data</a>. Removing a

@@ -19,6 +19,8 @@ interface ProductFieldsProps {
   /** Whether a new variant's stock may be entered. */
   readonly canCount?: boolean;
   readonly advice?: readonly VariantAdvice[];
+  /** By the id of each variant that is made of others. */
+  readonly parts?: ReadonlyMap<string, unknown> | undefined;
 }
 
 export function ProductFields({
@@ -28,6 +30,7 @@ export function ProductFields({
   canUpload,
   canCount = true,
   advice = [],
+  parts,
 }: ProductFieldsProps): VNode {
   return (
     <>
@@ -99,7 +102,12 @@ export function ProductFields({
         hint="Such as Colour / Size. Leave it empty for a product of one kind."
       />
       {product?.variants.map((variant) => (
-        <VariantFields variant={variant} advice={advice} isOpen={product.variants.length <= 3} />
+        <VariantFields
+          variant={variant}
+          advice={advice}
+          hasParts={parts?.has(variant.id) ?? false}
+          isOpen={product.variants.length <= 3}
+        />
       ))}
       <VariantFields variant={undefined} advice={advice} canCount={canCount} isOpen={!product} />
 
@@ -121,11 +129,12 @@ interface VariantFieldsProps {
   readonly variant: Variant | undefined;
   readonly advice: readonly VariantAdvice[];
   readonly canCount?: boolean;
+  readonly hasParts?: boolean;
   readonly isOpen: boolean;
 }
 
 function VariantFields(
-  { variant, advice, canCount, isOpen }: VariantFieldsProps,
+  { variant, advice, canCount, hasParts, isOpen }: VariantFieldsProps,
   { money, decimal, refused }: View,
 ): VNode {
   const key = variant?.id ?? 'new';
@@ -202,7 +211,11 @@ function VariantFields(
         />
         <Check name={`${key}.taxable`} label="Taxable" checked={variant?.taxable ?? true} />
         {variant && <Check name={`${key}.remove`} label="Remove this variant" />}
-        {variant && <a href={`/admin/stock/${key}`}>Its stock</a>}
+        {variant && (
+          <a href={`/admin/stock/${key}`}>
+            {hasParts ? 'Its stock follows its parts' : 'Its stock'}
+          </a>
+        )}
       </div>
     </details>
   );

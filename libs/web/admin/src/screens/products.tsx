@@ -1,7 +1,7 @@
 import { slugOf, trailsOf } from '@mortise/catalog';
 import { MortiseError } from '@mortise/modules';
 import { productOrders, type Product } from '@mortise/product';
-import { thumbnailOf, type AdminArea, type Column } from '@mortise/web-kit';
+import { slots, thumbnailOf, type AdminArea, type Column } from '@mortise/web-kit';
 import type { AdminNeeds } from '../needs.js';
 import { draftIn, statusOf, statuses } from './product-draft.js';
 import { ProductFields } from './product-fields.js';
@@ -66,10 +66,13 @@ export function productScreens(
         trails={trailsOf(await catalog.categories())}
         attributes={await catalog.attributes()}
         advice={await Promise.all(advisers.map((one) => one.advise()))}
+        parts={await inventory.partsOf?.(product?.variants.map(({ id }) => id) ?? [])}
         canCount={staff.can('stock.edit')}
         canUpload={pictures !== undefined}
       />
     ),
+
+    more: (product, { staff, slot }) => slot(slots.adminProduct, { staff, product }),
 
     async prepare({ form }) {
       const urls = [];

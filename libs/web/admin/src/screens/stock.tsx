@@ -1,3 +1,4 @@
+import { stockTakenBy } from '@mortise/basket';
 import type { Movement } from '@mortise/inventory';
 import {
   Check,
@@ -11,15 +12,20 @@ import {
 } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
-import { lowStockRows, stockName, stockRows, type StockRow } from './stock-rows.js';
+import { stockParts } from './stock-parts.js';
+import { availableText, lowStockRows, stockName, stockRows, type StockRow } from './stock-rows.js';
 
 const PAGE = 50;
 
 const figures: readonly Column<StockRow>[] = [
-  { label: 'On hand', value: ({ onHand }) => onHand, numeric: true },
+  {
+    label: 'On hand',
+    value: ({ onHand, parts }) => (parts ? 'follows its parts' : onHand),
+    numeric: true,
+  },
   { label: 'Sold, not shipped', value: ({ committed }) => committed, numeric: true },
   { label: 'Held', value: ({ ongoing }) => ongoing, numeric: true },
-  { label: 'Available', value: ({ available }) => available ?? 'not tracked', numeric: true },
+  { label: 'Available', value: availableText, numeric: true },
 ];
 
 const signed = (change: number): string => (change > 0 ? `+${change}` : String(change || ''));
@@ -46,7 +52,7 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
       })),
       ...(await sales.list({ holding: variantId, limit: PAGE })).items.map(({ number, lines }) => ({
         by: `Sale ${number}`,
-        quantity: lines.find((line) => line.variantId === variantId)?.quantity ?? 0,
+        quantity: stockTakenBy(lines).find((units) => units.variantId === variantId)?.quantity ?? 0,
         until: undefined,
       })),
     ];
@@ -122,24 +128,28 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
     idOf: ({ variantId }) => variantId,
     nameOf: stockName,
     editable: ({ onHand, tracked, backorder }) => ({ onHand, tracked, backorder }),
-    fields: (row) => (
-      <div class="narrow">
-        <Field
-          name="onHand"
-          type="decimal"
-          label="On hand"
-          value={row?.onHand}
-          hint="All that is on the shelf, with what is sold and not yet shipped."
-          required
-        />
-        <Check name="tracked" label="Track its stock" checked={row?.tracked} />
-        <Check
-          name="backorder"
-          label="Go on selling when it has run out"
-          checked={row?.backorder}
-        />
-      </div>
-    ),
+    isReadOnly: ({ parts }) => parts !== undefined,
+    fields: (row) =>
+      row?.parts ? (
+        stockParts(needs, row)
+      ) : (
+        <div class="narrow">
+          <Field
+            name="onHand"
+            type="decimal"
+            label="On hand"
+            value={row?.onHand}
+            hint="All that is on the shelf, with what is sold and not yet shipped."
+            required
+          />
+          <Check name="tracked" label="Track its stock" checked={row?.tracked} />
+          <Check
+            name="backorder"
+            label="Go on selling when it has run out"
+            checked={row?.backorder}
+          />
+        </div>
+      ),
     more,
     async save({ form, params, staff }, seen) {
       const variantId = params.raw('id');

@@ -48,6 +48,8 @@ export interface Records<Row, Prepared = undefined> {
   /** The name of the `database.lock` that other writers of these records take. */
   readonly lock?: string;
   readonly canCreate?: boolean;
+  /** Whether a row has nothing to edit for now. Its page then shows `fields` without a button to save. */
+  isReadOnly?(row: Row): boolean;
   readonly upload?: boolean;
 }
 
