@@ -1,5 +1,7 @@
 import type { Traits } from './check.js';
+import { inputChecks } from './input-checks.js';
 import { notificationChecks } from './notification-checks.js';
+import { offerChecks } from './offer-checks.js';
 import { paymentChecks } from './payment-checks.js';
 import { refundChecks } from './refund-checks.js';
 import type { Subject } from './subject.js';
@@ -20,7 +22,11 @@ export async function conformanceChecks(
     try {
       return await work(new Trial(subject));
     } finally {
-      await subject.provider?.close?.();
+      try {
+        await subject.close?.();
+      } finally {
+        await subject.provider?.close?.();
+      }
     }
   }
 
@@ -28,7 +34,7 @@ export async function conformanceChecks(
     const { status } = await trial.start();
     return { ...trial.subject, starts: status, takesMoney: status !== 'due' };
   });
-  return [...paymentChecks, ...notificationChecks, ...refundChecks]
+  return [...paymentChecks, ...offerChecks, ...inputChecks, ...notificationChecks, ...refundChecks]
     .filter(({ appliesTo }) => appliesTo(traits))
     .map(({ name, run }) => ({ name, run: () => withTrial(run) }));
 }

@@ -1,7 +1,15 @@
-import { Clock, defineModule, defineSettings, provide, setting } from '@mortise/modules';
+import {
+  Clock,
+  Logger,
+  defineModule,
+  oneService,
+  defineSettings,
+  provide,
+  setting,
+} from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
-import { expect, it } from 'vitest';
-import { methodOf } from './index.js';
+import { expect, it, vi } from 'vitest';
+import { methodOf, subjectOf } from './index.js';
 
 const settings = defineSettings('card', {
   key: setting.text({ default: '', activates: true, description: 'The key.' }),
@@ -24,4 +32,28 @@ it('starts a module with the settings and the clock that it is given', async () 
 
 it('says so when the settings leave the module switched off', async () => {
   await expect(methodOf(cardModule)).rejects.toThrow('"card" offers no payment method');
+});
+
+it('starts the neighbours, records the log, and stops them all', async () => {
+  const [Rates, stop] = [oneService('Rates'), vi.fn()];
+  const neighbour = defineModule({
+    name: 'neighbour',
+    provides: [
+      provide(Rates, { create: () => 'rates', stop }),
+      provide(PaymentMethod, { create: () => ({ id: 'other' }) }),
+    ],
+  });
+  const module = defineModule({
+    name: 'mine',
+    provides: [
+      provide(PaymentMethod, { uses: { rates: Rates, logger: Logger }, create: (needs) => needs }),
+    ],
+  });
+  const subject = await subjectOf(module, { beside: [neighbour], wanted: { rates: Rates } });
+  expect([subject.method.rates, subject.rates]).toEqual(['rates', 'rates']);
+  subject.method.logger.warn({ tries: 2 }, 'Slow.');
+  expect(subject.logged()).toEqual([{ facts: { tries: 2 }, message: 'Slow.' }]);
+  await subject.close();
+  expect(stop).toHaveBeenCalledOnce();
+  await expect(subjectOf(cardModule, { beside: [neighbour] })).rejects.toThrow('offers no payment');
 });

@@ -3,7 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import { withinSeconds } from '@mortise/modules';
 import { money } from '@mortise/money';
 import type { Check } from './check.js';
-import { TOTAL, orUnknown, type Trial } from './trial.js';
+import { TOTAL } from './sample-order.js';
+import { orUnknown, type Trial } from './trial.js';
 
 /** A subject is asked to time out within two seconds. */
 const PATIENCE_SECONDS = 10;
@@ -97,7 +98,7 @@ export const paymentChecks: readonly Check[] = [
     async run(trial: Trial): Promise<void> {
       const started = await trial.startAndPay();
       assert('reference' in started && trial.method.capture);
-      const payment = { ...trial.request, reference: started.reference };
+      const payment = trial.startedAs(started.reference);
       trial.provider.arrange('lose-answer');
       assert.notEqual((await orUnknown(trial.method.capture(payment)))?.status, 'failed');
       assert.equal((await trial.method.capture(payment)).status, 'paid');
@@ -112,7 +113,7 @@ export const paymentChecks: readonly Check[] = [
       assert(started.status === 'redirect');
       for (let times = 0; times < 2; times++) {
         assert.equal(
-          (await trial.method.cancel?.({ ...trial.request, reference: started.reference }))?.status,
+          (await trial.method.cancel?.(trial.startedAs(started.reference)))?.status,
           'failed',
         );
       }
@@ -126,10 +127,7 @@ export const paymentChecks: readonly Check[] = [
     async run(trial: Trial): Promise<void> {
       const started = await trial.startAndPay();
       assert(started.status === 'redirect');
-      const outcome = await trial.method.cancel?.({
-        ...trial.request,
-        reference: started.reference,
-      });
+      const outcome = await trial.method.cancel?.(trial.startedAs(started.reference));
       assert.equal(outcome?.status === 'paid', trial.books.charged > 0);
     },
   },

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Check } from './check.js';
-import { TOTAL, orUnknown, type Trial } from './trial.js';
+import { TOTAL } from './sample-order.js';
+import { orUnknown, type Trial } from './trial.js';
 
 const appliesTo: Check['appliesTo'] = ({ method }) => method.refund;
 

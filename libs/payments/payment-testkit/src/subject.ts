@@ -1,4 +1,9 @@
-import type { Notification, PaymentMethod } from '@mortise/payment-method';
+import type {
+  Notification,
+  PaymentInputValues,
+  PaymentMethod,
+  PaymentOrder,
+} from '@mortise/payment-method';
 
 /**
  * - `decline`: the next payment fails.
@@ -24,10 +29,20 @@ export interface ProviderControls {
   readonly pay?: (url: string) => void | Promise<void>;
   /** Those made since the last call, oldest first. For a method that reads them. */
   readonly takeNotifications?: () => readonly Notification[];
+  /** All that it has charged, for any attempt or none. For a method with `checkEligibility`. */
+  readonly chargedInAll?: () => number | Promise<number>;
+}
+
+/** What any subject may have. `subjectOf` and `partSubjectOf` fill in both. */
+export interface Observed {
+  /** All that the method has logged, in any shape. Needed if it has a secret input. */
+  readonly logged?: () => unknown;
+  /** Called when the check is over. */
+  readonly close?: () => unknown;
 }
 
 /** A method to check. Each check gets a fresh one. */
-export interface Subject {
+export interface Subject extends Observed {
   readonly method: PaymentMethod;
   /** Needed unless the method only ever answers `due`. Set the method's time-out to a second or two. */
   readonly provider?: ProviderControls & { close?(): unknown };
@@ -35,4 +50,10 @@ export interface Subject {
   readonly currency?: string;
   /** One that it must object to. */
   readonly unsupportedCurrency?: string;
+  /** What a shopper would type for the method's `inputs`. Give every secret one a value. */
+  readonly input?: PaymentInputValues;
+  /** Who orders, and to where. A guest in the United States, if left out. */
+  readonly order?: Partial<
+    Pick<PaymentOrder, 'shippingAddress' | 'billingAddress' | 'customerId' | 'locale'>
+  >;
 }

@@ -8,19 +8,23 @@ import type {
   PaymentOutcome,
   PaymentRequest,
   RefundOutcome,
+  StartedPayment,
 } from '@mortise/payment-method';
+import { TOTAL, sampleOrder } from './sample-order.js';
+import { secretInputsOf } from './secrets.js';
 import type { Books, ProviderControls, Subject } from './subject.js';
-
-export const TOTAL = 10_000;
 
 /** One attempt against a subject, with the steps that checkout would take. */
 export class Trial {
   readonly method: PaymentMethod;
   readonly request: PaymentRequest;
 
-  constructor(readonly subject: Subject) {
+  constructor(
+    readonly subject: Subject,
+    request?: PaymentRequest,
+  ) {
     this.method = subject.method;
-    this.request = {
+    this.request = request ?? {
       attemptId: `pay_${randomBytes(16).toString('hex')}`,
       saleNumber: '1001',
       amount: money(TOTAL, subject.currency ?? 'USD'),
@@ -28,7 +32,30 @@ export class Trial {
       createdAt: new Date(),
       returnUrl: 'https://shop.example/return',
       cancelUrl: 'https://shop.example/give-up',
+      order: sampleOrder(subject),
+      ...(subject.method.inputs && { input: subject.input ?? {} }),
     };
+  }
+
+  /** The same attempt as the shop repeats it by itself, having stored no secret. */
+  withoutSecrets(): Trial {
+    const secrets = secretInputsOf(this.method).map(({ name }) => name);
+    const kept = Object.entries(this.request.input ?? {}).filter(
+      ([name]) => !secrets.includes(name),
+    );
+    return new Trial(this.subject, { ...this.request, input: Object.fromEntries(kept) });
+  }
+
+  /** The same attempt as release 0.1.0 stored it. */
+  withoutOrder(): Trial {
+    const request = { ...this.request };
+    delete request.order;
+    return new Trial(this.subject, request);
+  }
+
+  /** The payment as the shop asks about it later, which is never with a secret. */
+  startedAs(reference: string): StartedPayment {
+    return { ...(this.request.input ? this.withoutSecrets() : this).request, reference };
   }
 
   get provider(): ProviderControls {
@@ -60,7 +87,7 @@ export class Trial {
   async finish(started: PaymentOutcome): Promise<PaymentOutcome> {
     if (!('reference' in started) || started.status === 'paid' || started.status === 'due')
       return started;
-    const payment = { ...this.request, reference: started.reference };
+    const payment = this.startedAs(started.reference);
     const latest =
       (await this.method.lookUp?.(payment)) ?? (await this.news()).at(-1)?.outcome ?? started;
     if (latest.status !== 'approved') return latest;
