@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageOf, pageQuery, type Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
-import { byId, units } from './shapes.js';
+import { byId, unitsInput } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
 export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeeds): void {
@@ -73,14 +73,14 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
         params: byId,
         body: z.object({
           amount: z.int().optional(),
-          lines: units
+          lines: unitsInput
             .optional()
             .describe(
               'In place of an amount: what these units cost, with their share of discount and tax.',
             ),
           shipping: z.boolean().optional(),
           restock: z
-            .union([z.boolean(), units])
+            .union([z.boolean(), unitsInput])
             .optional()
             .describe(
               'Units to put back on sale. True is the refunded lines, or with an amount what is left to ship, or else what has shipped. Unshipped lines that are not restocked are written off.',

@@ -15,7 +15,7 @@ import { Inventory } from '@mortise/inventory';
 import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
-import { Offers, Sales, Shopping } from '@mortise/sale';
+import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { ApiRoutes, RateLimits, WebSettings } from '@mortise/web-kit';
 
 /** The routes of a module that is switched off are left out. */
@@ -35,6 +35,7 @@ export const apiNeeds = {
   shopping: Shopping,
   sales: Sales,
   checkout: Checkout,
+  checkoutFields: CheckoutFields,
   moneyOwed: ifProvided(MoneyOwed),
   disputes: ifProvided(Disputes),
   catalog: ifProvided(Catalog),

@@ -1,38 +1,18 @@
+import { tidyFields } from '@mortise/fields';
 import { requireSettledAddress } from '@mortise/pricing';
-import type { PricedBasket } from '@mortise/sale';
 import { clientOf, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { basket, basketJson } from './basket-json.js';
 import { ownerIn, returnBasketsToTheirOwners } from './basket-owner.js';
-import { line, lineJson, priced, pricedJson, shippingJson, shippingOption } from './priced-json.js';
-import { byId, quantity, units } from './shapes.js';
+import { fieldInput } from './field-json.js';
+import { MOST_LINES, byId, quantity } from './shapes.js';
 
-const basket = z
-  .object({
-    id: z.string(),
-    status: z.enum(['open', 'closed']),
-    lines: z.array(line.extend({ held: z.boolean() })),
-    withdrawn: z
-      .array(z.object({ variantId: z.string(), quantity: z.int(), name: z.string().nullable() }))
-      .readonly()
-      .describe('Lines that are no longer for sale. Set them to 0 before checkout.'),
-    ...priced.shape,
-    coupon: z
-      .object({
-        code: z.string(),
-        problem: z.string().nullable().describe('Why it gives nothing at present.'),
-      })
-      .nullable(),
-    shippingMethods: z.array(shippingOption),
-    addressProblem: z
-      .object({ field: z.string(), message: z.string() })
-      .optional()
-      .describe(
-        'Present if the totals are an estimate, because checkout will need this field of the address.',
-      ),
-    heldUntil: z.iso.datetime().nullable().describe('Null while nothing is held.'),
-  })
-  .meta({ id: 'Basket' });
+const newLine = z.object({
+  variantId: z.string().max(200),
+  quantity,
+  fields: fieldInput.transform(tidyFields).optional().describe("For the product's `fields`. Units with other fields are another line."),
+});
 
 const delivery = z.object({
   country: z
@@ -46,20 +26,6 @@ const delivery = z.object({
   email: z.string().max(300).optional(),
 });
 
-function basketJson(given: PricedBasket): z.output<typeof basket> {
-  return {
-    id: given.id,
-    ...pricedJson(given),
-    status: given.status,
-    lines: given.lines.map((one) => ({ held: one.held, ...lineJson(one) })),
-    withdrawn: given.withdrawn,
-    coupon: given.coupon,
-    shippingMethods: given.shippingOptions.map(shippingJson),
-    ...(given.addressProblem && { addressProblem: given.addressProblem }),
-    heldUntil: given.heldUntil?.toISOString() ?? null,
-  };
-}
-
 export function basketRoutes(api: Api, needs: ApiNeeds): void {
   const { shopping, web, limits } = needs;
   returnBasketsToTheirOwners(api, needs);
@@ -72,7 +38,7 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
         summary: 'Opens a basket with all of the lines, or not at all',
         body: z
           .object({
-            lines: units.optional(),
+            lines: z.array(newLine).max(MOST_LINES).optional(),
           })
           .nullish(),
         response: { 201: basket },
@@ -143,13 +109,27 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
     },
   );
 
+  api.post(
+    '/api/baskets/:id/lines',
+    {
+      schema: {
+        operationId: 'addToBasket',
+        summary: 'Adds units to the line with this variant and these fields, or makes that line',
+        params: byId,
+        body: newLine,
+        response: { 200: basket },
+      },
+    },
+    async ({ params, body }) => basketJson(await shopping.addUnits(params.id, body)),
+  );
+
   api.put(
     '/api/baskets/:id/lines/:variantId',
     {
       schema: {
         operationId: 'setBasketLine',
         summary: 'Sets a quantity, where 0 removes the line',
-        params: byId.extend({ variantId: z.string() }),
+        params: byId.extend({ variantId: z.string().describe("A line's `id`, or a variant's for a line with no fields.") }),
         body: z.object({ quantity }),
         response: { 200: basket },
       },

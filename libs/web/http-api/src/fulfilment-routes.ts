@@ -2,7 +2,7 @@ import type { Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
 import { sale, saleJson } from './sale-json.js';
-import { byId, units } from './shapes.js';
+import { byId, units, unitsInput } from './shapes.js';
 
 const tracking = z.object({
   carrier: z.string().max(200),
@@ -45,7 +45,7 @@ export function fulfilmentRoutes(api: Api, { fulfilment, sales }: ApiNeeds): voi
         operationId: 'shipSale',
         summary: 'Ships some lines, or all that is left',
         params: byId,
-        body: tracking.extend({ lines: units }).partial().strict(),
+        body: tracking.extend({ lines: unitsInput }).partial().strict(),
         response: { 201: shipment },
       },
     },
@@ -95,7 +95,7 @@ export function fulfilmentRoutes(api: Api, { fulfilment, sales }: ApiNeeds): voi
         summary: 'Takes shipped units back, and unless told otherwise restocks and refunds them',
         params: byId,
         body: z.strictObject({
-          lines: units,
+          lines: unitsInput,
           restock: z.boolean().default(true),
           refund: z.boolean().default(true),
           refundShipping: z.boolean().optional(),

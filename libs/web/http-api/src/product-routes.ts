@@ -4,6 +4,7 @@ import { pageOf, pageQuery, productFilterIn, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
 import { customerIn } from './bearer.js';
+import { field } from './field-json.js';
 
 export const productFields = z.object({
   handle: z.string(),
@@ -20,6 +21,7 @@ export const productFields = z.object({
 
 const product = productFields
   .extend({
+    fields: z.array(field.extend({ price: z.int().optional().describe('Added to each unit that has it filled in.') })).describe('What a line of this product takes as `fields`.'),
     variants: z.array(
       z.object({
         id: z.string(),
@@ -66,6 +68,7 @@ function productJson(offer: Offer): z.output<typeof product> {
     attributes: offer.attributes,
     optionNames: offer.optionNames,
     images: offer.images,
+    fields: offer.fields?.map((one) => ({ ...one, price: one.price?.amount })) ?? [],
     variants: offer.variants.map((variant) => ({
       id: variant.id,
       sku: variant.sku,

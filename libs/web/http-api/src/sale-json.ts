@@ -1,8 +1,9 @@
 import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { owedOf, unitAccountOf } from '@mortise/sale';
 import { z } from 'zod';
+import { filled, filledJson } from './field-json.js';
 import { line, lineJson, priced, pricedJson } from './priced-json.js';
-import { address, units } from './shapes.js';
+import { address, units, unitsOfLine } from './shapes.js';
 
 /** What anyone who may read a sale learns of a dispute. */
 export const disputeSummary = z.object({
@@ -10,6 +11,17 @@ export const disputeSummary = z.object({
   status: z.enum(['open', 'won', 'lost']),
   amount: z.int(),
   inquiry: z.boolean().describe('So far the payer only asks, and no money is withheld.'),
+});
+
+const part = z.object({
+  variantId: z.string(),
+  quantity: z.int(),
+  name: z.string(),
+  sku: z.string().nullable(),
+});
+
+const soldLine = line.extend({
+  parts: z.array(part).readonly().optional().describe('What one unit is made of, if of other variants.'),
 });
 
 export const sale = z
@@ -23,8 +35,10 @@ export const sale = z
     email: z.string(),
     customerId: z.string().nullable(),
     shippingAddress: address,
+    billingAddress: address.nullable().describe('Null if it is the `shippingAddress`.'),
+    ...filled.shape,
     deliveryStatus: z.enum(['nothing-to-ship', 'unshipped', 'partly-shipped', 'shipped']),
-    lines: z.array(line),
+    lines: z.array(soldLine),
     ...priced.shape,
     paid: z.int(),
     refunded: z.int(),
@@ -35,6 +49,7 @@ export const sale = z
       .array(
         z.object({
           variantId: z.string(),
+          lineId: unitsOfLine.shape.lineId,
           quantity: z.int(),
           state: z.enum(['to-ship', 'shipped', 'withdrawn', 'returned']),
           restocked: z.boolean().nullable(),
@@ -85,6 +100,8 @@ export function saleJson(purchase: Purchase): z.output<typeof sale> {
     placedAt: given.placedAt.toISOString(),
     email: given.email,
     shippingAddress: given.shippingAddress,
+    billingAddress: given.billingAddress ?? null,
+    ...filledJson(given),
     lines: given.lines.map(lineJson),
     paid: given.paid.amount,
     refunded: given.refunded.amount,

@@ -1,18 +1,35 @@
 import { clientOf, originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { field, fieldInputOf } from './field-json.js';
 import { addressInput, byId } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
 const checkoutBody = z.object({
   email: z.string(),
   shippingAddress: addressInput,
+  billingAddress: addressInput.optional(),
   paymentMethod: z.string().max(200),
   shippingMethod: z.string().max(200).optional(),
   expectedTotal: z.int().optional().describe('The total that the shopper was shown.'),
 });
 
-export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): void {
+export function saleRoutes(api: Api, needs: ApiNeeds): void {
+  const { checkout, shopping, web } = needs;
+  const checkoutFields = needs.checkoutFields.flat();
+
+  api.get(
+    '/api/checkout-fields',
+    {
+      schema: {
+        operationId: 'listCheckoutFields',
+        summary: 'What checkout takes as `fields`',
+        response: { 200: z.object({ items: z.array(field) }) },
+      },
+    },
+    () => ({ items: checkoutFields }),
+  );
+
   api.get(
     '/api/payment-methods',
     {
@@ -41,7 +58,7 @@ export function saleRoutes(api: Api, { checkout, shopping, web }: ApiNeeds): voi
         operationId: 'checkOut',
         summary: 'Turns a basket into a sale. A repeat gets 200 and the same sale',
         params: byId,
-        body: checkoutBody,
+        body: checkoutBody.extend({ fields: fieldInputOf(checkoutFields).optional() }),
         response: { 200: sale, 201: sale },
       },
     },
