@@ -21,6 +21,7 @@ import { metricsModule } from '@mortise/metrics';
 import { clockModule, defaultFor, type Default, type Module } from '@mortise/modules';
 import { moneyModule } from '@mortise/money';
 import { newsModule } from '@mortise/news';
+import { orderDetailsModule } from '@mortise/order-details';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
@@ -70,6 +71,7 @@ const extensions: readonly Module[] = [
   webhooksModule,
   metricsModule,
   newsModule,
+  orderDetailsModule,
 ];
 
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */

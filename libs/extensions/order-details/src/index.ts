@@ -1,0 +1,1 @@
+export { orderDetailsModule } from './module.js';
