@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { countryCodes, type RegionalChoice } from '@mortise/address';
-import { allocate, money, sum } from '@mortise/money';
-import { noTax, type Tax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
+import { money } from '@mortise/money';
+import { noTax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
 import { chooseAt, rateFor } from './applicable-rate.js';
+import { dueOn, type Due } from './due.js';
 import { homeRatesAmong, paysHomeRate, requireHome, standInRates } from './home.js';
-import { taxOn, type Taxable } from './rounding.js';
 import type { TaxSettings } from './settings.js';
-import { STANDARD, type TaxRate } from './tax-rate.js';
+import type { TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
 
 /** What `createTaxCalculator` needs. */
@@ -14,8 +14,6 @@ export interface TaxCalculatorNeeds {
   readonly rates: Pick<TaxRates, 'list'>;
   readonly settings: TaxSettings;
 }
-
-type Due = Pick<Tax, 'lines' | 'shipping'>;
 
 /** Makes the calculator that pricing calls back. */
 export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): TaxCalculator {
@@ -39,7 +37,8 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
         dueOn(
           request,
           settings,
-          (taxClass) => rateFor(local, regions, taxClass) ?? rateFor(standIns, [], taxClass),
+          (taxClass) =>
+            (rateFor(local, regions, taxClass) ?? rateFor(standIns, [], taxClass))?.percent ?? 0,
         ),
       );
     const { choice, problem: ofRegion } = dueWith(
@@ -56,59 +55,18 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
     const home = homeRatesAmong(await rates.list(), settings);
     return home.length === 0
       ? dueAtDestination(request)
-      : dueOn(request, settings, (taxClass) => rateFor(home, [], taxClass));
+      : dueOn(request, settings, (taxClass) => rateFor(home, [], taxClass)?.percent ?? 0);
   }
 
   return {
     async taxFor(request) {
-      const none = { ...(await noTax.taxFor(request)), included };
+      const untaxed = await noTax.taxFor(request);
+      const fees = request.fees?.map(({ amount }) => money(0, amount.currency));
+      const none = { ...untaxed, included, ...(fees && { fees }) };
       if (!request.buyer?.isTaxExempt) return { ...none, ...(await dueAtDestination(request)) };
       // An exempt buyer owes no tax, so the tax that prices contain is taken off them.
       const relief = included ? await containedInPrices(request) : undefined;
       return relief ? { relief, ...none } : none;
     },
   };
-}
-
-function dueOn(
-  request: TaxRequest,
-  settings: TaxSettings,
-  rateOf: (taxClass: string) => TaxRate | undefined,
-): Due {
-  const { lines, currency } = request;
-  const percentOf = (taxClass: string): number => rateOf(taxClass)?.percent ?? 0;
-  const goods = lines.map(({ amount, variant }) => ({
-    amount,
-    percent: variant.taxable ? percentOf(variant.taxClass) : 0,
-  }));
-  const shipping = shippingParts(request, goods, percentOf(STANDARD), settings);
-  const taxes = taxOn([...goods, ...shipping], settings.pricesIncludeTax, currency);
-  return {
-    lines: taxes.slice(0, goods.length),
-    shipping: sum(taxes.slice(goods.length), currency),
-  };
-}
-
-function shippingParts(
-  { shipping, lines, currency }: TaxRequest,
-  goods: readonly Taxable[],
-  standard: number,
-  settings: TaxSettings,
-): Taxable[] {
-  if (settings.shipping === 'none' || shipping.amount === 0) return [];
-  if (settings.shipping === 'standard') return [{ amount: shipping, percent: standard }];
-  // Goods that cost nothing still decide the rate, by their number.
-  const areFree = lines.every(
-    ({ variant, amount }) => !variant.requiresShipping || amount.amount === 0,
-  );
-  const weights = lines.map(({ variant, amount, quantity }) => {
-    if (!variant.requiresShipping) return 0;
-    return areFree ? quantity : amount.amount;
-  });
-  if (!weights.some(Boolean)) return [{ amount: shipping, percent: standard }];
-  const shares = allocate(shipping, weights);
-  return goods.map(({ percent }, index) => ({
-    percent,
-    amount: shares[index] ?? money(0, currency),
-  }));
 }
