@@ -1,3 +1,4 @@
+import { money } from '@mortise/money';
 import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { discountsWith, line } from './discounts.fixture.js';
@@ -30,6 +31,24 @@ describe.each(databases)('discounts on $name', ({ newUrl }) => {
     expect(await quote('ship', { lines })).toMatchObject({ shares: [100, 0], total: 1895 });
     expect((await quote('mug', { lines })).shares).toEqual([100, 500]);
     expect((await quote('nope', { lines })).couponProblem).toBe('There is no such coupon.');
+  });
+
+  it('takes lines that share a variant together, at their own prices', async () => {
+    const { quote, discounts } = await open(
+      { code: 'FIVE', amountOff: 500, minSpend: 2500, products: ['mug'] },
+      { code: 'TENTH', percentOff: 10, products: ['mug'] },
+    );
+    const [mug, tea] = [line('mug', 1005), line('tea', 700)];
+    const lines = [mug, tea, { ...mug, id: 'named', surcharge: money(500, 'USD') }];
+    expect((await quote('FIVE', { lines })).shares).toEqual([200, 0, 300]);
+    expect((await quote('TENTH', { lines })).shares).toEqual([101, 0, 150]);
+    const priced = lines.map(({ variant }) => ({ variant, amount: variant.price }));
+    const [discount] = await discounts.discountsFor({
+      currency: 'USD',
+      couponCode: 'TENTH',
+      lines: priced,
+    });
+    expect(discount.variantIds).toEqual(['mug']);
   });
 
   it("says why a coupon gives nothing, by the days of the shop's time zone", async () => {

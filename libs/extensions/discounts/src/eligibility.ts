@@ -46,7 +46,7 @@ export function discountOf(promotion: Promotion, request: PricingRequest): Disco
     amount,
     freeShipping,
     isCoupon: code !== null,
-    variantIds: lines.map(({ variant }) => variant.id),
+    variantIds: [...new Set(lines.map(({ variant }) => variant.id))],
   };
 }
 

@@ -90,3 +90,18 @@ it('says where it goes', async () => {
   expect(await near.destinations()).toEqual([{ country: 'DE' }, { country: 'US', region: 'AK' }]);
   expect([await method.destinations(), await methodOf().destinations()]).toEqual([null, null]);
 });
+
+it('weighs and values lines that share a variant as one parcel', async () => {
+  const byWeight = methodOf(
+    { label: 'Letter', zone: [], maxGrams: 1000 },
+    { label: 'Parcel', zone: [], price: 300, pricePerKg: 100 },
+    { label: 'Van', zone: [], price: 900, freeFrom: 3500 },
+  );
+  const variant = { id: 'mug', weightGrams: 400, requiresShipping: true };
+  const lines = [
+    { variant, quantity: 2, amount: money(2000, 'USD') },
+    { variant, quantity: 1, amount: money(1500, 'USD') },
+  ];
+  const options = await byWeight.optionsFor({ currency: 'USD', lines });
+  expect(options.map(({ id, price }) => `${id} ${price.amount}`)).toEqual(['Van 0', 'Parcel 500']);
+});
