@@ -3,7 +3,14 @@ import type { Checkout, Purchase } from '@mortise/checkout';
 import { randomId, type Database } from '@mortise/database';
 import type { Events } from '@mortise/events';
 import { oneService, type Clock, type Service } from '@mortise/modules';
-import { unshippedUnitsOf, type LineUnits, type Sales } from '@mortise/sale';
+import {
+  unitAccountOf,
+  unitsMeantBy,
+  unshippedUnitsOf,
+  type LineUnits,
+  type Sale,
+  type Sales,
+} from '@mortise/sale';
 import { createDeliveryStore } from './delivery-store.js';
 import { SaleShipped, trackingOf, type Return, type Shipment } from './delivery.js';
 
@@ -84,9 +91,10 @@ export function createFulfilment({
       database.transaction(async () => {
         const { saleId } = order;
         const sale = await sales.lock(saleId);
+        const unshipped = unshippedUnitsOf(sale);
         const parcel = {
           id: randomId('shipment'),
-          lines: order.lines ?? unshippedUnitsOf(sale),
+          lines: order.lines ? unitsMeantBy(sale, order.lines, [unshipped]) : unshipped,
           ...trackingOf(order),
         };
         await sales.ship(saleId, parcel.lines);
@@ -108,32 +116,43 @@ export function createFulfilment({
           : `return_${createHash('sha256').update(`${saleId}\n${key}`).digest('hex').slice(0, 32)}`;
       const order = {
         saleId,
-        lines,
         shipping: refundShipping,
         shipped: true,
         sent: false,
         key: id,
       };
-      const received = await database.transaction(async () => {
-        await sales.lock(saleId);
+      const { received, units } = await database.transaction(async () => {
+        const sale = await sales.lock(saleId);
         const earlier = (await deliveriesOf(saleId)).returns.find((one) => one.id === id);
-        if (earlier) return earlier;
-        await sales.takeBack(saleId, lines, restock);
-        if (refund) await checkout.requestRefund(order);
+        const units = unitsMeantBy(
+          sale,
+          lines,
+          earlier ? [earlier.lines] : returnable(sale, refund),
+        );
+        if (earlier) return { received: earlier, units };
+        await sales.takeBack(saleId, units, restock);
+        if (refund) await checkout.requestRefund({ ...order, lines: units });
         const record: Return = {
           kind: 'return',
           id,
           saleId,
           at: clock.now(),
-          lines,
+          lines: units,
           restocked: restock,
           reason,
         };
         await store.add(record);
-        return record;
+        return { received: record, units };
       });
-      if (refund) await checkout.refund(order);
+      if (refund) await checkout.refund({ ...order, lines: units });
       return received;
     },
   };
+}
+
+/** A return with a refund is first of units that have not been paid back, and one without is first of those that have. */
+function returnable(sale: Sale, refund: boolean): LineUnits[][] {
+  return [!refund, refund].map((paidBack) =>
+    unitAccountOf(sale).filter((one) => one.state === 'shipped' && one.paidBack === paidBack),
+  );
 }

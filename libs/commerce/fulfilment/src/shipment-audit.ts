@@ -1,7 +1,6 @@
 import type { Refund } from '@mortise/checkout';
-import type { Units } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
-import { unitsWithout, type Sale } from '@mortise/sale';
+import { soldUnitsOf, unitsWithout, type LineUnits, type Sale } from '@mortise/sale';
 import { createDeliveryStore } from './delivery-store.js';
 import type { Return, Shipment } from './delivery.js';
 import type { FulfilmentNeeds } from './fulfilment.js';
@@ -32,8 +31,8 @@ export function createShipmentAudit({
             shippedAfterRefund(sale, shipments, paidBack),
             linesOf(returns),
           );
-          for (const { variantId, quantity } of wrong)
-            yield `Sale ${sale.number} shipped ${quantity} of variant ${variantId} that had been refunded. Get the goods or the money back, and count the stock.`;
+          for (const units of wrong)
+            yield `Sale ${sale.number} shipped ${textOf(units)} that had been refunded. Get the goods or the money back, and count the stock.`;
         }
       }
     },
@@ -48,6 +47,9 @@ function* miscounts(
   const [shipped, sent] = [countOf(sale.shipped), countOf(linesOf(shipments))];
   if (shipped !== sent)
     yield `Sale ${sale.number} counts ${shipped} units as shipped, but its shipments have ${sent}.`;
+  else
+    for (const units of unitsWithout(linesOf(shipments), sale.shipped))
+      yield `Sale ${sale.number} has shipments of ${textOf(units)} that it does not count as shipped.`;
   // A refund that restocks shipped units makes no return, so a sale may count more than these.
   const [returned, received] = [countOf(sale.returned), countOf(linesOf(returns))];
   if (returned < received)
@@ -59,8 +61,9 @@ function shippedAfterRefund(
   sale: Sale,
   shipments: readonly Shipment[],
   refunds: readonly Refund[],
-): Units[] {
-  let worst: Units[] = [];
+): LineUnits[] {
+  const sold = soldUnitsOf(sale);
+  let worst: LineUnits[] = [];
   for (const [index, { requestedAt }] of refunds.entries()) {
     const soFar = refunds.slice(0, index + 1);
     const back = soFar.reduce((all, { amount, credit }) => all + amount.amount + credit.amount, 0);
@@ -69,25 +72,29 @@ function shippedAfterRefund(
       soFar.flatMap(({ restock }) => restock),
     );
     // One unit may be named twice: restocked with an amount, and then refunded by its line.
-    const unnamed = unitsWithout(sale.lines, named);
+    const unnamed = unitsWithout(sold, named);
     const isInFull = back > 0 && back >= sale.totals.total.amount;
-    const refunded = isInFull ? sale.lines : unitsWithout(sale.lines, unnamed);
+    const refunded = isInFull ? sold : unitsWithout(sold, unnamed);
     const gone = linesOf(shipments.filter(({ at }) => at <= requestedAt));
-    const mayShip = unitsWithout(sale.lines, unitsWithout(refunded, gone));
+    const mayShip = unitsWithout(sold, unitsWithout(refunded, gone));
     worst = larger(worst, unitsWithout(linesOf(shipments), mayShip));
   }
   return worst;
 }
 
-/** For each variant, the larger of its two quantities. */
-function larger(some: readonly Units[], others: readonly Units[]): Units[] {
+/** For each line, the larger of its two quantities. */
+function larger(some: readonly LineUnits[], others: readonly LineUnits[]): LineUnits[] {
   return unitsWithout([...some, ...unitsWithout(others, some)], []);
 }
 
-function linesOf(entries: readonly { readonly lines: readonly Units[] }[]): Units[] {
+function linesOf(entries: readonly { readonly lines: readonly LineUnits[] }[]): LineUnits[] {
   return entries.flatMap(({ lines }) => lines);
 }
 
-function countOf(units: readonly Units[]): number {
+function countOf(units: readonly LineUnits[]): number {
   return units.reduce((all, { quantity }) => all + quantity, 0);
+}
+
+function textOf({ variantId, lineId, quantity }: LineUnits): string {
+  return `${quantity} of ${lineId ? `line ${lineId}` : `variant ${variantId}`}`;
 }

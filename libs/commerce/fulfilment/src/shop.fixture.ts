@@ -7,7 +7,7 @@ import { PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import * as pricing from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
-import { SaleRefunded, Sales, Shopping, saleModule } from '@mortise/sale';
+import { LineFields, SaleRefunded, Sales, Shopping, saleModule } from '@mortise/sale';
 import { buyer } from '@mortise/testing';
 import { Fulfilment, SaleShipped, fulfilmentModule } from './index.js';
 
@@ -19,12 +19,13 @@ const mug = {
   specialPrices: [],
   optionValues: [],
   requiresShipping: true,
-  product: { published: true },
+  product: { handle: 'mug', published: true },
 };
+const text = { name: 'text', label: 'Text', maxLength: 5, price: usd(200) };
 const invoice = { id: 'invoice', start: async () => ({ status: 'due', reference: 'RF1' }) };
 
-/** A shop that had 100 mugs, after a sale of 5 at 10.00 with 5.00 for the post. */
-export async function afterSale(url, paymentMethod = 'card') {
+/** A shop that had 100 mugs, after a sale of 5 at 10.00 with 5.00 for the post. A mug with a text costs 12.00. */
+export async function afterSale(url, paymentMethod = 'card', lines = mugs(5)) {
   // A notification is passed to the method as the notice that it means.
   const card = Object.assign(testCard(), { readNotification: async (notice) => notice });
   const shop = await startModule(fulfilmentModule, {
@@ -33,6 +34,7 @@ export async function afterSale(url, paymentMethod = 'card') {
     record: [SaleShipped, SaleRefunded, RefundDue],
     standIns: [
       standIn(ProductRepository, { findVariants: async () => new Map([['mug', mug]]) }),
+      standIn(LineFields, { fieldsOf: async () => new Map([['mug', [text]]]) }),
       standIn(pricing.BuyerDirectory, pricing.guestsOnly),
       standIn(pricing.DiscountCalculator, pricing.noDiscount),
       standIn(pricing.TaxCalculator, pricing.noTax),
@@ -49,7 +51,7 @@ export async function afterSale(url, paymentMethod = 'card') {
   });
   const { inventory, shopping, checkout, fulfilment } = shop;
   await inventory.count([{ variantId: 'mug', onHand: 100 }], 'test');
-  const { id: basketId } = await shopping.openBasket(mugs(5));
+  const { id: basketId } = await shopping.openBasket(lines);
   const { id: saleId } = (
     await checkout.submit({ ...buyer, basketId, paymentMethod, returnUrls: () => ({}) })
   ).sale;

@@ -31,6 +31,7 @@ export { Sales, createSales } from './sales.js';
 // The account of its units and money.
 export { lineOf, soldUnitsOf } from './account/line-units.js';
 export type { LineUnits } from './account/line-units.js';
+export { unitsMeantBy } from './account/named-units.js';
 export { outstandingOf, owedOf } from './account/sale-money.js';
 export { returnableUnitsOf, unitAccountOf, unshippedUnitsOf } from './account/sale-units.js';
 export { shareOf } from './account/share.js';

@@ -2,6 +2,7 @@ import { stockTakenBy } from '@mortise/basket';
 import { MortiseError } from '@mortise/modules';
 import { add, money, type Money } from '@mortise/money';
 import { allDiscountsOf } from '@mortise/pricing';
+import { soldUnitsOf } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
 import { unitsWithout } from './account/units.js';
@@ -90,7 +91,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
     },
 
     async cancel(before) {
-      const withdrawAll = { kind: 'cancel', units: before.lines } as const;
+      const withdrawAll = { kind: 'cancel', units: soldUnitsOf(before) } as const;
       // What has shipped stays sold, and a sale that is closed already keeps its cause.
       if (before.shipped.length > 0 || before.state.status === 'cancelled') {
         const sale = await store.update(before, await moveUnits(inventory, before, withdrawAll));

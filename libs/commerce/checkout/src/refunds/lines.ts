@@ -8,7 +8,7 @@ import {
 
 export type Lines = SalePart['lines'];
 
-/** Each variant once, with its total over all the lists. */
+/** Each line once, with its total over all the lists. */
 export function sumOf(...lists: Lines[]): Lines {
   return unitsWithout(lists.flat(), []);
 }
@@ -23,4 +23,9 @@ export function notPaidBack(sale: Sale, ...states: UnitStatus['state'][]): Lines
   return sumOf(
     unitAccountOf(sale).filter(({ state, paidBack }) => states.includes(state) && !paidBack),
   );
+}
+
+/** How a message names the line that units are of. */
+export function nameOf({ variantId, lineId }: Lines[number]): string {
+  return lineId === undefined ? `variant "${variantId}"` : `line "${lineId}"`;
 }

@@ -3,9 +3,11 @@ import { randomId } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
 import { money } from '@mortise/money';
 import type { PaymentRefund } from '@mortise/payment';
+import { unitsMeantBy, unitsWithout } from '@mortise/sale';
 import { cancelSale } from '../cancel.js';
 import { setOff } from '../disputes/set-off.js';
 import type { Context, SaleRecord } from '../needs.js';
+import { linesToRefund } from './lines-meant.js';
 import { refundRest } from './refund-of-rest.js';
 import { movesOf, planOf, requireOneExtent, type RefundOrder } from './refund-order.js';
 import { termsOfAmount } from './refund-terms.js';
@@ -64,7 +66,7 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
     const id = refundIdFor(order.saleId, key);
     const earlier =
       id && record.refunds.find((refund) => refund.id === id || refund.reference === byHandAs(id));
-    if (earlier && isSame(earlier, order)) return { record, refund: earlier };
+    if (earlier && isSame(record, earlier, order)) return { record, refund: earlier };
     if (earlier)
       throw new MortiseError(
         'conflict',
@@ -83,20 +85,23 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
       waitingTransfersOf(record).find(({ amount }) => amount.amount === order.amount);
     if (transfer) return confirmTransfer(context, { record, refund: transfer }, id);
 
-    const plan = planOf(record, order);
-    const moves = movesOf(record, order, plan);
+    const byLine = { ...order, lines: linesToRefund(record, order.lines ?? [], order.shipped) };
+    const plan = planOf(record, byLine);
+    const moves = movesOf(record, byLine, plan);
     const stored = await storeRefund(context, record, plan, { id, sent, ...moves });
     const isBareAmount = order.amount !== undefined && moves.units.length === 0;
     return { ...stored, goodwill: isBareAmount ? plan.newDebt : 0 };
   });
 }
 
-function isSame(earlier: PaymentRefund, order: RefundOrder): boolean {
+function isSame({ order: sale }: SaleRecord, earlier: PaymentRefund, order: RefundOrder): boolean {
   const { amount, lines = [], shipping = false, rest } = order;
   const refund = refundOf(earlier);
   if (rest) return true;
   if (amount !== undefined) return amount === refund.amount.amount;
-  return isDeepStrictEqual(refund.lines, lines) && refund.shipping === shipping;
+  const meant = unitsMeantBy(sale, lines, [refund.lines]);
+  const differences = [...unitsWithout(meant, refund.lines), ...unitsWithout(refund.lines, meant)];
+  return differences.length === 0 && refund.shipping === shipping;
 }
 
 /** The answer when the rest of a sale comes to nothing. It is not stored. */

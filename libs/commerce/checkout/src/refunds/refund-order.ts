@@ -1,18 +1,13 @@
 import { MortiseError } from '@mortise/modules';
 import { money } from '@mortise/money';
-import {
-  unitAccountOf,
-  unitsWithout,
-  type Sale,
-  type SalePart,
-  type UnitRefund,
-} from '@mortise/sale';
+import { unitAccountOf, unitsWithout, type SalePart, type UnitRefund } from '@mortise/sale';
 import { requireAmount } from '../amount.js';
 import type { SaleRecord } from '../needs.js';
-import { overlapOf, sumOf, type Lines } from './lines.js';
+import { linesToRestock, restockedWithAmounts } from './lines-meant.js';
+import { nameOf, overlapOf, sumOf, type Lines } from './lines.js';
 import { planOfAmount, planOfPart, type RefundPlan } from './refund-terms.js';
 import { refundOf, type Refund } from './refund.js';
-import { failedAndOwed, retriedBy } from './retries.js';
+import { retriedBy } from './retries.js';
 
 /** What is to be paid back: an amount, or a part of the sale at what it cost. */
 export interface RefundExtent {
@@ -74,15 +69,11 @@ export function planOf(record: SaleRecord, order: RefundOrder): RefundPlan {
 }
 
 /** A line is paid back once, even if its refund failed and the debt was settled in another way. */
-function requireNotPaidBack({ order: sale, refunds }: SaleRecord, lines: Lines): void {
-  const waiting = unitAccountOf(sale).filter(({ paidBack }) => !paidBack);
-  // Units that went back on sale with an amount have not been refunded at what they cost.
-  const unpriced = refunds
-    .map(refundOf)
-    .flatMap((one) => (one.lines.length > 0 || one.shipping ? [] : one.restock));
-  const [excess] = unitsWithout(lines, [...waiting, ...unpriced]);
+function requireNotPaidBack(record: SaleRecord, lines: Lines): void {
+  const waiting = unitAccountOf(record.order).filter(({ paidBack }) => !paidBack);
+  const [excess] = unitsWithout(lines, [...waiting, ...restockedWithAmounts(record)]);
   if (!excess) return;
-  const message = `${excess.quantity} of variant "${excess.variantId}" cannot be refunded: a refund has been made, is owed or was waived. Refund an amount instead.`;
+  const message = `${excess.quantity} of ${nameOf(excess)} cannot be refunded: a refund has been made, is owed or was waived. Refund an amount instead.`;
   throw new MortiseError('conflict', 'units-unavailable', message);
 }
 
@@ -116,14 +107,7 @@ function unitsToRestock(
 ): Lines {
   const { order: sale } = record;
   if (restock === false) return [];
-  if (restock !== true) {
-    // A failed refund has restocked its units, so its retry must not take as many again.
-    const done = sumOf(...failedAndOwed(record).map((refund) => refund.restock));
-    return unitsWithout(
-      restock.map((units) => requireSold(sale, units)),
-      unitsWithout(done, lines),
-    );
-  }
+  if (restock !== true) return linesToRestock(record, restock, lines, shipped);
   if (amount === undefined) return lines;
 
   // Shipped units come back only if the order says so, or if it can mean no others.
@@ -134,15 +118,4 @@ function unitsToRestock(
       state === 'to-ship' ? shipped !== true : state === 'shipped' && takesShipped,
     ),
   );
-}
-
-function requireSold(
-  { lines, number }: Sale,
-  { variantId, quantity }: Lines[number],
-): Lines[number] {
-  const sold = lines.find((line) => line.variantId === variantId)?.quantity ?? 0;
-  if (Number.isInteger(quantity) && quantity >= 1 && quantity <= sold)
-    return { variantId, quantity };
-  const message = `Sale ${number} has ${sold} of variant "${variantId}", so ${quantity} cannot be restocked.`;
-  throw new MortiseError('invalid', 'invalid-quantity', message);
 }

@@ -55,7 +55,7 @@ export function retriedBy(
 }
 
 /** An order for shipped units is no retry of a refund of unshipped ones, nor the other way round. */
-function linesOnSide({ lines, unshipped }: Refund, shipped: boolean | undefined): Lines {
+export function linesOnSide({ lines, unshipped }: Refund, shipped: boolean | undefined): Lines {
   if (shipped === undefined || unshipped === undefined) return lines;
   return shipped ? unitsWithout(lines, unshipped) : overlapOf(lines, unshipped);
 }

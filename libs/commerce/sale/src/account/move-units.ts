@@ -23,7 +23,7 @@ export async function moveUnits(
   // A sale that awaits payment only holds its units, so it has none to put back.
   const isHeld = sale.state.status === 'awaiting-payment';
   if (isHeld && (move.kind === 'restock' || move.kind === 'refund')) return {};
-  const { account, transfers } = afterMove(unitAccountOf(sale), move);
+  const { account, transfers } = afterMove(unitAccountOf(sale), move, sale.lines);
   if (transfers.length === 0 && move.kind !== 'cancel') return {};
   // Only a completed sale has committed its units.
   if (sale.state.status === 'completed')

@@ -1,8 +1,8 @@
 import type { Sale, SaleUnits } from '../sale.js';
-import type { LineUnits } from './line-units.js';
+import { soldUnitsOf, type LineUnits } from './line-units.js';
 import { isRefundedInFull, type Amounts } from './sale-money.js';
 import { hasShipped, type UnitAccount, type UnitStatus } from './unit-account.js';
-import { byVariant, unitsWithout } from './units.js';
+import { byLine, unitsWithout } from './units.js';
 
 type SoldUnits = SaleUnits & Pick<Sale, 'state' | 'lines'>;
 
@@ -10,10 +10,11 @@ type SoldUnits = SaleUnits & Pick<Sale, 'state' | 'lines'>;
 export function unitAccountOf(sale: SoldUnits): UnitAccount {
   if (sale.account) return sale.account;
   // No account is stored until a unit moves, nor was one in release 0.1.0.
-  const { lines, shipped, returned } = sale;
+  const { shipped, returned } = sale;
+  const lines = soldUnitsOf(sale);
   const withdrawn = sale.state.status === 'cancelled' ? lines : sale.released;
   const as = (units: readonly LineUnits[], state: UnitStatus['state'], restocked: boolean | null) =>
-    byVariant(units).map((one) => ({ ...one, state, restocked, paidBack: false }));
+    byLine(units).map((one) => ({ ...one, state, restocked, paidBack: false }));
   return [
     ...as(unitsWithout(lines, [...shipped, ...withdrawn]), 'to-ship', null),
     ...as(unitsWithout(shipped, returned), 'shipped', null),
@@ -25,7 +26,7 @@ export function unitAccountOf(sale: SoldUnits): UnitAccount {
 /** The units that may still be shipped: none that is paid back, and none of a sale refunded in full. */
 export function unshippedUnitsOf(sale: SoldUnits & Partial<Amounts>): LineUnits[] {
   if (sale.state.status !== 'completed' || isRefundedInFull(sale)) return [];
-  return byVariant(unitAccountOf(sale).filter((one) => one.state === 'to-ship' && !one.paidBack));
+  return byLine(unitAccountOf(sale).filter((one) => one.state === 'to-ship' && !one.paidBack));
 }
 
 /** The units that are with the shopper. */
@@ -36,15 +37,15 @@ export function returnableUnitsOf({ shipped, returned }: SaleUnits): LineUnits[]
 /** The units that a sale keeps committed in the inventory. */
 export function committedUnitsOf(sale: SoldUnits): LineUnits[] {
   if (sale.state.status !== 'completed') return [];
-  return byVariant(unitAccountOf(sale).filter(({ state }) => state === 'to-ship'));
+  return byLine(unitAccountOf(sale).filter(({ state }) => state === 'to-ship'));
 }
 
 /** An account with its totals, as a sale carries it. */
 export function saleUnitsOf(account: UnitAccount): SaleUnits {
   return {
-    shipped: byVariant(account.filter(hasShipped)),
-    released: byVariant(account.filter(({ state }) => state === 'withdrawn')),
-    returned: byVariant(account.filter(({ state }) => state === 'returned')),
+    shipped: byLine(account.filter(hasShipped)),
+    released: byLine(account.filter(({ state }) => state === 'withdrawn')),
+    returned: byLine(account.filter(({ state }) => state === 'returned')),
     account,
   };
 }

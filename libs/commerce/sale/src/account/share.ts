@@ -1,6 +1,8 @@
+import { lineIdOf } from '@mortise/basket';
 import { add, fractionOf, money, subtract, sum, type Money } from '@mortise/money';
 import type { Priced } from '@mortise/pricing';
-import type { LineUnits } from './line-units.js';
+import { soldUnitsOf, type LineUnits } from './line-units.js';
+import { unitsMeantBy } from './named-units.js';
 import { quantityIn, requireAmong, unitsWithout } from './units.js';
 
 /** Some of a sale's units, with or without its shipping. Fees go with shipping. */
@@ -22,21 +24,29 @@ export interface Share {
  */
 export function shareOf(sale: Priced, part: SalePart, earlier: readonly SalePart[]): Share {
   const { currency, totals, taxIncluded } = sale;
-  const before = earlier.flatMap(({ lines }) => lines);
+  const sold = soldUnitsOf(sale);
+  const before = earlier.reduce<LineUnits[]>(
+    (all, { lines }) => [...all, ...unitsMeantBy(sale, lines, [unitsWithout(sold, all)])],
+    [],
+  );
+  const left = unitsWithout(sold, before);
+  const units = unitsMeantBy(sale, part.lines, [left]);
   const isShippingOnly = part.shipping && part.lines.length === 0;
-  if (!isShippingOnly) requireAmong(part.lines, unitsWithout(sale.lines, before), 'refunded');
+  if (!isShippingOnly) requireAmong(units, left, 'refunded');
 
   const totalOf = (field: 'total' | 'discount' | 'tax'): Money =>
     sum(
       sale.lines.map((line) => {
-        const from = quantityIn(before, line.variantId);
+        const named = { variantId: line.variantId, lineId: lineIdOf(line) };
+        const from = quantityIn(before, named);
         const upTo = (count: number): Money => fractionOf(line[field], count, line.quantity);
-        return subtract(upTo(from + quantityIn(part.lines, line.variantId)), upTo(from));
+        return subtract(upTo(from + quantityIn(units, named)), upTo(from));
       }),
       currency,
     );
   const none = money(0, currency);
   const hasShipping = part.shipping && !earlier.some(({ shipping }) => shipping);
+  // This is the tax on the fees too.
   const shippingTax = subtract(
     totals.tax,
     sum(

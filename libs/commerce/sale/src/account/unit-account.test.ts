@@ -1,6 +1,7 @@
 import { seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { soldUnitsOf } from './line-units.js';
 import { afterMove } from './unit-account.js';
 
 const units = (quantity, variantId = 'a') => [{ variantId, quantity }];
@@ -16,7 +17,10 @@ const refund = (count, goods, more) => ({ kind: 'refund', units: units(count), g
 const cancel = { kind: 'cancel', units: units(3) };
 
 function after(...moves) {
-  const account = moves.reduce((before, move) => afterMove(before, move).account, [sold(3)]);
+  const account = moves.reduce(
+    (before, move) => afterMove(before, move, units(3)).account,
+    [sold(3)],
+  );
   const stock = { true: ' restocked', false: ' written off', null: '' };
   return account
     .map(
@@ -61,11 +65,26 @@ it.each([
   expect(() => after(...moves)).toThrow(message);
 });
 
+const lines = [
+  { id: 'x', variantId: 'a', quantity: 2 },
+  { variantId: 'a', quantity: 3 },
+  { id: 'y', variantId: 'a', quantity: 2 },
+  { variantId: 'b', quantity: 4 },
+];
+const names = [
+  ...['a', 'a', 'b', 'x'].map((variantId) => ({ variantId })),
+  ...['x', 'a', 'y'].map((lineId) => ({ variantId: 'a', lineId })),
+  { variantId: 'b', lineId: 'b' },
+];
+const count = (entries, id) =>
+  entries
+    .filter(({ variantId, lineId = variantId }) => lineId === (id ?? lineId))
+    .reduce((all, { quantity }) => all + quantity, 0);
+
 it('loses no unit, ships none that is paid back, and undoes no move, whatever is asked', () => {
-  const line = fc.record({
-    variantId: fc.constantFrom('a', 'b'),
-    quantity: fc.integer({ min: 1, max: 3 }),
-  });
+  const line = fc
+    .tuple(fc.constantFrom(...names), fc.integer({ min: 1, max: 3 }))
+    .map(([name, quantity]) => ({ ...name, quantity }));
   const move = fc.record({
     kind: fc.constantFrom('ship', 'ship', 'return', 'refund', 'refund', 'restock', 'cancel'),
     units: fc.array(line, { minLength: 1, maxLength: 2 }),
@@ -82,11 +101,11 @@ it('loses no unit, ships none that is paid back, and undoes no move, whatever is
   };
   fc.assert(
     fc.property(fc.array(move, { maxLength: 12 }), (moves) => {
-      let account = [sold(6), sold(4, 'b')];
+      let account = soldUnitsOf({ lines }).map((one) => ({ ...sold(), ...one }));
       for (const one of moves) {
         let transfers = [];
         try {
-          ({ account, transfers } = afterMove(account, one));
+          ({ account, transfers } = afterMove(account, one, lines));
         } catch (error) {
           expect(error.code).toBe('units-unavailable');
         }
@@ -99,9 +118,23 @@ it('loses no unit, ships none that is paid back, and undoes no move, whatever is
             ]);
           if (from.restocked !== null) expect(to.restocked).toBe(from.restocked);
         }
-        const count = (id) =>
-          account.reduce((all, group) => all + (group.variantId === id ? group.quantity : 0), 0);
-        expect([count('a'), count('b')]).toEqual([6, 4]);
+        expect(['x', 'a', 'y', 'b'].map((id) => count(account, id))).toEqual([2, 3, 2, 4]);
+        expect(account.filter((group) => 'lineId' in group === (group.variantId === 'b'))).toEqual(
+          [],
+        );
+
+        // A line gives no more than was asked of it by name and of its variant alone.
+        const alone = one.units.filter(({ variantId, lineId }) => variantId === 'a' && !lineId);
+        const named = one.units.filter((asked) => !alone.includes(asked));
+        const beyond = ['x', 'a', 'y'].map((id) =>
+          Math.max(0, count(transfers, id) - count(named, id)),
+        );
+        expect(beyond[0] + beyond[1] + beyond[2]).toBeLessThanOrEqual(count(alone));
+        if (transfers.length > 0 && ['ship', 'return'].includes(one.kind)) {
+          expect(count(transfers)).toBe(count(one.units));
+          for (const id of ['x', 'a', 'y', 'b'])
+            expect(count(transfers, id)).toBeGreaterThanOrEqual(count(named, id));
+        }
       }
     }),
     { seed, numRuns: 300 },

@@ -1,5 +1,6 @@
-import type { LineUnits } from './line-units.js';
-import { byVariant, requireAmong } from './units.js';
+import { lineKeyOf, type LineUnits, type SoldLine } from './line-units.js';
+import { unitsMeantBy } from './named-units.js';
+import { byLine, requireAmong, unitsOf } from './units.js';
 
 /** What has become of a sold unit. */
 export interface UnitStatus {
@@ -85,37 +86,46 @@ function refunding(goods: UnitRefund['goods']): readonly Route[] {
 }
 
 /** Shipments, returns and confined refunds need all of their units. Other moves take what there is. */
-function requireUnits(move: Move, movable: readonly LineUnits[]): void {
-  if (move.kind === 'ship') requireAmong(move.units, movable, 'shipped');
-  if (move.kind === 'return') requireAmong(move.units, movable, 'returned');
+function requireUnits(
+  move: Move,
+  units: readonly LineUnits[],
+  movable: readonly LineUnits[],
+): void {
+  if (move.kind === 'ship') requireAmong(units, movable, 'shipped');
+  if (move.kind === 'return') requireAmong(units, movable, 'returned');
   if (move.kind === 'refund' && move.shipped !== undefined)
-    requireAmong(move.units, movable, `refunded as ${move.shipped ? '' : 'not '}shipped`);
+    requireAmong(units, movable, `refunded as ${move.shipped ? '' : 'not '}shipped`);
 }
 
 /** The one function that decides what becomes of a sold unit. It throws `units-unavailable`. */
 export function afterMove(
   before: UnitAccount,
   move: Move,
+  lines: readonly SoldLine[],
 ): { readonly account: UnitAccount; readonly transfers: readonly Transfer[] } {
-  const sources = routesOf(move).flatMap(([from, change]) =>
-    before.filter((group) => matches(group, from)).map((group) => ({ group, change })),
-  );
-  requireUnits(
-    move,
-    sources.map(({ group }) => group),
-  );
+  const routes = routesOf(move).map(([from, change]) => ({
+    groups: before.filter((group) => matches(group, from)),
+    change,
+  }));
+  const movable = routes.map(({ groups }) => groups);
+  const units = unitsMeantBy({ lines }, move.units, movable);
+  requireUnits(move, units, movable.flat());
 
-  const wanted = new Map(byVariant(move.units).map((one) => [one.variantId, one.quantity]));
-  const transfers = sources.flatMap(({ group, change }): Transfer[] => {
-    const { variantId, quantity: held, ...from } = group;
-    const stillWanted = wanted.get(variantId) ?? 0;
-    const quantity = Math.min(held, stillWanted);
-    wanted.set(variantId, stillWanted - quantity);
-    return quantity > 0 ? [{ variantId, quantity, from, to: { ...from, ...change } }] : [];
-  });
-  const entries = transfers.flatMap(({ variantId, quantity, from, to }) => [
-    { variantId, quantity: -quantity, ...from },
-    { variantId, quantity, ...to },
+  const wanted = new Map(byLine(units).map((one) => [lineKeyOf(one), one.quantity]));
+  const transfers = routes.flatMap(({ groups, change }) =>
+    groups.flatMap((group): Transfer[] => {
+      const from = { state: group.state, restocked: group.restocked, paidBack: group.paidBack };
+      const stillWanted = wanted.get(lineKeyOf(group)) ?? 0;
+      const quantity = Math.min(group.quantity, stillWanted);
+      wanted.set(lineKeyOf(group), stillWanted - quantity);
+      return quantity > 0
+        ? [{ ...unitsOf(group, quantity), from, to: { ...from, ...change } }]
+        : [];
+    }),
+  );
+  const entries = transfers.flatMap(({ from, to, ...moved }) => [
+    { ...unitsOf(moved, -moved.quantity), ...from },
+    { ...moved, ...to },
   ]);
   return { account: grouped([...before, ...entries]), transfers };
 }
@@ -133,7 +143,7 @@ function matches(status: UnitStatus, pattern: Partial<UnitStatus>): boolean {
 function grouped(entries: UnitAccount): UnitAccount {
   const groups = new Map<string, UnitAccount[number]>();
   for (const entry of entries) {
-    const key = JSON.stringify([entry.variantId, entry.state, entry.restocked, entry.paidBack]);
+    const key = JSON.stringify([lineKeyOf(entry), entry.state, entry.restocked, entry.paidBack]);
     groups.set(key, { ...entry, quantity: entry.quantity + (groups.get(key)?.quantity ?? 0) });
   }
   return [...groups.values()].filter(({ quantity }) => quantity > 0);

@@ -2,8 +2,9 @@ import { stockTakenBy } from '@mortise/basket';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
+import { soldUnitsOf } from '../account/line-units.js';
 import { committedUnitsOf, unitAccountOf } from '../account/sale-units.js';
-import { byVariant, quantityIn } from '../account/units.js';
+import { byLine, quantityIn } from '../account/units.js';
 import type { Sale } from '../sale.js';
 import type { Sales } from '../sales.js';
 import { createHoldStore } from '../store/hold-store.js';
@@ -50,10 +51,11 @@ function* faultsOf(sale: Sale, held: number): Generator<string> {
   if (held !== toHold)
     yield `Sale ${number} is ${state.status} and holds ${held} units, not ${toHold}.`;
 
-  const account = unitAccountOf(sale);
-  for (const { variantId } of byVariant([...lines, ...account])) {
-    const [bought, known] = [quantityIn(lines, variantId), quantityIn(account, variantId)];
+  const [sold, account] = [soldUnitsOf(sale), unitAccountOf(sale)];
+  for (const line of byLine([...sold, ...account])) {
+    const [bought, known] = [quantityIn(sold, line), quantityIn(account, line)];
+    const name = line.lineId ? `line ${line.lineId}` : `variant ${line.variantId}`;
     if (bought !== known)
-      yield `Sale ${number} sold ${bought} of variant ${variantId}, but accounts for ${known}.`;
+      yield `Sale ${number} sold ${bought} of ${name}, but accounts for ${known}.`;
   }
 }
