@@ -1,4 +1,4 @@
-import { lineIdOf } from '@mortise/basket';
+import { lineIdOf, stockTakenBy } from '@mortise/basket';
 import type { Units } from '@mortise/inventory';
 import type { PricedLine } from '@mortise/pricing';
 
@@ -29,4 +29,12 @@ export function lineOf<Line extends Pick<SoldLine, 'id' | 'variantId'>>(
 
 export function lineKeyOf({ lineId, variantId }: Omit<LineUnits, 'quantity'>): string {
   return lineId ?? variantId;
+}
+
+/** The stock that some of a sale's units take, by the parts that they were sold with. Each variant comes once. */
+export function stockOf(
+  sale: { readonly lines: readonly SoldLine[] },
+  units: readonly LineUnits[],
+): Units[] {
+  return stockTakenBy(units.map((one) => ({ ...one, parts: lineOf(sale, one)?.parts })));
 }

@@ -1,6 +1,8 @@
+import { stockTakenBy } from '@mortise/basket';
 import type { Inventory, Units } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import type { Sale, SaleUnits } from '../sale.js';
+import { stockOf } from './line-units.js';
 import { isRefundedInFull } from './sale-money.js';
 import { saleUnitsOf, unitAccountOf } from './sale-units.js';
 import { afterMove, type Move, type Transfer } from './unit-account.js';
@@ -26,26 +28,39 @@ export async function moveUnits(
   const { account, transfers } = afterMove(unitAccountOf(sale), move, sale.lines);
   if (transfers.length === 0 && move.kind !== 'cancel') return {};
   // Only a completed sale has committed its units.
-  if (sale.state.status === 'completed')
-    await moveStock(inventory, transfers, `sale ${sale.number}`);
+  if (sale.state.status === 'completed') await moveStock(inventory, sale, transfers);
   return saleUnitsOf(account);
 }
 
 async function moveStock(
   inventory: Inventory,
+  sale: Sale,
   transfers: readonly Transfer[],
-  reference: string,
 ): Promise<void> {
+  const reference = `sale ${sale.number}`;
   const into = (state: Transfer['to']['state']): Transfer[] =>
     transfers.filter(({ from, to }) => to.state === state && from.state !== state);
   const [shipped, withdrawn] = [into('shipped'), into('withdrawn')];
   const writtenOff = withdrawn.filter(({ to }) => !to.restocked);
   const shelved = into('returned').filter(({ to }) => to.restocked);
 
-  if (shipped.length > 0) await inventory.ship(shipped, reference);
-  if (withdrawn.length > 0) await inventory.release(withdrawn, reference);
-  if (writtenOff.length > 0) await writeOff(inventory, writtenOff, `${reference}, written off`);
-  if (shelved.length > 0) await inventory.takeBack(shelved, reference);
+  if (shipped.length + withdrawn.length + shelved.length === 0) return;
+
+  await lockStock(inventory, sale, reference);
+  if (shipped.length > 0) await inventory.ship(stockOf(sale, shipped), reference);
+  if (withdrawn.length > 0) await inventory.release(stockOf(sale, withdrawn), reference);
+  if (writtenOff.length > 0)
+    await writeOff(inventory, stockOf(sale, writtenOff), `${reference}, written off`);
+  if (shelved.length > 0) await inventory.takeBack(stockOf(sale, shelved), reference);
+}
+
+/**
+ * Inventory locks the rows of one call in a fixed order, but a transaction may make several moves.
+ * An adjustment by nothing locks all of the sale's rows at once, and writes nothing to the ledger.
+ */
+async function lockStock(inventory: Inventory, { lines }: Sale, reference: string): Promise<void> {
+  const rows = stockTakenBy(lines).map(({ variantId }) => ({ variantId, quantity: 0 }));
+  if (rows.length > 1) await inventory.adjust(rows, reference);
 }
 
 /** A backordered or untracked unit may never have been on the shelf, so this takes only what is there. */
@@ -57,8 +72,10 @@ async function writeOff(
   const stock = await inventory.availabilityOf(units.map(({ variantId }) => variantId));
   const losses = units.map(({ variantId, quantity }) => {
     const one = stock.get(variantId);
+    // If the variant has been given parts since, `backorder` speaks of those, so assume that it is one.
+    const mayBeBackorder = one?.backorder === true || one?.parts !== undefined;
     // These units have just been released, so what others have committed is theirs.
-    const spare = one?.tracked ? Math.max(0, one.onHand - (one.backorder ? one.committed : 0)) : 0;
+    const spare = one?.tracked ? Math.max(0, one.onHand - (mayBeBackorder ? one.committed : 0)) : 0;
     return { variantId, quantity: -Math.min(quantity, spare) };
   });
   await inventory.adjust(losses, reference);

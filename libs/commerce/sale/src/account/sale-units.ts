@@ -1,5 +1,6 @@
+import type { Units } from '@mortise/inventory';
 import type { Sale, SaleUnits } from '../sale.js';
-import { soldUnitsOf, type LineUnits } from './line-units.js';
+import { soldUnitsOf, stockOf, type LineUnits } from './line-units.js';
 import { isRefundedInFull, type Amounts } from './sale-money.js';
 import { hasShipped, type UnitAccount, type UnitStatus } from './unit-account.js';
 import { byLine, unitsWithout } from './units.js';
@@ -34,10 +35,13 @@ export function returnableUnitsOf({ shipped, returned }: SaleUnits): LineUnits[]
   return unitsWithout(shipped, returned);
 }
 
-/** The units that a sale keeps committed in the inventory. */
-export function committedUnitsOf(sale: SoldUnits): LineUnits[] {
+/** The stock that a sale keeps committed in the inventory. */
+export function committedStockOf(sale: SoldUnits): Units[] {
   if (sale.state.status !== 'completed') return [];
-  return byLine(unitAccountOf(sale).filter(({ state }) => state === 'to-ship'));
+  return stockOf(
+    sale,
+    unitAccountOf(sale).filter(({ state }) => state === 'to-ship'),
+  );
 }
 
 /** An account with its totals, as a sale carries it. */

@@ -3,7 +3,7 @@ import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import type { AuditCheck } from '@mortise/modules';
 import { soldUnitsOf } from '../account/line-units.js';
-import { committedUnitsOf, unitAccountOf } from '../account/sale-units.js';
+import { committedStockOf, unitAccountOf } from '../account/sale-units.js';
 import { byLine, quantityIn } from '../account/units.js';
 import type { Sale } from '../sale.js';
 import type { Sales } from '../sales.js';
@@ -23,7 +23,7 @@ export function createSaleAudit({ database, sales, inventory }: SaleAuditNeeds):
       const held = await createHoldStore(database).unitsBySale();
       for await (const chunk of sales.allSales()) {
         for (const sale of chunk) {
-          for (const { variantId, quantity } of committedUnitsOf(sale)) {
+          for (const { variantId, quantity } of committedStockOf(sale)) {
             sold.set(variantId, (sold.get(variantId) ?? 0) + quantity);
           }
           yield* faultsOf(sale, held.get(sale.id) ?? 0);
