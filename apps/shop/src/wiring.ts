@@ -22,6 +22,7 @@ import { clockModule, defaultFor, type Default, type Module } from '@mortise/mod
 import { moneyModule } from '@mortise/money';
 import { newsModule } from '@mortise/news';
 import { orderDetailsModule } from '@mortise/order-details';
+import { paymentGiftCardModule } from '@mortise/payment-gift-card';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
@@ -54,6 +55,7 @@ const paymentMethods: readonly Module[] = [
   paymentStripeModule,
   paymentPaypalModule,
   paymentInvoiceModule,
+  paymentGiftCardModule,
 ];
 
 const extensions: readonly Module[] = [

@@ -1,0 +1,141 @@
+import {
+  Grid,
+  Pager,
+  type AdminScreens,
+  type AdminVisit,
+  type Page,
+  type Staff,
+  type View,
+} from '@mortise/web-core';
+import type { VNode } from 'preact';
+import { AdjustmentForm, LedgerTable, adjustmentIn } from '../ledger/ledger-views.js';
+import { createCreditStore, type Credit } from './credit-store.js';
+import { createCredits, type CreditsNeeds, type Statement } from './credits.js';
+
+const PATH = '/admin/store-credit';
+const [VIEW, EDIT] = ['store-credit.view', 'store-credit.edit'];
+
+const customerPath = (id: string): string => `/admin/customers/${encodeURIComponent(id)}`;
+const creditPath = (id: string): string => `${PATH}/customers/${encodeURIComponent(id)}`;
+
+interface StatementProps extends Statement {
+  readonly staff: Staff;
+  readonly action: string;
+}
+
+function StaffStatement({ balance, entries, staff, action }: StatementProps, view: View): VNode {
+  return (
+    <>
+      <p>The balance is {view.money(balance)}.</p>
+      {entries.length > 0 && <LedgerTable entries={entries} currency={balance.currency} />}
+      {staff.can(EDIT) && <AdjustmentForm action={action} balance={balance} />}
+    </>
+  );
+}
+
+/** A customer's store credit, on their page in the admin. */
+export async function customerPanel(
+  needs: CreditsNeeds,
+  { staff, customerId }: { readonly staff: Staff; readonly customerId: string },
+): Promise<VNode | null> {
+  if (!staff.can(VIEW)) return null;
+  const statement = await createCredits(needs).statementOf(customerId);
+  return (
+    <section>
+      <h2>Store credit</h2>
+      <StaffStatement {...statement} staff={staff} action={creditPath(customerId)} />
+    </section>
+  );
+}
+
+/** Makes the admin's list of store credit, and the screens that change it. */
+export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
+  const [credits, store] = [createCredits(needs), createCreditStore(needs.database)];
+
+  async function showAll({ query }: AdminVisit): Promise<Page> {
+    const page = await store.list(50, query.text('cursor'));
+    return {
+      title: 'Store credit',
+      body: (
+        <>
+          <p>These accounts hold money. Grant store credit on a customer's page.</p>
+          <Grid<Credit>
+            label="Store credit"
+            page={page}
+            columns={[
+              {
+                label: 'Customer',
+                cell: ({ id, customerId }) => (
+                  <a href={`${PATH}/${id}`}>{customerId ?? 'An erased customer'}</a>
+                ),
+              },
+              { label: 'Balance', numeric: true, cell: ({ balance }, view) => view.money(balance) },
+            ]}
+          />
+          <Pager nextCursor={page.nextCursor} />
+        </>
+      ),
+    };
+  }
+
+  const pageOf = (customerId: string | null, props: StatementProps): Page => ({
+    title: 'Store credit',
+    body: (
+      <>
+        <p>
+          {customerId === null ? (
+            'Its customer has been erased. Pay any balance out by another way, and take it off here.'
+          ) : (
+            <a href={customerPath(customerId)}>Its customer</a>
+          )}
+        </p>
+        <StaffStatement {...props} />
+      </>
+    ),
+  });
+
+  async function showAccount({ params, staff }: AdminVisit): Promise<Page> {
+    const credit = await credits.get(params.text('id'));
+    return pageOf(credit.customerId, { ...credit, staff, action: `${PATH}/${credit.id}` });
+  }
+
+  async function showCustomer({ params, staff }: AdminVisit): Promise<Page> {
+    const id = params.text('id');
+    return pageOf(id, { ...(await credits.statementOf(id)), staff, action: creditPath(id) });
+  }
+
+  return {
+    register(admin) {
+      admin.page(PATH, VIEW, showAll);
+      admin.page(`${PATH}/:id`, VIEW, showAccount);
+      admin.action(
+        `${PATH}/:id`,
+        EDIT,
+        async ({ params, form, view }) => {
+          const [{ id, balance }, change] = [
+            await credits.get(params.text('id')),
+            adjustmentIn(form),
+          ];
+          await credits.adjust(id, change);
+          const by = view.money({ ...balance, amount: change.amount });
+          return { redirect: `${PATH}/${id}`, notice: `Changed the store credit ${id} by ${by}.` };
+        },
+        showAccount,
+      );
+      admin.page(`${PATH}/customers/:id`, VIEW, showCustomer);
+      admin.action(
+        `${PATH}/customers/:id`,
+        EDIT,
+        async ({ params, form, staff, view }) => {
+          const [id, change] = [params.text('id'), adjustmentIn(form)];
+          await credits.adjustFor(id, change);
+          return {
+            redirect: staff.can('customers.view') ? customerPath(id) : creditPath(id),
+            notice: `Changed the store credit of ${id} by ${view.money(change.amount)}.`,
+          };
+        },
+        showCustomer,
+      );
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { paymentGiftCardModule } from './module.js';
