@@ -72,10 +72,10 @@ async function writeOff(
   const stock = await inventory.availabilityOf(units.map(({ variantId }) => variantId));
   const losses = units.map(({ variantId, quantity }) => {
     const one = stock.get(variantId);
-    // If the variant has been given parts since, `backorder` speaks of those, so assume that it is one.
-    const mayBeBackorder = one?.backorder === true || one?.parts !== undefined;
+    // If the variant has been given parts since it was sold, `backorder` speaks of those.
+    const isBackorder = one?.ownBackorder ?? one?.backorder;
     // These units have just been released, so what others have committed is theirs.
-    const spare = one?.tracked ? Math.max(0, one.onHand - (mayBeBackorder ? one.committed : 0)) : 0;
+    const spare = one?.tracked ? Math.max(0, one.onHand - (isBackorder ? one.committed : 0)) : 0;
     return { variantId, quantity: -Math.min(quantity, spare) };
   });
   await inventory.adjust(losses, reference);
