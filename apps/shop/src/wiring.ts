@@ -1,6 +1,7 @@
 import { accessModule } from '@mortise/access';
 import { adminModule } from '@mortise/admin';
 import { basketModule } from '@mortise/basket';
+import { bundlesModule } from '@mortise/bundles';
 import { catalogModule } from '@mortise/catalog';
 import { catalogFilesModule } from '@mortise/catalog-files';
 import { checkoutModule } from '@mortise/checkout';
@@ -74,6 +75,7 @@ const extensions: readonly Module[] = [
   metricsModule,
   newsModule,
   orderDetailsModule,
+  bundlesModule,
 ];
 
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */
