@@ -27,6 +27,7 @@ import { paymentGiftCardModule } from '@mortise/payment-gift-card';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
+import { personalisationModule } from '@mortise/personalisation';
 import {
   BuyerDirectory,
   DiscountCalculator,
@@ -76,6 +77,7 @@ const extensions: readonly Module[] = [
   newsModule,
   orderDetailsModule,
   bundlesModule,
+  personalisationModule,
 ];
 
 /** What the shop is made of. Start order follows from what each module uses, not from this list. */

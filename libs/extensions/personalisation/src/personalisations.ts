@@ -1,0 +1,58 @@
+import type { Database } from '@mortise/database';
+import { MortiseError, oneService, type Service } from '@mortise/modules';
+import type { ProductRepository } from '@mortise/product';
+import { PERSONALISATION_LOCK, createFieldStore } from './field-store.js';
+import { parsePersonalFields, type PersonalField } from './personal-field.js';
+
+/** What a product asks for on each of its lines. */
+export interface Personalisation {
+  readonly handle: string;
+  readonly fields: readonly PersonalField[];
+}
+
+/** The products that can be personalised. `get` and `set` throw `product-not-found`. */
+export interface Personalisations {
+  list(): Promise<readonly Personalisation[]>;
+  get(handle: string): Promise<Personalisation>;
+  /** Replaces a product's fields, where none ends its personalisation. Past sales keep theirs. */
+  set(handle: string, fields: readonly PersonalField[]): Promise<Personalisation>;
+}
+
+/** The service through which modules read and change personalisation. */
+export const Personalisations: Service<Personalisations, 'one'> = oneService('Personalisations');
+
+interface PersonalisationsNeeds {
+  readonly database: Database;
+  readonly products: ProductRepository;
+}
+
+export function createPersonalisations(needs: PersonalisationsNeeds): Personalisations {
+  const { database, products } = needs;
+  const store = createFieldStore(needs);
+
+  /** A product also answers to its former handles. */
+  async function currentHandle(handle: string): Promise<string> {
+    const product = await products.findProduct(handle);
+    if (product) return product.handle;
+    throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
+  }
+
+  return {
+    list: async () => Array.from(await store.all(), ([handle, fields]) => ({ handle, fields })),
+
+    async get(given) {
+      const handle = await currentHandle(given);
+      return { handle, fields: (await store.find([handle])).get(handle) ?? [] };
+    },
+
+    set: (given, declared) =>
+      database.transaction(async () => {
+        // A rename takes this lock too, so the handle stays the product's until the fields are stored.
+        await database.lock(PERSONALISATION_LOCK);
+        const handle = await currentHandle(given);
+        const fields = parsePersonalFields(declared);
+        await store.replace(handle, fields);
+        return { handle, fields };
+      }),
+  };
+}
