@@ -7,6 +7,7 @@ interface DeclaredFieldProps {
   readonly field: Declaration & { readonly secret?: boolean | undefined };
   /** The control's name in the form, if that is not the field's. */
   readonly name?: string;
+  readonly value?: string | undefined;
   readonly hint?: string | undefined;
   /** For a part of a form that may go unused. The browser then leaves the check for a blank to the server. */
   readonly mayStayBlank?: boolean;
@@ -14,12 +15,13 @@ interface DeclaredFieldProps {
 
 /** The control for a declared field: a line, several lines or a list. A secret is never put back in the page. */
 export function DeclaredField(
-  { field, name = field.name, hint, mayStayBlank }: DeclaredFieldProps,
+  { field, name = field.name, value, hint, mayStayBlank }: DeclaredFieldProps,
   { t }: View,
 ): VNode {
   const label = t(field.label);
   const control = {
     name,
+    value,
     label: field.required ? label : t('{label} (optional)', { label }),
     required: Boolean(field.required) && !mayStayBlank,
     ...(hint && { hint }),

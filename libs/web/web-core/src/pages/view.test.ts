@@ -54,3 +54,14 @@ it.each([
 ])('answers the wish %j with %s', (wishes, locale) => {
   expect(localeAmong(['en-US', 'de-DE', 'de-CH'], wishes)).toBe(locale);
 });
+
+it('explains a message with a limit in it by one translation, whatever the limit', () => {
+  const messages = { 'Use at most {count}.': 'Höchstens {count}.', 'error:long': 'Zu lang.' };
+  const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
+  const details = ['Use at most 5.', 'Use at most 120.', 'Use 5.'];
+  expect(details.map((detail) => explain({ code: 'long', detail }))).toEqual([
+    'Höchstens 5.',
+    'Höchstens 120.',
+    'Zu lang.',
+  ]);
+});

@@ -47,8 +47,13 @@ export function formatterFor(
   return {
     locale,
     t,
-    explain: ({ code, detail }) =>
-      t([detail, `error:${code}`].find((text) => t(text) !== text) ?? detail),
+    explain({ code, detail }) {
+      if (t(detail) !== detail) return t(detail);
+      // One translation, with `{count}` for the number, serves a message whatever its limit is.
+      const [counted, count = ''] = [detail.replace(/\d+/, '{count}'), /\d+/.exec(detail)?.[0]];
+      const known = [counted, `error:${code}`].find((text) => t(text) !== text);
+      return known ? t(known, { count }) : detail;
+    },
     money: (amount) => formatMoney(asMoney(amount), locale),
     decimal: (amount) => (amount == null ? '' : toDecimal(asMoney(amount))),
     day: (when) => (typeof when === 'string' ? plainDays : days)?.format(new Date(when)) ?? '',
