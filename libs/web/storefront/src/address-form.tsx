@@ -21,66 +21,83 @@ export function likelyCountry({ locale }: View): string | undefined {
   return new Intl.Locale(locale).region;
 }
 
-export function addressIn(form: Input): Record<keyof Address, string> {
+/** The billing address's controls are named under this, as checkout names their faults. */
+export const BILLING = 'billingAddress';
+
+export function addressIn(form: Input, under?: typeof BILLING): Record<keyof Address, string> {
+  const text = (name: string): string => form.text(under ? `${under}.${name}` : name);
   return {
-    name: form.text('name'),
-    line1: form.text('line1'),
-    line2: form.text('line2'),
-    city: form.text('city'),
-    region: regionIn(form),
-    postalCode: form.text('postalCode'),
-    country: form.text('country'),
+    name: text('name'),
+    line1: text('line1'),
+    line2: text('line2'),
+    city: text('city'),
+    region: regionIn(text),
+    postalCode: text('postalCode'),
+    country: text('country'),
   };
 }
 
+interface AddressFieldsProps {
+  readonly address: AddressInput;
+  readonly under?: typeof BILLING;
+  readonly regionProblem?: string | undefined;
+}
+
 export function AddressFields(
-  {
-    address,
-    regionProblem,
-  }: { readonly address: AddressInput; readonly regionProblem?: string | undefined },
+  { address, under, regionProblem }: AddressFieldsProps,
   { t, locale }: View,
 ): VNode {
+  // The section tells the browser's autofill which of the two addresses this is.
+  const [prefix, section] = under ? [`${under}.`, 'billing '] : ['', ''];
   return (
     <>
-      <Field name="name" label={t('Full name')} value={address.name} autocomplete="name" required />
       <Field
-        name="line1"
-        label={t('Street and number')}
-        value={address.line1}
-        autocomplete="address-line1"
+        name={`${prefix}name`}
+        label={t('Full name')}
+        value={address.name}
+        autocomplete={`${section}name`}
         required
       />
       <Field
-        name="line2"
+        name={`${prefix}line1`}
+        label={t('Street and number')}
+        value={address.line1}
+        autocomplete={`${section}address-line1`}
+        required
+      />
+      <Field
+        name={`${prefix}line2`}
         label={t('Flat, floor or company (optional)')}
         value={address.line2}
-        autocomplete="address-line2"
+        autocomplete={`${section}address-line2`}
       />
       <div class="fields">
         <Field
-          name="city"
+          name={`${prefix}city`}
           label={t('Town or city')}
           value={address.city}
-          autocomplete="address-level2"
+          autocomplete={`${section}address-level2`}
           required
         />
         <Field
-          name="postalCode"
+          name={`${prefix}postalCode`}
           label={t('Postal code')}
           value={address.postalCode}
-          autocomplete="postal-code"
+          autocomplete={`${section}postal-code`}
         />
       </div>
       <div class="fields">
         <Select
-          name="country"
+          name={`${prefix}country`}
           label={t('Country')}
           value={address.country}
           options={[['', t('Choose…')], ...countriesIn(locale)]}
-          autocomplete="country"
+          autocomplete={`${section}country`}
           required
         />
         <RegionField
+          prefix={prefix}
+          section={section}
           country={address.country ?? ''}
           region={address.region ?? ''}
           problem={regionProblem}

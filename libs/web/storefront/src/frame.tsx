@@ -68,7 +68,7 @@ export function frameFor(needs: StorefrontNeeds, stylesheet: string): Frame<Shop
           >
             {view.refused && (
               <p class="alert" role="alert">
-                {view.refused.problem.fields
+                {Object.keys(view.refused.problem.fields ?? {}).some((name) => visit.form.has(name))
                   ? t('Check the marked fields.')
                   : view.explain(view.refused.problem)}
               </p>

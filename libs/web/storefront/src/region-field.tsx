@@ -6,14 +6,16 @@ import type { VNode } from 'preact';
 const LISTED_FOR = 'regionsOf';
 
 /** The form's region, unless it was picked from the list of a country that has since been changed. */
-export function regionIn(form: Input): string {
-  const [region, listedFor] = [form.text('region'), form.text(LISTED_FOR)];
+export function regionIn(text: Input['text']): string {
+  const [region, listedFor] = [text('region'), text(LISTED_FOR)];
   const isStale =
-    listedFor !== form.text('country') && regionsOf(listedFor).some(({ code }) => code === region);
+    listedFor !== text('country') && regionsOf(listedFor).some(({ code }) => code === region);
   return isStale ? '' : region;
 }
 
 interface RegionFieldProps {
+  readonly prefix: string;
+  readonly section: string;
   readonly country: string;
   readonly region: string;
   /** Why the region cannot stay as it is. */
@@ -21,7 +23,10 @@ interface RegionFieldProps {
 }
 
 /** A list of the country's regions, or a text field if it has none. */
-export function RegionField({ country, region, problem }: RegionFieldProps, view: View): VNode {
+export function RegionField(
+  { prefix, section, country, region, problem }: RegionFieldProps,
+  view: View,
+): VNode {
   const { t, locale, refused } = view;
   const options = regionsOf(country)
     .map(({ code, name }) => [code, name] as const)
@@ -33,10 +38,10 @@ export function RegionField({ country, region, problem }: RegionFieldProps, view
   if (!isListed && region !== '' && options.length > 0) options.unshift([region, region]);
 
   const control = {
-    name: 'region',
+    name: `${prefix}region`,
     label: problem ? t('State or region') : t('State or region (optional)'),
     value,
-    autocomplete: 'address-level1',
+    autocomplete: `${section}address-level1`,
     ...(problem && { hint: t(problem) }),
   };
   // After a refusal a control shows what was sent, which here may be from another country's list.
@@ -48,7 +53,7 @@ export function RegionField({ country, region, problem }: RegionFieldProps, view
       {options.length === 0
         ? Field(control, shown)
         : Select({ ...control, options: [['', t('Choose…')], ...options] }, shown)}
-      <input type="hidden" name={LISTED_FOR} value={country} />
+      <input type="hidden" name={prefix + LISTED_FOR} value={country} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Field, Form, type Page, type Site } from '@mortise/web-kit';
+import { Field, Form, slots, type Page, type Site } from '@mortise/web-kit';
 import type { StorefrontNeeds } from '../needs.js';
 import { Account } from '../views/account.js';
 import { narrowPage } from '../views/parts.js';
@@ -9,17 +9,20 @@ export function accountPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
   const { customers, signIn, addressBook, privacy, sales, limits } = needs;
   if (!customers || !signIn || !addressBook || !privacy) return;
 
-  const show = signedIn(async ({ query, view }, { customerId, details, isEmailVerified }) => ({
-    title: view.t('Account'),
-    body: (
-      <Account
-        details={details}
-        canVerify={needs.verification !== undefined && !isEmailVerified}
-        sales={await sales.list({ customerId, limit: 20, cursor: query.text('cursor') })}
-        addresses={await addressBook.list(customerId)}
-      />
-    ),
-  }));
+  const show = signedIn(
+    async ({ query, view, slot }, { customerId, details, isEmailVerified }) => ({
+      title: view.t('Account'),
+      body: (
+        <Account
+          details={details}
+          canVerify={needs.verification !== undefined && !isEmailVerified}
+          sales={await sales.list({ customerId, limit: 20, cursor: query.text('cursor') })}
+          addresses={await addressBook.list(customerId)}
+          slot={await slot(slots.account, { customerId })}
+        />
+      ),
+    }),
+  );
 
   site.page('/account', show);
   site.action(

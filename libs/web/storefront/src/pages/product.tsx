@@ -1,4 +1,5 @@
 import { clientOf, originOf, slots, type Answer, type Site } from '@mortise/web-kit';
+import { markedUnder, typedUnder } from '../form-faults.js';
 import { jsonLdOf } from '../json-ld.js';
 import type { StorefrontNeeds } from '../needs.js';
 import { productPath, trailTo } from '../paths.js';
@@ -22,8 +23,11 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
       return { redirect: canonical, permanent: true };
     // An HTML parser is large, and only this page needs one.
     const { html, summary } = (await import('../description.js')).sanitised(offer.descriptionHtml);
-    const held =
-      basket?.status === 'open' ? basket.lines.filter((line) => baskets.isHeld(line)) : [];
+    const held = new Map<string, number>();
+    for (const line of basket?.status === 'open' ? basket.lines : []) {
+      if (baskets.isHeld(line))
+        held.set(line.variantId, (held.get(line.variantId) ?? 0) + line.quantity);
+    }
     const [category] = offer.categories;
     return {
       title: offer.name,
@@ -35,7 +39,7 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
           offer={offer}
           safeDescription={html}
           trail={category ? trailTo((await products.categories?.()) ?? [], category) : []}
-          held={new Map(held.map(({ variantId, quantity }) => [variantId, quantity]))}
+          held={held}
           chosen={form.text('variantId')}
           slot={await slot(slots.product, { offer })}
         />
@@ -48,9 +52,11 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
   site.action(
     '/products/:handle',
     async (visit) => {
+      const offer = await offers.get(visit.params.raw('handle'));
       const line = {
         variantId: visit.form.text('variantId'),
         quantity: visit.form.number('quantity') ?? NaN,
+        fields: typedUnder('fields', offer.fields ?? [], visit.form),
       };
       const basketId = await openBasketId(visit, needs);
       const opener = {
@@ -58,9 +64,11 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
         customerId: visit.customer?.customerId,
         sessionId: visit.sessionId,
       };
-      const { id } = await (basketId
-        ? shopping.addUnits(basketId, line)
-        : shopping.openBasket([line], opener));
+      const { id } = await (
+        basketId ? shopping.addUnits(basketId, line) : shopping.openBasket([line], opener)
+      ).catch((error: unknown) => {
+        throw markedUnder('fields', error);
+      });
       rememberBasket(visit, id);
       return { redirect: '/basket' };
     },

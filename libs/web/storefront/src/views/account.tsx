@@ -1,17 +1,27 @@
 import type { CustomerDetails, SavedAddress } from '@mortise/customer';
 import type { Sale, SalePage } from '@mortise/sale';
-import { Field, Form, Pager, PostalAddress, type Translate, type View } from '@mortise/web-kit';
-import type { VNode } from 'preact';
+import {
+  Field,
+  Form,
+  LineNotes,
+  Pager,
+  PostalAddress,
+  unitsText,
+  type Translate,
+  type View,
+} from '@mortise/web-kit';
+import type { ComponentChildren, VNode } from 'preact';
 
 interface AccountProps {
   readonly details: CustomerDetails;
   readonly canVerify: boolean;
   readonly sales: SalePage;
   readonly addresses: readonly SavedAddress[];
+  readonly slot: ComponentChildren;
 }
 
 export function Account(
-  { details, canVerify, sales, addresses }: AccountProps,
+  { details, canVerify, sales, addresses, slot }: AccountProps,
   { t, money, day }: View,
 ): VNode {
   return (
@@ -32,6 +42,7 @@ export function Account(
                   <span class="badge">{statusOf(sale, t)}</span>{' '}
                   <span class="price">{money(sale.totals.total)}</span>
                 </span>
+                <NotedLines sale={sale} />
               </li>
             ))}
           </ul>
@@ -48,6 +59,7 @@ export function Account(
           <p>
             <a href="/account/addresses/new">{t('Add an address')}</a>
           </p>
+          {slot}
         </div>
         <section class="summary" aria-label={t('Your details')}>
           <strong>{details.email}</strong>
@@ -77,6 +89,22 @@ export function Account(
           </Form>
         </section>
       </div>
+    </>
+  );
+}
+
+/** The lines whose name alone does not say what was bought. */
+function NotedLines({ sale }: { readonly sale: Sale }): VNode {
+  return (
+    <>
+      {sale.lines
+        .filter(({ fields, parts }) => fields ?? parts)
+        .map((line) => (
+          <div class="noted">
+            {unitsText({ ...sale, lines: [line] }, [line])}
+            <LineNotes line={line} />
+          </div>
+        ))}
     </>
   );
 }

@@ -1,8 +1,8 @@
 import type { PricedBasket } from '@mortise/sale';
 import { Field, Form, Totals, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
-import { productPath } from '../paths.js';
-import { Thumbnail } from './parts.js';
+import { BasketLines } from './basket-lines.js';
+import { Objections } from './parts.js';
 
 /** The basket's page. */
 export interface BasketProps {
@@ -32,7 +32,7 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
       <h1>{t('Basket')}</h1>
       <div class="columns">
         <div>
-          <Lines basket={basket} />
+          <BasketLines basket={basket} />
           {slot}
         </div>
         <section class="summary" aria-label={t('Summary')}>
@@ -44,6 +44,7 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
               : t('These items are not held for you. Stock is checked at checkout.')}{' '}
             {t('Delivery and tax may depend on your address.')}
           </p>
+          <Objections basket={basket} />
           {basket.withdrawn.length === 0 && (
             <a class="button" href="/checkout">
               {t('Check out')}
@@ -52,56 +53,6 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
         </section>
       </div>
     </>
-  );
-}
-
-function Lines({ basket }: { readonly basket: PricedBasket }, { t, money }: View): VNode {
-  const remove = (
-    <button class="quiet" name="remove" value="yes" formNoValidate>
-      {t('Remove')}
-    </button>
-  );
-  return (
-    <ul class="lines">
-      {basket.lines.map((line) => (
-        <li>
-          <Thumbnail url={line.imageUrl} />
-          <div>
-            <a href={productPath(line.handle)}>{line.name}</a>
-            <p class="muted">
-              {[line.variantName, t('{price} each', { price: money(line.unitPrice) })]
-                .filter(Boolean)
-                .join(' · ')}
-            </p>
-            {basket.heldUntil && !line.held && (
-              <p class="fault">{t('Not held: there is too little left.')}</p>
-            )}
-          </div>
-          <span class="price">{money(line.total)}</span>
-          <Form class="actions" action="/basket" hidden={{ variantId: line.variantId }}>
-            <input
-              type="number"
-              name="quantity"
-              value={line.quantity}
-              min="0"
-              required
-              aria-label={t('Quantity of {name}', { name: line.name })}
-            />
-            <button class="quiet">{t('Update')}</button>
-            {remove}
-          </Form>
-        </li>
-      ))}
-      {basket.withdrawn.map(({ variantId, name }) => (
-        <li>
-          <Thumbnail />
-          <p class="fault">{t('{name} is no longer for sale.', { name: name ?? t('An item') })}</p>
-          <Form class="actions" action="/basket" hidden={{ variantId }}>
-            {remove}
-          </Form>
-        </li>
-      ))}
-    </ul>
   );
 }
 

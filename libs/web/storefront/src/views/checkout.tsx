@@ -4,7 +4,7 @@ import type { PricedBasket } from '@mortise/sale';
 import { Field, Form, Totals, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { AddressFields } from '../address-form.js';
-import { Chips } from './parts.js';
+import { Chips, Objections } from './parts.js';
 
 interface Choice {
   readonly id: string;
@@ -106,6 +106,7 @@ export function Checkout(
               {explain({ code: 'invalid-coupon', detail: basket.coupon.problem })}
             </p>
           )}
+          <Objections basket={basket} />
           <button disabled={paymentMethods.length === 0}>{t('Place order')}</button>
         </section>
       </Form>

@@ -1,4 +1,4 @@
-import type { OfferedVariant } from '@mortise/sale';
+import type { OfferedVariant, PricedBasket } from '@mortise/sale';
 import { thumbnailOf, type Page, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Link } from '../paths.js';
@@ -44,6 +44,20 @@ export function Trail({ links }: { readonly links: readonly Link[] }, { t }: Vie
         <a href={href}>{label}</a>
       ))}
     </nav>
+  );
+}
+
+/** Why a basket cannot be checked out as it is. */
+export function Objections(
+  { basket }: { readonly basket: PricedBasket },
+  { explain }: View,
+): VNode {
+  return (
+    <>
+      {basket.objections?.map((detail) => (
+        <p class="alert">{explain({ code: 'basket-refused', detail })}</p>
+      ))}
+    </>
   );
 }
 

@@ -1,6 +1,6 @@
 import { variantName } from '@mortise/product';
-import type { Offer, OfferedVariant } from '@mortise/sale';
-import { Field, Form, thumbnailOf, type View } from '@mortise/web-kit';
+import type { LineField, Offer, OfferedVariant } from '@mortise/sale';
+import { DeclaredField, Field, Form, thumbnailOf, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import { productPath, type Link } from '../paths.js';
 import { Price, Thumbnail, Trail } from './parts.js';
@@ -75,6 +75,9 @@ export function Product(
                 </div>
               </fieldset>
             )}
+            {offer.fields?.map((field) => (
+              <LineControl field={field} />
+            ))}
             <div class="buy">
               <Field name="quantity" type="count" label={t('Quantity')} value={1} required />
               <button disabled={!selected}>{selected ? t('Add to basket') : t('Sold out')}</button>
@@ -85,6 +88,21 @@ export function Product(
         </div>
       </article>
     </>
+  );
+}
+
+function LineControl({ field }: { readonly field: LineField }, { t, money }: View): VNode {
+  const { price, choices, maxLength } = field;
+  const hints = [
+    price && price.amount > 0 && t('Adds {price} to each item.', { price: money(price) }),
+    !choices && t('Up to {count} characters.', { count: maxLength }),
+  ];
+  return (
+    <DeclaredField
+      field={field}
+      name={`fields.${field.name}`}
+      hint={hints.filter(Boolean).join(' ')}
+    />
   );
 }
 
