@@ -22,7 +22,10 @@ const statuses: Record<ErrorKind, number> = {
   unavailable: 503,
 };
 
-const notJson = { code: 'malformed-json', detail: 'The body is not valid JSON.' };
+const notJson = {
+  code: 'malformed-json',
+  detail: 'The body is not valid JSON, or has a key such as __proto__.',
+};
 
 const fastifyProblems: Readonly<Record<string, Pick<Problem, 'code' | 'detail'>>> = {
   FST_ERR_CTP_INVALID_JSON_BODY: notJson,
