@@ -484,3 +484,21 @@ describe('nothing breaks', () => {
 it('a record with no entry point is an error, and never a pass', () => {
   expect(() => compareTypes(scratchFolder(), 'export {};')).toThrow('no entry point');
 });
+
+describe('generated types', () => {
+  const entry = (names) => `
+    import type { paths } from './api.generated.js';
+    export type { ${names} } from './api.generated.js';
+    export function both(given: paths): paths;`;
+  const generated = { 'api.generated.d.ts': 'export interface paths { a: 1; «|b: 1» }' };
+
+  it('may change, because the document that they come from is compared', () => {
+    expect(changesIn(entry('paths'), generated).breaks).toEqual([]);
+  });
+
+  it('must keep their names', () => {
+    expect(changesIn(entry('paths «|as routes»'), generated).breaks).toContain(
+      'paths of ./index.js is no longer exported',
+    );
+  });
+});

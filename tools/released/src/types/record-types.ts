@@ -19,6 +19,7 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
   const names = new Map<ts.Symbol, string>();
   const imports: string[] = [];
   let declarations: string[] = [];
+  let section = '';
 
   /** Records a symbol when it is first met, and returns its name in the record. */
   function include(symbol: ts.Symbol): string {
@@ -31,6 +32,8 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
     const name = taken === 0 ? plain : `${plain}$${taken + 1}`;
     names.set(target, name);
     if (isForeign(target)) imports.push(importOf(checker, symbol, name));
+    else if (isGenerated(target))
+      imports.push(`import type { ${target.name} as ${name} } from '${section}';`);
     else declarations.push(...target.declarations.map(print));
     return name;
   }
@@ -73,7 +76,7 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
   const sections = specifiers.map((specifier, index) => {
     const exported = entries.get(specifier);
     if (!exported) throw new Error(`The types of ${specifier} cannot be found.`);
-    declarations = [];
+    [section, declarations] = [specifier, []];
     const list = exported
       .toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
       .map((symbol) => {
@@ -88,6 +91,14 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
     ].join('\n');
   });
   return `${[imports.sort().join('\n'), ...sections].join('\n\n')}\n`;
+}
+
+/**
+ * Types that are generated from the OpenAPI document are recorded by name alone, so their entry point
+ * must export them. The document is compared instead, where a request and a response can be told apart.
+ */
+function isGenerated({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some((one) => /\.generated\.d\.ts$/.test(one.getSourceFile().fileName));
 }
 
 function isOwnTopLevel(symbol: ts.Symbol): boolean {
