@@ -114,6 +114,7 @@ export const wrongLines = [
   ],
   [customer, `import '@mortise/checkout';`, 'customer-reaches-no-sale', 'customer -> checkout'],
   [customer, `import '@mortise/sale';`, 'customer-reaches-no-sale', 'customer -> sale'],
+  ['libs/extensions/client', `import '@mortise/money';`, 'client-stands-alone', 'client -> money'],
   [sale, `import '@mortise/catalog';`, 'products-through-the-contract', 'sale -> catalog'],
   [product, `import '@mortise/database';`, 'contracts-stand-alone', 'product -> database'],
   [checkout, `import '@mortise/payment-invoice';`, 'layer-commerce', 'checkout -> payment-invoice'],

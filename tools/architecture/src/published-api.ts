@@ -111,8 +111,9 @@ function statementOf(node: ts.Node): ts.Node {
 
 /** A compiler host on which each source file appears as its declaration file, and no package exists. */
 function declarationHost(options: ts.CompilerOptions): ts.CompilerHost {
+  // A generated file shows its own changes in review, so a report does not repeat it.
   const sourceOf = (path: string): string | undefined =>
-    path.endsWith('.d.ts') && !path.includes('node_modules')
+    path.endsWith('.d.ts') && !/node_modules|\.generated\.d\.ts$/.test(path)
       ? ['.ts', '.tsx']
           .map((ending) => path.replace(/\.d\.ts$/, ending))
           .find((one) => existsSync(one))

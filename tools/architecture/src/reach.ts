@@ -35,6 +35,13 @@ const rules: readonly ReachRule[] = [
       'Accounts must work with no sales around them. A library that holds data about a customer provides PersonalData, and customer calls it back.',
   },
   {
+    rule: 'client-stands-alone',
+    from: ['client'],
+    forbids: () => true,
+    reason:
+      'The client runs in browsers, and knows the shop only by its OpenAPI document. Put what it needs into a schema of a route, and run `npm run sync`.',
+  },
+  {
     rule: 'providers-reach-no-sale',
     from: { layer: 'payments' },
     forbids: ({ name }) =>

@@ -66,12 +66,12 @@ export function dependenciesOf({ manifest }, among) {
 }
 
 /**
- * What goes into the `mortise` package: the shop and all that it depends on.
+ * What goes into the `mortise` package: the shop, all that it depends on, and its client.
  * @param {readonly Project[]} projects
  * @returns {Project[]}
  */
 export function shippedProjects(projects) {
-  const shipped = new Set(projects.filter(({ root }) => root === 'apps/shop'));
+  const shipped = new Set(projects.filter(({ name }) => ['shop', 'client'].includes(name)));
   for (const project of shipped)
     for (const next of dependenciesOf(project, projects)) shipped.add(next);
   return [...shipped];

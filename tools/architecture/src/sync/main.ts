@@ -6,10 +6,13 @@ import { findProjects, workspaceRoot } from '@mortise/workspace';
 import { format, resolveConfig } from 'prettier';
 import { isPublished, reportOf, reportPathOf } from '../api-reports.js';
 import { publishedApiOf } from '../published-api.js';
+import { clientTypes } from './client-types.js';
 import { modulesPage } from './modules-page.js';
 import { rootManifest, tsconfigs } from './workspace-files.js';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
+// Another process serves the shop while this one reads the libraries.
+const client = clientTypes();
 const projects = findProjects();
 const apis = new Map(
   projects.filter(isPublished).map((project) => [project, publishedApiOf(project)]),
@@ -25,7 +28,9 @@ async function formatted([file, text]: readonly [string, string]): Promise<
 const derived = [
   ...[...apis].map(([project, entries]) => [reportPathOf(project), reportOf(entries)] as const),
   ...(await Promise.all(
-    [...tsconfigs(projects), rootManifest(projects), modulesPage(apis)].map(formatted),
+    [...tsconfigs(projects), rootManifest(projects), modulesPage(apis), await client].map(
+      formatted,
+    ),
   )),
 ];
 
