@@ -31,7 +31,8 @@ export const CRASH = 'the process was killed';
  * call to a provider. Below zero they all throw, which leaves behind what a killed process would.
  * `hold`, if set, is awaited once: `before` the next call reaches a provider, or `after` it has.
  */
-export async function startNode({ url, clock, logger, providers, heard, settings, shipping }) {
+export async function startNode(given) {
+  const { url, clock, logger, providers, heard, settings, shipping, extras } = given;
   const node = { fuse: Infinity };
   const step = (result) => {
     if (--node.fuse < 0) throw new Error(CRASH);
@@ -89,7 +90,14 @@ export async function startNode({ url, clock, logger, providers, heard, settings
     fulfilmentModule,
   ];
   const { services, stop } = await compose(
-    [rig, ...core, paymentStripeModule, paymentPaypalModule, paymentInvoiceModule],
+    [
+      rig,
+      ...core,
+      paymentStripeModule,
+      paymentPaypalModule,
+      paymentInvoiceModule,
+      ...extras.modules,
+    ],
     {
       settings: {
         overrides: {
@@ -121,6 +129,7 @@ export async function startNode({ url, clock, logger, providers, heard, settings
     },
     ...{ shopping: sale.Shopping, sales: sale.Sales, checkout: Checkout },
     ...{ fulfilment: Fulfilment, moneyOwed: MoneyOwed },
+    ...extras.wanted,
   });
   return Object.assign(node, services, { stop });
 }

@@ -6,16 +6,18 @@ import { booksOf } from './books.fixture.js';
 import { instantProvider } from './instant.fixture.js';
 import { startNode } from './node.fixture.js';
 
-/** Two nodes on one database, three providers, and one product for each entry of `stock`. */
+/** Two nodes on one database, three providers, and one product for each entry of `stock`. `extras` are more modules, and their services. */
 export async function openWorld(url, options = {}) {
   const { stock = { mug: 5 }, price = 2500, prices = {}, shipping = 0, settings } = options;
+  const { extras = { modules: [], wanted: {} } } = options;
   const [clock, logger, heard] = [manualClock(), recordingLogger(), new Map()];
   const providers = {
     stripe: closeAfter(await startFakeStripe(clock)),
     paypal: closeAfter(await startFakePaypal(clock)),
     instant: instantProvider(),
   };
-  const start = () => startNode({ url, clock, logger, providers, heard, settings, shipping });
+  const start = () =>
+    startNode({ url, clock, logger, providers, heard, settings, shipping, extras });
   const nodes = [await start(), await start()];
   onTestFinished(() => Promise.all(nodes.map((node) => node.stop())));
 

@@ -1,6 +1,7 @@
 import { openModel } from '../model/model.fixture.js';
 import { openWorld } from '../world.fixture.js';
 import { diceFrom } from './dice.fixture.js';
+import { goodsExtras, goodsFrom, stockShop } from './goods.fixture.js';
 import { merchantSteps } from './merchant-steps.fixture.js';
 import { merchantOf } from './merchant.fixture.js';
 import { outcomeOf } from './outcome.fixture.js';
@@ -38,16 +39,14 @@ const PLAN = [
 export async function play(seed, url, story) {
   const dice = diceFrom(seed);
   const { below, pick, oneIn, weighted } = dice;
-  const goods = {
-    stock: { mug: 2 + below(6), jug: 1 + below(4), plate: 30 },
-    prices: { mug: 2500, jug: 1700, plate: 1100 },
-    shipping: 400,
-  };
+  const goods = goodsFrom(dice);
   const settings = { basket: { holdFrom: pick(['basket', 'checkout']) } };
-  const world = await openWorld(url, { ...goods, settings });
+  const world = await openWorld(url, { ...goods, settings, extras: goodsExtras });
   const model = openModel(world, goods);
   const [post, merchant, purchases] = [openPost(world.providers), merchantOf(world, model), []];
   const cast = { world, dice, model, post, merchant, purchases };
+  const redefine = await stockShop(cast, goods);
+  story.push(await redefine());
 
   async function take(name, step) {
     let told;
@@ -113,6 +112,7 @@ export async function play(seed, url, story) {
     post.collect();
     world.clock.advance(1);
     await model.check({ isRace: ['race', 'overtake'].includes(name) });
+    if (oneIn(10)) story.push(await redefine());
   }
   return cast;
 }

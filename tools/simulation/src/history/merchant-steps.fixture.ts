@@ -7,10 +7,13 @@ export function merchantSteps({ world, dice, merchant }) {
 
   function someOf({ lines }) {
     const chosen = oneIn(5) ? lines : [pick(lines)];
-    return chosen.map(({ variantId, quantity }) => ({
-      variantId,
-      quantity: oneIn(3) ? 1 + below(quantity) : 1,
-    }));
+    return chosen.map(({ id, variantId, quantity }) => {
+      const byBoth = { variantId, lineId: id ?? variantId };
+      // A variant alone is used only where it can mean one line, since the model does not choose among lines.
+      const isShared = !id && lines.some((line) => line.id && line.variantId === variantId);
+      const name = isShared || oneIn(3) ? byBoth : { variantId: id ?? variantId };
+      return { ...name, quantity: oneIn(3) ? 1 + below(quantity) : 1 };
+    });
   }
 
   /** An order that is likely to send money meets a provider that refuses, delays or loses its answer. */

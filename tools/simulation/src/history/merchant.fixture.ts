@@ -30,7 +30,7 @@ export function merchantOf(world, model) {
     order.paymentState = booksOf(world.providers, saleId).payments[0]?.state;
     model.of(saleId).orders.push(order);
     const shown = JSON.stringify(terms, (key, value) =>
-      key === 'variantId' ? model.nameOf(value) : value,
+      ['variantId', 'lineId'].includes(key) ? (model.nameOf(value) ?? 'named plate') : value,
     );
     return `${kind} ${shown} ${order.outcome}`;
   }

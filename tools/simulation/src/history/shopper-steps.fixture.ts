@@ -5,9 +5,9 @@ const METHODS = ['stripe', 'stripe', 'stripe', 'paypal', 'paypal', 'instant', 'i
 /** What shoppers do. `peer` is the other node, or the same one in a step that may crash. */
 export function shopperSteps({ world, dice, purchases }) {
   const { below, pick, recent, oneIn } = dice;
-  const [mug, jug, plate] = world.ids;
+  const [mug, jug, plate, set] = world.ids;
   const baskets = [];
-  const line = () => ({ variantId: pick([mug, jug]), quantity: 1 + below(2) });
+  const line = () => ({ variantId: pick([mug, mug, jug, jug, set]), quantity: 1 + below(2) });
 
   /** Results are kept in the order of asking, so that timing does not change later choices. */
   async function together(list, calls) {
@@ -30,10 +30,15 @@ export function shopperSteps({ world, dice, purchases }) {
         [node, peer].map(({ shopping }) => shopping.openBasket([line()])),
       ),
 
+    /** Each shopper wants all that is left, of a loose part or of the set that it may be in. */
     async scramble({ node, peer }) {
-      const { variantId, available } = pick((await world.stock()).slice(0, 2));
+      const stock = await world.stock();
+      const [loose, sets] = [pick(stock.slice(0, 2)), stock.at(-1)];
       const buy = async (one) => {
-        const { id } = await one.shopping.openBasket([{ variantId, quantity: available || 1 }]);
+        const { variantId, available } = oneIn(3) ? sets : loose;
+        const { id } = await one.shopping.openBasket([
+          { variantId, quantity: Math.min(available, variantId === set ? 3 : Infinity) || 1 },
+        ]);
         return world.submit(id, 'stripe', one);
       };
       return together(purchases, [node, peer, node, peer].map(buy));
@@ -59,7 +64,13 @@ export function shopperSteps({ world, dice, purchases }) {
     /** A larger order, which is usually paid at once, so that the merchant has something to work on. */
     async buy({ node }) {
       const lines = [{ variantId: plate, quantity: 1 + below(4) }];
-      const { variantId, available } = pick((await world.stock()).slice(0, 2));
+      if (oneIn(2)) {
+        const named = { variantId: plate, quantity: 1 + below(2), fields: { name: 'Ann' } };
+        lines.splice(below(2), 0, named);
+      }
+      const { variantId, available } = pick(
+        (await world.stock()).filter((one) => one.variantId !== plate),
+      );
       if (available > 0) lines.push({ variantId, quantity: 1 + below(Math.min(available, 2)) });
       const { id } = await node.shopping.openBasket(lines);
       const purchase = await world.submit(id, pick([...METHODS, 'invoice']), node);

@@ -5,7 +5,7 @@
 /**
  * `shipped`, `withdrawn` and `returned` count only units that have not been paid back. `kept` are
  * paid back and with the shopper. `restocked` went back with an amount, so their line may still be refunded.
- * `named` counts all that have been refunded at their price.
+ * `named` counts all that have been refunded at their price. Units go by their line, and `parts` is the stock that one takes.
  */
 export function openAccount(lines, shipping) {
   const empty = {
@@ -19,9 +19,9 @@ export function openAccount(lines, shipping) {
   };
   return {
     units: Object.fromEntries(
-      lines.map(({ variantId, quantity, price }) => [
-        variantId,
-        { ...empty, price, toShip: quantity },
+      lines.map(({ id, quantity, price, parts }) => [
+        id,
+        { ...empty, price, parts, toShip: quantity },
       ]),
     ),
     total: lines.reduce((all, { quantity, price }) => all + quantity * price, shipping),
@@ -49,6 +49,12 @@ export function givenBack({ promised, gifts, total }) {
       list.reduce((all, { amount }) => all + amount, promised),
     );
   return { least: sum(gifts.filter(({ isSure }) => isSure)), most: sum(gifts) };
+}
+
+/** Turns a list of units into one of lines. Anything else, such as `restock: true`, stays as it is. */
+function byLine(units) {
+  if (!Array.isArray(units)) return units;
+  return units.map(({ variantId, lineId, quantity }) => ({ line: lineId ?? variantId, quantity }));
 }
 
 /** Takes units from the groups in turn, and says how many came from each, or nothing if there are too few. */
@@ -85,18 +91,18 @@ const only = (before, change) => either(before, [undefined], change);
 function ship(before, { answer, terms }, { waived }) {
   const isPaidBackInFull = givenBack(before).least - waived >= before.total;
   if (isPaidBackInFull) return [];
-  const rest = Object.entries(before.units).map(([variantId, { toShip }]) => ({
-    variantId,
+  const rest = Object.entries(before.units).map(([line, { toShip }]) => ({
+    line,
     quantity: toShip,
   }));
   return only(before, (account) => {
     account.hasShipped = true;
-    const lines = answer?.lines ?? terms.lines ?? rest;
+    const lines = byLine(answer?.lines) ?? terms.lines ?? rest;
     return (
       lines.some(({ quantity }) => quantity > 0) &&
-      lines.every(({ variantId, quantity }) => {
-        account.units[variantId].shipped += quantity;
-        return !take(account.units[variantId], quantity, ['toShip']).isShort;
+      lines.every(({ line, quantity }) => {
+        account.units[line].shipped += quantity;
+        return !take(account.units[line], quantity, ['toShip']).isShort;
       })
     );
   });
@@ -108,8 +114,8 @@ function takeBack(before, { terms: { lines, restock, refund, refundShipping } })
     ['kept', 'shipped'],
   ];
   return either(before, orders, (account, groups) => {
-    for (const { variantId, quantity } of lines) {
-      const units = account.units[variantId];
+    for (const { line, quantity } of lines) {
+      const units = account.units[line];
       const { shipped, isShort } = take(units, quantity, groups);
       if (isShort) return false;
       if (!restock) units.writtenOff += quantity;
@@ -121,14 +127,11 @@ function takeBack(before, { terms: { lines, restock, refund, refundShipping } })
 }
 
 /** Every way to read some lines if up to `repeated` units of each may be a retry, and so not new. */
-function readingsOf([line, ...others], repeated) {
-  if (!line) return [[]];
-  const { variantId, quantity } = line;
-  return Array.from({ length: 1 + Math.min(quantity, repeated(variantId)) }).flatMap((_, fewer) =>
-    readingsOf(others, repeated).map((rest) => [
-      { variantId, quantity: quantity - fewer },
-      ...rest,
-    ]),
+function readingsOf([first, ...others], repeated) {
+  if (!first) return [[]];
+  const { line, quantity } = first;
+  return Array.from({ length: 1 + Math.min(quantity, repeated(line)) }).flatMap((_, fewer) =>
+    readingsOf(others, repeated).map((rest) => [{ line, quantity: quantity - fewer }, ...rest]),
   );
 }
 
@@ -141,8 +144,8 @@ function refundLines(before, { terms: { lines, shipping, restock, shipped } }, {
     [fresh, ['returned', 'withdrawn', 'toShip', 'shipped', 'restocked']],
   ]);
   return either(before, choices, (account, [fresh, groups]) => {
-    for (const { variantId, quantity } of fresh) {
-      const units = account.units[variantId];
+    for (const { line, quantity } of fresh) {
+      const units = account.units[line];
       const taken = take(units, quantity, groups.filter(isAllowed));
       if (taken.isShort) return false;
       if (!restock) units.writtenOff += taken.toShip;
@@ -156,8 +159,8 @@ function refundLines(before, { terms: { lines, shipping, restock, shipped } }, {
 function refundAmount(before, { terms: { amount, restock, key }, outcome }, facts) {
   const all = Object.entries(before.units);
   const hasUnshipped = all.some(([, { toShip }]) => toShip > 0);
-  const rest = all.map(([variantId, { toShip, shipped, kept }]) => ({
-    variantId,
+  const rest = all.map(([line, { toShip, shipped, kept }]) => ({
+    line,
     quantity: hasUnshipped ? toShip : shipped + kept,
   }));
   const earlier = (id) => before.units[id].named + before.units[id].restocked;
@@ -172,8 +175,8 @@ function refundAmount(before, { terms: { amount, restock, key }, outcome }, fact
     [moved, ['toShip', 'kept', 'shipped']],
   ]);
   return either(before, choices, (account, [moved, groups]) => {
-    for (const { variantId, quantity } of moved) {
-      const units = account.units[variantId];
+    for (const { line, quantity } of moved) {
+      const units = account.units[line];
       const { toShip, shipped } = take(units, quantity, groups);
       units.restocked += toShip + shipped;
     }
@@ -233,7 +236,11 @@ export function after(account, order, facts) {
     return [outcome === 'ok' ? account : { ...account, gifts: account.gifts.map(doubted) }];
   }
   const keys = terms.key ? [...account.keys, terms.key] : account.keys;
-  const done = rules[kind]({ ...account, keys }, order, facts);
+  const done = rules[kind](
+    { ...account, keys },
+    { ...order, terms: { ...terms, lines: byLine(terms.lines), restock: byLine(terms.restock) } },
+    facts,
+  );
   if (isCarriedOut) return done;
   // A sale that awaits payment is cancelled in one transaction, and paid back in the next.
   const halfDone = kind === 'cancelRest' && !facts.wasCompleted ? cancel(account) : [];

@@ -37,9 +37,9 @@ export function narrow(record, rule, passes) {
  * What should have become of each sale. Calls race and crash, so it keeps every account that the
  * answers allow. The shop must agree with one of them.
  */
-export function openModel(world, { stock, prices, shipping }) {
+export function openModel(world, { stock, prices, namePrice, shipping }) {
   const nameOf = (variantId) => Object.keys(stock)[world.ids.indexOf(variantId)];
-  const records = new Map();
+  const [records, recipes] = [new Map(), new Map()];
 
   function of(saleId) {
     if (!records.has(saleId))
@@ -50,9 +50,11 @@ export function openModel(world, { stock, prices, shipping }) {
   function follow(sale, isRace) {
     const record = of(sale.id);
     const { status, cause } = sale.state;
-    const lines = sale.lines.map(({ variantId, quantity }) => ({
-      ...{ variantId, quantity },
-      price: prices[nameOf(variantId)],
+    // A sale is first seen in the step that placed it, so the recipe of that moment is its own for good.
+    const lines = sale.lines.map(({ variantId, id = variantId, quantity, fields }) => ({
+      ...{ id, quantity },
+      price: prices[nameOf(variantId)] + (fields ? namePrice : 0),
+      parts: recipes.get(variantId) ?? [{ variantId, quantity: 1 }],
     }));
     record.accounts ??= [openAccount(lines, shipping)];
     record.number = sale.number;
@@ -91,10 +93,11 @@ export function openModel(world, { stock, prices, shipping }) {
     return shelf.every(({ variantId, onHand, committed }) => {
       let [gone, toShip] = [0, 0];
       for (const record of records.values()) {
-        const units = accountOf(record).units[variantId];
-        if (!units) continue;
-        gone += units.shipped + units.kept + units.writtenOff;
-        if (record.isCompleted) toShip += units.toShip;
+        for (const units of Object.values(accountOf(record).units)) {
+          const each = units.parts.find((part) => part.variantId === variantId)?.quantity ?? 0;
+          gone += each * (units.shipped + units.kept + units.writtenOff);
+          if (record.isCompleted) toShip += each * units.toShip;
+        }
       }
       return onHand + gone === stock[nameOf(variantId)] && committed === toShip;
     });
@@ -103,6 +106,7 @@ export function openModel(world, { stock, prices, shipping }) {
   return {
     of,
     nameOf,
+    madeOf: (variantId, parts) => recipes.set(variantId, parts.length > 0 ? parts : undefined),
 
     /** Takes in the orders since the last check, which must all be about one sale. */
     async check({ isRace = false } = {}) {

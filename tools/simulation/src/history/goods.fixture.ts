@@ -1,0 +1,38 @@
+import { Bundles, bundlesModule } from '@mortise/bundles';
+import { Personalisations, personalisationModule } from '@mortise/personalisation';
+
+export const goodsExtras = {
+  modules: [bundlesModule, personalisationModule],
+  wanted: { bundles: Bundles, personalisations: Personalisations },
+};
+
+/** What a set may be made of. With no parts it is sold from its own stock. */
+const RECIPES = [{ mug: 1, jug: 1 }, { mug: 2, plate: 1 }, { jug: 1, plate: 2 }, { plate: 3 }, {}];
+
+/** Mugs and jugs are scarce, a set is a bundle, and a plate costs more with a name on it. */
+export function goodsFrom({ below }) {
+  return {
+    stock: { mug: 2 + below(6), jug: 1 + below(4), plate: 40, set: 2 },
+    prices: { mug: 2500, jug: 1700, plate: 1100, set: 3900 },
+    namePrice: 300,
+    shipping: 400,
+  };
+}
+
+/** Offers plates with a name, and answers with a function that makes the set of something else. */
+export async function stockShop({ world, dice, model }, { stock, namePrice }) {
+  const idOf = (name) => world.ids[Object.keys(stock).indexOf(name)];
+  const field = { name: 'name', label: 'Name', maxLength: 10, price: namePrice };
+  await world.witness().personalisations.set('plate', [field]);
+
+  return async function redefine() {
+    const recipe = dice.pick(RECIPES);
+    const parts = Object.entries(recipe).map(([name, quantity]) => ({
+      variantId: idOf(name),
+      quantity,
+    }));
+    await world.witness().bundles.set(idOf('set'), parts);
+    model.madeOf(idOf('set'), parts);
+    return `the set is now ${JSON.stringify(recipe)}`;
+  };
+}
