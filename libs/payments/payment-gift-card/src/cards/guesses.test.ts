@@ -15,7 +15,7 @@ describe.each(databases)('on $name', ({ newUrl }) => {
   it('answers only so many wrong codes, though they come at once on two servers', async () => {
     const url = await newUrl();
     const first = await open(url, limited);
-    // SQLite allows one server only.
+    // Two connections to SQLite in one process would block each other.
     const servers = [first, first.database.dialect === 'sqlite' ? first : await open(url, limited)];
     const outcomes = await times(20, (n) => outcomeOf(servers[n % 2], `wrong${n}`));
     expect(outcomes.sort()).toEqual([

@@ -38,7 +38,10 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     expect(await codeOf(admin.post(PATH, { amount: -1 }))).toBe('balance-too-low');
     expect(await stored()).not.toContain('cust_ada');
     expect(await ok(admin.get(PATH))).toEqual({ balance: 0, currency: 'USD', ledger: [] });
-    await Promise.all(Array.from({ length: 8 }, () => grant('cust_ada', 100)));
+    // The first round opens the pool's connections, so that the second truly races.
+    for (const id of ['cust_bob', 'cust_ada'])
+      await Promise.all(Array.from({ length: 8 }, () => grant(id, 100)));
+    expect((await stored()).match(/cust_\w+/g).sort()).toEqual(['cust_ada', 'cust_bob']);
     expect((await grant('cust_ada', -50)).balance).toBe(750);
   });
 
