@@ -21,6 +21,6 @@ export function anonymise({ sales, payments }: Context, saleId: string): Promise
       throw new MortiseError('conflict', 'sale-unfinished', message);
     }
     await sales.anonymise(saleId);
-    if (attempt) await payments.forgetEmail(attempt);
+    if (attempt) await payments.forgetPayer(attempt);
   });
 }

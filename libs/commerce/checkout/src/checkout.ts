@@ -8,13 +8,14 @@ import { disputeFlags } from './disputes/dispute-flags.js';
 import { recordPayment } from './invoice-payment.js';
 import { join } from './join.js';
 import type { CheckoutNeeds, SaleRecord } from './needs.js';
-import { checkMethodIds, offeredTo, shopperOf } from './offered-methods.js';
+import { checkMethods, offeredTo, shopperOf } from './offered-methods.js';
+import type { CheckoutRequest } from './placing/checkout-request.js';
+import { submit } from './placing/submit.js';
 import { purchaseOf, type Purchase } from './purchase.js';
 import { refundSale, requestRefund } from './refunds/merchant-refund.js';
 import type { RefundOrder } from './refunds/refund-order.js';
 import { refundOf, type Refund } from './refunds/refund.js';
 import { bookOldRefunds } from './released.js';
-import { submit, type CheckoutRequest } from './submit.js';
 
 /** Payment for sales. Apart from `recordPayment`, `requestRefund`, `anonymise` and the readers, call nothing here inside a transaction. */
 export interface Checkout {
@@ -55,7 +56,7 @@ export const Checkout: Service<Checkout, 'one'> = oneService('Checkout');
 
 /** Makes the checkout on a database that has `checkoutSchema`. */
 export function createCheckout(needs: CheckoutNeeds): Checkout {
-  checkMethodIds(needs);
+  checkMethods(needs);
   const context = join(needs);
   const { sales, payments } = context;
 

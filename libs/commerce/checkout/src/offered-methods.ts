@@ -1,3 +1,4 @@
+import { requireWellDeclared } from '@mortise/fields';
 import { MortiseError, isOn, type Shopper } from '@mortise/modules';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { Priced } from '@mortise/pricing';
@@ -16,7 +17,19 @@ export function offeredTo(
   return paymentMethods.filter(({ id }) => isOn(`payment ${id}`, toggles.get(id) ?? 'on', shopper));
 }
 
-export function checkMethodIds({ paymentMethods, settings }: CheckoutNeeds): void {
+export function requireMethod<Method extends { readonly id: string }>(
+  methods: readonly Method[],
+  wanted: string,
+): Method {
+  const method = methods.find(({ id }) => id === wanted);
+  if (method) return method;
+  const known = methods.map(({ id }) => id).join(', ') || 'none';
+  const message = `There is no payment method "${wanted}". This shop has: ${known}.`;
+  throw new MortiseError('invalid', 'unknown-payment-method', message);
+}
+
+export function checkMethods({ paymentMethods, settings }: CheckoutNeeds): void {
+  for (const { inputs = [] } of paymentMethods) requireWellDeclared(inputs);
   const ids = paymentMethods.map(({ id }) => id);
   const repeat = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeat !== undefined) {

@@ -1,3 +1,4 @@
+import { labelledValuesOf, type LabelledValue } from '@mortise/fields';
 import { isUnfinished, type AttemptState, type Dispute } from '@mortise/payment';
 import { owedOf, type Sale } from '@mortise/sale';
 import type { SaleRecord } from './needs.js';
@@ -14,6 +15,8 @@ export interface Payment {
   readonly isSentBack?: boolean;
   readonly dueAt: Date | null;
   readonly instructions: string | null;
+  /** What the shopper typed for the method, if anything. A secret is never among it. */
+  readonly input?: readonly LabelledValue[];
 }
 
 /** A sale with its payment, which is null if there was nothing to pay. */
@@ -40,6 +43,10 @@ export function purchaseOf(record: SaleRecord): Purchase {
   if (!attempt) return { sale, refunds, payment: null };
   const { method, state, reference, outcome } = attempt;
   const due = outcome?.status === 'due' ? outcome : undefined;
+  const input = labelledValuesOf({
+    fields: attempt.request.input ?? {},
+    fieldLabels: attempt.inputLabels ?? {},
+  });
   const payable =
     state === 'redirected' &&
     outcome?.status === 'redirect' &&
@@ -56,6 +63,7 @@ export function purchaseOf(record: SaleRecord): Purchase {
       ...(payable && attempt.timesSentBack > 0 && { isSentBack: true }),
       dueAt: due?.dueAt ?? null,
       instructions: due?.instructions ?? null,
+      ...(input.length > 0 && { input }),
     },
   };
 }

@@ -1,5 +1,6 @@
 import { messageOf, withinSeconds } from '@mortise/modules';
-import type { PaymentMethod } from '@mortise/payment-method';
+import type { PaymentInputValues, PaymentMethod } from '@mortise/payment-method';
+import { withoutSecrets } from './attempts/secrets.js';
 import type { Context } from './context.js';
 
 /** One call to a payment method. `undefined` means that there was no answer, so anything may have happened. */
@@ -7,6 +8,7 @@ export async function callMethod<Answer>(
   { database, logger, paymentMethods, settings }: Omit<Context, 'orders'>,
   methodId: string,
   call: (method: PaymentMethod) => Promise<Answer>,
+  secrets?: PaymentInputValues,
 ): Promise<Answer | undefined> {
   if (database.inTransaction()) {
     throw new Error('A payment method must not be called inside a transaction.');
@@ -16,7 +18,8 @@ export async function callMethod<Answer>(
     if (!method) throw new Error('the method is no longer wired');
     return await withinSeconds(settings.providerTimeoutSeconds, call(method));
   } catch (error) {
-    logger.warn({ method: methodId, cause: messageOf(error) }, 'A payment method did not answer.');
+    const cause = withoutSecrets(messageOf(error), secrets);
+    logger.warn({ method: methodId, cause }, 'A payment method did not answer.');
     return undefined;
   }
 }

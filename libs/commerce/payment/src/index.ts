@@ -1,6 +1,7 @@
 export { isOpen } from './attempts/attempt.js';
 export type { Attempt, AttemptState } from './attempts/attempt.js';
 export type { Receipt } from './attempts/receipt-store.js';
+export { withoutSecrets } from './attempts/secrets.js';
 export type { PaymentsNeeds } from './context.js';
 export { chargedBackOf } from './disputes/charged-back.js';
 export type { Dispute, DisputeTrail } from './disputes/dispute.js';

@@ -78,5 +78,9 @@ export const paymentSchema: Schema = {
         `alter table payment_attempts add column times_sent_back integer not null default 0`,
       ],
     },
+    {
+      name: '0004-input-labels',
+      statements: () => [`alter table payment_attempts add column input_labels text`],
+    },
   ],
 };

@@ -1,5 +1,10 @@
 import type { Money } from '@mortise/money';
-import type { Notification, PaymentRequest, RefundOutcome } from '@mortise/payment-method';
+import type {
+  Notification,
+  PaymentInputValues,
+  PaymentRequest,
+  RefundOutcome,
+} from '@mortise/payment-method';
 import type { Attempt } from './attempts/attempt.js';
 import { close, giveUp, refresh, start } from './attempts/provider-calls.js';
 import type { Receipt } from './attempts/receipt-store.js';
@@ -34,7 +39,13 @@ export interface Payments<O extends Order> {
   // Storing. The caller has just made the order, or has its record from `withRecord`.
   /** Runs `work` in a transaction, with the order locked. */
   withRecord<T>(orderId: string, work: (record: PaymentRecord<O>) => Promise<T>): Promise<T>;
-  addAttempt(order: O, method: string, request: PaymentRequest): Promise<Attempt>;
+  /** The request is stored as it is, so it must have no secret input. */
+  addAttempt(
+    order: O,
+    method: string,
+    request: PaymentRequest,
+    inputLabels?: Attempt['inputLabels'],
+  ): Promise<Attempt>;
   /** Records money that came by a way that no method tells of. */
   addReceipt(record: PaymentRecord<O>, amount: Money): Promise<PaymentRecord<O>>;
   addRefund(
@@ -47,13 +58,14 @@ export interface Payments<O extends Order> {
     refundId: string,
     outcome: RefundOutcome,
   ): Promise<PaymentRecord<O>>;
-  forgetEmail(attempt: Attempt): Promise<void>;
+  /** Removes the payer's addresses, language, customer id and inputs from the stored request. */
+  forgetPayer(attempt: Attempt): Promise<void>;
 
   // Calling providers, never inside a transaction.
-  /** Begins the attempt that the caller has just added. */
-  start(attempt: Attempt): Promise<PaymentRecord<O>>;
-  /** Asks the provider where an open attempt stands, and carries on from there. */
-  refresh(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
+  /** Begins the attempt that the caller has just added. `secrets` join its inputs for this call only. */
+  start(attempt: Attempt, secrets?: PaymentInputValues): Promise<PaymentRecord<O>>;
+  /** Asks the provider where an open attempt stands, and carries on from there. `secrets` are for a repeat of `start`. */
+  refresh(record: PaymentRecord<O>, secrets?: PaymentInputValues): Promise<PaymentRecord<O>>;
   /** Ends an open attempt, unless it turns out to be paid or on its way. */
   giveUp(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
   /** As `giveUp`, for an order that is cancelled already. What has been paid meanwhile is refunded. */
@@ -78,11 +90,12 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
     overdueIn: (record) => overdueIn(context, record),
 
     withRecord: (orderId, work) => withRecord(context, orderId, work),
-    async addAttempt({ id: orderId }, method, request) {
+    async addAttempt({ id: orderId }, method, request, inputLabels) {
       const attempt: Attempt = {
         orderId,
         method,
         request,
+        ...(inputLabels && { inputLabels }),
         state: 'starting',
         reference: null,
         outcome: null,
@@ -95,10 +108,10 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
     addReceipt: (record, amount) => receive(context, record, amount),
     addRefund: (record, draft) => addRefund(context, record, draft),
     settleRefund: (record, refundId, outcome) => settleRefund(context, record, refundId, outcome),
-    forgetEmail: (attempt) => context.attempts.forgetEmail(attempt),
+    forgetPayer: (attempt) => context.attempts.forgetPayer(attempt),
 
-    start: (attempt) => start(context, attempt),
-    refresh: (record) => refresh(context, record),
+    start: (attempt, secrets) => start(context, attempt, secrets),
+    refresh: (record, secrets) => refresh(context, record, secrets),
     giveUp: (record) => giveUp(context, record),
     close: (record) => close(context, record),
     sendRefund: (record, refund) => sendRefund(context, record, refund),

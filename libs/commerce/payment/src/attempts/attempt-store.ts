@@ -8,6 +8,7 @@ interface AttemptRow {
   order_id: string;
   method: string;
   request: string;
+  input_labels: string | null;
   state: AttemptState;
   reference: string | null;
   outcome: string | null;
@@ -26,7 +27,7 @@ interface Tables {
 export interface AttemptStore {
   insert(attempt: Attempt, leasedUntil: Date): Promise<void>;
   update(attempt: Attempt, now: Date): Promise<void>;
-  forgetEmail(attempt: Attempt): Promise<void>;
+  forgetPayer(attempt: Attempt): Promise<void>;
   markDisputed(attempt: Attempt): Promise<void>;
   find(attemptId: string): Promise<Attempt | undefined>;
   ofOrders(orderIds: readonly string[]): Promise<Attempt[]>;
@@ -53,13 +54,14 @@ export function createAttemptStore(database: Database): AttemptStore {
     tables.updateTable('payment_attempts').where('id', '=', request.attemptId);
 
   return {
-    async insert({ orderId, method, request, state }, leasedUntil) {
+    async insert({ orderId, method, request, inputLabels, state }, leasedUntil) {
       await database.write(
         tables.insertInto('payment_attempts').values({
           id: request.attemptId,
           order_id: orderId,
           method,
           request: JSON.stringify(request),
+          input_labels: inputLabels ? JSON.stringify(inputLabels) : null,
           state,
           leased_until: leasedUntil.getTime(),
           check_at: leasedUntil.getTime(),
@@ -121,9 +123,9 @@ export function createAttemptStore(database: Database): AttemptStore {
       return numUpdatedRows > 0;
     },
 
-    async forgetEmail(attempt) {
+    async forgetPayer(attempt) {
       await rowOf(attempt)
-        .set({ request: JSON.stringify({ ...attempt.request, email: '' }) })
+        .set({ request: JSON.stringify(anonymous(attempt.request)), input_labels: null })
         .execute();
     },
   };
@@ -137,14 +139,31 @@ function attemptOf(row: Selectable<AttemptRow>): Attempt {
     reference: row.reference,
     timesSentBack: row.times_sent_back,
     isDisputed: row.disputed === 1,
-    // Only this file writes the two JSON columns.
+    // Only this file writes the JSON columns.
+    ...(row.input_labels !== null && {
+      inputLabels: JSON.parse(row.input_labels) as Record<string, string>,
+    }),
     request: withDates(row.request) as PaymentRequest,
     outcome: row.outcome === null ? null : (withDates(row.outcome) as PaymentOutcome),
   };
 }
 
+/** Only the outermost members can be dates. An input may well be named `deliverAt`, and stays text. */
 function withDates(json: string): unknown {
-  return JSON.parse(json, (key, value: unknown) =>
-    key.endsWith('At') && typeof value === 'string' ? new Date(value) : value,
+  const members = Object.entries(JSON.parse(json) as object).map(
+    ([key, value]: [string, unknown]) =>
+      [key, key.endsWith('At') && typeof value === 'string' ? new Date(value) : value] as const,
   );
+  return Object.fromEntries(members);
+}
+
+/** The amounts and the country stay, as they do on the order itself. */
+function anonymous({ order, ...request }: PaymentRequest): PaymentRequest {
+  const blank = { shippingAddress: undefined, billingAddress: undefined, locale: undefined };
+  return {
+    ...request,
+    email: '',
+    input: undefined,
+    order: order && { ...order, ...blank, customerId: null },
+  };
 }

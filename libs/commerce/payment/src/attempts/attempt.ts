@@ -13,11 +13,14 @@ import type { PaymentOutcome, PaymentRequest } from '@mortise/payment-method';
 export type AttemptState =
   'starting' | 'redirected' | 'capturing' | 'pending' | 'due' | 'paid' | 'failed' | 'unresolved';
 
-/** The one try to collect an order's total. Paying another way takes a new order. */
+/** The one try to collect what is left of an order's total. Paying another way takes a new order. */
 export interface Attempt {
   readonly orderId: string;
   readonly method: string;
+  /** Without the secret inputs. */
   readonly request: PaymentRequest;
+  /** The labels of the request's inputs, by name, as they were then. */
+  readonly inputLabels?: Readonly<Record<string, string>>;
   readonly state: AttemptState;
   readonly reference: string | null;
   /** The answer that led to this state. While `capturing`, it is the redirect that came before. */

@@ -137,7 +137,7 @@ describe.each(databases)('attempts on $name', ({ newUrl }) => {
     const { start, payments, attempt, order, told } = await open({ start: saying('due') });
     await start();
     await payments.withRecord('order', (record) => payments.addReceipt(record, usd(300)));
-    await payments.forgetEmail(attempt);
+    await payments.forgetPayer(attempt);
     expect([told, (await payments.recordOf(order)).attempt.request.email]).toEqual([
       ['due', 'received 300'],
       '',

@@ -1,11 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
-import type { PaymentMethod, StartedPayment } from '@mortise/payment-method';
+import type { PaymentInputValues, PaymentMethod, StartedPayment } from '@mortise/payment-method';
 import { callMethod, leaseEnd } from '../call-method.js';
 import type { Context } from '../context.js';
 import type { Order, PaymentRecord } from '../orders.js';
 import { currentRecord, withRecord } from '../records.js';
 import { sendRefund } from '../refunds/settle-refund.js';
 import type { Answer, Attempt } from './attempt.js';
+import { discreet } from './secrets.js';
 import { settle } from './settle.js';
 
 /** Waiters ask less and less often, so that a provider which hangs does not keep the database busy. */
@@ -15,9 +16,15 @@ const [FIRST_POLL_MS, LONGEST_POLL_MS] = [25, 1000];
 export async function start<O extends Order>(
   context: Context<O>,
   attempt: Attempt,
+  secrets?: PaymentInputValues,
 ): Promise<PaymentRecord<O>> {
-  const outcome = await callMethod(context, attempt.method, (method) =>
-    method.start(attempt.request),
+  const stored = attempt.request;
+  const request = secrets ? { ...stored, input: { ...stored.input, ...secrets } } : stored;
+  const outcome = await callMethod(
+    context,
+    attempt.method,
+    async (method) => discreet(await method.start(request), secrets),
+    secrets,
   );
   if (!outcome) await context.attempts.endLease(attempt);
   const record = await withRecord(context, attempt.orderId, (now) => {
@@ -32,12 +39,13 @@ export async function start<O extends Order>(
 async function resume<O extends Order>(
   context: Context<O>,
   attempt: Attempt,
+  secrets: PaymentInputValues | undefined,
 ): Promise<PaymentRecord<O>> {
   const { attempts, clock, settings } = context;
   const deadline = performance.now() + (settings.providerTimeoutSeconds + 2) * 1000;
   for (let pause = FIRST_POLL_MS; performance.now() < deadline; pause *= 1.5) {
     if (await attempts.lease(attempt, clock.now(), leaseEnd(context)))
-      return start(context, attempt);
+      return start(context, attempt, secrets);
     const [current] = await attempts.ofOrders([attempt.orderId]);
     if (current?.state !== 'starting') break;
     await setTimeout(Math.min(pause, LONGEST_POLL_MS));
@@ -49,9 +57,10 @@ async function resume<O extends Order>(
 export async function refresh<O extends Order>(
   context: Context<O>,
   record: PaymentRecord<O>,
+  secrets?: PaymentInputValues,
 ): Promise<PaymentRecord<O>> {
   const { attempt } = record;
-  if (attempt?.state === 'starting') return resume(context, attempt);
+  if (attempt?.state === 'starting') return resume(context, attempt, secrets);
   const isAtProvider = attempt?.state === 'redirected' || attempt?.state === 'pending';
   return captureOrRefund(context, isAtProvider ? await lookUp(context, attempt) : record);
 }

@@ -1,0 +1,128 @@
+import { isDeepStrictEqual } from 'node:util';
+import { randomId } from '@mortise/database';
+import { MortiseError } from '@mortise/modules';
+import { formatMoney, money, type Money } from '@mortise/money';
+import type { PaymentMethod, PaymentOffer } from '@mortise/payment-method';
+import { outstandingOf, type Sale } from '@mortise/sale';
+import type { Context, SaleRecord } from '../needs.js';
+import { offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
+import type { CheckoutRequest } from './checkout-request.js';
+import { requireEligible, requireNoObjection, type Question } from './eligibility.js';
+import { orderOfSale } from './payment-order.js';
+import type { Tender } from './tender.js';
+
+const MOST_TRIES = 6;
+
+export type Placed = SaleRecord & { readonly isNew: boolean };
+
+/** What earlier tries have found out. */
+interface Known {
+  /** The offer that the method's `checkEligibility` has accepted. */
+  readonly accepted?: PaymentOffer;
+}
+
+/** Rolls a try back, because something must be settled first that only the frozen sale could tell. */
+class NotYet extends Error {
+  readonly total: Money;
+  readonly findOut: () => Promise<Known> | Known;
+
+  constructor(total: Money, findOut: NotYet['findOut']) {
+    super('The sale cannot be placed yet.');
+    this.total = total;
+    this.findOut = findOut;
+  }
+}
+
+/**
+ * Stores the sale and its attempt together, before any provider hears of them. A method that takes
+ * time to say whether it will do is asked between two tries, about the sale that the first would
+ * have placed. The second places it only if it is still that sale.
+ */
+export async function place(
+  context: Context,
+  request: CheckoutRequest,
+  tender: Tender,
+): Promise<Placed> {
+  let known: Known = {};
+  for (let tries = 1; ; tries++) {
+    try {
+      const placed = await context.database.transaction(() =>
+        tryToPlace(context, request, tender, known),
+      );
+      if (placed.isNew) return placed;
+      // An earlier sale is read in a second transaction. Locks go sale first, then basket, and the first held the basket's.
+      return { ...(await context.payments.current(placed.order.id)), isNew: false };
+    } catch (error) {
+      if (!(error instanceof NotYet)) throw error;
+      if (tries === MOST_TRIES) throw totalChanged(error.total);
+      known = { ...known, ...(await error.findOut()) };
+    }
+  }
+}
+
+async function tryToPlace(
+  context: Context,
+  request: CheckoutRequest,
+  tender: Tender,
+  known: Known,
+): Promise<Placed> {
+  const { sales, payments } = context;
+  const { method } = tender;
+  const { sale, isNew } = await sales.freeze(request);
+  // Who is offered a method depends on the buyer, whom only the frozen sale names.
+  requireMethod(offeredTo(context, shopperOf(sale.basketId, sale)), method.id);
+  // Payment calls whatever is paid for an order.
+  const record = { isNew, order: sale, attempt: undefined, refunds: [], disputes: [] };
+  if (!isNew) return record;
+
+  const question = outstandingOf(sale) > 0 ? questionOf(sale, request, method, tender) : undefined;
+  if (question) requireAccepted(context, sale, question, known);
+  const paymentMethod = method.id;
+  for (const rule of context.rules ?? [])
+    await rule.check({ sale, paymentMethod, client: request.client });
+  if (!question) return { ...record, order: await sales.complete(sale.id) };
+
+  const { open, labels } = tender.typed();
+  const stored = {
+    ...question.offer,
+    input: open,
+    attemptId: randomId('pay'),
+    saleNumber: sale.number,
+    email: sale.email,
+    createdAt: sale.placedAt,
+    ...request.returnUrls(sale.id),
+  };
+  return { ...record, attempt: await payments.addAttempt(sale, paymentMethod, stored, labels) };
+}
+
+function questionOf(
+  sale: Sale,
+  request: CheckoutRequest,
+  method: PaymentMethod,
+  tender: Tender,
+): Question {
+  const amount = money(outstandingOf(sale), sale.currency);
+  const { all: input, secrets } = tender.typed();
+  return { method, offer: { amount, order: orderOfSale(sale, request), input }, secrets };
+}
+
+function requireAccepted(context: Context, sale: Sale, question: Question, known: Known): void {
+  const { method, offer } = question;
+  requireNoObjection(context, question);
+  if (!method.checkEligibility || isDeepStrictEqual(offer, known.accepted)) return;
+  throw new NotYet(sale.totals.total, async () => {
+    try {
+      await requireEligible(context, question, context.settings.providerTimeoutSeconds);
+    } catch (error) {
+      // A twin of this request may have placed the sale meanwhile, and so used up what the method checks.
+      if (await context.sales.findByBasket(sale.basketId)) return {};
+      throw error;
+    }
+    return { accepted: offer };
+  });
+}
+
+function totalChanged(total: Money): MortiseError {
+  const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
+  return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
+}
