@@ -8,6 +8,7 @@ import type { Context, SaleRecord } from '../needs.js';
 import { offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
 import { requireEligible, requireNoObjection, type Question } from './eligibility.js';
+import { feesWith } from './method-fee.js';
 import { orderOfSale } from './payment-order.js';
 import type { Tender } from './tender.js';
 
@@ -68,7 +69,10 @@ async function tryToPlace(
 ): Promise<Placed> {
   const { sales, payments } = context;
   const { method } = tender;
-  const { sale, isNew } = await sales.freeze(request);
+  const { sale, isNew } = await sales.freeze({
+    ...request,
+    feesFor: feesWith(method, request.feesFor),
+  });
   // Who is offered a method depends on the buyer, whom only the frozen sale names.
   requireMethod(offeredTo(context, shopperOf(sale.basketId, sale)), method.id);
   // Payment calls whatever is paid for an order.

@@ -1,0 +1,30 @@
+import { add, sum } from '@mortise/money';
+import type { PaymentMethod } from '@mortise/payment-method';
+import type { FeeCalculator } from '@mortise/pricing';
+
+/** The app's own fees, if it has any, and then the method's. A basket that costs nothing has no fee for paying. */
+export function feesWith(
+  method: PaymentMethod | undefined,
+  others: FeeCalculator | undefined,
+): FeeCalculator | undefined {
+  if (!method?.feeFor) return others;
+  return async (request) => {
+    const { lines, shipping, currency, destination } = request;
+    const earlier = (await others?.(request)) ?? [];
+    const amount = add(
+      sum(
+        lines.map((line) => line.amount),
+        currency,
+      ),
+      shipping,
+    );
+    const isFree = amount.amount === 0 && earlier.every((fee) => fee.amount.amount === 0);
+    const fee = isFree ? undefined : method.feeFor?.({ amount, country: destination?.country });
+    if (!fee || fee.amount.amount === 0) return earlier;
+    return [...earlier, { ...fee, id: feeIdOf(method), label: fee.label ?? method.label }];
+  };
+}
+
+export function feeIdOf({ id }: PaymentMethod): string {
+  return `payment-${id}`;
+}
