@@ -20,7 +20,7 @@ export async function cancelSale(context: Context, saleId: string): Promise<Sale
     const { currency, state } = record.order;
     if (state.status === 'completed') return creditWithdrawn(context, record);
     const wasPaidMeanwhile =
-      asked.order.paid.amount === 0 &&
+      asked.attempt?.state !== 'paid' &&
       before.attempt?.state === 'paid' &&
       before.refunds.length === 0;
     if (!wasPaidMeanwhile || state.status !== 'cancelled' || refundableOf(record) <= 0)
@@ -46,5 +46,7 @@ export async function cancelUnderLock(context: Context, record: SaleRecord): Pro
       'The payment is being taken, and the provider has not answered. Try again in a moment.';
     throw new MortiseError('conflict', 'payment-in-progress', message);
   }
-  return setOff(context, { ...record, order: await context.sales.cancel(record.order.id) });
+  const cancelled = { ...record, order: await context.sales.cancel(record.order.id) };
+  const wasAwaited = record.order.state.status === 'awaiting-payment';
+  return setOff(context, wasAwaited ? await context.payments.releaseParts(cancelled) : cancelled);
 }

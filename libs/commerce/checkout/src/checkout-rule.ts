@@ -3,7 +3,9 @@ import type { Sale } from '@mortise/sale';
 
 /** A sale that is about to be placed. It is gone again if a rule refuses it. */
 export interface ProposedSale {
+  /** What its parts have taken is in `paid`. */
   readonly sale: Sale;
+  /** The method for the rest. If parts have paid it all, the first part's. */
   readonly paymentMethod: string;
   /** Who is asking, for limits. `undefined` is not limited. */
   readonly client?: string | undefined;

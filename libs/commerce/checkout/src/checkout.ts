@@ -14,7 +14,7 @@ import { submit } from './placing/submit.js';
 import { purchaseOf, type Purchase } from './purchase.js';
 import { refundSale, requestRefund } from './refunds/merchant-refund.js';
 import type { RefundOrder } from './refunds/refund-order.js';
-import { refundOf, type Refund } from './refunds/refund.js';
+import { refundIn, type Refund } from './refunds/refund.js';
 import { bookOldRefunds } from './released.js';
 
 /** Payment for sales. Apart from `recordPayment`, `requestRefund`, `anonymise` and the readers, call nothing here inside a transaction. */
@@ -70,7 +70,7 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
 
   return {
     paymentMethods: (basket) =>
-      offeredTo(needs, basket && shopperOf(basket.id, basket))
+      offeredTo(needs, needs.paymentMethods, basket && shopperOf(basket.id, basket))
         .filter(
           (method) =>
             !basket?.totals.total.amount || !method.objectionTo?.({ amount: basket.totals.total }),
@@ -88,9 +88,12 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
     recordPayment: async (saleId, amount) => flagged(await recordPayment(context, saleId, amount)),
     async refund(order) {
       const { record, refund } = await refundSale(context, order);
-      return { ...flagged(record), refund: refundOf(refund) };
+      return { ...flagged(record), refund: refundIn(record, refund) };
     },
-    requestRefund: async (order) => refundOf((await requestRefund(context, order)).refund),
+    async requestRefund(order) {
+      const { record, refund } = await requestRefund(context, order);
+      return refundIn(record, refund);
+    },
     anonymise: (saleId) => anonymise(context, saleId),
     reconcile: (signal) => bookOldRefunds(context).then(() => payments.reconcile(signal)),
   };

@@ -10,7 +10,7 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
-import { PaymentMethod } from '@mortise/payment-method';
+import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
 import { CheckoutRule } from './checkout-rule.js';
@@ -32,6 +32,7 @@ const needs = {
   logger: Logger,
   sales: Sales,
   paymentMethods: PaymentMethod,
+  partMethods: PartPaymentMethod,
   settings: CheckoutSettings,
   events: ifProvided(Events),
 };

@@ -1,6 +1,6 @@
 import type { AuditCheck } from '@mortise/modules';
 import { formatMoney, money } from '@mortise/money';
-import { isOpen, isUnfinished } from '@mortise/payment';
+import { isOpen, isUnfinished, paidBy, shareIn } from '@mortise/payment';
 import { owedOf, unitAccountOf, unitsWithout } from '@mortise/sale';
 import { join } from './join.js';
 import type { CheckoutNeeds, SaleRecord } from './needs.js';
@@ -18,6 +18,7 @@ export function createMoneyAudit(needs: CheckoutNeeds): AuditCheck {
           const received = totalOf(receipts.filter(({ orderId }) => orderId === record.order.id));
           const faults = [
             ...inReceipts(record, received),
+            ...inParts(record),
             ...inRefunds(record, received),
             ...payments.overdueIn(record),
           ];
@@ -28,23 +29,44 @@ export function createMoneyAudit(needs: CheckoutNeeds): AuditCheck {
   };
 }
 
-function* inReceipts({ order: sale, attempt }: SaleRecord, received: number): Generator<string> {
+function* inReceipts(
+  { order: sale, parts, attempt }: SaleRecord,
+  received: number,
+): Generator<string> {
   const { paid, state, totals } = sale;
   const shown = (amount: number): string => formatMoney(money(amount, sale.currency));
   const [total, payment] = [totals.total.amount, attempt?.state ?? 'missing'];
 
   if (paid.amount !== received)
     yield `counts ${shown(paid.amount)} as paid, but its receipts add up to ${shown(received)}`;
-  if (payment === 'due' ? received > total : received !== (payment === 'paid' ? total : 0))
+  const expected = paidBy(parts) + (payment === 'paid' ? total - totalOf(parts) : 0);
+  if (payment === 'due' ? received > total : received !== expected)
     yield `has received ${shown(received)} of ${shown(total)}, with its payment ${payment}`;
 
-  const isSettled = attempt ? payment === 'paid' || payment === 'due' : total === 0;
+  const isSettled = attempt ? payment === 'paid' || payment === 'due' : paidBy(parts) === total;
   const isWaiting = attempt !== undefined && isOpen(attempt);
   if (
     (state.status === 'completed' && !isSettled) ||
     (state.status === 'awaiting-payment' && !isWaiting)
   )
     yield `is ${state.status}, but its payment is ${payment}`;
+}
+
+function* inParts(record: SaleRecord): Generator<string> {
+  const { order: sale, parts, attempt } = record;
+  const shown = (amount: number): string => formatMoney(money(amount, sale.currency));
+  const rest = sale.totals.total.amount - totalOf(parts);
+  if (parts.length > 0 && attempt && attempt.request.amount.amount !== rest)
+    yield `has asked ${attempt.method} for ${shown(attempt.request.amount.amount)}, but its parts left ${shown(rest)}`;
+
+  const live = record.refunds.filter(({ state }) => state !== 'failed');
+  for (const part of parts) {
+    const [back, paid] = [shareIn(live, part), paidBy([part])];
+    if (back > paid)
+      yield `has refunded ${shown(back)} to ${part.label}, which paid ${shown(paid)}`;
+    if (part.isReleased && sale.state.status !== 'cancelled')
+      yield `is ${sale.state.status}, but ${part.label} has had its money back`;
+  }
 }
 
 function* inRefunds(record: SaleRecord, received: number): Generator<string> {

@@ -2,7 +2,7 @@ import type { Database } from '@mortise/database';
 import type { Events } from '@mortise/events';
 import type { Clock, Logger } from '@mortise/modules';
 import type { PaymentRecord, Payments } from '@mortise/payment';
-import type { PaymentMethod } from '@mortise/payment-method';
+import type { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import type { Sale, Sales } from '@mortise/sale';
 import type { CheckoutRule } from './checkout-rule.js';
 import type { PurchaseFlag } from './purchase-flag.js';
@@ -15,6 +15,7 @@ export interface CheckoutNeeds {
   readonly logger: Logger;
   readonly sales: Sales;
   readonly paymentMethods: readonly PaymentMethod[];
+  readonly partMethods?: readonly PartPaymentMethod[] | undefined;
   readonly settings: CheckoutSettings;
   /** Where disputes and failed or waiting refunds are announced. Nowhere, if left out. */
   readonly events?: Events | undefined;
@@ -31,5 +32,5 @@ export interface Context extends CheckoutNeeds {
 /** What enters payment's news in a sale. */
 export type Books = Pick<Context, 'database' | 'sales' | 'events'>;
 
-/** A sale with its attempt, refunds and disputes, as payment reads them. */
+/** A sale with its parts, attempt, refunds and disputes, as payment reads them. */
 export type SaleRecord = PaymentRecord<Sale>;

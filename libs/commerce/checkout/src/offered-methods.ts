@@ -1,6 +1,6 @@
 import { requireWellDeclared } from '@mortise/fields';
 import { MortiseError, isOn, type Shopper } from '@mortise/modules';
-import type { PaymentMethod } from '@mortise/payment-method';
+import type { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import type { Priced } from '@mortise/pricing';
 import type { CheckoutNeeds } from './needs.js';
 
@@ -9,28 +9,39 @@ export function shopperOf(basketId: string, { buyer }: Pick<Priced, 'buyer'>): S
 }
 
 /** A method that is toggled off stays wired, so that its open payments can still finish. */
-export function offeredTo(
-  { paymentMethods, settings }: CheckoutNeeds,
+export function offeredTo<Method extends { readonly id: string }>(
+  { settings }: Pick<CheckoutNeeds, 'settings'>,
+  methods: readonly Method[],
   shopper: Shopper | undefined,
-): PaymentMethod[] {
+): Method[] {
   const toggles = new Map(Object.entries(settings.offer));
-  return paymentMethods.filter(({ id }) => isOn(`payment ${id}`, toggles.get(id) ?? 'on', shopper));
+  return methods.filter(({ id }) => isOn(`payment ${id}`, toggles.get(id) ?? 'on', shopper));
 }
 
 export function requireMethod<Method extends { readonly id: string }>(
   methods: readonly Method[],
   wanted: string,
+  kind = 'payment method',
 ): Method {
   const method = methods.find(({ id }) => id === wanted);
   if (method) return method;
   const known = methods.map(({ id }) => id).join(', ') || 'none';
-  const message = `There is no payment method "${wanted}". This shop has: ${known}.`;
+  const message = `There is no ${kind} "${wanted}". This shop has: ${known}.`;
   throw new MortiseError('invalid', 'unknown-payment-method', message);
 }
 
-export function checkMethods({ paymentMethods, settings }: CheckoutNeeds): void {
-  for (const { inputs = [] } of paymentMethods) requireWellDeclared(inputs);
-  const ids = paymentMethods.map(({ id }) => id);
+/** The methods for the rest, and then those that pay in part. */
+export function allMethodsOf({
+  paymentMethods,
+  partMethods = [],
+}: Pick<CheckoutNeeds, 'paymentMethods' | 'partMethods'>): (PaymentMethod | PartPaymentMethod)[] {
+  return [...paymentMethods, ...partMethods];
+}
+
+export function checkMethods(needs: CheckoutNeeds): void {
+  const [methods, { settings }] = [allMethodsOf(needs), needs];
+  for (const { inputs = [] } of methods) requireWellDeclared(inputs);
+  const ids = methods.map(({ id }) => id);
   const repeat = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeat !== undefined) {
     const message = `Two payment methods have the id "${repeat}". Remove one or change its id.`;

@@ -1,8 +1,9 @@
 import { labelledValuesOf, type LabelledValue } from '@mortise/fields';
-import { isUnfinished, type AttemptState, type Dispute } from '@mortise/payment';
+import { money, type Money } from '@mortise/money';
+import { isUnfinished, shareIn, type AttemptState, type Dispute } from '@mortise/payment';
 import { owedOf, type Sale } from '@mortise/sale';
 import type { SaleRecord } from './needs.js';
-import { refundOf, totalOf, type Refund } from './refunds/refund.js';
+import { refundIn, totalOf, type Refund } from './refunds/refund.js';
 
 /** What a shopper or merchant may know of a sale's payment. */
 export interface Payment {
@@ -19,10 +20,21 @@ export interface Payment {
   readonly input?: readonly LabelledValue[];
 }
 
-/** A sale with its payment, which is null if there was nothing to pay. */
+/** What one balance has paid of a sale. */
+export interface PaidPart {
+  readonly method: string;
+  readonly label: string;
+  readonly amount: Money;
+  /** What has gone back, by refunds or because the rest was never paid. */
+  readonly returned: Money;
+}
+
+/** A sale with its payment, which is null if its parts left nothing to pay. */
 export interface Purchase {
   readonly sale: Sale;
   readonly payment: Payment | null;
+  /** In the order in which they were taken, if there are any. */
+  readonly partPayments?: readonly PaidPart[];
   /** Oldest first, failed ones included. */
   readonly refunds: readonly Refund[];
   /** Oldest first, if there are any. */
@@ -39,8 +51,9 @@ export function awaitingMerchantOf({ sale, refunds }: Purchase): number {
 
 export function purchaseOf(record: SaleRecord): Purchase {
   const { order: sale, attempt, disputes } = record;
-  const refunds = record.refunds.map(refundOf);
-  if (!attempt) return { sale, refunds, payment: null };
+  const refunds = record.refunds.map((refund) => refundIn(record, refund));
+  const parts = record.parts.length > 0 && { partPayments: paidPartsOf(record) };
+  if (!attempt) return { sale, refunds, payment: null, ...parts };
   const { method, state, reference, outcome } = attempt;
   const due = outcome?.status === 'due' ? outcome : undefined;
   const input = labelledValuesOf({
@@ -54,6 +67,7 @@ export function purchaseOf(record: SaleRecord): Purchase {
   return {
     sale,
     refunds,
+    ...parts,
     ...(disputes.length > 0 && { disputes }),
     payment: {
       method,
@@ -66,4 +80,13 @@ export function purchaseOf(record: SaleRecord): Purchase {
       ...(input.length > 0 && { input }),
     },
   };
+}
+
+function paidPartsOf({ parts, refunds }: SaleRecord): PaidPart[] {
+  const gone = refunds.filter(({ state }) => state === 'succeeded');
+  return parts.map((part) => {
+    const { method, label, amount, isReleased } = part;
+    const returned = isReleased ? amount : money(shareIn(gone, part), amount.currency);
+    return { method, label, amount, returned };
+  });
 }

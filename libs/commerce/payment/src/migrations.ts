@@ -82,5 +82,25 @@ export const paymentSchema: Schema = {
       name: '0004-input-labels',
       statements: () => [`alter table payment_attempts add column input_labels text`],
     },
+    {
+      name: '0005-parts',
+      statements: ({ key, serial }) => [
+        `create table payment_parts (
+          sequence ${serial},
+          id ${key} not null unique,
+          order_id ${key} not null,
+          method text not null,
+          account text not null,
+          label text not null,
+          amount bigint not null check (amount > 0),
+          currency text not null,
+          taken_at bigint not null,
+          released integer not null default 0
+        )`,
+        `create index payment_parts_order on payment_parts (order_id)`,
+        `alter table payment_refunds add column shares text`,
+        `alter table payment_refunds add column split_from text`,
+      ],
+    },
   ],
 };

@@ -1,6 +1,7 @@
 import type { Money } from '@mortise/money';
 import type {
   Notification,
+  Payer,
   PaymentInputValues,
   PaymentRequest,
   RefundOutcome,
@@ -15,10 +16,14 @@ import type { Dispute } from './disputes/dispute.js';
 import { notify } from './notify.js';
 import type { Order, PaymentRecord } from './orders.js';
 import { overdueIn } from './overdue.js';
+import { takeParts } from './parts/balances.js';
+import type { Part, PartSource } from './parts/part.js';
+import { releaseParts } from './parts/release.js';
 import { createReconciler } from './reconcile.js';
 import { currentRecord, recordOf, recordsOf, withRecord } from './records.js';
-import type { PaymentRefund, RefundDraft } from './refunds/refund.js';
+import type { PaymentRefund, RefundDraft, RefundShare } from './refunds/refund.js';
 import { addRefund, canRefund, sendRefund, settleRefund } from './refunds/settle-refund.js';
+import { sharesFor } from './refunds/shares.js';
 
 /** Takes money for orders and pays it back. Everything is stored before a provider hears of it. */
 export interface Payments<O extends Order> {
@@ -27,18 +32,24 @@ export interface Payments<O extends Order> {
   recordsOf(orders: readonly O[]): Promise<PaymentRecord<O>[]>;
   /** Waits for whoever is changing the order, and reads the result. */
   current(orderId: string): Promise<PaymentRecord<O>>;
-  /** Oldest first. */
+  /** Each order's oldest first. A part counts as one, unless it was released. */
   receiptsOf(orderIds: readonly string[]): Promise<Receipt[]>;
   /** The ids of the orders that have a dispute in one of these states. */
   disputedOrderIds(statuses: readonly Dispute['status'][]): Promise<string[]>;
   /** Whether the order was paid by a method that can pay it back. */
   canRefund(record: PaymentRecord<O>): boolean;
+  /** What a refund of this amount would now give to parts. */
+  sharesFor(record: PaymentRecord<O>, amount: Money): Promise<RefundShare[]>;
   /** What should have finished by now, for an audit. Each entry completes "The order ...". */
   overdueIn(record: PaymentRecord<O>): string[];
 
   // Storing. The caller has just made the order, or has its record from `withRecord`.
   /** Runs `work` in a transaction, with the order locked. */
   withRecord<T>(orderId: string, work: (record: PaymentRecord<O>) => Promise<T>): Promise<T>;
+  /** Takes from each source in turn, until `total` is covered or one gives nothing. An attempt for the rest must name their sum as `order.partPayments`. */
+  takeParts(order: O, sources: readonly PartSource[], total: Money, payer: Payer): Promise<Part[]>;
+  /** For an order that the caller has just cancelled while it awaited payment. */
+  releaseParts(record: PaymentRecord<O>): Promise<PaymentRecord<O>>;
   /** The request is stored as it is, so it must have no secret input. */
   addAttempt(
     order: O,
@@ -84,12 +95,20 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
     recordOf: (order) => recordOf(context, order),
     recordsOf: (orders) => recordsOf(context, orders),
     current: (orderId) => currentRecord(context, orderId),
-    receiptsOf: (orderIds) => context.receipts.ofOrders(orderIds),
+    receiptsOf: async (orderIds) => [
+      ...(await context.parts.ofOrders(orderIds))
+        .filter(({ isReleased }) => !isReleased)
+        .map(({ orderId, amount, takenAt }) => ({ orderId, amount, at: takenAt })),
+      ...(await context.receipts.ofOrders(orderIds)),
+    ],
     disputedOrderIds: (statuses) => context.disputes.orderIdsWith(statuses),
     canRefund: (record) => canRefund(context, record),
+    sharesFor: (record, amount) => sharesFor(context, record, amount),
     overdueIn: (record) => overdueIn(context, record),
 
     withRecord: (orderId, work) => withRecord(context, orderId, work),
+    takeParts: (...given) => takeParts(context, ...given),
+    releaseParts: (record) => releaseParts(context, record),
     async addAttempt({ id: orderId }, method, request, inputLabels) {
       const attempt: Attempt = {
         orderId,

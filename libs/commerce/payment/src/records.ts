@@ -25,7 +25,7 @@ export async function recordOf<O extends Order>(
   order: O,
 ): Promise<PaymentRecord<O>> {
   const [record] = await recordsOf(context, [order]);
-  return record ?? { order, attempt: undefined, refunds: [], disputes: [] };
+  return record ?? { order, parts: [], attempt: undefined, refunds: [], disputes: [] };
 }
 
 export async function recordsOf<O extends Order>(
@@ -40,8 +40,17 @@ export async function recordsOf<O extends Order>(
   const refunds = settled.length > 0 ? await context.refunds.ofOrders(settled) : [];
   const disputed = attempts.filter(({ isDisputed }) => isDisputed).map(({ orderId }) => orderId);
   const disputes = disputed.length > 0 ? await context.disputes.ofOrders(disputed) : undefined;
+  // An attempt tells whether parts came before it, which saves most orders a query.
+  const whole = new Set(
+    attempts
+      .filter(({ request }) => !request.order?.partPayments.amount)
+      .map(({ orderId }) => orderId),
+  );
+  const split = orders.map(({ id }) => id).filter((id) => !whole.has(id));
+  const parts = split.length > 0 ? await context.parts.ofOrders(split) : [];
   return orders.map((order) => ({
     order,
+    parts: parts.filter(({ orderId }) => orderId === order.id),
     attempt: attempts.find(({ orderId }) => orderId === order.id),
     refunds: refunds.filter(({ orderId }) => orderId === order.id),
     disputes: disputes?.get(order.id) ?? [],

@@ -41,7 +41,7 @@ export interface Sales {
   /** Removes the shopper's name, addresses and fields, or throws `sale-unfinished`. */
   anonymise(saleId: string): Promise<Sale>;
 
-  /** Adds to what has been paid, whatever the sale's state. A cancelled sale then owes it. */
+  /** Adds to what has been paid, whatever the sale's state. A cancelled sale then owes it. A negative amount takes back a payment that is not to count. */
   addPayment(saleId: string, amount: Money): Promise<Sale>;
   /** Lowers what the shopper has to pay. */
   addCredit(saleId: string, amount: Money): Promise<Sale>;

@@ -1,11 +1,23 @@
 import type { FieldInput } from '@mortise/fields';
 import type { SaleRequest } from '@mortise/sale';
 
+/** A balance that a shopper wants to pay from. */
+export interface NamedPart {
+  /** The id of a `PartPaymentMethod`. */
+  readonly method: string;
+  readonly input?: FieldInput | undefined;
+}
+
 /** What a shopper submits. */
 export interface CheckoutRequest extends SaleRequest {
+  /** What takes the rest. If it names a `PartPaymentMethod`, that is the last part. Then, and if it is `''`, the parts must cover all. */
   readonly paymentMethod: string;
   /** For the `inputs` of that method. Any other is refused with `invalid-field`. */
   readonly paymentInput?: FieldInput | undefined;
+  /** Balances that pay first, in this order. At most 10, and the same account twice counts once. */
+  readonly partPayments?: readonly NamedPart[] | undefined;
+  /** What the shopper was shown as left after the parts, in minor units. Any other is refused with `total-changed`. */
+  readonly expectedRest?: number | undefined;
   /** The customer who is signed in for this very request. The app vouches for it: never take it from the shopper. */
   readonly customerId?: string | null | undefined;
   /** The shopper's language as a BCP 47 tag. Anything else counts as unknown. */

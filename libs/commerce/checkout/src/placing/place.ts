@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { randomId } from '@mortise/database';
-import { MortiseError } from '@mortise/modules';
-import { formatMoney, money, type Money } from '@mortise/money';
-import type { PaymentMethod, PaymentOffer } from '@mortise/payment-method';
+import { money } from '@mortise/money';
+import type { PaymentMethod } from '@mortise/payment-method';
 import { outstandingOf, type Sale } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
-import { offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
+import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
 import { requireEligible, requireNoObjection, type Question } from './eligibility.js';
-import { feesWith } from './method-fee.js';
+import { freezeAndTake, uncoveredIn } from './freeze-and-take.js';
+import { NotYet, totalChanged, type Known } from './not-yet.js';
+import { requireAgreedRest } from './pay-in-part.js';
 import { orderOfSale } from './payment-order.js';
 import type { Tender } from './tender.js';
 
@@ -16,26 +17,8 @@ const MOST_TRIES = 6;
 
 export type Placed = SaleRecord & { readonly isNew: boolean };
 
-/** What earlier tries have found out. */
-interface Known {
-  /** The offer that the method's `checkEligibility` has accepted. */
-  readonly accepted?: PaymentOffer;
-}
-
-/** Rolls a try back, because something must be settled first that only the frozen sale could tell. */
-class NotYet extends Error {
-  readonly total: Money;
-  readonly findOut: () => Promise<Known> | Known;
-
-  constructor(total: Money, findOut: NotYet['findOut']) {
-    super('The sale cannot be placed yet.');
-    this.total = total;
-    this.findOut = findOut;
-  }
-}
-
 /**
- * Stores the sale and its attempt together, before any provider hears of them. A method that takes
+ * Stores the sale, its parts and its attempt together, before any provider hears of them. A method that takes
  * time to say whether it will do is asked between two tries, about the sale that the first would
  * have placed. The second places it only if it is still that sale.
  */
@@ -54,9 +37,14 @@ export async function place(
       // An earlier sale is read in a second transaction. Locks go sale first, then basket, and the first held the basket's.
       return { ...(await context.payments.current(placed.order.id)), isNew: false };
     } catch (error) {
-      if (!(error instanceof NotYet)) throw error;
-      if (tries === MOST_TRIES) throw totalChanged(error.total);
-      known = { ...known, ...(await error.findOut()) };
+      if (error instanceof NotYet) {
+        if (tries >= MOST_TRIES) throw totalChanged(error.total);
+        known = { ...known, ...(await error.findOut()) };
+        continue;
+      }
+      const uncovered = await uncoveredIn(context, tender, known, error);
+      if (uncovered === undefined) throw error;
+      known = { ...known, uncovered };
     }
   }
 }
@@ -69,19 +57,21 @@ async function tryToPlace(
 ): Promise<Placed> {
   const { sales, payments } = context;
   const { method } = tender;
-  const { sale, isNew } = await sales.freeze({
-    ...request,
-    feesFor: feesWith(method, request.feesFor),
-  });
+  const { sale, parts, isNew } = await freezeAndTake(context, request, tender, known);
   // Who is offered a method depends on the buyer, whom only the frozen sale names.
-  requireMethod(offeredTo(context, shopperOf(sale.basketId, sale)), method.id);
+  if (method)
+    requireMethod(
+      offeredTo(context, allMethodsOf(context), shopperOf(sale.basketId, sale)),
+      method.id,
+    );
   // Payment calls whatever is paid for an order.
-  const record = { isNew, order: sale, attempt: undefined, refunds: [], disputes: [] };
+  const record = { isNew, order: sale, parts, attempt: undefined, refunds: [], disputes: [] };
   if (!isNew) return record;
 
-  const question = outstandingOf(sale) > 0 ? questionOf(sale, request, method, tender) : undefined;
+  requireAgreedRest(context, sale, request, tender);
+  const question = method && outstandingOf(sale) > 0 && questionOf(sale, request, method, tender);
   if (question) requireAccepted(context, sale, question, known);
-  const paymentMethod = method.id;
+  const paymentMethod = question ? method.id : (parts[0]?.method ?? request.paymentMethod);
   for (const rule of context.rules ?? [])
     await rule.check({ sale, paymentMethod, client: request.client });
   if (!question) return { ...record, order: await sales.complete(sale.id) };
@@ -124,9 +114,4 @@ function requireAccepted(context: Context, sale: Sale, question: Question, known
     }
     return { accepted: offer };
   });
-}
-
-function totalChanged(total: Money): MortiseError {
-  const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
-  return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
 }

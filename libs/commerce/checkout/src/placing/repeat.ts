@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseAddress, parseEmail } from '@mortise/address';
 import { tidyFields } from '@mortise/fields';
-import { isOpen } from '@mortise/payment';
+import { isOpen, type PartSource } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
 import type { CheckoutRequest } from './checkout-request.js';
 import type { Placed } from './place.js';
@@ -16,9 +16,16 @@ export function isSuperseded(placed: Placed, request: CheckoutRequest, tender: T
   if (isNew || !attempt || !isOpen(attempt)) return false;
   return !(
     attempt.method === request.paymentMethod &&
+    attempt.request.amount.amount === (request.expectedRest ?? attempt.request.amount.amount) &&
+    // A rest was left, so every source that the first request named has become a part.
+    isDeepStrictEqual(placed.parts.map(accountOf), tender.sources.map(accountOf)) &&
     isDeepStrictEqual(attempt.request.input ?? {}, tender.typed().open) &&
     hasSameTerms(sale, request)
   );
+}
+
+function accountOf({ method, account }: PartSource): string[] {
+  return [method, account];
 }
 
 function hasSameTerms(sale: Sale, request: CheckoutRequest): boolean {

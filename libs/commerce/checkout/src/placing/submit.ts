@@ -4,14 +4,21 @@ import { purchaseOf, type Purchase } from '../purchase.js';
 import type { CheckoutRequest } from './checkout-request.js';
 import { place } from './place.js';
 import { isSuperseded } from './repeat.js';
-import { tenderOf } from './tender.js';
+import { tenderOf, type Tender } from './tender.js';
 
 export async function submit(
   context: Context,
   request: CheckoutRequest,
 ): Promise<Purchase & { readonly isNew: boolean }> {
   const { payments } = context;
-  const tender = tenderOf(context, request);
+  let tender: Tender;
+  try {
+    tender = await tenderOf(context, request);
+  } catch (error) {
+    const done = await completedBefore(context, request, error);
+    if (!done) throw error;
+    return { isNew: false, ...purchaseOf(done) };
+  }
   let placed = await place(context, request, tender);
   if (isSuperseded(placed, request, tender)) {
     await payments.giveUp(placed);
@@ -28,8 +35,19 @@ export async function submit(
     const { secrets } = tender.typed();
     record = await (isNew ? payments.start(attempt, secrets) : payments.refresh(placed, secrets));
   }
-  requireProgress(record, tender.method.label);
+  requireProgress(record, tender.method?.label ?? 'The payment method');
   return { isNew, ...purchaseOf(record) };
+}
+
+/** A checkout that has succeeded may have used up the very funds that its repeat names. */
+async function completedBefore(
+  { sales, payments }: Context,
+  { basketId }: CheckoutRequest,
+  error: unknown,
+): Promise<SaleRecord | undefined> {
+  if (!MortiseError.is(error) || error.code === 'unknown-payment-method') return undefined;
+  const sale = await sales.findByBasket(basketId);
+  return sale?.state.status === 'completed' ? payments.current(sale.id) : undefined;
 }
 
 function requireProgress({ order: sale, attempt }: SaleRecord, label: string): void {

@@ -1,24 +1,49 @@
-import type { PaymentMethod } from '@mortise/payment-method';
+import type { PartSource } from '@mortise/payment';
+import type { PartPaymentMethod, Payer, PaymentMethod } from '@mortise/payment-method';
 import type { CheckoutNeeds } from '../needs.js';
-import { requireMethod } from '../offered-methods.js';
+import { allMethodsOf, requireMethod } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
+import { lookUp, requireFewParts, withoutRepeats } from './part-sources.js';
 import { parseInput, type Typed } from './payment-input.js';
 
 /** How a request offers to pay. */
 export interface Tender {
-  readonly method: PaymentMethod;
-  /** Throws if a required input is blank, which matters only once the method has something to take. */
+  readonly payer: Payer;
+  /** In the order in which they pay. */
+  readonly sources: readonly PartSource[];
+  /** What takes the rest, if anything may. */
+  readonly method: PaymentMethod | undefined;
+  /** Its input. Throws if a required one is blank, which matters only once the method has something to take. */
   typed(): Typed;
 }
 
-export function tenderOf(needs: CheckoutNeeds, request: CheckoutRequest): Tender {
-  const method = requireMethod(needs.paymentMethods, request.paymentMethod);
-  return { method, typed: typedFor(method, request) };
+type Needs = Pick<CheckoutNeeds, 'paymentMethods' | 'partMethods'>;
+
+/** Checks all that a request says of payment, and only then looks its parts up, since a wrong guess may be counted. */
+export async function tenderOf(needs: Needs, request: CheckoutRequest): Promise<Tender> {
+  const { paymentMethod, paymentInput, partPayments = [], customerId = null, client } = request;
+  const { paymentMethods, partMethods = [] } = needs;
+  const payer = { customerId, client };
+  if (paymentMethod !== '') requireMethod(allMethodsOf(needs), paymentMethod);
+  const method = paymentMethods.find(({ id }) => id === paymentMethod);
+  const last = partMethods.find(({ id }) => id === paymentMethod);
+  requireFewParts(partPayments.length + (last ? 1 : 0));
+
+  const named = partPayments.map(({ method: id, input }, index): [PartPaymentMethod, Typed] => {
+    const keeper = requireMethod(partMethods, id, 'method for part payments');
+    return [keeper, parseInput(keeper.inputs, input, `partPayments.${index}.input`)];
+  });
+  if (last) named.push([last, parseInput(last.inputs, paymentInput, 'paymentInput')]);
+  const typed = typedFor(method, last ? {} : paymentInput);
+
+  const found: PartSource[] = [];
+  for (const [keeper, input] of named) found.push(await lookUp(keeper, input, payer));
+  return { payer, sources: withoutRepeats(found), method, typed };
 }
 
 function typedFor(
   method: PaymentMethod | undefined,
-  { paymentInput = {} }: CheckoutRequest,
+  paymentInput: CheckoutRequest['paymentInput'] = {},
 ): () => Typed {
   const parse = (): Typed => parseInput(method?.inputs, paymentInput, 'paymentInput');
   let typed = Object.values(paymentInput).some(Boolean) ? parse() : undefined;

@@ -1,5 +1,5 @@
 import { money } from '@mortise/money';
-import type { PaymentRefund } from '@mortise/payment';
+import { methodShareOf, type PaymentRefund } from '@mortise/payment';
 import type { Sale } from '@mortise/sale';
 import { setOff } from '../disputes/set-off.js';
 import type { Books, Context, SaleRecord } from '../needs.js';
@@ -39,7 +39,7 @@ export async function announceDue(
   sale: Sale,
   refund: PaymentRefund,
 ): Promise<void> {
-  await events?.publish(RefundDue, alertOf(sale, refund));
+  await events?.publish(RefundDue, { ...alertOf(sale, refund), amount: methodShareOf(refund) });
 }
 
 function alertOf({ id, number }: Sale, refund: PaymentRefund): RefundAlert {

@@ -20,9 +20,9 @@ import {
  * `nothing-owed` if no money waits, and `owed-changed` if it is not the `expected` amount.
  */
 export interface MoneyOwed {
-  /** Sends it through the sale's payment method, or throws `refund-refused`. A repeat with the same key is the same refund. Call it outside any transaction. */
+  /** Sends it back to what paid, or throws `refund-refused`. A repeat with the same key is the same refund. Call it outside any transaction. */
   pay(saleId: string, expected?: number, key?: string): Promise<Purchase>;
-  /** Records that the merchant has sent it by hand. */
+  /** Records that the merchant has sent it all by hand, so that no part gets its share too. */
   confirm(saleId: string, expected?: number): Promise<Purchase>;
   /** Records that it will not be paid, as when the shopper takes a replacement. */
   waive(saleId: string, expected?: number): Promise<Purchase>;
@@ -59,8 +59,10 @@ export function createMoneyOwed(needs: CheckoutNeeds): MoneyOwed {
         const earlier = record.refunds.find((refund) => refund.id === id);
         if (earlier) return { record, refund: earlier };
         requireDebt(record, expected);
-        if (payments.canRefund(record) && unsentOf(record) > 0)
-          return storeUnsent(record, false, id);
+        const unsent = money(unsentOf(record), record.order.currency);
+        const canSend =
+          payments.canRefund(record) || (await payments.sharesFor(record, unsent)).length > 0;
+        if (canSend && unsent.amount > 0) return storeUnsent(record, false, id);
         const message = `The payment method of sale ${record.order.number} cannot refund. Send the money yourself, and confirm that you have.`;
         throw new MortiseError('conflict', 'refund-by-hand', message);
       });

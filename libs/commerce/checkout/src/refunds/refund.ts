@@ -1,5 +1,5 @@
-import type { Money } from '@mortise/money';
-import { chargedBackOf, isUnfinished, type PaymentRefund } from '@mortise/payment';
+import { money, type Money } from '@mortise/money';
+import { chargedBackOf, isUnfinished, methodShareOf, type PaymentRefund } from '@mortise/payment';
 import { owedOf, type SalePart } from '@mortise/sale';
 import type { SaleRecord } from '../needs.js';
 
@@ -30,6 +30,36 @@ export interface Refund extends RefundTerms {
   /** Why it failed, or why it is `pending` again after it had succeeded. */
   readonly failure: string | null;
   readonly requestedAt: Date;
+  /** Where each share of the amount goes, if parts have paid for the sale. */
+  readonly to?: readonly RefundDestination[];
+}
+
+/** One share of a refund. */
+export interface RefundDestination {
+  readonly method: string;
+  /** The name of a part's funds. Absent for the method that took the rest. */
+  readonly label?: string;
+  readonly amount: Money;
+  /** The merchant sends this share. */
+  readonly byHand?: true;
+}
+
+/** A refund as others see it. */
+export function refundIn({ parts, attempt }: SaleRecord, stored: PaymentRefund): Refund {
+  if (parts.length === 0) return refundOf(stored);
+  const share = (amount: number, byHand = false): Omit<RefundDestination, 'method'> => ({
+    amount: money(amount, stored.amount.currency),
+    ...(byHand && { byHand }),
+  });
+  const rest = methodShareOf(stored);
+  const toMethod =
+    attempt && rest > 0 ? [{ method: attempt.method, ...share(rest, stored.byHand) }] : [];
+  const toParts = (stored.shares ?? []).flatMap(({ partId, amount, byHand }) =>
+    parts
+      .filter(({ id }) => id === partId)
+      .map(({ method, label }) => ({ method, label, ...share(amount, byHand) })),
+  );
+  return { ...refundOf(stored), to: [...toMethod, ...toParts] };
 }
 
 export function refundOf(stored: PaymentRefund): Refund {

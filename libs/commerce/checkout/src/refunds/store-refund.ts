@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { MortiseError } from '@mortise/modules';
-import { formatMoney, money } from '@mortise/money';
-import { chargedBackOf, isUnfinished, type PaymentRefund } from '@mortise/payment';
+import { formatMoney, money, type Money } from '@mortise/money';
+import { chargedBackOf, isUnfinished, methodShareOf, type PaymentRefund } from '@mortise/payment';
 import { outstandingOf, unitsWithout, type Sale, type UnitRefund } from '@mortise/sale';
 import type { Context, SaleRecord } from '../needs.js';
 import { announceDue } from './book-refund.js';
@@ -21,7 +21,7 @@ interface How {
   readonly alsoRestock?: Lines;
   /** The merchant sends the money, even if the method could. */
   readonly byHand?: boolean;
-  /** Whether money that goes by hand has been sent already. */
+  /** Whether money that goes by hand has been sent already. With `byHand`, that has covered the parts' shares too. */
   readonly sent: boolean;
 }
 
@@ -34,7 +34,7 @@ export async function storeRefund(
 ): Promise<StoredRefund> {
   const { sales, payments } = context;
   requireRefundable(before, amount.amount);
-  if (!byHand && amount.amount > 0) requireMethod(context, before);
+  if (!byHand && amount.amount > 0) await requireMethod(context, before, amount);
 
   let sale = before.order;
   for (const one of units) sale = await sales.refundUnits(sale.id, one);
@@ -60,6 +60,7 @@ export async function storeRefund(
       cause: 'merchant',
       terms: { ...terms, restock, unshipped },
       byHand: byHand || isOnlyCredit,
+      isSent: sent,
     },
   );
   if (!stored.refund.byHand) return stored;
@@ -105,10 +106,12 @@ export function refundIdFor(saleId: string, key: string | undefined): string | u
   return `refund_${createHash('sha256').update(`${saleId}\n${key}`).digest('hex').slice(0, 32)}`;
 }
 
-export function refusalOf({ amount, failure }: PaymentRefund, owed: number): MortiseError {
+export function refusalOf(refund: PaymentRefund, owed: number): MortiseError {
+  const { amount, failure } = refund;
+  const how = methodShareOf(refund) > 0 ? 'The provider refused the refund' : 'The refund failed';
   const debt =
     owed > 0 ? ` The shopper is still owed ${formatMoney(money(owed, amount.currency))}.` : '';
-  const message = `The provider refused the refund: ${failure?.replace(/\.?$/, '.')}${debt}`;
+  const message = `${how}: ${failure?.replace(/\.?$/, '.')}${debt}`;
   return new MortiseError('conflict', 'refund-refused', message, { owed });
 }
 
@@ -118,6 +121,10 @@ function latest(record: SaleRecord, refund: PaymentRefund): StoredRefund {
 
 function requireRefundable(record: SaleRecord, amount: number): void {
   const { number, currency, state } = record.order;
+  if (state.status === 'awaiting-payment' && record.parts.length > 0) {
+    const message = `Sale ${number} is still awaiting its payment. Cancel it to give its parts their money back.`;
+    throw new MortiseError('conflict', 'wrong-sale-state', message);
+  }
   const refundable = Math.max(0, refundableOf(record));
   if (amount <= refundable) return;
   const left = `Only ${formatMoney(money(refundable, currency))} of sale ${number} has been paid and not yet refunded`;
@@ -127,8 +134,15 @@ function requireRefundable(record: SaleRecord, amount: number): void {
   throw new MortiseError('conflict', 'refund-too-large', message + advice, { refundable });
 }
 
-function requireMethod({ paymentMethods }: Context, { attempt }: SaleRecord): void {
+async function requireMethod(
+  { paymentMethods, payments }: Context,
+  record: SaleRecord,
+  amount: Money,
+): Promise<void> {
+  const { attempt } = record;
   if (attempt?.state !== 'paid' || paymentMethods.some(({ id }) => id === attempt.method)) return;
+  const shares = await payments.sharesFor(record, amount);
+  if (shares.reduce((all, share) => all + share.amount, 0) === amount.amount) return;
   const message = `The sale was paid by "${attempt.method}", which this shop does not have now. Configure it again to refund.`;
   throw new MortiseError('unavailable', 'payment-unavailable', message);
 }

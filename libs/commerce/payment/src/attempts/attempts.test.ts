@@ -143,7 +143,7 @@ describe.each(databases)('attempts on $name', ({ newUrl }) => {
       '',
     ]);
     expect(await payments.recordsOf([{ id: 'other' }])).toEqual([
-      { order: { id: 'other' }, refunds: [], disputes: [] },
+      { order: { id: 'other' }, parts: [], refunds: [], disputes: [] },
     ]);
   });
 

@@ -2,6 +2,7 @@ import { money, type Money } from '@mortise/money';
 import type { Context } from '../context.js';
 import { chargedBackOf } from '../disputes/charged-back.js';
 import type { Order, PaymentRecord } from '../orders.js';
+import { releaseParts } from '../parts/release.js';
 import { addRefund } from '../refunds/settle-refund.js';
 import { afterAnswer, type Answer, type Attempt } from './attempt.js';
 
@@ -33,7 +34,8 @@ export async function settle<O extends Order>(
   if (!isAwaited) return record;
   if (attempt.state === 'due') return { ...record, order: await orders.paymentDue(order) };
   const hasEnded = attempt.state === 'failed' || attempt.state === 'unresolved';
-  return hasEnded ? { ...record, order: await orders.paymentFailed(order) } : record;
+  if (!hasEnded) return record;
+  return releaseParts(context, { ...record, order: await orders.paymentFailed(order) });
 }
 
 /** Stores a receipt. If the order cannot be honoured, its refund is stored too, so a crash loses neither. */

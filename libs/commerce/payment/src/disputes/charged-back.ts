@@ -1,4 +1,4 @@
-import type { PaymentRefund } from '../refunds/refund.js';
+import { methodShareOf, type PaymentRefund } from '../refunds/refund.js';
 import { stageOf, type Dispute } from './dispute.js';
 
 interface Movements {
@@ -26,7 +26,7 @@ export function chargedBackOf({ disputes, refunds }: Movements): number {
 
 /** No part of a refund pays for two cases. */
 function beyondRefunds(cases: readonly Dispute[], refunds: readonly PaymentRefund[]): number {
-  const unused = refunds.map(({ state, amount }) => (state === 'failed' ? 0 : amount.amount));
+  const unused = refunds.map((refund) => (refund.state === 'failed' ? 0 : methodShareOf(refund)));
   let total = 0;
   for (const dispute of cases) {
     let left = dispute.amount.amount;

@@ -1,7 +1,7 @@
 import { sharedReads, type Database } from '@mortise/database';
 import { money } from '@mortise/money';
 import type { Generated, Selectable } from 'kysely';
-import { isUnfinished, type PaymentRefund } from './refund.js';
+import { isUnfinished, type PaymentRefund, type RefundShare } from './refund.js';
 
 interface Row {
   sequence: Generated<number>;
@@ -16,6 +16,8 @@ interface Row {
   /** 0 in the rows of release 0.1.0, which did not tell a reversal from a refund. */
   told_apart: number;
   terms: string;
+  shares: string | null;
+  split_from: string | null;
   reference: string | null;
   failure: string | null;
   requested_at: number;
@@ -31,6 +33,8 @@ interface Tables {
 export interface RefundStore {
   insert(refund: PaymentRefund, checkAt: Date): Promise<void>;
   update(refund: PaymentRefund, now: Date): Promise<void>;
+  /** Stores what is left of a refund that has lost shares to another. */
+  resize(refund: PaymentRefund): Promise<void>;
   /** Oldest first. */
   ofOrders(orderIds: readonly string[]): Promise<PaymentRefund[]>;
   countPendingReport(refundId: string): Promise<void>;
@@ -60,16 +64,17 @@ export function createRefundStore(database: Database): RefundStore {
   );
 
   return {
-    async insert({ id, orderId, amount, state, cause, byHand, terms, requestedAt }, checkAt) {
+    async insert(refund, checkAt) {
+      const { id, orderId, amount, state, cause, byHand, failure, requestedAt } = refund;
       await database.write(
         tables.insertInto('payment_refunds').values({
-          ...{ id, state, cause, ...amount },
+          ...{ id, state, cause, failure, currency: amount.currency, ...extentOf(refund) },
           order_id: orderId,
           by_hand: Number(byHand),
           told_apart: 1,
-          terms: JSON.stringify(terms),
+          split_from: refund.splitFrom ?? null,
           requested_at: requestedAt.getTime(),
-          check_at: byHand ? null : checkAt.getTime(),
+          check_at: byHand || !isUnfinished(refund) ? null : checkAt.getTime(),
         }),
       );
     },
@@ -85,6 +90,8 @@ export function createRefundStore(database: Database): RefundStore {
         })),
       );
     },
+
+    resize: (refund) => database.write(rowOf(refund).set(extentOf(refund))),
 
     ofOrders: async (orderIds) =>
       (await ofOrders(orderIds)).filter((row) => orderIds.includes(row.order_id)).map(refundOf),
@@ -123,6 +130,18 @@ export function createRefundStore(database: Database): RefundStore {
   };
 }
 
+function extentOf({
+  amount,
+  terms,
+  shares,
+}: PaymentRefund): Pick<Row, 'amount' | 'terms' | 'shares'> {
+  return {
+    amount: amount.amount,
+    terms: JSON.stringify(terms),
+    shares: shares?.length ? JSON.stringify(shares) : null,
+  };
+}
+
 function refundOf({
   id,
   state,
@@ -138,7 +157,9 @@ function refundOf({
     byHand: row.by_hand === 1,
     ...(cause === 'provider' && row.told_apart === 0 && { mayBeReversal: true }),
     pendingReports: row.pending_reports,
-    // Only `insert` writes this column.
+    ...(row.split_from !== null && { splitFrom: row.split_from }),
+    // Only this file writes the JSON columns.
+    ...(row.shares !== null && { shares: JSON.parse(row.shares) as RefundShare[] }),
     terms: JSON.parse(row.terms) as object,
     requestedAt: new Date(row.requested_at),
   };

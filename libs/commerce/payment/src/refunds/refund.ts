@@ -1,11 +1,23 @@
 import type { Money } from '@mortise/money';
 import type { RefundOutcome } from '@mortise/payment-method';
 
+/** What one part gets of a refund, in minor units. */
+export interface RefundShare {
+  readonly partId: string;
+  readonly amount: number;
+  /** The merchant has sent it, so the balance does not get it too. */
+  readonly byHand?: true;
+}
+
 /** One try to pay money back. After a failure, trying again is a new refund. */
 export interface PaymentRefund {
   readonly id: string;
   readonly orderId: string;
   readonly amount: Money;
+  /** What goes to parts, when the refund succeeds. The rest goes by the attempt's method. */
+  readonly shares?: readonly RefundShare[];
+  /** The refund that it was a share of, until their fates parted. */
+  readonly splitFrom?: string;
   readonly state: 'requested' | 'pending' | 'succeeded' | 'failed';
   /** `unhonoured`: the money came for an order that was cancelled. `provider`: made in its dashboard. */
   readonly cause: 'merchant' | 'unhonoured' | 'provider';
@@ -25,7 +37,19 @@ export interface PaymentRefund {
 
 /** A refund to store. It is `byHand` anyway if the order's method cannot refund. */
 export type RefundDraft = Pick<PaymentRefund, 'amount' | 'cause'> &
-  Partial<Pick<PaymentRefund, 'id' | 'terms' | 'byHand'>>;
+  Partial<Pick<PaymentRefund, 'id' | 'terms' | 'byHand'>> & {
+    /** The caller is about to confirm the transfer, if there is one. With `byHand`, that has covered the parts' shares too. */
+    readonly isSent?: boolean;
+  };
+
+export function totalOfShares(shares: readonly RefundShare[] = []): number {
+  return shares.reduce((all, { amount }) => all + amount, 0);
+}
+
+/** The minor units of a refund that go to no part. */
+export function methodShareOf({ amount, shares }: PaymentRefund): number {
+  return amount.amount - totalOfShares(shares);
+}
 
 /** Whether a refund has neither succeeded nor failed. */
 export function isUnfinished({ state }: Pick<PaymentRefund, 'state'>): boolean {
