@@ -1,6 +1,10 @@
 export { CheckoutRule } from './checkout-rule.js';
 export type { ProposedSale } from './checkout-rule.js';
 export { Checkout, createCheckout } from './checkout.js';
+export type { PaymentChoice } from './choices/payment-choice.js';
+export { PaymentChoices, createPaymentChoices } from './choices/payment-choices.js';
+export type { PaymentChoicesNeeds } from './choices/payment-choices.js';
+export type { AppliedFunds, PaymentQuery, PaymentQuote } from './choices/payment-quote.js';
 export type { Dispute } from '@mortise/payment';
 export { DisputeLost, DisputeOpened, DisputeWon } from './disputes/dispute-events.js';
 export type { DisputeAlert } from './disputes/dispute-events.js';

@@ -88,5 +88,20 @@ export const checkoutSchema: Schema = {
         `create table checkout_set_offs (sale_id ${key} primary key, amount bigint not null)`,
       ],
     },
+    {
+      name: '0005-applied-funds',
+      statements: ({ key, serial }) => [
+        `create table checkout_applied_funds (
+          sequence ${serial},
+          basket_id ${key} not null,
+          customer_id ${key} not null,
+          method text not null,
+          account text not null,
+          label text not null,
+          applied_at bigint not null
+        )`,
+        `create index checkout_applied_funds_basket on checkout_applied_funds (basket_id)`,
+      ],
+    },
   ],
 };

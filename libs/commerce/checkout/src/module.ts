@@ -12,18 +12,21 @@ import {
 } from '@mortise/modules';
 import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
-import { Sales } from '@mortise/sale';
+import { BuyerDirectory } from '@mortise/pricing';
+import { Sales, Shopping } from '@mortise/sale';
 import { CheckoutRule } from './checkout-rule.js';
 import { Checkout, createCheckout } from './checkout.js';
+import { createAppliedStore } from './choices/applied-store.js';
+import { PaymentChoices, createPaymentChoices } from './choices/payment-choices.js';
 import { Disputes, createDisputes } from './disputes/disputes.js';
 import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
-import { createPurchaseData } from './personal-data.js';
+import { createAppliedFundsData, createPurchaseData } from './personal-data.js';
 import { PurchaseFlag } from './purchase-flag.js';
 import { createReconcilingJob, type ReconcilingJob } from './reconciling-job.js';
 import { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
-import { bookOldRefunds } from './released.js';
+import { bookOldRefunds, noShopping } from './released.js';
 import { CheckoutSettings } from './settings.js';
 
 const needs = {
@@ -47,6 +50,10 @@ export const checkoutModule: Module = defineModule({
       uses: { ...needs, rules: CheckoutRule, flags: PurchaseFlag },
       create: (met) => bookOldRefunds(join(met)).then(() => createCheckout(met)),
     }),
+    provide(PaymentChoices, {
+      uses: { ...needs, shopping: ifProvided(Shopping), buyers: ifProvided(BuyerDirectory) },
+      create: (met) => createPaymentChoices({ ...met, shopping: met.shopping ?? noShopping }),
+    }),
     provide(MoneyOwed, { uses: needs, create: createMoneyOwed }),
     provide(Disputes, { uses: needs, create: createDisputes }),
     // The audit starts after checkout, which brings the books of an upgraded shop up to date.
@@ -56,6 +63,18 @@ export const checkoutModule: Module = defineModule({
       priority: 1000,
       uses: { sales: Sales, checkout: Checkout },
       create: createPurchaseData,
+    }),
+    provide(PersonalData, {
+      uses: { database: Database, clock: Clock },
+      create: createAppliedFundsData,
+    }),
+    provide(RecurringJob, {
+      uses: { database: Database, clock: Clock },
+      create: (met) => ({
+        name: 'prune applied funds',
+        everySeconds: 3600,
+        run: () => createAppliedStore(met).prune(),
+      }),
     }),
     provide(RecurringJob, {
       uses: { checkout: Checkout, logger: Logger },

@@ -1,6 +1,8 @@
 import type { Person, PersonalData } from '@mortise/personal-data';
 import type { Sale, Sales } from '@mortise/sale';
 import type { Checkout } from './checkout.js';
+import { createAppliedStore } from './choices/applied-store.js';
+import type { CheckoutNeeds } from './needs.js';
 
 interface PurchaseDataNeeds {
   readonly sales: Sales;
@@ -27,5 +29,17 @@ export function createPurchaseData({ sales, checkout }: PurchaseDataNeeds): Pers
     async erase(person) {
       for (const { id } of await salesOf(person)) await checkout.anonymise(id);
     },
+  };
+}
+
+/** The funds that a person has applied to baskets. */
+export function createAppliedFundsData(
+  needs: Pick<CheckoutNeeds, 'database' | 'clock'>,
+): PersonalData {
+  const applied = createAppliedStore(needs);
+  return {
+    name: 'applied funds',
+    exportFor: (person) => applied.heldOn(person),
+    erase: (person) => applied.forget(person),
   };
 }

@@ -1,9 +1,9 @@
 // Only for callers and data from release 0.1.0. A newcomer can skip this file.
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf } from '@mortise/modules';
+import { MortiseError, messageOf } from '@mortise/modules';
 import { money } from '@mortise/money';
 import { isUnfinished, type Payments } from '@mortise/payment';
-import { unitsWithout, type Sale, type Sales } from '@mortise/sale';
+import { unitsWithout, type Sale, type Sales, type Shopping } from '@mortise/sale';
 import type { CheckoutNeeds, Context } from './needs.js';
 import { notPaidBack } from './refunds/lines.js';
 import { refundOf, totalOf, type Refund } from './refunds/refund.js';
@@ -38,6 +38,18 @@ export function upgradedSales(
   }) as Required<Sales>;
   return upgraded;
 }
+
+/** Checkout once needed no `Shopping`, so a program with its own `Sales` may have none. It starts, and cannot quote. */
+export const noShopping: Pick<Shopping, 'getBasket'> = {
+  getBasket: () =>
+    Promise.reject(
+      new MortiseError(
+        'setup',
+        'missing-service',
+        'PaymentChoices needs a module that provides Shopping.',
+      ),
+    ),
+};
 
 interface Tables {
   /** The sales with refunds from 0.1.0, which their accounts do not know of yet. */

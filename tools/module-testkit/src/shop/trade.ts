@@ -41,12 +41,28 @@ export interface Goods {
   stock(): Promise<object | undefined>;
 }
 
+/** What `sell` adds to its request to checkout. */
+export interface SellOptions {
+  readonly coupon?: string;
+  /** The customer whose basket it is, and who is signed in. */
+  readonly customerId?: string;
+  readonly paymentMethod?: string;
+  readonly paymentInput?: Readonly<Record<string, string>>;
+  readonly partPayments?: readonly {
+    readonly method: string;
+    readonly input?: Readonly<Record<string, string>>;
+  }[];
+  readonly billingAddress?: object;
+  readonly fields?: Readonly<Record<string, string>>;
+  readonly locale?: string;
+}
+
 /** Shortcuts to the state that a test begins from. */
 export interface Trade {
   /** Saves a product with 100 in stock. `variant` and `more` add to the drafts of its variant and of itself. */
   product(handle: string, price: number, variant?: object, more?: object): Promise<Goods>;
   /** Sells the lines to `buyer`, by card. `more` adds to the request to checkout, or names a coupon or a customer. */
-  sell(lines: readonly Line[], more?: { coupon?: string; customerId?: string }): Promise<object>;
+  sell(lines: readonly Line[], more?: SellOptions): Promise<object>;
 }
 
 export function tradeWith(needs: Met<typeof tradeNeeds>): Trade {
@@ -70,7 +86,14 @@ export function tradeWith(needs: Met<typeof tradeNeeds>): Trade {
       const { id } = await shopping.openBasket(lines, { customerId });
       if (coupon) await shopping.setCoupon(id, coupon);
       const returnUrls = (): object => ({ returnUrl: '/', cancelUrl: '/' });
-      const request = { ...buyer, basketId: id, paymentMethod: 'card', returnUrls, ...more };
+      const request = {
+        ...buyer,
+        basketId: id,
+        paymentMethod: 'card',
+        customerId,
+        returnUrls,
+        ...more,
+      };
       return (await checkout.submit(request)).sale;
     },
   };

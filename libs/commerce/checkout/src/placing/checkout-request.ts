@@ -16,6 +16,8 @@ export interface CheckoutRequest extends SaleRequest {
   readonly paymentInput?: FieldInput | undefined;
   /** Balances that pay first, in this order. At most 10, and the same account twice counts once. */
   readonly partPayments?: readonly NamedPart[] | undefined;
+  /** The funds that this payer has applied through `PaymentChoices` pay before those. */
+  readonly useAppliedFunds?: boolean | undefined;
   /** What the shopper was shown as left after the parts, in minor units. Any other is refused with `total-changed`. */
   readonly expectedRest?: number | undefined;
   /** The customer who is signed in for this very request. The app vouches for it: never take it from the shopper. */

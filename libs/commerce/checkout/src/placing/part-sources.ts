@@ -40,7 +40,7 @@ export function isSameSource(
   return one.method === other.method && one.account === other.account;
 }
 
-export function withoutRepeats(sources: readonly PartSource[]): PartSource[] {
+export function withoutRepeats<Source extends PartSource>(sources: readonly Source[]): Source[] {
   return sources.filter(
     (source, index) => sources.findIndex((one) => isSameSource(one, source)) === index,
   );

@@ -3,23 +3,20 @@ import { formatMoney, money } from '@mortise/money';
 import { paidBy, type Part } from '@mortise/payment';
 import { outstandingOf, type Sale } from '@mortise/sale';
 import type { Context } from '../needs.js';
-import { offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
+import { requireMethod } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
 import { noFunds } from './part-sources.js';
-import type { Tender } from './tender.js';
+import { sourcesOf, type Tender } from './tender.js';
 
 /** Takes the parts of a sale that has just been frozen, and counts them as paid. */
 export async function payInPart(
   context: Context,
   frozen: Sale,
-  { sources, payer }: Tender,
+  tender: Tender,
 ): Promise<{ sale: Sale; parts: Part[] }> {
-  if (sources.length === 0) return { sale: frozen, parts: [] };
-  const offered = offeredTo(context, context.partMethods ?? [], shopperOf(frozen.basketId, frozen));
-  for (const { method } of sources) requireMethod(offered, method, 'method for part payments');
-
+  const sources = sourcesOf(context, tender, frozen);
   const { total } = frozen.totals;
-  const parts = await context.payments.takeParts(frozen, sources, total, payer);
+  const parts = await context.payments.takeParts(frozen, sources, total, tender.payer);
   const empty = paidBy(parts) < total.amount && sources[parts.length];
   if (empty) throw noFunds(empty);
   if (parts.length === 0) return { sale: frozen, parts };

@@ -20,10 +20,10 @@ export async function submit(
     return { isNew: false, ...purchaseOf(done) };
   }
   let placed = await place(context, request, tender);
-  if (isSuperseded(placed, request, tender)) {
+  if (isSuperseded(context, placed, request, tender)) {
     await payments.giveUp(placed);
     placed = await place(context, request, tender);
-    if (isSuperseded(placed, request, tender)) {
+    if (isSuperseded(context, placed, request, tender)) {
       const message = 'Another payment for this basket is being processed. Wait for its result.';
       throw new MortiseError('conflict', 'payment-in-progress', message);
     }

@@ -1,23 +1,27 @@
 import type { PartSource } from '@mortise/payment';
 import type { PartPaymentMethod, Payer, PaymentMethod } from '@mortise/payment-method';
+import type { Sale } from '@mortise/sale';
+import { createAppliedStore } from '../choices/applied-store.js';
 import type { CheckoutNeeds } from '../needs.js';
-import { allMethodsOf, requireMethod } from '../offered-methods.js';
+import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
 import { lookUp, requireFewParts, withoutRepeats } from './part-sources.js';
 import { parseInput, type Typed } from './payment-input.js';
+
+type Source = PartSource & { readonly isApplied?: boolean };
 
 /** How a request offers to pay. */
 export interface Tender {
   readonly payer: Payer;
   /** In the order in which they pay. */
-  readonly sources: readonly PartSource[];
+  readonly sources: readonly Source[];
   /** What takes the rest, if anything may. */
   readonly method: PaymentMethod | undefined;
   /** Its input. Throws if a required one is blank, which matters only once the method has something to take. */
   typed(): Typed;
 }
 
-type Needs = Pick<CheckoutNeeds, 'paymentMethods' | 'partMethods'>;
+type Needs = Pick<CheckoutNeeds, 'database' | 'clock' | 'paymentMethods' | 'partMethods'>;
 
 /** Checks all that a request says of payment, and only then looks its parts up, since a wrong guess may be counted. */
 export async function tenderOf(needs: Needs, request: CheckoutRequest): Promise<Tender> {
@@ -36,9 +40,17 @@ export async function tenderOf(needs: Needs, request: CheckoutRequest): Promise<
   if (last) named.push([last, parseInput(last.inputs, paymentInput, 'paymentInput')]);
   const typed = typedFor(method, last ? {} : paymentInput);
 
-  const found: PartSource[] = [];
+  const found = request.useAppliedFunds ? await appliedFor(needs, request.basketId, payer) : [];
   for (const [keeper, input] of named) found.push(await lookUp(keeper, input, payer));
-  return { payer, sources: withoutRepeats(found), method, typed };
+  const sources = withoutRepeats(found);
+  requireFewParts(sources.length);
+  return { payer, sources, method, typed };
+}
+
+async function appliedFor(needs: Needs, basketId: string, payer: Payer): Promise<Source[]> {
+  if (!needs.partMethods?.length) return [];
+  const applied = await createAppliedStore(needs).of(basketId, payer);
+  return applied.map((source) => ({ ...source, isApplied: true }));
 }
 
 function typedFor(
@@ -48,4 +60,14 @@ function typedFor(
   const parse = (): Typed => parseInput(method?.inputs, paymentInput, 'paymentInput');
   let typed = Object.values(paymentInput).some(Boolean) ? parse() : undefined;
   return () => (typed ??= parse());
+}
+
+/** Applied funds whose method is no longer offered are not shown, so they cannot be removed. They are passed over. */
+export function sourcesOf(needs: CheckoutNeeds, { sources }: Tender, sale: Sale): PartSource[] {
+  const offered = offeredTo(needs, needs.partMethods ?? [], shopperOf(sale.basketId, sale));
+  return sources.filter(({ method, isApplied }) =>
+    isApplied
+      ? offered.some(({ id }) => id === method)
+      : requireMethod(offered, method, 'method for part payments'),
+  );
 }
