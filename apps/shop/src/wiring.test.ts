@@ -39,7 +39,7 @@ it('has German for every message in the source, with the same placeholders', asy
   );
   const libs = join(import.meta.dirname, '../../../libs');
   const sources = readdirSync(libs, { recursive: true }).filter((path) =>
-    /^(web|extensions)\/[^/]+\/src\/(?!.*\.(test|fixture)\.).*\.tsx?$/.test(path),
+    /^(web|extensions|payments)\/[^/]+\/src\/(?!.*\.(test|fixture)\.).*\.tsx?$/.test(path),
   );
   const used = sources.flatMap((path) =>
     [...readFileSync(join(libs, path), 'utf8').matchAll(/\bt\(\s*(['"])(.+?)\1/g)].map(
