@@ -5,8 +5,9 @@ import { createCredits, type CreditsNeeds } from './credits.js';
 
 const PATH = '/api/admin/customers/:id/store-credit';
 const params = z.object({ id: z.string().min(1).max(100) });
+// An erasure finds a stored answer, with its notes, by the customer's id in it.
 const statement = z
-  .object({ balance: z.int(), currency: z.string(), ledger: ledgerShape })
+  .object({ customerId: z.string(), balance: z.int(), currency: z.string(), ledger: ledgerShape })
   .meta({ id: 'StoreCredit' });
 
 /** Makes the routes with which staff read and grant store credit. */
@@ -15,7 +16,12 @@ export function createCreditRoutes(needs: CreditsNeeds): ApiRoutes {
 
   async function show(customerId: string): Promise<z.infer<typeof statement>> {
     const { balance, entries } = await credits.statementOf(customerId);
-    return { balance: balance.amount, currency: balance.currency, ledger: ledgerJson(entries) };
+    return {
+      customerId,
+      balance: balance.amount,
+      currency: balance.currency,
+      ledger: ledgerJson(entries),
+    };
   }
 
   return {

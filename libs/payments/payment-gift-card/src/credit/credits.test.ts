@@ -37,7 +37,7 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     const { admin, grant, stored } = await open(await newUrl());
     expect(await codeOf(admin.post(PATH, { amount: -1 }))).toBe('balance-too-low');
     expect(await stored()).not.toContain('cust_ada');
-    expect(await ok(admin.get(PATH))).toEqual({ balance: 0, currency: 'USD', ledger: [] });
+    expect(await ok(admin.get(PATH))).toEqual({ ...ada, balance: 0, currency: 'USD', ledger: [] });
     // The first round opens the pool's connections, so that the second truly races.
     for (const id of ['cust_bob', 'cust_ada'])
       await Promise.all(Array.from({ length: 8 }, () => grant(id, 100)));
