@@ -22,8 +22,8 @@ import { priceFor, quotePayment, type PaymentQuery, type PaymentQuote } from './
 
 /** What a shopper can choose between before checkout. Nothing here moves money. Call none of it inside a transaction. */
 export interface PaymentChoices {
-  /** Every method that this payer is offered, whatever the basket. Those that pay in part come last. */
-  list(payer: Payer): Promise<readonly PaymentChoice[]>;
+  /** Every method that this payer is offered, with those that pay in part last. A rollout to a share of shoppers knows a guest by `basketId`. */
+  list(payer: Payer, basketId?: string): Promise<readonly PaymentChoice[]>;
   /** A basket with the ways in which it can be paid. */
   quote(basketId: string, query: PaymentQuery): Promise<PaymentQuote>;
   /** The total that a request would have been quoted, with its method's fee if that is due. It looks the request's parts up. */
@@ -53,9 +53,10 @@ export function createPaymentChoices(needs: PaymentChoicesNeeds): PaymentChoices
   const applied = createAppliedStore(needs);
 
   return {
-    async list(payer) {
+    async list(payer, basketId) {
       const { customerId: id } = payer;
-      const shopper = id === null ? undefined : { id, groups: (await buyers?.buyerOf(id))?.groups };
+      const guest = basketId === undefined ? undefined : { id: basketId };
+      const shopper = id === null ? guest : { id, groups: (await buyers?.buyerOf(id))?.groups };
       return [
         ...offeredTo(needs, paymentMethods, shopper).map((method) => choiceOf(method, false)),
         ...(await partChoicesFor(offeredTo(needs, partMethods, shopper), payer)),
