@@ -11,11 +11,13 @@ export function typedUnder(
   return Object.fromEntries(declared.map(({ name }) => [name, form.text(`${prefix}.${name}`)]));
 }
 
-/** The error, with each faulty field named as its control is. */
-export function markedUnder(prefix: string, error: unknown): unknown {
+/** The error, with each faulty field named as its control is. `former` is a prefix that the names may have had. */
+export function markedUnder(prefix: string, error: unknown, former?: string): unknown {
   if (!MortiseError.is(error) || !error.details.fields) return error;
+  const bare = (name: string): string =>
+    former && name.startsWith(`${former}.`) ? name.slice(former.length + 1) : name;
   const faults = Object.entries(error.details.fields).map(
-    ([name, fault]) => [`${prefix}.${name}`, fault] as const,
+    ([name, fault]) => [`${prefix}.${bare(name)}`, fault] as const,
   );
   const details = { ...error.details, fields: Object.fromEntries(faults) };
   return new MortiseError(error.kind, error.code, error.message, details);

@@ -1,10 +1,13 @@
 /** It also has the messages of commerce and of payment methods, which bring no translations. */
 export const german: Readonly<Record<string, string>> = {
+  '{amount} has been put back.': '{amount} wurden zurückgebucht.',
   '{amount} has been refunded.': '{amount} wurden erstattet.',
   '{amount} is being refunded.': '{amount} werden erstattet.',
   '{amount} paid.': '{amount} bezahlt.',
+  '{amount} to {place}': '{amount} an {place}',
   '{count} available': '{count} verfügbar',
   '{count} in your basket': '{count} in Ihrem Warenkorb',
+  '{method}: {fee} fee': '{method}: {fee} Gebühr',
   '{name} is no longer for sale.': '{name} ist nicht mehr erhältlich.',
   '{name} now needs other details. Remove it and add it again.':
     '{name} braucht jetzt andere Angaben. Bitte entfernen Sie den Artikel und fügen Sie ihn neu hinzu.',
@@ -20,11 +23,15 @@ export const german: Readonly<Record<string, string>> = {
   'Amount due': 'Offener Betrag',
   'An item': 'Ein Artikel',
   Apply: 'Anwenden',
+  'Apply: {method}': 'Anwenden: {method}',
   'At least 8 characters.': 'Mindestens 8 Zeichen.',
   'Back to the shop': 'Zurück zum Shop',
   Basket: 'Warenkorb',
   'Before:': 'Vorher:',
   'Best match': 'Beste Treffer',
+  'Bill to another address': 'Andere Rechnungsadresse angeben',
+  'Bill to the delivery address': 'Rechnung an die Lieferadresse',
+  'Billing address': 'Rechnungsadresse',
   Brand: 'Marke',
   'Browse the shop': 'Im Shop stöbern',
   'Cancel the payment': 'Zahlung abbrechen',
@@ -72,6 +79,7 @@ export const german: Readonly<Record<string, string>> = {
   'Forgot your password?': 'Passwort vergessen?',
   From: 'Ab',
   'Full name': 'Vor- und Nachname',
+  'Further details': 'Weitere Angaben',
   'Good things, and an honest count of how many are left.':
     'Gute Dinge, und eine ehrliche Auskunft, wie viele noch da sind.',
   'Held for you for {count} minutes.': 'Noch {count} Minuten für Sie reserviert.',
@@ -84,6 +92,7 @@ export const german: Readonly<Record<string, string>> = {
   'Keep the address of this page to see it again.':
     'Speichern Sie die Adresse dieser Seite, um sie wieder aufzurufen.',
   'Keep this to one line.': 'Bitte schreiben Sie nur eine Zeile.',
+  'Left to pay': 'Noch zu zahlen',
   'Lowest price': 'Niedrigster Preis',
   'List this country’s regions': 'Regionen dieses Landes anzeigen',
   Name: 'Name',
@@ -104,9 +113,11 @@ export const german: Readonly<Record<string, string>> = {
   'Open an account': 'Konto anlegen',
   'Order {number}': 'Bestellung {number}',
   Paid: 'Bezahlt',
+  'Paid from a balance': 'Mit Guthaben bezahlt',
   Password: 'Passwort',
   'Pay by bank transfer and quote the payment reference.':
     'Bitte überweisen Sie den Betrag und geben Sie den Verwendungszweck an.',
+  'Pay from a balance': 'Mit Guthaben bezahlen',
   'Payment due': 'Zahlung offen',
   'Payment reference': 'Verwendungszweck',
   Payment: 'Zahlung',
@@ -119,6 +130,7 @@ export const german: Readonly<Record<string, string>> = {
   'Quantity of {name}': 'Menge von {name}',
   Quantity: 'Menge',
   Refunded: 'Erstattet',
+  'Remove {name}': '{name} entfernen',
   'Remove coupon': 'Gutschein entfernen',
   Remove: 'Entfernen',
   'Results for “{search}”': 'Ergebnisse für „{search}“',
@@ -149,6 +161,8 @@ export const german: Readonly<Record<string, string>> = {
   'The payment was not completed': 'Die Zahlung wurde nicht abgeschlossen',
   'The postal code is not in this state or region. Check both.':
     'Die Postleitzahl liegt nicht in dieser Region. Bitte prüfen Sie beides.',
+  'The same as for delivery.': 'Wie die Lieferadresse.',
+  'the way you paid the rest': 'die Zahlungsart für den Rest',
   'There is nothing to pay.': 'Es ist nichts zu zahlen.',
   'These items are not held for you. Stock is checked at checkout.':
     'Diese Artikel sind nicht reserviert. Der Bestand wird an der Kasse geprüft.',
@@ -170,6 +184,8 @@ export const german: Readonly<Record<string, string>> = {
   'Waiting for your payment': 'Wir warten auf Ihre Zahlung',
   'We could not reach the payment provider. If it has taken money, your order will go ahead or be refunded.':
     'Der Zahlungsanbieter war nicht erreichbar. Falls er abgebucht hat, wird Ihre Bestellung ausgeführt oder erstattet.',
+  'With this way to pay, the total is {total}. If you agree, place your order.':
+    'Mit dieser Zahlungsart beträgt die Summe {total}. Wenn Sie einverstanden sind, bestellen Sie jetzt.',
   Yes: 'Ja',
   'We have sent you another mail.': 'Wir haben Ihnen eine weitere E-Mail geschickt.',
   'You are signed out.': 'Sie sind abgemeldet.',
@@ -209,9 +225,12 @@ export const german: Readonly<Record<string, string>> = {
   'error:invalid-reset-token': 'Dieser Code ist abgelaufen oder wurde schon benutzt.',
   'error:invalid-verification-token':
     'Dieser Code ist abgelaufen, wurde schon benutzt oder gehört zu einem anderen Konto.',
+  'error:no-funds': 'Dieses Guthaben ist aufgebraucht. Entfernen Sie es, oder zahlen Sie anders.',
   'error:payment-declined': 'Die Zahlung wurde abgelehnt. Ihr Warenkorb bleibt erhalten.',
   'error:payment-in-progress': 'Eine Zahlung wird noch bearbeitet.',
-  'error:payment-method-ineligible': 'Diese Zahlungsart ist für diesen Betrag nicht möglich.',
+  'error:payment-incomplete':
+    'Das Guthaben reicht nicht. Bitte wählen Sie eine Zahlungsart für den Rest.',
+  'error:payment-method-ineligible': 'Diese Zahlungsart ist für diese Bestellung nicht möglich.',
   'error:payment-unavailable':
     'Diese Zahlungsart ist gerade nicht erreichbar. Es wurde nichts abgebucht.',
   'error:product-not-found': 'Dieses Produkt gibt es nicht.',
@@ -221,9 +240,10 @@ export const german: Readonly<Record<string, string>> = {
   'error:shipping-unavailable': 'Diese Versandart ist für diese Adresse nicht möglich.',
   'error:too-many-holds': 'Von hier aus sind schon zu viele Warenkörbe reserviert.',
   'error:too-many-lines': 'Ihr Warenkorb ist voll.',
+  'error:too-many-parts': 'Mehr Guthaben lassen sich für eine Bestellung nicht verwenden.',
   'error:too-many-tries': 'Zu viele Versuche. Bitte versuchen Sie es später wieder.',
   'error:total-changed':
-    'Die Summe hat sich geändert. Bitte prüfen Sie sie und bestellen Sie erneut.',
+    'Die Summe oder der Restbetrag hat sich geändert. Bitte prüfen Sie die Beträge und bestellen Sie erneut.',
   'error:variant-not-found': 'Dieser Artikel ist nicht mehr erhältlich.',
   'error:wrong-credentials': 'E-Mail-Adresse oder Passwort ist falsch.',
 };

@@ -1,5 +1,5 @@
 import { Baskets } from '@mortise/basket';
-import { Checkout } from '@mortise/checkout';
+import { Checkout, PaymentChoices } from '@mortise/checkout';
 import {
   AddressBook,
   CustomerSignIn,
@@ -10,7 +10,7 @@ import {
 import { Fulfilment } from '@mortise/fulfilment';
 import { Clock, ifProvided, type Met } from '@mortise/modules';
 import { ProductRepository } from '@mortise/product';
-import { Offers, Sales, Shopping } from '@mortise/sale';
+import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { MenuEntry, PageServer, Pages, RateLimits, WebSettings } from '@mortise/web-kit';
 import { StorefrontSettings } from './settings.js';
 import { Theme } from './theme.js';
@@ -23,6 +23,8 @@ export const storefrontNeeds = {
   shopping: Shopping,
   sales: Sales,
   checkout: Checkout,
+  checkoutFields: CheckoutFields,
+  choices: ifProvided(PaymentChoices),
   customers: ifProvided(Customers),
   signIn: ifProvided(CustomerSignIn),
   verification: ifProvided(EmailVerification),

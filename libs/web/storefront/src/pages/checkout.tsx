@@ -1,20 +1,26 @@
-import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
+import type { AddressInput } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
-import { clientOf, originOf, paymentReturnUrls, type Answer, type Site } from '@mortise/web-kit';
+import { slots, type Answer, type Site } from '@mortise/web-kit';
 import { addressIn, likelyCountry } from '../address-form.js';
+import { keptFrom } from '../checkout/controls.js';
+import { changeFunds } from '../checkout/funds.js';
+import { billingAddressIn, placeOrder } from '../checkout/order.js';
+import { quoteForm } from '../checkout/quote.js';
 import type { StorefrontNeeds } from '../needs.js';
+import type { CheckoutProps } from '../views/checkout.js';
 import { openBasketId, type ShopVisit } from '../visit.js';
 
 export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
-  const { checkout, shopping, sales, addressBook, web } = needs;
+  const { sales, addressBook } = needs;
+  const fields = needs.checkoutFields.flat();
 
-  async function show(visit: ShopVisit): Promise<Answer> {
+  async function show(visit: ShopVisit, step?: CheckoutProps['step']): Promise<Answer> {
     const { form, query, customer, view, views } = visit;
     // `visit.basket` may be stale: a refused payment closes and reopens it within one request.
     const sale = visit.basket && (await sales.findByBasket(visit.basket.id));
     if (sale && sale.state.status !== 'cancelled') return { redirect: `/sales/${sale.id}` };
-    const id = await openBasketId(visit, needs);
-    if (!id) return { redirect: '/basket' };
+    const basketId = await openBasketId(visit, needs);
+    if (!basketId) return { redirect: '/basket' };
 
     const saved = (customer && (await addressBook?.list(customer.customerId))) ?? [];
     const blank: AddressInput = {
@@ -25,52 +31,61 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
       ? addressIn(form)
       : ((saved.find((one) => one.id === query.text('address')) ?? saved[0])?.address ?? blank);
     const email = form.has('email') ? form.text('email') : (customer?.details.email ?? '');
-    const destination = address.country
-      ? {
-          country: address.country,
-          region: address.region ?? undefined,
-          postalCode: address.postalCode ?? undefined,
-        }
-      : undefined;
-    const quoted = await shopping.getBasket(id, { email, destination });
-    if (quoted.lines.length === 0 || quoted.withdrawn.length > 0) return { redirect: '/basket' };
-    const other = quoted.shippingOptions.find(
-      (option) => option.id === form.text('shippingMethod') && option.id !== quoted.shipping?.id,
-    );
-    const basket = other
-      ? await shopping.getBasket(id, { email, destination, shippingMethod: other.id })
-      : quoted;
+    const { basket, methods, ...paying } = await quoteForm(visit, needs, {
+      basketId,
+      email,
+      address,
+    });
+    if (basket.lines.length === 0 || basket.withdrawn.length > 0) return { redirect: '/basket' };
+
+    const newBillingAddress =
+      form.text('billing') === 'show' ? { country: address.country } : undefined;
     return {
       title: view.t('Checkout'),
       body: (
         <views.Checkout
-          {...{ basket, email, address, saved }}
+          {...{ basket, email, address, saved, fields, step, ...paying }}
           canSignIn={!customer && needs.signIn !== undefined}
-          paymentMethods={checkout.paymentMethods(basket)}
-          paymentMethod={form.text('paymentMethod')}
+          billingAddress={billingAddressIn(form) ?? newBillingAddress}
+          typed={keptFrom(form, fields, methods)}
+          paymentMethods={methods}
+          slot={await visit.slot(slots.checkout, { basket })}
         />
       ),
     };
   }
 
+  /** With no script, the page learns of a method's fee only when the form is sent. */
+  async function hasOtherFees(visit: ShopVisit, basketId: string): Promise<boolean> {
+    const { form } = visit;
+    const typed = { basketId, email: form.text('email'), address: addressIn(form) };
+    const { basket, paymentMethod } = await quoteForm(visit, needs, typed);
+    const fees = basket.totals.fees?.amount ?? 0;
+    return (
+      paymentMethod === form.text('paymentMethod') && fees !== (form.number('expectedFees') ?? 0)
+    );
+  }
+
   async function submit(visit: ShopVisit): Promise<Answer> {
-    const { form, request, customer } = visit;
-    if (form.flag('quote')) return show(visit);
-    const basketId = (await openBasketId(visit, needs)) ?? visit.basket?.id;
+    const { form, customer } = visit;
+    const openId = await openBasketId(visit, needs);
+    if (openId && (await changeFunds(visit, needs, openId))) return show(visit, 'funds');
+    if (form.flag('billing')) return show(visit, 'billing');
+    if (['quote', 'applyFunds', 'removeFunds'].some((button) => form.flag(button)))
+      return show(visit);
+    const basketId = openId ?? visit.basket?.id;
     if (basketId === undefined) return { redirect: '/basket' };
-    const [email, shippingAddress] = [form.text('email'), addressIn(form)];
-    requireSound(email, shippingAddress);
-    const { sale, payment } = await checkout.submit({
-      ...{ basketId, email, shippingAddress },
-      paymentMethod: form.text('paymentMethod'),
-      shippingMethod: form.text('shippingMethod') || undefined,
-      expectedTotal: form.number('expectedTotal') ?? NaN,
-      client: clientOf(request, web),
-      returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
+
+    const purchase = await placeOrder(visit, needs, basketId).catch(async (error: unknown) => {
+      const isChanged = MortiseError.is(error) && error.code === 'total-changed';
+      if (isChanged && (await hasOtherFees(visit, basketId))) return undefined;
+      throw error;
     });
+    if (!purchase) return show(visit, 'total');
     // The sale is made, so a failure to save the address must not show an error.
     if (customer)
-      await addressBook?.save(customer.customerId, shippingAddress).catch(() => undefined);
+      await addressBook?.save(customer.customerId, addressIn(form)).catch(() => undefined);
+    const { sale, payment } = purchase;
     return payment?.redirectUrl
       ? { leaveFor: payment.redirectUrl }
       : { redirect: `/sales/${sale.id}` };
@@ -78,19 +93,4 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
 
   site.page('/checkout', show);
   site.action('/checkout', submit, show);
-}
-
-/** Checkout stops at the first fault. A form should show them all at once. */
-function requireSound(email: string, address: AddressInput): void {
-  const fields = {};
-  for (const parse of [() => parseEmail(email), () => parseAddress(address)]) {
-    try {
-      parse();
-    } catch (error) {
-      if (!MortiseError.is(error)) throw error;
-      Object.assign(fields, error.details.fields);
-    }
-  }
-  if (Object.keys(fields).length > 0)
-    throw new MortiseError('invalid', 'invalid-address', 'Check the marked fields.', { fields });
 }

@@ -3,6 +3,7 @@ import type { Shipment } from '@mortise/fulfilment';
 import { outstandingOf } from '@mortise/sale';
 import {
   Fact,
+  FilledFields,
   Form,
   PostalAddress,
   Totals,
@@ -11,6 +12,7 @@ import {
   type View,
 } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
+import { PartPayments, Refunds } from './sale-money.js';
 
 /** A sale's page. */
 export interface SaleProps extends Purchase {
@@ -18,7 +20,7 @@ export interface SaleProps extends Purchase {
   readonly slot: ComponentChildren;
 }
 
-export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, money, day }: View): VNode {
+export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, day }: View): VNode {
   const { sale, payment, refunds, disputes } = purchase;
   return (
     <>
@@ -39,18 +41,11 @@ export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, money, da
             </p>
           )}
           <PaymentNote {...purchase} />
+          <PartPayments parts={purchase.partPayments ?? []} />
           {disputes?.some(({ status }) => status !== 'won') && (
             <p>{t('This payment has been disputed. Please contact us.')}</p>
           )}
-          {refunds
-            .filter(({ state, amount }) => state !== 'failed' && amount.amount > 0)
-            .map(({ amount, state }) => (
-              <p>
-                {state === 'succeeded'
-                  ? t('{amount} has been refunded.', { amount: money(amount) })
-                  : t('{amount} is being refunded.', { amount: money(amount) })}
-              </p>
-            ))}
+          <Refunds refunds={refunds} />
           {shipments.length > 0 && <h2>{t('Shipments')}</h2>}
           {shipments.map(({ at, lines, carrier, trackingNumber, trackingUrl }) => (
             <p>
@@ -66,6 +61,14 @@ export function Sale({ shipments, slot, ...purchase }: SaleProps, { t, money, da
           ))}
           <h2>{t('Delivery address')}</h2>
           <PostalAddress address={sale.shippingAddress} />
+          {sale.billingAddress && (
+            <>
+              <h2>{t('Billing address')}</h2>
+              <PostalAddress address={sale.billingAddress} />
+            </>
+          )}
+          {Object.keys(sale.fields ?? {}).length > 0 && <h2>{t('Further details')}</h2>}
+          <FilledFields of={sale} />
           {slot}
         </div>
         <section class="summary" aria-label={t('Summary')}>

@@ -1,0 +1,30 @@
+import type { PaymentChoices } from '@mortise/checkout';
+import { clientOf } from '@mortise/web-kit';
+import type { StorefrontNeeds } from '../needs.js';
+import type { ShopVisit } from '../visit.js';
+
+export type Payer = Parameters<PaymentChoices['list']>[0];
+
+export function payerOf({ customer, request }: ShopVisit, { web }: StorefrontNeeds): Payer {
+  return { customerId: customer?.customerId ?? null, client: clientOf(request, web) };
+}
+
+/** A shop with a `Checkout` of its own may have no `PaymentChoices`. Its methods then have no inputs, fees or parts. */
+export function choicesOf({
+  choices,
+  checkout,
+  shopping,
+}: StorefrontNeeds): Pick<PaymentChoices, 'list' | 'quote'> {
+  return (
+    choices ?? {
+      list: () => Promise.resolve([]),
+      async quote(basketId, choice) {
+        const basket = await shopping.getBasket(basketId, choice);
+        const methods = checkout
+          .paymentMethods(basket)
+          .map((method) => ({ inputs: [], isPart: false, fee: null, ...method }));
+        return { basket, methods, partMethods: [], applied: [], rest: basket.totals.total };
+      },
+    }
+  );
+}
