@@ -127,3 +127,13 @@ it('replays an answer that was stored before its schema gained a member', async 
   expect([status, body]).toEqual([201, older]);
   expect(headers.get('content-type')).toBe('application/json; charset=utf-8');
 });
+
+it('erases an answer that is about a sale and does not show which', async () => {
+  const { admin, mug, sell } = await openApi();
+  const { id } = await sell([mug()]);
+  const ship = () => admin.post(`/api/admin/sales/${id}/shipments`, { trackingNumber: 'Z' }, key);
+  expect(JSON.stringify(await ok(ship()))).not.toContain(id);
+  expect(await ok(ship())).not.toHaveProperty('saleId');
+  await ok(admin.post('/api/admin/personal-data/erase', { email: buyer.email }));
+  expect(await codeOf(ship())).toBe('answer-erased');
+});

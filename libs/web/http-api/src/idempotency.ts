@@ -42,7 +42,7 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
         }
         if (stored && !repeatable) return replay(stored, reply);
         const result: unknown = await handler.call(this, request, reply);
-        const body = repeatable ? 'null' : jsonWithout(secrets, asSent(result, reply));
+        const body = repeatable ? 'null' : toStore(result, reply, secrets);
         await answers.add({
           id,
           fingerprint,
@@ -60,6 +60,14 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
       });
     };
   });
+}
+
+/**
+ * A result is kept whole, because erasure finds an answer by ids that the client may not be sent.
+ * Beside a secret only what is sent is kept, in case another member was made from the secret.
+ */
+function toStore(result: unknown, reply: FastifyReply, secrets: readonly string[]): string {
+  return jsonWithout(secrets, secrets.length > 0 ? asSent(result, reply) : result);
 }
 
 /** What the client is sent, which has only the members that the route's schema names. */
