@@ -9,12 +9,14 @@ import { adminSaleRoutes } from './admin-sale-routes.js';
 import type { ApiNeeds } from './api.js';
 import { basketRoutes } from './basket-routes.js';
 import { catalogRoutes } from './catalog-routes.js';
+import { checkoutRoutes } from './checkout-routes.js';
 import { disputeRoutes } from './dispute-routes.js';
 import { fulfilmentRoutes } from './fulfilment-routes.js';
 import { honourIdempotencyKeys } from './idempotency.js';
 import { moneyOwedRoutes } from './money-owed-routes.js';
 import { notificationRoutes } from './notification-routes.js';
 import { serveOpenApi } from './openapi.js';
+import { paymentMethodRoutes } from './payment-method-routes.js';
 import { productRoutes } from './product-routes.js';
 import { saleRoutes } from './sale-routes.js';
 import { signInRoutes } from './sign-in-routes.js';
@@ -24,6 +26,8 @@ import { verificationRoutes } from './verification-routes.js';
 const ownRoutes = [
   productRoutes,
   basketRoutes,
+  paymentMethodRoutes,
+  checkoutRoutes,
   saleRoutes,
   signInRoutes,
   accountRoutes,

@@ -11,21 +11,18 @@ import { apiAt, buyer } from '@mortise/testing';
 import { webKitModule } from '@mortise/web-kit';
 import { httpApiModule } from './index.js';
 
-const needed = [
-  inventoryModule,
-  basketModule,
-  saleModule,
-  checkoutModule,
-  webKitModule,
-  accessModule,
-];
+const needed = [inventoryModule, basketModule, saleModule, webKitModule, accessModule];
 export const password = 'a long password';
 
 /** The API with a key for the role `admin`, and a mug that costs 10.00. */
-export async function openApi({ optional = [customerModule, fulfilmentModule], ...options } = {}) {
+export async function openApi({
+  optional = [customerModule, fulfilmentModule],
+  checkout = checkoutModule,
+  ...options
+} = {}) {
   const shop = await serveShop(httpApiModule, {
     ...options,
-    beside: [...needed, catalogModule, ...optional],
+    beside: [...needed, checkout, catalogModule, ...optional],
     defaults: [sqlAddresses],
     wanted: { keys: ApiKeys, roles: Roles, ...options.wanted },
   });

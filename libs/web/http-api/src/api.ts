@@ -1,7 +1,7 @@
 import { Activity, ApiKeys } from '@mortise/access';
 import { Baskets } from '@mortise/basket';
 import { Catalog } from '@mortise/catalog';
-import { Checkout, Disputes, MoneyOwed } from '@mortise/checkout';
+import { Checkout, Disputes, MoneyOwed, PaymentChoices } from '@mortise/checkout';
 import {
   AddressBook,
   CustomerSignIn,
@@ -14,6 +14,7 @@ import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
 import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
+import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { ApiRoutes, RateLimits, WebSettings } from '@mortise/web-kit';
@@ -36,6 +37,9 @@ export const apiNeeds = {
   sales: Sales,
   checkout: Checkout,
   checkoutFields: CheckoutFields,
+  paymentChoices: ifProvided(PaymentChoices),
+  paymentMethods: PaymentMethod,
+  partMethods: PartPaymentMethod,
   moneyOwed: ifProvided(MoneyOwed),
   disputes: ifProvided(Disputes),
   catalog: ifProvided(Catalog),

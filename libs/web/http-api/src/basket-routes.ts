@@ -1,34 +1,48 @@
 import { tidyFields } from '@mortise/fields';
-import { requireSettledAddress } from '@mortise/pricing';
+import { MortiseError } from '@mortise/modules';
+import { requireSettledAddress, type DeliveryChoice } from '@mortise/pricing';
+import type { PricedBasket } from '@mortise/sale';
 import { clientOf, type Api } from '@mortise/web-kit';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
 import { basket, basketJson } from './basket-json.js';
 import { ownerIn, returnBasketsToTheirOwners } from './basket-owner.js';
+import { deliveryChoiceOf, deliveryQuery } from './delivery-query.js';
 import { fieldInput } from './field-json.js';
+import { localeIn, payerIn } from './payer.js';
 import { MOST_LINES, byId, quantity } from './shapes.js';
 
 const newLine = z.object({
   variantId: z.string().max(200),
   quantity,
-  fields: fieldInput.transform(tidyFields).optional().describe("For the product's `fields`. Units with other fields are another line."),
-});
-
-const delivery = z.object({
-  country: z
-    .string()
-    .max(10)
+  fields: fieldInput
+    .transform(tidyFields)
     .optional()
-    .describe('With a destination, the totals are what checkout would ask.'),
-  region: z.string().max(200).optional(),
-  postalCode: z.string().max(200).optional(),
-  shippingMethod: z.string().max(200).optional(),
-  email: z.string().max(300).optional(),
+    .describe("For the product's `fields`. Units with other fields are another line."),
 });
 
 export function basketRoutes(api: Api, needs: ApiNeeds): void {
-  const { shopping, web, limits } = needs;
+  const { shopping, checkout, paymentChoices, web, limits } = needs;
   returnBasketsToTheirOwners(api, needs);
+
+  async function withFeeOf(
+    paymentMethod: string,
+    basketId: string,
+    delivery: DeliveryChoice,
+    request: FastifyRequest,
+  ): Promise<PricedBasket> {
+    if (paymentChoices) {
+      const [payer, locale] = [await payerIn(request, needs), localeIn(request, needs)];
+      const query = { ...delivery, paymentMethod, payer, locale };
+      return (await paymentChoices.quote(basketId, query)).basket;
+    }
+    // A program that brings its own Checkout has no PaymentChoices, and no fees.
+    const plain = await shopping.getBasket(basketId, delivery);
+    if (checkout.paymentMethods(plain).some(({ id }) => id === paymentMethod)) return plain;
+    const message = `There is no payment method "${paymentMethod}".`;
+    throw new MortiseError('invalid', 'unknown-payment-method', message);
+  }
 
   api.post(
     '/api/baskets',
@@ -59,15 +73,22 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
         operationId: 'getBasket',
         summary: "A basket at today's prices",
         params: byId,
-        querystring: delivery,
+        querystring: deliveryQuery.extend({
+          paymentMethod: z
+            .string()
+            .max(200)
+            .optional()
+            .describe("With it, the totals have that method's fee."),
+        }),
         response: { 200: basket },
       },
     },
-    async ({ params, query: { country, region, postalCode, ...choice } }) => {
-      const destination = country
-        ? { country: country.trim().toUpperCase(), region, postalCode }
-        : undefined;
-      const quoted = await shopping.getBasket(params.id, { ...choice, destination });
+    async (request) => {
+      const { params, query } = request;
+      const delivery = deliveryChoiceOf(query);
+      const quoted = query.paymentMethod
+        ? await withFeeOf(query.paymentMethod, params.id, delivery, request)
+        : await shopping.getBasket(params.id, delivery);
       // A field that is still missing gives an estimate. One that is wrong is refused.
       if (quoted.addressProblem?.given) requireSettledAddress(quoted);
       return basketJson(quoted);
@@ -129,7 +150,11 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
       schema: {
         operationId: 'setBasketLine',
         summary: 'Sets a quantity, where 0 removes the line',
-        params: byId.extend({ variantId: z.string().describe("A line's `id`, or a variant's for a line with no fields.") }),
+        params: byId.extend({
+          variantId: z
+            .string()
+            .describe("A line's `id`, or a variant's for a line with no fields."),
+        }),
         body: z.object({ quantity }),
         response: { 200: basket },
       },

@@ -59,7 +59,8 @@ it('tells a client which fields a product and checkout take, also in the OpenAPI
   expect((await ok(api.get('/api/products/jug'))).fields).toEqual([]);
   expect(await ok(api.get('/api/checkout-fields'))).toEqual({ items: [order, floor] });
   const { paths } = await ok(api.get('/api/openapi.json'));
-  const { schema } = paths['/api/baskets/{id}/checkout'].post.requestBody.content['application/json'];
+  const { schema } =
+    paths['/api/baskets/{id}/checkout'].post.requestBody.content['application/json'];
   expect(schema.properties.fields.properties).toMatchObject({
     order: { description: 'Order number', maxLength: 8 },
     floor: { enum: ['upper', 'lower', '', null] },
@@ -110,6 +111,30 @@ it('refuses fields that are undeclared, wrong or too many, and keeps none of the
   expect(await ok(api.get(`/api/baskets/${opened.id}`))).toEqual(opened);
   expect((await mug.stock()).ongoing).toBe(1);
 });
+
+it.each(databases)(
+  'ships, takes back and refunds the line that is named, on $name',
+  async ({ newUrl }) => {
+    const { admin, mug, basket, pay, saying } = await withFields({ url: await newUrl() });
+    const { id, lines } = await ok(pay(await basket([mug(2), saying('Ann', 3)])));
+    const [path, lineId] = [`/api/admin/sales/${id}`, lines[1].id];
+    const named = [{ ...mug(), lineId }];
+    for (const units of [{ lineId }, { variantId: lineId }]) {
+      const body = { lines: [{ ...units, quantity: 1 }] };
+      expect((await ok(admin.post(`${path}/shipments`, body))).lines).toEqual(named);
+    }
+    expect((await ok(admin.post(`${path}/returns`, { lines: named }))).lines).toEqual(named);
+    const sale = await ok(admin.post(`${path}/refunds`, { lines: named, restock: named }));
+    expect(sale.refunds).toMatchObject(Array(2).fill({ amount: 1300, lines: named }));
+    expect(sale.units.filter(({ state }) => state === 'to-ship')).toMatchObject([
+      { lineId: mug.id, quantity: 2 },
+    ]);
+    const nameless = await admin.post(`${path}/shipments`, { lines: [{ quantity: 1 }] });
+    expect(nameless.body.detail).toBe('body.lines.0: Give a lineId or a variantId.');
+    const stray = await admin.post(`${path}/shipments`, { lines: [{ lineId: 'x', quantity: 1 }] });
+    expect(stray.body.code).toBe('units-unavailable');
+  },
+);
 
 it('says why a line is withdrawn, and why a basket is refused', async () => {
   const rule = { objectionTo: ({ lines }) => (lines.length < 2 ? 'Order two things.' : undefined) };

@@ -21,7 +21,21 @@ const part = z.object({
 });
 
 const soldLine = line.extend({
-  parts: z.array(part).readonly().optional().describe('What one unit is made of, if of other variants.'),
+  parts: z
+    .array(part)
+    .readonly()
+    .optional()
+    .describe('What one unit is made of, if of other variants.'),
+});
+
+const share = z.object({
+  method: z.string(),
+  label: z
+    .string()
+    .optional()
+    .describe("A part payment's. Absent for the method that took the rest."),
+  amount: z.int(),
+  byHand: z.boolean(),
 });
 
 export const sale = z
@@ -40,7 +54,15 @@ export const sale = z
     deliveryStatus: z.enum(['nothing-to-ship', 'unshipped', 'partly-shipped', 'shipped']),
     lines: z.array(soldLine),
     ...priced.shape,
-    paid: z.int(),
+    paid: z.int().describe('With `partPayments`.'),
+    partPayments: z.array(
+      z.object({
+        method: z.string(),
+        label: z.string(),
+        amount: z.int(),
+        returned: z.int().describe('What has gone back to its balance.'),
+      }),
+    ),
     refunded: z.int(),
     credited: z.int().describe('Taken off an invoice before it was paid.'),
     owed: z.int().describe('Promised to the shopper and not yet gone, refunds under way included.'),
@@ -69,6 +91,7 @@ export const sale = z
         state: z.enum(['requested', 'pending', 'succeeded', 'failed']),
         cause: z.enum(['merchant', 'unhonoured', 'provider']),
         byHand: z.boolean().describe('The merchant sends it, and no provider.'),
+        to: z.array(share).optional().describe('Where it goes, if the sale has `partPayments`.'),
       }),
     ),
     disputes: z.array(disputeSummary),
@@ -81,15 +104,20 @@ export const sale = z
         reference: z.string().nullable(),
         dueAt: z.iso.datetime().nullable(),
         instructions: z.string().nullable(),
+        input: z
+          .array(z.object({ name: z.string(), label: z.string(), value: z.string() }))
+          .readonly()
+          .optional()
+          .describe('What the shopper typed for the method, apart from secrets.'),
       })
       .nullable()
-      .describe('Null if there was nothing to pay.'),
+      .describe('Null if there was nothing to pay, or `partPayments` paid it all.'),
     redirectUrl: z.string().optional().describe('Where the shopper must go to pay.'),
   })
   .meta({ id: 'Sale' });
 
 export function saleJson(purchase: Purchase): z.output<typeof sale> {
-  const { sale: given, payment, refunds, disputes = [] } = purchase;
+  const { sale: given, payment, refunds, disputes = [], partPayments = [] } = purchase;
   return {
     id: given.id,
     ...pricedJson(given),
@@ -104,6 +132,12 @@ export function saleJson(purchase: Purchase): z.output<typeof sale> {
     ...filledJson(given),
     lines: given.lines.map(lineJson),
     paid: given.paid.amount,
+    partPayments: partPayments.map(({ method, label, amount, returned }) => ({
+      method,
+      label,
+      amount: amount.amount,
+      returned: returned.amount,
+    })),
     refunded: given.refunded.amount,
     credited: given.credited.amount,
     owed: owedOf(given),
@@ -112,8 +146,21 @@ export function saleJson(purchase: Purchase): z.output<typeof sale> {
     customerId: given.buyer?.customerId ?? null,
     deliveryStatus: given.deliveryStatus,
     refunds: refunds.map(
-      ({ id, state, cause, byHand = false, lines, shipping, amount, credit, discount, tax }) => ({
+      ({
+        id,
+        state,
+        cause,
+        byHand = false,
+        lines,
+        shipping,
+        amount,
+        credit,
+        discount,
+        tax,
+        to,
+      }) => ({
         ...{ id, state, cause, byHand, lines, shipping },
+        to: to?.map((one) => ({ ...one, amount: one.amount.amount, byHand: one.byHand ?? false })),
         ...{
           amount: amount.amount,
           credit: credit.amount,

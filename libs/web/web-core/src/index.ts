@@ -22,6 +22,7 @@ export type { Site } from './pages/pages.js';
 export { SlotContent, defineSlot, fillSlot } from './pages/slot.js';
 export type { Slot } from './pages/slot.js';
 export { withQuery } from './pages/urls.js';
+export { localeAmong } from './pages/view.js';
 export type { View } from './pages/view.js';
 export type { Answer, Handler, Page, Visit } from './pages/visit.js';
 export { Permission, providePermissions } from './permission.js';

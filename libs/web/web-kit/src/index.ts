@@ -37,6 +37,7 @@ export {
   fillSlot,
   gridPageOf,
   guardAdminRoutes,
+  localeAmong,
   originOf,
   pageOf,
   pageQuery,
