@@ -1,4 +1,5 @@
 import { standIn, startModule } from '@mortise/module-testkit';
+import { PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory } from '@mortise/pricing';
 import { buyer, databases } from '@mortise/testing';
@@ -30,6 +31,7 @@ describe.each(databases)('the customer module on $name', ({ newUrl }) => {
         signIn: CustomerSignIn,
         customers: Customers,
         buyers: BuyerDirectory,
+        payers: PayerDirectory,
         book: AddressBook,
         privacy: Privacy,
       },
@@ -42,6 +44,11 @@ describe.each(databases)('the customer module on $name', ({ newUrl }) => {
     });
     return { ...shop, holder, session, id: session.customer.customerId };
   }
+
+  it('tells payment methods who is a customer', async () => {
+    const { payers, id } = await open();
+    expect([await payers.exists(id), await payers.exists('nobody')]).toEqual([true, false]);
+  });
 
   it('tells pricing of groups and an exemption, which ends when the customer changes their firm', async () => {
     const { customers, buyers, id } = await open();

@@ -9,6 +9,7 @@ import {
   type Default,
   type Module,
 } from '@mortise/modules';
+import { PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory } from '@mortise/pricing';
 import { AddressBook, createAddressBook } from './address-book.js';
@@ -30,6 +31,10 @@ export const customerModule: Module = defineModule({
     provide(BuyerDirectory, {
       uses: { customers: Customers },
       create: ({ customers }) => customers,
+    }),
+    provide(PayerDirectory, {
+      uses: { customers: Customers },
+      create: ({ customers }) => ({ exists: async (id) => Boolean(await customers.buyerOf(id)) }),
     }),
     provide(CustomerSignIn, {
       uses: { database: Database, clock: Clock, events: Events },

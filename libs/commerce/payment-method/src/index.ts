@@ -9,3 +9,4 @@ export type { Funds, PartPayment, Payer } from './part-payment-method.js';
 export type { ReportedDispute } from './dispute.js';
 export type { Notice, Notification, ReportedRefund } from './notification.js';
 export type { RefundOutcome, RefundRequest } from './refund.js';
+export { PayerDirectory } from './payer-directory.js';
