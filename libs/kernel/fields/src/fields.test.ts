@@ -36,6 +36,7 @@ describe('what was typed', () => {
     [{}, 'a\u2028b', 'Keep this to one line.'],
     [{}, 'a\0b', 'Use only printable characters.'],
     [{}, 'a\ud800', 'Use only printable characters.'],
+    [{ maxLength: 99 }, `a${'\u0301'.repeat(64)}`, 'Use only printable characters.'],
     [{}, 7, 'Enter text.'],
     [{ required: true }, ' ', 'Fill this in.'],
     [{ choices: ['red', 'blue'] }, 'Red', 'Choose one of: red, blue.'],

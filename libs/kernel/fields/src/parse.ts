@@ -1,5 +1,7 @@
 import { invalidFields, lengthOf, type Field, type FieldValues } from './field.js';
 
+const UNPRINTABLE = 'Use only printable characters.';
+
 /** Fields as someone typed them. */
 export type FieldInput = Readonly<Record<string, string | null | undefined>>;
 
@@ -7,6 +9,8 @@ export type FieldInput = Readonly<Record<string, string | null | undefined>>;
 export function tidyFields(input: FieldInput = {}): FieldValues {
   const entries = Object.entries(input).map(([name, value]): [string, string] => {
     if (typeof (value ?? '') !== 'string') throw invalidFields([[name, 'Enter text.']]);
+    // Normalising takes time by the square of a run of accents, and comes before any check of length.
+    if (/(?<!\p{M})\p{M}{64}/u.test(value ?? '')) throw invalidFields([[name, UNPRINTABLE]]);
     const text = (value ?? '').normalize('NFC').replace(/\r\n?|[\u2028\u2029]/g, '\n');
     return [name, text.replaceAll('\t', ' ').trim()];
   });
@@ -39,7 +43,7 @@ export function parseFields(declared: readonly Field[], input?: FieldInput): Fie
 function faultOf(field: Field, value: string | undefined): string | undefined {
   if (value === undefined) return field.required ? 'Fill this in.' : undefined;
   if (!field.multiline && value.includes('\n')) return 'Keep this to one line.';
-  if (/[\p{Cc}\p{Cs}]/u.test(value.replaceAll('\n', ''))) return 'Use only printable characters.';
+  if (/[\p{Cc}\p{Cs}]/u.test(value.replaceAll('\n', ''))) return UNPRINTABLE;
   if (lengthOf(value) > field.maxLength) return `Use at most ${field.maxLength} characters.`;
   if (field.choices && !field.choices.some((choice) => choice.normalize('NFC') === value))
     return `Choose one of: ${field.choices.join(', ')}.`;

@@ -5,7 +5,7 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import { serveHealth } from './health.js';
 import { refuseOverload } from './overload.js';
 import { setRetryAfter, problemOf, sendProblem } from './problem.js';
-import { refuseNul } from './refuse-nul.js';
+import { refuseUnfitText } from './unfit-text.js';
 import type { Permission } from '../permission.js';
 import { observeRequests, type RequestObserver } from './request-observer.js';
 import { requireGuard, type Routes } from './routes.js';
@@ -61,7 +61,7 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
     );
   });
   app.addHook('preValidation', (request, _reply, done) => {
-    refuseNul(request);
+    refuseUnfitText(request);
     done();
   });
   let preparing: Promise<unknown> | undefined;
