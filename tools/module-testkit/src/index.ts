@@ -4,6 +4,7 @@ export { asStaff } from './hosts/staff.js';
 export { serveModule } from './serve-module.js';
 export { testCard } from './shop/payment-methods.js';
 export { serveShop } from './shop/serve-shop.js';
+export { testVoucher } from './shop/voucher.js';
 export { standIn, startModule } from './start-module.js';
 
 export { visitorAt } from './visitor.js';
