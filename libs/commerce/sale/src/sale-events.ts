@@ -1,7 +1,7 @@
 import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
 import type { FieldValues } from '@mortise/fields';
-import type { Totals } from '@mortise/pricing';
+import type { LinePart, Totals } from '@mortise/pricing';
 import type { LineUnits } from './account/line-units.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 import type { Sale } from './sale.js';
@@ -23,6 +23,8 @@ export interface SaleSnapshot {
     /** Only a line with fields has one. The others go by `variantId`. */
     readonly id?: string;
     readonly fields?: FieldValues;
+    /** The stock that one unit takes, if that is not its own variant's. */
+    readonly parts?: readonly LinePart[];
     readonly variantId: string;
     readonly sku: string | null;
     readonly name: string;
@@ -87,6 +89,7 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
       total: line.total.amount,
       ...(line.id && { id: line.id }),
       ...(line.fields && { fields: line.fields }),
+      ...(line.parts && { parts: line.parts }),
     })),
     totals: {
       subtotal: subtotal.amount,

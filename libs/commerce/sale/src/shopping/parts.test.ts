@@ -2,6 +2,7 @@ import { BillOfMaterials } from '@mortise/inventory';
 import { standIn } from '@mortise/module-testkit';
 import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
+import { snapshotOf } from '../sale-events.js';
 import { line, openShop } from '../shop.fixture.js';
 
 describe.each(databases)('a line made of parts on $name', ({ newUrl }) => {
@@ -25,6 +26,7 @@ describe.each(databases)('a line made of parts on $name', ({ newUrl }) => {
       { ...line('a', 2), name: 'A', sku: null },
       { ...line('b', 1), name: 'B', sku: null },
     ]);
+    expect(snapshotOf(sale).lines[0].parts).toEqual(sale.lines[0].parts);
     const stock = await Promise.all(['a', 'b', 'kit'].map(stockOf));
     expect(stock).toMatchObject([5, 2, 0].map((committed) => ({ committed, ongoing: 0 })));
   });
