@@ -1,6 +1,8 @@
 import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
+import { owedOf } from '@mortise/sale';
 import { Form, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
+import { keptOfMethod } from './money-kept.js';
 
 interface MoneyOwedProps {
   readonly purchase: Purchase;
@@ -13,12 +15,14 @@ export function MoneyOwedPanel(
   { purchase, version, mayRefund }: MoneyOwedProps,
   { money }: View,
 ): VNode | null {
-  const { sale, payment, refunds } = purchase;
+  const { sale, payment, partPayments, refunds } = purchase;
   const owed = awaitingMerchantOf(purchase);
   if (owed === 0) return null;
+  const reachesParts = partPayments !== undefined && owedOf(sale) > keptOfMethod(purchase);
   const isByHand =
-    payment?.state !== 'paid' ||
-    refunds.some(({ byHand, state }) => byHand && state === 'requested');
+    !reachesParts &&
+    (payment?.state !== 'paid' ||
+      refunds.some(({ byHand, state }) => byHand && state === 'requested'));
   const button = (action: string, label: string, style?: string): VNode => (
     <Form action={`/admin/sales/${sale.id}/owed/${action}`} hidden={{ version }}>
       <button class={style}>{label}</button>
@@ -35,7 +39,11 @@ export function MoneyOwedPanel(
       </p>
       {mayRefund && (
         <div class="actions">
-          {!isByHand && button('pay', `Refund it by ${payment.method}`)}
+          {!isByHand &&
+            button(
+              'pay',
+              reachesParts ? 'Refund it to what paid' : `Refund it by ${payment?.method}`,
+            )}
           {button('confirm', 'I have sent it myself')}
           {button('waive', 'Do not pay it', 'danger')}
         </div>

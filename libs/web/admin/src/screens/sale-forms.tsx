@@ -6,30 +6,24 @@ import {
   unitsWithout,
   unshippedUnitsOf,
   type Sale,
-  type SalePart,
 } from '@mortise/sale';
-import { Check, Field, Form, type Input, type Staff, type View } from '@mortise/web-kit';
+import { Check, Field, Form, type Staff, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
+import { UnitFields } from './unit-fields.js';
 
 interface SaleFormsProps {
   readonly sale: Sale;
   readonly staff: Staff;
   readonly version: string;
   readonly canShip: boolean;
-  /** The sale's method sends no money back, so the merchant does. */
-  readonly isByHand: boolean;
-}
-
-export function unitsIn(form: Input, prefix: string, { lines }: Sale): SalePart['lines'] {
-  return lines
-    .map(({ variantId }) => ({ variantId, quantity: form.number(`${prefix}.${variantId}`) ?? 0 }))
-    .filter(({ quantity }) => quantity !== 0);
+  /** The most that the merchant sends back, because the sale's method cannot. In minor units. */
+  readonly byHand: number;
 }
 
 /** The forms that this sale's state and this person's role allow. */
 export function SaleForms(
-  { sale, staff, version, canShip, isByHand }: SaleFormsProps,
-  { decimal, address }: View,
+  { sale, staff, version, canShip, byHand }: SaleFormsProps,
+  { decimal, money, address }: View,
 ): VNode {
   const [unshipped, returnable, due] = [
     unshippedUnitsOf(sale),
@@ -45,6 +39,8 @@ export function SaleForms(
   const isCommitted = status === 'completed' && account.some(({ state }) => state === 'to-ship');
   const isUnrefunded =
     status === 'completed' && account.some((one) => one.state === 'withdrawn' && !one.paidBack);
+  const { shipping, fees } = sale.totals;
+  const charges = [shipping.amount > 0 && 'shipping', fees?.amount && 'fees'].filter(Boolean);
   const mayRefund = staff.can('sales.refund');
 
   const panel = (name: string, title: string, button: string, fields: ComponentChildren): VNode => (
@@ -58,22 +54,6 @@ export function SaleForms(
         <button class={name === 'cancel' ? 'danger' : undefined}>{button}</button>
       </Form>
     </details>
-  );
-  const units = (prefix: string, most: SalePart['lines'], isFilled = false): VNode => (
-    <div class="units">
-      {most.map(({ variantId, quantity }) => {
-        const line = sale.lines.find((one) => one.variantId === variantId);
-        const name = [line?.name, line?.variantName, line?.sku].filter(Boolean).join(' · ');
-        return (
-          <Field
-            name={`${prefix}.${variantId}`}
-            type="count"
-            label={`${name} (of ${quantity})`}
-            value={isFilled ? quantity : 0}
-          />
-        );
-      })}
-    </div>
   );
 
   return (
@@ -102,7 +82,7 @@ export function SaleForms(
           'Shipment',
           'Ship',
           <>
-            {units('ship', unshipped, true)}
+            <UnitFields sale={sale} prefix="ship" most={unshipped} />
             <div class="fields">
               <Field name="carrier" label="Carrier" />
               <Field name="trackingNumber" label="Tracking number" />
@@ -118,12 +98,17 @@ export function SaleForms(
           'Pay money back',
           'Refund',
           <>
-            {isByHand && sale.paid.amount > 0 && (
-              <p>Send the money yourself. This records that you have, and tells the shopper.</p>
+            {byHand > 0 && (
+              <p>
+                {byHand < sale.paid.amount - sale.refunded.amount
+                  ? `Beyond ${money(byHand)}, a refund goes back to the part payments. Up to that, send it yourself.`
+                  : 'Send the money yourself.'}{' '}
+                This records that you have, and tells the shopper.
+              </p>
             )}
-            {units('refund', unpaid)}
-            {sale.totals.shipping.amount > 0 && (
-              <Check name="shipping" label="Refund the shipping too" />
+            <UnitFields sale={sale} prefix="refund" most={unpaid} />
+            {charges.length > 0 && (
+              <Check name="shipping" label={`Refund the ${charges.join(' and ')} too`} />
             )}
             {unshipped.length > 0 && (
               <Check
@@ -154,7 +139,7 @@ export function SaleForms(
           'Take goods back',
           'Take the return',
           <>
-            {units('return', returnable)}
+            <UnitFields sale={sale} prefix="return" most={returnable} />
             <Check name="shelve" label="Put them back on the shelf" checked />
             <Check name="payBack" label="Pay back what they cost" checked />
             <Field name="reason" label="Reason" />

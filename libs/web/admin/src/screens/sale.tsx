@@ -1,9 +1,15 @@
 import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { MortiseError } from '@mortise/modules';
-import { owedOf, unitsWithout, unshippedUnitsOf, type Sale } from '@mortise/sale';
 import {
-  Fact,
-  PostalAddress,
+  owedOf,
+  returnableUnitsOf,
+  unitAccountOf,
+  unitsWithout,
+  unshippedUnitsOf,
+  type LineUnits,
+  type Sale,
+} from '@mortise/sale';
+import {
   Totals,
   slots,
   type AdminArea,
@@ -15,11 +21,14 @@ import { createHash } from 'node:crypto';
 import type { AdminNeeds } from '../needs.js';
 import { requireUnchanged, versionToShow } from '../records/version.js';
 import { DisputesPanel } from './disputes.js';
+import { keptOfMethod } from './money-kept.js';
 import { MoneyOwedPanel } from './money-owed.js';
-import { SaleForms, unitsIn } from './sale-forms.js';
+import { BuyerPanel, PaymentFacts } from './sale-facts.js';
+import { SaleForms } from './sale-forms.js';
 import { Status } from './sales.js';
 import { Timeline } from './timeline.js';
 import { UnitAccountList } from './unit-account.js';
+import { unitsIn } from './unit-fields.js';
 
 /** What whoever acts on a sale must have seen. */
 function versionedPartOf({ sale, refunds, disputes }: Purchase): object {
@@ -39,6 +48,15 @@ function versionedPartOf({ sale, refunds, disputes }: Purchase): object {
 /** Two people who act on one version of a sale at once make one refund. */
 function keyOf(form: Input): string {
   return `admin ${createHash('sha256').update(form.text('version')).digest('hex')}`;
+}
+
+/** In the order in which a refund takes them. */
+function refundableUnitsOf(sale: Sale, onlyShipped: boolean): LineUnits[] {
+  const unpaid = unitAccountOf(sale).filter(({ paidBack }) => !paidBack);
+  const states = onlyShipped
+    ? ['shipped', 'returned']
+    : ['withdrawn', 'returned', 'to-ship', 'shipped'];
+  return states.flatMap((state) => unpaid.filter((one) => one.state === state));
 }
 
 export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
@@ -63,21 +81,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
                 ))}
               </p>
               <Totals priced={sale} withLines />
-              <dl>
-                <Fact label={`Paid${payment ? ` (${payment.method})` : ''}`}>
-                  {view.money(sale.paid)}
-                </Fact>
-                {sale.refunded.amount > 0 && (
-                  <Fact label="Refunded">{view.money(sale.refunded)}</Fact>
-                )}
-                {owedOf(sale) > 0 && (
-                  <Fact label="Still to go back">{view.money(owedOf(sale))}</Fact>
-                )}
-                {sale.credited.amount > 0 && (
-                  <Fact label="Taken off the invoice">{view.money(sale.credited)}</Fact>
-                )}
-                {payment?.reference && <Fact label="Reference">{payment.reference}</Fact>}
-              </dl>
+              <PaymentFacts {...purchase} />
             </section>
             <DisputesPanel
               purchase={purchase}
@@ -93,22 +97,12 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
               sale={sale}
               staff={staff}
               version={version}
-              isByHand={payment?.state === 'due'}
+              byHand={payment?.state === 'due' ? keptOfMethod(purchase) : 0}
               canShip={fulfilment !== undefined}
             />
           </div>
           <div>
-            <section class="panel">
-              <h2>Buyer</h2>
-              <p>
-                {sale.buyer && needs.customers ? (
-                  <a href={`/admin/customers/${sale.buyer.customerId}`}>{sale.email}</a>
-                ) : (
-                  sale.email || 'Erased'
-                )}
-              </p>
-              <PostalAddress address={sale.shippingAddress} />
-            </section>
+            <BuyerPanel sale={sale} hasAccounts={needs.customers !== undefined} />
             <UnitAccountList sale={sale} />
             <Timeline
               {...purchase}
@@ -158,7 +152,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     const order = await asSeen(visit, async (sale) => {
       const [amount, lines, shipping] = [
         form.money('amount'),
-        unitsIn(form, 'refund', sale),
+        unitsIn(form, 'refund', sale, refundableUnitsOf(sale, form.flag('shipped'))),
         form.flag('shipping'),
       ];
       if ((amount !== null) === (lines.length > 0 || shipping))
@@ -222,7 +216,11 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
         trackingNumber: form.text('trackingNumber'),
         trackingUrl: form.text('trackingUrl'),
       };
-      await fulfilment.ship({ saleId: sale.id, lines: unitsIn(form, 'ship', sale), ...tracking });
+      await fulfilment.ship({
+        saleId: sale.id,
+        lines: unitsIn(form, 'ship', sale, unshippedUnitsOf(sale)),
+        ...tracking,
+      });
       return 'shipped a parcel';
     }),
   );
@@ -233,7 +231,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     await fulfilment.receiveReturn({
       saleId: sale.id,
       key: keyOf(form),
-      lines: unitsIn(form, 'return', sale),
+      lines: unitsIn(form, 'return', sale, returnableUnitsOf(sale)),
       restock: form.flag('shelve'),
       refund: form.flag('payBack'),
       reason: form.text('reason'),

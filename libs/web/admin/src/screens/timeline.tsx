@@ -8,15 +8,28 @@ interface TimelineProps extends Purchase {
   readonly deliveries: Deliveries | undefined;
 }
 
+function destinationOf({ method, label, byHand }: NonNullable<Refund['to']>[number]): string {
+  if (byHand) return 'by hand';
+  return label === undefined ? `by ${method}` : `to ${label}`;
+}
+
 export function Timeline(
   { sale, refunds, disputes = [], receipts, deliveries }: TimelineProps,
   { money, moment }: View,
 ): VNode {
   const { state } = sale;
-  const refundText = ({ amount, credit, state: progress, byHand, failure }: Refund): string =>
+  const refundText = ({
+    amount,
+    credit,
+    state: progress,
+    byHand,
+    failure,
+    to = [],
+  }: Refund): string =>
     [
       amount.amount > 0 &&
         `Refund of ${money(amount)}: ${byHand && progress === 'requested' ? 'waiting for your transfer' : progress}.`,
+      ...to.map((share) => `${money(share.amount)} ${destinationOf(share)}.`),
       credit.amount > 0 && `${money(credit)} taken off the invoice.`,
       failure,
     ]
