@@ -1,4 +1,7 @@
 export const german: Readonly<Record<string, string>> = {
+  'Back to {label}: {amount}': 'Zurück an {label}: {amount}',
+  'Back to your other means of payment: {amount}': 'Zurück an Ihr anderes Zahlungsmittel: {amount}',
+  'Billing address': 'Rechnungsadresse',
   'Carrier: {carrier}': 'Versanddienst: {carrier}',
   'Choose a new password': 'Neues Passwort wählen',
   'Delivery address': 'Lieferadresse',
@@ -7,9 +10,11 @@ export const german: Readonly<Record<string, string>> = {
   'It works once, for an hour. If you did not ask for this, do nothing.':
     'Das geht einmal und eine Stunde lang. Falls Sie es nicht angefordert haben, müssen Sie nichts tun.',
   'Order {number} is on its way': 'Bestellung {number} ist unterwegs',
+  'Paid with {label}: {amount}': 'Bezahlt mit {label}: {amount}',
   'Payment reference': 'Verwendungszweck',
   'Refund for order {number}': 'Erstattung für Bestellung {number}',
   'See your order: {link}': 'Ihre Bestellung: {link}',
+  'Sent to you directly: {amount}': 'Direkt an Sie gezahlt: {amount}',
   'Thank you for your order.': 'Vielen Dank für Ihre Bestellung.',
   'This has been paid.': 'Der Betrag ist bezahlt.',
   "To choose a new password, enter this code on the shop's page /account/reset:":

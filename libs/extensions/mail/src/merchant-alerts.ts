@@ -12,7 +12,9 @@ import { formatMoney, money } from '@mortise/money';
 import { owedOf, unshippedUnitsOf, type Sale } from '@mortise/sale';
 import { WebSettings } from '@mortise/web-kit';
 import { createPostbox } from './postbox.js';
+import { billOf, particularsOf, textOf } from './sale-summary.js';
 import { MailSettings } from './settings.js';
+import { english } from './voice.js';
 
 const events = [RefundFailed, RefundDue, DisputeOpened, DisputeWon, DisputeLost];
 
@@ -26,13 +28,20 @@ export const merchantAlerts: Provision[] = provideListener({
     const to = settings.merchant || settings.from.replace(/^.*<|>$/g, '');
     return async (event) => {
       const { id } = event.payload.sale;
-      const { sale } = await checkout.get(id);
+      const purchase = await checkout.get(id);
+      const { sale } = purchase;
       const isAboutDebt = event.name === 'refund.failed' || event.name === 'refund.due';
       // The merchant may have dealt with it already.
       if (isAboutDebt && owedOf(sale) === 0) return;
       const [subject, news] = wordsFor(event, sale);
-      const text = `${news}\n\nThe sale's page: ${web.publicUrl}/admin/sales/${id}\n`;
-      await send(event.id, { to, subject, text });
+      const opening = [[news], [`The sale's page: ${web.publicUrl}/admin/sales/${id}`]];
+      const paragraphs = [...opening, ...billOf(purchase, english)];
+      if (sale.email === '') return send(event.id, { to, subject, text: textOf(paragraphs) });
+
+      // The letter holds what the shopper typed, so their erasure must find its file.
+      const isErased = async (): Promise<boolean> => (await checkout.get(id)).sale.email === '';
+      const text = textOf([...paragraphs, ...particularsOf(purchase, english)]);
+      await send(event.id, { to, subject, text }, { id, isErased });
     };
   },
 });

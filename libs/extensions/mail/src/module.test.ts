@@ -1,55 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { basketModule } from '@mortise/basket';
-import { catalogModule } from '@mortise/catalog';
-import { MoneyOwed, checkoutModule } from '@mortise/checkout';
-import {
-  CustomerSignIn,
-  EmailVerification,
-  Privacy,
-  customerModule,
-  sqlAddresses,
-} from '@mortise/customer';
-import { Fulfilment, fulfilmentModule } from '@mortise/fulfilment';
-import { inventoryModule } from '@mortise/inventory';
-import { serveShop } from '@mortise/module-testkit';
-import { PersonalData } from '@mortise/personal-data';
-import { saleModule } from '@mortise/sale';
 import { buyer, receiveMail, scratchFolder } from '@mortise/testing';
-import { webKitModule } from '@mortise/web-kit';
 import { describe, expect, it } from 'vitest';
-import { mailModule } from './index.js';
 import { createPostbox } from './postbox.js';
-
-const selling = [catalogModule, inventoryModule, basketModule, saleModule, checkoutModule];
-const web = { publicUrl: 'https://shop.example' };
-
-/** `posted()` delivers the events, and takes the mail that has come since it was last called. */
-async function open(settings = { web }) {
-  const smtp = await receiveMail();
-  const shop = await serveShop(mailModule, {
-    beside: [...selling, customerModule, fulfilmentModule, webKitModule],
-    defaults: [sqlAddresses],
-    settings: {
-      ...settings,
-      mail: { smtpUrl: smtp.url, folder: scratchFolder(), ...settings.mail },
-    },
-    wanted: {
-      signIn: CustomerSignIn,
-      verification: EmailVerification,
-      privacy: Privacy,
-      fulfilment: Fulfilment,
-      owed: MoneyOwed,
-      holders: PersonalData,
-    },
-  });
-  const mug = await shop.product(
-    'mug',
-    1000,
-    { optionValues: ['Blue'] },
-    { name: 'Mug', optionNames: ['Colour'] },
-  );
-  return { ...shop, mug, posted: () => shop.deliver().then(() => smtp.mails.splice(0)) };
-}
+import { open, web } from './shop.fixture.js';
 
 describe('the shopper', () => {
   it('gets a confirmation with the totals, how to pay, the address and a link', async () => {
@@ -62,7 +15,7 @@ describe('the shopper', () => {
       '2 x Mug (Blue): $20.00',
       'Discount: -$2.00\nExpress: $5.00\nTax: $4.60\nTotal: $27.60',
       'Pay by bank transfer.\nPayment reference: INV-1001\nDue by: January 15, 2030',
-      'Delivery address:\nTest Shopper\n1 Example Street\nFlat 2\n12345 Exampleton\nGermany',
+      'Delivery address:\n  Test Shopper\n  1 Example Street\n  Flat 2\n  12345 Exampleton\n  Germany',
       `See your order: https://shop.example/sales/${id}\n`,
     ];
     expect(await posted()).toMatchObject([
@@ -188,7 +141,9 @@ describe('the merchant', () => {
       {
         recipients: ['owner@example.com'],
         subject: 'Money is owed on sale 1001',
-        text: `A refund of $10.00 for sale 1001 has not reached the shopper: Card closed.\n\nThe sale's page: https://shop.example/admin/sales/${id}\n`,
+        text: expect.stringContaining(
+          `A refund of $10.00 for sale 1001 has not reached the shopper: Card closed.\n\nThe sale's page: https://shop.example/admin/sales/${id}\n\n2 x Mug (Blue): $20.00\n`,
+        ),
       },
     ]);
   });

@@ -1,35 +1,31 @@
-import { addressLines } from '@mortise/address';
-import type { Purchase } from '@mortise/checkout';
+import type { Purchase, Refund } from '@mortise/checkout';
 import type { Tracking } from '@mortise/fulfilment';
 import { money as moneyOf, type Money } from '@mortise/money';
 import { outstandingOf, owedOf, type Sale, type SalePart } from '@mortise/sale';
 import type { Letter } from './postbox.js';
+import {
+  billOf,
+  particularsOf,
+  textOf,
+  unitLines,
+  type Line,
+  type Paragraph,
+} from './sale-summary.js';
 import type { Voice } from './voice.js';
-
-type Line = string | false | null | undefined;
 
 export function confirmation(purchase: Purchase, voice: Voice): Letter {
   const { sale } = purchase;
-  const { t, money } = voice;
-  const { discount, shipping, tax, total } = sale.totals;
+  const { t } = voice;
+  const { total } = sale.totals;
   return letter(sale, t('Your order {number}', { number: sale.number }), voice, [
     [t('Thank you for your order.')],
-    sale.lines.map(
-      (line) =>
-        `${line.quantity} x ${line.name}${line.variantName && ` (${line.variantName})`}: ${money(line.total)}`,
-    ),
-    [
-      discount.amount > 0 && `${t('Discount')}: -${money(discount)}`,
-      sale.shipping && `${t(sale.shipping.label)}: ${money(shipping)}`,
-      tax.amount > 0 && `${sale.taxIncluded ? t('Included tax') : t('Tax')}: ${money(tax)}`,
-      `${t('Total')}: ${money(total)}`,
-    ],
+    ...billOf(purchase, voice),
     [
       sale.state.status === 'cancelled' && cancellationOf(sale, voice),
       // While the whole total is due, the line above has said so.
       ...balanceOf(purchase, voice).slice(total.amount > 0 && dueOf(sale) === total.amount ? 1 : 0),
     ],
-    [`${t('Delivery address')}:`, ...addressLines(sale.shippingAddress, voice.locale)],
+    ...particularsOf(purchase, voice),
   ]);
 }
 
@@ -51,7 +47,7 @@ export function partCancellationNote(
   const { sale } = purchase;
   const { t } = voice;
   return letter(sale, t('Part of order {number} is cancelled', { number: sale.number }), voice, [
-    [t('We will not send:'), ...namesOf(lines, sale)],
+    [t('We will not send:'), ...unitLines(lines, sale, voice)],
     invoiceBalanceOf(purchase, voice),
     [debtOf(sale, voice)],
   ]);
@@ -66,7 +62,11 @@ export function creditNote(purchase: Purchase, amount: Money, voice: Voice): Let
   ]);
 }
 
-export function refundNote(purchase: Purchase, amount: Money, voice: Voice): Letter {
+export function refundNote(
+  purchase: Purchase,
+  { amount, to = [] }: Pick<Refund, 'amount' | 'to'>,
+  voice: Voice,
+): Letter {
   const { sale } = purchase;
   const { t, money } = voice;
   const { number, state } = sale;
@@ -82,6 +82,7 @@ export function refundNote(purchase: Purchase, amount: Money, voice: Voice): Let
         number,
       }),
     ],
+    to.map((share) => shareText(share, voice)),
     dueOf(sale) > 0 ? invoiceBalanceOf(purchase, voice) : [],
   ]);
 }
@@ -105,13 +106,24 @@ export function shipmentNote(
 ): Letter {
   const { t } = voice;
   return letter(sale, t('Order {number} is on its way', { number: sale.number }), voice, [
-    [t('We have sent:'), ...namesOf(parcel.lines, sale)],
+    [t('We have sent:'), ...unitLines(parcel.lines, sale, voice)],
     [
       parcel.carrier && t('Carrier: {carrier}', { carrier: parcel.carrier }),
       parcel.trackingNumber && t('Tracking number: {number}', { number: parcel.trackingNumber }),
       parcel.trackingUrl,
     ],
   ]);
+}
+
+function shareText(
+  { label, byHand, ...share }: NonNullable<Refund['to']>[number],
+  { t, money }: Voice,
+): string {
+  const amount = money(share.amount);
+  if (byHand) return t('Sent to you directly: {amount}', { amount });
+  return label === undefined
+    ? t('Back to your other means of payment: {amount}', { amount })
+    : t('Back to {label}: {amount}', { label: t(label), amount });
 }
 
 function cancellationOf({ number }: Sale, { t }: Voice): string {
@@ -128,18 +140,18 @@ function dueOf(sale: Sale): number {
 }
 
 /** What is due as the letter is written. Letters may go out late and in any order, and the last must be right. */
-function balanceOf({ sale, payment }: Purchase, { t, money, day }: Voice): Line[] {
+function balanceOf({ sale, payment, partPayments }: Purchase, { t, money, day }: Voice): Line[] {
   const due = moneyOf(dueOf(sale), sale.currency);
-  if (!payment) return [];
+  if (!payment && !partPayments) return [];
   if (due.amount === 0) {
     const isPaid = sale.state.status !== 'cancelled' && sale.credited.amount === 0;
     return [isPaid ? t('This has been paid.') : t('There is nothing to pay.')];
   }
   return [
     `${t('Still to pay')}: ${money(due)}`,
-    t(payment.instructions ?? ''),
-    `${t('Payment reference')}: ${payment.reference}`,
-    payment.dueAt && `${t('Due by')}: ${day(payment.dueAt)}`,
+    t(payment?.instructions ?? ''),
+    payment && `${t('Payment reference')}: ${payment.reference}`,
+    payment?.dueAt && `${t('Due by')}: ${day(payment.dueAt)}`,
   ];
 }
 
@@ -148,25 +160,12 @@ function invoiceBalanceOf(purchase: Purchase, voice: Voice): Line[] {
   return purchase.payment?.state === 'due' ? balanceOf(purchase, voice) : [];
 }
 
-function namesOf(units: SalePart['lines'], sale: Sale): Line[] {
-  return units.map(({ variantId, quantity }) => {
-    const line = sale.lines.find((one) => one.variantId === variantId);
-    return line && `${quantity} x ${line.name}${line.variantName && ` (${line.variantName})`}`;
-  });
-}
-
 function letter(
   sale: Sale,
   subject: string,
   { t, publicUrl }: Voice,
-  paragraphs: readonly (readonly Line[])[],
+  paragraphs: readonly Paragraph[],
 ): Letter {
-  const text = [
-    ...paragraphs,
-    [publicUrl && t('See your order: {link}', { link: `${publicUrl}/sales/${sale.id}` })],
-  ]
-    .map((lines) => lines.filter(Boolean).join('\n'))
-    .filter(Boolean)
-    .join('\n\n');
-  return { to: sale.email, subject, text: `${text}\n` };
+  const link = publicUrl && t('See your order: {link}', { link: `${publicUrl}/sales/${sale.id}` });
+  return { to: sale.email, subject, text: textOf([...paragraphs, [link]]) };
 }

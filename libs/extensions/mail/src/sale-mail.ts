@@ -83,7 +83,8 @@ export function createSaleMail(
           if (stateOf(refundId, purchase) !== 'succeeded') return told.forget(refundId, event.id);
           if (!(await told.claim(refundId, event.id))) return;
         }
-        return post(refundNote(purchase, inCurrency(event.payload), voice));
+        const refund = purchase.refunds.find(({ id }) => id === refundId);
+        return post(refundNote(purchase, { ...refund, amount: inCurrency(event.payload) }, voice));
       }
 
       case 'refund.failed': {

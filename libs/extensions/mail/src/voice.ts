@@ -16,6 +16,16 @@ export interface Voice {
   readonly publicUrl: string;
 }
 
+/** As much of a voice as it takes to describe a sale. */
+export type Wording = Pick<Voice, 'locale' | 't' | 'money'>;
+
+/** The merchant is written to in English, as in the admin. */
+export const english: Wording = {
+  locale: 'en-US',
+  t: translatorFor('en-US', []),
+  money: (amount) => formatMoney(amount),
+};
+
 interface VoiceNeeds {
   readonly web: WebSettings;
   readonly clock: Clock;
