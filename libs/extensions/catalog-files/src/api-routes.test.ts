@@ -52,7 +52,8 @@ it("exports a row for each line, with the sale's own amounts on the first alone"
     ...{ 'Payment Status': 'paid', 'Delivery Status': 'unshipped' },
     ...{ Product: 'Mug', Variant: 'Blue', 'Line Discount': '1.00', 'Line Tax': '0.50' },
   };
-  expect(first).toEqual({
+  const filled = (row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== ''));
+  expect(filled(first)).toEqual({
     ...{ ...everyRow, SKU: 'M-1', Quantity: '2', 'Unit Price': '10.00' },
     ...{ Subtotal: '25.00', Discount: '2.00', Shipping: '4.00', Tax: '1.00', Total: '28.00' },
     ...{ Paid: '27.00', Refunded: '3.00', Credited: '6.00', 'Tax Included': 'false' },
@@ -60,10 +61,11 @@ it("exports a row for each line, with the sale's own amounts on the first alone"
     // A spreadsheet must not take a shopper's name for a formula.
     ...{ Name: "'=Ann", 'Address 1': '1 High St', 'Address 2': 'Flat 2', City: 'Albany' },
     ...{ Region: 'NY', 'Postal Code': '12207', Country: 'US' },
+    ...{ Fees: '0.00', 'Parts Paid': '0.00', 'Parts Returned': '0.00' },
     'Dispatch Holds': 'dispute',
     'Placed At': '2030-03-01T10:00:00.000Z',
   });
-  expect(Object.fromEntries(Object.entries(second).filter(([, cell]) => cell !== ''))).toEqual({
+  expect(filled(second)).toEqual({
     ...everyRow,
     ...{ SKU: 'M-2', Quantity: '1', 'Unit Price': '5.00' },
   });

@@ -1,7 +1,15 @@
 import { Catalog } from '@mortise/catalog';
+import { Checkout } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
 import { Inventory } from '@mortise/inventory';
-import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  Clock,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
@@ -39,7 +47,10 @@ export const catalogFilesModule: Module = defineModule({
       create: createCatalogImport,
     }),
     provide(CatalogExport, { uses: stock, create: createCatalogExport }),
-    provide(SalesExport, { uses: { clock: Clock, sales: Sales }, create: createSalesExport }),
+    provide(SalesExport, {
+      uses: { clock: Clock, sales: Sales, checkout: ifProvided(Checkout) },
+      create: createSalesExport,
+    }),
     provide(ApiRoutes, { uses: files, create: createApiRoutes }),
     provide(AdminScreens, {
       uses: { database: Database, clock: Clock, importer: CatalogImport, formats: CatalogFormat },

@@ -32,7 +32,7 @@ export const saleOn = (number, placedAt) => ({
 });
 
 /** The module on loopback, with a real catalogue and real stock, and with these chunks of sales. */
-export async function serveFiles({ url, sales = [] } = {}) {
+export async function serveFiles({ url, sales = [], standIns = [] } = {}) {
   const served = await serveModule(catalogFilesModule, {
     url,
     beside: [catalogModule, inventoryModule, web.webKitModule, standInHosts(web)],
@@ -45,6 +45,7 @@ export async function serveFiles({ url, sales = [] } = {}) {
       }),
       standIn(OngoingSalesCalculator, noOngoingSales),
       standIn(Sales, { allSales: () => sales }),
+      ...standIns,
     ],
     wanted: { catalog: Catalog },
   });
