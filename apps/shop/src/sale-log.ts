@@ -11,8 +11,9 @@ export const saleLogModule: Module = defineModule({
       create: ({ logger }) => ({
         submit: {
           after(purchase) {
-            const { sale, payment, isNew } = purchase;
-            const facts = { sale: sale.number, status: sale.state.status, method: payment?.method };
+            const { sale, payment, partPayments, isNew } = purchase;
+            const method = (payment ?? partPayments?.[0])?.method;
+            const facts = { sale: sale.number, status: sale.state.status, method };
             if (isNew) logger.info({ ...facts, ...sale.totals.total }, 'sale placed');
             return purchase;
           },

@@ -54,6 +54,12 @@ it('counts a sale once, by its payment method, however often it is submitted', a
   expect(await lines()).toContain('mortise_sales_placed_total{method="card"} 1');
 });
 
+it('counts a sale that part payments cover under the first of them', async () => {
+  const { checkout, lines } = await open();
+  await checkout.submit({ isNew: true, payment: null, partPayments: [{ method: 'voucher' }] });
+  expect(await lines()).toContain('mortise_sales_placed_total{method="voucher"} 1');
+});
+
 it('shows how many events wait to be delivered', async () => {
   const { database, publisher, deliver, lines } = await open();
   await database.transaction(() => publisher.publish(Placed, {}));

@@ -27,7 +27,8 @@ export const metricsModule: Module = defineModule({
       create: ({ metrics }) => ({
         submit: {
           after(purchase) {
-            if (purchase.isNew) metrics.sales.inc({ method: purchase.payment?.method ?? '' });
+            const { method = '' } = purchase.payment ?? purchase.partPayments?.[0] ?? {};
+            if (purchase.isNew) metrics.sales.inc({ method });
             return purchase;
           },
         },
