@@ -6,6 +6,7 @@ import { databases, receiveHttp } from '@mortise/testing';
 import { expect, it } from 'vitest';
 import { runningShop } from './running-shop.fixture.js';
 import { password, staffOf, staffing } from './staff.fixture.js';
+import { tablesWith } from './tables.fixture.js';
 
 const email = 'quillon@example.com';
 const shippingAddress = {
@@ -14,22 +15,7 @@ const shippingAddress = {
 };
 const traces = /quillon|zebrawood|xylem|yarrowby|97531-8642|parcel-77/i;
 
-async function tablesWithTraces(database) {
-  const tables = database.tables();
-  const listing =
-    database.dialect === 'sqlite'
-      ? tables.selectFrom('sqlite_schema').select('name').where('type', '=', 'table')
-      : tables
-          .selectFrom('pg_tables')
-          .select('tablename as name')
-          .where('schemaname', '=', ({ fn }) => fn('current_schema'));
-  const found = [];
-  for (const { name } of await listing.execute()) {
-    const rows = await tables.selectFrom(name).selectAll().execute();
-    if (rows.some((row) => traces.test(Object.values(row).join()))) found.push(name);
-  }
-  return found.sort();
-}
+const tablesWithTraces = (database) => tablesWith(traces, database);
 
 const filesWithTraces = (folder) =>
   readdirSync(folder).filter((name) => traces.test(readFileSync(join(folder, name), 'latin1')));
