@@ -46,7 +46,7 @@ it('keeps what was typed after a refusal, but never a secret', async () => {
 it('shows filled fields as text under their labels, and nothing if there are none', async () => {
   const of = { fields: { story: '<b>a</b>\nb', old: 'x' }, fieldLabels: { story: '<i>Story' } };
   expect((await shown(h(FilledFields, { of }))).html).toContain(
-    '<li><span>&lt;i>Story:</span> <bdi>&lt;b>a&lt;/b>\nb</bdi></li><li><span>old:</span>',
+    '<div><span>&lt;i>Story:</span> <bdi>&lt;b>a&lt;/b>\nb</bdi></div><div><span>old:</span>',
   );
-  expect((await shown(h(FilledFields, { of: {} }))).html).not.toContain('<ul');
+  expect((await shown(h(FilledFields, { of: {} }))).html).not.toContain('filled');
 });

@@ -40,12 +40,12 @@ export function DeclaredField(
 export function FilledFields({ of }: { readonly of: Filled }, { t }: View): VNode | null {
   const values = labelledValuesOf(of);
   return values.length > 0 ? (
-    <ul class="filled">
+    <div class="filled">
       {values.map(({ label, value }) => (
-        <li>
+        <div>
           <span>{t(label)}:</span> <bdi>{value}</bdi>
-        </li>
+        </div>
       ))}
-    </ul>
+    </div>
   ) : null;
 }
