@@ -19,3 +19,8 @@ export function booksOf(providers, saleId = '') {
       ofSale('refusals').length > 0 || refunds.some(({ state }) => state === 'failed'),
   };
 }
+
+/** A purchase that cards have paid in full has no payment. Here it gets one by the method `cards`. */
+export function withMethod(purchase) {
+  return { ...purchase, payment: purchase.payment ?? { method: 'cards' } };
+}

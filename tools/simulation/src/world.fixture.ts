@@ -45,12 +45,12 @@ export async function openWorld(url, options = {}) {
       (await nodes[0].shopping.openBasket([{ variantId: ids[0], quantity }])).id,
     sale: async (id) => (await world.witness().checkout.get(id)).sale,
 
-    submit(basketId, paymentMethod, node = nodes[0]) {
+    submit(basketId, paymentMethod, node = nodes[0], more = {}) {
       const returnUrls = (id) => ({
         returnUrl: `https://shop.example/${id}`,
         cancelUrl: 'https://shop.example/',
       });
-      return node.checkout.submit({ ...buyer, basketId, paymentMethod, returnUrls });
+      return node.checkout.submit({ ...buyer, basketId, paymentMethod, returnUrls, ...more });
     },
 
     /** Delivers a provider's notifications, and those that they lead to. */

@@ -19,7 +19,7 @@ export async function settleDown({ world, post, model, merchant }) {
   // Only the merchant can say that no money came for a payment that nobody can be asked about.
   const { items } = await node.sales.list({ limit: 1000 });
   for (const { sale, payment } of await node.checkout.withPayments(items)) {
-    if (payment.state !== 'unresolved') continue;
+    if (payment?.state !== 'unresolved') continue;
     await merchant.ask(node, sale.id, 'cancel');
     await model.check();
   }

@@ -1,18 +1,10 @@
-import { Bundles, bundlesModule } from '@mortise/bundles';
-import { Personalisations, personalisationModule } from '@mortise/personalisation';
-
-export const goodsExtras = {
-  modules: [bundlesModule, personalisationModule],
-  wanted: { bundles: Bundles, personalisations: Personalisations },
-};
-
 /** What a set may be made of. With no parts it is sold from its own stock. */
 const RECIPES = [{ mug: 1, jug: 1 }, { mug: 2, plate: 1 }, { jug: 1, plate: 2 }, { plate: 3 }, {}];
 
 /** Mugs and jugs are scarce, a set is a bundle, and a plate costs more with a name on it. */
 export function goodsFrom({ below }) {
   return {
-    stock: { mug: 2 + below(6), jug: 1 + below(4), plate: 40, set: 2 },
+    stock: { mug: 2 + below(6), jug: 1 + below(4), plate: 60, set: 2 },
     prices: { mug: 2500, jug: 1700, plate: 1100, set: 3900 },
     namePrice: 300,
     shipping: 400,

@@ -1,13 +1,15 @@
 import { openModel } from '../model/model.fixture.js';
 import { openWorld } from '../world.fixture.js';
 import { diceFrom } from './dice.fixture.js';
-import { goodsExtras, goodsFrom, stockShop } from './goods.fixture.js';
+import { extras } from './extras.fixture.js';
+import { goodsFrom, stockShop } from './goods.fixture.js';
 import { merchantSteps } from './merchant-steps.fixture.js';
 import { merchantOf } from './merchant.fixture.js';
 import { outcomeOf } from './outcome.fixture.js';
 import { openPost } from './post.fixture.js';
 import { providerSteps } from './provider-steps.fixture.js';
 import { shopperSteps } from './shopper-steps.fixture.js';
+import { openWallet } from './wallet.fixture.js';
 
 const ORDERS = {
   ...{ ship: 6, takeBack: 4, refundLines: 5, refundAmount: 3 },
@@ -18,7 +20,7 @@ const ORDERS = {
 const CROWD = {
   ...{ open: 3, scramble: 2, edit: 1, submit: 5, rush: 2, pay: 6, comeBack: 3, abandon: 2 },
   ...{ notify: 5, dashboard: 1, clear: 1, health: 4, wait: 4 },
-  ...{ cancel: 1, cancelRest: 1, refundAmount: 1, cancelWhilePaying: 3 },
+  ...{ cancel: 1, cancelRest: 1, refundAmount: 1, cancelWhilePaying: 3, shareCard: 1, issue: 1 },
 };
 const WORK = {
   ...ORDERS,
@@ -41,10 +43,12 @@ export async function play(seed, url, story) {
   const { below, pick, oneIn, weighted } = dice;
   const goods = goodsFrom(dice);
   const settings = { basket: { holdFrom: pick(['basket', 'checkout']) } };
-  const world = await openWorld(url, { ...goods, settings, extras: goodsExtras });
-  const model = openModel(world, goods);
+  const world = await openWorld(url, { ...goods, settings, extras });
+  const wallet = openWallet(world, dice);
+  await wallet.issue();
+  const model = openModel(world, goods, wallet);
   const [post, merchant, purchases] = [openPost(world.providers), merchantOf(world, model), []];
-  const cast = { world, dice, model, post, merchant, purchases };
+  const cast = { world, dice, model, post, merchant, purchases, wallet };
   const redefine = await stockShop(cast, goods);
   story.push(await redefine());
 

@@ -1,13 +1,19 @@
+import { withMethod } from '../books.fixture.js';
 import { outcomeOf } from './outcome.fixture.js';
 
 const METHODS = ['stripe', 'stripe', 'stripe', 'paypal', 'paypal', 'instant', 'invoice'];
 
 /** What shoppers do. `peer` is the other node, or the same one in a step that may crash. */
-export function shopperSteps({ world, dice, purchases }) {
+export function shopperSteps({ world, dice, purchases, wallet }) {
   const { below, pick, recent, oneIn } = dice;
   const [mug, jug, plate, set] = world.ids;
   const baskets = [];
   const line = () => ({ variantId: pick([mug, mug, jug, jug, set]), quantity: 1 + below(2) });
+
+  const submit = (...given) => world.submit(...given).then(withMethod);
+  /** Some shoppers name cards first, which others may be using or may have emptied. */
+  const someCards = () =>
+    wallet.payWith(...Array.from({ length: pick([0, 0, 0, 1, 1, 2]) }, () => recent(wallet.cards)));
 
   /** Results are kept in the order of asking, so that timing does not change later choices. */
   async function together(list, calls) {
@@ -39,9 +45,25 @@ export function shopperSteps({ world, dice, purchases }) {
         const { id } = await one.shopping.openBasket([
           { variantId, quantity: Math.min(available, variantId === set ? 3 : Infinity) || 1 },
         ]);
-        return world.submit(id, 'stripe', one);
+        return submit(id, 'stripe', one);
       };
       return together(purchases, [node, peer, node, peer].map(buy));
+    },
+
+    issue: async () => `a card of ${(await wallet.issue()).issued}`,
+
+    /** Three shoppers spend a new card at once. Some name an older one too, before or after it. */
+    async shareCard({ node, peer }) {
+      const [older, card] = [recent(wallet.cards), await wallet.issue()];
+      const buy = async (one) => {
+        const [method, cards] = [
+          pick([...METHODS, '']),
+          pick([[card], [card, older], [older, card]]),
+        ];
+        const { id } = await one.shopping.openBasket([{ variantId: plate, quantity: 1 }]);
+        return submit(id, method, one, wallet.payWith(...cards));
+      };
+      return together(purchases, [node, peer, node].map(buy));
     },
 
     edit: ({ node }) =>
@@ -50,14 +72,14 @@ export function shopperSteps({ world, dice, purchases }) {
 
     submit: ({ node }) =>
       baskets.length > 0 &&
-      together(purchases, [world.submit(recent(baskets).id, pick(METHODS), node)]),
+      together(purchases, [submit(recent(baskets).id, pick(METHODS), node, someCards())]),
 
     rush: ({ node, peer }) =>
       together(
         purchases,
         baskets.slice(-4).flatMap(({ id }) => {
-          const method = pick(METHODS);
-          return [node, peer].map((one) => world.submit(id, method, one));
+          const [method, cards] = [pick(METHODS), someCards()];
+          return [node, peer].map((one) => submit(id, method, one, cards));
         }),
       ),
 
@@ -73,7 +95,14 @@ export function shopperSteps({ world, dice, purchases }) {
       );
       if (available > 0) lines.push({ variantId, quantity: 1 + below(Math.min(available, 2)) });
       const { id } = await node.shopping.openBasket(lines);
-      const purchase = await world.submit(id, pick([...METHODS, 'invoice']), node);
+      const cards = [];
+      for (let left = pick([0, 0, 0, 1, 2, 2]); left > 0; left--) cards.push(await wallet.issue());
+      const purchase = await submit(
+        id,
+        pick([...METHODS, 'invoice']),
+        node,
+        wallet.payWith(...cards),
+      );
       purchases.push(purchase);
       if (oneIn(5)) return;
       pay(purchase);

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { booksOf } from '../books.fixture.js';
 import { after, openAccount } from './account.fixture.js';
+import { checkCards } from './cards.fixture.js';
 
 /** The accounts that some order of the merchant's calls leads to, of those that their timing allows. */
 function afterAll(account, orders, facts) {
@@ -37,7 +38,7 @@ export function narrow(record, rule, passes) {
  * What should have become of each sale. Calls race and crash, so it keeps every account that the
  * answers allow. The shop must agree with one of them.
  */
-export function openModel(world, { stock, prices, namePrice, shipping }) {
+export function openModel(world, { stock, prices, namePrice, shipping }, wallet) {
   const nameOf = (variantId) => Object.keys(stock)[world.ids.indexOf(variantId)];
   const [records, recipes] = [new Map(), new Map()];
 
@@ -106,6 +107,7 @@ export function openModel(world, { stock, prices, namePrice, shipping }) {
   return {
     of,
     nameOf,
+    wallet,
     madeOf: (variantId, parts) => recipes.set(variantId, parts.length > 0 ? parts : undefined),
 
     /** Takes in the orders since the last check, which must all be about one sale. */
@@ -115,6 +117,8 @@ export function openModel(world, { stock, prices, namePrice, shipping }) {
       // A unit that two shoppers have been promised counts, whether or not both go on to pay.
       for (const { onHand, committed, ongoing } of shelf)
         expect(committed + ongoing, 'oversold').toBeLessThanOrEqual(onHand);
+
+      await checkCards(wallet, await world.witness().checkout.withPayments(items));
 
       const [changed] = items.flatMap((sale) => follow(sale, isRace));
       const rule = `units appeared or vanished, with ${JSON.stringify(shelf)}`;

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { booksOf, totalOf } from '../books.fixture.js';
+import { booksOf, totalOf, withMethod } from '../books.fixture.js';
 import { givenBack } from './account.fixture.js';
+import { judgeCards, readLedgers, sumOf } from './cards.fixture.js';
 import { narrow } from './model.fixture.js';
 
 /** The events that say that money is owed. A sale that is cancelled owes all that was paid. */
@@ -8,21 +9,24 @@ const ALERTS = ['refund.failed', 'refund.due', 'sale.cancelled'];
 
 const isAcknowledged = (kind) => (order) => order.kind === kind && order.outcome === 'ok';
 
-/** What has been paid and paid back, by the provider's books or else by the merchant's word. */
-function judgeBooks({ sale, payment, record, books, heard }) {
+/** What has been paid and paid back, by the cards' ledgers, and the provider's books or else by the merchant's word. */
+function judgeBooks({ sale, payment, record, books, cards, heard }) {
+  const [byCards, toCards] = [sumOf(cards, 'paid'), sumOf(cards, 'refunded')];
   const rule = "differs from the provider's books";
   expect(books.opened, 'opened twice').toBeLessThanOrEqual(1);
   if (payment.method !== 'invoice') {
     expect([sale.paid.amount, sale.refunded.amount], `${rule}: ${sale.number}`).toEqual([
-      books.charged,
-      books.refunded + record.confirmed,
+      books.charged + byCards,
+      books.refunded + toCards + record.confirmed,
     ]);
     return;
   }
-  narrow(record, rule, ({ collected }) => collected === sale.paid.amount);
+  narrow(record, rule, ({ collected }) => collected + byCards === sale.paid.amount);
   const refunds = record.past.filter(isAcknowledged('refund')).map(({ answer }) => answer.refund);
-  const recorded = new Map(refunds.map(({ id, amount }) => [id, amount]));
-  const sent = totalOf([...recorded.values()]) + record.confirmed;
+  const transferOf = ({ amount, to }) =>
+    totalOf(to?.filter(({ label }) => !label).map((one) => one.amount) ?? [amount]);
+  const recorded = new Map(refunds.map((refund) => [refund.id, { amount: transferOf(refund) }]));
+  const sent = totalOf([...recorded.values()]) + toCards + record.confirmed;
   const mayBeMore = record.past.some(
     ({ kind, outcome }) => kind === 'refund' && outcome === 'crash',
   );
@@ -93,14 +97,16 @@ function judgeDebt({ sale, payment, record, books, heard, findings, lists }) {
 }
 
 /** The to-ship list has the sales with units to send, unless all their money has gone back. */
-function judgeGoods({ sale, payment, record, books, heard, lists }) {
+function judgeGoods({ sale, payment, record, books, cards, heard, lists }) {
   const about = (rule) => `${rule}: ${sale.number}`;
   const isCompleted = sale.state.status === 'completed';
   expect(sale.state.status, about('left open')).not.toBe('awaiting-payment');
   if (record.isSold) {
     expect(heard('sale.completed'), about('not announced once')).toHaveLength(1);
     if (payment.method !== 'invoice')
-      expect(books.charged, about('completed unpaid')).toBe(record.accounts[0].total);
+      expect(books.charged + sumOf(cards, 'paid'), about('completed unpaid')).toBe(
+        record.accounts[0].total,
+      );
   }
   const wasCancelledUncaptured = record.past.some(
     (order) =>
@@ -123,7 +129,8 @@ export async function judge(world, model) {
   const { sales, checkout } = world.witness();
   const list = async (filter) => (await sales.list({ ...filter, limit: 1000 })).items;
   const idsOf = async (filter) => (await list(filter)).map(({ id }) => id);
-  const purchases = await checkout.withPayments(await list({ sort: 'oldest' }));
+  const purchases = (await checkout.withPayments(await list({ sort: 'oldest' }))).map(withMethod);
+  const cardsOf = await readLedgers(model.wallet);
   const lists = {
     owing: await idsOf({ owesMoney: true }),
     toShip: await idsOf({ status: 'to-ship' }),
@@ -133,15 +140,18 @@ export async function judge(world, model) {
   for (const name of ['sale.completed', 'sale.refunded', ...ALERTS])
     events[name] = await world.events(name);
 
-  for (const { sale, payment } of purchases) {
+  for (const purchase of purchases) {
+    const { sale, payment } = purchase;
     const evidence = {
       ...{ sale, payment, lists },
       record: model.of(sale.id),
       books: booksOf(world.providers, sale.id),
+      cards: cardsOf(purchase),
       heard: (name) => events[name].filter((event) => event.sale.id === sale.id),
       findings: audit.filter((finding) => finding.startsWith(`Sale ${sale.number} `)),
     };
-    for (const part of [judgeBooks, judgeBargain, judgeDebt, judgeGoods]) part(evidence);
+    for (const part of [judgeBooks, judgeCards, judgeBargain, judgeDebt, judgeGoods])
+      part(evidence);
   }
 
   const bought = events['sale.completed'].map(
@@ -150,7 +160,7 @@ export async function judge(world, model) {
   expect(new Set(bought).size, 'one basket bought twice').toBe(bought.length);
   const online = purchases.filter(({ payment }) => payment.method !== 'invoice');
   expect(world.books().charged, 'charged for no sale').toBe(
-    totalOf(online.map(({ sale }) => sale.paid)),
+    totalOf(online.map(({ sale }) => sale.paid)) - sumOf(online.flatMap(cardsOf), 'paid'),
   );
   for (const { ongoing } of await world.stock()) expect(ongoing, 'stock left held').toBe(0);
   return purchases;
