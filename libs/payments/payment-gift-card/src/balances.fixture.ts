@@ -1,7 +1,14 @@
-import { asStaff, ok, serveModule, standInHosts, visitorAt } from '@mortise/module-testkit';
+import {
+  asStaff,
+  ok,
+  serveModule,
+  standIn,
+  standInHosts,
+  visitorAt,
+} from '@mortise/module-testkit';
 import { provide } from '@mortise/modules';
 import { money } from '@mortise/money';
-import { PartPaymentMethod } from '@mortise/payment-method';
+import { PartPaymentMethod, PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { apiAt } from '@mortise/testing';
 import * as web from '@mortise/web-core';
@@ -40,7 +47,7 @@ export async function open(url, settings) {
     url,
     settings,
     beside: [web.webCoreModule, standInHosts(web)],
-    standIns: slotPages,
+    standIns: [...slotPages, standIn(PayerDirectory, { exists: async (id) => id !== 'nobody' })],
     wanted: { methods: PartPaymentMethod, holders: PersonalData },
   });
   const { address, database, methods } = shop;

@@ -5,7 +5,6 @@ export const german: Readonly<Record<string, string>> = {
   'Gift card balance': 'Guthaben der Geschenkkarte',
   'Gift card code': 'Code der Geschenkkarte',
   'Gift card ending in {last}': 'Geschenkkarte mit der Endung {last}',
-  'Gift card ending in {lastFour}': 'Geschenkkarte mit der Endung {lastFour}',
   'It is lost if you delete your account.': 'Es verfällt, wenn Sie Ihr Konto löschen.',
   'No gift card has this code.': 'Es gibt keine Geschenkkarte mit diesem Code.',
   'Sign in to pay with store credit.': 'Melden Sie sich an, um mit Ihrem Guthaben zu bezahlen.',

@@ -4,11 +4,12 @@ import {
   Clock,
   RecurringJob,
   defineModule,
+  ifProvided,
   provide,
   type Module,
 } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { PartPaymentMethod } from '@mortise/payment-method';
+import { PartPaymentMethod, PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import {
   AdminScreens,
@@ -38,7 +39,7 @@ import { createPersonalData } from './personal-data.js';
 
 const ledger = { database: Database, clock: Clock };
 const cards = { ...ledger, money: MoneySettings, web: WebSettings };
-const credits = { ...ledger, money: MoneySettings };
+const credits = { ...ledger, money: MoneySettings, payers: ifProvided(PayerDirectory) };
 
 /** Offers the part payment methods `gift-card` and `store-credit`. */
 export const paymentGiftCardModule: Module = defineModule({

@@ -50,7 +50,7 @@ export function createBalancePage(needs: CardsNeeds): Pages {
             view,
             <div role="status">
               <dl class="facts">
-                <Fact label={t('Gift card ending in {lastFour}', { lastFour: card.lastFour })}>
+                <Fact label={t('Gift card ending in {last}', { last: card.lastFour })}>
                   {money(card.balance)}
                 </Fact>
                 {card.expiresOn && <Fact label={t('Valid until')}>{day(card.expiresOn)}</Fact>}

@@ -116,3 +116,11 @@ it('needs a permission to be seen, and another to be changed', async () => {
   ]);
   expect(answers.map(({ status }) => status)).toEqual([403, 403, 403, 403]);
 });
+
+it('says so if there is no such customer', async () => {
+  const { admin, stored } = await open();
+  const path = '/api/admin/customers/nobody/store-credit';
+  expect(await codeOf(admin.post(path, { amount: 500 }))).toBe('customer-not-found');
+  expect(await codeOf(admin.get(path))).toBe('customer-not-found');
+  expect(await stored()).not.toContain('nobody');
+});

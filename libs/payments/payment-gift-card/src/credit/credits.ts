@@ -1,6 +1,7 @@
 import { randomId } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
 import { money, type Money, type MoneySettings } from '@mortise/money';
+import type { PayerDirectory } from '@mortise/payment-method';
 import type { Adjustment, Entry } from '../ledger/entry.js';
 import { createLedger, type LedgerNeeds } from '../ledger/ledger.js';
 import { createCreditStore, type Credit } from './credit-store.js';
@@ -28,6 +29,8 @@ export interface Credits {
 /** What store credit stands on. */
 export interface CreditsNeeds extends LedgerNeeds {
   readonly money: MoneySettings;
+  /** A shop without one has no customers. */
+  readonly payers: PayerDirectory | undefined;
 }
 
 /** Makes the operations on store credit. */
@@ -46,7 +49,13 @@ export function createCredits(needs: CreditsNeeds): Credits {
       await work();
     });
 
+  async function requireCustomer(customerId: string): Promise<void> {
+    if (await needs.payers?.exists(customerId)) return;
+    throw new MortiseError('not-found', 'customer-not-found', 'There is no customer with this id.');
+  }
+
   async function open(customerId: string): Promise<string> {
+    await requireCustomer(customerId);
     const id = randomId('credit');
     await ledger.open(id, currency);
     await store.add(id, customerId);
@@ -68,8 +77,9 @@ export function createCredits(needs: CreditsNeeds): Credits {
 
     async statementOf(customerId) {
       const credit = await of(customerId);
-      if (!credit) return { balance: money(0, currency), entries: [] };
-      return { balance: credit.balance, entries: await ledger.entriesOf(credit.id) };
+      if (credit) return { balance: credit.balance, entries: await ledger.entriesOf(credit.id) };
+      await requireCustomer(customerId);
+      return { balance: money(0, currency), entries: [] };
     },
 
     adjustFor: (customerId, adjustment) =>
