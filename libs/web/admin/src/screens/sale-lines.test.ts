@@ -40,14 +40,14 @@ describe('a sale with fields', () => {
       /Delivery addressTest Shopper.*Billing addressFirm & Co.*Note: <i>Ring twice/,
     );
     expect(page.text).toContain(
-      'mug · line 1 (of 2)Text: Annmug · line 2 (of 1)mug · line 3 (of 1)Text: <b>Bob',
+      'Line 1 · mug (of 2)Text: AnnLine 2 · mug (of 1)Line 3 · mug (of 1)Text: <b>Bob',
     );
     expect(page.html).not.toMatch(/<b>|<i>/);
   });
 
   it('is shipped, taken back and refunded by line, at the price of each', async () => {
     const { page, ann, plain, bob, card, discrepancies } = await sold();
-    expect(page.text).toContain('mug · line 2 (of 1)Sold at $10.00 each.');
+    expect(page.text).toContain('Line 2 · mug (of 1)Sold at $10.00 each.');
     let now = await page.submit('/shipment', { [`ship.${ann}`]: 0, [`ship.${plain}`]: 0 });
     expect(now.fields).not.toHaveProperty([`ship.${bob}`]);
     now = await now.submit('/refund', { [`refund.${plain}`]: 1 });

@@ -17,7 +17,7 @@ export function UnitFields({ sale, prefix, most }: UnitFieldsProps, { money }: V
         const units = most.find((one) => lineOf(sale, one) === line);
         if (!units) return null;
         const hasTwin = sale.lines.some((one) => one !== line && one.variantId === line.variantId);
-        const name = [line.name, line.variantName, line.sku, hasTwin && `line ${index + 1}`];
+        const name = [hasTwin && `Line ${index + 1}`, line.name, line.variantName, line.sku];
         return (
           <div>
             <Field
