@@ -11,7 +11,7 @@ import { linesToRefund } from './lines-meant.js';
 import { refundRest } from './refund-of-rest.js';
 import { movesOf, planOf, requireOneExtent, type RefundOrder } from './refund-order.js';
 import { termsOfAmount } from './refund-terms.js';
-import { refundOf, unsentOf, waitingTransfersOf } from './refund.js';
+import { refundOf, totalOf, unsentOf, waitingTransfersOf } from './refund.js';
 import {
   byHandAs,
   confirmTransfer,
@@ -90,15 +90,23 @@ export function requestRefund(context: Context, order: RefundOrder): Promise<Req
     const moves = movesOf(record, byLine, plan);
     const stored = await storeRefund(context, record, plan, { id, sent, ...moves });
     const isBareAmount = order.amount !== undefined && moves.units.length === 0;
-    return { ...stored, goodwill: isBareAmount ? plan.newDebt : 0 };
+    // A refund that has failed already is for a part whose method is switched off. That stays owed.
+    const mayLapse = isBareAmount && stored.refund.state !== 'failed';
+    return { ...stored, goodwill: mayLapse ? plan.newDebt : 0 };
   });
 }
 
-function isSame({ order: sale }: SaleRecord, earlier: PaymentRefund, order: RefundOrder): boolean {
+function isSame(
+  { order: sale, refunds }: SaleRecord,
+  earlier: PaymentRefund,
+  order: RefundOrder,
+): boolean {
   const { amount, lines = [], shipping = false, rest } = order;
   const refund = refundOf(earlier);
   if (rest) return true;
-  if (amount !== undefined) return amount === refund.amount.amount;
+  const splitOff = totalOf(refunds.filter(({ splitFrom }) => splitFrom === earlier.id));
+  // A request that confirmed a waiting transfer named that transfer alone.
+  if (amount !== undefined) return [0, splitOff].includes(amount - refund.amount.amount);
   const meant = unitsMeantBy(sale, lines, [refund.lines]);
   const differences = [...unitsWithout(meant, refund.lines), ...unitsWithout(refund.lines, meant)];
   return differences.length === 0 && refund.shipping === shipping;
