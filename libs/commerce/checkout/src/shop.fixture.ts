@@ -9,7 +9,15 @@ import * as pricing from '@mortise/pricing';
 import { SaleRefunded, Sales, Shopping, saleModule } from '@mortise/sale';
 import { buyer } from '@mortise/testing';
 import { vi } from 'vitest';
-import { Checkout, Disputes, MoneyOwed, RefundDue, RefundFailed, checkoutModule } from './index.js';
+import {
+  Checkout,
+  Disputes,
+  MoneyOwed,
+  PaymentChoices,
+  RefundDue,
+  RefundFailed,
+  checkoutModule,
+} from './index.js';
 import { DisputeLost, DisputeOpened, DisputeWon } from './index.js';
 
 export const paid = ({ amount }) => ({ status: 'paid', reference: 'ref', amount });
@@ -38,13 +46,25 @@ export function method(id, start, others = {}) {
 
 const neighbours = [catalogModule, inventoryModule, basketModule, saleModule];
 
-export function startCheckout(url, methods, { checkout = {}, callbacks = {}, standIns = [] } = {}) {
+export function startCheckout(
+  url,
+  methods,
+  { checkout = {}, callbacks = {}, standIns = [], record = [] } = {},
+) {
   const byGroup = { buyerOf: async (id) => ({ customerId: id, groups: [id] }) };
   return startModule(checkoutModule, {
     url,
     beside: neighbours,
     settings: { checkout },
-    record: [SaleRefunded, RefundFailed, RefundDue, DisputeOpened, DisputeWon, DisputeLost],
+    record: [
+      SaleRefunded,
+      RefundFailed,
+      RefundDue,
+      DisputeOpened,
+      DisputeWon,
+      DisputeLost,
+      ...record,
+    ],
     standIns: [
       standIn(pricing.BuyerDirectory, byGroup),
       standIn(pricing.DiscountCalculator, callbacks.discounts ?? pricing.noDiscount),
@@ -56,6 +76,7 @@ export function startCheckout(url, methods, { checkout = {}, callbacks = {}, sta
     wanted: {
       ...{ catalog: Catalog, inventory: Inventory, shopping: Shopping, sales: Sales },
       ...{ checkout: Checkout, moneyOwed: MoneyOwed, disputes: Disputes, holders: PersonalData },
+      choices: PaymentChoices,
     },
   });
 }
