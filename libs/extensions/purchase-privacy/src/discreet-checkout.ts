@@ -1,8 +1,8 @@
 import { parseAddress, parseEmail } from '@mortise/address';
-import type { Checkout, CheckoutRequest } from '@mortise/checkout';
+import type { Checkout, CheckoutRequest, PaymentChoices } from '@mortise/checkout';
 import type { Database } from '@mortise/database';
 import { MortiseError, type Clock } from '@mortise/modules';
-import { formatMoney } from '@mortise/money';
+import { formatMoney, type Money } from '@mortise/money';
 import { allDiscountsOf, type DiscountNeeds } from '@mortise/pricing';
 import type { PricedBasket, Shopping } from '@mortise/sale';
 import { REFUSAL_MS, createRefusalStore } from './refusal-store.js';
@@ -14,6 +14,7 @@ interface DiscreetNeeds extends DiscountNeeds {
   readonly database: Database;
   readonly clock: Clock;
   readonly shopping: Shopping;
+  readonly choices: PaymentChoices | undefined;
 }
 
 type Submit = Checkout['submit'];
@@ -50,6 +51,17 @@ export function createDiscreetCheckout(needs: DiscreetNeeds): Around {
     }
   }
 
+  /** The quote's total with the fee of the request's payment method, if that is due. */
+  async function quotedTotalOf(request: CheckoutRequest, { totals }: PricedBasket): Promise<Money> {
+    try {
+      return (await needs.choices?.totalFor(request)) ?? totals.total;
+    } catch (error) {
+      // Funds that were found a moment ago may be gone, and the refusal must still be counted.
+      if (MortiseError.is(error)) return totals.total;
+      throw error;
+    }
+  }
+
   const shoppersOf = async (client: string | undefined): Promise<number> =>
     client === undefined ? 0 : refusals.shoppersOf(client, clock.now());
 
@@ -65,21 +77,21 @@ export function createDiscreetCheckout(needs: DiscreetNeeds): Around {
       if (!found) throw error;
       const { quote, email } = found;
       const hasChanged = error.code === 'total-changed';
-      const isTold =
-        hasChanged && (expectedTotal ?? quote.totals.total.amount) === quote.totals.total.amount;
+      const total = hasChanged ? await quotedTotalOf(request, quote) : quote.totals.total;
+      const isTold = hasChanged && (expectedTotal ?? total.amount) === total.amount;
       await refusals.add(
         { basketId, email, customerId: quote.buyer?.customerId, client, isTold },
         clock.now(),
       );
       // Requests that were sent at once have all passed the check above.
       if ((await shoppersOf(client)) > MOST_SHOPPERS) throw tooManyTries();
-      throw hasChanged && !isTold ? totalChanged(quote) : error;
+      throw hasChanged && !isTold ? totalChanged(total) : error;
     }
   };
 }
 
 /** A total that nobody was quoted is answered with the quote, which is the same for every address. */
-function totalChanged({ totals: { total } }: PricedBasket): MortiseError {
+function totalChanged(total: Money): MortiseError {
   const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
   return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
 }

@@ -6,6 +6,7 @@ import { inventoryModule } from '@mortise/inventory';
 import { serveShop, standIn, standInHosts } from '@mortise/module-testkit';
 import { RecurringJob } from '@mortise/modules';
 import { money } from '@mortise/money';
+import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory, DiscountCalculator } from '@mortise/pricing';
 import { saleModule } from '@mortise/sale';
@@ -26,6 +27,22 @@ const coupons = {
 };
 const buyers = { buyerOf: async (customerId) => ({ customerId, groups: [], isTaxExempt: false }) };
 
+const courier = {
+  ...{
+    id: 'courier',
+    label: 'Courier',
+    feeFor: () => ({ amount: money(300, 'USD'), taxable: false }),
+  },
+  start: async () => ({ status: 'due', reference: 'ref' }),
+};
+/** Its code is its balance. */
+const credit = {
+  ...{ id: 'credit', label: 'Credit', inputs: [{ name: 'code', label: 'Code', maxLength: 9 }] },
+  lookUp: async ({ code }) => ({ account: code, label: 'Credit' }),
+  balanceOf: async (account) => money(Number(account), 'USD'),
+  take: async ({ account }, most) => money(Math.min(Number(account), most.amount), 'USD'),
+};
+
 async function open(url) {
   const shop = await serveShop(purchasePrivacyModule, {
     url,
@@ -38,7 +55,12 @@ async function open(url) {
       saleModule,
       checkoutModule,
     ],
-    standIns: [standIn(DiscountCalculator, coupons), standIn(BuyerDirectory, buyers)],
+    standIns: [
+      standIn(DiscountCalculator, coupons),
+      standIn(BuyerDirectory, buyers),
+      standIn(PaymentMethod, courier),
+      standIn(PartPaymentMethod, credit),
+    ],
     wanted: { database: Database, jobs: RecurringJob, holders: PersonalData },
   });
   const { shopping, checkout, database } = shop;
@@ -141,4 +163,27 @@ describe.each(databases)('refused checkouts on $name', ({ newUrl }) => {
       .erase({ email: ada, customerId: 'ada' });
     expect(await refusals()).toHaveLength(1);
   });
+});
+
+it("counts a payment method's fee in the quote, unless parts would cover all without it", async () => {
+  const { basket, pay, shopping } = await open();
+  const mine = await basket();
+  const choice = { email: ada, destination: buyer.shippingAddress };
+  const plain = (await shopping.getBasket(mine.id, choice)).totals.total.amount;
+  const by = (email, expectedTotal, code) =>
+    pay(mine, {
+      email,
+      expectedTotal,
+      paymentMethod: 'courier',
+      partPayments: code ? [{ method: 'credit', input: { code } }] : [],
+    });
+
+  for (const email of [ada, other]) {
+    expect(await by(email, plain)).toMatchObject({ code: 'total-changed', total: plain + 300 });
+    expect(await by(email, 1, '50')).toMatchObject({ total: plain + 300 });
+    expect(await by(email, 1, String(plain))).toMatchObject({ total: plain });
+  }
+  const told = await by(ada, plain + 300);
+  expect(told.total).toBeGreaterThan(plain + 300);
+  expect(await by(ada, told.total)).toBe(told.total);
 });

@@ -1,6 +1,14 @@
-import { Checkout } from '@mortise/checkout';
+import { Checkout, PaymentChoices } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, RecurringJob, defineModule, provide, wrap, type Module } from '@mortise/modules';
+import {
+  Clock,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  wrap,
+  type Module,
+} from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
 import { DiscountCalculator, DiscountSource } from '@mortise/pricing';
 import { Shopping } from '@mortise/sale';
@@ -43,6 +51,7 @@ export const purchasePrivacyModule: Module = defineModule({
       uses: {
         ...uses,
         shopping: Shopping,
+        choices: ifProvided(PaymentChoices),
         discounts: DiscountCalculator,
         discountSources: DiscountSource,
       },
