@@ -1,6 +1,6 @@
 import { buyer, databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { openNode, openShop } from './shop.fixture.js';
+import { openNode, openShop, withCredit } from './shop.fixture.js';
 
 const tooMany = { kind: 'limit', code: 'too-many-unpaid-orders' };
 const tooBig = { kind: 'limit', code: 'too-many-unpaid-units' };
@@ -127,4 +127,11 @@ it("counts nobody else's orders against the verified owner of an address", async
   await by('owner', 10);
   await by('owner');
   await expect(by('owner')).rejects.toMatchObject(tooMany);
+});
+
+it('counts an invoice that a balance has paid in part, and no order that it has paid in full', async () => {
+  const { order } = await openShop({ maxPerClient: 1 });
+  await order(withCredit(1));
+  await expect(order(withCredit(1))).rejects.toMatchObject({ code: 'too-many-unpaid-orders' });
+  expect((await order(withCredit(99_999))).paymentStatus).toBe('paid');
 });

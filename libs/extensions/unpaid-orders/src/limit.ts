@@ -3,7 +3,7 @@ import type { Customers } from '@mortise/customer';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import { MortiseError, type Clock } from '@mortise/modules';
-import type { Sale, Sales } from '@mortise/sale';
+import { outstandingOf, type Sale, type Sales } from '@mortise/sale';
 import { mailboxOf } from './mailbox.js';
 import { createPlacedOrders, isFree, type PlacedOrder, type UnpaidOrder } from './placed-orders.js';
 import { isTrusted, type UnpaidSettings } from './settings.js';
@@ -28,6 +28,8 @@ export function createLimit(needs: LimitNeeds): CheckoutRule {
   return {
     async check({ sale, paymentMethod, client }) {
       if (client === undefined || isTrusted(sale, settings)) return;
+      // Balances have paid it all.
+      if (!isFree(sale) && outstandingOf(sale) === 0) return;
       const method = isFree(sale) ? FREE : paymentMethod;
       const mailbox = await countedMailboxOf(sale, needs);
       const order = { sale_id: sale.id, method, client, mailbox, units: sum(sale.lines) };

@@ -3,7 +3,7 @@ import { apiAt, databases } from '@mortise/testing';
 import { render } from 'preact-render-to-string';
 import { describe, expect, it, vi } from 'vitest';
 import { dashboardPanel, salePanel } from './admin-screens.js';
-import { openShop } from './shop.fixture.js';
+import { credit, openShop, withCredit } from './shop.fixture.js';
 
 const DAY = 24 * 60 * 60;
 const JOB = 'cancel overdue invoices';
@@ -62,6 +62,24 @@ it('cancels nothing unless it is set to', async () => {
   clock.advance(365 * DAY);
   await runJob(JOB);
   expect((await sales.get(id)).state.status).toBe('completed');
+});
+
+it('cancels an invoice of which only a balance has paid a part, and gives that back', async () => {
+  const { order, clock, runJob, sales, checkout, discrepancies } = await openShop({
+    cancelOverdue: true,
+  });
+  const giveBack = vi.spyOn(credit, 'giveBack');
+  const [unpaid, paid] = [await order(withCredit(1)), await order(withCredit(1))];
+  await checkout.recordPayment(paid.id, 1);
+  clock.advance(30 * DAY);
+  await runJob(JOB);
+  expect(await sales.get(unpaid.id)).toMatchObject({
+    state: { status: 'cancelled' },
+    paymentStatus: 'refunded',
+  });
+  expect((await sales.get(paid.id)).state.status).toBe('completed');
+  expect(giveBack.mock.calls).toMatchObject([[{ saleId: unpaid.id }, { amount: 1 }, 'refund']]);
+  expect(await discrepancies()).toEqual([]);
 });
 
 describe.each(databases)('cancelling on $name', ({ newUrl }) => {

@@ -86,17 +86,26 @@ export async function cancelOverdue(needs: CancelNeeds): Promise<void> {
   const mayCancel = (sale: Sale): boolean =>
     sale.state.status === 'completed' &&
     outstandingOf(sale) > 0 &&
-    sale.paid.amount === 0 &&
     sale.shipped.length === 0 &&
     !isTrusted(sale, settings);
 
   for await (const chunk of sales.allSales({ status: 'to-collect' })) {
     const purchases = await checkout.withPayments(chunk.filter(mayCancel));
-    for (const { sale } of overdueAmong(purchases, deadline)) {
+    for (const { sale, partPayments = [] } of purchases.filter((one) =>
+      missedDateOf(one, deadline),
+    )) {
+      // What balances paid at checkout is no payment towards the invoice, or one cent would hold stock for ever.
+      const byParts = partPayments.reduce((all, { amount }) => all + amount.amount, 0);
+      const isUnpaid = (now: Sale): boolean => mayCancel(now) && now.paid.amount === byParts;
+      if (!isUnpaid(sale)) continue;
       // Payments and shipments take the same lock, so one that has come since the list was read is seen.
-      const cancelled = await database.transaction(
-        async () => mayCancel(await sales.lock(sale.id)) && sales.cancel(sale.id),
-      );
+      const cancelled = await database.transaction(async () => {
+        if (!isUnpaid(await sales.lock(sale.id))) return false;
+        await (byParts > 0
+          ? checkout.requestRefund({ saleId: sale.id, rest: true })
+          : sales.cancel(sale.id));
+        return true;
+      });
       if (cancelled) logger.info({ sale: sale.number }, 'An overdue invoice has been cancelled.');
     }
   }

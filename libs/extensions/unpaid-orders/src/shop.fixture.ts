@@ -4,7 +4,7 @@ import { checkoutModule } from '@mortise/checkout';
 import { Customers } from '@mortise/customer';
 import { inventoryModule } from '@mortise/inventory';
 import { serveShop, standIn, standInHosts } from '@mortise/module-testkit';
-import { PaymentMethod } from '@mortise/payment-method';
+import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory } from '@mortise/pricing';
 import { Sales, saleModule } from '@mortise/sale';
@@ -23,6 +23,17 @@ const later = {
   start: async () => ({ status: 'due', reference: 'ref', dueAt: new Date('2030-04-01') }),
 };
 
+/** Its code is its balance. */
+export const credit = {
+  ...{ id: 'credit', label: 'Credit', inputs: [{ name: 'code', label: 'Code', maxLength: 9 }] },
+  lookUp: async ({ code }) => ({ account: code, label: 'Credit' }),
+  take: async ({ account }, most) => ({ ...most, amount: Math.min(Number(account), most.amount) }),
+  giveBack: async () => {},
+};
+export const withCredit = (amount) => ({
+  partPayments: [{ method: 'credit', input: { code: String(amount) } }],
+});
+
 /** A customer's id is also their group and their Gmail name. All but one have verified it. */
 const customers = {
   buyerOf: async (id) => ({ customerId: id, groups: [id] }),
@@ -38,6 +49,7 @@ export function openNode(unpaid = {}, url = undefined) {
       ...web.providePermissions({ 'sales.view': 'See sales' }),
       standIn(PaymentMethod, hosted),
       standIn(PaymentMethod, later),
+      standIn(PartPaymentMethod, credit),
       standIn(BuyerDirectory, customers),
       standIn(Customers, customers),
     ],
