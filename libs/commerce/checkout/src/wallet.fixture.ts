@@ -3,6 +3,8 @@ import { MortiseError, provide } from '@mortise/modules';
 import { money } from '@mortise/money';
 import { PartPaymentMethod } from '@mortise/payment-method';
 import { sql } from 'kysely';
+import { join } from './join.js';
+import { CheckoutSettings } from './settings.js';
 import { method, openShop, paid, refunded, startCheckout } from './shop.fixture.js';
 
 export const usd = (amount) => money(amount, 'USD');
@@ -108,17 +110,20 @@ export async function shopWith(
   };
 }
 
+/** Payment as checkout uses it, to see or spoil what it has stored. */
+export function paymentsOf({ database, clock, logger, sales }, partMethods = []) {
+  const settings = CheckoutSettings.defaults;
+  return join({ database, clock, logger, sales, settings, paymentMethods: [], partMethods })
+    .payments;
+}
+
 /** All that checkout, payment and sale have stored, announced or logged, as text. */
-export async function tracesIn({ database, logger, events }) {
-  const names = [
-    'payment_attempts',
-    'payment_parts',
-    'payment_refunds',
-    'checkout_applied_funds',
-    'sale_sales',
-  ];
-  const rows = await Promise.all(
-    names.map((name) => database.tables().selectFrom(name).selectAll().execute()),
-  );
-  return JSON.stringify([rows, logger.entries, await events()]);
+export async function tracesIn(shop) {
+  const records = await paymentsOf(shop).recordsOf((await shop.sales.list({ limit: 99 })).items);
+  const applied = await shop.database
+    .tables()
+    .selectFrom('checkout_applied_funds')
+    .selectAll()
+    .execute();
+  return JSON.stringify([records, applied, shop.logger.entries, await shop.events()]);
 }

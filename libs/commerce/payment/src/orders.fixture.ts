@@ -2,7 +2,7 @@ import { connect } from '@mortise/database/connect';
 import { money } from '@mortise/money';
 import { closeAfter, manualClock, recordingLogger } from '@mortise/testing';
 import { vi } from 'vitest';
-import { createPayments, paymentSchema } from './index.js';
+import { createPayments, paidBy, paymentSchema } from './index.js';
 
 export const usd = (amount) => money(amount, 'USD');
 export const paid = () => ({ status: 'paid', reference: 'ref', amount: usd(1000) });
@@ -10,8 +10,8 @@ export const saying = (status) => () => ({ status, reference: 'ref', url: 'https
 export const declined = () => ({ status: 'failed', cause: 'declined' });
 export const down = () => Promise.reject(new Error('socket hang up'));
 
-/** Payment with one order of 10.00 around it and no sale. `told` lists what the callback has heard. */
-export async function openOrder(url, calls) {
+/** Payment with one order of 10.00 around it and no sale. `told` lists what the callback has heard. Each part method pays first. */
+export async function openOrder(url, calls, partMethods = []) {
   const [clock, logger, told] = [manualClock(), recordingLogger(), []];
   const database = closeAfter(await connect(url, [paymentSchema]));
   const order = { id: 'order', number: '7', status: 'awaiting-payment' };
@@ -23,6 +23,8 @@ export async function openOrder(url, calls) {
       hear(`received ${amount}`, order.status === 'cancelled' ? 'cancelled' : 'completed'),
     paymentDue: async () => hear('due', 'completed'),
     paymentFailed: async () => hear('failed', 'cancelled'),
+    partsReleased: async (_, { amount }) => hear(`released ${amount}`),
+    splitTerms: ({ terms }, { amount }) => ({ kept: terms, moved: { note: `of ${amount}` } }),
     termsOf: (_, { amount }) => ({ note: `of ${amount}` }),
     refundChanged: async (_, { state }) => hear(`refund ${state}`),
     disputeChanged: async (_, { status, amount }, hasMoved) =>
@@ -41,10 +43,16 @@ export async function openOrder(url, calls) {
     orders,
     settings,
     paymentMethods: [card],
+    partMethods,
   });
+  const sources = partMethods.map(({ id }) => ({ method: id, account: id, label: id }));
+  const parts = await database.transaction(() =>
+    payments.takeParts(order, sources, usd(1000), { customerId: null }),
+  );
   const request = {
+    ...(parts.length > 0 && { order: { partPayments: usd(paidBy(parts)) } }),
     attemptId: 'pay',
-    amount: usd(1000),
+    amount: usd(1000 - paidBy(parts)),
     email: 'a@example.com',
     createdAt: clock.now(),
   };

@@ -2,8 +2,8 @@ import { standIn } from '@mortise/module-testkit';
 import { CheckoutFields } from '@mortise/sale';
 import { buyer, databases } from '@mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { down, method, openShop, paid, redirect, startCheckout } from '../shop.fixture.js';
-import { tracesIn, usd } from '../wallet.fixture.js';
+import { method, openShop, paid, redirect, startCheckout } from '../shop.fixture.js';
+import { paymentsOf, tracesIn, usd } from '../wallet.fixture.js';
 
 const billingAddress = { ...buyer.shippingAddress, name: 'Accounts Ltd', line1: '9 Ledger Lane' };
 const inputs = [
@@ -23,7 +23,7 @@ describe.each(databases)('the order and the inputs on $name', ({ newUrl }) => {
     const start = ({ input }) => Promise.reject(new Error(`No answer for ${input.pin}.`));
     const shop = await open(start, { inputs }, {}, await newUrl());
     const given = { paymentInput, billingAddress, customerId: 'ada', locale: 'de-at' };
-    for (const _ of [1, 2])
+    for (let time = 0; time < 2; time++)
       await expect(shop.submit('card', given)).rejects.toMatchObject({
         code: 'payment-unconfirmed',
       });
@@ -91,20 +91,21 @@ it("names no customer for whoever merely has a customer's basket, and no languag
 });
 
 it('repeats and finishes an attempt that was stored with no order and no input', async () => {
-  const shop = await open(down);
-  await shop.submit('card').catch(() => {});
-  const { order: _order, input: _input, ...old } = shop.requests()[0];
-  await shop.database
-    .tables()
-    .updateTable('payment_attempts')
-    .set({ request: JSON.stringify(old) })
-    .execute();
-  shop.card.start.mockImplementation(async (request) => paid(request));
+  const shop = await open(paid);
+  const { sale } = await shop.sales.freeze({ ...buyer, basketId: shop.basketId });
+  const old = {
+    attemptId: 'pay_1',
+    amount: sale.totals.total,
+    email: sale.email,
+    createdAt: sale.placedAt,
+  };
+  await paymentsOf(shop).addAttempt(sale, 'card', old);
+  shop.clock.advance(60);
   expect(await shop.submit('card')).toMatchObject({
     isNew: false,
     sale: { paymentStatus: 'paid' },
   });
-  expect(shop.requests()[1]).toStrictEqual(old);
+  expect(shop.requests()).toStrictEqual([old]);
 });
 
 it('names each faulty input, and asks for none when there is nothing to pay', async () => {
@@ -137,7 +138,7 @@ it('blots out a secret that a method quotes', async () => {
   ];
   const objectionTo = vi.fn().mockImplementationOnce(quote);
   const shop = await open((offer) => answers.shift()(offer), { inputs, objectionTo });
-  for (const _ of [1, 2])
+  for (let time = 0; time < 2; time++)
     await expect(shop.submit('card', { paymentInput })).rejects.toThrow('*** is wrong.');
   expect((await shop.submit('card', { paymentInput })).payment.instructions).toBe('*** is wrong.');
   expect(await tracesIn(shop)).not.toContain('hush');

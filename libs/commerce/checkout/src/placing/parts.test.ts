@@ -5,7 +5,7 @@ import { buyer, databases } from '@mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { CheckoutRule } from '../index.js';
 import { down, due, paid, redirect, refunded } from '../shop.fixture.js';
-import { from, partOf, secretOf, shopWith, tracesIn, usd } from '../wallet.fixture.js';
+import { from, partOf, paymentsOf, secretOf, shopWith, tracesIn, usd } from '../wallet.fixture.js';
 
 const codeOf = (promise) =>
   promise.then(
@@ -295,19 +295,19 @@ it('gives the parts back when a provider stays silent until the sale is given up
   expect(await shop.balances()).toEqual({ a: 1000 });
 });
 
-it('has an audit that notices a part which differs from the books', async () => {
+it('has an audit that notices parts which differ from the books', async () => {
   const shop = await shopWith(await newFile(), { a: 1000 });
   const { sale } = await shop.submit('card', from('a'));
   await shop.checkout.refund({ saleId: sale.id, amount: 6000 });
-  await shop.database
-    .tables()
-    .updateTable('payment_parts')
-    .set({ amount: 900, released: 1 })
-    .execute();
+  const payments = paymentsOf(shop, [{ id: 'wallet', take: async () => usd(100), giveBack() {} }]);
+  await payments.withRecord(sale.id, async (record) => {
+    await payments.releaseParts(record);
+    await payments.takeParts(sale, [{ method: 'wallet', account: 'b', label: 'B' }], usd(100));
+  });
   expect(await shop.discrepancies()).toEqual(
     expect.arrayContaining([
-      'Sale 1001 counts $60.00 as paid, but its receipts add up to $50.00.',
-      'Sale 1001 has asked card for $50.00, but its parts left $51.00.',
+      'Sale 1001 counts $50.00 as paid, but its receipts add up to $51.00.',
+      'Sale 1001 has asked card for $50.00, but its parts left $49.00.',
       'Sale 1001 has refunded $10.00 to Wallet a, which paid $0.00.',
       'Sale 1001 is completed, but Wallet a has had its money back.',
     ]),

@@ -131,7 +131,7 @@ describe('a refund with shares for parts', () => {
       'Wallet a 1000',
     ]);
     expect(await shop.books()).toEqual([1000, 500, 1500, 4500]);
-    for (const _ of [1, 2]) await shop.report(refund, 'succeeded');
+    for (let time = 0; time < 2; time++) await shop.report(refund, 'succeeded');
     expect([await shop.books(), await shop.discrepancies()]).toEqual([[1000, 1500, 6000, 0], []]);
   });
 
@@ -169,7 +169,7 @@ describe('a refund with shares for parts', () => {
   it("leaves only the invoice's share for the merchant to transfer", async () => {
     const shop = await open(invoice);
     await shop.checkout.recordPayment(shop.id, 3500);
-    for (const _ of [1, 2]) await shop.refund({ amount: 4000, sent: false, key: 'k' });
+    for (let time = 0; time < 2; time++) await shop.refund({ amount: 4000, sent: false, key: 'k' });
     expect([await shop.books(), await shop.announced()]).toEqual([
       [0, 500, 500, 3500],
       ['sale.refunded 500', 'refund.due 3500'],
@@ -246,7 +246,7 @@ it('gives everyone back just what they paid, whatever happens on the way', async
       for (const { act, amount, answer, node } of steps) {
         const { checkout, moneyOwed } = nodes[node];
         answerWith(answer);
-        await {
+        const acts = {
           amount: () => checkout.refund({ saleId, amount }),
           line: () => checkout.refund({ saleId, lines: shop.mugs(1) }),
           rest: () => checkout.refund({ saleId, rest: true }),
@@ -254,9 +254,8 @@ it('gives everyone back just what they paid, whatever happens on the way', async
           pay: () => moneyOwed.pay(saleId),
           succeeded: () => report('succeeded', isPending, nodes[node]),
           failed: () => report('failed', () => true, nodes[node]),
-        }
-          [act]()
-          .catch(unlessRefused);
+        };
+        await acts[act]().catch(unlessRefused);
       }
       answerWith('succeeded');
       await report('succeeded', isPending, shop);
