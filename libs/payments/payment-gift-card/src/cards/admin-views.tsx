@@ -14,7 +14,7 @@ interface ListProps {
 export function CardList({ page, today }: ListProps): VNode {
   return (
     <>
-      <Form action={`${CARDS_PATH}/-/find`}>
+      <Form class="panel" action={`${CARDS_PATH}/-/find`}>
         <Field name="code" type="secret" label="Code, or its last four characters" required />
         <button class="quiet">Find</button>
       </Form>
@@ -43,7 +43,7 @@ export function CardFacts(
   { money, day }: View,
 ): VNode {
   return (
-    <dl class="facts">
+    <dl class="facts panel">
       <Fact label="Balance">{money(card.balance)}</Fact>
       <Fact label="Status">{statusOf(card, today)}</Fact>
       <Fact label="Last day">{card.expiresOn ? day(card.expiresOn) : 'None'}</Fact>
@@ -56,6 +56,7 @@ export function CardFacts(
 export function CardForm({ card }: { readonly card?: Card }): VNode {
   return (
     <Form
+      class="panel"
       action={`${CARDS_PATH}/${card?.id ?? '-/new'}`}
       hidden={
         card ? { seenExpiresOn: card.expiresOn ?? '', seenDisabled: card.disabled ? 'on' : '' } : {}

@@ -46,7 +46,7 @@ interface FormProps {
 /** The form with which staff change a balance. */
 export function AdjustmentForm({ action, balance }: FormProps): VNode {
   return (
-    <Form action={action} hidden={{ expectedBalance: balance.amount }}>
+    <Form class="panel" action={action} hidden={{ expectedBalance: balance.amount }}>
       <div class="fields">
         <Field name="amount" label="Amount to add" hint="A minus sign takes it off." required />
         <Field name="reason" label="Reason" hint="For staff only." />
