@@ -7,6 +7,7 @@ export const german: Readonly<Record<string, string>> = {
   '{amount} to {place}': '{amount} an {place}',
   '{count} available': '{count} verfügbar',
   '{count} in your basket': '{count} in Ihrem Warenkorb',
+  '{label}: +{price} each': '{label}: je +{price}',
   '{method}: {fee} fee': '{method}: {fee} Gebühr',
   '{name} is no longer for sale.': '{name} ist nicht mehr erhältlich.',
   '{name} now needs other details. Remove it and add it again.':
@@ -16,7 +17,6 @@ export const german: Readonly<Record<string, string>> = {
   Account: 'Konto',
   'Add an address': 'Adresse hinzufügen',
   'Add to basket': 'In den Warenkorb',
-  'Adds {price} to each item.': 'Kostet je Stück {price} mehr.',
   'After changing the country, update to see its regions.':
     'Aktualisieren Sie nach einem Wechsel des Landes, um seine Regionen zu sehen.',
   'All products': 'Alle Produkte',

@@ -27,10 +27,11 @@ const lineIdsIn = ({ html }) =>
 it("asks for a product's fields with their prices, and keeps them after a refusal", async () => {
   const { shopper, add } = await withFieldsOnMug();
   expect((await shopper.open('/products/mug')).text).toContain(
-    'WordsAdds $2.50 to each item. Up to 12 characters.Font (optional)',
+    'Words: +$2.50 eachUp to 12 characters.Font (optional)',
   );
   const refused = await add('Far too many words', { 'fields.font': 'Script', quantity: 2 });
   expect([refused.status, refused.alert]).toEqual([400, 'Check the marked fields.']);
+  expect(refused.text).toContain('+$2.50 each');
   expect(refused.fields).toMatchObject({
     'fields.text': 'Far too many words',
     'fields.font': 'Script',

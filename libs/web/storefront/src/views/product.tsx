@@ -93,17 +93,12 @@ export function Product(
 
 function LineControl({ field }: { readonly field: LineField }, { t, money }: View): VNode {
   const { price, choices, maxLength } = field;
-  const hints = [
-    price && price.amount > 0 && t('Adds {price} to each item.', { price: money(price) }),
-    !choices && t('Up to {count} characters.', { count: maxLength }),
-  ];
-  return (
-    <DeclaredField
-      field={field}
-      name={`fields.${field.name}`}
-      hint={hints.filter(Boolean).join(' ')}
-    />
-  );
+  // The price is in the label, because a fault takes the hint's place.
+  const label = price?.amount
+    ? t('{label}: +{price} each', { label: t(field.label), price: money(price) })
+    : field.label;
+  const hint = choices ? undefined : t('Up to {count} characters.', { count: maxLength });
+  return <DeclaredField field={{ ...field, label }} name={`fields.${field.name}`} hint={hint} />;
 }
 
 /** A strip that scrolls, with links to each picture, so that it needs no script. */
