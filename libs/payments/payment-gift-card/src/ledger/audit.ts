@@ -10,23 +10,23 @@ export function createAuditCheck({ database }: { readonly database: Database }):
   const unbalanced = tables
     .selectFrom('payment_gift_card_accounts as account')
     .leftJoin('payment_gift_card_entries as entry', 'entry.account_id', 'account.id')
-    .select(({ fn, lit }) => [
+    .select((eb) => [
       'account.id',
       'account.balance',
-      fn.coalesce(fn.sum('entry.amount'), lit(0)).as('total'),
+      eb.fn.coalesce(eb.fn.sum('entry.amount'), eb.lit(0)).as('total'),
     ])
     .groupBy(['account.id', 'account.balance'])
-    .having(({ eb, fn, lit, ref }) =>
-      eb(fn.coalesce(fn.sum('entry.amount'), lit(0)), '<>', ref('account.balance')),
+    .having((eb) =>
+      eb(eb.fn.coalesce(eb.fn.sum('entry.amount'), eb.lit(0)), '<>', eb.ref('account.balance')),
     )
     .orderBy('account.id');
 
   const overpaid = tables
     .selectFrom('payment_gift_card_entries')
-    .select(({ fn }) => ['account_id', 'part_id', 'sale_number', fn.sum('amount').as('excess')])
+    .select((eb) => ['account_id', 'part_id', 'sale_number', eb.fn.sum('amount').as('excess')])
     .where('part_id', 'is not', null)
     .groupBy(['account_id', 'part_id', 'sale_number'])
-    .having(({ eb, fn, lit }) => eb(fn.sum('amount'), '>', lit(0)))
+    .having((eb) => eb(eb.fn.sum('amount'), '>', eb.lit(0)))
     .orderBy('part_id');
 
   return {
