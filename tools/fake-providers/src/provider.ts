@@ -33,6 +33,8 @@ export interface Notification {
 type Mishap =
   | 'decline'
   | 'ask-payer'
+  | 'refuse-address'
+  | 'refuse-lines'
   | 'refuse-capture'
   | 'wrong-amount'
   | 'wrong-currency'

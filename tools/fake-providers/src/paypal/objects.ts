@@ -108,15 +108,20 @@ export function disputeJson(payment: Payment, dispute: Dispute, now: number): ob
 }
 
 const errorNames = {
+  400: 'INVALID_REQUEST',
   401: 'AUTHENTICATION_FAILURE',
   403: 'NOT_AUTHORIZED',
   404: 'RESOURCE_NOT_FOUND',
   422: 'UNPROCESSABLE_ENTITY',
 };
 
-export function errorReply(status: keyof typeof errorNames, issue?: string): Reply {
+export function errorReply(status: keyof typeof errorNames, issue?: string, field?: string): Reply {
   return {
     status,
-    answer: { name: errorNames[status], debug_id: 'fake', ...(issue && { details: [{ issue }] }) },
+    answer: {
+      name: errorNames[status],
+      debug_id: 'fake',
+      ...(issue && { details: [{ issue, ...(field && { field }) }] }),
+    },
   };
 }

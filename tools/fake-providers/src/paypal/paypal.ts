@@ -11,6 +11,7 @@ import {
   reversalJson,
   unitsOf,
 } from './objects.js';
+import { issueIn, malformed, orderRequest } from './order-rules.js';
 
 const HOUR_MS = 3_600_000;
 const TOKEN_SECONDS = 31_349;
@@ -21,14 +22,6 @@ const credentials = {
 };
 
 const amount = z.object({ currency_code: z.string(), value: z.string() });
-const orderRequest = z.object({
-  purchase_units: z.tuple([z.object({ custom_id: z.string(), amount })]),
-  payment_source: z.object({
-    paypal: z.object({
-      experience_context: z.object({ return_url: z.string(), cancel_url: z.string() }),
-    }),
-  }),
-});
 const refundRequest = z.object({ amount: amount.optional(), custom_id: z.string().optional() });
 const verifyRequest = z.object({
   transmission_id: z.string(),
@@ -196,6 +189,7 @@ class FakePaypal extends Provider {
     if (route !== 'POST orders capture') return errorReply(404, 'INVALID_RESOURCE_ID');
     if (payment.state !== 'approved')
       return errorReply(422, isCaptured ? 'ORDER_ALREADY_CAPTURED' : 'ORDER_NOT_APPROVED');
+    if (this.happens('refuse-address')) return errorReply(422, 'SHIPPING_ADDRESS_INVALID');
     if (this.happens('refuse-capture')) return errorReply(422, 'TRANSACTION_REFUSED');
     if (this.happens('ask-payer')) {
       payment.state = 'open';
@@ -209,19 +203,24 @@ class FakePaypal extends Provider {
   }
 
   #open(body: string): Result {
+    const { data: order, error } = orderRequest.safeParse(JSON.parse(body));
+    if (error) return malformed(error);
     const {
       purchase_units: [unit],
       payment_source,
-    } = orderRequest.parse(JSON.parse(body));
+    } = order;
+    const issue = issueIn(order);
+    if (issue) return errorReply(422, issue);
+    if (unit.shipping && this.happens('refuse-address'))
+      return errorReply(422, 'SHIPPING_ADDRESS_INVALID');
+    if (unit.items && this.happens('refuse-lines')) return errorReply(422, 'ITEM_TOTAL_MISMATCH');
     const { return_url: returnUrl, cancel_url: cancelUrl } =
       payment_source.paypal.experience_context;
-    const units = unitsOf(unit.amount);
-    if (units === undefined) return errorReply(422, 'DECIMAL_PRECISION');
     const payment: Payment = {
       ...{ returnUrl, cancelUrl, state: 'open', refunds: [] },
       id: this.nextId('O'),
       attemptId: unit.custom_id,
-      amount: units,
+      amount: unitsOf(unit.amount) ?? 0,
       currency: unit.amount.currency_code,
       expiresAt: this.now + 6 * HOUR_MS,
     };

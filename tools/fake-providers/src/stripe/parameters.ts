@@ -1,5 +1,6 @@
 import type Stripe from 'stripe';
 import { z } from 'zod';
+import type { Known } from './objects.js';
 import { Refusal } from './refusal.js';
 
 type SessionParams = Stripe.Checkout.SessionCreateParams;
@@ -20,22 +21,31 @@ const toggle = z.strictObject({ enabled: z.stringbool() });
 const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
   z.record(z.string().regex(/^\d+$/), item).transform((items) => Object.values(items));
 
+const locales: readonly Known<Stripe.Checkout.SessionCreateParams.Locale>[] = [
+  ...(['ar', 'auto', 'bg', 'cs', 'da', 'de', 'el', 'en', 'en-GB', 'es', 'es-419'] as const),
+  ...(['et', 'fi', 'fil', 'fr', 'fr-CA', 'he', 'hi-IN', 'hr', 'hu', 'id', 'it'] as const),
+  ...(['ja', 'ko', 'lt', 'lv', 'ms', 'mt', 'nb', 'nl', 'pl', 'pt', 'pt-BR'] as const),
+  ...(['ro', 'ru', 'sk', 'sl', 'sv', 'th', 'tr', 'vi', 'zh', 'zh-HK', 'zh-TW'] as const),
+];
+
 const priceData = z.strictObject({
   currency: z.string().regex(/^[a-z]{3}$/),
-  unit_amount: integer,
-  product_data: z.strictObject({ name: text } satisfies Readers<
-    NonNullable<PriceData['product_data']>
-  >),
+  unit_amount: integer.pipe(z.int().min(0)),
+  product_data: z.strictObject({
+    name: text.max(250),
+    description: text.exactOptional(),
+  } satisfies Readers<NonNullable<PriceData['product_data']>>),
 } satisfies Readers<PriceData>);
 
 export const sessionParams = z.strictObject({
   mode: z.literal('payment'),
   line_items: listOf(
     z.strictObject({
-      quantity: integer,
+      quantity: integer.pipe(z.int().min(1).max(999_999)),
       price_data: priceData,
     } satisfies Readers<Stripe.Checkout.SessionCreateParams.LineItem>),
   ),
+  locale: z.enum(locales).exactOptional(),
   success_url: url,
   cancel_url: url,
   adaptive_pricing: toggle.exactOptional(),

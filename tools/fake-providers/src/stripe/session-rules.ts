@@ -25,18 +25,16 @@ export function paymentFor(
 
   const lines = params.line_items;
   const currency = lines[0]?.price_data.currency ?? '';
-  if (
-    lines.length > 100 ||
-    lines.some((one) => one.price_data.currency !== currency || one.price_data.unit_amount < 0)
-  )
-    throw new Refusal('A session takes up to 100 lines in one currency, and none below zero.');
+  if (lines.length > 100 || lines.some((one) => one.price_data.currency !== currency))
+    throw new Refusal('A session takes up to 100 lines in one currency.', { param: 'line_items' });
   const amount = lines.reduce((all, one) => all + one.quantity * one.price_data.unit_amount, 0);
   if (amount < (minimums[currency] ?? 50))
     throw new Refusal('The amount is too small.', { code: 'amount_too_small' });
   if (amount > 99_999_999)
     throw new Refusal('The amount is too large.', { code: 'amount_too_large' });
   const step = /bhd|jod|kwd|omr|tnd/.test(currency) ? 10 : /isk|ugx/.test(currency) ? 100 : 1;
-  if (amount % step !== 0) throw new Refusal(`The amount must be a multiple of ${step}.`);
+  if (lines.some((one) => one.price_data.unit_amount % step !== 0))
+    throw new Refusal(`Each amount must be a multiple of ${step}.`, { param: 'line_items' });
 
   const expiresAt = params.expires_at === undefined ? now + 24 * HOUR_MS : params.expires_at * 1000;
   if (expiresAt < now + HOUR_MS / 2 || expiresAt > now + 24 * HOUR_MS)

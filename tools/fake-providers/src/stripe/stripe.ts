@@ -123,11 +123,10 @@ class FakeStripe extends Provider {
     const [, id = '\0'] = /\/((?:cs_|pi_|RE)\w+)/.exec(path) ?? [];
     switch (`${method} ${path.replace(id, ':id')}`) {
       case 'POST /v1/checkout/sessions': {
-        const payment = paymentFor(
-          this.nextId('cs_'),
-          read(parameters.sessionParams, form),
-          this.now,
-        );
+        const params = read(parameters.sessionParams, form);
+        if (params.line_items.length > 1 && this.happens('refuse-lines'))
+          throw new Refusal('Invalid line item.', { param: 'line_items[1]' });
+        const payment = paymentFor(this.nextId('cs_'), params, this.now);
         this.payments.push(payment);
         return objects.sessionJson(payment, this.url);
       }
