@@ -1,5 +1,7 @@
 import { Clock, Logger, defineModule, provide, type Module } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
+import { provideTranslations } from '@mortise/web-core';
+import { german } from './german.js';
 import { createPaypal } from './provider.js';
 import { PaypalSettings } from './settings.js';
 
@@ -8,6 +10,7 @@ export const paymentPaypalModule: Module = defineModule({
   name: 'payment-paypal',
   settings: [PaypalSettings],
   provides: [
+    provideTranslations('de', german),
     provide(PaymentMethod, {
       uses: { settings: PaypalSettings, clock: Clock, logger: Logger },
       create: createPaypal,

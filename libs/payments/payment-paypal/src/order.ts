@@ -1,5 +1,6 @@
 import type { Logger } from '@mortise/modules';
 import type { PaymentOutcome, StartedPayment } from '@mortise/payment-method';
+import { addressRefused } from './address.js';
 import type { Client } from './client.js';
 import { approvalUrlIn, gone, orderShape, outcomeOfOrder } from './outcomes.js';
 import { isRefusal, unlessUnknown } from './paypal-error.js';
@@ -42,6 +43,7 @@ export async function capture(
     const facts = { sale: saleNumber, cause: error.message };
     logger[error.isLockOut ? 'error' : 'warn'](facts, 'PayPal refused a capture.');
     if (error.isLockOut) return { status: 'failed', cause: 'unavailable' };
+    if (error.isAboutAddress) return addressRefused;
 
     const url =
       approvalUrlIn(error.links) ?? (outcome.status === 'redirect' ? outcome.url : redirectUrl);

@@ -5,7 +5,7 @@ const failure = z.object({
   name: z.string().optional(),
   /** The token route names its failures here. */
   error: z.string().optional().catch(undefined),
-  details: z.array(z.object({ issue: z.string() })).optional(),
+  details: z.array(z.object({ issue: z.string(), field: z.string().optional() })).optional(),
   links: linksShape.catch([]),
 });
 
@@ -14,6 +14,13 @@ const cures: Readonly<Record<number, string>> = {
   403: 'The REST app may not make this call. It needs the permission to accept and refund payments, for the account that was paid.',
 };
 
+const ADDRESS_ISSUES = [
+  'CITY_REQUIRED',
+  'INVALID_COUNTRY_CODE',
+  'POSTAL_CODE_REQUIRED',
+  'SHIPPING_ADDRESS_INVALID',
+];
+
 /** An answer from PayPal that is not a success. */
 export class PaypalError extends Error {
   /** PayPal's code for the cause, such as `INSTRUMENT_DECLINED`. */
@@ -21,6 +28,7 @@ export class PaypalError extends Error {
   readonly links: Links;
   /** PayPal has refused the app itself, and has not looked at the request. */
   readonly isLockOut: boolean;
+  readonly isAboutAddress: boolean;
 
   constructor(
     readonly status: number,
@@ -33,6 +41,9 @@ export class PaypalError extends Error {
     this.issue = issue;
     this.links = data?.links ?? [];
     this.isLockOut = status in cures;
+    this.isAboutAddress = (data?.details ?? []).some(
+      (one) => ADDRESS_ISSUES.includes(one.issue) || one.field?.includes('/shipping/'),
+    );
   }
 }
 

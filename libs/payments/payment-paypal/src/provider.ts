@@ -1,15 +1,11 @@
 import { messageOf, type Clock, type Logger } from '@mortise/modules';
-import type {
-  PaymentMethod,
-  PaymentRequest,
-  RefundOutcome,
-  RefundRequest,
-} from '@mortise/payment-method';
+import type { PaymentMethod, RefundOutcome, RefundRequest } from '@mortise/payment-method';
 import { objectionTo, toPaypal } from './amounts.js';
 import { createClient, type Client } from './client.js';
 import { readNotice } from './notices.js';
-import { ORDERS, capture, lookUp } from './order.js';
-import { gone, orderShape, outcomeOfOrder, outcomeOfRefund, refundShape } from './outcomes.js';
+import { openOrder } from './open-order.js';
+import { capture, lookUp } from './order.js';
+import { gone, outcomeOfRefund, refundShape } from './outcomes.js';
 import { isRefusal } from './paypal-error.js';
 import type { PaypalSettings } from './settings.js';
 
@@ -34,14 +30,7 @@ export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentM
     async start(request) {
       if (clock.now().getTime() - request.createdAt.getTime() > REPEATABLE_MS) return gone;
       try {
-        return outcomeOfOrder(
-          await client.post(
-            ORDERS,
-            orderShape,
-            JSON.stringify(orderFor(request)),
-            request.attemptId,
-          ),
-        );
+        return await openOrder(client, logger, request);
       } catch (error) {
         logger.error(
           { sale: request.saleNumber, cause: messageOf(error) },
@@ -55,23 +44,6 @@ export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentM
     capture: (payment) => capture(client, logger, payment),
     readNotification: (notification) => readNotice(client, settings.webhookId, notification),
     refund: (request) => refund(client, request),
-  };
-}
-
-function orderFor({ attemptId, saleNumber, amount, returnUrl, cancelUrl }: PaymentRequest): object {
-  const total = toPaypal(amount);
-  if (!total) throw new RangeError(objectionTo(amount));
-  const experience_context = {
-    user_action: 'PAY_NOW',
-    // The sale's address is frozen, so PayPal must not offer to change it.
-    shipping_preference: 'NO_SHIPPING',
-    return_url: returnUrl,
-    cancel_url: cancelUrl,
-  };
-  return {
-    intent: 'CAPTURE',
-    purchase_units: [{ custom_id: attemptId, description: `Order ${saleNumber}`, amount: total }],
-    payment_source: { paypal: { experience_context } },
   };
 }
 

@@ -29,6 +29,11 @@ export function toStripe({ amount, currency }: Money): number | undefined {
   return decimals === 3 && amount % 10 !== 0 ? undefined : units;
 }
 
+/** The least number of minor units that Stripe can express, such as 10 of KWD. */
+export function stepOf(currency: string): number {
+  return [1, 10, 100].find((units) => toStripe(money(units, currency)) !== undefined) ?? 1;
+}
+
 /** A figure that is no whole amount is read as zero, which matches no sale. */
 export function fromStripe(units: number | null, code: string | null): Money {
   const currency = (code ?? '').toUpperCase();

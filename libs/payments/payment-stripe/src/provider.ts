@@ -1,5 +1,6 @@
 import { messageOf, type Clock, type Logger } from '@mortise/modules';
 import type { PaymentMethod, PaymentOutcome } from '@mortise/payment-method';
+import type { Translations } from '@mortise/web-core';
 import { objectionTo } from './amounts.js';
 import { readNotice } from './notices.js';
 import { outcomeOf } from './outcomes.js';
@@ -12,12 +13,14 @@ interface StripeNeeds {
   readonly settings: StripeSettings;
   readonly clock: Clock;
   readonly logger: Logger;
+  readonly translations?: readonly Translations[];
 }
 
 export async function createStripe({
   settings,
   clock,
   logger,
+  translations = [],
 }: StripeNeeds): Promise<PaymentMethod> {
   // The SDK is large, and most shops that have this module wired never configure it.
   const { default: Sdk } = await import('stripe');
@@ -43,7 +46,12 @@ export async function createStripe({
 
     async start(request) {
       try {
-        return outcomeOf(await needing(permissions.sessions, openSession(stripe, request)));
+        return outcomeOf(
+          await needing(
+            permissions.sessions,
+            openSession({ stripe, logger, translations }, request),
+          ),
+        );
       } catch (error) {
         // Even if a session was made, nobody has its address, so nobody can pay it.
         logger.error(

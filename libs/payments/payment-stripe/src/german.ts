@@ -1,0 +1,3 @@
+export const german: Readonly<Record<string, string>> = {
+  'Less {amount} already paid.': 'Abzüglich bereits bezahlter {amount}.',
+};
