@@ -25,6 +25,7 @@ import { newsModule } from '@mortise/news';
 import { orderDetailsModule } from '@mortise/order-details';
 import { paymentGiftCardModule } from '@mortise/payment-gift-card';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
+import { paymentOnDeliveryModule } from '@mortise/payment-on-delivery';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
 import { personalisationModule } from '@mortise/personalisation';
@@ -58,6 +59,7 @@ const paymentMethods: readonly Module[] = [
   paymentPaypalModule,
   paymentInvoiceModule,
   paymentGiftCardModule,
+  paymentOnDeliveryModule,
 ];
 
 const extensions: readonly Module[] = [

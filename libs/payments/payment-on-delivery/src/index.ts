@@ -1,0 +1,1 @@
+export { paymentOnDeliveryModule } from './module.js';

@@ -1,0 +1,48 @@
+import { countryCodes } from '@mortise/address';
+import { defineSettings, setting, type Settings } from '@mortise/modules';
+
+/** Amounts are minor units. */
+export interface OnDeliverySettings {
+  readonly countries: readonly string[];
+  readonly fee: number;
+  readonly maxAmount: number;
+  readonly instructions: string;
+}
+
+export const INSTRUCTIONS = 'Please have {amount} ready when your order arrives.';
+
+const amount = { default: 0, min: 0, max: 1_000_000_000_000 };
+const countries = setting.list({
+  default: [],
+  activates: true,
+  description: 'The countries in which the carrier collects the money.',
+});
+
+export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<OnDeliverySettings>(
+  'onDelivery',
+  {
+    countries: {
+      ...countries,
+      expects: 'a list of ISO 3166 codes such as DE or GB, separated by commas in the environment',
+      parse(raw) {
+        const codes = countries.parse(raw)?.map((code) => code.toUpperCase());
+        return codes?.every((code) => countryCodes.includes(code)) ? codes : undefined;
+      },
+    },
+    fee: setting.integer({
+      ...amount,
+      description:
+        'What paying on delivery costs, in minor units. It is taxed, and contains its tax if prices do.',
+    }),
+    maxAmount: setting.integer({
+      ...amount,
+      description:
+        'The most that the carrier collects, in minor units, with fee and tax. 0 is no limit.',
+    }),
+    instructions: setting.text({
+      default: INSTRUCTIONS,
+      description:
+        'What the shopper is told about paying. {amount} stands for what the carrier collects.',
+    }),
+  },
+);
