@@ -25,7 +25,7 @@ export const UnpaidSettings: Settings<UnpaidSettings> = defineSettings<UnpaidSet
     description: 'The same for one e-mail address.',
   }),
   invoiceMethods: setting.list({
-    default: ['invoice'],
+    default: ['invoice', 'on-delivery'],
     description: 'The payment methods that complete a sale before it is paid.',
   }),
   bulkUnits: setting.integer({
