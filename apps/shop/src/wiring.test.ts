@@ -32,7 +32,9 @@ it('draws the running modules, with defaults in force and no secret', async () =
 });
 
 it('has German for every message in the source, with the same placeholders', async () => {
-  const { services } = await (await createShop()).start({ all: Translations });
+  // A module offers its translations only once it is configured.
+  const settings = { stripe: { secretKey: 'sk_test_unused', webhookSecret: 'whsec_unused' } };
+  const { services } = await (await createShop({ settings })).start({ all: Translations });
   const german = Object.assign(
     {},
     ...services.all.filter(({ language }) => language === 'de').map(({ messages }) => messages),
