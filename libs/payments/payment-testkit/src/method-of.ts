@@ -35,7 +35,7 @@ export async function methodOf(
 }
 
 /** Starts a module beside those it needs, and returns its `PaymentMethod`, its log and the way to stop it. */
-export function subjectOf<N extends Needs = Record<never, never>>(
+export function subjectOf<N extends Needs>(
   module: Module,
   setup: MethodSetup<N> = {},
 ): Promise<Met<N> & Required<Observed> & { readonly method: PaymentMethod }> {
@@ -43,7 +43,7 @@ export function subjectOf<N extends Needs = Record<never, never>>(
 }
 
 /** As `subjectOf`, for the module's `PartPaymentMethod`. */
-export function partSubjectOf<N extends Needs = Record<never, never>>(
+export function partSubjectOf<N extends Needs>(
   module: Module,
   setup: MethodSetup<N> = {},
 ): Promise<Met<N> & Required<Observed> & { readonly method: PartPaymentMethod }> {
