@@ -204,19 +204,28 @@ function withdraw(account) {
   account.isCancelled = !account.hasShipped;
 }
 
-const cancel = (before) =>
-  only(before, (account) => {
+function payForWithdrawn(account) {
+  for (const units of Object.values(account.units)) {
+    payFor(account, units, units.withdrawn);
+    units.withdrawn = 0;
+  }
+}
+
+/** The cancelled units come off an invoice that is still open. Earlier refunds may have closed it. */
+function cancel(before, _order, { invoiced = 0 }) {
+  const unpaid = before.hasShipped ? invoiced - before.collected : 0;
+  const choices = unpaid <= 0 ? [false] : unpaid > givenBack(before).most ? [true] : [true, false];
+  return either(before, choices, (account, isOpen) => {
     withdraw(account);
+    if (isOpen) payForWithdrawn(account);
     account.isLeftToMerchant ||= account.isCancelled && !before.isCancelled;
   });
+}
 
 const cancelRest = (before) =>
   only(before, (account) => {
     withdraw(account);
-    for (const units of Object.values(account.units)) {
-      payFor(account, units, units.withdrawn);
-      units.withdrawn = 0;
-    }
+    payForWithdrawn(account);
     if (!account.hasShipped) payShipping(account);
     account.isLeftToMerchant = false;
   });
@@ -243,6 +252,7 @@ export function after(account, order, facts) {
   );
   if (isCarriedOut) return done;
   // A sale that awaits payment is cancelled in one transaction, and paid back in the next.
-  const halfDone = kind === 'cancelRest' && !facts.wasCompleted ? cancel(account) : [];
+  const halfDone =
+    kind === 'cancelRest' && !facts.wasCompleted ? cancel(account, order, facts) : [];
   return [account, ...halfDone, ...done];
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
-import { booksOf } from '../books.fixture.js';
+import { booksOf, totalOf } from '../books.fixture.js';
 import { after, openAccount } from './account.fixture.js';
 import { checkCards } from './cards.fixture.js';
 
@@ -69,7 +69,8 @@ export function openModel(world, { stock, prices, namePrice, shipping }, wallet)
     if (orders.length > 0) {
       const { opened, refunds, hasFailedRefund } = booksOf(world.providers, sale.id);
       const awaitsTransfer =
-        opened === 0 && record.past.some(({ kind }) => ['takeBack', 'cancelRest'].includes(kind));
+        opened === 0 &&
+        record.past.some(({ kind }) => ['takeBack', 'cancel', 'cancelRest'].includes(kind));
       const mayBeInDebt = hasFailedRefund || awaitsTransfer || status === 'cancelled';
       const hasOtherFailure = refunds.some(({ state, label }) => state === 'failed' || !label);
       // Once a debt is waived, the same order is a new refund.
@@ -118,7 +119,15 @@ export function openModel(world, { stock, prices, namePrice, shipping }, wallet)
       for (const { onHand, committed, ongoing } of shelf)
         expect(committed + ongoing, 'oversold').toBeLessThanOrEqual(onHand);
 
-      await checkCards(wallet, await world.witness().checkout.withPayments(items));
+      // A sale takes its cards when it is placed, so one that had none then is not read again.
+      const mayHaveCards = items.filter(({ id }) => of(id).hasCards !== false);
+      const purchases = await world.witness().checkout.withPayments(mayHaveCards);
+      for (const { sale, payment, partPayments = [] } of purchases) {
+        const rest = sale.totals.total.amount - totalOf(partPayments.map(({ amount }) => amount));
+        of(sale.id).hasCards = partPayments.length > 0;
+        if (payment?.method === 'invoice') of(sale.id).invoiced = rest;
+      }
+      await checkCards(wallet, purchases);
 
       const [changed] = items.flatMap((sale) => follow(sale, isRace));
       const rule = `units appeared or vanished, with ${JSON.stringify(shelf)}`;
