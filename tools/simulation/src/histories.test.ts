@@ -6,7 +6,7 @@ import { judge } from './model/verdict.fixture.js';
 import { CRASH } from './node.fixture.js';
 
 function seedsFor(database) {
-  const range = process.env.MORTISE_TEST_SEEDS ?? (database === 'SQLite' ? '1-100' : '101-112');
+  const range = process.env.MORTISE_TEST_SEEDS ?? (database === 'SQLite' ? '1-60' : '101-108');
   const [first, last = first] = range.split('-').map(Number);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

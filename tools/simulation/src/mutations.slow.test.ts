@@ -10,7 +10,11 @@ async function failureWith({ file, from, to }, database = 'SQLite') {
   const command = ['npx', 'vitest', 'run', 'histories.test.ts', '--bail', '1', '-t', database];
   const { status, stderr } = await run(command, {
     ...copy,
-    env: { NO_COLOR: '1', ...(postgres && { MORTISE_TEST_POSTGRES: postgres }) },
+    env: {
+      NO_COLOR: '1',
+      MORTISE_TEST_SEEDS: '1-150',
+      ...(postgres && { MORTISE_TEST_POSTGRES: postgres }),
+    },
   });
   expect(status).toBe(1);
   return stderr.slice(stderr.indexOf('AssertionError: '));
@@ -87,6 +91,56 @@ it.each([
     from: 'part.newDebt + unsentOf(record)',
     to: 'part.newDebt',
     finding: 'money owed could not be paid|money was not sent back',
+  },
+  {
+    fault: 'only the first part of a bundle leaves the shelf',
+    file: 'commerce/sale/src/account/line-units.ts',
+    from: 'parts: lineOf(sale, one)?.parts',
+    to: 'parts: lineOf(sale, one)?.parts?.slice(0, 1)',
+    finding: 'units appeared or vanished',
+  },
+  {
+    fault: 'a claim leaves out the parts of a bundle',
+    file: 'commerce/sale/src/placing/freeze.ts',
+    from: 'demands = stockTakenBy(basket.lines)',
+    to: 'demands = stockTakenBy(basket.lines.filter((line) => !line.parts))',
+    finding: 'oversold',
+  },
+  {
+    fault: 'a refund has the price of another line of its variant',
+    file: 'commerce/sale/src/account/share.ts',
+    from: 'fractionOf(line[field], count, line.quantity)',
+    to: '((first) => fractionOf(first[field], count, first.quantity))(sale.lines.find((one) => one.variantId === line.variantId))',
+    finding: 'both goods and money|neither goods nor money',
+  },
+  {
+    fault: 'a card gets nothing back from a sale that was never paid',
+    file: 'commerce/payment/src/parts/release.ts',
+    from: 'free.map((part) => ({ part, amount: part.amount }))',
+    to: '[]',
+    finding: "a card's money appeared or vanished",
+  },
+  {
+    fault: 'late money revives a sale whose cards have had theirs back',
+    file: 'commerce/checkout/src/join.ts',
+    from: 'record.parts.length > 0 ? sale :',
+    to: 'false ? sale :',
+    finding:
+      'completed unpaid|neither goods nor money|both goods and money|the audit reports a sale',
+  },
+  {
+    fault: 'a refund goes to the cards before the provider',
+    file: 'commerce/payment/src/refunds/shares.ts',
+    from: 'amount - Math.max(0, received - gone)',
+    to: 'amount',
+    finding: 'a refund went to the wrong payer',
+  },
+  {
+    fault: 'a refund goes to the first card before the last',
+    file: 'commerce/payment/src/refunds/shares.ts',
+    from: 'record.parts.toReversed()',
+    to: 'record.parts',
+    finding: 'a refund went to the wrong payer',
   },
 ])('the simulation fails if $fault', async ({ finding, ...edit }) => {
   expect(await failureWith(edit)).toMatch(new RegExp(`^AssertionError: (${finding})`));

@@ -33,6 +33,7 @@ const NEWS = { notify: 4, reconcile: 2, comeBack: 1 };
 const PLAN = [
   ...Array(2).fill({ open: 1 }),
   ...Array(28).fill(CROWD),
+  { payLate: 1, notify: 3 },
   { recover: 1 },
   ...[1, 2].flatMap(() => [{ buy: 1 }, { collect: 1 }, ...Array(18).fill(WORK)]),
 ];

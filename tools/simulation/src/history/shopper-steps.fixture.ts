@@ -13,7 +13,7 @@ export function shopperSteps({ world, dice, purchases, wallet }) {
   const submit = (...given) => world.submit(...given).then(withMethod);
   /** Some shoppers name cards first, which others may be using or may have emptied. */
   const someCards = () =>
-    wallet.payWith(...Array.from({ length: pick([0, 0, 0, 1, 1, 2]) }, () => recent(wallet.cards)));
+    wallet.payWith(...Array.from({ length: pick([0, 0, 0, 0, 1, 2]) }, () => recent(wallet.cards)));
 
   /** Results are kept in the order of asking, so that timing does not change later choices. */
   async function together(list, calls) {
@@ -96,7 +96,7 @@ export function shopperSteps({ world, dice, purchases, wallet }) {
       if (available > 0) lines.push({ variantId, quantity: 1 + below(Math.min(available, 2)) });
       const { id } = await node.shopping.openBasket(lines);
       const cards = [];
-      for (let left = pick([0, 0, 0, 1, 2, 2]); left > 0; left--) cards.push(await wallet.issue());
+      for (let left = pick([0, 0, 0, 1, 1, 2]); left > 0; left--) cards.push(await wallet.issue());
       const purchase = await submit(
         id,
         pick([...METHODS, 'invoice']),
@@ -112,6 +112,23 @@ export function shopperSteps({ world, dice, purchases, wallet }) {
     pay({ purchase }) {
       if (!purchase?.payment.redirectUrl) return;
       if (oneIn(3)) world.providers[purchase.payment.method].arrange(pick(['decline', 'delay']));
+      pay(purchase);
+    },
+
+    /** The shop gives a sale up while it cannot reach the provider, and then the shopper pays the rest after all. */
+    async payLate({ node }) {
+      const { stripe } = world.providers;
+      const cards = wallet.payWith(await wallet.issue(600));
+      const { id } = await node.shopping.openBasket([{ variantId: plate, quantity: 1 }]);
+      stripe.recover();
+      const purchase = await submit(id, 'stripe', node, cards);
+      purchases.push(purchase);
+      stripe.health = 'down';
+      for (const seconds of [1800, 1800, 900]) {
+        world.clock.advance(seconds);
+        await node.checkout.reconcile();
+      }
+      stripe.recover();
       pay(purchase);
     },
 

@@ -15,8 +15,7 @@ export function openWallet(world, { pick }) {
   const cards = [];
   const ask = (...given) => call(world.witness(), ...given);
 
-  async function issue() {
-    const issued = pick([600, 1500, 1500, 2500, 4000, 20_000]);
+  async function issue(issued = pick([400, 600, 600, 1000, 1500, 2500, 20_000])) {
     let card;
     // A sale names a card only by the end of its code, so no two may share that.
     do card = await ask('post', CARDS, { body: { amount: issued } });

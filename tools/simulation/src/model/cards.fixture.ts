@@ -1,4 +1,4 @@
-// The rules for part payments in docs/refunds.md and docs/gift-cards.md, without any of the shop's code.
+// The rules for part payments in docs/part-payments.md, without any of the shop's code.
 import { expect } from 'vitest';
 import { totalOf } from '../books.fixture.js';
 
