@@ -171,6 +171,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/payment-methods': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The ways to pay that the caller is offered, or that one basket and destination are */
+    get: operations['listPaymentMethods'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/checkout-fields': {
     parameters: {
       query?: never;
@@ -180,23 +197,6 @@ export interface paths {
     };
     /** What checkout takes as `fields` */
     get: operations['listCheckoutFields'];
-    put?: never;
-    post?: never;
-    delete?: never;
-    options?: never;
-    head?: never;
-    patch?: never;
-    trace?: never;
-  };
-  '/api/payment-methods': {
-    parameters: {
-      query?: never;
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    /** The ways to pay that everyone is offered, or that one basket is */
-    get: operations['listPaymentMethods'];
     put?: never;
     post?: never;
     delete?: never;
@@ -1125,6 +1125,76 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/bundles': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every bundle */
+    get: operations['listBundles'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/bundles/{variantId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A variant's parts, which are none if it is no bundle */
+    get: operations['getBundle'];
+    /** Replaces a variant's parts. With none it is an ordinary variant again */
+    put: operations['setBundle'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/personalisation': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every product that has fields */
+    get: operations['listPersonalisations'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/personalisation/{handle}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A product's fields */
+    get: operations['getPersonalisation'];
+    /** Replaces a product's fields. With none it asks for nothing */
+    put: operations['setPersonalisation'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/imports': {
     parameters: {
       query?: never;
@@ -1163,6 +1233,14 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    BundleInput: {
+      variantId: string;
+      readonly parts: {
+        variantId: string;
+        quantity: number;
+      }[];
+      available: number | null;
+    };
     CouponInput: {
       /** @description Null for a promotion that applies by itself. */
       code: string | null;
@@ -1300,7 +1378,15 @@ export interface components {
       }[];
       taxIncluded: boolean;
       totals: components['schemas']['TotalsInput'];
+      /** @description With `partPayments`. */
       paid: number;
+      partPayments: {
+        method: string;
+        label: string;
+        amount: number;
+        /** @description What has gone back to its balance. */
+        returned: number;
+      }[];
       refunded: number;
       /** @description Taken off an invoice before it was paid. */
       credited: number;
@@ -1338,6 +1424,14 @@ export interface components {
         cause: 'merchant' | 'unhonoured' | 'provider';
         /** @description The merchant sends it, and no provider. */
         byHand: boolean;
+        /** @description Where it goes, if the sale has `partPayments`. */
+        to?: {
+          method: string;
+          /** @description A part payment's. Absent for the method that took the rest. */
+          label?: string;
+          amount: number;
+          byHand: boolean;
+        }[];
       }[];
       disputes: {
         id: string;
@@ -1349,12 +1443,18 @@ export interface components {
       }[];
       /** @description Why nothing may be shipped for now, such as `dispute`. */
       dispatchHolds: string[];
-      /** @description Null if there was nothing to pay. */
+      /** @description Null if there was nothing to pay, or `partPayments` paid it all. */
       payment: {
         method: string;
         reference: string | null;
         dueAt: string | null;
         instructions: string | null;
+        /** @description What the shopper typed for the method, apart from secrets. */
+        readonly input?: {
+          name: string;
+          label: string;
+          value: string;
+        }[];
       } | null;
       /** @description Where the shopper must go to pay. */
       redirectUrl?: string;
@@ -1632,10 +1732,24 @@ export interface components {
       ledger: components['schemas']['BalanceEntryInput'][];
     };
     StoreCreditInput: {
+      customerId: string;
       balance: number;
       currency: string;
       /** @description Oldest first. */
       ledger: components['schemas']['BalanceEntryInput'][];
+    };
+    PersonalisationInput: {
+      handle: string;
+      readonly fields: {
+        name: string;
+        label: string;
+        maxLength: number;
+        /** @description Added to each unit that has the field filled in. */
+        price?: number;
+        required?: boolean;
+        multiline?: boolean;
+        readonly choices?: string[];
+      }[];
     };
     ShippingRateInput: {
       label: string;
@@ -1655,6 +1769,14 @@ export interface components {
       region: string | null;
       taxClass: string;
       percent: number;
+    };
+    Bundle: {
+      variantId: string;
+      readonly parts: {
+        variantId: string;
+        quantity: number;
+      }[];
+      available: number | null;
     };
     Coupon: {
       /** @description Null for a promotion that applies by itself. */
@@ -1793,7 +1915,15 @@ export interface components {
       }[];
       taxIncluded: boolean;
       totals: components['schemas']['Totals'];
+      /** @description With `partPayments`. */
       paid: number;
+      partPayments: {
+        method: string;
+        label: string;
+        amount: number;
+        /** @description What has gone back to its balance. */
+        returned: number;
+      }[];
       refunded: number;
       /** @description Taken off an invoice before it was paid. */
       credited: number;
@@ -1831,6 +1961,14 @@ export interface components {
         cause: 'merchant' | 'unhonoured' | 'provider';
         /** @description The merchant sends it, and no provider. */
         byHand: boolean;
+        /** @description Where it goes, if the sale has `partPayments`. */
+        to?: {
+          method: string;
+          /** @description A part payment's. Absent for the method that took the rest. */
+          label?: string;
+          amount: number;
+          byHand: boolean;
+        }[];
       }[];
       disputes: {
         id: string;
@@ -1842,12 +1980,18 @@ export interface components {
       }[];
       /** @description Why nothing may be shipped for now, such as `dispute`. */
       dispatchHolds: string[];
-      /** @description Null if there was nothing to pay. */
+      /** @description Null if there was nothing to pay, or `partPayments` paid it all. */
       payment: {
         method: string;
         reference: string | null;
         dueAt: string | null;
         instructions: string | null;
+        /** @description What the shopper typed for the method, apart from secrets. */
+        readonly input?: {
+          name: string;
+          label: string;
+          value: string;
+        }[];
       } | null;
       /** @description Where the shopper must go to pay. */
       redirectUrl?: string;
@@ -2125,10 +2269,24 @@ export interface components {
       ledger: components['schemas']['BalanceEntry'][];
     };
     StoreCredit: {
+      customerId: string;
       balance: number;
       currency: string;
       /** @description Oldest first. */
       ledger: components['schemas']['BalanceEntry'][];
+    };
+    Personalisation: {
+      handle: string;
+      readonly fields: {
+        name: string;
+        label: string;
+        maxLength: number;
+        /** @description Added to each unit that has the field filled in. */
+        price?: number;
+        required?: boolean;
+        multiline?: boolean;
+        readonly choices?: string[];
+      }[];
     };
     ShippingRate: {
       label: string;
@@ -2359,6 +2517,8 @@ export interface operations {
         postalCode?: string;
         shippingMethod?: string;
         email?: string;
+        /** @description With it, the totals have that method's fee. */
+        paymentMethod?: string;
       };
       header?: never;
       path: {
@@ -2539,6 +2699,67 @@ export interface operations {
       };
     };
   };
+  listPaymentMethods: {
+    parameters: {
+      query?: {
+        basketId?: string;
+        /** @description With a destination, the totals are what checkout would ask. */
+        country?: string;
+        region?: string;
+        postalCode?: string;
+        shippingMethod?: string;
+        email?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: {
+              id: string;
+              label: string;
+              /** @description What to ask the shopper, if anything. */
+              readonly inputs?: {
+                name: string;
+                label: string;
+                /** @description In Unicode code points. */
+                maxLength: number;
+                required?: boolean;
+                /** @description The only values that it takes. */
+                readonly choices?: string[];
+                /** @description The shop never stores it or shows it again. */
+                secret?: boolean;
+              }[];
+              /**
+               * @description It pays from a balance, as one of `partPayments`.
+               * @enum {boolean}
+               */
+              isPart?: true;
+              /** @description What it adds to the `totals.fees` of the basket, if anything. */
+              fee?: number;
+            }[];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   listCheckoutFields: {
     parameters: {
       query?: never;
@@ -2566,42 +2787,6 @@ export interface operations {
               readonly choices?: string[];
               /** @description As in HTML's attribute of this name. */
               autocomplete?: string;
-            }[];
-          };
-        };
-      };
-      /** @description The request was refused. Act on `code`. */
-      default: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/problem+json': components['schemas']['Problem'];
-        };
-      };
-    };
-  };
-  listPaymentMethods: {
-    parameters: {
-      query?: {
-        basketId?: string;
-      };
-      header?: never;
-      path?: never;
-      cookie?: never;
-    };
-    requestBody?: never;
-    responses: {
-      /** @description Default Response */
-      200: {
-        headers: {
-          [name: string]: unknown;
-        };
-        content: {
-          'application/json': {
-            readonly items: {
-              id: string;
-              label: string;
             }[];
           };
         };
@@ -2654,14 +2839,29 @@ export interface operations {
             /** @description ISO 3166 alpha-2. */
             country: string;
           };
-          paymentMethod: string;
+          /** @description It takes what `partPayments` leave, and may be left out if they pay it all. */
+          paymentMethod?: string;
           shippingMethod?: string;
           /** @description The total that the shopper was shown. */
           expectedTotal?: number;
+          /** @description What they were shown as left for `paymentMethod`. */
+          expectedRest?: number;
           /** @description Text by name. A value for a name that is not declared is `invalid-field`. */
           fields?: {
             [key: string]: string | null;
           };
+          /** @description Text by name. A value for a name that is not declared is `invalid-field`. */
+          paymentInput?: {
+            [key: string]: string | null;
+          };
+          /** @description Balances to pay from, in order. Each pays as much as it can. */
+          partPayments?: {
+            method: string;
+            /** @description Text by name. A value for a name that is not declared is `invalid-field`. */
+            input?: {
+              [key: string]: string | null;
+            };
+          }[];
         };
       };
     };
@@ -5435,6 +5635,218 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listBundles: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['Bundle'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getBundle: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Bundle'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setBundle: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          parts: {
+            variantId: string;
+            quantity: number;
+          }[];
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Bundle'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listPersonalisations: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['Personalisation'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getPersonalisation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Personalisation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setPersonalisation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          fields: {
+            name: string;
+            label: string;
+            maxLength: number;
+            /** @description Added to each unit that has the field filled in. */
+            price?: number;
+            required?: boolean;
+            multiline?: boolean;
+            readonly choices?: string[];
+          }[];
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Personalisation'];
+        };
+      };
       /** @description The request was refused. Act on `code`. */
       default: {
         headers: {
