@@ -32,15 +32,15 @@ it.each([
   {
     fault: 'Stripe is given no idempotency key',
     file: 'payments/payment-stripe/src/session.ts',
-    from: '{ idempotencyKey: request.attemptId }',
-    to: '{}',
+    from: 'session, { idempotencyKey }',
+    to: 'session',
     finding: 'opened twice',
   },
   {
     fault: 'an attempt does not keep to one key',
     file: 'commerce/payment/src/attempts/provider-calls.ts',
-    from: 'method.start(attempt.request)',
-    to: 'method.start({ ...attempt.request, attemptId: crypto.randomUUID() })',
+    from: 'method.start(request)',
+    to: 'method.start({ ...request, attemptId: crypto.randomUUID() })',
     finding: 'opened twice|differs from the provider',
   },
   {
