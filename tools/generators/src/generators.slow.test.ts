@@ -14,11 +14,13 @@ const roots = [
   'libs/payments/payment-wallet',
 ];
 const names = roots.map((root) => basename(root));
+const clientTypes = 'libs/extensions/client/src/openapi.generated.ts';
 const updated = [
   'apps/shop/package.json',
   'apps/shop/src/wiring.ts',
   'apps/shop/tsconfig.json',
   'docs/modules.md',
+  clientTypes,
   'package-lock.json',
   'tsconfig.json',
 ];
@@ -50,7 +52,11 @@ it(
       ...updated.map((file) => ` M ${file}`),
       ...roots.map((root) => `?? ${root}/`),
     ]);
-    const touched = [...names, 'shop'].sort();
+    // The client learns the extension's routes, and nothing of a payment method.
+    const learnt = await sh(`git diff --unified=0 ${clientTypes}`);
+    expect(learnt).toContain('/api/admin/shopper-notes/notes');
+    expect(learnt).not.toMatch(/\b(cheque|tab|wallet)\b/);
+    const touched = [...names, 'client', 'shop'].sort();
     expect(await affected()).toEqual(touched);
     expect(missed(before, await hashes())).toEqual(
       touched.flatMap((name) => [`${name}:build`, `${name}:test`]).sort(),
