@@ -74,5 +74,6 @@ it("the tutorial's rule, fee, input and balance do what it says", async () => {
   expect(first).toMatchObject({ status: 'completed', paid: 500 });
   expect(await buy(2, credit, customer)).toMatchObject({ code: 'no-funds' });
   await admin.post(`/api/admin/sales/${first.id}/cancel`, {});
+  await admin.post(`/api/admin/sales/${first.id}/refunds`, { amount: 500 });
   expect(await buy(2, credit, customer)).toMatchObject({ status: 'completed', paid: 500 });
 });
