@@ -24,7 +24,9 @@ export async function clientTypes(): Promise<readonly [string, string]> {
   const document = JSON.parse(await standardDocument(), withoutDeclaredFields) as OpenAPI3;
   // A member with a default may be left out of a request.
   const types = await openapiTS(document, { defaultNonNullable: false, silent: true });
-  return ['libs/extensions/client/src/openapi.generated.ts', HEADING + astToString(types)];
+  // The generator also declares the parts that the document does not have.
+  const text = astToString(types).replace(/^export type \S+ = Record<string, never>;\n/gm, '');
+  return ['libs/extensions/client/src/openapi.generated.ts', HEADING + text];
 }
 
 /** Each shop declares fields and inputs of its own, so the client takes any text by name. */
