@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { sourceFilesIn, workspaceRoot } from '@mortise/workspace';
 import { expect, it } from 'vitest';
 
-const FEATURES = /gift|engrav|bundle|on[- ]?delivery/i;
+const FEATURES = /gift|engrav|bundle|\bon[- ]?delivery/i;
 
 const naming = (...folders) =>
   folders
