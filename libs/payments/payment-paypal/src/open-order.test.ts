@@ -1,11 +1,10 @@
 import { regionsOf } from '@mortise/address';
-import { startFakePaypal } from '@mortise/fake-providers';
+import { anyPurchase, purchase, startFakePaypal } from '@mortise/fake-providers';
 import { closeAfter, manualClock, recordingLogger, seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { shippingTo } from './address.js';
 import { localeFor } from './locale.js';
-import { anyPurchase, purchase } from './orders.fixture.js';
 import { createPaypal } from './provider.js';
 
 const home = {

@@ -1,10 +1,9 @@
-import { startFakeStripe } from '@mortise/fake-providers';
+import { anyPurchase, purchase, startFakeStripe } from '@mortise/fake-providers';
 import { closeAfter, manualClock, recordingLogger, seed } from '@mortise/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { german } from './german.js';
 import { localeFor } from './locale.js';
-import { anyPurchase, purchase } from './orders.fixture.js';
 import { createStripe } from './provider.js';
 
 const translations = [{ language: 'de', messages: { ...german, Tax: 'Steuer' } }];

@@ -1,5 +1,24 @@
-import { money } from '@mortise/money';
 import fc from 'fast-check';
+
+interface Money {
+  readonly amount: number;
+  readonly currency: string;
+}
+
+interface Figures {
+  readonly currency?: string;
+  readonly lines?: readonly { quantity?: number; price?: number; off?: number }[];
+  readonly shipping?: number;
+  readonly fees?: readonly number[];
+  readonly tax?: number;
+  readonly parts?: number;
+  readonly taxIncluded?: boolean;
+}
+
+interface Purchase {
+  readonly amount: Money;
+  readonly order: object;
+}
 
 /** The `amount` and `order` of a request, from figures in minor units. A line is three mugs at 1000, unless it says otherwise. */
 export function purchase({
@@ -11,8 +30,8 @@ export function purchase({
   parts = 0,
   taxIncluded = false,
   ...more
-} = {}) {
-  const of = (amount) => money(amount, currency);
+}: Figures = {}): Purchase {
+  const of = (amount: number): Money => ({ amount, currency });
   const full = lines.map((line) => ({
     name: 'Mug',
     sku: null,
@@ -68,7 +87,7 @@ const anyLine = fc
   }));
 
 /** Any purchase. Shipping makes what is left to pay a whole number of the currency's steps, and at least 500. */
-export function anyPurchase(stepsByCurrency) {
+export function anyPurchase(stepsByCurrency: Record<string, number>): fc.Arbitrary<Purchase> {
   return fc
     .record({
       currency: fc.constantFrom(...Object.keys(stepsByCurrency)),
@@ -81,7 +100,7 @@ export function anyPurchase(stepsByCurrency) {
       percentPaid: fc.constantFrom(0, 0, 13, 60, 100),
     })
     .map(({ percentPaid, ...terms }) => {
-      const [total, step] = [purchase(terms).amount.amount, stepsByCurrency[terms.currency]];
+      const [total, step] = [purchase(terms).amount.amount, stepsByCurrency[terms.currency] ?? 1];
       const parts = Math.floor((total * percentPaid) / 100);
       const left = Math.ceil(Math.max(500, (total - parts) / step)) * step;
       return purchase({ ...terms, parts, shipping: terms.shipping + left - (total - parts) });
