@@ -26,6 +26,18 @@ describe('what was typed', () => {
     expect(parseFields([text, note], { text: ' ', note: null, other: '' })).toEqual({});
   });
 
+  it.each(['\u200b', '\u2060 \u00ad', '\u3164', '\u2800'])('is blank if it is only %j', (value) => {
+    expect(parseFields([text], { text: value })).toEqual({});
+  });
+
+  it('keeps the joiners that scripts need, and nothing that reverses the text around it', () => {
+    const [family, persian] = ['👩\u200d👧', 'می\u200cروم'];
+    expect(parseFields([text, note], { text: family, note: `\u202e${persian}\u2069` })).toEqual({
+      text: family,
+      note: persian,
+    });
+  });
+
   it('is measured in code points', () => {
     expect(parseFields([text], { text: '😀'.repeat(5) })).toEqual({ text: '😀😀😀😀😀' });
   });

@@ -1,6 +1,10 @@
 import { invalidFields, lengthOf, type Field, type FieldValues } from './field.js';
 
 const UNPRINTABLE = 'Use only printable characters.';
+/** These would also turn round whatever follows the value on a page or in a letter. */
+const DIRECTION_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+/** U+2800 is the blank of braille. */
+const VISIBLE = /[^\s\u2800\p{Default_Ignorable_Code_Point}]/u;
 
 /** Fields as someone typed them. */
 export type FieldInput = Readonly<Record<string, string | null | undefined>>;
@@ -12,9 +16,9 @@ export function tidyFields(input: FieldInput = {}): FieldValues {
     // Normalising takes time by the square of a run of accents, and comes before any check of length.
     if (/(?<!\p{M})\p{M}{64}/u.test(value ?? '')) throw invalidFields([[name, UNPRINTABLE]]);
     const text = (value ?? '').normalize('NFC').replace(/\r\n?|[\u2028\u2029]/g, '\n');
-    return [name, text.replaceAll('\t', ' ').trim()];
+    return [name, text.replaceAll('\t', ' ').replace(DIRECTION_CONTROLS, '').trim()];
   });
-  return Object.fromEntries(entries.filter(([, text]) => text !== ''));
+  return Object.fromEntries(entries.filter(([, text]) => VISIBLE.test(text)));
 }
 
 /**

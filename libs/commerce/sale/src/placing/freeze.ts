@@ -82,7 +82,7 @@ function requireSellable(basket: Basket, { withdrawn }: Contents): void {
   if (basket.lines.length === 0)
     throw new MortiseError('conflict', 'basket-empty', 'The basket is empty.');
   if (withdrawn.length === 0) return;
-  const names = withdrawn.map(({ name }) => name ?? 'An item').join(', ');
+  const names = [...new Set(withdrawn.map(({ name }) => name ?? 'An item'))].join(', ');
   const variantIds = withdrawn.map(({ variantId }) => variantId);
   const how = withdrawn.every(({ fault }) => fault) ? ' with these details' : '';
   const message = `${names}: no longer for sale${how}. Remove it from the basket.`;
