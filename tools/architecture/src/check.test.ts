@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyWorkspace, run, succeed } from '@mortise/testing';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import {
   addLibrary,
   basket,
@@ -13,6 +13,9 @@ import {
   sale,
   wrongLines,
 } from './plants.fixture.js';
+
+// Each test reads the whole workspace, some of them three times.
+vi.setConfig({ testTimeout: 600_000 });
 
 const check = ['npm', 'run', '--silent', 'check:architecture'];
 

@@ -1,5 +1,8 @@
 import { copyWorkspace, databases, run } from '@mortise/testing';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+
+// A rare fault shows only after many histories.
+vi.setConfig({ testTimeout: 600_000 });
 
 const postgres = process.env.MORTISE_TEST_POSTGRES;
 
