@@ -42,7 +42,7 @@ export interface SaleSnapshot {
 export const SaleCompleted: EventType<'sale.completed', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.completed');
 
-/** A completed sale has been paid in full, at once or later. */
+/** A completed sale has been paid in full, at once or later, or in part with the rest credited. */
 export const SalePaid: EventType<'sale.paid', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.paid');
 

@@ -43,7 +43,7 @@ export interface Sales {
 
   /** Adds to what has been paid, whatever the sale's state. A cancelled sale then owes it. A negative amount takes back a payment that is not to count. */
   addPayment(saleId: string, amount: Money): Promise<Sale>;
-  /** Lowers what the shopper has to pay. */
+  /** Lowers what the shopper has to pay. That may leave the sale paid, so first add any debt that comes with it. */
   addCredit(saleId: string, amount: Money): Promise<Sale>;
   /** Adds to what the shop owes the shopper, or with a negative amount takes from it. */
   addOwed?(saleId: string, amount: Money): Promise<Sale>;

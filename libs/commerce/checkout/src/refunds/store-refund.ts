@@ -39,8 +39,9 @@ export async function storeRefund(
   let sale = before.order;
   for (const one of units) sale = await sales.refundUnits(sale.id, one);
   if (alsoRestock.length > 0) sale = await sales.restock(sale.id, alsoRestock);
-  if (terms.credit.amount > 0) sale = await sales.addCredit(sale.id, terms.credit);
+  // The debt goes first, because a credit announces the sale as paid unless all its money is going back.
   if (newDebt > 0) sale = await sales.addOwed(sale.id, money(newDebt, sale.currency));
+  if (terms.credit.amount > 0) sale = await sales.addCredit(sale.id, terms.credit);
 
   const restock = sumOf(
     terms.restock,

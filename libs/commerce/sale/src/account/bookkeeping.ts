@@ -3,7 +3,7 @@ import { add, subtract, type Money } from '@mortise/money';
 import { SaleCredited, SalePaid, SaleRefunded, snapshotOf } from '../sale-events.js';
 import type { Sale } from '../sale.js';
 import type { SaleStore } from '../store/sale-store.js';
-import { outstandingOf, owedAfter } from './sale-money.js';
+import { isRefundedInFull, outstandingOf, owedAfter } from './sale-money.js';
 
 /** Each takes a sale that the caller has locked, and enters an amount in its books. */
 export type Bookkeeping = Record<
@@ -29,6 +29,10 @@ export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping
       if (sale.state.status === 'completed') {
         const credit = { amount: amount.amount, outstanding: outstandingOf(sale) };
         await events.publish(SaleCredited, { sale: snapshotOf(sale), ...credit });
+        const isNowPaid = outstandingOf(before) > 0 && credit.outstanding === 0;
+        // A sale that was credited whole, or whose money is all going back, has not been paid for.
+        if (isNowPaid && !isRefundedInFull(sale))
+          await events.publish(SalePaid, { sale: snapshotOf(sale) });
       }
       return sale;
     },
