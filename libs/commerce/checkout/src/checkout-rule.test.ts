@@ -25,3 +25,18 @@ test('a rule refuses an order in its own words, and leaves no sale and no paymen
     { sale: { id: sale.id }, paymentMethod: 'card', client: 'someone' },
   ]);
 });
+
+test("a rule learns who is signed in, who need not be the basket's owner", async () => {
+  const check = vi.fn();
+  const standIns = [standIn(CheckoutRule, { check })];
+  const shop = await openShop(undefined, [method('card', paid)], { standIns });
+  for (const customerId of ['ada', 'bob', undefined]) {
+    const { id } = await shop.shopping.openBasket(shop.mugs(1), { customerId: 'ada' });
+    await shop.submit('card', { basketId: id, customerId });
+  }
+  expect(check.mock.calls.map(([one]) => [one.sale.buyer.customerId, one.customerId])).toEqual([
+    ['ada', 'ada'],
+    ['ada', 'bob'],
+    ['ada', null],
+  ]);
+});

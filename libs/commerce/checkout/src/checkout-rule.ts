@@ -7,6 +7,8 @@ export interface ProposedSale {
   readonly sale: Sale;
   /** The method for the rest. If parts have paid it all, the first part's. */
   readonly paymentMethod: string;
+  /** The customer who is signed in for this request, or null. `sale.buyer` only says whose basket it was. */
+  readonly customerId?: string | null;
   /** Who is asking, for limits. `undefined` is not limited. */
   readonly client?: string | undefined;
 }

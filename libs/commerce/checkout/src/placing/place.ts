@@ -73,7 +73,12 @@ async function tryToPlace(
   if (question) requireAccepted(context, sale, question, known);
   const paymentMethod = question ? method.id : (parts[0]?.method ?? request.paymentMethod);
   for (const rule of context.rules ?? [])
-    await rule.check({ sale, paymentMethod, client: request.client });
+    await rule.check({
+      sale,
+      paymentMethod,
+      customerId: tender.payer.customerId,
+      client: request.client,
+    });
   if (!question) return { ...record, order: await sales.complete(sale.id) };
 
   const { open, labels } = tender.typed();
