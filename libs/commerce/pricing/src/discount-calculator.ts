@@ -19,7 +19,10 @@ export interface Discount {
 export interface Redemption {
   readonly basketId: string;
   readonly discountIds: readonly string[];
+  /** What each took off the lines, by its id. That may be less than was offered, or nothing. */
+  readonly amounts?: Readonly<Record<string, Money>>;
   readonly email: string;
+  /** The basket's owner, who may not be the one checking out. */
   readonly customerId: string | null;
 }
 

@@ -22,6 +22,17 @@ describe('sources of discounts', () => {
     expect(givers.map(({ redeem }) => redeem.mock.calls)).toEqual([own, [], own]);
   });
 
+  it('each see the amounts of their own discounts, under their own ids', async () => {
+    const givers = ['main', 'points'].map((name) => giver(name));
+    const [one, two] = [money(1, 'USD'), money(2, 'USD')];
+    const amounts = { 1: one, 'points:1': two };
+    await all(...givers).redeem({ ...redemption('1', 'points:1'), amounts });
+    expect(givers.map(({ redeem }) => redeem.mock.lastCall[0].amounts)).toEqual([
+      { 1: one },
+      { 1: two },
+    ]);
+  });
+
   it('redeem all or none', async () => {
     const [main, spent] = [giver('main'), giver('points', { redeem: async () => false })];
     expect(await all(main, spent).redeem(redemption('1', 'points:1'))).toBe(false);

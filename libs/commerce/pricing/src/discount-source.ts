@@ -65,7 +65,9 @@ export function allDiscountsOf(needs: DiscountNeeds): DiscountCalculator {
     async redeem(redemption: Redemption) {
       const counted: (DiscountCalculator | DiscountSource)[] = [];
       for (const [giver, discountIds] of giversOf(redemption.discountIds)) {
-        if ((await giver.redeem?.({ ...redemption, discountIds })) === false) {
+        const source = sources.find((one) => one === giver);
+        const own = narrowed(redemption, discountIds, source ? `${source.name}:` : '');
+        if ((await giver.redeem?.(own)) === false) {
           // It is all or none, and `merchant` is the cause that keeps nothing reserved.
           for (const one of counted) await one.release?.(redemption.basketId, 'merchant');
           return false;
@@ -79,6 +81,15 @@ export function allDiscountsOf(needs: DiscountNeeds): DiscountCalculator {
       for (const giver of [calculator, ...sources]) await giver.release?.(basketId, cause);
     },
   };
+}
+
+/** A redemption of one giver's discounts alone. `prefix` is what the shop puts before that giver's ids. */
+function narrowed(all: Redemption, discountIds: readonly string[], prefix: string): Redemption {
+  if (!all.amounts) return { ...all, discountIds };
+  const own = Object.entries(all.amounts)
+    .filter(([id]) => discountIds.some((one) => prefix + one === id))
+    .map(([id, amount]) => [id.slice(prefix.length), amount] as const);
+  return { ...all, discountIds, amounts: Object.fromEntries(own) };
 }
 
 function requireOwnNames(sources: readonly DiscountSource[]): void {

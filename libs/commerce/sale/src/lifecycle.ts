@@ -7,6 +7,7 @@ import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
 import { unitsWithout } from './account/units.js';
 import type { SalesNeeds } from './needs.js';
+import { amountsOf } from './placing/granted-amounts.js';
 import {
   SaleCancelled,
   SaleCompleted,
@@ -58,7 +59,10 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
   }: Sale): Promise<boolean> {
     if (granted.length === 0) return true;
     const [customerId, discountIds] = [buyer?.customerId ?? null, granted.map(({ id }) => id)];
-    return (await discounts.redeem?.({ basketId, email, customerId, discountIds })) ?? true;
+    const amounts = amountsOf(granted, discountIds);
+    return (
+      (await discounts.redeem?.({ basketId, email, customerId, discountIds, amounts })) ?? true
+    );
   }
 
   return {

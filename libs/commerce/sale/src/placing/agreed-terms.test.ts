@@ -41,6 +41,7 @@ it("redeems a discount in the customer's name, and gives it back when the sale e
     {
       basketId: basket.id,
       discountIds: ['ten'],
+      amounts: { ten: expect.objectContaining({ currency: 'USD' }) },
       email: 'shopper@example.com',
       customerId: 'customer',
     },

@@ -10,6 +10,7 @@ import {
   type PricingNeeds,
   type Quote,
 } from '@mortise/pricing';
+import { amountsOf } from './granted-amounts.js';
 
 /** Another shopper can use a discount up between pricing and redeeming. We then price again, without it. */
 const TRIES = 3;
@@ -37,6 +38,7 @@ export async function agreedTerms(
     const redemption = {
       basketId: basket.id,
       discountIds,
+      amounts: amountsOf(priced.discounts, discountIds),
       email: agreement.email,
       customerId: basket.customerId,
     };
