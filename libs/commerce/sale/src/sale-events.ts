@@ -13,6 +13,8 @@ export interface SaleSnapshot {
   readonly status: SaleState['status'];
   readonly paymentStatus: PaymentStatus;
   readonly email: string;
+  /** The customer whose sale it is. A guest's sale has none, and nor has one that is erased. */
+  readonly customerId?: string;
   readonly shippingAddress: Address;
   readonly billingAddress?: Address;
   /** What the shopper typed into the checkout's fields, if anything. */
@@ -101,6 +103,7 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
     },
     paid: sale.paid.amount,
     refunded: sale.refunded.amount,
+    ...(sale.buyer && sale.email !== '' && { customerId: sale.buyer.customerId }),
     ...(sale.billingAddress && { billingAddress: sale.billingAddress }),
     ...(sale.fields && { fields: sale.fields }),
   };
