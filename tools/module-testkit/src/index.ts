@@ -1,5 +1,6 @@
 export { codeOf, ok } from './answers.js';
 export { standInHosts } from './hosts/hosts.js';
+export { slotAt } from './hosts/slot-page.js';
 export { asStaff } from './hosts/staff.js';
 export { serveModule } from './serve-module.js';
 export { testCard } from './shop/payment-methods.js';

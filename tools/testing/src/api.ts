@@ -7,7 +7,7 @@ export interface Answer {
 
 type Send = (path: string, body?: unknown, headers?: Record<string, string>) => Promise<Answer>;
 
-/** A JSON client. A string body is sent as it is. */
+/** A JSON client. A string body is sent as it is. A GET has none, so its headers may come second. */
 export type Api = Record<'get' | 'post' | 'put' | 'delete', Send>;
 
 /** A client for the server at `url`. */
@@ -26,7 +26,10 @@ export function apiAt(url: string, always: Record<string, string> = {}): Api {
       });
       return { status: response.status, headers: response.headers, body: await response.json() };
     };
-  return { get: sender('GET'), post: sender('POST'), put: sender('PUT'), delete: sender('DELETE') };
+  const get: Send = (path, second, third) =>
+    // A GET has no body, so a second argument can only be its headers.
+    sender('GET')(path, undefined, third ?? (second as Record<string, string> | undefined));
+  return { get, post: sender('POST'), put: sender('PUT'), delete: sender('DELETE') };
 }
 
 /** Buys one unit of the first product, and returns the answer to the checkout. */

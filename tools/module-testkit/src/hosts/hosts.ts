@@ -5,6 +5,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { h } from 'preact';
 import { hostRecords, type AdminArea, type Records } from './records.js';
+import { SLOT_PATH, showSlot } from './slot-page.js';
 import { requirePermission, staffOf } from './staff.js';
 import type { Frame, Handler, PageServer, Visit, WebExports } from './web-exports.js';
 
@@ -68,6 +69,7 @@ function siteHost(web: WebExports): Provision {
           action: (path: string, act: Handler, showAgain?: Handler) =>
             area.action(path, '', act, showAgain),
         };
+        site.page(`${SLOT_PATH}:id`, showSlot);
         for (const pages of all) await pages.register(site);
       },
     }),

@@ -4,8 +4,10 @@ import type { ComponentChildren, FunctionComponent, VNode } from 'preact';
 
 /** As much of a visit as the hosts read. */
 export interface Visit {
+  readonly request: FastifyRequest;
   readonly query: object;
   readonly params: { has(name: string): boolean; raw(name: string): string };
+  slot(slot: object, props: object): Promise<ComponentChildren>;
 }
 
 export type Handler = (visit: Visit) => object | Promise<object>;

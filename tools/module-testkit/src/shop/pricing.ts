@@ -42,14 +42,17 @@ const shipping = {
   },
 };
 
-/** The coupon TEN takes 10% off. Delivery is free. Germany alone has 20% tax, and express delivery for 5.00. */
+/** The coupon TEN takes 10% off. Delivery is free. Germany alone has 20% tax, and express delivery for 5.00. Any id is a customer. */
 export const testPricing: readonly Default[] = [
   defaultFor(oneService<object>('DiscountCalculator'), discounts, 'one coupon'),
   defaultFor(oneService<object>('TaxCalculator'), tax, 'tax in Germany'),
   defaultFor(manyService<object>('ShippingMethod'), shipping, 'standard or express'),
   defaultFor(
     oneService<object>('BuyerDirectory'),
-    { buyerOf: () => Promise.resolve(undefined) },
-    'guests only',
+    {
+      buyerOf: (customerId: string) =>
+        Promise.resolve({ customerId, groups: [], isTaxExempt: false }),
+    },
+    'any id is a customer',
   ),
 ];
