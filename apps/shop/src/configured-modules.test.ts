@@ -53,3 +53,15 @@ it.each([
   ).mortise(['modules']);
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
 });
+
+it.each(["import 'node:fs';", 'export default 1;'])(
+  'says how to make ES modules of files that are read as CommonJS: %s',
+  async (text) => {
+    const files = { 'package.json': '{ "type": "commonjs" }', 'mine.js': text };
+    const { stderr } = await configured({ modules: { add: ['./mine.js'] } }, files).mortise([
+      'modules',
+    ]);
+    expect(stderr).toMatch(/module-not-loaded.*npm pkg set type=module/);
+    expect(stderr).not.toContain('must be installed');
+  },
+);

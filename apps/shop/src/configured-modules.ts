@@ -46,13 +46,22 @@ async function load(specifier: string, base: string): Promise<Module[]> {
   try {
     exported = await import(resolve(specifier, base));
   } catch (error) {
-    const message = `Cannot load the module "${specifier}": ${messageOf(error)}. A local file's path starts with ./ and a package must be installed.`;
+    const message = `Cannot load the module "${specifier}": ${messageOf(error)}. ${hintFor(error)}`;
     throw new MortiseError('setup', 'module-not-loaded', message);
   }
   const modules = new Set(Object.values(exported ?? {}).filter(isModule));
   if (modules.size > 0) return [...modules];
   const message = `"${specifier}" exports no module. Export the result of defineModule().`;
   throw new MortiseError('setup', 'module-not-loaded', message);
+}
+
+/** Node gives no code to the error for an ES module that it has read as CommonJS, so this goes by its words. */
+function hintFor(error: unknown): string {
+  const asCommonJs =
+    /import statement outside a module|Unexpected token 'export'|'import\.meta' outside a module/;
+  return asCommonJs.test(messageOf(error))
+    ? 'Node has read it as CommonJS. Run "npm pkg set type=module" in its package, or name the file .mjs.'
+    : "A local file's path starts with ./ and a package must be installed.";
 }
 
 function isModule(value: unknown): value is Module {
