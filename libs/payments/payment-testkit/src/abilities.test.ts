@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { failuresOf } from './failures.fixture.js';
+import { conformanceChecks } from './index.js';
 
 const CODE = 'K7QM-2X9P-44TD';
 
@@ -112,6 +113,13 @@ it('finds a short secret where it stands alone, and not inside an amount', async
   expect(await failuresOf(() => subject('logs its input', '000'))).toEqual([
     expect.stringContaining('keeps a secret'),
   ]);
+});
+
+it("names the subject's `input` when a required input has no sample", async () => {
+  const checks = await conformanceChecks(() => ({ ...subject(), input: undefined }));
+  await expect(checks.find(({ name }) => name.includes('declares inputs')).run()).rejects.toThrow(
+    /subject's `input`.*code: Fill this in/,
+  );
 });
 
 it('does not pass what it has no way to see', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { parseFields, requireWellDeclared } from '@mortise/fields';
+import { messageOf } from '@mortise/modules';
 import type { Check } from './check.js';
 import { TOTAL } from './sample-order.js';
 import { answerOrError, assertKeptSecret, mistyped, secretInputsOf } from './secrets.js';
@@ -15,7 +16,13 @@ export const inputChecks: readonly Check[] = [
     appliesTo: ({ method }) => method.inputs,
     run({ method: { inputs = [] }, request }: Trial): void {
       requireWellDeclared(inputs);
-      parseFields(inputs, request.input);
+      try {
+        parseFields(inputs, request.input);
+      } catch (error) {
+        assert.fail(
+          `The subject's \`input\` must hold what a shopper would type. ${messageOf(error)}`,
+        );
+      }
     },
   },
   {
