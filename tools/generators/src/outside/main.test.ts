@@ -67,6 +67,17 @@ it.each([
   expect(contents()).toEqual(before);
 });
 
+it('removes what an earlier build left before it builds or packs', async () => {
+  const { generate, read } = shopWith(installed);
+  await generate('extension mine');
+  const { build, prepack } = JSON.parse(read('modules/mine/package.json')).scripts;
+  const cwd = scratchFolder();
+  writeFiles(cwd, { 'package.json': '{ "type": "module" }', 'dist/gone.js': '' });
+  const [, cleaning] = /^node -e "(.*)" && tsc$/.exec(build);
+  await run([process.execPath, '-e', cleaning], { cwd });
+  expect([readdirSync(cwd), prepack]).toEqual([['package.json'], build]);
+});
+
 it('only lists the files in a dry run', async () => {
   const { generate, contents } = shopWith(installed);
   const { stdout } = await generate('extension mine --dry-run');

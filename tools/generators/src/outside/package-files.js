@@ -7,6 +7,9 @@ import { jsonOf, objectIn, readObject } from './json-file.js';
 /** This file is four folders deep, in the repository and in the package. */
 export const mortiseRoot = join(import.meta.dirname, '../../../..');
 
+/** tsc leaves the output of a source file that is gone, and that would be packed. */
+const BUILD = `node -e "fs.rmSync('dist', { recursive: true, force: true })" && tsc`;
+
 const TOOLS = ['@types/node', 'eslint', 'typescript', 'typescript-eslint'];
 
 /**
@@ -68,10 +71,10 @@ function manifestOf({ name, uses, testsUse }) {
     files: ['dist'],
     exports: './dist/index.js',
     scripts: {
-      build: 'tsc',
+      build: BUILD,
       lint: 'eslint --max-warnings 0 src',
       test: 'vitest run',
-      prepack: 'tsc',
+      prepack: BUILD,
     },
     peerDependencies: { mortise: `^${String(mortise.version)}` },
     dependencies: thirdParty(uses),
