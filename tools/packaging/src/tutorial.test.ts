@@ -38,12 +38,26 @@ async function tutorialShop(modules) {
     const { id } = (await api.post('/api/baskets', { lines: [{ variantId, quantity }] })).body;
     return (await api.post(`/api/baskets/${id}/checkout`, { ...buyer, ...choices })).body;
   }
-  return { url, guest, admin: apiAt(url, headers), buy };
+
+  /** What the balance example has stored, read by a second process. */
+  async function creditEntries() {
+    const script = `
+      import { createShop } from 'mortise';
+      import { Database } from 'mortise/database';
+      const { services, stop } = await (await createShop()).start({ database: Database });
+      const all = services.database.tables().selectFrom('welcome_credit_entries').selectAll();
+      console.log(JSON.stringify(await all.execute()));
+      await stop();`;
+    return JSON.parse(
+      await succeed([process.execPath, '--input-type=module', '-e', script], { cwd }),
+    );
+  }
+  return { creditEntries, url, guest, admin: apiAt(url, headers), buy };
 }
 
 // The modules share one server, because starting it takes most of the time.
 it("the tutorial's rule, fee, input and balance do what it says", async () => {
-  const { url, guest, admin, buy } = await tutorialShop([
+  const { url, guest, admin, buy, creditEntries } = await tutorialShop([
     './minimum-order.js',
     './card-at-the-door.js',
     './welcome-credit.js',
@@ -67,7 +81,7 @@ it("the tutorial's rule, fee, input and balance do what it says", async () => {
 
   const credit = { ...invoice, partPayments: [{ method: 'welcome-credit', input: {} }] };
   expect(await buy(2, credit)).toMatchObject({ code: 'sign-in-for-credit' });
-  const account = { email: buyer.email, password: 'a long enough password', name: 'Ada' };
+  const account = { email: 'ada@example.com', password: 'a long enough password', name: 'Ada' };
   const { token } = (await guest.post('/api/customers', account)).body;
   const customer = apiAt(url, { authorization: `Bearer ${token}` });
   const first = await buy(2, credit, customer);
@@ -75,5 +89,16 @@ it("the tutorial's rule, fee, input and balance do what it says", async () => {
   expect(await buy(2, credit, customer)).toMatchObject({ code: 'no-funds' });
   await admin.post(`/api/admin/sales/${first.id}/cancel`, {});
   await admin.post(`/api/admin/sales/${first.id}/refunds`, { amount: 500 });
-  expect(await buy(2, credit, customer)).toMatchObject({ status: 'completed', paid: 500 });
+  const second = await buy(2, credit, customer);
+  expect(second).toMatchObject({ status: 'completed', paid: 500 });
+
+  // A refund after the customer's erasure must not store their id again.
+  for (const [path, body] of [
+    [`sales/${second.id}/payments`, { amount: 1500 }],
+    [`sales/${second.id}/shipments`, {}],
+    ['personal-data/erase', { email: account.email }],
+    [`sales/${second.id}/refunds`, { amount: 2000 }],
+  ])
+    expect((await admin.post(`/api/admin/${path}`, body)).status, path).toBeLessThan(300);
+  expect(await creditEntries()).toEqual([]);
 });
