@@ -95,7 +95,9 @@ export function createAdminScreens(
           // `rowsOf` gives a row for each bundle.
           return (await rowsOf([saved]))[0] as Row;
         },
-        remove: async ({ variantId }) => void (await bundles.set(variantId, [])),
+        async remove({ variantId }) {
+          await bundles.set(variantId, []);
+        },
       }),
   };
 }

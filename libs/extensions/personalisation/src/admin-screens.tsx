@@ -52,7 +52,9 @@ export function createAdminScreens({ all, money: { currency } }: ScreensNeeds): 
           if (fields.length === 0) throw refusal('label.0', 'Give at least one field a label.');
           return all.set(row?.handle ?? (await newHandle(form.text('handle'))), fields);
         },
-        remove: async ({ handle }) => void (await all.set(handle, [])),
+        async remove({ handle }) {
+          await all.set(handle, []);
+        },
       }),
   };
 }

@@ -16,7 +16,10 @@ export const basket = z
     withdrawn: z
       .array(withdrawn)
       .describe('Lines that are no longer for sale. Set them to 0 before checkout.'),
-    objections: z.array(z.string()).readonly().describe('Why it cannot be checked out as it is, in words for the shopper.'),
+    objections: z
+      .array(z.string())
+      .readonly()
+      .describe('Why it cannot be checked out as it is, in words for the shopper.'),
     ...priced.shape,
     coupon: z
       .object({
@@ -41,7 +44,12 @@ export function basketJson(given: PricedBasket): z.output<typeof basket> {
     ...pricedJson(given),
     status: given.status,
     lines: given.lines.map((one) => ({ held: one.held, ...lineJson(one) })),
-    withdrawn: given.withdrawn.map((one) => ({ ...one, id: lineIdOf(one), fields: one.fields ?? {}, problem: one.problem ?? null })),
+    withdrawn: given.withdrawn.map((one) => ({
+      ...one,
+      id: lineIdOf(one),
+      fields: one.fields ?? {},
+      problem: one.problem ?? null,
+    })),
     objections: given.objections ?? [],
     coupon: given.coupon,
     shippingMethods: given.shippingOptions.map(shippingJson),
@@ -49,4 +57,3 @@ export function basketJson(given: PricedBasket): z.output<typeof basket> {
     heldUntil: given.heldUntil?.toISOString() ?? null,
   };
 }
-

@@ -72,7 +72,12 @@ export function pricedJson({
     currency,
     discounts: discounts.map(({ label, amount }) => ({ label, amount: amount.amount })),
     shippingMethod: shipping && shippingJson(shipping),
-    fees: fees.map(({ id, label, amount, tax }) => ({ id, label, amount: amount.amount, tax: tax.amount })),
+    fees: fees.map(({ id, label, amount, tax }) => ({
+      id,
+      label,
+      amount: amount.amount,
+      tax: tax.amount,
+    })),
     taxIncluded,
     totals: {
       subtotal: totals.subtotal.amount,

@@ -21,7 +21,13 @@ export const productFields = z.object({
 
 const product = productFields
   .extend({
-    fields: z.array(field.extend({ price: z.int().optional().describe('Added to each unit that has it filled in.') })).describe('What a line of this product takes as `fields`.'),
+    fields: z
+      .array(
+        field.extend({
+          price: z.int().optional().describe('Added to each unit that has it filled in.'),
+        }),
+      )
+      .describe('What a line of this product takes as `fields`.'),
     variants: z.array(
       z.object({
         id: z.string(),

@@ -25,7 +25,9 @@ export const unitsInput = z
   .array(
     z
       .object({
-        variantId: id.describe("Alone, it means the variant's lines in order. It may be a line's id."),
+        variantId: id.describe(
+          "Alone, it means the variant's lines in order. It may be a line's id.",
+        ),
         lineId: id.describe("The `id` of one of the sale's lines."),
         quantity,
       })

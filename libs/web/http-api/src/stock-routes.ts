@@ -9,10 +9,17 @@ const stock = z
     committed: z.int().describe('Sold and not yet shipped.'),
     ongoing: z.int().describe('Held in baskets, or by sales awaiting payment.'),
     adjustment: z.int(),
-    available: z.int().nullable().describe('Null if stock is not tracked. It follows `parts`, if there are any.'),
+    available: z
+      .int()
+      .nullable()
+      .describe('Null if stock is not tracked. It follows `parts`, if there are any.'),
     tracked: z.boolean(),
     backorder: z.boolean(),
-    parts: z.array(z.object({ variantId: z.string(), quantity: z.int() })).readonly().optional().describe('What one unit takes, if it is made of other variants.'),
+    parts: z
+      .array(z.object({ variantId: z.string(), quantity: z.int() }))
+      .readonly()
+      .optional()
+      .describe('What one unit takes, if it is made of other variants.'),
   })
   .meta({ id: 'Stock' });
 
