@@ -25,8 +25,10 @@ export interface PaidPart {
   readonly method: string;
   readonly label: string;
   readonly amount: Money;
-  /** What has gone back, by refunds or because the rest was never paid. */
+  /** What has gone back to the balance, by refunds or because the rest was never paid. */
   readonly returned: Money;
+  /** What the merchant has paid back in another way, if anything. The balance never gets that too. */
+  readonly sentByHand?: Money;
 }
 
 /** A sale with its payment, which is null if its parts left nothing to pay. */
@@ -84,9 +86,20 @@ export function purchaseOf(record: SaleRecord): Purchase {
 
 function paidPartsOf({ parts, refunds }: SaleRecord): PaidPart[] {
   const gone = refunds.filter(({ state }) => state === 'succeeded');
+  const byHand = gone.map((one) => ({
+    ...one,
+    shares: one.shares?.filter((share) => share.byHand) ?? [],
+  }));
   return parts.map((part) => {
     const { method, label, amount, isReleased } = part;
-    const returned = isReleased ? amount : money(shareIn(gone, part), amount.currency);
-    return { method, label, amount, returned };
+    const sent = shareIn(byHand, part);
+    const returned = isReleased ? amount : money(shareIn(gone, part) - sent, amount.currency);
+    return {
+      method,
+      label,
+      amount,
+      returned,
+      ...(sent > 0 && { sentByHand: money(sent, amount.currency) }),
+    };
   });
 }

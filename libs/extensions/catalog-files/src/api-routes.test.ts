@@ -61,7 +61,12 @@ it("exports a row for each line, with the sale's own amounts on the first alone"
     // A spreadsheet must not take a shopper's name for a formula.
     ...{ Name: "'=Ann", 'Address 1': '1 High St', 'Address 2': 'Flat 2', City: 'Albany' },
     ...{ Region: 'NY', 'Postal Code': '12207', Country: 'US' },
-    ...{ Fees: '0.00', 'Parts Paid': '0.00', 'Parts Returned': '0.00' },
+    ...{
+      Fees: '0.00',
+      'Parts Paid': '0.00',
+      'Parts Returned': '0.00',
+      'Parts Sent By Hand': '0.00',
+    },
     'Dispatch Holds': 'dispute',
     'Placed At': '2030-03-01T10:00:00.000Z',
   });

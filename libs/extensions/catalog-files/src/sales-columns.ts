@@ -75,6 +75,7 @@ const firstRowDetails: Record<string, (sold: Sold) => Cell> = {
     partPayments?.map(({ label, amount }) => `${label}: ${toDecimal(amount)}`).join(', '),
   'Parts Paid': (sold) => partsTotal(sold, 'amount'),
   'Parts Returned': (sold) => partsTotal(sold, 'returned'),
+  'Parts Sent By Hand': (sold) => partsTotal(sold, 'sentByHand'),
 };
 
 /** JSON keeps a shopper's text on one line, and lets no value pass for another field. */
@@ -82,10 +83,13 @@ function fieldsCell(fields: Sale['fields']): Cell {
   return fields && JSON.stringify(fields);
 }
 
-function partsTotal({ sale, partPayments = [] }: Sold, of: 'amount' | 'returned'): Cell {
+function partsTotal(
+  { sale, partPayments = [] }: Sold,
+  of: 'amount' | 'returned' | 'sentByHand',
+): Cell {
   return toDecimal(
     sum(
-      partPayments.map((part) => part[of]),
+      partPayments.flatMap((part) => part[of] ?? []),
       sale.currency,
     ),
   );

@@ -27,7 +27,7 @@ it('adds fields, the billing address, fees and payments after the released colum
   const payments = {
     payment: { method: 'card', input: [{ name: 'bank', label: 'Bank', value: 'North' }] },
     partPayments: [
-      { label: '+Voucher', amount: usd(500), returned: usd(100) },
+      { label: '+Voucher', amount: usd(500), returned: usd(100), sentByHand: usd(400) },
       { label: 'Credit', amount: usd(200), returned: usd(200) },
     ],
   };
@@ -57,7 +57,7 @@ it('adds fields, the billing address, fees and payments after the released colum
       ...{ 'Billing Country': 'US', Fees: '1.50', 'Fee Names': 'Handling' },
       ...{ 'Payment Method': 'card', 'Payment Input': '{"bank":"North"}' },
       'Part Payments': "'+Voucher: 5.00, Credit: 2.00",
-      ...{ 'Parts Paid': '7.00', 'Parts Returned': '3.00' },
+      ...{ 'Parts Paid': '7.00', 'Parts Returned': '3.00', 'Parts Sent By Hand': '4.00' },
     },
     { 'Line Fields': '{"text":"=1+1"}' },
   ]);

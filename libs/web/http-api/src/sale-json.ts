@@ -35,7 +35,11 @@ const share = z.object({
     .optional()
     .describe("A part payment's. Absent for the method that took the rest."),
   amount: z.int(),
-  byHand: z.boolean(),
+  byHand: z
+    .boolean()
+    .describe(
+      'The merchant sends this share directly, so nothing reaches the method or its balance.',
+    ),
 });
 
 export const sale = z
@@ -61,6 +65,7 @@ export const sale = z
         label: z.string(),
         amount: z.int(),
         returned: z.int().describe('What has gone back to its balance.'),
+        sentByHand: z.int().describe('What the merchant has paid back in another way.'),
       }),
     ),
     refunded: z.int(),
@@ -132,11 +137,12 @@ export function saleJson(purchase: Purchase): z.output<typeof sale> {
     ...filledJson(given),
     lines: given.lines.map(lineJson),
     paid: given.paid.amount,
-    partPayments: partPayments.map(({ method, label, amount, returned }) => ({
+    partPayments: partPayments.map(({ method, label, amount, returned, sentByHand }) => ({
       method,
       label,
       amount: amount.amount,
       returned: returned.amount,
+      sentByHand: sentByHand?.amount ?? 0,
     })),
     refunded: given.refunded.amount,
     credited: given.credited.amount,

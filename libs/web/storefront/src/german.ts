@@ -1,5 +1,7 @@
 /** It also has the messages of commerce and of payment methods, which bring no translations. */
 export const german: Readonly<Record<string, string>> = {
+  '{amount} directly to you': '{amount} direkt an Sie',
+  '{amount} has been sent to you directly.': '{amount} wurden direkt an Sie gezahlt.',
   '{amount} has been put back.': '{amount} wurden zurückgebucht.',
   '{amount} has been refunded.': '{amount} wurden erstattet.',
   '{amount} is being refunded.': '{amount} werden erstattet.',

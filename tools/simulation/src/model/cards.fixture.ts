@@ -5,13 +5,11 @@ import { totalOf } from '../books.fixture.js';
 const isOf = (card) => (entry) => entry.label?.endsWith(card.lastFour);
 
 /** What a sale says that it has of a card. A share that the merchant sent by hand never went back to the card. */
-function heldBy({ partPayments = [], refunds }, card) {
+function heldBy({ partPayments = [] }, card) {
   const parts = partPayments.filter(isOf(card));
-  const byHand = refunds
-    .flatMap(({ state, to = [] }) => (state === 'succeeded' ? to : []))
-    .filter((share) => share.byHand && isOf(card)(share));
-  const taken = totalOf([...parts, ...byHand].map(({ amount }) => amount));
-  return taken - totalOf(parts.map(({ returned }) => returned));
+  return (
+    totalOf(parts.map(({ amount }) => amount)) - totalOf(parts.map(({ returned }) => returned))
+  );
 }
 
 /** Each card's balance and what sales hold of it add up to what was issued, at every moment. */

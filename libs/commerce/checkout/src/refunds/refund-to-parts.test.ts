@@ -181,13 +181,23 @@ describe('a refund with shares for parts', () => {
   it('gives a part nothing that the merchant has sent by hand', async () => {
     const shop = await open({ calls: { refund: refused } });
     await shop.refund({ lines: shop.mugs(2) }).catch(() => {});
-    const { refunds } = await shop.moneyOwed.confirm(shop.id, 4000);
+    const { refunds, partPayments } = await shop.moneyOwed.confirm(shop.id, 4000);
+    expect(partPayments[1]).toMatchObject({ returned: usd(0), sentByHand: usd(500) });
     expect(refunds[1].to).toMatchObject([
       { byHand: true },
       { label: 'Wallet b', amount: usd(500), byHand: true },
     ]);
     await shop.refund({ amount: 2000 });
     expect([await shop.books(), await shop.discrepancies()]).toEqual([[1000, 1000, 6000, 0], []]);
+  });
+
+  it('counts nothing as returned or sent of a debt that is waived', async () => {
+    const shop = await open();
+    await shop.checkout.cancel(shop.id);
+    const { partPayments } = await shop.moneyOwed.waive(shop.id);
+    expect(partPayments.map(({ returned, sentByHand }) => [returned, sentByHand])).toEqual(
+      Array(2).fill([usd(0), undefined]),
+    );
   });
 
   it('is owed, and announced, if the rest is given up while the module is switched off', async () => {

@@ -12,10 +12,12 @@ export function PaymentFacts(
   const due = sale.state.status === 'cancelled' ? 0 : outstandingOf(sale);
   return (
     <dl>
-      {partPayments.map(({ label, amount, returned }) => (
+      {partPayments.map(({ label, amount, returned, sentByHand }) => (
         <Fact label={label}>
           {money(amount)}
           {returned.amount > 0 && `, of which ${money(returned)} has gone back`}
+          {sentByHand &&
+            `${returned.amount > 0 ? ' and' : ', of which'} ${money(sentByHand)} was sent by hand`}
         </Fact>
       ))}
       {hasParts && payment && <Fact label="The rest by">{payment.method}</Fact>}

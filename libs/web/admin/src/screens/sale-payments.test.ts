@@ -57,6 +57,13 @@ describe('a sale with a part payment', () => {
     expect((await cancelled.submit('/owed/pay')).text).toContain('of which $30.00 has gone back');
   });
 
+  it('does not say that a balance has what was sent by hand', async () => {
+    const { page } = await sold(5000, '', { optional: [] });
+    const { text } = await (await page.submit('/cancel')).submit('/owed/confirm');
+    expect(text).toContain('Voucher A$30.00, of which $30.00 was sent by hand');
+    expect(text).not.toContain('has gone back');
+  });
+
   it("leaves only an invoice's share to be sent by hand", async () => {
     const paid = await (await sold(1000, 'invoice')).page.submit('/payment');
     expect(paid.text).toContain('Beyond $20.00, a refund goes back to the part payments.');

@@ -1,3 +1,4 @@
+import { MoneyOwed } from '@mortise/checkout';
 import { provideTranslations } from '@mortise/web-kit';
 import { expect, it } from 'vitest';
 import { details } from '../storefront.fixture.js';
@@ -115,6 +116,23 @@ it("says on the sale's page where a refund went", async () => {
   const { text } = await shopper.open(path);
   expect(text).toContain('$4.00 to Voucher A');
   expect(text).toContain('$6.00 to the way you paid the rest');
+});
+
+it("says on the sale's page what the merchant sent by hand", async () => {
+  const { page, checkout, moneyOwed, shopper } = await atCheckout({
+    wanted: { moneyOwed: MoneyOwed },
+  });
+  const { path } = await (await apply(page, 'SECRET-A', details)).submit('/checkout');
+  const { sale } = await checkout.cancel(path.split('/').at(-1));
+  await moneyOwed.confirm(sale.id);
+  const { text } = await shopper.open(path);
+  for (const words of [
+    '$4.00 has been sent to you directly.',
+    '$4.00 directly to you',
+    '$6.00 directly to you',
+  ])
+    expect(text).toContain(words);
+  expect(text).not.toMatch(/put back|to Voucher A|the way you paid/);
 });
 
 it("translates a balance's label around its last word", async () => {

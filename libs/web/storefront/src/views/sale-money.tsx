@@ -12,12 +12,17 @@ export function PartPayments(
     <>
       <h3>{t('Paid from a balance')}</h3>
       <dl class="facts">
-        {parts.map(({ label, amount, returned }) => (
+        {parts.map(({ label, amount, returned, sentByHand }) => (
           <Fact label={fundsLabel(label, t)}>
             {money(amount)}
             {returned.amount > 0 && (
               <div class="muted">
                 {t('{amount} has been put back.', { amount: money(returned) })}
+              </div>
+            )}
+            {sentByHand && (
+              <div class="muted">
+                {t('{amount} has been sent to you directly.', { amount: money(sentByHand) })}
               </div>
             )}
           </Fact>
@@ -44,12 +49,14 @@ export function Refunds({ refunds }: Pick<Purchase, 'refunds'>, { t, money }: Vi
               <ul>
                 {to.map((share) => (
                   <li>
-                    {t('{amount} to {place}', {
-                      amount: money(share.amount),
-                      place: share.label
-                        ? fundsLabel(share.label, t)
-                        : t('the way you paid the rest'),
-                    })}
+                    {share.byHand
+                      ? t('{amount} directly to you', { amount: money(share.amount) })
+                      : t('{amount} to {place}', {
+                          amount: money(share.amount),
+                          place: share.label
+                            ? fundsLabel(share.label, t)
+                            : t('the way you paid the rest'),
+                        })}
                   </li>
                 ))}
               </ul>
