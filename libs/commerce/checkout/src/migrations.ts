@@ -103,5 +103,17 @@ export const checkoutSchema: Schema = {
         `create index checkout_applied_funds_basket on checkout_applied_funds (basket_id)`,
       ],
     },
+    {
+      name: '0006-keys',
+      statements: ({ key }) => [
+        `create table checkout_keys (
+          id ${key} primary key,
+          sale_id ${key} not null,
+          answered integer not null,
+          at bigint not null
+        )`,
+        `create index checkout_keys_at on checkout_keys (at)`,
+      ],
+    },
   ],
 };

@@ -23,6 +23,7 @@ import { join } from './join.js';
 import { checkoutSchema } from './migrations.js';
 import { createMoneyAudit } from './money-audit.js';
 import { createAppliedFundsData, createPurchaseData } from './personal-data.js';
+import { pruneKeys } from './placing/key-store.js';
 import { PurchaseFlag } from './purchase-flag.js';
 import { createReconcilingJob, type ReconcilingJob } from './reconciling-job.js';
 import { MoneyOwed, createMoneyOwed } from './refunds/money-owed.js';
@@ -74,6 +75,14 @@ export const checkoutModule: Module = defineModule({
         name: 'prune applied funds',
         everySeconds: 3600,
         run: () => createAppliedStore(met).prune(),
+      }),
+    }),
+    provide(RecurringJob, {
+      uses: { database: Database, clock: Clock },
+      create: (met) => ({
+        name: 'prune checkout keys',
+        everySeconds: 600,
+        run: () => pruneKeys(met),
       }),
     }),
     provide(RecurringJob, {

@@ -11,7 +11,7 @@ export type { BasketOpener, PricedBasket } from './shopping/shopping.js';
 
 // The sale and its states.
 export type { SalesNeeds } from './needs.js';
-export { CheckoutFields } from './placing/contact.js';
+export { CheckoutFields, parseBillingAddress } from './placing/contact.js';
 export type { SaleRequest } from './placing/freeze.js';
 export type { SaleFilter, SalePage, SaleQuery } from './reading/sale-lists.js';
 export type { Takings } from './reading/takings.js';

@@ -111,10 +111,10 @@ it.each(databases)(
     const sale = await ok(pay(opened, { partPayments, expectedRest: 600 }));
     expect(sale).toMatchObject({ paid: 1000, paymentStatus: 'paid', payment: { method: 'card' } });
     const part = { method: 'voucher', label: 'Voucher 0', amount: 400 };
-    expect(sale.partPayments).toEqual([{ ...part, returned: 0 }]);
+    expect(sale.partPayments).toEqual([{ ...part, returned: 0, sentByHand: 0 }]);
 
     const after = await ok(admin.post(`/api/admin/sales/${sale.id}/refunds`, { amount: 1000 }));
-    expect(after.partPayments).toEqual([{ ...part, returned: 400 }]);
+    expect(after.partPayments).toEqual([{ ...part, returned: 400, sentByHand: 0 }]);
     expect(after.refunds[0].to.toSorted((a, b) => a.amount - b.amount)).toEqual([
       { ...part, byHand: false },
       { method: 'card', amount: 600, byHand: false },
@@ -122,6 +122,33 @@ it.each(databases)(
     expect(await balanceOf('0')).toBe(400);
   },
 );
+
+it('does not count as returned what the merchant sent by hand', async () => {
+  const { admin, mug, basket, pay } = await withMethods();
+  const { id } = await ok(pay(await basket([mug()]), { partPayments: [voucher('XYZZY')] }));
+  await ok(admin.post(`/api/admin/sales/${id}/cancel`));
+  expect(await ok(admin.post(`/api/admin/sales/${id}/owed/confirm`, {}))).toMatchObject({
+    partPayments: [{ returned: 0, sentByHand: 1000 }],
+    refunds: [{ to: [{ method: 'voucher', byHand: true }] }],
+  });
+});
+
+it('gives a repeated key its first sale, whatever its code and however that sale has ended', async () => {
+  const { api, card, mug, basket, pay, balanceOf } = await withMethods();
+  card.start = async () => ({ status: 'redirect', reference: 'r', url: 'https://bank.example/' });
+  card.cancel = async () => ({ status: 'failed', cause: 'cancelled' });
+  const opened = await basket([mug()]);
+  const order = (given) =>
+    pay(opened, { partPayments: [voucher(given)] }, { 'idempotency-key': 'one' });
+  const first = await ok(order('SESAME'));
+  expect(await order('XYZZY')).toMatchObject({ status: 200, body: first });
+  await ok(api.post(`/api/sales/${first.id}/abandon`));
+  expect(await order('SESAME')).toMatchObject({
+    status: 200,
+    body: { id: first.id, status: 'cancelled' },
+  });
+  expect([await balanceOf('0'), await balanceOf('1')]).toEqual([400, 5000]);
+});
 
 it('needs no method if the parts pay it all', async () => {
   const { mug, basket, pay } = await withMethods();

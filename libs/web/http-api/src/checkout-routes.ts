@@ -87,6 +87,7 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         ...(await payerIn(request, needs)),
         basketId: request.params.id,
         paymentMethod: request.body.paymentMethod ?? '',
+        key: request.headers['idempotency-key']?.toString(),
         locale: localeIn(request, needs),
         returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
       });

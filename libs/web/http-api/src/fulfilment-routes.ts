@@ -1,6 +1,7 @@
 import type { Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { isRepeat } from './idempotency.js';
 import { sale, saleJson } from './sale-json.js';
 import { byId, units, unitsInput } from './shapes.js';
 
@@ -19,7 +20,7 @@ function dated<T extends { readonly at: Date }>(given: T): Omit<T, 'at'> & { at:
   return { ...given, at: given.at.toISOString() };
 }
 
-export function fulfilmentRoutes(api: Api, { fulfilment, sales }: ApiNeeds): void {
+export function fulfilmentRoutes(api: Api, { fulfilment, sales, checkout }: ApiNeeds): void {
   if (!fulfilment) return;
 
   api.get(
@@ -67,7 +68,11 @@ export function fulfilmentRoutes(api: Api, { fulfilment, sales }: ApiNeeds): voi
         response: { 200: sale },
       },
     },
-    async ({ params }) => saleJson(await fulfilment.cancelRest(params.id)),
+    async (request) => {
+      const { id } = request.params;
+      // To run it again would also send whatever has come to be owed since.
+      return saleJson(await (isRepeat(request) ? checkout.get(id) : fulfilment.cancelRest(id)));
+    },
   );
 
   api.get(

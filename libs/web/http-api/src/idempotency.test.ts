@@ -137,3 +137,33 @@ it('erases an answer that is about a sale and does not show which', async () => 
   await ok(admin.post('/api/admin/personal-data/erase', { email: buyer.email }));
   expect(await codeOf(ship())).toBe('answer-erased');
 });
+
+it('uses a key up on a payment whose answer was lost, and finishes it for a repeat', async () => {
+  const { card, mug, basket, pay } = await openApi();
+  const [opened, { start }] = [await basket([mug()]), card];
+  card.start = () => Promise.reject(new Error('socket hang up'));
+  const { code, saleId } = (await pay(opened, {}, key)).body;
+  expect(code).toBe('payment-unconfirmed');
+  card.start = start;
+  expect(await codeOf(pay(opened, { paymentMethod: 'invoice' }, key))).toBe(
+    'idempotency-key-reused',
+  );
+  expect(await ok(pay(opened, {}, key))).toMatchObject({ id: saleId, status: 'completed' });
+});
+
+it('does not send a debt that arose later for a repeat of cancel-rest', async () => {
+  const { admin, card, mug, sell } = await openApi();
+  const { id } = await sell([mug(2)]);
+  const post = (action, body, headers) =>
+    admin.post(`/api/admin/sales/${id}/${action}`, body, headers);
+  await ok(post('shipments', { lines: [mug()] }));
+  await ok(post('cancel-rest', undefined, key));
+  const { refund } = card;
+  card.refund = async () => ({ status: 'failed', reason: 'No funds.' });
+  expect(await codeOf(post('refunds', { lines: [mug()] }))).toBe('refund-refused');
+  card.refund = refund;
+  expect(await ok(post('cancel-rest', undefined, key))).toMatchObject({
+    refunded: 1000,
+    owed: 1000,
+  });
+});

@@ -6,6 +6,13 @@ import { ERASED, createAnswerStore, type Answer } from './answer-store.js';
 import type { Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
 
+const repeats = new WeakSet<FastifyRequest>();
+
+/** Whether a `repeatable` route has answered this request's key before. */
+export function isRepeat(request: FastifyRequest): boolean {
+  return repeats.has(request);
+}
+
 /**
  * A POST with an `Idempotency-Key` and its stored answer commit together, so a repeat gets that
  * answer and has no effect, whether it comes at once, on another node or after a crash. A refusal
@@ -41,15 +48,25 @@ export function honourIdempotencyKeys(api: Api, { database, clock }: ApiNeeds): 
           throw new MortiseError('conflict', 'idempotency-key-reused', message);
         }
         if (stored && !repeatable) return replay(stored, reply);
-        const result: unknown = await handler.call(this, request, reply);
-        const body = repeatable ? 'null' : toStore(result, reply, secrets);
-        await answers.add({
-          id,
-          fingerprint,
-          status: reply.statusCode,
-          body,
-          at: clock.now().getTime(),
-        });
+        if (stored) repeats.add(request);
+        const keep = (body: string): Promise<void> =>
+          answers.add({
+            id,
+            fingerprint,
+            status: reply.statusCode,
+            body,
+            at: clock.now().getTime(),
+          });
+        let result: unknown;
+        try {
+          result = await handler.call(this, request, reply);
+        } catch (error) {
+          // This is no refusal: the sale has been placed, and its payment may have been made.
+          if (repeatable && MortiseError.is(error) && error.code === 'payment-unconfirmed')
+            await keep('null');
+          throw error;
+        }
+        await keep(repeatable ? 'null' : toStore(result, reply, secrets));
         return result;
       };
 

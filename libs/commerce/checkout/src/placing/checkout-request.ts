@@ -26,6 +26,8 @@ export interface CheckoutRequest extends SaleRequest {
   readonly locale?: string | undefined;
   /** Who is asking. Checkout only passes it on, for limits. */
   readonly client?: string | undefined;
+  /** For a day, a request for this basket with the same key gets the same sale, whatever else it says and however that sale ends. A refusal frees it. */
+  readonly key?: string | undefined;
   /** Where a provider's page sends the shopper afterwards. */
   returnUrls(saleId: string): { readonly returnUrl: string; readonly cancelUrl: string };
 }

@@ -33,6 +33,11 @@ export async function lookUp(
   return { method: method.id, account: funds.account, label: funds.label };
 }
 
+/** Whether a look-up has found funds that may not be spent, as opposed to none. */
+export function isDeclined(error: unknown): boolean {
+  return MortiseError.is(error) && error.kind === 'declined';
+}
+
 export function isSameSource(
   one: Omit<PartSource, 'label'>,
   other: Omit<PartSource, 'label'>,

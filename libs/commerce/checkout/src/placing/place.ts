@@ -8,6 +8,7 @@ import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-me
 import type { CheckoutRequest } from './checkout-request.js';
 import { requireEligible, requireNoObjection, type Question } from './eligibility.js';
 import { freezeAndTake, uncoveredIn } from './freeze-and-take.js';
+import { keyOf, type KeyedSale } from './key-store.js';
 import { NotYet, totalChanged, type Known } from './not-yet.js';
 import { requireAgreedRest } from './pay-in-part.js';
 import { orderOfSale } from './payment-order.js';
@@ -15,7 +16,16 @@ import type { Tender } from './tender.js';
 
 const MOST_TRIES = 6;
 
-export type Placed = SaleRecord & { readonly isNew: boolean };
+export type Placed = SaleRecord & {
+  readonly isNew: boolean;
+  /** Present if the request's key stood for this sale already. */
+  readonly keyed?: KeyedSale;
+};
+
+/** Reads the sale that a key stands for. */
+export async function placedBefore({ payments }: Context, keyed: KeyedSale): Promise<Placed> {
+  return { ...(await payments.current(keyed.saleId)), isNew: false, keyed };
+}
 
 /**
  * Stores the sale, its parts and its attempt together, before any provider hears of them. A method that takes
@@ -27,12 +37,18 @@ export async function place(
   request: CheckoutRequest,
   tender: Tender,
 ): Promise<Placed> {
+  const key = keyOf(context, request);
   let known: Known = {};
   for (let tries = 1; ; tries++) {
     try {
-      const placed = await context.database.transaction(() =>
-        tryToPlace(context, request, tender, known),
-      );
+      const placed = await context.database.transaction(async () => {
+        const keyed = await key?.lock();
+        if (keyed) return keyed;
+        const tried = await tryToPlace(context, request, tender, known);
+        if (tried.isNew) await key?.save({ saleId: tried.order.id, isAnswered: false });
+        return tried;
+      });
+      if ('saleId' in placed) return await placedBefore(context, placed);
       if (placed.isNew) return placed;
       // An earlier sale is read in a second transaction. Locks go sale first, then basket, and the first held the basket's.
       return { ...(await context.payments.current(placed.order.id)), isNew: false };

@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseAddress, parseEmail } from '@mortise/address';
 import { tidyFields } from '@mortise/fields';
+import { MortiseError } from '@mortise/modules';
 import { isOpen, type PartSource } from '@mortise/payment';
-import type { Sale } from '@mortise/sale';
-import type { CheckoutNeeds } from '../needs.js';
+import { parseBillingAddress, type Sale } from '@mortise/sale';
+import type { CheckoutNeeds, Context } from '../needs.js';
 import type { CheckoutRequest } from './checkout-request.js';
+import { isDeclined } from './part-sources.js';
 import type { Placed } from './place.js';
-import { sourcesOf, type Tender } from './tender.js';
+import { sourcesOf, tenderOf, type Tender } from './tender.js';
 
 /**
  * Whether the shopper now wants something other than what the open attempt would pay for. Nothing
@@ -18,8 +20,8 @@ export function isSuperseded(
   request: CheckoutRequest,
   tender: Tender,
 ): boolean {
-  const { order: sale, attempt, isNew } = placed;
-  if (isNew || !attempt || !isOpen(attempt)) return false;
+  const { order: sale, attempt, isNew, keyed } = placed;
+  if (isNew || keyed || !attempt || !isOpen(attempt)) return false;
   return !(
     attempt.method === request.paymentMethod &&
     attempt.request.amount.amount === (request.expectedRest ?? attempt.request.amount.amount) &&
@@ -28,6 +30,26 @@ export function isSuperseded(
     isDeepStrictEqual(attempt.request.input ?? {}, tender.typed().open) &&
     hasSameTerms(sale, request)
   );
+}
+
+/**
+ * The sale that a request repeats, although `error` has refused its funds. A checkout that has
+ * succeeded may have used them up, and those of an open one may have been blocked since.
+ */
+export async function repeatedDespite(
+  context: Context,
+  request: CheckoutRequest,
+  error: unknown,
+): Promise<Placed | undefined> {
+  if (!MortiseError.is(error) || error.code === 'unknown-payment-method') return undefined;
+  const sale = await context.sales.findByBasket(request.basketId);
+  if (!sale) return undefined;
+  const placed = { ...(await context.payments.current(sale.id)), isNew: false };
+  if (placed.order.state.status === 'completed') return placed;
+  // The first look-ups stopped before any wrong guess, so the second ones count it just once.
+  if (!isDeclined(error) || !placed.attempt || !isOpen(placed.attempt)) return undefined;
+  const tender = await tenderOf(context, request, placed.parts);
+  return isSuperseded(context, placed, request, tender) ? undefined : placed;
 }
 
 function accountOf({ method, account }: PartSource): string[] {
@@ -40,7 +62,10 @@ function hasSameTerms(sale: Sale, request: CheckoutRequest): boolean {
   return (
     sale.email === parseEmail(request.email) &&
     isDeepStrictEqual(sale.shippingAddress, parseAddress(shippingAddress)) &&
-    isDeepStrictEqual(sale.billingAddress ?? sale.shippingAddress, parseAddress(billingAddress)) &&
+    isDeepStrictEqual(
+      sale.billingAddress ?? sale.shippingAddress,
+      parseBillingAddress(billingAddress),
+    ) &&
     isDeepStrictEqual(sale.fields ?? {}, tidyFields(request.fields)) &&
     (!sale.shipping || sale.shipping.id === shippingMethod) &&
     sale.totals.total.amount === expectedTotal

@@ -5,7 +5,13 @@ import { createAppliedStore } from '../choices/applied-store.js';
 import type { CheckoutNeeds } from '../needs.js';
 import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
 import type { CheckoutRequest } from './checkout-request.js';
-import { lookUp, requireFewParts, withoutRepeats } from './part-sources.js';
+import {
+  isDeclined,
+  isSameSource,
+  lookUp,
+  requireFewParts,
+  withoutRepeats,
+} from './part-sources.js';
 import { parseInput, type Typed } from './payment-input.js';
 
 type Source = PartSource & { readonly isApplied?: boolean };
@@ -23,8 +29,15 @@ export interface Tender {
 
 type Needs = Pick<CheckoutNeeds, 'database' | 'clock' | 'paymentMethods' | 'partMethods'>;
 
-/** Checks all that a request says of payment, and only then looks its parts up, since a wrong guess may be counted. */
-export async function tenderOf(needs: Needs, request: CheckoutRequest): Promise<Tender> {
+/**
+ * Checks all that a request says of payment, and only then looks its parts up, since a wrong guess may be counted.
+ * Funds that their method declines are taken for the next of the `earlier` parts of that method, if there is one.
+ */
+export async function tenderOf(
+  needs: Needs,
+  request: CheckoutRequest,
+  earlier: readonly PartSource[] = [],
+): Promise<Tender> {
   const { paymentMethod, paymentInput, partPayments = [], customerId = null, client } = request;
   const { paymentMethods, partMethods = [] } = needs;
   const payer = { customerId, client };
@@ -41,10 +54,30 @@ export async function tenderOf(needs: Needs, request: CheckoutRequest): Promise<
   const typed = typedFor(method, last ? {} : paymentInput);
 
   const found = request.useAppliedFunds ? await appliedFor(needs, request.basketId, payer) : [];
-  for (const [keeper, input] of named) found.push(await lookUp(keeper, input, payer));
+  for (const [keeper, input] of named) {
+    try {
+      found.push(await lookUp(keeper, input, payer));
+    } catch (error) {
+      const next = earlier.find(
+        (part) => part.method === keeper.id && !found.some((one) => isSameSource(one, part)),
+      );
+      if (!next || !isDeclined(error)) throw error;
+      found.push(next);
+    }
+  }
   const sources = withoutRepeats(found);
   requireFewParts(sources.length);
   return { payer, sources, method, typed };
+}
+
+/** The secret input that a request has for a method. Another method's is never passed on. */
+export function secretsFor(
+  { paymentMethods }: Needs,
+  methodId: string,
+  { paymentMethod, paymentInput }: CheckoutRequest,
+): Typed['secrets'] {
+  const method = paymentMethods.find(({ id }) => id === methodId && id === paymentMethod);
+  return method ? typedFor(method, paymentInput)().secrets : {};
 }
 
 async function appliedFor(needs: Needs, basketId: string, payer: Payer): Promise<Source[]> {

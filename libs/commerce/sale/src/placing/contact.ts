@@ -36,8 +36,8 @@ export function parseContact(
   };
 }
 
-/** Its faults are named `billingAddress.city` and so on, so that a form does not mark the other address. */
-function parseBillingAddress(input: AddressInput): Address {
+/** Parses an address whose faults are named `billingAddress.city` and so on, so that a form does not mark the other address. */
+export function parseBillingAddress(input: AddressInput): Address {
   try {
     return parseAddress(input);
   } catch (error) {
