@@ -1,3 +1,4 @@
+import { databases } from '@mortise/testing';
 import { expect, it } from 'vitest';
 import { guest, open } from '../balances.fixture.js';
 
@@ -32,6 +33,30 @@ it.each([
   const refused = await staff().submit(`${PATH}/-/new`, fields);
   expect([refused.status, refused.text]).toEqual([400, expect.stringContaining(words)]);
   expect(await cards.isOffered(guest)).toBe(false);
+});
+
+it.each(databases)(
+  'issues one card for a form that is sent twice at once, on $name',
+  async ({ newUrl }) => {
+    const { staff } = await open(await newUrl());
+    const form = await staff().open(`${PATH}/-/new`);
+    const answers = await Promise.all([1, 2].map(() => form.submit('/new', { amount: '5' })));
+    const [issued, refused] = answers.toSorted((one, other) => one.status - other.status);
+    expect([issued.status, refused.status]).toEqual([200, 409]);
+    expect((await staff().open(PATH)).rows).toHaveLength(1);
+    expect((await refused.submit('/new')).status).toBe(200);
+  },
+);
+
+it('refuses a last day that has passed, for a new card and an old one', async () => {
+  const { staff, admin, issue, card } = await open();
+  const [{ id }, expiresOn] = [await issue(500), '2029-12-31'];
+  const { text } = await staff().submit(`${PATH}/-/new`, { amount: '5', expiresOn });
+  const { status, body } = await admin.put(`/api${PATH}/${id}`, { expiresOn });
+  expect([text, body.fields.expiresOn]).toEqual(
+    Array(2).fill(expect.stringContaining('2029-12-31 has passed.')),
+  );
+  expect([status, (await card(id)).expiresOn]).toEqual([400, null]);
 });
 
 it('adjusts once for a form that is sent twice', async () => {

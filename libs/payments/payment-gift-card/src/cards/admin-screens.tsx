@@ -77,11 +77,14 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
   }
 
   async function issue({ form, setCookie, view }: AdminVisit): Promise<Answer> {
-    const { card, code } = await cards.issue({
-      amount: amountIn(form),
-      expiresOn: form.text('expiresOn') || null,
-      note: form.text('note'),
-    });
+    const { card, code } = await cards.issue(
+      {
+        amount: amountIn(form),
+        expiresOn: form.text('expiresOn') || null,
+        note: form.text('note'),
+      },
+      form.text('issueKey'),
+    );
     setCookie(NEW_CODE, code, { seconds: 60, path: pathTo(card.id) });
     const notice = `Issued the gift card ending in ${card.lastFour} for ${view.money(card.balance)}.`;
     return { redirect: pathTo(card.id), notice };

@@ -1,3 +1,4 @@
+import { randomId } from '@mortise/database';
 import { Check, Fact, Field, Form, Grid, Pager, type GridPage, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import { statusOf, type Card } from './card.js';
@@ -52,14 +53,16 @@ export function CardFacts(
   );
 }
 
-/** The form that issues a card, or with a card the one that changes its terms. */
+/** The form that issues one card, however often it is sent, or with a card the one that changes its terms. */
 export function CardForm({ card }: { readonly card?: Card }): VNode {
   return (
     <Form
       class="panel"
       action={`${CARDS_PATH}/${card?.id ?? '-/new'}`}
       hidden={
-        card ? { seenExpiresOn: card.expiresOn ?? '', seenDisabled: card.disabled ? 'on' : '' } : {}
+        card
+          ? { seenExpiresOn: card.expiresOn ?? '', seenDisabled: card.disabled ? 'on' : '' }
+          : { issueKey: randomId('issue') }
       }
     >
       <div class="fields">

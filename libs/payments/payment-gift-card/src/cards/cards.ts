@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { randomId } from '@mortise/database';
 import { MortiseError, dayOf, faultInDays } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
@@ -14,8 +15,11 @@ export type CardChanges = { readonly [Key in keyof CardTerms]?: CardTerms[Key] |
 
 /** What staff and shoppers do with cards, apart from paying. */
 export interface Cards {
-  /** This is the only time that the code is known. */
-  issue(terms: CardChanges & { readonly amount: number }): Promise<{ card: Card; code: string }>;
+  /** This is the only time that the code is known. A `key` issues one card, and then throws `gift-card-issued`. */
+  issue(
+    terms: CardChanges & { readonly amount: number },
+    key?: string,
+  ): Promise<{ card: Card; code: string }>;
   get(id: string): Promise<Card & { readonly entries: readonly Entry[] }>;
   list(query: CardQuery): Promise<GridPage<Card>>;
   change(id: string, changes: CardChanges): Promise<void>;
@@ -52,11 +56,13 @@ export function createCards(needs: CardsNeeds): Cards {
   }
 
   return {
-    async issue({ amount, ...given }) {
+    async issue({ amount, ...given }, key) {
       if (amount <= 0) throw invalidField('amount', 'The amount must be more than zero.');
       const terms = changed({ expiresOn: null, disabled: false, note: '' }, given);
-      const [id, code] = [randomId('card'), newCode()];
+      const [id, code] = [key ? idFor(key) : randomId('card'), newCode()];
       return ledger.holding(id, async () => {
+        const earlier = await store.find('id', id);
+        if (earlier) throw issuedAlready(earlier);
         await ledger.open(id, money.currency);
         await ledger.adjust(id, { amount }, 'issue');
         const card = { id, lastFour: code.slice(-4), issuedAt: clock.now(), ...terms };
@@ -82,4 +88,13 @@ export function createCards(needs: CardsNeeds): Cards {
       throw new MortiseError('invalid', 'gift-card-unknown', 'No gift card has this code.');
     },
   };
+}
+
+function idFor(key: string): string {
+  return `card_${createHash('sha256').update(key).digest('hex').slice(0, 32)}`;
+}
+
+function issuedAlready({ lastFour }: Card): MortiseError {
+  const message = `This form has already issued the gift card ending in ${lastFour}. If you have not seen its code, disable that card and issue another.`;
+  return new MortiseError('conflict', 'gift-card-issued', message);
 }

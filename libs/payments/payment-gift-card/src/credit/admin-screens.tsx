@@ -52,7 +52,7 @@ export async function customerPanel(
 export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
   const [credits, store] = [createCredits(needs), createCreditStore(needs.database)];
 
-  async function showAll({ query }: AdminVisit): Promise<Page> {
+  async function showAll({ query, staff }: AdminVisit): Promise<Page> {
     const page = await store.list(50, query.text('cursor'));
     return {
       title: 'Store credit',
@@ -66,10 +66,24 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
               {
                 label: 'Customer',
                 cell: ({ id, customerId }) => (
-                  <a href={`${PATH}/${id}`}>{customerId ?? 'An erased customer'}</a>
+                  <a
+                    href={
+                      customerId && staff.can('customers.view')
+                        ? customerPath(customerId)
+                        : `${PATH}/${id}`
+                    }
+                  >
+                    {customerId ?? 'An erased customer'}
+                  </a>
                 ),
               },
-              { label: 'Balance', numeric: true, cell: ({ balance }, view) => view.money(balance) },
+              {
+                label: 'Balance',
+                numeric: true,
+                cell: ({ id, balance }, view) => (
+                  <a href={`${PATH}/${id}`}>{view.money(balance)}</a>
+                ),
+              },
             ]}
           />
           <Pager nextCursor={page.nextCursor} />

@@ -98,6 +98,28 @@ it("is granted on the customer's page, and shown in their account", async () => 
   expect(await account('cust_bob')).toBe('');
 });
 
+it.each(databases)(
+  'is granted once for a form that is sent twice at once, on $name',
+  async ({ newUrl }) => {
+    const { staff, admin } = await open(await newUrl());
+    const page = await staff().open('/admin/customers/cust_ada');
+    const answers = await Promise.all([1, 2].map(() => page.submit('/cust_ada', { amount: '10' })));
+    expect(answers.map(({ status }) => status).toSorted()).toEqual([200, 409]);
+    expect((await ok(admin.get(PATH))).balance).toBe(1000);
+  },
+);
+
+it('is listed with a link to its customer, for staff who may see customers', async () => {
+  const { staff, grant } = await open();
+  await grant('cust_ada', 500);
+  const followed = async (link, ...more) =>
+    (await (await staff('store-credit.view', ...more).open('/admin/store-credit')).follow(link))
+      .path;
+  expect(await followed('cust_ada', 'customers.view')).toBe('/admin/customers/cust_ada');
+  for (const link of ['cust_ada', '$5.00'])
+    expect(await followed(link)).toMatch(/^\/admin\/store-credit\/credit_/);
+});
+
 it('needs a permission to be seen, and another to be changed', async () => {
   const { staff, api, grant } = await open();
   await grant('cust_ada', 500);
