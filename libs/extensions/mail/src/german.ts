@@ -35,7 +35,9 @@ export const german: Readonly<Record<string, string>> = {
     'Die angekündigte Erstattung von {amount} ist fehlgeschlagen. Wir kümmern uns darum.',
   'There is nothing to pay.': 'Es ist nichts zu zahlen.',
   'We have cancelled order {number}.': 'Wir haben Bestellung {number} storniert.',
-  'We have taken {amount} off your invoice.': 'Wir haben Ihre Rechnung um {amount} gemindert.',
+  'We have paid back {amount}.': 'Wir haben Ihnen {amount} zurückgezahlt.',
+  'We have reduced the amount due by {amount}.':
+    'Wir haben den offenen Betrag um {amount} gemindert.',
   'We will not send:': 'Wir liefern nicht mehr:',
   'We will pay back {amount}.': 'Wir zahlen Ihnen {amount} zurück.',
   'Your refund for order {number} is delayed':

@@ -239,7 +239,7 @@ describe("a change to a shopper's order", () => {
   const gist = ({ subject, text }) => `${subject}: ${text.replace(/\s+See your order.*/s, '')}`;
   const howToPay = 'Pay by bank transfer.\nPayment reference: INV-1001\nDue by: January 15, 2030';
   const cancelled = 'Order 1001 is cancelled: We have cancelled order 1001.';
-  const reduced = (by) => `New amount for order 1001: We have taken ${by} off your invoice.`;
+  const reduced = (by) => `New amount for order 1001: We have reduced the amount due by ${by}.`;
 
   /** Three mugs at 20.00 on invoice. `news()` is the gist of the shopper's new mail. */
   async function ordered(how = invoice, settings = undefined) {

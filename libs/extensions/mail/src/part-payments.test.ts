@@ -49,6 +49,17 @@ describe('the shopper who paid a part from a balance', () => {
     expect(letters).not.toContain('Back to');
   });
 
+  it.each([
+    ['is still owed', async () => {}, 'We will pay back $10.00.'],
+    ['has gone back since', ({ owed, id }) => owed.pay(id), 'We have paid back $10.00.'],
+  ])('reads in a cancellation that the part %s', async (_, next, words) => {
+    const shop = await sold(1000, 'invoice');
+    await shop.checkout.cancel(shop.id);
+    await next(shop);
+    const letters = await shop.posted();
+    expect(letters.find(({ subject }) => subject.endsWith('is cancelled')).text).toContain(words);
+  });
+
   it('reads it in German', async () => {
     const { text, id, checkout, posted } = await sold(5000, '', { web: { locales: ['de-DE'] } });
     expect(text).toContain('Bezahlt mit Voucher A: 30,00');

@@ -31,11 +31,16 @@ export function confirmation(purchase: Purchase, voice: Voice): Letter {
 
 export function cancellationNote(purchase: Purchase, voice: Voice): Letter {
   const { sale } = purchase;
-  const { t } = voice;
+  const { t, money } = voice;
   return letter(sale, t('Order {number} is cancelled', { number: sale.number }), voice, [
     [cancellationOf(sale, voice)],
     invoiceBalanceOf(purchase, voice),
-    [debtOf(sale, voice)],
+    [
+      // What was owed at the cancellation may have gone by the time that this is written.
+      sale.refunded.amount > 0 &&
+        t('We have paid back {amount}.', { amount: money(sale.refunded) }),
+      debtOf(sale, voice),
+    ],
   ]);
 }
 
@@ -57,7 +62,7 @@ export function creditNote(purchase: Purchase, amount: Money, voice: Voice): Let
   const { sale } = purchase;
   const { t, money } = voice;
   return letter(sale, t('New amount for order {number}', { number: sale.number }), voice, [
-    [t('We have taken {amount} off your invoice.', { amount: money(amount) })],
+    [t('We have reduced the amount due by {amount}.', { amount: money(amount) })],
     balanceOf(purchase, voice),
   ]);
 }
