@@ -1385,6 +1385,8 @@ export interface components {
         amount: number;
         /** @description What has gone back to its balance. */
         returned: number;
+        /** @description What the merchant has paid back in another way. */
+        sentByHand: number;
       }[];
       refunded: number;
       /** @description Taken off an invoice before it was paid. */
@@ -1429,6 +1431,7 @@ export interface components {
           /** @description A part payment's. Absent for the method that took the rest. */
           label?: string;
           amount: number;
+          /** @description The merchant sends this share directly, so nothing reaches the method or its balance. */
           byHand: boolean;
         }[];
       }[];
@@ -1922,6 +1925,8 @@ export interface components {
         amount: number;
         /** @description What has gone back to its balance. */
         returned: number;
+        /** @description What the merchant has paid back in another way. */
+        sentByHand: number;
       }[];
       refunded: number;
       /** @description Taken off an invoice before it was paid. */
@@ -1966,6 +1971,7 @@ export interface components {
           /** @description A part payment's. Absent for the method that took the rest. */
           label?: string;
           amount: number;
+          /** @description The merchant sends this share directly, so nothing reaches the method or its balance. */
           byHand: boolean;
         }[];
       }[];
