@@ -77,9 +77,14 @@ it('runs again whatever uses a package whose version has changed, however indire
   const copy = await hashedWorkspace();
   editLock(copy, (packages) => raise(packages['node_modules/stripe']));
   const tasks = await copy.misses();
-  expect(ofLibraries(tasks)).toEqual(['payment-stripe:build', 'payment-stripe:test']);
+  // PayPal's tests use the kit of fakes, which takes Stripe's types.
+  expect(ofLibraries(tasks)).toEqual([
+    'payment-paypal:test',
+    'payment-stripe:build',
+    'payment-stripe:test',
+  ]);
   expect(tasks).toContain('shop:test');
-  expect(ofLibraries(await copy.affected())).toEqual(['payment-stripe']);
+  expect(ofLibraries(await copy.affected())).toEqual(['payment-paypal', 'payment-stripe']);
 
   // Only pg names the first, and no project names the second.
   editLock(copy, (packages) => raise(packages['node_modules/pg-protocol']));
