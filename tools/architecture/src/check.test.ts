@@ -126,7 +126,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   }
 });
 
-it('passes the legal near misses', async () => {
+it.runIf(process.env.MODE === 'full')('passes the legal near misses', async () => {
   const copy = copyWorkspace();
   copy.edit(`${basket}/package.json`, declaring('@mortise/money', 'zod'));
   copy.edit(`${invoice}/package.json`, declaring('@mortise/database', '@mortise/web-core'));

@@ -86,7 +86,7 @@ describe('outside the repository', { timeout: 900_000 }, () => {
       expect(await buyFirstProduct(embedded.url, method)).toMatchObject(sold);
   });
 
-  it('an install from git builds itself and sells', async () => {
+  it.runIf(process.env.MODE === 'full')('an install from git builds itself and sells', async () => {
     const source = copyWorkspace({ installed: false });
     for (const line of [
       'init --quiet',

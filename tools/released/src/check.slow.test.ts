@@ -54,25 +54,28 @@ it('the check fails on a real build, and names a break of each kind', async () =
   expect(stdout).not.toContain('basket.maxLines');
 });
 
-it('sync and the recording of the next release both leave a record as it was', async () => {
-  const { cwd, edit } = copyWorkspace({ built: true });
-  const record = (version) => join(cwd, 'tools/released/releases', version);
-  const before = digestOf(record('0.1.0'));
+it.runIf(process.env.MODE === 'full')(
+  'sync and the recording of the next release both leave a record as it was',
+  async () => {
+    const { cwd, edit } = copyWorkspace({ built: true });
+    const record = (version) => join(cwd, 'tools/released/releases', version);
+    const before = digestOf(record('0.1.0'));
 
-  edit(
-    'libs/kernel/money/src/index.ts',
-    (text) => `${text}\n/** New. */\nexport const CENT = 1;\n`,
-  );
-  expect(await succeed(['npm', 'run', 'sync'], { cwd })).toContain(
-    'UPDATE libs/kernel/money/money.api.md',
-  );
-  edit('package.json', (text) => text.replace(/"version": ".*"/, '"version": "99.0.0"'));
-  await succeed([...command, '--record'], { cwd });
+    edit(
+      'libs/kernel/money/src/index.ts',
+      (text) => `${text}\n/** New. */\nexport const CENT = 1;\n`,
+    );
+    expect(await succeed(['npm', 'run', 'sync'], { cwd })).toContain(
+      'UPDATE libs/kernel/money/money.api.md',
+    );
+    edit('package.json', (text) => text.replace(/"version": ".*"/, '"version": "99.0.0"'));
+    await succeed([...command, '--record'], { cwd });
 
-  expect(digestOf(record('0.1.0'))).toBe(before);
-  const [first, next] = ['0.1.0', '99.0.0'].map((version) => readRecord(record(version)));
-  expect(
-    compareSurfaces(first.surface, next.surface).filter(({ verdict }) => verdict === 'break'),
-  ).toEqual([]);
-  expect(next.types).toContain('interface PaymentMethod {');
-});
+    expect(digestOf(record('0.1.0'))).toBe(before);
+    const [first, next] = ['0.1.0', '99.0.0'].map((version) => readRecord(record(version)));
+    expect(
+      compareSurfaces(first.surface, next.surface).filter(({ verdict }) => verdict === 'break'),
+    ).toEqual([]);
+    expect(next.types).toContain('interface PaymentMethod {');
+  },
+);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { copyWorkspace, databases, run } from '@mortise/testing';
 import { expect, it, vi } from 'vitest';
 
@@ -31,7 +32,7 @@ it.runIf(databases.length > 1)('the simulation fails without the stock lock', as
   );
 });
 
-it.each([
+const plants = [
   {
     fault: 'Stripe is given no idempotency key',
     file: 'payments/payment-stripe/src/session.ts',
@@ -145,6 +146,20 @@ it.each([
     to: 'record.parts',
     finding: 'a refund went to the wrong payer',
   },
-])('the simulation fails if $fault', async ({ finding, ...edit }) => {
+];
+
+// Each plant takes a run of its own, so only the full mode tries them all.
+const sample = plants.filter(({ fault }) => /a claim leaves out|a card gets nothing/.test(fault));
+const tried = process.env.MODE === 'full' ? plants : sample;
+
+it('every plant still fits the source', () => {
+  const misfits = plants.filter(({ file, from }) => {
+    const text = readFileSync(new URL(`../../../libs/${file}`, import.meta.url), 'utf8');
+    return text.replace(from, '') === text;
+  });
+  expect([misfits, sample.length]).toEqual([[], 2]);
+});
+
+it.each(tried)('the simulation fails if $fault', async ({ finding, ...edit }) => {
   expect(await failureWith(edit)).toMatch(new RegExp(`^AssertionError: (${finding})`));
 });
