@@ -64,7 +64,7 @@ export function reachViolations(
       const library = projects.find((project) => project.name === name);
       if (!library) {
         const finding = `The rule names ${name}, and there is no such library`;
-        return [{ rule, file: 'tools/architecture/src/reach.ts', finding, reason }];
+        return [{ rule, file: 'tools/boundaries/src/reach.ts', finding, reason }];
       }
       return usesOf(library, modules, projects).flatMap(({ file, used }) => {
         const path = shortestPath(used, forbids, projects);

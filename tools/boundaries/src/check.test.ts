@@ -55,9 +55,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   copy.edit(`${sale}/src/pong.ts`, `import './ping.js';`);
   copy.edit(`${sale}/src/hen.ts`, `import type { Egg } from './egg.js'; export type Hen = [Egg];`);
   copy.edit(`${sale}/src/egg.ts`, `import type { Hen } from './hen.js'; export type Egg = [Hen];`);
-  copy.edit('tools/architecture/src/reach.ts', (text) =>
-    text.replace(`'news'`, `'news', 'renamed'`),
-  );
+  copy.edit('tools/boundaries/src/reach.ts', (text) => text.replace(`'news'`, `'news', 'renamed'`));
   copy.edit('apps/warehouse/src/wiring.ts', (text) => `import '@mortise/web-kit';\n${text}`);
   copy.edit(`${basket}/src/index.ts`, (text) => `${text}export { isLive } from './hold.js';\n`);
   copy.edit(`${pricing}/src/pricing-request.ts`, (text) =>
@@ -88,7 +86,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
     [
       'a rule for a library that is gone',
       'reaches-no-commerce',
-      'tools/architecture/src/reach.ts',
+      'tools/boundaries/src/reach.ts',
       'names renamed',
     ],
     ['a cycle of types', 'no-file-cycles', `${sale}/src/egg.ts`, 'hen.ts'],
@@ -180,7 +178,7 @@ it.each([
   const copy = copyWorkspace();
   blind(copy);
   const { status, stderr } = await run(
-    [process.execPath, '--import', 'tsx', 'tools/architecture/src/main.ts'],
+    [process.execPath, '--import', 'tsx', 'tools/boundaries/src/main.ts'],
     copy,
   );
   expect([status, stderr]).toEqual([1, expect.stringContaining('error reads-every-file: libs')]);
