@@ -1,7 +1,7 @@
 import { environmentNameOf, type Module } from '@mortise/modules';
 import { dependenciesOf, layers, tablesOf, type Project } from '@mortise/workspace';
-import { reportPathOf } from '../api-reports.js';
-import type { EntryApi } from '../published-api.js';
+import { reportPathOf } from './api-reports.js';
+import type { EntryApi } from './published-api.js';
 import { descriptorsOf, type Descriptors } from './descriptors.js';
 
 const INTRODUCTION = `# Modules
