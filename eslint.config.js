@@ -28,8 +28,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    // Tests are linted, and not type-checked.
-    files: ['**/*.{test,fixture}.{ts,tsx}'],
+    // These are in no project of TypeScript's, so they are linted without types.
+    files: ['**/*.{test,fixture}.{ts,tsx}', 'architecture.config.ts'],
     extends: [typescript.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
