@@ -24,7 +24,7 @@ export const BasketSettings: Settings<BasketSettings> = defineSettings<BasketSet
     default: 900,
     min: 1,
     max: WEEK,
-    env: 'MORTISE_HOLD_SECONDS',
+    envSuffix: 'HOLD_SECONDS',
     description: 'How long a hold lasts after the last change to the basket.',
   }),
   maxHoldSeconds: setting.integer({

@@ -82,7 +82,7 @@ export async function createCatalog({
   async function requireShopCurrency(): Promise<void> {
     const stored = (await store.after('', 1))[0]?.variants[0]?.price.currency;
     if (stored === undefined || stored === money.currency) return;
-    const message = `The catalogue is priced in ${stored}, but the shop's currency is set to ${money.currency}. Set MORTISE_CURRENCY=${stored}, or use another database.`;
+    const message = `The catalogue is priced in ${stored}, but the shop's currency is set to ${money.currency}. Set money.currency to ${stored} (by default, MORTISE_CURRENCY=${stored}), or use another database.`;
     throw new MortiseError('setup', 'currency-mismatch', message);
   }
 

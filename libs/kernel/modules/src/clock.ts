@@ -18,7 +18,7 @@ export const systemClock: Clock = { timeZone: 'UTC', now: () => new Date() };
 const settings = defineSettings<Pick<Clock, 'timeZone'>>('clock', {
   timeZone: {
     default: 'UTC',
-    env: 'MORTISE_TIME_ZONE',
+    envSuffix: 'TIME_ZONE',
     description: 'Where the days of special prices and promotions begin and end.',
     expects: 'an IANA time zone such as Europe/Berlin',
     parse(raw) {

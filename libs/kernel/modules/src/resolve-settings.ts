@@ -6,6 +6,8 @@ import { environmentNameOf, type Settings } from './settings.js';
 export interface SettingSources {
   readonly file?: { readonly path: string; readonly values: Readonly<Record<string, unknown>> };
   readonly environment?: Readonly<Record<string, string | undefined>>;
+  /** How the names of the app's environment variables begin. `MORTISE_` if left out. */
+  readonly environmentPrefix?: string;
   /** Values from the app itself, such as command-line flags, by group and key. */
   readonly overrides?: Readonly<Record<string, unknown>>;
 }
@@ -47,7 +49,7 @@ export function resolveSettings(
     const resolved: Record<string, unknown> = {};
     for (const [key, field] of Object.entries(group.fields)) {
       const name = `${group.name}.${key}`;
-      const env = environmentNameOf(group, key);
+      const env = environmentNameOf(group, key, sources.environmentPrefix);
       const given = givenValue(sources, group.name, key, env);
       const value = given ? field.parse(given.raw) : field.default;
       if (given && value === undefined) {

@@ -12,7 +12,9 @@ export interface Setting<T> extends SettingOptions<T> {
 export interface SettingOptions<T> {
   readonly default: T;
   readonly description: string;
-  /** The environment variable. `MORTISE_<GROUP>_<KEY>` if left out. */
+  /** What follows the app's prefix in the environment variable. `<GROUP>_<KEY>` if left out. */
+  readonly envSuffix?: string;
+  /** The whole environment variable, for one that has the same name under any prefix. */
   readonly env?: string;
   /** Keeps the value out of reports and errors: wholly, or as the function rewrites it. */
   readonly secret?: boolean | ((value: string) => string);

@@ -37,6 +37,39 @@ it('puts the file over the defaults, the environment over that, and overrides on
   ]);
 });
 
+it('reads variables under the prefix that the app chooses, and none under the usual one', () => {
+  const Site = defineSettings('site', {
+    pageSize: setting.integer({ default: 3, min: 0, max: 10, description: '' }),
+    zone: setting.text({ default: 'UTC', envSuffix: 'ZONE', description: '' }),
+    proxy: setting.text({ default: '', env: 'HTTP_PROXY', description: '' }),
+    name: setting.text({ default: 'none', description: '' }),
+  });
+  const environment = {
+    ACME_SITE_PAGE_SIZE: '7',
+    ACME_ZONE: 'CET',
+    HTTP_PROXY: 'proxy',
+    MORTISE_ZONE: 'EST',
+    MORTISE_SITE_NAME: 'usual',
+  };
+  const read = (environmentPrefix) =>
+    compose([defineModule({ name: 'site', settings: [Site] })], {
+      settings: { environment, environmentPrefix },
+    }).report.settings.map(({ env, value }) => `${env}=${value}`);
+
+  expect(read('ACME_')).toEqual([
+    'ACME_SITE_PAGE_SIZE=7',
+    'ACME_ZONE=CET',
+    'HTTP_PROXY=proxy',
+    'ACME_SITE_NAME=none',
+  ]);
+  expect(read(undefined)).toEqual([
+    'MORTISE_SITE_PAGE_SIZE=3',
+    'MORTISE_ZONE=EST',
+    'HTTP_PROXY=proxy',
+    'MORTISE_SITE_NAME=usual',
+  ]);
+});
+
 it('reads a list from JSON or from commas', async () => {
   expect((await valuesOf({ file: file({ copies: ['a', 'b'] }) })).copies).toEqual(['a', 'b']);
   expect((await valuesOf({ environment: { MORTISE_MAIL_COPIES: 'a, b,' } })).copies).toEqual([

@@ -22,7 +22,11 @@ export function defineSettings<T extends object>(
 }
 
 /** The environment variable that sets one of a group's settings. */
-export function environmentNameOf({ name, fields }: Settings<object>, key: string): string {
+export function environmentNameOf(
+  { name, fields }: Settings<object>,
+  key: string,
+  prefix = 'MORTISE_',
+): string {
   const words = `${name}_${key}`.replace(/([a-z\d])([A-Z])/g, '$1_$2').replaceAll('-', '_');
-  return fields[key]?.env ?? `MORTISE_${words.toUpperCase()}`;
+  return fields[key]?.env ?? prefix + (fields[key]?.envSuffix ?? words.toUpperCase());
 }

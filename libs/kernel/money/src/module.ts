@@ -10,7 +10,7 @@ export interface MoneySettings {
 export const MoneySettings: Settings<MoneySettings> = defineSettings<MoneySettings>('money', {
   currency: {
     default: 'USD',
-    env: 'MORTISE_CURRENCY',
+    envSuffix: 'CURRENCY',
     description: 'The currency of every price. It cannot change once there are products.',
     expects: 'an ISO 4217 code such as USD or EUR',
     parse(raw) {

@@ -37,19 +37,19 @@ const locales = setting.list({
 export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('web', {
   host: setting.text({
     default: '127.0.0.1',
-    env: 'MORTISE_HOST',
+    envSuffix: 'HOST',
     description: 'The address to listen on.',
   }),
   port: setting.integer({
     default: 3000,
     min: 0,
     max: 65_535,
-    env: 'MORTISE_PORT',
+    envSuffix: 'PORT',
     description: 'The port to listen on. 0 picks a free one.',
   }),
   publicUrl: {
     default: '',
-    env: 'MORTISE_PUBLIC_URL',
+    envSuffix: 'PUBLIC_URL',
     description: "The shop's address as shoppers see it. If empty, each request's own is used.",
     expects: 'an address with no path, such as https://shop.example',
     parse(raw) {
@@ -68,7 +68,7 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
   },
   rateLimit: setting.onOff({
     default: true,
-    env: 'MORTISE_RATE_LIMIT',
+    envSuffix: 'RATE_LIMIT',
     description: 'Off lifts every per-client limit, for load tests.',
   }),
   maxTries: setting.integer({

@@ -101,7 +101,7 @@ export function readPrice(cell: string, format: NumberFormat, header: string, st
     (one) => one !== '' && !isCalled(currency, one),
   );
   if (other !== undefined) {
-    const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, the shop's currency. Convert it, or set MORTISE_CURRENCY.`;
+    const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, the shop's currency. Convert it, or set money.currency (by default, MORTISE_CURRENCY).`;
     throw new Fault('wrong-currency', message);
   }
   try {
