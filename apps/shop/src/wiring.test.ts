@@ -1,14 +1,22 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { Wiring } from '@mortise/admin';
 import { ok, visitorAt } from '@mortise/module-testkit';
+import { compose, defaultFor } from '@mortise/modules';
 import { databases } from '@mortise/testing';
 import { Translations } from '@mortise/web-kit';
 import { expect, it } from 'vitest';
 import { createShop } from './index.js';
 import { runningShop } from './running-shop.fixture.js';
 import { staffOf, staffing } from './staff.fixture.js';
+import { defaults, demoModules, modules } from './wiring.js';
 
 const [{ newUrl }] = databases;
+
+it('has no module that reaches a service without importing it', () => {
+  const options = { defaults: [...defaults, defaultFor(Wiring, {}, 'none')], declaredOnce: true };
+  expect(() => compose([...modules, ...demoModules], options)).not.toThrow();
+});
 
 it('draws the running modules, with defaults in force and no secret', async () => {
   const settings = { stripe: { secretKey: 'sk_test_hush', webhookSecret: 'whsec_hush' } };

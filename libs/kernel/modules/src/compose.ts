@@ -1,4 +1,5 @@
 import { bindServices } from './bindings.js';
+import { refuseRedeclared } from './declared-once.js';
 import { MortiseError } from './error.js';
 import { awaitedSettings } from './idle.js';
 import type { Default, Module } from './module.js';
@@ -16,6 +17,8 @@ export interface ComposeOptions {
   /** Names of modules to switch off. Their settings may stay in the configuration, and their data stays. */
   readonly without?: readonly string[];
   readonly settings?: SettingSources;
+  /** Refuses a service or group of settings that is declared again in place of being imported. */
+  readonly declaredOnce?: boolean;
 }
 
 /** Modules that are known to fit together. Nothing runs until `start`. */
@@ -43,6 +46,7 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
     'groups of settings',
     groups.map(({ group }) => group),
   );
+  if (options.declaredOnce) refuseRedeclared(modules, options.defaults ?? []);
 
   const idleGroups = switchedOff.flatMap(({ settings }) => settings.map(({ name }) => name));
   const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);

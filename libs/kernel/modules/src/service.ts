@@ -31,6 +31,8 @@ export type Met<N extends Needs> = {
         : never;
 };
 
+const declarations = new WeakMap<Need, Need>();
+
 /** Declares a service with exactly one implementation in a running app. */
 export function oneService<T>(name: string): Service<T, 'one'> {
   return { kind: 'one', name };
@@ -45,5 +47,12 @@ export function manyService<T>(name: string): Service<T, 'many'> {
 export function ifProvided<T>(
   service: Service<T, 'one'>,
 ): Service<T, 'one'> & { readonly optional: true } {
-  return { ...service, optional: true };
+  const need = { ...service, optional: true } as const;
+  declarations.set(need, declarationOf(service));
+  return need;
+}
+
+/** The declaration that a need stands for: itself, unless `ifProvided` made it. */
+export function declarationOf(need: Need): Need {
+  return declarations.get(need) ?? need;
 }
