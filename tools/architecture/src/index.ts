@@ -1,0 +1,11 @@
+export type {
+  Api,
+  Architecture,
+  Arrow,
+  Ban,
+  Contract,
+  Facade,
+  Layer,
+  Selector,
+  Unused,
+} from './config/architecture.js';

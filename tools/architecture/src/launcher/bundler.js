@@ -1,0 +1,100 @@
+// This file is not shipped. In its own repository the package runs from a bundle that is made on
+// demand and named by a hash of the source, so it needs no build and is never stale.
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The package's own folder. */
+export const home = fileURLToPath(new URL('../..', import.meta.url));
+
+const shelf = join(home, 'node_modules/.cache/bundles');
+const DAY = 86_400_000;
+
+/**
+ * The folder of a bundle of the source as it is now.
+ * @returns {string}
+ */
+export function freshBundle() {
+  const hash = hashOfSource();
+  const folder = join(shelf, hash);
+  if (existsSync(folder)) return folder;
+
+  mkdirSync(shelf, { recursive: true });
+  removeOldBundles();
+  const draft = mkdtempSync(join(shelf, 'draft-'));
+  try {
+    bundle(draft, hash);
+    // A file that was saved meanwhile must not be kept under the hash of its old text.
+    if (hashOfSource() === hash) renameSync(draft, folder);
+  } catch (error) {
+    // Of several processes that start at once, one renames its draft and the others use that.
+    if (!existsSync(folder)) throw error;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+  return existsSync(folder) ? folder : freshBundle();
+}
+
+/** @returns {string} */
+function hashOfSource() {
+  const files = readdirSync(join(home, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.\w+$/.test(file) && !/\.(test|fixture)\./.test(file))
+    .map((file) => `src/${file.replaceAll('\\', '/')}`);
+  const hash = createHash('sha256');
+  for (const file of ['package.json', ...files.sort()])
+    hash.update(`\0${file}\0`).update(readFileSync(join(home, file)));
+  return hash.digest('hex').slice(0, 16);
+}
+
+/**
+ * @param {string} folder
+ * @param {string} hash
+ */
+function bundle(folder, hash) {
+  /** @type {unknown} */
+  const parsed = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+  const { version, exports } =
+    /** @type {{ version: string, exports: Record<string, Record<string, string>> }} */ (parsed);
+  const entries = Object.entries(exports).map(([subpath, conditions]) => ({
+    in: conditions['@mortise/source'] ?? '',
+    out: subpath.slice(2) || 'index',
+  }));
+  /** @type {unknown} */
+  const esbuild = createRequire(import.meta.url)('esbuild');
+  /** @type {typeof import('esbuild')} */ (esbuild).buildSync({
+    entryPoints: [{ in: './src/main.ts', out: 'main' }, ...entries].filter(
+      (entry) => entry.in !== '' && existsSync(join(home, entry.in)),
+    ),
+    absWorkingDir: home,
+    outdir: folder,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    define: { BUILD: JSON.stringify({ version, hash }) },
+    logLevel: 'silent',
+  });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
+}
+
+/** A newer one may still be in use, since a running command loads its parts as it needs them. */
+function removeOldBundles() {
+  for (const name of readdirSync(shelf)) {
+    const made = statSync(join(shelf, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (made < Date.now() - DAY) rmSync(join(shelf, name), { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { pathToFileURL } from 'node:url';
+import { bundleOf } from './load.js';
+
+await import(pathToFileURL(bundleOf('main')).href);

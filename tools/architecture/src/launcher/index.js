@@ -1,0 +1,2 @@
+// The package's main entry holds only types.
+export {};
