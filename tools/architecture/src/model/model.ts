@@ -19,6 +19,10 @@ export interface Layout {
   readonly configFile: string;
   readonly libraries: readonly Library[];
   libraryOf(path: string): Library | undefined;
+  /** Every package of the repository, whether or not it is a library. */
+  readonly packages: readonly Package[];
+  /** The package whose folder most closely surrounds a path. */
+  packageOf(path: string): Package | undefined;
   isTest(path: string): boolean;
   isLoose(path: string): boolean;
   /** The libraries that the selectors name as a whole. */

@@ -12,6 +12,11 @@ export interface Violation {
   readonly reason: string;
   /** What tells this breach from others of its rule in its file, in words that outlast unrelated edits. */
   readonly subject: string;
+  /**
+   * Set on each import inside a tangle, since all are recorded but only the advised cut is worth reading.
+   * Output may leave out a `folded` violation while it shows one of the same `id` that is not.
+   */
+  readonly tangle?: { readonly id: string; readonly folded: boolean };
 }
 
 /** A family of rules, made for one repository before its files are read. */
