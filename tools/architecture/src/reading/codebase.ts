@@ -81,7 +81,12 @@ export interface ImportedName {
 /** A file of the repository need not be among `Codebase.files`: it may be data, or ignored. A built-in's name has no `node:`. */
 export type Target =
   | { readonly kind: 'file'; readonly path: string }
-  | { readonly kind: 'npm' | 'built-in'; readonly name: string }
+  | {
+      readonly kind: 'npm' | 'built-in';
+      readonly name: string;
+      /** Set for a package that is not installed, and is known only by its name. */
+      readonly missing?: true;
+    }
   | { readonly kind: 'unresolved' };
 
 /** Finds facts in one file alone, so that they can be cached with its imports. They must survive JSON. */

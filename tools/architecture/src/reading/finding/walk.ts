@@ -1,0 +1,85 @@
+import ignore, { type Ignore } from 'ignore';
+import picomatch from 'picomatch';
+import { type Disk, folderOf, foldersUp, isWithin } from './disk.js';
+
+/** The source files below the root, and the folders that have a package.json or a project.json. */
+export interface Found {
+  readonly files: readonly string[];
+  readonly packageFolders: readonly string[];
+  /** Whether the user's own globs leave a path out. */
+  isLeftOut(path: string): boolean;
+}
+
+interface Gitignore {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
+const neverRead = new Set(['node_modules', '.git', '.yarn', '.pnp.cjs', '.pnp.loader.mjs']);
+
+/** Whether a file is TypeScript or JavaScript. */
+export function isSource(path: string): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path);
+}
+
+/** Lists what git would not ignore. It needs no git. */
+export function walk(disk: Disk, globs: readonly string[] = []): Found {
+  const matches = globs.length > 0 ? picomatch([...globs], { dot: true }) : undefined;
+  const isLeftOut = (path: string): boolean =>
+    matches !== undefined &&
+    path !== disk.root &&
+    isWithin(path, disk.root) &&
+    (matches(disk.relative(path)) || isLeftOut(folderOf(path)));
+  const files: string[] = [];
+  const packageFolders: string[] = [];
+
+  function visit(folder: string, above: readonly Gitignore[]): void {
+    const entries = disk.list(folder);
+    const gitignores = [...gitignoreIn(disk, folder), ...above];
+    const isKept = (path: string, slash = '') =>
+      !isIgnored(gitignores, path + slash) && !matches?.(disk.relative(path));
+    if (
+      ['package.json', 'project.json'].some(
+        (name) => entries.has(name) && isKept(`${folder}/${name}`),
+      )
+    )
+      packageFolders.push(folder);
+    for (const [name, entry] of entries) {
+      if (neverRead.has(name)) continue;
+      const path = `${folder}/${name}`;
+      // A link is not followed: what it leads to is read under its own name, or when it is imported.
+      if (entry.isDirectory()) {
+        if (isKept(path, '/')) visit(path, gitignores);
+      } else if (isSource(name) && entry.isFile() && isKept(path)) files.push(path);
+    }
+  }
+
+  visit(disk.root, gitignoresAbove(disk));
+  return { files, packageFolders: packageFolders.sort(), isLeftOut };
+}
+
+/** The rules of the repository around the root, unless they ignore the root, which was asked for all the same. */
+function gitignoresAbove(disk: Disk): Gitignore[] {
+  const [, ...folders] = foldersUp(disk, disk.root);
+  const top = folders.at(-1);
+  if (top === undefined || !disk.peek(top).has('.git')) return [];
+  const gitignores = folders.flatMap((folder) => gitignoreIn(disk, folder));
+  return isIgnored(gitignores, `${disk.root}/`) ? [] : gitignores;
+}
+
+function gitignoreIn(disk: Disk, folder: string): Gitignore[] {
+  const file = `${folder}/.gitignore`;
+  if (!disk.isFile(file)) return [];
+  return [
+    { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(disk.text(file)) },
+  ];
+}
+
+/** The nearest file that has a rule for the path decides. */
+function isIgnored(gitignores: readonly Gitignore[], path: string): boolean {
+  for (const { folder, rules } of gitignores) {
+    const { ignored, unignored } = rules.test(path.slice(folder.length + 1));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

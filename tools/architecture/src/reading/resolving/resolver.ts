@@ -1,0 +1,154 @@
+import { isBuiltin } from 'node:module';
+import type { Import, Target } from '../codebase.js';
+import { folderOf, foldersUp, isWithin, pathFrom } from '../finding/disk.js';
+import { fieldsOf } from '../finding/json.js';
+import type { Tsconfig } from '../finding/tsconfigs.js';
+import type { Project, Workspace } from '../finding/workspace.js';
+import type { Sources } from './sources.js';
+import { matchOf, subpathsOf, targetsOf } from './subpaths.js';
+
+/** Where a specifier leads, and how. */
+export type Resolution = Pick<Import, 'via' | 'target'>;
+
+const unresolved: Target = { kind: 'unresolved' };
+const packageName = /^((?:@[\w~-][\w.~-]*\/)?[a-z\d][\w.~-]*)(\/.*)?$/i;
+
+/** Follows specifiers as TypeScript does, but to the source of a workspace's packages. */
+export class Resolver {
+  readonly #workspace: Workspace;
+  readonly #sources: Sources;
+  readonly #known = new Map<string, Map<string, Resolution>>();
+  readonly #scopes = new Map<string, Project | undefined>();
+
+  constructor(workspace: Workspace, sources: Sources) {
+    this.#workspace = workspace;
+    this.#sources = sources;
+  }
+
+  /** Follows the specifiers of one file, which is given by its absolute path. */
+  from(file: string): (specifier: string) => Resolution {
+    const folder = folderOf(file);
+    const config = this.#workspace.tsconfigs.of(file);
+    const scope = this.#scopeOf(folder);
+    const paths = this.#memory(`${folder}\0${config?.file}`);
+    const names = this.#memory(`${scope?.folder}\0${config?.file}\0names`);
+    return (specifier) => {
+      const isPath = /^(?:\.\.?(?:[/\\]|$)|\/)/.test(specifier);
+      const memory = isPath ? paths : names;
+      let resolution = memory.get(specifier);
+      if (!resolution) {
+        // Bundlers read what follows a question mark as options.
+        const plain = specifier.replace(/\?.*/, '');
+        resolution = isPath
+          ? { via: 'path', target: this.#target(this.#byPath(plain, folder, config)) }
+          : this.#byName(plain, scope, config);
+        memory.set(specifier, resolution);
+      }
+      return resolution;
+    };
+  }
+
+  #memory(key: string): Map<string, Resolution> {
+    let memory = this.#known.get(key);
+    if (!memory) this.#known.set(key, (memory = new Map()));
+    return memory;
+  }
+
+  /** The nearest folder with a package.json. */
+  #scopeOf(folder: string): Project | undefined {
+    if (!this.#scopes.has(folder)) {
+      const { disk } = this.#workspace;
+      const nearest = [...foldersUp(disk, folder)].find((at) => disk.isFile(`${at}/package.json`));
+      this.#scopes.set(
+        folder,
+        nearest === undefined ? undefined : this.#workspace.projectAt(nearest),
+      );
+    }
+    return this.#scopes.get(folder);
+  }
+
+  #byPath(specifier: string, folder: string, config: Tsconfig | undefined): string | undefined {
+    const path = pathFrom(folder, specifier.replaceAll('\\', '/'));
+    if (/(?:^|\/)\.{0,2}$/.test(specifier))
+      return this.#sources.inFolder(path) ?? this.#sources.at(path);
+    const file = this.#sources.at(path);
+    if (file) return file;
+    const rootDir = config?.rootDirs.find((root) => isWithin(path, root));
+    if (!rootDir) return undefined;
+    return config?.rootDirs
+      .map((root) => this.#sources.at(root + path.slice(rootDir.length)))
+      .find(Boolean);
+  }
+
+  #byName(specifier: string, scope: Project | undefined, config: Tsconfig | undefined): Resolution {
+    const conditions = [...this.#workspace.conditions, ...(config?.conditions ?? [])];
+    const alias = config && matchOf(config.paths, specifier);
+    const aliased = [
+      ...(alias?.value ?? []).map((target) => alias?.fill(target) ?? target),
+      ...(config?.baseUrl === undefined ? [] : [pathFrom(config.baseUrl, specifier)]),
+    ];
+    for (const path of aliased) {
+      const file = this.#sources.at(path);
+      // With `baseUrl`, the name `config` must not be taken for a config.json beside the tsconfig.
+      if (file && (alias || !file.endsWith('.json') || specifier.endsWith('.json')))
+        return { via: 'alias', target: this.#target(file) };
+    }
+    if (specifier.startsWith('#'))
+      return { via: 'alias', target: this.#byImports(specifier, scope, conditions) };
+    const target = this.#byPackage(specifier, scope, conditions);
+    // A name that an alias claims is no package that is merely not installed.
+    const isClaimed = alias !== undefined && !alias.pattern.startsWith('*');
+    if (isClaimed && (target.kind === 'unresolved' || (target.kind === 'npm' && target.missing)))
+      return { via: 'alias', target: unresolved };
+    return { via: 'package', target };
+  }
+
+  #byImports(specifier: string, scope: Project | undefined, conditions: readonly string[]): Target {
+    if (!scope) return unresolved;
+    const targets = targetsOf(fieldsOf(scope.manifest?.imports), specifier, conditions);
+    const [first] = targets;
+    if (first && !first.startsWith('.')) return this.#byPackage(first, scope, conditions);
+    return this.#target(this.#sources.firstOf(scope.folder, targets));
+  }
+
+  #byPackage(specifier: string, scope: Project | undefined, conditions: readonly string[]): Target {
+    if (isBuiltin(specifier) || /^(?:node|bun|cloudflare):./.test(specifier))
+      return { kind: 'built-in', name: specifier.replace(/^node:/, '') };
+    const [, name, rest = ''] = packageName.exec(specifier) ?? [];
+    if (!name) return unresolved;
+    const workspace = this.#workspace;
+    const from = scope?.folder ?? workspace.disk.root;
+    const own = scope?.name === name && scope.manifest?.exports ? scope : workspace.sibling(name);
+    const folder = own?.folder ?? this.#linked(name, scope) ?? workspace.installed(name, from);
+    if (folder === undefined)
+      return workspace.installed(`@types/${name.replace(/^@(.*)\//, '$1__')}`, from)
+        ? { kind: 'npm', name }
+        : { kind: 'npm', name, missing: true };
+    const project = workspace.projectAt(folder);
+    if (project && (own || this.#isOurs(folder)))
+      return this.#target(this.#sources.entry(project, `.${rest}`, conditions));
+    const exports = project?.manifest?.exports;
+    const isHidden = rest && exports && targetsOf(subpathsOf(exports), `.${rest}`, []).length === 0;
+    return isHidden ? unresolved : { kind: 'npm', name };
+  }
+
+  /** The folder of the repository that a `file:` or `link:` dependency names. */
+  #linked(name: string, scope: Project | undefined): string | undefined {
+    const range = scope?.manifest?.dependencies?.[name] ?? scope?.manifest?.devDependencies?.[name];
+    const path = /^(?:file|link|portal):(.+)/.exec(range ?? '')?.[1];
+    const folder = scope && path && pathFrom(scope.folder, path);
+    return folder && this.#isOurs(folder) && this.#workspace.projectAt(folder) ? folder : undefined;
+  }
+
+  #isOurs(path: string): boolean {
+    const { disk } = this.#workspace;
+    return isWithin(path, disk.root) && !disk.relative(path).includes('node_modules/');
+  }
+
+  #target(file: string | undefined): Target {
+    if (file === undefined) return unresolved;
+    const path = this.#workspace.disk.relative(file);
+    const name = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path)?.[1];
+    return name ? { kind: 'npm', name } : { kind: 'file', path };
+  }
+}
