@@ -1,3 +1,3 @@
 import { load } from './load.js';
 
-export default load('dependency-cruiser').default;
+export const { dependencyCruiserConfig } = load('dependency-cruiser');

@@ -1,3 +1,3 @@
 import { load } from './load.js';
 
-export default load('nx').default;
+export const { createNodesV2, depConstraints, tagsOf } = load('nx');
