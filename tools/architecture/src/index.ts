@@ -9,3 +9,7 @@ export type {
   Selector,
   Unused,
 } from './config/architecture.js';
+export { loadLayout } from './model/load-layout.js';
+export type { Layout, Library } from './model/model.js';
+export type { Codebase } from './reading/codebase.js';
+export { readCodebase } from './reading/read-codebase.js';

@@ -1,2 +1,3 @@
-// The package's main entry holds only types.
-export {};
+import { load } from './load.js';
+
+export const { loadLayout, readCodebase } = load('index');
