@@ -8,6 +8,9 @@ export class Disk {
   readonly #listings = new Map<string, ReadonlyMap<string, Dirent>>();
   readonly #realPaths = new Map<string, string>();
 
+  /** The links that lead out of the root, by where they lead. */
+  readonly #links = new Map<string, string>();
+
   constructor(root: string) {
     const stats = statOf(root);
     if (!stats) throw new ArchitectureError(`The folder ${resolve(root)} does not exist.`);
@@ -57,10 +60,22 @@ export class Disk {
     return real;
   }
 
+  /** Lets what a link leads to go by the link's name, unless it has a name here already or holds the link. */
+  adopt(link: string): boolean {
+    const real = this.real(link);
+    const known = [this.root, ...this.#links.keys()];
+    if (known.some((path) => isWithin(real, path) || isWithin(path, real))) return false;
+    if (!statOf(link) || real.includes('/node_modules/')) return false;
+    this.#links.set(real, link);
+    return true;
+  }
+
   /** The path as users see it: from the root. */
   relative(path: string): string {
-    if (!isWithin(path, this.root)) return posix.relative(this.root, path);
-    return path.slice(this.root.length + 1);
+    if (isWithin(path, this.root)) return path.slice(this.root.length + 1);
+    for (const [real, link] of this.#links)
+      if (isWithin(path, real)) return this.relative(link) + path.slice(real.length);
+    return posix.relative(this.root, path);
   }
 
   /** A file's text without its byte order mark, from UTF-8 or UTF-16. */

@@ -1,12 +1,13 @@
 import ignore, { type Ignore } from 'ignore';
 import picomatch from 'picomatch';
-import { type Disk, folderOf, foldersUp, isWithin } from './disk.js';
+import { type Disk, folderOf, foldersUp } from './disk.js';
 
 /** The source files below the root, and the folders that have a package.json or a project.json. */
 export interface Found {
   readonly files: readonly string[];
   readonly packageFolders: readonly string[];
-  /** Whether the user's own globs leave a path out. */
+  readonly ignoredFolders: ReadonlySet<string>;
+  /** Whether the user's own globs leave out a path from the root. */
   isLeftOut(path: string): boolean;
 }
 
@@ -26,15 +27,14 @@ export function isSource(path: string): boolean {
 export function walk(disk: Disk, globs: readonly string[] = []): Found {
   const matches = globs.length > 0 ? picomatch([...globs], { dot: true }) : undefined;
   const isLeftOut = (path: string): boolean =>
-    matches !== undefined &&
-    path !== disk.root &&
-    isWithin(path, disk.root) &&
-    (matches(disk.relative(path)) || isLeftOut(folderOf(path)));
+    matches !== undefined && (matches(path) || (path.includes('/') && isLeftOut(folderOf(path))));
   const files: string[] = [];
+  const ignoredFolders = new Set<string>();
   const packageFolders: string[] = [];
 
   function visit(folder: string, above: readonly Gitignore[]): void {
     const entries = disk.list(folder);
+    const real = disk.real(folder);
     const gitignores = [...gitignoreIn(disk, folder), ...above];
     const isKept = (path: string, slash = '') =>
       !isIgnored(gitignores, path + slash) && !matches?.(disk.relative(path));
@@ -43,19 +43,24 @@ export function walk(disk: Disk, globs: readonly string[] = []): Found {
         (name) => entries.has(name) && isKept(`${folder}/${name}`),
       )
     )
-      packageFolders.push(folder);
+      packageFolders.push(real);
     for (const [name, entry] of entries) {
       if (neverRead.has(name)) continue;
       const path = `${folder}/${name}`;
-      // A link is not followed: what it leads to is read under its own name, or when it is imported.
       if (entry.isDirectory()) {
         if (isKept(path, '/')) visit(path, gitignores);
-      } else if (isSource(name) && entry.isFile() && isKept(path)) files.push(path);
+        else ignoredFolders.add(path);
+      } else if (entry.isSymbolicLink()) {
+        // What a link leads to inside the root is read under its own name.
+        if (disk.isFolder(path) && isKept(path, '/') && disk.adopt(path)) visit(path, gitignores);
+        else if (isSource(name) && disk.isFile(path) && isKept(path) && disk.adopt(path))
+          files.push(disk.real(path));
+      } else if (isSource(name) && entry.isFile() && isKept(path)) files.push(`${real}/${name}`);
     }
   }
 
   visit(disk.root, gitignoresAbove(disk));
-  return { files, packageFolders: packageFolders.sort(), isLeftOut };
+  return { files, packageFolders: packageFolders.sort(), ignoredFolders, isLeftOut };
 }
 
 /** The rules of the repository around the root, unless they ignore the root, which was asked for all the same. */

@@ -1,71 +1,75 @@
-import { parseSync } from 'oxc-parser';
-import { ArchitectureError } from '../../error.js';
+import type { ParseResult } from 'oxc-parser';
 import type { Export, Finder } from '../codebase.js';
-import { linesOf, type Mention, type Parsed } from './parsed.js';
+import { commentMentionsOf } from './comments.js';
+import { headingOf } from './heading.js';
+import { exportsOf, staticMentionsOf } from './module-record.js';
+import type { Mention, Parsed } from './parsed.js';
+import { moduleOf, parseOutline, parseTree, parseTreeSync } from './syntax.js';
+import { hintsIn, treeMentionsOf } from './tree.js';
 
-/** Reads one file's imports, exports and facts. */
+/** Reads one file's imports, exports and facts, with a syntax tree only if its text calls for one. */
 export async function parseFile(
   path: string,
   text: string,
   finders: readonly Finder<unknown>[],
 ): Promise<Parsed> {
-  const result = parseSync(path, text);
-  const lineAt = linesOf(text);
-  const [error] = result.errors;
-  if (error)
-    throw new ArchitectureError(
-      `${path}:${lineAt(error.labels[0]?.start ?? 0)} does not parse: ${error.message}`,
-    );
-  const mentions: Mention[] = [];
-  const exports: Export[] = [];
-  for (const { start, moduleRequest, entries } of result.module.staticImports) {
-    const names = entries.map(({ importName, localName, isType }) => ({
-      name: importName.name ?? (importName.kind === 'Default' ? 'default' : '*'),
-      as: localName.value,
-      typeOnly: isType,
-    }));
-    const typeOnly = names.length > 0 && names.every((name) => name.typeOnly);
-    mentions.push({
-      specifier: moduleRequest.value,
-      line: lineAt(start),
-      form: 'import',
-      typeOnly,
-      names,
-    });
-  }
-  for (const { start, entries } of result.module.staticExports) {
-    const line = lineAt(start);
-    const names = entries.map(({ importName, exportName, isType }) => {
-      const as = exportName.kind === 'Default' ? 'default' : exportName.name;
-      if (as !== null) exports.push({ name: as, line, typeOnly: isType });
-      return { name: importName.name ?? '*', ...(as !== null && { as }), typeOnly: isType };
-    });
-    const specifier = entries[0]?.moduleRequest?.value;
-    if (specifier)
-      mentions.push({
-        specifier,
-        line,
-        form: 're-export',
-        typeOnly: names.every((name) => name.typeOnly),
-        names,
-      });
-  }
-  for (const { start, moduleRequest } of result.module.dynamicImports) {
-    const specifier = /^['"`]([^'"`$]*)['"`]$/.exec(
-      text.slice(moduleRequest.start, moduleRequest.end),
-    )?.[1];
-    if (specifier)
-      mentions.push({
-        specifier,
-        line: lineAt(start),
-        form: 'dynamic',
-        typeOnly: false,
-        names: [{ name: '*', typeOnly: false }],
-      });
-  }
-  const facts: Record<string, unknown> = {};
-  for (const finder of finders)
-    if (finder.mayFind(text, path))
-      facts[finder.name] = finder.find({ path, text, program: result.program });
-  return { mentions, exports, facts };
+  const interested = finders.filter((finder) => finder.mayFind(text, path));
+  const hints = hintsIn(text);
+  const outline = hints.length + interested.length === 0 && (await parseOutline(path, text));
+  if (!outline) return fromTree(await parseTree(path, text), path, text, interested, hints);
+
+  const heading = headingOf(text);
+  const inComments = /<reference|@import/.test(text)
+    ? commentMentionsOf(outline.comments(), text)
+    : [];
+  if (heading) return withExportsOnDemand(path, text, inOrder(heading, inComments));
+  const module = outline.module();
+  return {
+    mentions: inOrder(staticMentionsOf(module, text), inComments),
+    exports: exportsOf(module, text),
+    facts: {},
+  };
+}
+
+/** Reads a text at once and from its tree, as an editor needs it. `parseFile` must give the same. */
+export function parseFileSync(
+  path: string,
+  text: string,
+  finders: readonly Finder<unknown>[] = [],
+): Parsed {
+  const interested = finders.filter((finder) => finder.mayFind(text, path));
+  return fromTree(parseTreeSync(path, text), path, text, interested, hintsIn(text));
+}
+
+function fromTree(
+  result: ParseResult,
+  path: string,
+  text: string,
+  finders: readonly Finder<unknown>[],
+  hints: readonly number[],
+): Parsed {
+  const mentions = inOrder(staticMentionsOf(result.module, text), [
+    ...commentMentionsOf(result.comments, text),
+    ...(hints.length > 0 ? treeMentionsOf(result, text, hints) : []),
+  ]);
+  const facts = finders.map(
+    (finder) => [finder.name, finder.find({ path, text, program: result.program })] as const,
+  );
+  return { mentions, exports: exportsOf(result.module, text), facts: Object.fromEntries(facts) };
+}
+
+/** The search for cycles needs the exports of few files. */
+function withExportsOnDemand(path: string, text: string, mentions: readonly Mention[]): Parsed {
+  let exports: readonly Export[] | undefined;
+  return {
+    mentions,
+    facts: {},
+    get exports() {
+      return (exports ??= exportsOf(moduleOf(path, text), text));
+    },
+  };
+}
+
+function inOrder(mentions: Mention[], others: readonly Mention[]): Mention[] {
+  return others.length === 0 ? mentions : [...mentions, ...others].sort((a, b) => a.line - b.line);
 }

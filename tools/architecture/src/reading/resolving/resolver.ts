@@ -4,11 +4,12 @@ import { folderOf, foldersUp, isWithin, pathFrom } from '../finding/disk.js';
 import { fieldsOf } from '../finding/json.js';
 import type { Tsconfig } from '../finding/tsconfigs.js';
 import type { Project, Workspace } from '../finding/workspace.js';
+import type { Mention } from '../parsing/parsed.js';
 import type { Sources } from './sources.js';
 import { matchOf, subpathsOf, targetsOf } from './subpaths.js';
 
 /** Where a specifier leads, and how. */
-export type Resolution = Pick<Import, 'via' | 'target'>;
+type Resolution = Pick<Import, 'via' | 'target'>;
 
 const unresolved: Target = { kind: 'unresolved' };
 const packageName = /^((?:@[\w~-][\w.~-]*\/)?[a-z\d][\w.~-]*)(\/.*)?$/i;
@@ -25,27 +26,46 @@ export class Resolver {
     this.#sources = sources;
   }
 
-  /** Follows the specifiers of one file, which is given by its absolute path. */
-  from(file: string): (specifier: string) => Resolution {
+  /** Follows what a file mentions. The file is given by its absolute path. */
+  importsOf(file: string, mentions: readonly Mention[]): Import[] {
     const folder = folderOf(file);
     const config = this.#workspace.tsconfigs.of(file);
     const scope = this.#scopeOf(folder);
     const paths = this.#memory(`${folder}\0${config?.file}`);
-    const names = this.#memory(`${scope?.folder}\0${config?.file}\0names`);
-    return (specifier) => {
+    const packages = this.#memory(`${scope?.folder}\0${config?.file}\0names`);
+    const imports: Import[] = [];
+    for (const { specifier, line, form, typeOnly, names, ambient } of mentions) {
+      if (ambient && !isAlwaysModule(file, scope)) continue;
       const isPath = /^(?:\.\.?(?:[/\\]|$)|\/)/.test(specifier);
-      const memory = isPath ? paths : names;
-      let resolution = memory.get(specifier);
+      const name = form === 'reference' && !isPath ? this.#typesFor(specifier, folder) : specifier;
+      const memory = isPath ? paths : packages;
+      let resolution = memory.get(name);
       if (!resolution) {
         // Bundlers read what follows a question mark as options.
-        const plain = specifier.replace(/\?.*/, '');
+        const plain = name.replace(/\?.*/, '');
         resolution = isPath
           ? { via: 'path', target: this.#target(this.#byPath(plain, folder, config)) }
           : this.#byName(plain, scope, config);
-        memory.set(specifier, resolution);
+        memory.set(name, resolution);
       }
-      return resolution;
-    };
+      imports.push({
+        specifier,
+        line,
+        form,
+        typeOnly,
+        names,
+        via: resolution.via,
+        target: resolution.target,
+      });
+    }
+    return imports;
+  }
+
+  /** A `/// <reference types>` looks among the `@types` first. */
+  #typesFor(name: string, folder: string): string {
+    return name === 'node' || this.#workspace.installed(typesOf(name), folder)
+      ? typesOf(name)
+      : name;
   }
 
   #memory(key: string): Map<string, Resolution> {
@@ -121,7 +141,7 @@ export class Resolver {
     const own = scope?.name === name && scope.manifest?.exports ? scope : workspace.sibling(name);
     const folder = own?.folder ?? this.#linked(name, scope) ?? workspace.installed(name, from);
     if (folder === undefined)
-      return workspace.installed(`@types/${name.replace(/^@(.*)\//, '$1__')}`, from)
+      return workspace.installed(typesOf(name), from)
         ? { kind: 'npm', name }
         : { kind: 'npm', name, missing: true };
     const project = workspace.projectAt(folder);
@@ -151,4 +171,15 @@ export class Resolver {
     const name = /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path)?.[1];
     return name ? { kind: 'npm', name } : { kind: 'file', path };
   }
+}
+
+/** Whether TypeScript takes a file for a module even though it has no import or export. */
+function isAlwaysModule(file: string, scope: Project | undefined): boolean {
+  return (
+    !/\.d\.[cm]?ts$/.test(file) && (/\.[cm]ts$/.test(file) || scope?.manifest?.type === 'module')
+  );
+}
+
+function typesOf(name: string): string {
+  return `@types/${name.replace(/^@(.*)\//, '$1__')}`;
 }

@@ -20,8 +20,8 @@ export class Sources {
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    for (const project of workspace.projects)
-      for (const output of this.#outputsOf(project))
+    for (const folder of new Set([...workspace.found.packageFolders, workspace.disk.root]))
+      for (const output of this.#outputsOf(folder))
         if (!this.#outputs.has(output.folder)) this.#outputs.set(output.folder, output);
   }
 
@@ -86,7 +86,10 @@ export class Sources {
 
   #sourceOf(path: string): string | undefined {
     const output = this.#outputAround(path);
-    if (!output) return undefined;
+    return output && this.#sourceIn(output, path);
+  }
+
+  #sourceIn(output: Output, path: string): string | undefined {
     const { disk } = this.#workspace;
     const rest = path.slice(output.folder.length);
     // A bundler may add a folder or a suffix for each format, and choose another extension.
@@ -94,14 +97,17 @@ export class Sources {
     for (const ending of [rest, bare, bare.replace(formatFolder, '')])
       for (const source of output.sources) {
         const file = fileAt(disk, source + ending) ?? indexOf(disk, source + ending);
-        if (file && !this.isOutput(file)) return file;
+        if (file && !isWithin(file, output.folder) && !this.isOutput(file)) return file;
       }
     return undefined;
   }
 
-  #outputsOf({ folder, manifest }: Project): Output[] {
-    const { disk, tsconfigs } = this.#workspace;
+  #outputsOf(folder: string): Output[] {
+    const { disk, tsconfigs, found } = this.#workspace;
     const src = `${folder}/src`;
+    // An installed package without its source has only its output to be read.
+    if (folder.includes('/node_modules/') && !disk.isFolder(src)) return [];
+    const manifest = this.#workspace.projectAt(folder)?.manifest;
     const stated = tsconfigs
       .in(folder)
       .flatMap(({ outDirs, rootDir }) =>
@@ -111,17 +117,21 @@ export class Sources {
           )
           .map((outDir) => ({ folder: outDir, sources: [rootDir ?? src, src, folder] })),
       );
-    // Without a tsconfig's word, a folder is output only if the manifest points into it and the source is elsewhere.
     const { main, module, types, typings, bin, exports, imports } = manifest ?? {};
-    const targets = leavesOf([main, module, types, typings, bin, exports, imports]);
+    const targets = leavesOf([main, module, types, typings, bin, exports, imports]).map((target) =>
+      pathFrom(folder, target),
+    );
+    // A usual name alone proves nothing. Git must ignore the folder, or the manifest must point into it at what is
+    // yet to be built, or at what has its source elsewhere.
     const guessed = usualOutputs
-      .filter((name) => targets.some((target) => isWithin(target.replace(/^\.\//, ''), name)))
-      .map((name) => `${folder}/${name}`)
-      .filter(
-        (output) =>
-          !disk.isFolder(output) || (disk.isFolder(src) && !this.#holdsTypeScript(output)),
-      )
-      .map((output) => ({ folder: output, sources: [src, folder] }));
+      .map((name) => ({ folder: `${folder}/${name}`, sources: [src, folder] }))
+      .filter((output) => {
+        if (found.ignoredFolders.has(output.folder)) return true;
+        const inside = targets.filter((target) => isWithin(target, output.folder));
+        if (inside.length === 0 || !disk.isFolder(output.folder)) return inside.length > 0;
+        const hasSource = (target: string) => this.#sourceIn({ ...output, sources: [src] }, target);
+        return inside.some(hasSource) && !this.#holdsTypeScript(output.folder);
+      });
     return [...stated, ...guessed];
   }
 
