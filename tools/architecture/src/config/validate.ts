@@ -113,7 +113,7 @@ export function validate(value: unknown, configFile: string): Architecture {
 }
 
 function takenNames({ layers, arrows = [], contracts = [] }: Architecture): Mistake[] {
-  const owners = new Map([
+  const owners = new Map<string, string>([
     ...BUILT_IN_RULES.map((name) => [name, 'a built-in rule'] as const),
     ...Object.keys(layers).map((name) => [`layer-${name}`, `layers.${name}`] as const),
   ]);
