@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { compareTypes } from '@mortise/architecture/api';
+import { broken, type Change } from './change.js';
 import { checkPrograms } from './programs.js';
 import { readSurface } from './read-surface.js';
 import { readRecord } from './record.js';
 import { compareSurfaces } from './surface/surface.js';
-import { broken, type Change } from './types/change.js';
-import { compareTypes } from './types/compare-types.js';
 import { withUserProject } from './user-project.js';
 
 /** Compares a built workspace with every recorded release, and returns the changes by version. */

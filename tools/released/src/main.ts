@@ -5,7 +5,7 @@ import { workspaceRoot } from '@mortise/workspace';
 import { checkReleases } from './check.js';
 import { recordRelease } from './record.js';
 import { reportOf } from './report.js';
-import { isBreak } from './types/change.js';
+import { isBreak } from './change.js';
 
 const releases = join(workspaceRoot, 'tools/released/releases');
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { compileErrors } from '@mortise/architecture/api';
 import { workspaceRoot } from '@mortise/workspace';
 import ts from 'typescript';
-import { broken, type Change } from './types/change.js';
-import { errorsIn, programOf } from './types/program.js';
+import { broken, type Change } from './change.js';
 import { runScript } from './user-project.js';
 
 /**
@@ -49,17 +49,14 @@ export async function checkPrograms(kept: string, folder: string): Promise<Chang
   const sources = files.filter(
     (file) => /\.[jt]sx?$/.test(file) && !/\b(run|serving)\.js$/.test(file),
   );
-  const program = programOf(sources, {
+  const errors = compileErrors(sources, {
     ...jsx,
     allowJs: true,
     checkJs: true,
     types: ['node'],
     typeRoots: [join(workspaceRoot, 'node_modules/@types')],
-  });
-  const errors = sources.flatMap((file) =>
-    errorsIn(program, file).map((error) =>
-      broken(`The program ${relative(folder, file)}`, `no longer compiles, at ${error}`),
-    ),
+  }).map(({ file, error }) =>
+    broken(`The program ${relative(folder, file)}`, `no longer compiles, at ${error}`),
   );
   return [...errors, ...(await Promise.all(runs)).flat()];
 }

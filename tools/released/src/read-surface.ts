@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeErrors } from './surface/errors.js';
 import type { Surface } from './surface/surface.js';
-import { importsOf } from './types/program.js';
 import { runScript } from './user-project.js';
 
 interface Manifest {
@@ -16,9 +15,10 @@ interface Manifest {
 export async function readSurface(build: string, project: string): Promise<Surface> {
   const specifiers = entryPointsOf(build);
   const command = join(build, manifestIn(build).bin?.mortise ?? 'no-command');
+  const imports = specifiers.map((one, index) => `import * as entry${index} from '${one}';`);
   writeFileSync(
     join(project, 'observe.js'),
-    `${importsOf(specifiers)}
+    `${imports.join('\n')}
     import { writeFileSync } from 'node:fs';
     import { Command } from 'commander';
     import { createShop } from 'mortise';

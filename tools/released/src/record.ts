@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { recordTypes } from '@mortise/architecture/api';
 import { readSurface } from './read-surface.js';
 import type { Surface } from './surface/surface.js';
-import { recordTypes } from './types/record-types.js';
 import { withUserProject } from './user-project.js';
 
 const PARTS = [
@@ -37,7 +37,7 @@ export async function recordRelease(build: string, releases: string): Promise<st
     const observed = await readSurface(build, project);
     const specifiers = Object.keys(observed.exports);
     const recorded = specifiers.filter((one) => !specifiers.includes(`@${one}`));
-    return { surface: observed, types: recordTypes(project, recorded) };
+    return { surface: observed, types: recordTypes(project, recorded, isGenerated) };
   });
   mkdirSync(folder);
   writeFileSync(join(folder, 'types.txt'), types);
@@ -48,6 +48,11 @@ export async function recordRelease(build: string, releases: string): Promise<st
     writeFileSync(join(folder, `${part}.txt`), lines.sort().join(''));
   }
   return folder;
+}
+
+/** These types come from the OpenAPI document, which is compared instead: there a request and a response can be told apart. */
+function isGenerated(file: string): boolean {
+  return file.endsWith('.generated.d.ts');
 }
 
 export function readRecord(folder: string): ReleaseRecord {

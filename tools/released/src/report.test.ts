@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { reportOf } from './report.js';
-import { added, broken } from './types/change.js';
+import { added, broken } from './change.js';
 
 it('a break is named with its reason, and is not also counted as an addition', () => {
   expect(

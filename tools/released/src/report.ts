@@ -1,4 +1,4 @@
-import { isBreak, type Change } from './types/change.js';
+import { isBreak, type Change } from './change.js';
 
 const ADDITIONS_SHOWN = 10;
 

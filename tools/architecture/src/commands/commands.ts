@@ -7,7 +7,7 @@ interface Command {
 }
 
 /** Each is loaded only when it is asked for, since loading is much of a quick command's time. */
-const commands = new Map<string, () => Promise<Command>>([]);
+const commands = new Map<string, () => Promise<Command>>([['api', () => import('./api.js')]]);
 
 const usage = `Usage: mortise-architecture COMMAND [DIR] [OPTIONS]
 

@@ -1,4 +1,4 @@
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 
 export type ByName<T> = Readonly<Record<string, T>>;
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 import { compareByName, unchanged, without, type ByName } from './by-name.js';
 
 /** An argument or a flag. What does not apply is left out. */

@@ -1,4 +1,4 @@
-import { broken, type Change } from '../types/change.js';
+import { broken, type Change } from '../change.js';
 import { compareByName, without, type ByName } from './by-name.js';
 
 const CODED = /(?:new MortiseError\d*\(\s*"([\w-]+)",\s*|new Fault\d*\(\s*|\bcode: )"([a-z-]+)"/g;

@@ -1,4 +1,4 @@
-import { broken, type Change } from '../types/change.js';
+import { broken, type Change } from '../change.js';
 import { compareByName, type ByName } from './by-name.js';
 
 /** Names what users and stored data know a value by, such as the name of an event or a service. */

@@ -1,4 +1,4 @@
-import { added, broken, isBreak, type Change, type Flow } from '../types/change.js';
+import { added, broken, isBreak, type Change, type Flow } from '../change.js';
 import { compareByName, unchanged, without, type ByName } from './by-name.js';
 
 const UPPER_LIMITS = [

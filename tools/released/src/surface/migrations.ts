@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Schema } from '@mortise/database';
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 import { compareByName, type ByName } from './by-name.js';
 
 const DIALECTS = ['sqlite', 'postgres'] as const;

@@ -1,5 +1,5 @@
 import type { CompositionReport, Module } from '@mortise/modules';
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 import { compareByName, without, type ByName } from './by-name.js';
 
 export interface ModuleFacts {

@@ -1,5 +1,5 @@
 import type { RouteInfo } from '@mortise/web-kit';
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 import { compareByName, unchanged, type ByName } from './by-name.js';
 import { compareSchemas, type JsonSchema } from './json-schemas.js';
 import { contractOf, type Contract, type OpenApi } from './openapi.js';

@@ -1,5 +1,5 @@
 import type { CompositionReport, Module, Setting } from '@mortise/modules';
-import { added, broken, type Change } from '../types/change.js';
+import { added, broken, type Change } from '../change.js';
 import { compareByName, unchanged, without, type ByName } from './by-name.js';
 
 export interface SettingFacts {

@@ -1,4 +1,4 @@
-import { distinct, type Change } from '../types/change.js';
+import { distinct, type Change } from '../change.js';
 import type { ByName } from './by-name.js';
 import { compareCommands, type CommandFacts } from './commands.js';
 import { compareErrors } from './errors.js';

@@ -21,7 +21,7 @@ function changesIn(plant, others = {}) {
   };
   writeFiles(folder, { 'package.json': '{ "type": "module" }' });
   write(0);
-  const record = recordTypes(folder, ['./index.js']);
+  const record = recordTypes(folder, ['./index.js'], (file) => file.includes('.generated.'));
   write(1);
   const changes = compareTypes(folder, record);
   const texts = (wanted) =>

@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { added, broken, distinct, type Change } from './change.js';
 import { FLOWS, compareTypeParameters } from './comparison.js';
-import { errorsIn, importedBy, importsOf, isValue, programOf, targetOf } from './program.js';
+import {
+  errorsIn,
+  importedBy,
+  importsOf,
+  isForeign,
+  isValue,
+  programOf,
+  targetOf,
+} from './program.js';
 import { createWalk, type Walk } from './walk.js';
 
 interface Export {
@@ -19,6 +27,7 @@ export function compareTypes(
   folder: string,
   record: string,
   specifiersOf: (recorded: string) => readonly string[] = (recorded) => [recorded],
+  options: ts.CompilerOptions = {},
 ): Change[] {
   const [recordFile, todayFile] = [join(folder, 'released.mts'), join(folder, 'today.mts')];
   const recorded = [...record.matchAll(/^export \{ entry\d+ as '(.*)' \};$/gm)].map(
@@ -30,7 +39,7 @@ export function compareTypes(
     todayFile,
     `import './released.mjs';\n${importsOf(recorded.flatMap(specifiersOf))}`,
   );
-  const program = programOf([todayFile]);
+  const program = programOf([todayFile], options);
   const checker = program.getTypeChecker();
   const modules = importedBy(program, todayFile);
 
@@ -59,6 +68,28 @@ export function compareTypes(
     }
   }
 
+  // The values in a namespace are members of its own value, but its types are members of nothing.
+  const inner: Export[] = [];
+  const opened = new Set<ts.Symbol>();
+  const open = ({ released, today }: Export, path: string): void => {
+    const [before, after] = [targetOf(checker, released), targetOf(checker, today)];
+    if (!(before.flags & ts.SymbolFlags.Module) || isForeign(before) || opened.has(before)) return;
+    opened.add(before);
+    const kept = after.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(after) : [];
+    for (const old of checker.getExportsOfModule(before)) {
+      const now = kept.find(({ name }) => name === old.name);
+      const subject = `${path}.${old.name}`;
+      if (!now) changes.push(broken(subject, 'is gone'));
+      else if (isType(checker, old) && !isType(checker, now))
+        changes.push(broken(subject, 'is no longer a type'));
+      else {
+        inner.push({ released: old, today: now });
+        open({ released: old, today: now }, subject);
+      }
+    }
+  };
+  for (const one of exports) open(one, one.released.name);
+
   // Values go first, because they show which way each named type travels.
   const values = exports.filter(({ released }) => isValue(checker, released));
   const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(targetOf(checker, symbol));
@@ -70,7 +101,7 @@ export function compareTypes(
     const place = { path: released.name, flow: 'received' } as const;
     changes.push(...walk.compare(typeOf(released), typeOf(today), place));
   }
-  const types = exports.filter(({ released }) => isType(checker, released));
+  const types = [...exports, ...inner].filter(({ released }) => isType(checker, released));
   return distinct([...changes, ...types.flatMap((one) => compareNamedType(walk, one))]);
 }
 

@@ -77,3 +77,12 @@ export function errorsIn(program: ts.Program, file: string): string[] {
     return `line ${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, '\n    ')}`;
   });
 }
+
+/** Compiles files as strictly as a user is likely to, and gives the errors in each. */
+export function compileErrors(
+  files: readonly string[],
+  more: ts.CompilerOptions = {},
+): { file: string; error: string }[] {
+  const program = programOf(files, more);
+  return files.flatMap((file) => errorsIn(program, file).map((error) => ({ file, error })));
+}

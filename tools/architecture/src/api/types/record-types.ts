@@ -6,9 +6,14 @@ import { importedBy, importsOf, isForeign, isValue, programOf, targetOf } from '
 /**
  * Writes the types of some entry points as one module that needs only other people's packages.
  * It exports a namespace for each entry point. A name that is taken gains a suffix such as `$2`.
- * `folder` is a scratch folder from which the specifiers resolve.
+ * `folder` is a scratch folder from which the specifiers resolve. The types in a file that
+ * `isComparedElsewhere` are recorded by name alone, so their entry point must export them.
  */
-export function recordTypes(folder: string, specifiers: readonly string[]): string {
+export function recordTypes(
+  folder: string,
+  specifiers: readonly string[],
+  isComparedElsewhere: (file: string) => boolean = () => false,
+): string {
   const file = join(folder, 'entries.mts');
   writeFileSync(file, importsOf(specifiers));
   const program = programOf([file]);
@@ -32,7 +37,7 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
     const name = taken === 0 ? plain : `${plain}$${taken + 1}`;
     names.set(target, name);
     if (isForeign(target)) imports.push(importOf(checker, symbol, name));
-    else if (isGenerated(target))
+    else if (target.declarations.some((one) => isComparedElsewhere(one.getSourceFile().fileName)))
       imports.push(`import type { ${target.name} as ${name} } from '${section}';`);
     else declarations.push(...target.declarations.map(print));
     return name;
@@ -91,14 +96,6 @@ export function recordTypes(folder: string, specifiers: readonly string[]): stri
     ].join('\n');
   });
   return `${[imports.sort().join('\n'), ...sections].join('\n\n')}\n`;
-}
-
-/**
- * Types that are generated from the OpenAPI document are recorded by name alone, so their entry point
- * must export them. The document is compared instead, where a request and a response can be told apart.
- */
-function isGenerated({ declarations = [] }: ts.Symbol): boolean {
-  return declarations.some((one) => /\.generated\.d\.ts$/.test(one.getSourceFile().fileName));
 }
 
 function isOwnTopLevel(symbol: ts.Symbol): boolean {

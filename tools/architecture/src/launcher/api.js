@@ -1,0 +1,3 @@
+import { load } from './load.js';
+
+export const { compareTypes, compileErrors, readApiReports, recordTypes } = load('api');
