@@ -2,10 +2,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readApiReports } from '@mortise/architecture/api';
 import { findProjects, workspaceRoot } from '@mortise/workspace';
 import { format, resolveConfig } from 'prettier';
-import { isPublished, reportOf, reportPathOf } from './api-reports.js';
-import { publishedApiOf } from './published-api.js';
 import { clientTypes } from './client-types.js';
 import { modulesPage } from './modules-page.js';
 import { rootManifest, tsconfigs } from './workspace-files.js';
@@ -14,9 +13,7 @@ const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 // Another process serves the shop while this one reads the libraries.
 const client = clientTypes();
 const projects = findProjects();
-const apis = new Map(
-  projects.filter(isPublished).map((project) => [project, publishedApiOf(project)]),
-);
+const reports = await readApiReports(workspaceRoot);
 
 async function formatted([file, text]: readonly [string, string]): Promise<
   readonly [string, string]
@@ -26,11 +23,14 @@ async function formatted([file, text]: readonly [string, string]): Promise<
 }
 
 const derived = [
-  ...[...apis].map(([project, entries]) => [reportPathOf(project), reportOf(entries)] as const),
+  ...reports.map(({ path, text }) => [path, text] as const),
   ...(await Promise.all(
-    [...tsconfigs(projects), rootManifest(projects), modulesPage(apis), await client].map(
-      formatted,
-    ),
+    [
+      ...tsconfigs(projects),
+      rootManifest(projects),
+      modulesPage(projects, reports),
+      await client,
+    ].map(formatted),
   )),
 ];
 

@@ -1,7 +1,6 @@
+import type { ApiReport } from '@mortise/architecture/api';
 import { environmentNameOf, type Module } from '@mortise/modules';
-import { dependenciesOf, layers, tablesOf, type Project } from '@mortise/workspace';
-import { reportPathOf } from './api-reports.js';
-import type { EntryApi } from './published-api.js';
+import { dependenciesOf, tablesOf, type Project } from '@mortise/workspace';
 import { descriptorsOf, type Descriptors } from './descriptors.js';
 
 const INTRODUCTION = `# Modules
@@ -12,22 +11,25 @@ An arrow points at a dependency. Arrows that a longer path implies are left out,
 kernel, which every library may use. Instability is the share of a library's ties to other libraries
 that point outwards: at 0 others depend on it and it on none, and at 1 nothing but apps depends on it.`;
 
+/** The reports come in the order of the configuration's and so do the page's sections. */
 export function modulesPage(
-  apis: ReadonlyMap<Project, readonly EntryApi[]>,
+  projects: readonly Project[],
+  reports: readonly ApiReport[],
 ): readonly [string, string] {
-  const libraries = Object.keys(layers).flatMap((layer) =>
-    [...apis.keys()].filter(
-      (project) => project.layer === layer && project.root.startsWith('libs/'),
-    ),
+  const libraries = reports.flatMap((report) =>
+    projects
+      .filter(({ root }) => root === report.folder && root.startsWith('libs/'))
+      .map((project) => ({ ...project, layer: report.layer, report })),
   );
-  const entriesOf = (library: Project): readonly EntryApi[] => apis.get(library) ?? [];
+  const entriesOf = (library: Project): ApiReport['entries'] =>
+    reports.find(({ folder }) => folder === library.root)?.entries ?? [];
   const descriptors = descriptorsOf(libraries.flatMap(entriesOf).map(({ specifier }) => specifier));
   const exportedBy = (library: Project): Descriptors[] =>
     entriesOf(library).flatMap(({ specifier }) => descriptors.get(specifier) ?? []);
   const sections = libraries.map((library) => {
     const below = dependenciesOf(library, libraries).flatMap(exportedBy);
     const found = exportedBy(library).map((entry) => withoutReExports(entry, below));
-    return section(library, libraries, entriesOf(library), found);
+    return section(library, libraries, library.report, found);
   });
   return ['docs/modules.md', [INTRODUCTION, graph(libraries), ...sections].join('\n\n')];
 }
@@ -69,7 +71,7 @@ function graph(libraries: readonly Project[]): string {
 function section(
   library: Project,
   libraries: readonly Project[],
-  entries: readonly EntryApi[],
+  { path, entries }: ApiReport,
   descriptors: readonly Descriptors[],
 ): string {
   const modules = descriptors.flatMap((found) => found.modules);
@@ -97,9 +99,7 @@ function section(
     Tables: tablesOf(library)
       .filter((table) => !moved.includes(table))
       .map(code),
-    [`[API](../${reportPathOf(library)})`]: entries.flatMap(({ exports }) =>
-      exports.map(({ name }) => code(name)),
-    ),
+    [`[API](../${path})`]: entries.flatMap(({ names }) => names.map(code)),
   };
   const list = Object.entries(facts)
     .filter(([, values]) => values.length > 0)
