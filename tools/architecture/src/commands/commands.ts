@@ -7,7 +7,10 @@ interface Command {
 }
 
 /** Each is loaded only when it is asked for, since loading is much of a quick command's time. */
-const commands = new Map<string, () => Promise<Command>>([['api', () => import('./api.js')]]);
+const commands = new Map<string, () => Promise<Command>>([
+  ['check', () => import('./check.js')],
+  ['api', () => import('./api.js')],
+]);
 
 const usage = `Usage: mortise-architecture COMMAND [DIR] [OPTIONS]
 
