@@ -8,6 +8,7 @@ interface Command {
 
 /** Each is loaded only when it is asked for, since loading is much of a quick command's time. */
 const commands = new Map<string, () => Promise<Command>>([
+  ['init', () => import('./init.js')],
   ['check', () => import('./check.js')],
   ['api', () => import('./api.js')],
 ]);
