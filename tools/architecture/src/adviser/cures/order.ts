@@ -1,0 +1,106 @@
+/** An import of one member by another. */
+export interface Arrow {
+  readonly from: string;
+  readonly to: string;
+}
+
+interface Place {
+  readonly member: string;
+  readonly below: Set<Place>;
+  readonly above: Set<Place>;
+  /** Every arrow points to a lower rank. */
+  rank: number;
+}
+
+/**
+ * A tangle as it will be once the advice is followed. It refuses any arrow that would close a cycle.
+ * It keeps its members in order by Pearce and Kelly's method, so a question visits only those between two.
+ */
+export class Order {
+  readonly #places = new Map<string, Place>();
+
+  constructor(arrows: readonly Arrow[]) {
+    for (const { from, to } of arrows) link(this.#place(from), this.#place(to));
+    const waiting = new Map([...this.#places.values()].map((each) => [each, each.below.size]));
+    const ready = [...waiting.keys()].filter(({ below }) => below.size === 0);
+    for (const [rank, place] of ready.entries()) {
+      place.rank = rank;
+      for (const each of place.above) {
+        waiting.set(each, (waiting.get(each) ?? 0) - 1);
+        if (waiting.get(each) === 0) ready.push(each);
+      }
+    }
+  }
+
+  #place(member: string): Place {
+    const rank = this.#places.size;
+    const place = this.#places.get(member) ?? { member, below: new Set(), above: new Set(), rank };
+    this.#places.set(member, place);
+    return place;
+  }
+
+  /** Whether one member is the other, or imports it however indirectly. */
+  reaches(from: string, to: string): boolean {
+    const [start, goal] = [this.#place(from), this.#place(to)];
+    return start.rank >= goal.rank && spread(start, 'below', goal).has(goal);
+  }
+
+  /** The members by which `from` arrives at `to`. */
+  lastSteps(from: string, to: string): string[] {
+    const goal = this.#place(to);
+    const reached = spread(this.#place(from), 'below', goal, false);
+    return [...reached].filter(({ below }) => below.has(goal)).map(({ member }) => member);
+  }
+
+  /** Adds and removes arrows: all of them, or none if a cycle would come of it. */
+  change(added: readonly Arrow[], removed: readonly Arrow[] = []): boolean {
+    const done: Arrow[] = [];
+    for (const arrow of removed) this.#remove(arrow);
+    for (const arrow of added) {
+      if (arrow.from === arrow.to || this.#place(arrow.from).below.has(this.#place(arrow.to))) continue;
+      if (!this.#add(arrow)) {
+        for (const each of done) this.#remove(each);
+        for (const each of removed) this.#add(each);
+        return false;
+      }
+      done.push(arrow);
+    }
+    return true;
+  }
+
+  #remove({ from, to }: Arrow): void {
+    this.#place(from).below.delete(this.#place(to));
+    this.#place(to).above.delete(this.#place(from));
+  }
+
+  #add(arrow: Arrow): boolean {
+    const [from, to] = [this.#place(arrow.from), this.#place(arrow.to)];
+    if (from.rank < to.rank) {
+      const sinking = spread(to, 'below', from);
+      if (sinking.has(from)) return false;
+      const moved = [sinking, spread(from, 'above', to)].flatMap((places) =>
+        [...places].sort((a, b) => a.rank - b.rank),
+      );
+      const ranks = moved.map(({ rank }) => rank).sort((a, b) => a - b);
+      for (const [index, place] of moved.entries()) place.rank = ranks[index] ?? place.rank;
+    }
+    link(from, to);
+    return true;
+  }
+}
+
+function link(from: Place, to: Place): void {
+  from.below.add(to);
+  to.above.add(from);
+}
+
+/** All that a place reaches in one direction, as far as the goal's rank. */
+function spread(start: Place, way: 'below' | 'above', goal: Place, stops = true): Set<Place> {
+  const reached = new Set([start]);
+  for (const place of reached) {
+    if (stops && place[way].has(goal)) return reached.add(goal);
+    for (const next of place[way])
+      if (way === 'below' ? next.rank > goal.rank : next.rank < goal.rank) reached.add(next);
+  }
+  return reached;
+}
