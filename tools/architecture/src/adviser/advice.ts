@@ -39,4 +39,13 @@ export interface Cut {
     readonly line: number;
     readonly specifier: string;
   }[];
+  /** The declarations that the steps move. Whoever uses one then imports it from the file `to`. */
+  readonly moves?: readonly { readonly file: string; readonly name: string; readonly to: string }[];
+  /** The names that the steps take out of an import or a re-export, each with the statement that replaces it, if any. */
+  readonly rewrites?: readonly {
+    readonly file: string;
+    readonly specifier: string;
+    readonly name: string;
+    readonly statement?: string;
+  }[];
 }

@@ -22,6 +22,7 @@ export interface Route {
 export interface Taking {
   readonly file: string;
   readonly statement: Import;
+  /** The name as the other module exports it. */
   readonly name: string;
 }
 
@@ -49,6 +50,10 @@ export class Symbols {
 
   has(file: string): boolean {
     return this.#files.has(file);
+  }
+
+  importsOf(file: string): readonly Import[] {
+    return this.#files.get(file)?.imports ?? [];
   }
 
   outline(file: string): Outline {
@@ -110,7 +115,9 @@ export class Symbols {
       return { hops, ...(declaration && { declaration }) };
     }
     const target = this.targetOf(file, specifier);
-    return target === undefined ? { hops, outside: { specifier, name } } : this.route(target, name, hops);
+    if (target !== undefined) return this.route(target, name, hops);
+    const made = this.importsOf(file).find((each) => each.specifier === specifier);
+    return { hops, ...(made && 'name' in made.target && { outside: { specifier, name } }) };
   }
 
   /** Follows a name that a file exports. */

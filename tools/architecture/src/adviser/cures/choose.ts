@@ -1,0 +1,139 @@
+import { callBack, isNarrow } from './callback.js';
+import { closureOf, describeObstacle, type Closure, type Obstacle } from './closure.js';
+import { demote, demoteInPart } from './demotion.js';
+import { aroundTheBarrel, tryRedirect, withoutReExport } from './direct.js';
+import { escalate, escalateStatements, escalateStatics } from './escalation.js';
+import { isStructural, labelOf, type Need } from './needs.js';
+import type { Arrow } from './order.js';
+import { isTest, type Plan, type Remedy } from './plan.js';
+import { agreeing, listed, namesOf } from './words.js';
+
+/** Chooses cures for the names of one cut that cannot simply be imported from elsewhere, the cheapest first. */
+export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy[] {
+  const remedies: Remedy[] = [];
+  let open = needs;
+  /** Offers a cure the open names that pass a test. */
+  const offer = (fits: (need: Need) => boolean, cure: (fitting: Need[]) => Remedy | undefined) => {
+    const fitting = new Set(open.filter(fits));
+    const remedy = fitting.size > 0 ? cure([...fitting]) : undefined;
+    if (!remedy) return;
+    remedies.push(remedy);
+    open = open.filter((need) => !fitting.has(need));
+  };
+  const hasMoved = (need: Need) =>
+    need.route.declaration !== undefined &&
+    plan.homes.has(need.route.declaration) &&
+    tryRedirect(plan, [need]);
+  const any = () => true;
+  const isPassedOn = ({ uses, passedOn }: Need) => uses.length === 0 && passedOn.length > 0;
+
+  if (open.every(isPassedOn)) offer(any, () => aroundTheBarrel(plan, arrow));
+  offer(
+    ({ uses, passedOn }) =>
+      uses.length > 0 && passedOn.length === 0 && uses.every(({ by }) => plan.homes.has(by)),
+    (gone) => goneAlong(plan, gone),
+  );
+  offer(hasMoved, (moved) => alreadyMoved(plan, moved));
+  offer(
+    ({ file }) => isTest(file) && file !== arrow.from,
+    (tests) => escalateStatements(arrow, tests),
+  );
+  offer(
+    ({ name, statement }) => name === '' || /augmentation|reference|mock/.test(statement.form),
+    (bare) => escalateStatements(arrow, bare),
+  );
+  offer(isPassedOn, (passed) => withoutReExport(plan, arrow, passed));
+
+  const obstacles = new Map<Need, Obstacle>();
+  const closuresOf = (some: readonly Need[], isLastResort: boolean) => {
+    const closures = new Map<Need, Closure>();
+    for (const need of some) {
+      const found = closureOf(plan, arrow.from, need, { isLastResort });
+      if ('kind' in found) obstacles.set(need, found);
+      else closures.set(need, found);
+    }
+    return closures;
+  };
+  const demoting = (closures: ReadonlyMap<Need, Closure>) =>
+    offer(
+      (need) => closures.has(need),
+      () => demote(plan, arrow, closures),
+    );
+
+  const small = closuresOf(
+    open.filter((need) => !isNarrow(need)),
+    false,
+  );
+  // One move up is better than a move down that leaves names behind.
+  if (obstacles.size > 0)
+    offer(any, (all) => escalate(plan, arrow, all) ?? escalateStatics(plan, arrow, all));
+  const before = open.length;
+  demoting(small);
+  if (open.length < before && !open.every(isNarrow))
+    offer(any, (all) => escalate(plan, arrow, all));
+  offer(hasMoved, (moved) => alreadyMoved(plan, moved));
+  demoting(
+    closuresOf(
+      open.filter((need) => !isNarrow(need)),
+      true,
+    ),
+  );
+
+  for (const base of open.filter(isStructural))
+    offer(
+      (need) => need.route.declaration === base.route.declaration && isStructural(need),
+      (same) => {
+        const remedy = demoteInPart(plan, arrow, base);
+        if (remedy) return { ...remedy, redirected: same };
+        return escalate(plan, arrow, same, true) ?? stuck(arrow, same, obstacles.get(base));
+      },
+    );
+  offer(isPassedOn, (passed) => escalateStatements(arrow, passed));
+  return [
+    ...remedies,
+    ...callBack(plan, arrow, new Map(open.map((need) => [need, obstacles.get(need)]))),
+  ];
+}
+
+function goneAlong(plan: Plan, needs: readonly Need[]): Remedy {
+  const users = needs.flatMap(({ uses }) => uses.map(({ by }) => by));
+  const files = listed(users.map((user) => plan.homes.get(user)?.file ?? ''));
+  const names = namesOf(users);
+  return {
+    cure: users.every((user) => plan.pinned.has(user)) ? 'demotion' : 'escalation',
+    reason: `Only ${listed(names)} ${agreeing(names, 'uses', 'use')} ${listed(needs.map(labelOf))}, and the advice for another cut moves ${agreeing(names, 'it', 'them')} to ${files}.`,
+    steps: [`Make that move, and take the import along to ${files}.`],
+    removed: needs,
+  };
+}
+
+function alreadyMoved(plan: Plan, needs: readonly Need[]): Remedy {
+  const moved = needs.flatMap(({ route }) => route.declaration ?? []);
+  const moves = moved.map(
+    (each) => `${each.name} from ${each.file} to ${plan.homes.get(each)?.file}`,
+  );
+  return {
+    cure: 'demotion',
+    reason: `The advice for another cut already moves ${listed(needs.map(labelOf))} below both.`,
+    steps: [`Move ${listed(moves)}, as advised there.`],
+    redirected: needs,
+  };
+}
+
+/** Says plainly that a base class or a decorator is tied into the tangle, and where to loosen it. */
+function stuck(
+  { from, to }: Arrow,
+  needs: readonly Need[],
+  obstacle: Obstacle | undefined,
+): Remedy {
+  const label = listed(needs.map(labelOf));
+  const why = obstacle ? describeObstacle(obstacle, label, from) : `${label} leads back to ${from}`;
+  return {
+    cure: 'demotion',
+    reason: `${from} needs ${label} as it loads, so no callback can stand in for it. It must move down, and cannot as it is: ${why}.`,
+    steps: [
+      `Split ${label}: what ${from} relies on goes to a new place below both, and what leads back stays in ${to}, built on that part.`,
+      `Use the new part in ${listed(needs.map(({ file }) => file))}.`,
+    ],
+  };
+}

@@ -1,0 +1,139 @@
+import { closureOf, type Closure } from './closure.js';
+import { isType, labelOf, type Need } from './needs.js';
+import type { Arrow } from './order.js';
+import type { Declaration } from './outline.js';
+import { newMember, settle, tryArrows, type Plan, type Remedy } from './plan.js';
+import { agreeing, listed, moveSteps, namesOf } from './words.js';
+
+/** Moves the declarations of some names, with all that they need, below both members. */
+export function demote(
+  plan: Plan,
+  { from, to }: Arrow,
+  closures: ReadonlyMap<Need, Closure>,
+): Remedy | undefined {
+  const { symbols, memberOf } = plan;
+  const [needs, all] = [[...closures.keys()], [...closures.values()]];
+  const gathered = new Set(all.flatMap(({ declarations }) => [...declarations]));
+  const wanted = needs.flatMap(({ route }) => route.declaration ?? []);
+  const [first] = needs;
+  const [main] = wanted.toSorted((a, b) => b.lines - a.lines);
+  if (!first || !main) return undefined;
+
+  const usingFiles = (declarations: Iterable<Declaration>) =>
+    [...declarations].flatMap((each) => [
+      ...(symbols.usersIn(each.file, { name: each.name }).some((user) => !gathered.has(user))
+        ? [each.file]
+        : []),
+      ...symbols
+        .importersOf(each)
+        .filter(({ file, statement, name }) => {
+          const users = symbols.usersIn(file, { specifier: statement.specifier, name });
+          return users.length === 0 || users.some((user) => !gathered.has(user));
+        })
+        .map(({ file }) => file),
+    ]);
+  const isRecursive = all.some((closure) => closure.isRecursive);
+  const isOnlyUser =
+    needs.every(({ passedOn, file }) => passedOn.length === 0 && file === first.file) &&
+    usingFiles(gathered).every((file) => file === first.file) &&
+    [...gathered].every(({ file }) => symbols.entryOf(file) === undefined);
+  const fresh = newMember(plan, main, first.file, 'base');
+  // A file that moves whole keeps its name, and a part of one joins its only user.
+  const keepsFile = (file: string) =>
+    fresh.kind !== 'file' &&
+    [...symbols.outline(file).declarations.values()].every((each) => gathered.has(each));
+  const beside = (file: string) => first.file.replace(/[^/]+$/, file.replace(/.*\//, ''));
+  const own = {
+    member: from,
+    fileFor: ({ file }: Declaration) =>
+      keepsFile(file) && !isRecursive && !symbols.has(beside(file)) ? beside(file) : first.file,
+  };
+  const place = isRecursive || isOnlyUser ? own : fresh;
+  const moved = [...gathered].filter(({ file }) => memberOf(file) !== place.member);
+  const suppliers = all.flatMap((closure) => [...closure.suppliers]);
+  plan.members.add(place.member);
+  const arrows = [
+    ...[first, ...moved].map(({ file }) => [memberOf(file), place.member] as const),
+    ...suppliers.map((supplier) => [place.member, supplier] as const),
+  ];
+  if (!tryArrows(plan, arrows)) return undefined;
+  settle(plan, moved, place);
+  for (const each of [...gathered, ...all.flatMap(({ relied }) => [...relied])])
+    plan.pinned.add(each);
+
+  const names = needs.map(labelOf);
+  const [it, needsWord] = [agreeing(names, 'it', 'they'), agreeing(names, 'needs', 'need')];
+  const along = namesOf(moved.filter((each) => !wanted.includes(each)));
+  const beyond = along.length > 0 ? `only ${listed(along)}` : 'nothing';
+  const kind = needs.every(isType) ? agreeing(names, 'the type ', 'the types ') : '';
+  const users = needs
+    .flatMap(({ uses }) => uses.map(({ by }) => by))
+    .filter((by) => gathered.has(by));
+  const reason = isRecursive
+    ? `${listed([...names, ...namesOf(users)])} are mutually recursive types. No order of files can part them, so they belong together.`
+    : `${from} takes ${kind}${listed(names)}, and ${it} ${needsWord} ${beyond} from ${memberOf(main.file) ?? to} or from what else lies above ${from}. ` +
+      (isOnlyUser
+        ? `Nothing else uses ${agreeing(names, 'it', 'them')}.`
+        : `So ${it} can stand below both.`);
+  const advised = new Set(needs.map(({ file }) => file));
+  const others = moved.flatMap((each) =>
+    usingFiles([each]).filter(
+      (file) =>
+        !advised.has(file) &&
+        file !== plan.homes.get(each)?.file &&
+        !plan.isCut(memberOf(file), memberOf(each.file)),
+    ),
+  );
+  const published = moved
+    .map(({ file }) => file)
+    .filter((file) => symbols.entryOf(file) !== undefined);
+  const imported = suppliers.length > 0 ? `, which will import ${listed(suppliers, 4)}` : '';
+  return {
+    cure: 'demotion',
+    reason,
+    steps: [
+      ...(place === fresh && fresh.kind !== 'file'
+        ? [`Make the ${fresh.kind} ${fresh.member}${imported}.`]
+        : []),
+      ...moveSteps(plan, moved),
+    ],
+    moved,
+    redirected: needs,
+    lastSteps: [
+      ...(others.length > 0
+        ? [`Import what moved from its new place in ${listed(others.sort())} too.`]
+        : []),
+      ...(published.length > 0
+        ? [`Re-export it from ${listed(published)}, which publishes it.`]
+        : []),
+    ],
+  };
+}
+
+const PARTS_AT_MOST = 4;
+
+/** Moves a class down without the few members that lead back, such as a base class's factory of subclasses. */
+export function demoteInPart(plan: Plan, arrow: Arrow, need: Need): Remedy | undefined {
+  const without = new Set<string>();
+  let closure = closureOf(plan, arrow.from, need, { isLastResort: true, without });
+  while ('kind' in closure) {
+    const { part } = closure;
+    if (part === undefined || part === 'constructor' || without.size === PARTS_AT_MOST)
+      return undefined;
+    closure = closureOf(plan, arrow.from, need, { isLastResort: true, without: without.add(part) });
+  }
+  const remedy = demote(plan, arrow, new Map([[need, closure]]));
+  if (!remedy || without.size === 0) return remedy;
+  const label = labelOf(need);
+  const parts = [...without].map((part) => `${label}.${part.replace('static ', '')}`);
+  const takeOut = [...without].map((part, index) =>
+    part.startsWith('static ')
+      ? `Turn ${parts[index]} into a function that stays in ${need.route.declaration?.file}.`
+      : `Take ${parts[index]} out of the class: make it a function of the ${label} that stays in ${need.route.declaration?.file}, or leave it abstract for a subclass to supply.`,
+  );
+  return {
+    ...remedy,
+    reason: `${arrow.from} needs ${label} as it loads, so no callback can stand in for it. Only ${listed(parts)} ${agreeing(parts, 'leads', 'lead')} back, and the rest of the class can stand below both.`,
+    steps: [...takeOut, ...(remedy.steps ?? [])],
+  };
+}

@@ -1,0 +1,40 @@
+import type { Declaration } from './outline.js';
+import type { Plan } from './plan.js';
+import { append } from './symbols.js';
+
+/** Lists things as a sentence would, each once, and sums up the end of a long list. */
+export function listed(items: Iterable<string>, atMost = 8): string {
+  const all = [...new Set(items)];
+  const shown =
+    all.length > atMost ? [...all.slice(0, atMost - 1), `${all.length - atMost + 1} more`] : all;
+  return shown.length > 1
+    ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`
+    : (shown[0] ?? '');
+}
+
+/** Chooses the word that agrees with a list. */
+export function agreeing(items: Iterable<string>, one: string, several: string): string {
+  return new Set(items).size === 1 ? one : several;
+}
+
+/** The names of declarations. */
+export function namesOf(declarations: Iterable<Declaration>): string[] {
+  return [...declarations].map(({ name, file }) =>
+    name === 'default' ? `the default export of ${file}` : name,
+  );
+}
+
+/** Says which declarations go to which file. It names a file that goes whole as a file. */
+export function moveSteps({ symbols, homes }: Plan, moved: readonly Declaration[]): string[] {
+  const byFile = new Map<string, Declaration[]>();
+  for (const each of moved) append(byFile, each.file, each);
+  return [...byFile].map(([file, declarations]) => {
+    const to = listed(declarations.map((each) => homes.get(each)?.file ?? ''));
+    const { declarations: all, exports, stars } = symbols.outline(file);
+    const passesOn = stars.length > 0 || [...exports.values()].some(({ specifier }) => specifier);
+    const names = listed(namesOf(declarations), 30);
+    return declarations.length === all.size && !passesOn
+      ? `Move all of ${file} (${names}) to ${to}.`
+      : `Move ${names} from ${file} to ${to}.`;
+  });
+}
