@@ -101,6 +101,9 @@ const BUILT_IN_RULES = [
   'own-tables',
   'nothing-unused',
   'api-report',
+  'breaking-change',
+  'no-global-state',
+  'declared-once',
 ];
 
 /** Checks all that can be known without looking at the repository. */

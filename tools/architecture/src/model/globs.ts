@@ -20,6 +20,7 @@ export function globTest(glob: string): (path: string) => boolean {
 export function globsTest(globs: readonly string[]): (path: string) => boolean {
   const wanted = globs.filter((glob) => !glob.startsWith('!')).map(globTest);
   const unwanted = globs.filter((glob) => glob.startsWith('!')).map((g) => globTest(g.slice(1)));
+  if (wanted.length === 0) return () => false;
   return memoised(
     (path) => wanted.some((test) => test(path)) && !unwanted.some((test) => test(path)),
   );

@@ -19,6 +19,7 @@ export function parseSelector(selector: Selector): ParsedSelector {
 
 /** Makes a test of names, in which `*` stands for any text. */
 export function wildcardTest(pattern: string): (name: string) => boolean {
+  if (!pattern.includes('*')) return (name) => name === pattern;
   const pieces = pattern.split('*').map((piece) => piece.replace(/[^\w/]/g, '\\$&'));
   const expression = new RegExp(`^${pieces.join('.*')}$`);
   return (name) => expression.test(name);
@@ -51,23 +52,39 @@ export function matcher(
   libraries: readonly Library[],
   libraryOf: (path: string) => Library | undefined,
 ): (target: Target) => boolean {
-  const [wanted, unwanted] = sides(selectors).map((side) => {
-    const patterns = (kind: string): string[] =>
-      side.filter((selector) => selector.kind === kind).map(({ pattern }) => pattern);
-    const named = new Set<Library | undefined>(side.flatMap((s) => librariesNamed(s, libraries)));
-    const files = patterns('file').map(globTest);
-    const isListed = memoised((path: string) => files.some((test) => test(path)));
-    const packages = patterns('npm').map(wildcardTest);
-    const builtIns = patterns('node').flatMap((name) => [name, `${name}/*`].map(wildcardTest));
-    return (target: Target): boolean => {
-      if (target.kind === 'unresolved') return false;
-      if (target.kind === 'file')
-        return named.has(libraryOf(target.path)) || (files.length > 0 && isListed(target.path));
-      if (target.kind === 'built-in') return builtIns.some((test) => test(target.name));
-      return packages.some((test) => test(target.name) || test(typedBy(target.name)));
-    };
-  });
-  return (target) => wanted?.(target) === true && !unwanted?.(target);
+  const [wanted = [], unwanted = []] = sides(selectors);
+  const isWanted = anyOf(wanted, libraries, libraryOf);
+  if (unwanted.length === 0) return isWanted;
+  const isUnwanted = anyOf(unwanted, libraries, libraryOf);
+  return (target) => isWanted(target) && !isUnwanted(target);
+}
+
+function anyOf(
+  selectors: readonly ParsedSelector[],
+  libraries: readonly Library[],
+  libraryOf: (path: string) => Library | undefined,
+): (target: Target) => boolean {
+  const patterns = (kind: string): string[] =>
+    selectors.filter((selector) => selector.kind === kind).map(({ pattern }) => pattern);
+  const named = new Set<Library | undefined>(
+    selectors.flatMap((selector) => librariesNamed(selector, libraries)),
+  );
+  const files = patterns('file').map(globTest);
+  const packages = patterns('npm').map(wildcardTest);
+  const builtIns = patterns('node').flatMap((name) => [name, `${name}/*`].map(wildcardTest));
+  const isFile = memoised((path: string) => files.some((test) => test(path)));
+  const isPackage = memoised((name: string) =>
+    packages.some((test) => test(name) || test(typedBy(name))),
+  );
+  const isBuiltIn = memoised((name: string) => builtIns.some((test) => test(name)));
+  return (target) => {
+    if (target.kind === 'file') {
+      if (named.size > 0 && named.has(libraryOf(target.path))) return true;
+      return files.length > 0 && isFile(target.path);
+    }
+    if (target.kind === 'unresolved') return false;
+    return target.kind === 'npm' ? isPackage(target.name) : isBuiltIn(target.name);
+  };
 }
 
 /** The package that a package in `@types` describes. Any other name stays as it is. */

@@ -56,7 +56,12 @@ export async function cycleViolations(
 function stepsInCycles(steps: readonly Step[]): Step[] {
   let size = 0;
   const numberOf = memoised((_member: string) => size++);
-  const edges = steps.map((step) => ({ from: numberOf(step.from), to: numberOf(step.to), step }));
+  // No cycle passes a member that nothing imports, or one that imports nothing.
+  const importing = new Set(steps.map(({ from }) => from));
+  const imported = new Set(steps.map(({ to }) => to));
+  const edges = steps
+    .filter(({ from, to }) => imported.has(from) && importing.has(to))
+    .map((step) => ({ from: numberOf(step.from), to: numberOf(step.to), step }));
   return cyclicComponents({ size, edges }).flatMap((part) => part.edges.map(({ step }) => step));
 }
 

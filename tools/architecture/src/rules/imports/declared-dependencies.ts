@@ -1,9 +1,8 @@
-import { posix } from 'node:path';
-import { inFolder, innermost } from '../../model/globs.js';
+import { inFolder, innermost, memoised } from '../../model/globs.js';
 import type { Layout } from '../../model/model.js';
 import { isForDevelopment, isToolConfiguration } from '../../model/roles.js';
 import { typedBy } from '../../model/selectors.js';
-import type { Manifest, Package } from '../../reading/codebase.js';
+import type { Package } from '../../reading/codebase.js';
 import { breach, packageNameIn, type Link, type LinkRule } from './link.js';
 
 const REASON =
@@ -27,19 +26,20 @@ export function declaredDependenciesRule(layout: Layout): LinkRule {
     return other.manifest?.name;
   }
 
+  const namesIn = memoised(({ manifest }: Package) => ({
+    installed: new Set(INSTALLED.flatMap((field) => Object.keys(manifest?.[field] ?? {}))),
+    forTests: new Set(Object.keys(manifest?.devDependencies ?? {})),
+  }));
+
   return (file) => {
     const library = layout.libraryOf(file);
     const own = library && declarerOf(library.folder);
-    if (!own) return () => undefined;
+    if (!own) return undefined;
     const inDevelopment = isForDevelopment(layout, file);
-    const top = isToolConfiguration(layout, file) ? declarerOf('') : undefined;
-    const manifests = [own, declarerOf(posix.dirname(file)), top].map(
-      (each) => each?.manifest ?? {},
-    );
-    const isForTests = (name: string): boolean =>
-      manifests.some((manifest) => lists(manifest, 'devDependencies', name));
-    const isInstalled = (name: string): boolean =>
-      manifests.some((manifest) => INSTALLED.some((field) => lists(manifest, field, name)));
+    const top = inDevelopment && isToolConfiguration(layout, file) ? declarerOf('') : undefined;
+    const lists = [own, declarerOf(file) ?? own, top ?? own].map(namesIn);
+    const isForTests = (name: string): boolean => lists.some((list) => list.forTests.has(name));
+    const isInstalled = (name: string): boolean => lists.some((list) => list.installed.has(name));
 
     return (link) => {
       const needed = neededBy(link, own);
@@ -60,12 +60,4 @@ export function declaredDependenciesRule(layout: Layout): LinkRule {
       return breach(link, 'declared-dependencies', REASON, { detail });
     };
   };
-}
-
-function lists(
-  manifest: Manifest,
-  field: (typeof INSTALLED)[number] | 'devDependencies',
-  name: string,
-): boolean {
-  return Object.hasOwn(manifest[field] ?? {}, name);
 }

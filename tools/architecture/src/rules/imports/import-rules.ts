@@ -1,6 +1,6 @@
 import type { Rules } from '../rule.js';
 import { cycleViolations } from './cycles.js';
-import { judgeImport } from './judge-import.js';
+import { judgeOfLinks } from './judge-import.js';
 import { linker } from './link.js';
 import { throughFiles } from './through-files.js';
 import { throughLibraries } from './through-libraries.js';
@@ -17,7 +17,7 @@ export const importRules: Rules = (layout) => ({
     const byLibraries = arrows.filter(({ through }) => through === 'libraries');
     const byFiles = arrows.filter(({ through }) => through === 'files');
     return [
-      ...links.flatMap((link) => judgeImport(layout, link.file, link.import)),
+      ...judgeOfLinks(layout)(links),
       ...throughLibraries(layout, byLibraries, shipped),
       ...throughFiles(layout, byFiles, shipped),
       ...(await cycleViolations(layout, codebase, links)),

@@ -14,8 +14,11 @@ export interface Link {
   readonly to: Library | undefined;
 }
 
-/** A rule on single imports, made for one importing file. */
-export type LinkRule = (file: string) => (link: Link) => Violation | undefined;
+/** Judges one import by one rule. */
+export type LinkJudge = (link: Link) => Violation | undefined;
+
+/** A rule on single imports. It gives no judge for a file that it does not bind. */
+export type LinkRule = (file: string) => LinkJudge | undefined;
 
 /** The package that a specifier such as `@acme/ui/button` names, if it has that form. */
 export function packageNameIn(specifier: string): string | undefined {

@@ -1,9 +1,7 @@
 import type { Arrow, Facade } from '../../config/architecture.js';
 import type { Layout, Library } from '../../model/model.js';
 import type { Target } from '../../reading/codebase.js';
-import { breach, type Link, type LinkRule } from './link.js';
-
-const none = (): undefined => undefined;
+import { breach, type Link, type LinkJudge, type LinkRule } from './link.js';
 
 /** The rules that a configuration states: its layers, façades, arrows and contracts. */
 export function statedRules(layout: Layout): LinkRule[] {
@@ -16,7 +14,7 @@ export function statedRules(layout: Layout): LinkRule[] {
       const allows = layout.matcher(mayImport);
       const allowsTests = layout.matcher(layout.architecture.tests?.mayImport ?? []);
       return (file) => {
-        if (!bound.has(layout.libraryOf(file))) return none;
+        if (!bound.has(layout.libraryOf(file))) return undefined;
         return (link) => {
           if (!leavesForLibrary(link) || allows(link.target)) return undefined;
           if (layout.isTest(file) && allowsTests(link.target)) return undefined;
@@ -51,12 +49,12 @@ function arrowRule(layout: Layout, arrow: Arrow): LinkRule {
   const binds = layout.matcher(arrow.from);
   const forbids = forbiddenBy(layout, arrow);
   const sparesTests = arrow.exceptTests === true || arrow.through !== undefined;
-  const judge: ReturnType<LinkRule> = (link) =>
+  const judge: LinkJudge = (link) =>
     forbids(link.target, link.from === link.to && link.to !== undefined)
       ? breach(link, arrow.name, arrow.reason)
       : undefined;
   return (path) =>
-    binds({ kind: 'file', path }) && !(sparesTests && layout.isTest(path)) ? judge : none;
+    binds({ kind: 'file', path }) && !(sparesTests && layout.isTest(path)) ? judge : undefined;
 }
 
 /** For a library that has a façade, the façade's rule takes the place of the layer's. */
