@@ -1,5 +1,6 @@
 import type { Codebase } from '../reading/codebase.js';
 import type { Cut, Tangle } from './advice.js';
+import { makeBudget } from './graph/budget.js';
 import { cyclicComponents } from './graph/components.js';
 import { fewestCuts } from './graph/fewest-cuts.js';
 import type { Edge } from './graph/graph.js';
@@ -27,13 +28,14 @@ export async function adviseOn(
 
   // The cures need a parser, which a repository with no cycle should not have to load.
   const { curesFor } = await import('./cures/cures.js');
+  const budget = makeBudget();
   const tangles: Tangle[] = [];
   for (const { nodes, size, edges } of components) {
     const members = nodes.map((node) => graph.members[node] ?? '');
     const arrowOf = ({ from, to }: Edge) => ({ from: members[from] ?? '', to: members[to] ?? '' });
     const arrows = edges.map(arrowOf);
     const costed = edges.map((edge) => ({ ...edge, costs: costsOf(edge) }));
-    const { cut, isMinimal } = fewestCuts({ size, edges: costed });
+    const { cut, isMinimal } = fewestCuts({ size, edges: costed }, budget);
     const between = cut.filter(({ from, to }) => from !== to).map(arrowOf);
     const cures = await curesFor(codebase, memberOf, {
       members,

@@ -1,4 +1,5 @@
 import type { Advice, Cure, Cut, Grain, Tangle } from './advice.js';
+import { untangle } from './graph/untangled.js';
 
 /** Each cure's name in a sentence. */
 export const CURE_NAMES: Readonly<Record<Cure, string>> = {
@@ -13,11 +14,17 @@ const CUTS_AT_MOST = 20;
 
 /** Says which import to remove, where it is, and how to do without it. */
 export function describeCut(cut: Cut): string {
+  return describeCutOf(cut, []);
+}
+
+function describeCutOf(cut: Cut, cycle: readonly string[]): string {
   const places = cut.imports.map(({ file, line, specifier }) => {
     return `${file}:${line} imports '${specifier}'`;
   });
   const details = [
     ...shortened(places),
+    // A cycle of two members is plain from the heading.
+    ...(cycle.length > 3 ? [`Cycle: ${abridged(cycle).join(' -> ')}`] : []),
     `Cure: ${CURE_NAMES[cut.cure]}. ${cut.reason}`,
     ...cut.steps.map((step, index) => `${index + 1}. ${step.replaceAll('\n', '\n   ')}`),
   ];
@@ -45,12 +52,13 @@ export function describeTangle(
 ): string {
   const { members, cut } = tangle;
   const shown = easiestFirst(cut).slice(0, all ? undefined : CUTS_AT_MOST);
+  const untangled = untangle(tangle);
   const isLong = !all && members.length > LISTED_AT_MOST;
   const overview = isLong ? summaryOf(tangle) : members;
   const rest = `And ${counted(cut.length - shown.length, 'more cut')}. "mortise-architecture cycles --all" lists every one.`;
   const paragraphs = [
     overview.join('\n'),
-    ...shown.map(describeCut),
+    ...shown.map((each) => describeCutOf(each, untangled.cycleOf(each))),
     ...(shown.length < cut.length ? [rest] : []),
   ];
   return `A tangle of ${describeSize(tangle, noun)}\n${indented(paragraphs.join('\n\n'))}`;
@@ -75,6 +83,13 @@ export function describeTotals({ files, tangles }: Advice, grain: Grain): string
 export function easiestFirst(cuts: readonly Cut[]): Cut[] {
   const effortOf = ({ cure, typeOnly }: Cut) => (cure === 'import-directly' ? 0 : typeOnly ? 1 : 2);
   return cuts.toSorted((a, b) => effortOf(a) - effortOf(b));
+}
+
+/** Leaves out the middle of a long cycle. */
+export function abridged(cycle: readonly string[]): readonly string[] {
+  if (cycle.length <= LISTED_AT_MOST + 2) return cycle;
+  const half = LISTED_AT_MOST / 2;
+  return [...cycle.slice(0, half), `(${cycle.length - 2 * half} more)`, ...cycle.slice(-half)];
 }
 
 function summaryOf({ members, cut }: Tangle): string[] {

@@ -10,6 +10,7 @@ interface Command {
 const commands = new Map<string, () => Promise<Command>>([
   ['init', () => import('./init.js')],
   ['check', () => import('./check.js')],
+  ['cycles', () => import('./cycles.js')],
   ['api', () => import('./api.js')],
 ]);
 

@@ -1,4 +1,4 @@
-import { type Edge, edgesBy, type Graph } from './graph.js';
+import { type Edge, edgesBy, type Graph, placesIn } from './graph.js';
 
 /** A part of a graph in which all nodes reach each other, with its nodes numbered afresh. */
 export interface Component<E extends Edge> extends Graph<E> {
@@ -26,6 +26,13 @@ export function cyclicComponents<E extends Edge>(graph: Graph<E>): Component<E>[
   return [...parts.values()].map((part) => ({ ...part, size: part.nodes.length }));
 }
 
+/** Gives each node a place, so that all edges point forwards but those of a cut that leaves no cycle. */
+export function placesWithout<E extends Edge>(graph: Graph<E>, cut: readonly E[]): Float64Array {
+  const gone = new Set(cut);
+  const edges = graph.edges.filter((edge) => !gone.has(edge));
+  return placesIn(depthFirstRow({ size: graph.size, edges }));
+}
+
 /** Kosaraju's method gives each node the root of its component. */
 function rootsOf(graph: Graph): Int32Array {
   const entering = edgesBy('to', graph);
@@ -49,7 +56,7 @@ function rootsOf(graph: Graph): Int32Array {
  * Lists the nodes, with the last that a depth-first search leaves first. If the graph has no cycle,
  * every edge points forwards in this row. The search keeps its own stack, so a chain may be of any length.
  */
-export function depthFirstRow(graph: Graph): number[] {
+function depthFirstRow(graph: Graph): number[] {
   const unfollowed = edgesBy('from', graph);
   const seen = new Uint8Array(graph.size);
   const left: number[] = [];

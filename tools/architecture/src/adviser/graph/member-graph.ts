@@ -1,9 +1,9 @@
-import type { Codebase, Import, SourceFile } from '../../reading/codebase.js';
-import type { Edge, Graph } from './graph.js';
+import type { Codebase, Import } from '../../reading/codebase.js';
+import { type Edge, type Graph, sumOf } from './graph.js';
 
 /** The imports from one member to another. */
 export interface MemberEdge extends Edge {
-  readonly imports: { readonly file: SourceFile; readonly made: Import }[];
+  readonly imports: { readonly made: Import; readonly target: string }[];
 }
 
 /** A namespace hides how much of a module is used, so it costs more than any likely list of names. */
@@ -30,7 +30,7 @@ export function memberGraph(
       const key = from * members.length + to;
       const edge = edges.get(key) ?? { from, to, imports: [] };
       edges.set(key, edge);
-      edge.imports.push({ file, made });
+      edge.imports.push({ made, target: made.target.path });
     }
   }
   const sorted = [...edges.values()].sort((a, b) => a.from - b.from || a.to - b.to);
@@ -39,10 +39,15 @@ export function memberGraph(
 
 /** What cutting an edge costs, with what matters most first: values, names, statements, re-exports. */
 export function costsOf({ imports }: MemberEdge): number[] {
-  const names = new Set(imports.flatMap(({ made }) => made.names.map(({ name }) => name)));
+  // Two files of one folder may each export a name, such as `default`, so names are counted by file.
+  const prices = new Map<string, number>();
+  for (const { made, target } of imports) {
+    for (const { name } of made.names)
+      prices.set(`${target} ${name}`, name === '*' ? MANY_NAMES : 1);
+  }
   return [
     imports.every(({ made }) => made.typeOnly) ? 0 : 1,
-    names.has('*') ? MANY_NAMES + names.size : names.size,
+    sumOf([...prices.values()], (price) => price),
     imports.length,
     // A barrel's re-export is what its users rely on, while an import of the barrel can simply go past it.
     imports.some(({ made }) => made.form === 're-export') ? 1 : 0,

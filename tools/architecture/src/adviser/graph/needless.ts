@@ -1,5 +1,6 @@
-import { depthFirstRow } from './components.js';
-import { type Edge, edgesBy, type Graph, placesIn, spaceOut, type WeightedEdge } from './graph.js';
+import { closingEdges } from './closing.js';
+import { placesWithout } from './components.js';
+import { type Edge, edgesBy, type Graph, spaceOut, type WeightedEdge } from './graph.js';
 
 /** One half of a search that sets out from both ends of an edge. */
 interface Side {
@@ -16,16 +17,20 @@ interface Side {
 const NARROWEST_GAP = 1e-7;
 
 /**
- * Puts back each cut edge that closes no cycle, the heaviest first. One pass is enough, because
+ * Puts back each cut edge that closes no cycle, by default the heaviest first. One pass is enough, because
  * putting an edge back never opens a cycle that another edge was cut for.
  *
  * The nodes are kept in a row in which all remaining edges point forwards, so that a search only
  * visits nodes between its edge's ends.
  */
-export function withoutNeedless<E extends WeightedEdge>(graph: Graph<E>, cut: readonly E[]): E[] {
+export function withoutNeedless<E extends WeightedEdge>(
+  graph: Graph<E>,
+  cut: readonly E[],
+  priorityOf = (edge: E): number => edge.weight,
+): E[] {
   const needed = new Set(cut);
   const rest = { size: graph.size, edges: graph.edges.filter((edge) => !needed.has(edge)) };
-  const places = placesIn(depthFirstRow(rest));
+  const places = placesWithout(graph, cut);
   const sideOf = (sign: 1 | -1, links: Edge[][]): Side => {
     return { sign, links, marks: new Int32Array(graph.size), found: [], done: 0, work: 0 };
   };
@@ -66,7 +71,10 @@ export function withoutNeedless<E extends WeightedEdge>(graph: Graph<E>, cut: re
     }
   }
 
-  for (const edge of cut.toSorted((a, b) => b.weight - a.weight)) {
+  // Most edges of a good cut are needed, which is far cheaper to show for many at once.
+  const closing = closingEdges(rest, places, cut);
+  const doubtful = cut.filter((edge) => !closing.has(edge));
+  for (const edge of doubtful.sort((a, b) => priorityOf(b) - priorityOf(a))) {
     if (!makeRoom(edge)) continue;
     needed.delete(edge);
     ahead.links[edge.from]?.push(edge);
