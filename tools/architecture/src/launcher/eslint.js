@@ -1,3 +1,3 @@
 import { load } from './load.js';
 
-export default load('eslint').default;
+export const { eslintConfig } = load('eslint');

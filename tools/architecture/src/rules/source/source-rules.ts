@@ -16,6 +16,15 @@ export interface ActiveRule {
   readonly finder: Finder<Omit<Placed, 'file'>>;
 }
 
+/** The names of the rules on source code. */
+export const SOURCE_RULE_NAMES: readonly string[] = [
+  'no-environment',
+  'no-global-state',
+  'no-computed-imports',
+  'own-tables',
+  'declared-once',
+];
+
 /** The rules on source code that a configuration switches on. */
 export function activeSourceRules(layout: Layout): ActiveRule[] {
   const libraries = layout.libraries.map(({ name, folder, layer }) => [name, folder, layer]);

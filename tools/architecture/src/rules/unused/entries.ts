@@ -2,9 +2,11 @@ import { posix } from 'node:path';
 import { globsTest } from '../../model/globs.js';
 import type { Model } from '../../model/model.js';
 import type { Codebase, Package, SourceFile } from '../../reading/codebase.js';
+import { leavesOf } from '../../reading/resolving/sources.js';
 
 /** Tools load these by their names: `vite.config.ts`, `.eslintrc.cjs`, and declarations. */
 const LOADED_BY_TOOLS = /(?:\.config(?:\.\w+)?|(?:^|\/)\.[^/]+|\.d)\.[cm]?[jt]s$/;
+const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'types', 'bin'];
 const FIXTURE = /\.fixture\.\w+$/;
 
 /** The words of a package's scripts. */
@@ -19,7 +21,7 @@ export function entriesOf(model: Model): ReadonlySet<string> {
     model.codebase.packages.flatMap((one) => [
       ...one.entries.map(({ file }) => file),
       ...one.commands,
-      ...scriptWordsOf(one)
+      ...[...scriptWordsOf(one), ...leavesOf(ENTRY_FIELDS.map((field) => one.manifest?.[field]))]
         .filter((word) => /\.[cm]?[jt]sx?$/.test(word))
         .map((word) => posix.join(one.folder, word))
         .flatMap((path) => [path, sourceOfOutput(path)]),

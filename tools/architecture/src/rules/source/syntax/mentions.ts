@@ -1,11 +1,11 @@
 /** A word that follows one of these on its line is prose, for no code has two names in a row. */
-const NOT_IN_PROSE =
-  '(?<!\\b(?:[Tt]he|[Aa]n?|[Tt]his|that|[Oo]ne|[Ee]ach|[Ee]very|its|[Aa]nother|other|same|own|per) )';
+const ARTICLES =
+  '[Tt]he|[Aa]n?|[Tt]his|that|[Oo]ne|[Ee]ach|[Ee]very|its|[Aa]nother|other|same|own|per';
 const ESCAPED_ASCII = /\\(?:x|u00|u\{0*)[2-7][\da-f]/i;
 
 /** The pattern of any of these whole words, where it may be code. */
 export function asCode(words: string): string {
-  return `\\b(?=${words})${NOT_IN_PROSE}(?:${words})\\b`;
+  return `\\b(?:${words})\\b(?<!\\b(?:${ARTICLES}) \\w+)`;
 }
 
 /** Whether a file may hold a match in its names or strings, even one that is spelled with escapes. */

@@ -66,7 +66,7 @@ export const ownTables: SourceRuleOf = (layout) => {
     mayFind(text, path) {
       const self = layout.libraryOf(path);
       // A name may be split over strings that are added up.
-      return !!self && (mayMatter(text, self) || mayMatter(text.replace(SEAM, ''), self));
+      return !!self && mayMatter(text.includes('+') ? text.replace(SEAM, '') : text, self);
     },
 
     find(tree, file) {

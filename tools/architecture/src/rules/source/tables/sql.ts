@@ -17,7 +17,7 @@ const AS_TABLE = pattern(
   'gi',
 );
 const CREATES = pattern(
-  `(^|[;\\n${HOLE}'"\`])?[ \\t]*\\bcreate\\s+(?:or\\s+replace\\s+)?(?:(?:virtual|unlogged|materialized)\\s+)?(?:table|view)\\s+(?:if\\s+not\\s+exists\\s+)?(${NAME})(\\s*\\(|\\s+(?:as|using)\\b)?`,
+  `(?:(^|[;\\n${HOLE}'"\`])[ \\t]*|\\b)create\\s+(?:or\\s+replace\\s+)?(?:(?:virtual|unlogged|materialized)\\s+)?(?:table|view)\\s+(?:if\\s+not\\s+exists\\s+)?(${NAME})(\\s*\\(|\\s+(?:as|using)\\b)?`,
   'gi',
 );
 const ONLY_A_NAME = pattern(`^\\s*${NAME}(?:\\.\\*?)?(?:\\s+as\\s+${PART}|\\s+(?:asc|desc))?\\s*$`);
@@ -27,15 +27,15 @@ const ENDS_AS_A_SENTENCE = /\w[.!?]\s*$/;
 /** Each is a run of words that SQL has and prose has not. */
 const SQL = [
   ...[
-    // The list of a `select` does not start with an article, or with three bare words.
-    `\\bselect\\s+(?!(?:an?|the|your|one|any|some)\\s+(?!from\\b|as\\b)[a-z]+\\s)(?!(?:(?!(?:from|as|distinct|all|case|not|top|is|and|or|in|like|between)\\b)[a-z]+\\s+){3})[^]*?\\bfrom\\b`,
+    // The list of a `select` does not start with an article, or with three bare words in a row.
+    `\\bselect\\s+(?!(?:an?|the|your|one|any|some)\\s+(?!from\\b|as\\b)[a-z]+\\s)(?!(?:(?!(?:from|as|distinct|all|case|not|top|is|and|or|in|like|between)\\b)[a-z]+\\s+){2}(?!from\\b|into\\b)[a-z]+\\s)[^]*?\\bfrom\\b`,
     `\\b(?:insert|replace|merge)\\s+(?:or\\s+\\w+\\s+|ignore\\s+)?into\\s+${ALIASED}\\s*(?:$|[(${HOLE}]|(?:values|select|default|using|with|set)\\b)`,
-    `\\bdelete\\s+from\\s+(?:only\\s+)?${ALIASED}\\s*(?:$|[;)${HOLE}]|(?:using|returning)\\b)`,
+    `\\bdelete\\s+from\\s+(?:only\\s+)?${ALIASED}\\s*(?:$|[;)${HOLE}]|(?:where|using|returning)\\b)`,
     `\\bupdate\\s+(?:or\\s+\\w+\\s+|only\\s+)?${ALIASED}\\s+set\\b`,
     `(?:^|[;\\n${HOLE}])\\s*(?:create|alter|drop|lock|truncate|comment\\s+on)\\s+(?:\\w+\\s+){0,2}(?:table|view|index|trigger|column|policy)\\b`,
     `(?:^|;)\\s*(?:truncate|analyze|vacuum|reindex|lock|describe)\\s+${NAME}\\s*(?:$|[;,(]|cascade|restart|in\\s.*\\bmode\\b)`,
     `^\\s*(?:pragma\\s+\\w+\\s*\\(|copy\\s+${NAME}\\s*(?:\\(|(?:from|to)\\s+(?:std|'))|(?:grant|revoke)\\s+(?:all|select|insert|update|delete)\\b)`,
-    `\\bfrom\\s+${ALIASED}\\s+(?:where|(?:order|group)\\s+by|limit|union|(?:\\w+\\s+){0,2}join|for\\s+(?:update|share))\\b`,
+    `\\bfrom\\s+${ALIASED}\\s+(?:where\\s*(?:$|[(${HOLE}]|(?:not|exists)\\b|${NAME}\\s*(?:[=<>!(]|\\s(?:is|in|not|like|between)\\b))|(?:(?:order|group)\\s+by|limit|union|(?:\\w+\\s+){0,2}join|for\\s+(?:update|share))\\b)`,
     `\\b(?:left|right|inner|outer|cross|full|natural)\\s+join\\b|\\bjoin\\s+${ALIASED}\\s+(?:on\\b[^]*=|using\\s*\\()`,
     `\\breferences\\s+${NAME}\\s*(?:\\(|on\\s+(?:delete|update)\\b)|\\b(?:text|int|integer|bigint|uuid|null|key|\\))\\s+references\\b`,
     // A piece of a statement.
