@@ -53,7 +53,7 @@ function hashOfSource() {
     .filter((file) => /\.\w+$/.test(file) && !/\.(test|fixture)\./.test(file))
     .map((file) => `src/${file.replaceAll('\\', '/')}`);
   const hash = createHash('sha256');
-  for (const file of ['package.json', ...files.sort()])
+  for (const file of ['package.json', 'esbuild.config.mjs', ...files.sort()])
     hash.update(`\0${file}\0`).update(readFileSync(join(home, file)));
   return hash.digest('hex').slice(0, 16);
 }
@@ -63,31 +63,10 @@ function hashOfSource() {
  * @param {string} hash
  */
 function bundle(folder, hash) {
+  // Most runs find their bundle ready, and must not pay for loading esbuild.
   /** @type {unknown} */
-  const parsed = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
-  const { version, exports } =
-    /** @type {{ version: string, exports: Record<string, Record<string, string>> }} */ (parsed);
-  const entries = Object.entries(exports).map(([subpath, conditions]) => ({
-    in: conditions['@mortise/source'] ?? '',
-    out: subpath.slice(2) || 'index',
-  }));
-  /** @type {unknown} */
-  const esbuild = createRequire(import.meta.url)('esbuild');
-  /** @type {typeof import('esbuild')} */ (esbuild).buildSync({
-    entryPoints: [{ in: './src/main.ts', out: 'main' }, ...entries].filter(
-      (entry) => entry.in !== '' && existsSync(join(home, entry.in)),
-    ),
-    absWorkingDir: home,
-    outdir: folder,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    define: { BUILD: JSON.stringify({ version, hash }) },
-    logLevel: 'silent',
-  });
+  const config = createRequire(import.meta.url)('../../esbuild.config.mjs');
+  /** @type {{ bundle(folder: string, hash: string): void }} */ (config).bundle(folder, hash);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
 }
 
