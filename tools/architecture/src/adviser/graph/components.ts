@@ -56,7 +56,7 @@ function rootsOf(graph: Graph): Int32Array {
  * Lists the nodes, with the last that a depth-first search leaves first. If the graph has no cycle,
  * every edge points forwards in this row. The search keeps its own stack, so a chain may be of any length.
  */
-function depthFirstRow(graph: Graph): number[] {
+export function depthFirstRow(graph: Graph): number[] {
   const unfollowed = edgesBy('from', graph);
   const seen = new Uint8Array(graph.size);
   const left: number[] = [];
