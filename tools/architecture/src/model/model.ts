@@ -25,6 +25,8 @@ export interface Layout {
   packageOf(path: string): Package | undefined;
   isTest(path: string): boolean;
   isLoose(path: string): boolean;
+  /** Files that are named like a tool's configuration, but that source imports. Known only once all is read. */
+  readonly shippedConfigurations?: ReadonlySet<string>;
   /** The libraries that the selectors name as a whole. */
   select(selectors: readonly Selector[]): readonly Library[];
   /** Makes a test of whether the selectors name a file, a package or a built-in module. */

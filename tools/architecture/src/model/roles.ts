@@ -14,5 +14,6 @@ export function isForDevelopment(layout: Layout, path: string): boolean {
 /** Whether a file such as vite.config.ts or .eslintrc.cjs lies at the top of a package. */
 export function isToolConfiguration(layout: Layout, path: string): boolean {
   if (!/(\.config|\.preset|(^|\/)\.\w+rc)\.[cm]?[jt]s$/.test(path)) return false;
+  if (layout.shippedConfigurations?.has(path)) return false;
   return (layout.packageOf(path)?.folder || '.') === posix.dirname(path);
 }

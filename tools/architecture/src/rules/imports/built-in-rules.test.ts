@@ -70,6 +70,18 @@ describe('among packages', () => {
     expect(await rulesBrokenBy(file, line)).toEqual([]);
   });
 
+  it('holds a configuration that source imports to the rules of source', async () => {
+    const plant = {
+      'packages/app/src/a.ts': `import '../site.config.js';`,
+      'packages/app/site.config.ts': `import './base.config.js';`,
+      'packages/app/base.config.ts': `import '../../shared.js';`,
+    };
+    const stated = { loose: ['shared.js'], ignore: ['**/hidden.ts'] };
+    expect(await violationsIn({ ...files, ...plant }, stated)).toContainEqual(
+      expect.objectContaining({ rule: 'has-a-layer', file: 'packages/app/base.config.ts' }),
+    );
+  });
+
   it("gives no tool's freedom to source that is named like its configuration", async () => {
     expect(await rulesBrokenBy('src/app.config.ts', `import 'vitest';`)).toHaveLength(1);
   });

@@ -1,7 +1,9 @@
+import type { Layout } from '../../model/model.js';
+import { isToolConfiguration } from '../../model/roles.js';
 import type { Rules } from '../rule.js';
 import { cycleViolations } from './cycles.js';
 import { judgeOfLinks } from './judge-import.js';
-import { linker } from './link.js';
+import { linker, type Link } from './link.js';
 import { throughFiles } from './through-files.js';
 import { throughLibraries } from './through-libraries.js';
 
@@ -16,11 +18,27 @@ export const importRules: Rules = (layout) => ({
     const { arrows = [] } = layout.architecture;
     const byLibraries = arrows.filter(({ through }) => through === 'libraries');
     const byFiles = arrows.filter(({ through }) => through === 'files');
+    const shippedConfigurations = configurationsImportedBy(shipped, layout);
     return [
-      ...judgeOfLinks(layout)(links),
+      ...judgeOfLinks({ ...layout, shippedConfigurations })(links),
       ...throughLibraries(layout, byLibraries, shipped),
       ...throughFiles(layout, byFiles, shipped),
       ...(await cycleViolations(layout, codebase, links)),
     ];
   },
 });
+
+/** A file such as site.config.ts is source once source imports it, or it would be a way round the rules. */
+function configurationsImportedBy(shipped: readonly Link[], layout: Layout): Set<string> {
+  const imports = shipped.flatMap(({ file, from, target }) =>
+    from && target.kind === 'file' && isToolConfiguration(layout, target.path)
+      ? [{ file, path: target.path }]
+      : [],
+  );
+  const found = new Set(
+    imports.filter(({ file }) => !isToolConfiguration(layout, file)).map(({ path }) => path),
+  );
+  for (const each of found)
+    for (const { file, path } of imports) if (file === each) found.add(path);
+  return found;
+}
