@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { moduleRunnerTransformSync, transformSync, type OxcError } from 'oxc-transform';
 import { ArchitectureError } from '../error.js';
+import { compile } from './compile.js';
 
 type Exports = Record<string, unknown>;
 
@@ -42,23 +42,6 @@ export function evaluate(file: string): Exports {
   return load(file);
 }
 
-/** Strips the types, and turns imports and exports into uses of the names that `run` provides. */
-function compile(text: string, name: string): string {
-  const stripped = transformSync(name, text, { lang: 'ts', sourceType: 'module' });
-  refuseSyntax(stripped.errors, text, name);
-  const { code, errors } = moduleRunnerTransformSync('module.mjs', stripped.code);
-  refuseSyntax(errors, stripped.code, name);
-  return code.replaceAll('await __vite_ssr_import__(', '__vite_ssr_import__(');
-}
-
-function refuseSyntax(errors: readonly OxcError[], text: string, name: string): void {
-  const error = errors.find(({ severity }) => String(severity) === 'Error');
-  if (!error) return;
-  const before = Buffer.from(text).subarray(0, error.labels[0]?.start ?? 0);
-  const line = before.toString().split('\n').length;
-  throw new ArchitectureError(`${name}:${line}: There is a syntax error: ${error.message}`);
-}
-
 function run(
   code: string,
   path: string,
@@ -67,16 +50,14 @@ function run(
 ): void {
   const module: { exports?: unknown } = {};
   const scope = {
-    __vite_ssr_exports__: exports,
-    __vite_ssr_import__: load,
-    __vite_ssr_dynamic_import__: () => {
-      throw new Error('A configuration cannot use import(). Write an import statement.');
+    __export: (members: Exports) => Object.assign(exports, members),
+    __import: (specifier: string, name?: string) => {
+      const all = load(specifier);
+      if (name === undefined) return all;
+      if (!(name in all)) throw new Error(`'${specifier}' does not export ${name}.`);
+      return all[name];
     },
-    __vite_ssr_exportAll__: (all: Exports) => {
-      for (const key of Object.keys(all))
-        if (key !== 'default' && !(key in exports)) exports[key] = all[key];
-    },
-    __vite_ssr_import_meta__: {
+    __meta: {
       url: pathToFileURL(path).href,
       filename: path,
       dirname: dirname(path),

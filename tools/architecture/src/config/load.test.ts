@@ -45,11 +45,13 @@ it.each([
 
 it('follows relative imports and built-in modules, and sees a later edit', () => {
   const root = makeRepository({
-    'other.ts': `import { basename } from 'node:path';
+    'other.ts': `import * as path from 'node:path';
+      const façade = 'é', { basename } = path;
       import { core } from './parts/index.js';
       import loose from './loose.json' with { type: 'json' };
       export default { layers: { core }, loose, ignore: [basename(import.meta.filename)] };`,
-    'parts/index.ts': `export * from './core';`,
+    'parts/index.ts': `export * from './middle';`,
+    'parts/middle.ts': `export { core } from './core.ts';`,
     'parts/core.ts': `export const core: object = ${JSON.stringify(core)};`,
     'loose.json': '["a.js"]',
   });
@@ -75,6 +77,7 @@ it.each([
   [`throw new Error('Oops');`, 'architecture.config.ts could not be loaded: Oops'],
   ['export const layers = {};', 'architecture.config.ts has no default export'],
   [`import a from './gone.js'; export default a;`, `'./gone.js', and there is no such file`],
+  [`import { gone } from 'node:path'; export default gone;`, `'node:path' does not export gone`],
   [`import a from 'gone'; export default a;`, `Cannot find module 'gone'`],
   ['export default await Promise.resolve({});', 'cannot use await'],
   [`export default import('./a.js');`, 'cannot use import()'],
