@@ -34,6 +34,19 @@ it('does not report a cycle of libraries again as one of files', async () => {
   expect(new Set(await findingsIn(files))).toEqual(new Set(['no-library-cycles: a -> b -> a']));
 });
 
+it.each([
+  ['a', 'b'],
+  ['b', 'a'],
+])('advises to cut the arrow that the layers refuse: %s -> %s', async (low, high) => {
+  const violations = await violationsIn(
+    { ...workspace, ...library('a', ['b']), ...library('b', ['a']) },
+    { layers: { low: layer([`packages/${low}`]), high: layer([`packages/${high}`], low) } },
+  );
+  expect(violations.filter(({ tangle }) => tangle?.folded === false)).toMatchObject([
+    { subject: `${low} -> ${high}` },
+  ]);
+});
+
 const layers = { all: layer(['src']) };
 
 it('finds a cycle of types between files, unless the rule is off', async () => {

@@ -7,6 +7,7 @@ import type { Layout } from '../../model/model.js';
 import type { Codebase } from '../../reading/codebase.js';
 import type { Violation } from '../rule.js';
 import type { Link } from './link.js';
+import { adviseRefusedFirst } from './refused-first.js';
 
 const FILES =
   'Files in a cycle cannot be read, tested or loaded one at a time. Imports of types count too. Move what both files need into a file of its own, or into the lower of the two.';
@@ -27,6 +28,7 @@ export async function cycleViolations(
   layout: Layout,
   codebase: Codebase,
   links: readonly Link[],
+  isRefused: (link: Link) => boolean,
 ): Promise<Violation[]> {
   const read = new Set(codebase.files.map(({ path }) => path));
   const between: Step[] = [];
@@ -41,7 +43,13 @@ export async function cycleViolations(
 
   const violations: Violation[][] = [];
   if (stepsInCycles(between).length > 0) {
-    const tangles = await adviseOn(codebase, (path) => layout.libraryOf(path)?.name);
+    const legal = new Set(between.filter(({ link }) => !isRefused(link)).map(arrowName));
+    const refused = new Set(between.map(arrowName).filter((name) => !legal.has(name)));
+    const tangles = await adviseRefusedFirst(
+      codebase,
+      (path) => layout.libraryOf(path)?.name,
+      (arrow) => refused.has(arrowName(arrow)),
+    );
     violations.push(report('no-library-cycles', LIBRARIES, tangles, between));
   }
   const tangled = layout.architecture.rules?.fileCycles === false ? [] : stepsInCycles(within);
@@ -55,7 +63,7 @@ export async function cycleViolations(
 
 function stepsInCycles(steps: readonly Step[]): Step[] {
   let size = 0;
-  const numberOf = memoised((_member: string) => size++);
+  const numberOf = memoised<string, number>(() => size++);
   // No cycle passes a member that nothing imports, or one that imports nothing.
   const importing = new Set(steps.map(({ from }) => from));
   const imported = new Set(steps.map(({ to }) => to));

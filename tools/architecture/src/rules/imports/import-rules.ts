@@ -19,11 +19,15 @@ export const importRules: Rules = (layout) => ({
     const byLibraries = arrows.filter(({ through }) => through === 'libraries');
     const byFiles = arrows.filter(({ through }) => through === 'files');
     const shippedConfigurations = configurationsImportedBy(shipped, layout);
+    const judge = judgeOfLinks({ ...layout, shippedConfigurations });
+    // Going in by the entry mends an import that only passes it, so that arrow may stay.
+    const isRefused = (link: Link): boolean =>
+      judge([link]).some(({ rule }) => rule !== 'published-api-only');
     return [
-      ...judgeOfLinks({ ...layout, shippedConfigurations })(links),
+      ...judge(links),
       ...throughLibraries(layout, byLibraries, shipped),
       ...throughFiles(layout, byFiles, shipped),
-      ...(await cycleViolations(layout, codebase, links)),
+      ...(await cycleViolations(layout, codebase, links, isRefused)),
     ];
   },
 });

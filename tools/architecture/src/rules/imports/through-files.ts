@@ -12,7 +12,7 @@ export function throughFiles(
   shipped: readonly Link[],
 ): Violation[] {
   if (arrows.length === 0) return [];
-  const importersOf = memoised((_path: string): Link[] => []);
+  const importersOf = memoised<string, Link[]>(() => []);
   for (const link of shipped)
     if (link.target.kind === 'file') importersOf(link.target.path).push(link);
 
