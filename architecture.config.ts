@@ -60,7 +60,7 @@ export default {
       reason: 'Nothing depends on an app. Run its command instead.',
     },
   },
-  loose: ['architecture.config.ts', '.dependency-cruiser.js', '{eslint,vitest}.config.js'],
+  loose: ['architecture.config.ts', '.dependency-cruiser.js', '{eslint,knip,vitest}.config.js'],
   tests: {
     files: ['**/*.{test,fixture}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     mayImport: ['testing', 'module-testkit', 'fake-providers', 'payment-testkit'],
@@ -139,7 +139,7 @@ export default {
     {
       name: 'client-stands-alone',
       from: ['client'],
-      mustNotImport: [...product, 'layer:tool', '!client'],
+      mustNotImport: ['*', '!client'],
       through: 'libraries',
       reason:
         'The client runs in browsers, and knows the shop only by its OpenAPI document. Put what it needs into a schema of a route, and run `npm run sync`.',
@@ -217,10 +217,11 @@ export default {
   },
   computedImports: {
     in: [
-      ...product,
-      'layer:tool',
+      '*',
       // The loader of the modules that a shop's configuration names.
       '!file:apps/shop/src/configured-modules.ts',
+      // These load the checker's own bundle, and this file.
+      '!file:tools/architecture/src/{launcher/*,config/evaluate.ts}',
     ],
     reason:
       'No check can follow a computed path. Write the path out, or let the app load the module from its configuration.',
@@ -247,7 +248,7 @@ export default {
       'tools/generators/src/{task-hashes,generate-several}.fixture.ts',
       'tools/released/src/surface/observe.ts',
       'tools/test-runner/src/*/{main,fingerprint,own-tests-provider,trial-process}.ts',
-      'tools/workspace/src/{nx-plugin,build-project,install,prepare,print-owners}.js',
+      'tools/workspace/src/{nx-plugin,build-project,check-architecture,install,prepare,print-owners}.js',
     ],
   },
 } satisfies Architecture;

@@ -1,6 +1,5 @@
 import js from '@eslint/js';
-import { boundaryRules } from '@mortise/workspace/boundary-rules';
-import { nxBoundaries } from '@mortise/workspace/nx-boundaries';
+import { eslintConfig } from '@mortise/architecture/eslint';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
@@ -33,6 +32,6 @@ export default defineConfig(
     extends: [typescript.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
-  boundaryRules(),
-  await nxBoundaries(),
+  // The rules of architecture.config.ts, so that the editor shows a wrong import as it is typed.
+  await eslintConfig(import.meta.dirname),
 );

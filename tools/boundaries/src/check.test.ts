@@ -1,10 +1,11 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyWorkspace, run, succeed } from '@mortise/testing';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import {
   addLibrary,
   basket,
+  checkout,
   declaring,
   inventory,
   invoice,
@@ -14,10 +15,12 @@ import {
   wrongLines,
 } from './plants.fixture.js';
 
-// Each test reads the whole workspace, some of them three times.
-vi.setConfig({ testTimeout: 600_000 });
-
 const check = ['npm', 'run', '--silent', 'check:architecture'];
+const inPackage = (...args) => [
+  process.execPath,
+  'node_modules/@mortise/architecture/src/launcher/command.js',
+  ...args,
+];
 
 /** Two libraries that reach each other only through nested files, so that no file is in a cycle. */
 function addPair(copy, { closed }) {
@@ -30,7 +33,7 @@ function addPair(copy, { closed }) {
     copy.edit('libs/commerce/south/src/other/deep/b.ts', `import type {} from '@mortise/north';`);
 }
 
-// One run takes seconds, so all are planted in one copy, each in a file of its own.
+// Each run reads the whole workspace, so all are planted in one copy, each in a file of its own.
 it('reports every planted violation by file, libraries, rule and reason', async () => {
   const copy = copyWorkspace();
   const expected = wrongLines.map(([root, line, rule, finding], index) => {
@@ -55,7 +58,16 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   copy.edit(`${sale}/src/pong.ts`, `import './ping.js';`);
   copy.edit(`${sale}/src/hen.ts`, `import type { Egg } from './egg.js'; export type Hen = [Egg];`);
   copy.edit(`${sale}/src/egg.ts`, `import type { Hen } from './hen.js'; export type Egg = [Hen];`);
-  copy.edit('tools/boundaries/src/reach.ts', (text) => text.replace(`'news'`, `'news', 'renamed'`));
+  copy.edit(`${inventory}/src/dist/hidden.ts`, `import '@mortise/sale';`);
+  copy.edit(`${inventory}/src/passage.ts`, `import './dist/hidden.js';`);
+  copy.edit('packages/stray/index.ts', `import '@mortise/sale';`);
+  addLibrary(copy, 'libs/commerce/open-door', [], {
+    'index.ts': '/** Opens. */\nexport const door: number = 1;',
+    'secret.ts': 'export {};',
+  });
+  copy.edit('libs/commerce/open-door/package.json', (text) =>
+    JSON.stringify({ ...JSON.parse(text), exports: undefined, main: './src/index.ts' }),
+  );
   copy.edit('apps/warehouse/src/wiring.ts', (text) => `import '@mortise/web-kit';\n${text}`);
   copy.edit(`${basket}/src/index.ts`, (text) => `${text}export { isLive } from './hold.js';\n`);
   copy.edit(`${pricing}/src/pricing-request.ts`, (text) =>
@@ -84,10 +96,17 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       'shipping -> fulfilment -> \\w+',
     ],
     [
-      'a rule for a library that is gone',
-      'reaches-no-commerce',
-      'tools/boundaries/src/reach.ts',
-      'names renamed',
+      'a path through src/dist',
+      'inventory-knows-no-sale',
+      `${inventory}/src/dist/hidden.ts`,
+      'inventory -> sale',
+    ],
+    ['an unknown folder at the top', 'has-a-layer', 'packages/stray/index.ts', 'no library'],
+    [
+      'a library with only main',
+      'api-report',
+      'libs/commerce/open-door/open-door.api.md',
+      'open-door',
     ],
     ['a cycle of types', 'no-file-cycles', `${sale}/src/egg.ts`, 'hen.ts'],
     ['a file cycle', 'no-file-cycles', `${sale}/src/ping.ts`, 'pong.ts'],
@@ -114,7 +133,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
   const reports = stderr.split(/^error /m);
   for (const [plant, rule, file, finding] of expected) {
     // The finding, and under it the reason.
-    const report = new RegExp(`^${rule}: ${file}(:1)?\\n[^]*${finding}.*\\n[^]*\\w{3} \\w+`);
+    const report = new RegExp(`^${rule}: ${file}(:\\d+)?\\n[^]*${finding}.*\\n[^]*\\w{3} \\w+`);
     expect
       .soft(
         reports.filter((text) => text.includes(file)),
@@ -122,9 +141,14 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       )
       .toContainEqual(expect.stringMatching(report));
   }
+
+  // Plain dependency-cruiser reads the same file.
+  const cruised = await run(['node_modules/.bin/depcruise', 'libs/kernel/money'], copy);
+  expect(cruised.status).not.toBe(0);
+  expect(cruised.stdout).toMatch(/layer-kernel: libs\/kernel\/money\/src\/plant-/);
 });
 
-it.runIf(process.env.MODE === 'full')('passes the legal near misses', async () => {
+it('passes the legal near misses, and then sees a violation through its warm cache', async () => {
   const copy = copyWorkspace();
   copy.edit(`${basket}/package.json`, declaring('@mortise/money', 'zod'));
   copy.edit(`${invoice}/package.json`, declaring('@mortise/database', '@mortise/web-core'));
@@ -136,6 +160,8 @@ it.runIf(process.env.MODE === 'full')('passes the legal near misses', async () =
   );
   // New libraries are legal in a layer, with the arrow one way, once their reports are written.
   addPair(copy, { closed: false });
+  addLibrary(copy, 'libs/extensions/new-arrivals', [], { 'index.ts': 'export {};' });
+  copy.edit('apps/shop/package.json', declaring('@mortise/new-arrivals'));
   copy.edit(
     `${basket}/src/index.ts`,
     (text) => `${text}export type { BasketStore } from './basket-store.js';\n`,
@@ -143,13 +169,7 @@ it.runIf(process.env.MODE === 'full')('passes the legal near misses', async () =
   copy.edit(`${basket}/src/basket-store.ts`, (text) =>
     text.replace('export interface BasketStore', '/** Stores. */\n$&'),
   );
-  const stale = await run(['npm', 'run', '--silent', 'check:sync'], copy);
-  expect(stale).toEqual({
-    status: 1,
-    stdout: expect.stringContaining('docs/modules.md is stale'),
-    stderr: '',
-  });
-  await succeed(['npm', 'run', 'sync'], copy);
+  await succeed(inPackage('api'), copy);
   for (const [file, line] of nearMisses) copy.edit(file, (text) => `${text}${line}\n`);
   // Neither a body nor a comment is API.
   copy.edit(`${inventory}/src/inventory.ts`, (text) =>
@@ -157,29 +177,47 @@ it.runIf(process.env.MODE === 'full')('passes the legal near misses', async () =
   );
 
   expect(await run(check, copy)).toMatchObject({ status: 0, stderr: '' });
+
+  // Neither the file's size nor its time gives the change away.
+  const file = `${checkout}/src/module.ts`;
+  const { atime, mtime } = statSync(join(copy.cwd, file));
+  copy.edit(file, (text) =>
+    text.replace(`import '@mortise/payment-method';`, `import '@mortise/payment-stripe';`),
+  );
+  utimesSync(join(copy.cwd, file), atime, mtime);
+  expect(await run(check, copy)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`error layer-commerce: ${file}`),
+  });
 });
 
-it.each([
-  [
-    'there are no libraries',
-    (copy) =>
-      ['commerce', 'extensions', 'kernel', 'payments', 'web'].forEach((layer) =>
-        rmSync(join(copy.cwd, 'libs', layer), { recursive: true }),
-      ),
-  ],
-  [
-    'the configuration hides a library',
-    (copy) =>
-      copy.edit('.dependency-cruiser.js', (text) =>
-        text.replace('options: {', `options: { exclude: { path: 'inventory' },`),
-      ),
-  ],
-])('fails when %s', async (_, blind) => {
-  const copy = copyWorkspace();
-  blind(copy);
-  const { status, stderr } = await run(
-    [process.execPath, '--import', 'tsx', 'tools/boundaries/src/main.ts'],
-    copy,
-  );
-  expect([status, stderr]).toEqual([1, expect.stringContaining('error reads-every-file: libs')]);
+it.runIf(process.env.MODE === 'full')(
+  'finds the derived files stale once a library is added',
+  async () => {
+    const copy = copyWorkspace();
+    addPair(copy, { closed: false });
+    expect(await run(['npm', 'run', '--silent', 'check:sync'], copy)).toEqual({
+      status: 1,
+      stdout: expect.stringContaining('docs/modules.md is stale'),
+      stderr: '',
+    });
+  },
+);
+
+it('never passes what it could not check', async () => {
+  const copy = copyWorkspace({ without: ['docs'] });
+  const fails = async (message) => {
+    const { status, stderr } = await run(inPackage('check'), copy);
+    expect.soft([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
+  };
+  const original = readFileSync(join(copy.cwd, 'architecture.config.ts'), 'utf8');
+  const configure = (from, to) => copy.edit('architecture.config.ts', original.replace(from, to));
+
+  configure(`'news'`, `'news', 'renamed'`);
+  await fails(/There is no library 'renamed'/);
+  configure('loose:', `ignore: ['${inventory}'], loose:`);
+  await fails(/reads-every-file: libs\/commerce\/inventory/);
+  copy.edit('architecture.config.ts', original);
+  rmSync(join(copy.cwd, 'libs'), { recursive: true });
+  await fails(/'libs\/kernel\/\*' matches no folder/);
 });

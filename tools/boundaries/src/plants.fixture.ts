@@ -3,7 +3,7 @@ import { readManifest } from '@mortise/workspace';
 export const inventory = 'libs/commerce/inventory';
 export const basket = 'libs/commerce/basket';
 export const sale = 'libs/commerce/sale';
-const checkout = 'libs/commerce/checkout';
+export const checkout = 'libs/commerce/checkout';
 export const pricing = 'libs/commerce/pricing';
 const payment = 'libs/commerce/payment';
 const customer = 'libs/commerce/customer';
@@ -235,6 +235,51 @@ export const wrongLines = [
     'no-computed-imports',
     'cannot be followed',
   ],
+  // The ties that no import statement shows.
+  [
+    inventory,
+    `import { oneService } from '@mortise/modules'; oneService('Baskets');`,
+    'declared-once',
+    'Baskets',
+  ],
+  [
+    inventory,
+    `/** @type {import('@mortise/sale').Sale} */ let sale;`,
+    'inventory-knows-no-sale',
+    'inventory -> sale',
+  ],
+  [
+    inventory,
+    `/** @import { Sale } from '@mortise/sale' */`,
+    'inventory-knows-no-sale',
+    'inventory -> sale',
+  ],
+  [
+    inventory,
+    `export {}; declare module '@mortise/sale' { interface Sale { bin: string } }`,
+    'inventory-knows-no-sale',
+    'inventory -> sale',
+  ],
+  [
+    sale,
+    `await vi.importActual('../../inventory/src/stock-store.js');`,
+    'published-api-only',
+    'sale -> inventory',
+  ],
+  [
+    sale,
+    `(process as unknown as { env: { TAX: string } }).env.TAX;`,
+    'no-environment',
+    'process.env',
+  ],
+  [sale, `(globalThis as { holds?: number }).holds = 1;`, 'no-global-state', 'holds'],
+  // A library with `main` and no `exports` has a published API too.
+  [
+    checkout,
+    `import '@mortise/open-door/src/secret.js';`,
+    'published-api-only',
+    'checkout -> open-door',
+  ],
 ];
 
 /** The legal neighbours of the lines above: a file that is in use, and a line to add to it. */
@@ -276,6 +321,15 @@ export const nearMisses = [
   [
     `${sale}/src/module.ts`,
     `tables.selectFrom('sale_sales').select('basket_id'); // inventory_stock`,
+  ],
+  // Prose may mention another library's table.
+  [`${sale}/src/module.ts`, `throw new Error('The rows of inventory_stock were counted twice.');`],
+  // A name that resembles a façade's part is none, unless the configuration says so.
+  ['apps/shop/src/jobs.ts', `import '@mortise/new-arrivals';`],
+  // A service of its own, and a global that the platform provides.
+  [
+    `${inventory}/src/module.ts`,
+    `import { oneService as declare } from '@mortise/modules'; declare('Bins'); globalThis.structuredClone({});`,
   ],
   // A path that is written out.
   [`${sale}/src/module.ts`, 'await import(`@mortise/basket`);'],

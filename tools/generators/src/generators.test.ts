@@ -21,8 +21,7 @@ it.each([
   ['one of --redirect and --stored', paymentMethod, { name: 'x', redirect: true, stored: true }],
   ['taken by libs/extensions/news', extension, { name: 'news' }],
   ['taken by saleLogModule', extension, { name: 'sale-log' }],
-  ['libs/extensions/news: the checks would take one', extension, { name: 'new-arrivals' }],
-  ['libs/extensions/demo-payment: the checks would take one', extension, { name: 'demos' }],
+  ['a part of the façade departments', extension, { name: 'department-toys' }],
   ['own the table catalog_former_', extension, { name: 'catalog-former' }],
   ['both would have the settings stripe', extension, { name: 'stripe' }],
   ['taken by apps/shop', library, { name: 'shop', layer: 'web' }],
@@ -40,6 +39,8 @@ it.each([
     'paymentMyOwn',
   ],
   ['extensions', extension, { name: 'my-own' }, 'my-own', 'myOwn'],
+  // A name that only resembles another's, here news, makes no façade.
+  ['extensions', extension, { name: 'new-arrivals' }, 'new-arrivals', 'newArrivals'],
 ])(
   "wires a module in at the end of the shop's %s",
   async (list, generator, options, name, identifier) => {

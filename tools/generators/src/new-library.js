@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { findProjects, readManifest } from '@mortise/workspace';
+import { findProjects, readManifest, sourceCondition } from '@mortise/workspace';
+import { packageNameOf } from '@mortise/workspace/layout';
 import { writeJson } from '@nx/devkit';
 
 /** @typedef {import('@nx/devkit').Tree} Tree */
@@ -22,13 +23,13 @@ export function addLibrary(tree, { name, root, uses, testsUse }) {
       packages.map((one) => [one, dependencies?.[one] ?? devDependencies?.[one] ?? version]),
     );
   writeJson(tree, `${root}/package.json`, {
-    name: `@mortise/${name}`,
+    name: packageNameOf(name),
     version,
     license,
     type: 'module',
     engines,
     files: ['dist', 'src', '!**/*.test.*', '!**/*.fixture.*', '!**/.tsbuildinfo'],
-    exports: { '.': { '@mortise/source': './src/index.ts', default: './dist/index.js' } },
+    exports: { '.': { [sourceCondition]: './src/index.ts', default: './dist/index.js' } },
     nx: { name },
     dependencies: ranges(uses),
     devDependencies: ranges(testsUse),
@@ -45,7 +46,7 @@ export function addLibrary(tree, { name, root, uses, testsUse }) {
 export function makeReady({ root: cwd }, { name, root }) {
   return () => {
     // The link is all that a full install would add, and this way needs no network.
-    const link = join(cwd, 'node_modules/@mortise', name);
+    const link = join(cwd, 'node_modules', packageNameOf(name));
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });
     symlinkSync(relative(dirname(link), join(cwd, root)), link, 'junction');

@@ -1,3 +1,4 @@
+import { packageNameOf } from '@mortise/workspace/layout';
 import { readJson, writeJson } from '@nx/devkit';
 
 const WIRING = 'apps/shop/src/wiring.ts';
@@ -11,7 +12,7 @@ const WIRING = 'apps/shop/src/wiring.ts';
  */
 export function wireIntoShop(tree, listName, library, module) {
   const pattern = new RegExp(`(const ${listName}\\b[^=]*= \\[[^\\]]*?),?(\\s*\\];)`);
-  const specifier = `@mortise/${library}`;
+  const specifier = packageNameOf(library);
   const source = tree.read(WIRING, 'utf8') ?? '';
   const imports = [...source.matchAll(/^import [^;]*? from '([^']+)';\n/gm)];
   if (!pattern.test(source) || imports.length === 0) {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { readManifest, workspaceRoot, type Project } from '@mortise/workspace';
+import { packageNameOf } from '@mortise/workspace/layout';
 import { build, type Plugin } from 'esbuild';
 import { entriesOf, kitEntries } from './entries.js';
 
@@ -36,7 +37,7 @@ export async function bundle(projects: readonly Project[], target: string): Prom
     target: 'node20',
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     alias: {
-      '@mortise/testing': join(workspaceRoot, `tools/testing/src/${kitEntries.testing}.ts`),
+      [packageNameOf('testing')]: join(workspaceRoot, `tools/testing/src/${kitEntries.testing}.ts`),
     },
     plugins: [assetsByLibrary],
   });

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { shippedFilesOf, workspaceRoot, type Project } from '@mortise/workspace';
+import { packageNameOf } from '@mortise/workspace/layout';
 import { kitEntries } from './entries.js';
 
 /** Only the paths of imports change. */
@@ -30,8 +31,12 @@ function reachedFrom(entry: string, read: (file: string) => string): string[] {
   return [...files];
 }
 
+const sibling = new RegExp(
+  String.raw`(?<=\b(?:from |import |import\()['"])${packageNameOf('([\\w-]+)')}(?:/([\w-]+))?(?=['"])`,
+  'g',
+);
+
 function relocated(text: string, path: string): string {
-  const sibling = /(?<=\b(?:from |import |import\()['"])@mortise\/([\w-]+)(?:\/([\w-]+))?(?=['"])/g;
   return text
     .replace(/^\/\/# sourceMappingURL=.*$/m, '')
     .replace(sibling, (_, library: string, entry: string | undefined) =>

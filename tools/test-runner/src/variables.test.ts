@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TESTS, findProjects, sourceFilesIn, workspaceRoot } from '@mortise/workspace';
+import { layerOf } from '@mortise/workspace/layout';
 import { testVariables } from '@mortise/workspace/test-variables';
 import { Visitor, parseSync } from 'oxc-parser';
 import { expect, it } from 'vitest';
@@ -40,8 +41,9 @@ it('finds a variable however it is read', () => {
 
 it('makes an input of every variable that a test, a test kit or the runner reads', () => {
   const projects = findProjects();
-  const isKit = ({ layer, manifest: { name } }) =>
-    layer === 'tool' && projects.some(({ manifest }) => name in (manifest.devDependencies ?? {}));
+  const isKit = ({ root, manifest: { name } }) =>
+    layerOf({ root }) === 'tool' &&
+    projects.some(({ manifest }) => name in (manifest.devDependencies ?? {}));
   const files = projects.flatMap((project) =>
     sourceFilesIn(project.root).filter((file) => isKit(project) || new RegExp(TESTS).test(file)),
   );

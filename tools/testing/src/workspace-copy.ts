@@ -1,8 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { scratchFolder, writeFiles } from './scratch.js';
 
 const workspace = resolve(import.meta.dirname, '../../..');
+const BUNDLES = 'tools/architecture/node_modules/.cache/bundles';
 
 /** A scratch copy of this repository, with no cache and no history. */
 export interface WorkspaceCopy {
@@ -48,6 +49,10 @@ export function copyWorkspace({
       else symlinkSync(join(from, name), join(to, name));
     }
     cpSync(join(from, '.package-lock.json'), join(to, '.package-lock.json'));
+    // A bundle is named by the hash of its source, so sharing them only spares the copy a build.
+    mkdirSync(join(workspace, BUNDLES), { recursive: true });
+    mkdirSync(dirname(join(cwd, BUNDLES)), { recursive: true });
+    symlinkSync(join(workspace, BUNDLES), join(cwd, BUNDLES));
   }
 
   return {

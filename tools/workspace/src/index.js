@@ -1,11 +1,12 @@
-export { TESTS, facadeOf, layers, mayImport } from './layers.js';
 export {
+  TESTS,
   dependenciesOf,
   findProjects,
   isLibrary,
   readManifest,
   shippedFilesOf,
   shippedProjects,
+  sourceCondition,
   sourceFilesIn,
   testFilesOf,
   workspaceRoot,

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
+import { tagsOf } from '@mortise/architecture/nx';
 import { DependencyType } from '@nx/devkit';
+import { layerOf } from './layout.js';
 import { hasLogic } from './logic.js';
 import { dependenciesOf, findProjects, isLibrary, projectAt, testFilesOf } from './projects.js';
 import { buildInputs, lintInputs, lockedPackages, testInputs, toolsOf } from './task-inputs.js';
@@ -17,8 +19,8 @@ export const createNodesV2 = [
     const workspace = { projects: findProjects(), locked: lockedPackages() };
     return files.map((file) => {
       const project = projectAt(posix.dirname(file));
-      const { name, root, layer } = project;
-      const tags = [`layer:${layer ?? 'none'}`, `name:${name}`];
+      const { name, root } = project;
+      const tags = tagsOf({ name, layer: layerOf(project) ?? 'none' });
       const targets = targetsOf(project, workspace);
       return [file, { projects: { [root]: { name, tags, targets } } }];
     });
@@ -43,7 +45,8 @@ export const createDependencies = (_options, { projects, externalNodes = {} }) =
  * @returns {Record<string, Target>}
  */
 function targetsOf(project, workspace) {
-  const { root, layer } = project;
+  const { root } = project;
+  const layer = layerOf(project);
   const needed = dependenciesOf(project, workspace.projects).map(({ name }) => name);
   const hasTests = testFilesOf(project).length > 0;
   const mayPassEmpty = !hasTests && !hasLogic(project);

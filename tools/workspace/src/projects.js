@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { TESTS, layers } from './layers.js';
 
 /**
  * @typedef {object} Manifest
@@ -21,11 +20,19 @@ import { TESTS, layers } from './layers.js';
  * @typedef {object} Project
  * @property {string} name Its folder's name, which is also its name in Nx.
  * @property {string} root Its folder, from the top of the workspace.
- * @property {string | undefined} layer Undefined if its folder is in none.
  * @property {Manifest} manifest
  */
 
 export const workspaceRoot = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The ending of tests and of their fixtures. */
+export const TESTS = '\\.(?:test|fixture)\\.[cm]?[jt]sx?$';
+
+/** The export condition that leads to a library's source. */
+export const sourceCondition =
+  /"customConditions":\s*\[\s*"([^"]+)"/.exec(
+    readFileSync(join(workspaceRoot, 'tsconfig.base.json'), 'utf8'),
+  )?.[1] ?? 'source';
 
 /**
  * Every folder under libs, apps and tools that has a package.json.
@@ -40,9 +47,7 @@ export function findProjects() {
  * @returns {Project}
  */
 export function projectAt(root) {
-  const parent = posix.dirname(root);
-  const layer = Object.keys(layers).find((name) => layers[name]?.folder === parent);
-  return { name: posix.basename(root), root, layer, manifest: readManifest(root) };
+  return { name: posix.basename(root), root, manifest: readManifest(root) };
 }
 
 /**
@@ -133,7 +138,7 @@ function projectsIn(folder) {
 function contentsOf(folder) {
   const path = join(workspaceRoot, folder);
   const entries = (existsSync(path) ? readdirSync(path, { withFileTypes: true }) : [])
-    .filter(({ name }) => name !== 'node_modules' && name !== 'dist')
+    .filter(({ name }) => name !== 'node_modules' && (name !== 'dist' || /\/src\b/.test(folder)))
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
   /** @param {boolean} wanted */
   const paths = (wanted) =>

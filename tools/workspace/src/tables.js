@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { TESTS } from './layers.js';
-import { sourceFilesIn, workspaceRoot } from './projects.js';
+import { TESTS, sourceFilesIn, workspaceRoot } from './projects.js';
 
-export const CREATE_TABLE =
+const CREATE_TABLE =
   /\bcreate\s+(?:virtual\s+)?(?:table|view)\s+(?:if\s+not\s+exists\s+)?"?(\w+)/gi;
 
 /**
@@ -16,12 +15,4 @@ export function tablesOf({ root }) {
     .filter((file) => !new RegExp(TESTS).test(file))
     .flatMap((file) => [...readFileSync(join(workspaceRoot, file), 'utf8').matchAll(CREATE_TABLE)])
     .map(([, table = '']) => table.toLowerCase());
-}
-
-/**
- * @param {{ name: string }} project
- * @returns {string}
- */
-export function tablePrefixOf({ name }) {
-  return `${name.replaceAll('-', '_')}_`;
 }

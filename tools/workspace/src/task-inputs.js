@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { layerOf } from './layout.js';
 import { dependenciesOf, workspaceRoot } from './projects.js';
 import { testVariables } from './test-variables.js';
 
@@ -16,7 +17,10 @@ export const toolsOf = {
   lint: [
     'eslint',
     '@eslint/js',
-    '@nx/eslint-plugin',
+    'oxc-parser',
+    'oxc-resolver',
+    'oxc-transform',
+    'picomatch',
     'typescript-eslint',
     'typescript',
     '@types/node',
@@ -70,7 +74,7 @@ export function testInputs(project, workspace) {
   );
   const below = withAllBelow(direct, projects).filter(({ root }) => root !== project.root);
   // An app's tests run its built command.
-  const tools = [...toolsOf.test, ...(project.layer === 'app' ? toolsOf.build : [])];
+  const tools = [...toolsOf.test, ...(layerOf(project) === 'app' ? toolsOf.build : [])];
   return [
     'default',
     ...sourceOf(below),

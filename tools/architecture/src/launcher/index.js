@@ -1,3 +1,3 @@
 import { load } from './load.js';
 
-export const { loadLayout, readCodebase } = load('index');
+export const { adviseOn, describeTangle, loadLayout, readCodebase, runCommand } = load('index');

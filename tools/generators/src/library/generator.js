@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { layers } from '@mortise/workspace';
+import { folderOfLayer, layout, packageNameOf } from '@mortise/workspace/layout';
 import { formatFiles, generateFiles, names } from '@nx/devkit';
 import { requireValidName } from '../blueprints.js';
 import { addLibrary, makeReady } from '../new-library.js';
@@ -11,12 +11,13 @@ import { addLibrary, makeReady } from '../new-library.js';
  */
 export default async function library(tree, { name, layer }) {
   requireValidName(name);
-  const known = Object.keys(layers).filter((one) => layers[one]?.folder.startsWith('libs/'));
+  const { layers } = layout.architecture;
+  const known = Object.keys(layers).filter((one) => layers[one]?.libraries[0]?.startsWith('libs/'));
   if (!known.includes(layer))
     throw new Error(`There is no layer "${layer}". Use one of: ${known.join(', ')}.`);
 
-  const root = `${layers[layer]?.folder}/${name}`;
-  addLibrary(tree, { name, root, uses: ['@mortise/modules'], testsUse: ['vitest'] });
+  const root = `${folderOfLayer(layer)}/${name}`;
+  addLibrary(tree, { name, root, uses: [packageNameOf('modules')], testsUse: ['vitest'] });
   const values = { ...names(name), rule: layers[layer]?.reason };
   generateFiles(tree, join(import.meta.dirname, 'files'), root, values);
   await formatFiles(tree);
