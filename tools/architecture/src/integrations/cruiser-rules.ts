@@ -9,7 +9,7 @@ import {
   innerLibraries,
   librariesPattern,
   literal,
-  packagePattern,
+  packageNames,
   selectorsPattern,
   without,
 } from './path-patterns.js';
@@ -95,31 +95,6 @@ export function cruiserRules(layout: Layout): CruiserRule[] {
     }),
   );
 
-  // dependency-cruiser's own rule for this passes over the packages of a workspace.
-  const declarationRules = packages.flatMap((library) => {
-    const manifest = library.package?.manifest;
-    if (!manifest) return [];
-    const { dependencies, peerDependencies, optionalDependencies, devDependencies } = manifest;
-    const own = filesOf([library]);
-    const siblings = packages.filter((other) => other !== library && other.package?.manifest);
-    return [false, true].map((inTest) => {
-      const declared = Object.keys({
-        ...dependencies,
-        ...peerDependencies,
-        ...optionalDependencies,
-        ...(inTest && devDependencies),
-      });
-      const undeclared = siblings.filter((other) => !declared.includes(other.package?.name ?? ''));
-      const thirdParty = declared.filter((name) => !packages.some((p) => p.package?.name === name));
-      return rule(
-        'declared-dependencies',
-        UNDECLARED,
-        inTest ? `(?=${own})${tests}` : `(?=${own})${without('', tests)}`,
-        anyOf([filesOf(undeclared), without(INSTALLED, ...thirdParty.map(packagePattern))]),
-      );
-    });
-  });
-
   return [
     ...Object.entries(layers).flatMap(([name, { mayImport, reason }]) =>
       allowOnly(`layer-${name}`, reason, layout.select([`layer:${name}`]), [
@@ -140,10 +115,53 @@ export function cruiserRules(layout: Layout): CruiserRule[] {
     ),
     ...(rules.publishedApiOnly === false ? [] : entryRules),
     ...(rules.fileCycles === false ? [] : cycleRules),
-    ...(rules.declaredDependencies === false ? [] : declarationRules),
+    ...(rules.declaredDependencies === false ? [] : declarationRules(layout, tests)),
     { name: 'resolvable-imports', comment: UNRESOLVED, from: {}, to: { couldNotResolve: true } },
     rule('tests-are-not-shipped', SHIPPED, without(anyLibrary, tests), without(tests, INSTALLED)),
   ];
+}
+
+/** dependency-cruiser's own rule for this passes over the packages of a workspace. */
+function declarationRules(layout: Layout, tests: string): CruiserRule[] {
+  const { libraries } = layout;
+  const undeclarable = libraries.filter((library) => !library.package?.manifest);
+  const rule = (from: string, path: string): CruiserRule => ({
+    name: 'declared-dependencies',
+    comment: UNDECLARED,
+    from: { path: `^${from}` },
+    to: {
+      path: `^(?=.*/)${path}`,
+      couldNotResolve: false,
+      dependencyTypesNot: ['core', 'aliased-tsconfig'],
+    },
+  });
+  const patternsOf = (names: readonly string[], more: readonly Library[] = []): string[] => {
+    const siblings = libraries.filter((one) => names.includes(one.package?.manifest?.name ?? ''));
+    const others = names.filter((name) => !siblings.some((one) => one.package?.name === name));
+    return [
+      librariesPattern([...siblings, ...more], layout),
+      `${INSTALLED}${packageNames(others)}/`,
+    ];
+  };
+
+  return libraries.flatMap((library) => {
+    const manifest = library.package?.manifest;
+    if (!manifest) return [];
+    const { dependencies, peerDependencies, optionalDependencies, devDependencies } = manifest;
+    const installed = Object.keys({
+      ...dependencies,
+      ...peerDependencies,
+      ...optionalDependencies,
+    });
+    const forTests = Object.keys(devDependencies ?? {}).filter((name) => !installed.includes(name));
+    const own = librariesPattern([library], layout);
+    const declared = patternsOf([...installed, ...forTests], [library, ...undeclarable]);
+    const notShipped = patternsOf(forTests.filter((name) => !name.startsWith('@types/')));
+    return [
+      rule(own, without('', ...declared)),
+      ...(forTests.length > 0 ? [rule(`(?=${own})${without('', tests)}`, anyOf(notShipped))] : []),
+    ];
+  });
 }
 
 /** Most libraries share one rule, in which `$1` is the importer's folder. That keeps the rules few. */

@@ -52,7 +52,12 @@ it('makes dependency-cruiser refuse each wrong import of a workspace, and no rig
     ['work/users/src/start.ts', `import './b.js';`, 'starts-quietly'],
     ['work/users/src/b.ts', `import '@acme/log'; import '@acme/mail';`],
     ['work/tile-map/src/a.ts', `import '@acme/ids';`, 'declared-dependencies'],
-    ['work/tile-map/package.json', `{ "name": "@acme/tile-map", "main": "src/index.ts" }`],
+    ['work/tile-map/src/b.ts', `import 'ms';`, 'declared-dependencies'],
+    ['work/tile-map/src/b.test.ts', `import 'ms';`],
+    [
+      'work/tile-map/package.json',
+      `{ "name": "@acme/tile-map", "main": "src/index.ts", "devDependencies": { "ms": "*" } }`,
+    ],
   ].map(([file, ...rest]) => [`packages/${file}`, ...rest]);
   expect(await cruised(acme(filesOf(cases)), 'packages')).toEqual(breachesOf(cases));
 });
@@ -89,7 +94,7 @@ it('names a glob that it cannot pass on', async () => {
   const layers = { all: { libraries: ['src'], mayImport: [], reason: 'It is so.' } };
   const root = makeRepository({
     'src/index.ts': '',
-    'architecture.config.ts': `export default ${JSON.stringify({ layers, ignore: ['!(src)'].map((glob) => `lib/${glob}`) })};`,
+    'architecture.config.ts': `export default ${JSON.stringify({ layers, ignore: ['lib/!(src)'] })};`,
   });
   await expect(dependencyCruiserConfig(root)).rejects.toThrow(`the glob 'lib/!(src)'`);
 });

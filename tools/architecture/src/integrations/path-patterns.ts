@@ -7,6 +7,7 @@ import type { Layout, Library } from '../model/model.js';
 import { librariesNamed, parseSelector, type ParsedSelector } from '../model/selectors.js';
 
 const ANY_FOLDERS = '(?:.*/|)';
+const OWN = '(?!node_modules/)';
 
 /** Any file of an installed package. */
 export const INSTALLED = `${ANY_FOLDERS}node_modules/`;
@@ -28,15 +29,22 @@ export function literal(text: string): string {
 
 /** The files of these libraries, without those of libraries inside them. */
 export function librariesPattern(libraries: readonly Library[], layout: Layout): string {
-  return anyOf(
-    libraries.map((library) => {
-      const inner = innerLibraries(library, layout).map(({ folder }) => `${literal(folder)}/`);
-      // Only its ending tells a file at the root from one of Node's modules.
-      return library.folder === ''
-        ? without('.*\\.\\w+$', '\\.\\./', INSTALLED, ...inner)
-        : without(`${literal(library.folder)}/(?!node_modules/)`, ...inner);
-    }),
+  const patterns: string[] = [];
+  // dependency-cruiser is slow to vet a long pattern, so siblings share their parent's path.
+  const byParent = new Map<string, string[]>();
+  for (const library of libraries) {
+    const { folder } = library;
+    const inner = innerLibraries(library, layout).map((one) => `${literal(one.folder)}/`);
+    const parent = folder.slice(0, folder.lastIndexOf('/') + 1);
+    // Only its ending tells a file at the root from one of Node's modules.
+    if (folder === '') patterns.push(without('.*\\.\\w+$', '\\.\\./', INSTALLED, ...inner));
+    else if (inner.length > 0) patterns.push(without(`${literal(folder)}/${OWN}`, ...inner));
+    else byParent.set(parent, [...(byParent.get(parent) ?? []), folder.slice(parent.length)]);
+  }
+  const siblings = [...byParent].map(
+    ([parent, names]) => literal(parent) + anyOf(names.map(literal)),
   );
+  return anyOf(siblings.length > 0 ? [`${anyOf(siblings)}/${OWN}`, ...patterns] : patterns);
 }
 
 /** The libraries whose folders lie inside this one's. */
@@ -44,12 +52,11 @@ export function innerLibraries(library: Library, { libraries }: Layout): Library
   return libraries.filter((other) => other !== library && isWithin(other.folder, library.folder));
 }
 
-/** A package and its types, whether or not it is installed. Its name may hold `*`. */
-export function packagePattern(name: string): string {
-  const forms = [name, `@types/${name.replace(/^@(.+)\//, '$1__')}`];
-  const names = anyOf(forms.map((form) => form.split('*').map(literal).join('[^/]*')));
-  // A package that is not installed appears under its bare name, which has no file's ending.
-  return `(?:${INSTALLED}${names}/|${names}(?:$|/[^.]*$))`;
+/** The names of packages and of their types. A name may hold `*`. */
+export function packageNames(names: readonly string[]): string {
+  const scoped = names.filter((name) => /^@(?!types\/)/.test(name));
+  const forms = [...names, ...scoped.map((name) => name.slice(1).replace('/', '__'))];
+  return `(?:@types/|)${anyOf(forms.map((form) => form.split('*').map(literal).join('[^/]*')))}`;
 }
 
 /** The files that a list of globs names, in which a leading `!` takes its matches out. */
@@ -65,7 +72,8 @@ export function selectorsPattern(selectors: readonly Selector[], layout: Layout)
   const patternOf = (selector: ParsedSelector): string => {
     const { kind, pattern } = selector;
     if (kind === 'file') return globPattern(pattern);
-    if (kind === 'npm') return packagePattern(pattern);
+    // A package that is not installed appears under its bare name, which has no file's ending.
+    if (kind === 'npm') return `(?:${INSTALLED}|(?![^.]*\\.))${packageNames([pattern])}(?:$|/)`;
     if (kind === 'node') return `(?:node:|)${pattern.replaceAll('*', '\\w*')}(?:$|/\\w+$)`;
     return librariesPattern(librariesNamed(selector, layout.libraries), layout);
   };
