@@ -243,6 +243,7 @@ export default {
     entries: [
       'apps/*/src/{main,index}.ts',
       'tools/*/src/main.ts',
+      'tools/architecture/src/launcher/*.js',
       'tools/bench/src/floor-server.ts',
       'tools/generators/src/{*/generator,outside/main}.js',
       'tools/generators/src/{task-hashes,generate-several}.fixture.ts',

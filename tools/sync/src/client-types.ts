@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { workspaceRoot } from '@mortise/workspace';
+import { sourceCondition, workspaceRoot } from '@mortise/workspace';
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript';
 
 const HEADING = `// Written by \`npm run sync\` from the standard shop's OpenAPI document. Do not edit it.\n\n`;
@@ -41,7 +41,12 @@ async function standardDocument(): Promise<string> {
   const config = join(folder, 'config.json');
   const database = { url: join(folder, 'shop.db') };
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('MORTISE_'));
-  const flags = ['--conditions=@mortise/source', '--import=tsx', '--input-type=module', '--eval'];
+  const flags = [
+    `--conditions=${sourceCondition}`,
+    '--import=tsx',
+    '--input-type=module',
+    '--eval',
+  ];
   try {
     writeFileSync(config, JSON.stringify({ database, web: { port: 0 }, log: { level: 'silent' } }));
     const { stdout } = await promisify(execFile)(process.execPath, [...flags, SCRIPT], {

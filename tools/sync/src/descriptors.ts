@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import type { Module, Need } from '@mortise/modules';
-import { workspaceRoot } from '@mortise/workspace';
+import { sourceCondition, workspaceRoot } from '@mortise/workspace';
 
 /** What an entry point exports at run time, as far as JSON can carry it. */
 export interface Descriptors {
@@ -28,7 +28,12 @@ export function descriptorsOf(specifiers: readonly string[]): Map<string, Descri
       events: values.filter((value) => value?.kind === 'event'),
       services: values.filter((value) => value?.kind === 'one' || value?.kind === 'many'),
     }))));`;
-  const flags = ['--conditions=@mortise/source', '--import=tsx', '--input-type=module', '--eval'];
+  const flags = [
+    `--conditions=${sourceCondition}`,
+    '--import=tsx',
+    '--input-type=module',
+    '--eval',
+  ];
   const output = execFileSync(process.execPath, [...flags, script], {
     cwd: workspaceRoot,
     encoding: 'utf8',
