@@ -1,10 +1,18 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { RefundDue, RefundFailed } from '@mortise/checkout';
-import { Events, defineEvent } from '@mortise/events';
+import { DisputeLost, DisputeOpened, DisputeWon, RefundDue, RefundFailed } from '@mortise/checkout';
+import { Events } from '@mortise/events';
 import { SaleShipped } from '@mortise/fulfilment';
 import { standIn, startModule } from '@mortise/module-testkit';
-import { SaleCancelled, SaleCompleted, SalePaid, SaleRefunded, Sales } from '@mortise/sale';
+import {
+  SaleCancelled,
+  SaleCompleted,
+  SaleCredited,
+  SalePaid,
+  SalePartlyCancelled,
+  SaleRefunded,
+  Sales,
+} from '@mortise/sale';
 import { databases, receiveHttp } from '@mortise/testing';
 import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -68,7 +76,7 @@ it('posts every event of a sale and of its refunds, unless some are chosen', asy
     SaleShipped,
     RefundFailed,
     RefundDue,
-    ...later.map(defineEvent),
+    ...[SaleCredited, SalePartlyCancelled, DisputeOpened, DisputeWon, DisputeLost],
   ];
   const { announce } = await start({ secret, endpoints: { erp: url } });
   for (const type of types) await announce(type);

@@ -111,7 +111,7 @@ describe('starting', () => {
   }
 
   it('lets two modules use each other through a callback, and stops in reverse', async () => {
-    const [Calculator, Stock, Sales] = ['Calculator', 'Stock', 'Sales'].map(oneService);
+    const [Calculator, Stock, Sales] = ['Calculator', 'Stock', 'Selling'].map(oneService);
     const events = [];
     const composition = compose([
       defineModule({

@@ -10,12 +10,12 @@ import {
   wrap,
 } from './index.js';
 
-const Baskets = oneService('Baskets');
-const limits = defineSettings('Baskets', {});
+const Trolleys = oneService('Trolleys');
+const limits = defineSettings('Trolleys', {});
 const basket = defineModule({
   name: 'basket',
   settings: [limits],
-  provides: [provide(Baskets, { create: () => ({}) })],
+  provides: [provide(Trolleys, { create: () => ({}) })],
 });
 const using = (need) => ({
   provides: [provide(oneService('Stock'), { uses: { need }, create: () => 1 })],
@@ -27,31 +27,31 @@ const composing = (parts, options) => () =>
   });
 
 it.each([
-  ['declares it again', using(oneService('Baskets'))],
-  ['writes it out by hand', using({ kind: 'one', name: 'Baskets' })],
-  ['asks for a second declaration if provided', using(ifProvided(oneService('Baskets')))],
-  ['declares its settings again', using(defineSettings('Baskets', {}))],
+  ['declares it again', using(oneService('Trolleys'))],
+  ['writes it out by hand', using({ kind: 'one', name: 'Trolleys' })],
+  ['asks for a second declaration if provided', using(ifProvided(oneService('Trolleys')))],
+  ['declares its settings again', using(defineSettings('Trolleys', {}))],
   [
     'provides a second declaration',
-    { provides: [provide(oneService('Baskets'), { priority: 1, create: () => ({}) })] },
+    { provides: [provide(oneService('Trolleys'), { priority: 1, create: () => ({}) })] },
   ],
   [
     'wraps a second declaration',
-    { wraps: [wrap(oneService('Baskets'), { order: 1, create: () => ({}) })] },
+    { wraps: [wrap(oneService('Trolleys'), { order: 1, create: () => ({}) })] },
   ],
 ])('refuses a module that %s, and only when the app asks', (_, parts) => {
   expect(composing(parts)).toThrow(
-    /Baskets is declared twice: module "basket" .* module "inventory"/,
+    /Trolleys is declared twice: module "basket" .* module "inventory"/,
   );
   expect(composing(parts, { declaredOnce: undefined })).not.toThrow();
 });
 
 it('refuses a default for a second declaration', () => {
-  const defaults = [defaultFor(oneService('Baskets'), {}, 'none')];
+  const defaults = [defaultFor(oneService('Trolleys'), {}, 'none')];
   expect(composing({}, { defaults })).toThrow('the default "none"');
 });
 
-it.each([Baskets, ifProvided(Baskets), ifProvided(ifProvided(Baskets)), limits])(
+it.each([Trolleys, ifProvided(Trolleys), ifProvided(ifProvided(Trolleys)), limits])(
   'accepts the imported declaration %j',
   (need) => expect(composing(using(need))).not.toThrow(),
 );
