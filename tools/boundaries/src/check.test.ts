@@ -86,8 +86,8 @@ it('reports every planted violation by file, libraries, rule and reason', async 
     [
       'a cycle of libraries',
       'no-library-cycles',
-      'libs/commerce/north/src/deep/a.ts',
-      'north -> south -> north[^]*other/deep/b.ts[^]*callback:[^]*demotion:[^]*escalation',
+      'libs/commerce/south/src/other/deep/b.ts',
+      'north -> south -> north[^]*north/src/deep/a.ts[^]*callback:[^]*demotion:[^]*escalation',
     ],
     [
       'a dependency that brings sale along',
@@ -101,15 +101,15 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       `${inventory}/src/dist/hidden.ts`,
       'inventory -> sale',
     ],
-    ['an unknown folder at the top', 'has-a-layer', 'packages/stray/index.ts', 'no library'],
+    ['an unknown folder at the top', 'has-a-layer', 'packages/stray/index.ts', 'no project'],
     [
       'a library with only main',
       'api-report',
       'libs/commerce/open-door/open-door.api.md',
       'open-door',
     ],
-    ['a cycle of types', 'no-file-cycles', `${sale}/src/egg.ts`, 'hen.ts'],
-    ['a file cycle', 'no-file-cycles', `${sale}/src/ping.ts`, 'pong.ts'],
+    ['a cycle of types', 'no-file-cycles', `${sale}/src/hen.ts`, 'egg.ts[^]*Cure: '],
+    ['a file cycle', 'no-file-cycles', `${sale}/src/pong.ts`, 'ping.ts'],
     [
       'a shop in the warehouse',
       'warehouse-stands-alone',
