@@ -245,6 +245,7 @@ export default {
       'tools/*/src/main.ts',
       'tools/architecture/src/launcher/*.js',
       'tools/bench/src/floor-server.ts',
+      'tools/boundaries/src/lint-lines.fixture.ts',
       'tools/generators/src/{*/generator,outside/main}.js',
       'tools/generators/src/{task-hashes,generate-several}.fixture.ts',
       'tools/released/src/surface/observe.ts',

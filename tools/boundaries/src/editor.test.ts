@@ -1,33 +1,23 @@
+import { succeed } from '@mortise/testing';
 import { workspaceRoot } from '@mortise/workspace';
-import { ESLint } from 'eslint';
 import { expect, it } from 'vitest';
 
-// This is eslint.config.js as an editor loads it, without the rules that need types, which are slow.
-const eslint = new ESLint({
-  cwd: workspaceRoot,
-  overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
-  ruleFilter: ({ ruleId }) => !ruleId.startsWith('@typescript-eslint/'),
-});
+const lines = [
+  ['sale', `import '@mortise/payment-method';`, /sale-knows-no-payment/],
+  ['basket', `import '@mortise/inventory';`, /basket-knows-no-sale/],
+  ['checkout', `import '@mortise/payment-invoice';`, /layer-commerce/],
+  ['checkout', `await import('@mortise/shop');`, /layer-commerce/],
+  ['sale', `import '../../inventory/src/index.js';`, /published-api-only/],
+  ['sale', `export const tax = process.env.TAX; // eslint-disable-line`, /no-environment/],
+  ['sale', `export const table = 'basket_holds';`, /own-tables/],
+  ['sale', 'await import(`./${Date.now()}.js`);', /no-computed-imports/],
+  ['sale', `import '@mortise/inventory';`, /^$/],
+];
 
-async function messagesFor(library, line) {
-  const filePath = `libs/commerce/${library}/src/module.ts`;
-  const [{ messages }] = await eslint.lintText(`${line}\n`, { filePath });
-  return messages.map(({ ruleId, message }) => `${ruleId} ${message}`).join('\n');
-}
-
-it.each([
-  ['sale', `import '@mortise/payment-method';`, 'sale-knows-no-payment'],
-  ['basket', `import '@mortise/inventory';`, 'basket-knows-no-sale'],
-  ['checkout', `import '@mortise/payment-invoice';`, 'layer-commerce'],
-  ['checkout', `await import('@mortise/shop');`, 'layer-commerce'],
-  ['sale', `import '../../inventory/src/index.js';`, 'published-api-only'],
-  ['sale', `export const tax = process.env.TAX; // eslint-disable-line`, 'environment'],
-  ['sale', `export const table = 'basket_holds';`, 'basket_holds'],
-  ['sale', 'await import(`./${Date.now()}.js`);', 'computed'],
-])('speaks when %s has the line %s', async (library, line, rule) => {
-  expect(await messagesFor(library, line)).toContain(rule);
-});
-
-it('is silent on an import that is allowed', async () => {
-  expect(await messagesFor('sale', `import '@mortise/inventory';`)).toBe('');
+it('marks each wrong line as it is typed, and leaves a right one alone', async () => {
+  const program = 'tools/boundaries/src/lint-lines.fixture.ts';
+  const command = [process.execPath, '--import', 'tsx', program, JSON.stringify(lines)];
+  expect(JSON.parse(await succeed(command, { cwd: workspaceRoot }))).toEqual(
+    lines.map(([, , message]) => expect.stringMatching(message)),
+  );
 });
