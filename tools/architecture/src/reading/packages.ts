@@ -77,15 +77,18 @@ function expand(
   workspace: Workspace,
 ): string[] {
   const stemOf = (path: string) => path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
-  const files = workspace.found.files.filter((file) => isWithin(file, folder));
   return targets.flatMap((target) => {
     const built = target.replace(/^\.\/[^/*]+\/(?:(?:esm|cjs|types|src)\/)?/, './');
     const shapes = [pathFrom(folder, target), pathFrom(`${folder}/src`, built)];
-    return shapes.flatMap((shape) =>
-      files.flatMap((file) => {
-        const name = shape.endsWith('*') ? file : stemOf(file);
-        return matchOf({ [stemOf(shape)]: true }, name)?.fill(pattern) ?? [];
-      }),
-    );
+    return shapes.flatMap((shape) => {
+      const patterns = { [stemOf(shape)]: true };
+      const [start = ''] = shape.split('*');
+      return workspace.found.files
+        .filter((file) => file.startsWith(start))
+        .flatMap(
+          (file) =>
+            matchOf(patterns, shape.endsWith('*') ? file : stemOf(file))?.fill(pattern) ?? [],
+        );
+    });
   });
 }

@@ -136,6 +136,7 @@ export function isWithin(path: string, folder: string): boolean {
 
 /** Where a path leads from a folder, without a slash at its end. */
 export function pathFrom(folder: string, path: string): string {
+  if (/^\.(?:\/[\w@-][^/]*)+$/.test(path)) return folder + path.slice(1);
   const joined = /^(\/|[a-z]:\/)/i.test(path) ? posix.normalize(path) : posix.join(folder, path);
   return joined.endsWith('/') ? joined.slice(0, -1) : joined;
 }

@@ -11,7 +11,7 @@ const lastCommas = new RegExp(String.raw`${quoted}|,(?=\s*[}\]])`, 'g');
 /** Reads an object. Like the tools that own them, it allows comments and last commas in all but a package.json. */
 export function readJson(disk: Disk, path: string): Fields {
   let text = disk.text(path);
-  if (!path.endsWith('/package.json'))
+  if (!path.endsWith('/package.json') && /\/[/*]|,\s*[}\]]|^\s*$/.test(text))
     text = text.replace(comments, '$1').replace(lastCommas, '$1').trim() || '{}';
   let value: unknown;
   try {

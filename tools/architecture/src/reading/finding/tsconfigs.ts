@@ -1,6 +1,6 @@
-import picomatch from 'picomatch';
 import { ArchitectureError } from '../../error.js';
 import { type Disk, folderOf, foldersUp, pathFrom } from './disk.js';
+import { matcherOf } from './globs.js';
 import { fieldsOf, readJson, stringsOf } from './json.js';
 
 /** What a tsconfig says about where modules are, with all that it extends. Its paths are absolute. */
@@ -134,16 +134,15 @@ function configFrom(file: string, settings: Settings): Tsconfig {
   const places = (name: string) =>
     stringsOf(settings[name]?.value).map((path) => place(settings[name]?.folder ?? folder, path));
   const matcher = (paths: readonly string[]) =>
-    picomatch(
+    matcherOf(
       paths
         .map((path) => path.replace(/[()[\]{}!+@]/g, '\\$&'))
         .flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
     );
   const [baseUrl] = places('baseUrl');
   const pathsBase = baseUrl ?? settings.paths?.folder ?? folder;
-  let included: picomatch.Matcher | undefined;
-  let excluded: picomatch.Matcher | undefined;
+  let included: ((path: string) => boolean) | undefined;
+  let excluded: ((path: string) => boolean) | undefined;
   return {
     file,
     baseUrl,

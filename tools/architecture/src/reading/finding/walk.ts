@@ -1,6 +1,7 @@
-import ignore, { type Ignore } from 'ignore';
-import picomatch from 'picomatch';
+import { createRequire } from 'node:module';
+import type { Ignore, Options } from 'ignore';
 import { type Disk, folderOf, foldersUp } from './disk.js';
+import { matcherOf } from './globs.js';
 
 /** The source files below the root, and the folders that have a package.json or a project.json. */
 export interface Found {
@@ -25,7 +26,7 @@ export function isSource(path: string): boolean {
 
 /** Lists what git would not ignore. It needs no git. */
 export function walk(disk: Disk, globs: readonly string[] = []): Found {
-  const matches = globs.length > 0 ? picomatch([...globs], { dot: true }) : undefined;
+  const matches = globs.length > 0 ? matcherOf(globs) : undefined;
   const isLeftOut = (path: string): boolean =>
     matches !== undefined && (matches(path) || (path.includes('/') && isLeftOut(folderOf(path))));
   const files: string[] = [];
@@ -75,6 +76,8 @@ function gitignoresAbove(disk: Disk): Gitignore[] {
 function gitignoreIn(disk: Disk, folder: string): Gitignore[] {
   const file = `${folder}/.gitignore`;
   if (!disk.isFile(file)) return [];
+  // To import a CommonJS package, Node first starts a lexer, which takes longer than the whole walk.
+  const ignore: (options: Options) => Ignore = createRequire(import.meta.url)('ignore');
   return [
     { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(disk.text(file)) },
   ];

@@ -1,7 +1,7 @@
-import picomatch from 'picomatch';
 import { ArchitectureError } from '../../error.js';
 import type { Manifest, ReadingOptions } from '../codebase.js';
 import { Disk, folderOf, nameOf, pathFrom } from './disk.js';
+import { matcherOf } from './globs.js';
 import { type Fields, fieldsOf, isFields, readJson, stringsOf } from './json.js';
 import { Tsconfigs } from './tsconfigs.js';
 import { type Found, walk } from './walk.js';
@@ -95,10 +95,7 @@ export class Workspace {
       !dependencyFields.some((field) => /^[\^~\d>]/.test(manifest?.[field]?.[name] ?? ''));
     if (globs.length === 0) return named.filter(isFree);
     const matcher = (list: string[]) =>
-      picomatch(
-        list.map((glob) => pathFrom('.', glob)),
-        { dot: true },
-      );
+      matcherOf(list.map((glob) => pathFrom('.', glob).replace(/^\.\//, '')));
     const listed = matcher(globs.filter((glob) => !glob.startsWith('!')));
     const unlisted = matcher(
       globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),

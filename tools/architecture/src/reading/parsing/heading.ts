@@ -4,7 +4,12 @@ import { areTypes, linesOf, type Mention } from './parsed.js';
 const gap = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*)*/y;
 const statement =
   /(import|export) (type )?(?:(?:([\w$]+),? )?(?:(\*)(?: as ([\w$]+))? |\{([\w$\s,]*)\} )?from )?['"]([^'"\\\n]*)['"];?/y;
-const further = /\bimport\b(?!\.meta)|[}*/]\s*from\b|\*\s*as\b|\bexport\s*(?:type\s*)?\*/;
+// These match all that may be another import or re-export, and some prose as well.
+const further = [
+  /import\b(?<=\bimport)(?![,:;]|\.\s|\.meta|\s+(?!type\b|defer\b|source\b)[\w$]+\s+[a-eg-z])/,
+  /from(?<=[}*/]\s*from)\s*['"/]/,
+  /export\s*(?:type\s*)?(?:\*|\/[/*])/,
+];
 
 /** Where a file's first statement begins. */
 export function startOfCode(text: string, from = 0): number {
@@ -23,7 +28,8 @@ export function headingOf(text: string): Mention[] | undefined {
   for (let at = startOfCode(text); ; at = startOfCode(text, statement.lastIndex)) {
     statement.lastIndex = at;
     const match = statement.exec(text);
-    if (!match) return further.test(text.slice(at)) ? undefined : mentions;
+    if (!match)
+      return further.some((pattern) => pattern.test(text.slice(at))) ? undefined : mentions;
     const isType = match[2] !== undefined;
     const names = namesIn(match[3], match[4] && (match[5] ?? ''), match[6], isType);
     // In `import type from`, the keyword serves as a name. The parser is left to sort that out.

@@ -15,13 +15,15 @@ export async function parseFile(
 ): Promise<Parsed> {
   const interested = finders.filter((finder) => finder.mayFind(text, path));
   const hints = hintsIn(text);
-  const outline = hints.length + interested.length === 0 && (await parseOutline(path, text));
-  if (!outline) return fromTree(await parseTree(path, text), path, text, interested, hints);
+  const inFull = async () => fromTree(await parseTree(path, text), path, text, interested, hints);
+  const outline = interested.length === 0 && (await parseOutline(path, text));
+  if (!outline) return inFull();
+  const comments = hints.length > 0 || /<reference|@import/.test(text) ? outline.comments() : [];
+  if (!hints.every((at) => comments.some(({ start, end }) => start <= at && at < end)))
+    return inFull();
 
   const heading = headingOf(text);
-  const inComments = /<reference|@import/.test(text)
-    ? commentMentionsOf(outline.comments(), text)
-    : [];
+  const inComments = comments.length > 0 ? commentMentionsOf(comments, text) : [];
   if (heading) return withExportsOnDemand(path, text, inOrder(heading, inComments));
   const module = outline.module();
   return {

@@ -12,7 +12,7 @@ const hints = [
   /import\s*(?:\(|\/[/*]|\.\s*(?:defer|source|meta\s*\.\s*resolve)\b)/g,
   /require(?:\s*(?:[()<!]|\/[/*]|\?\.|\.\s*resolve)|\s+as\b)/g,
   /(?:import|require)(?:Actual|Mock)\b|createRequire\b/g,
-  /ock(?<=[mM]ock)(?:FromModule|Module)?\s*(?:[(<]|\/[/*])/g,
+  /ock(?<=[mM]ock)(?:FromModule|Module)?\s*(?:[(<!)]|\?\.|\/[/*])/g,
   /export\s*(?:type\s*)?(?:\/[/*]|\{(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\}\s*(?:from|\/[/*]))/g,
   declaredModule,
 ];
@@ -145,8 +145,9 @@ export function treeMentionsOf(
     parents.length = depth;
     inspect(node);
     parents.push(node);
-    for (const child of Object.values(node).flat().reverse())
-      if (isNode(child) && isHinted(child)) pending.push([child, depth + 1]);
+    for (const field of Object.values(node).reverse())
+      for (const child of Array.isArray(field) ? field.toReversed() : [field])
+        if (isNode(child) && isHinted(child)) pending.push([child, depth + 1]);
   }
   return mentions;
 }

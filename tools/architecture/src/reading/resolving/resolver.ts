@@ -19,6 +19,7 @@ export class Resolver {
   readonly #workspace: Workspace;
   readonly #sources: Sources;
   readonly #known = new Map<string, Map<string, Resolution>>();
+  readonly #entries = new Map<string, Target>();
   readonly #scopes = new Map<string, Project | undefined>();
 
   constructor(workspace: Workspace, sources: Sources) {
@@ -144,12 +145,20 @@ export class Resolver {
       return workspace.installed(typesOf(name), from)
         ? { kind: 'npm', name }
         : { kind: 'npm', name, missing: true };
-    const project = workspace.projectAt(folder);
-    if (project && (own || this.#isOurs(folder)))
-      return this.#target(this.#sources.entry(project, `.${rest}`, conditions));
+    const isOurs = own !== undefined || this.#isOurs(folder);
+    const project = isOurs || rest ? workspace.projectAt(folder) : undefined;
+    if (project && isOurs) return this.#entry(project, `.${rest}`, conditions);
     const exports = project?.manifest?.exports;
     const isHidden = rest && exports && targetsOf(subpathsOf(exports), `.${rest}`, []).length === 0;
     return isHidden ? unresolved : { kind: 'npm', name };
+  }
+
+  #entry(project: Project, subpath: string, conditions: readonly string[]): Target {
+    const key = [project.folder, subpath, ...conditions].join('\0');
+    const target =
+      this.#entries.get(key) ?? this.#target(this.#sources.entry(project, subpath, conditions));
+    this.#entries.set(key, target);
+    return target;
   }
 
   /** The folder of the repository that a `file:` or `link:` dependency names. */

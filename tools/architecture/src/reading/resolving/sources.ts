@@ -17,12 +17,15 @@ const formatFolder = /^\/(?:esm?\d*|cjs|mjs|commonjs|umd|types|lib|src)(?=\/|$)/
 export class Sources {
   readonly #workspace: Workspace;
   readonly #outputs = new Map<string, Output>();
+  readonly #around = new Map<string, Output | undefined>();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
     for (const folder of new Set([...workspace.found.packageFolders, workspace.disk.root]))
       for (const output of this.#outputsOf(folder))
         if (!this.#outputs.has(output.folder)) this.#outputs.set(output.folder, output);
+    // What was learned while the list was incomplete does not hold.
+    this.#around.clear();
   }
 
   /** Whether a file lies in the folder that a package is built into. */
@@ -77,11 +80,12 @@ export class Sources {
   }
 
   #outputAround(path: string): Output | undefined {
-    for (let at = path; at.length > this.#workspace.disk.root.length; at = folderOf(at)) {
-      const output = this.#outputs.get(at);
-      if (output) return output;
-    }
-    return undefined;
+    if (path.length <= this.#workspace.disk.root.length) return undefined;
+    const output = this.#outputs.get(path);
+    if (output) return output;
+    const folder = folderOf(path);
+    if (!this.#around.has(folder)) this.#around.set(folder, this.#outputAround(folder));
+    return this.#around.get(folder);
   }
 
   #sourceOf(path: string): string | undefined {
