@@ -49,7 +49,13 @@ function entriesOf(project: Project, workspace: Workspace, sources: Sources): En
   };
   if (manifest?.exports !== undefined && manifest.exports !== null) {
     const subpaths = Object.entries(subpathsOf(manifest.exports)).flatMap(([subpath, value]) =>
-      subpath.includes('*') ? expand(subpath, leavesOf(value), folder, workspace) : [subpath],
+      subpath.includes('*')
+        ? expand(
+            subpath,
+            leavesOf(value).flatMap((target) => sources.originsOf(pathFrom(folder, target))),
+            workspace.found.files,
+          )
+        : [subpath],
     );
     return [...new Set(subpaths)].flatMap(entryAt);
   }
@@ -70,25 +76,15 @@ function entriesOf(project: Project, workspace: Workspace, sources: Sources): En
 }
 
 /** The subpaths that a pattern may stand for, going by the files that exist. The caller follows each to be sure. */
-function expand(
-  pattern: string,
-  targets: readonly string[],
-  folder: string,
-  workspace: Workspace,
-): string[] {
+function expand(pattern: string, shapes: readonly string[], files: readonly string[]): string[] {
   const stemOf = (path: string) => path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
-  return targets.flatMap((target) => {
-    const built = target.replace(/^\.\/[^/*]+\/(?:(?:esm|cjs|types|src)\/)?/, './');
-    const shapes = [pathFrom(folder, target), pathFrom(`${folder}/src`, built)];
-    return shapes.flatMap((shape) => {
-      const patterns = { [stemOf(shape)]: true };
-      const [start = ''] = shape.split('*');
-      return workspace.found.files
-        .filter((file) => file.startsWith(start))
-        .flatMap(
-          (file) =>
-            matchOf(patterns, shape.endsWith('*') ? file : stemOf(file))?.fill(pattern) ?? [],
-        );
-    });
+  return [...new Set(shapes)].flatMap((shape) => {
+    const patterns = { [stemOf(shape)]: true };
+    const [start = ''] = shape.split('*');
+    return files
+      .filter((file) => file.startsWith(start))
+      .flatMap(
+        (file) => matchOf(patterns, shape.endsWith('*') ? file : stemOf(file))?.fill(pattern) ?? [],
+      );
   });
 }

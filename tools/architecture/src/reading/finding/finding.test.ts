@@ -57,6 +57,19 @@ describe('the files that are read', () => {
     ]);
   });
 
+  it('leave out what a glob names, unless a ! takes it back', async () => {
+    const root = repositoryOf({
+      'a.ts': '',
+      'old/a.ts': '',
+      'old/kept/a.ts': '',
+      'app/(shop)/a.ts': '',
+    });
+    expect(await pathsIn(root, { ignore: ['./old/', '!old/kept', 'app/(shop)'] })).toEqual([
+      'a.ts',
+      'old/kept/a.ts',
+    ]);
+  });
+
   it("leave out a package's own output, but not a lib folder that is its source", async () => {
     const root = repositoryOf({
       'a/package.json': {},

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Ignore, Options } from 'ignore';
-import { type Disk, folderOf, foldersUp } from './disk.js';
-import { matcherOf } from './globs.js';
+import { type Disk, foldersUp } from './disk.js';
+import { selectionOf } from './globs.js';
 
 /** The source files below the root, and the folders that have a package.json or a project.json. */
 export interface Found {
@@ -26,9 +26,9 @@ export function isSource(path: string): boolean {
 
 /** Lists what git would not ignore. It needs no git. */
 export function walk(disk: Disk, globs: readonly string[] = []): Found {
-  const matches = globs.length > 0 ? matcherOf(globs) : undefined;
-  const isLeftOut = (path: string): boolean =>
-    matches !== undefined && (matches(path) || (path.includes('/') && isLeftOut(folderOf(path))));
+  const isLeftOut = selectionOf(globs);
+  // A folder that is left out may hold something that a `!` takes back in.
+  const skipsFolders = !globs.some((glob) => glob.startsWith('!'));
   const files: string[] = [];
   const ignoredFolders = new Set<string>();
   const packageFolders: string[] = [];
@@ -38,7 +38,8 @@ export function walk(disk: Disk, globs: readonly string[] = []): Found {
     const real = disk.real(folder);
     const gitignores = [...gitignoreIn(disk, folder), ...above];
     const isKept = (path: string, slash = '') =>
-      !isIgnored(gitignores, path + slash) && !matches?.(disk.relative(path));
+      !isIgnored(gitignores, path + slash) &&
+      !(globs.length > 0 && (skipsFolders || !slash) && isLeftOut(disk.relative(path)));
     if (
       ['package.json', 'project.json'].some(
         (name) => entries.has(name) && isKept(`${folder}/${name}`),
@@ -50,7 +51,7 @@ export function walk(disk: Disk, globs: readonly string[] = []): Found {
       const path = `${folder}/${name}`;
       if (entry.isDirectory()) {
         if (isKept(path, '/')) visit(path, gitignores);
-        else ignoredFolders.add(path);
+        else if (isIgnored(gitignores, `${path}/`)) ignoredFolders.add(path);
       } else if (entry.isSymbolicLink()) {
         // What a link leads to inside the root is read under its own name.
         if (disk.isFolder(path) && isKept(path, '/') && disk.adopt(path)) visit(path, gitignores);

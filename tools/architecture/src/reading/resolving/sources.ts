@@ -33,6 +33,18 @@ export class Sources {
     return this.#outputAround(path) !== undefined;
   }
 
+  /** The places from which a path in build output may be built, with or without its folder for a format. */
+  originsOf(path: string): string[] {
+    const output = this.#outputAround(path);
+    const rest = path.slice(output?.folder.length);
+    return (
+      output?.sources.flatMap((source) => [
+        source + rest,
+        source + rest.replace(formatFolder, ''),
+      ]) ?? [path]
+    );
+  }
+
   /** The real file for a path to a file or a folder. Build output stands for its source. */
   at(path: string): string | undefined {
     const { disk } = this.#workspace;
