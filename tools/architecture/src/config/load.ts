@@ -17,7 +17,7 @@ export interface LoadedArchitecture {
 const NAMES = ['ts', 'mts', 'js', 'mjs'].map((ending) => `architecture.config.${ending}`);
 
 /** The absolute path of the configuration in a folder, or in the nearest one above it. */
-export function findConfigFile(folder: string): string | undefined {
+function findConfigFile(folder: string): string | undefined {
   const here = resolve(folder);
   const [found, second] = NAMES.filter((name) => existsSync(join(here, name)));
   if (second) throw new ArchitectureError(`${here} holds both ${found} and ${second}. Keep one.`);
