@@ -1,12 +1,17 @@
-import { callBack, isNarrow } from './callback.js';
+import { aroundTheBarrel, splitBarrel, withoutReExport } from './barrels.js';
+import { callBack } from './callback.js';
 import { closureOf, describeObstacle, type Closure, type Obstacle } from './closure.js';
 import { demote, demoteInPart } from './demotion.js';
-import { aroundTheBarrel, tryRedirect, withoutReExport } from './direct.js';
+import { tryRedirect } from './direct.js';
 import { escalate, escalateStatements, escalateStatics } from './escalation.js';
 import { isStructural, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
 import { isTest, type Plan, type Remedy } from './plan.js';
+import { isNarrow } from './stand-ins.js';
 import { agreeing, listed, namesOf } from './words.js';
+
+/** From this many files on, a member may well hold one that belongs elsewhere. */
+const MANY_FILES = 8;
 
 /** Chooses cures for the names of one cut that cannot simply be imported from elsewhere, the cheapest first. */
 export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy[] {
@@ -64,6 +69,11 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
     open.filter((need) => !isNarrow(need)),
     false,
   );
+  // To move some of a barrel's names would leave its arrow as it is.
+  const isBlocked = [...obstacles.keys()].some(isPassedOn);
+  if (isBlocked || open.filter(isPassedOn).length > MANY_FILES)
+    offer(isPassedOn, (passed) => splitBarrel(plan, arrow, passed));
+  for (const need of small.keys()) if (!open.includes(need)) small.delete(need);
   // One move up is better than a move down that leaves names behind.
   if (obstacles.size > 0)
     offer(any, (all) => escalate(plan, arrow, all) ?? escalateStatics(plan, arrow, all));
@@ -79,6 +89,14 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
     ),
   );
 
+  // Types that only name the higher member's can join it, and so can a stray function of a large member.
+  const isLarge = (plan.filesOf.get(arrow.from) ?? []).length >= MANY_FILES;
+  const mayJoin = (need: Need) =>
+    obstacles.get(need)?.kind !== 'state' &&
+    need.uses.every(({ by }) => by.kind === 'type' || (isLarge && by.kind === 'function'));
+  if (!open.every(isNarrow) && open.every(mayJoin))
+    offer(any, (all) => escalate(plan, arrow, all, true));
+
   for (const base of open.filter(isStructural))
     offer(
       (need) => need.route.declaration === base.route.declaration && isStructural(need),
@@ -88,7 +106,7 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
         return escalate(plan, arrow, same, true) ?? stuck(arrow, same, obstacles.get(base));
       },
     );
-  offer(isPassedOn, (passed) => escalateStatements(arrow, passed));
+  offer(isPassedOn, (passed) => splitBarrel(plan, arrow, passed));
   return [
     ...remedies,
     ...callBack(plan, arrow, new Map(open.map((need) => [need, obstacles.get(need)]))),

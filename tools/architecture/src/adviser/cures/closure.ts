@@ -13,7 +13,7 @@ export interface Closure {
 
 /** Why a declaration cannot move down. */
 export interface Obstacle {
-  readonly kind: 'leads-back' | 'state' | 'size' | 'unknown';
+  readonly kind: 'leads-back' | 'state' | 'size' | 'hidden' | 'unknown';
   /** The declarations from the wanted one to the one in the way. */
   readonly chain: readonly Declaration[];
   /** The member of the wanted class at which the chain starts. */
@@ -41,7 +41,9 @@ export function closureOf(
   reach: Reach = {},
 ): Closure | Obstacle {
   const root = need.route.declaration;
-  if (!root || plan.homes.has(root)) return { kind: 'unknown', chain: [] };
+  if (!root) return { kind: 'unknown', chain: [] };
+  const home = plan.homes.get(root);
+  if (home) return { kind: 'leads-back', chain: [], member: home.member };
   const origin = plan.memberOf(root.file);
   const users = new Set(need.uses.map(({ by }) => by));
   const reached = new Map<Declaration, Omit<Obstacle, 'kind'>>([[root, { chain: [root] }]]);
@@ -54,6 +56,14 @@ export function closureOf(
       const route = plan.symbols.follow(declaration.file, use);
       const [needed, member] = [route.declaration, supplierOf(plan, route, declaration.file)];
       if (member === undefined || route.outside || (needed && reached.has(needed))) continue;
+      // A class that works with other classes does more than its declaration file shows.
+      if (
+        isAmbient(declaration.file) &&
+        declaration.kind === 'class' &&
+        needed?.kind === 'class' &&
+        use.part !== undefined
+      )
+        tooLarge ??= { kind: 'hidden', ...way };
       if (member !== origin && !(plan.members.has(member) && plan.order.reaches(member, from))) {
         suppliers.add(member);
         if (needed) relied.add(needed);
@@ -69,7 +79,7 @@ export function closureOf(
       if (
         isStuck ||
         (member === from && !isInert(needed)) ||
-        (users.has(needed) && !reach.isLastResort)
+        (users.has(needed) && !(reach.isLastResort && way.chain.every(isInert)))
       )
         return { kind: 'leads-back', ...onward };
       if (member !== origin) carried += isInert(needed) ? 1 : CARRIED;
@@ -104,25 +114,23 @@ function isSharedState(
   const { file, name, kind } = state;
   if (isAmbient(file) || (kind !== 'constant' && kind !== 'variable')) return false;
   const isWanted = state === need.route.declaration;
-  const isInstance = state.uses.some(
-    (use) =>
-      use.role === 'new' &&
-      use.part === undefined &&
-      moving.has(symbols.follow(file, use).declaration ?? state) &&
-      symbols.follow(file, use).declaration,
-  );
+  const isInstance = state.uses.some((use) => {
+    const made =
+      use.role === 'new' && use.name === state.inherits
+        ? symbols.follow(file, use).declaration
+        : undefined;
+    return made !== undefined && moving.has(made);
+  });
   // A service's one instance is its state. A plain collection that both sides share can itself move down.
   if (isWanted && kind === 'constant')
-    return (
-      isInstance && state.inherits !== undefined && need.uses.some(({ role }) => role === 'call')
-    );
+    return isInstance && need.uses.some(({ role }) => role === 'call');
   const users = symbols.usersIn(file, { name });
   const isChanged = users.some(({ uses }) =>
     uses.some((use) => use.name === name && use.specifier === undefined && use.role === 'change'),
   );
   const isCollection =
     /^(Weak)?(Map|Set)$/.test(state.inherits ?? '') && symbols.importersOf(state).length > 0;
-  if (!isChanged && !isCollection && !(isInstance && state.inherits)) return false;
+  if (!isChanged && !isCollection && !isInstance) return false;
   const elsewhere = symbols
     .importersOf(state)
     .filter((each) => each.file !== need.file)
@@ -142,6 +150,8 @@ export function describeObstacle(
   const way = chain.slice(1).map(({ name }) => name);
   const needs = way.length > 0 ? `${start} needs ${way.join(', which needs ')}` : start;
   if (kind === 'size') return `${label} would take more than ${SMALL} declarations along`;
+  if (kind === 'hidden')
+    return `${chain.at(-1)?.name} works with other classes, and a declaration file does not show all that it needs`;
   if (kind === 'unknown') return `${label} is no single declaration that could move`;
   if (kind === 'state')
     return `${needs}${way.length > 0 ? ', which' : ''} is state of ${chain.at(-1)?.file}`;

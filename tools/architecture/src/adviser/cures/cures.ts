@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Codebase } from '../../reading/codebase.js';
 import type { Cure, Cut } from '../advice.js';
+import { liftEntry } from './barrels.js';
 import { choose } from './choose.js';
 import { directly, tryRedirect, withoutUnused } from './direct.js';
 import { isType, isUnused, needsOf, type Need } from './needs.js';
@@ -52,6 +53,8 @@ export function curesFor(
   // Changing a path is the cheapest cure, so every cut has its chance at that before any code moves.
   const cuts = tangle.cut.map((arrow) => {
     const needs = needsByCut.get(keyOf(arrow.from, arrow.to)) ?? [];
+    const lifted = liftEntry(plan, arrow, needs);
+    if (lifted) return { arrow, needs, remedies: [lifted], open: [] };
     const unused = needs.filter(isUnused);
     const direct = new Set(needs.filter((need) => !isUnused(need) && tryRedirect(plan, [need])));
     const remedies = [

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { closureOf, type Closure } from './closure.js';
 import { isType, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
@@ -33,7 +34,9 @@ export function demote(
         .map(({ file }) => file),
     ]);
   const isRecursive = all.some((closure) => closure.isRecursive);
+  // A declaration that is shared with the file's other users, or among several files, needs a place of its own.
   const isOnlyUser =
+    gathered.size === wanted.length &&
     needs.every(({ passedOn, file }) => passedOn.length === 0 && file === first.file) &&
     usingFiles(gathered).every((file) => file === first.file) &&
     [...gathered].every(({ file }) => symbols.entryOf(file) === undefined);
@@ -48,33 +51,49 @@ export function demote(
     fileFor: ({ file }: Declaration) =>
       keepsFile(file) && !isRecursive && !symbols.has(beside(file)) ? beside(file) : first.file,
   };
-  const place = isRecursive || isOnlyUser ? own : fresh;
-  const moved = [...gathered].filter(({ file }) => memberOf(file) !== place.member);
+  // Parts of one file stay together where they can.
+  const sibling = [...symbols.outline(main.file).declarations.values()].find(
+    (each) => plan.pinned.has(each) && plan.homes.has(each),
+  );
+  const known = fresh.kind !== 'file' && sibling && plan.homes.get(sibling);
+  const shared = known &&
+    !plan.filesOf.has(known.member) && {
+      member: known.member,
+      fileFor: ({ file }: Declaration) => posix.join(known.member, posix.basename(file)),
+    };
   const suppliers = all.flatMap((closure) => [...closure.suppliers]);
-  plan.members.add(place.member);
-  const arrows = [
-    ...[first, ...moved].map(({ file }) => [memberOf(file), place.member] as const),
-    ...suppliers.map((supplier) => [place.member, supplier] as const),
-  ];
-  if (!tryArrows(plan, arrows)) return undefined;
+  const places = isRecursive ? [own] : [shared || undefined, isOnlyUser ? own : undefined, fresh];
+  const place = places.find((each) => {
+    if (!each) return false;
+    plan.members.add(each.member);
+    const users = [first, ...gathered].map(({ file }) => [memberOf(file), each.member] as const);
+    return tryArrows(plan, [
+      ...users,
+      ...suppliers.map((supplier) => [each.member, supplier] as const),
+    ]);
+  });
+  if (!place) return undefined;
+  const moved = [...gathered].filter(({ file }) => memberOf(file) !== place.member);
   settle(plan, moved, place);
   for (const each of [...gathered, ...all.flatMap(({ relied }) => [...relied])])
     plan.pinned.add(each);
 
   const names = needs.map(labelOf);
-  const [it, needsWord] = [agreeing(names, 'it', 'they'), agreeing(names, 'needs', 'need')];
   const along = namesOf(moved.filter((each) => !wanted.includes(each)));
-  const beyond = along.length > 0 ? `only ${listed(along)}` : 'nothing';
+  const beyond =
+    along.length > 0
+      ? `With ${listed(along)}, ${agreeing(names, 'it needs', 'they need')}`
+      : agreeing(names, 'It needs', 'They need');
   const kind = needs.every(isType) ? agreeing(names, 'the type ', 'the types ') : '';
   const users = needs
     .flatMap(({ uses }) => uses.map(({ by }) => by))
     .filter((by) => gathered.has(by));
   const reason = isRecursive
     ? `${listed([...names, ...namesOf(users)])} are mutually recursive types. No order of files can part them, so they belong together.`
-    : `${from} takes ${kind}${listed(names)}, and ${it} ${needsWord} ${beyond} from ${memberOf(main.file) ?? to} or from what else lies above ${from}. ` +
-      (isOnlyUser
-        ? `Nothing else uses ${agreeing(names, 'it', 'them')}.`
-        : `So ${it} can stand below both.`);
+    : `${from} takes ${kind}${listed(names)} from ${to}. ${beyond} nothing that leads back, ` +
+      (place === own
+        ? `and nothing else uses ${agreeing(names, 'it', 'them')}.`
+        : 'and can stand below both.');
   const advised = new Set(needs.map(({ file }) => file));
   const others = moved.flatMap((each) =>
     usingFiles([each]).filter(

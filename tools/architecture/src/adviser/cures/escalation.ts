@@ -11,7 +11,7 @@ import {
   type Remedy,
 } from './plan.js';
 import type { Taking } from './symbols.js';
-import { agreeing, listed, moveSteps, namesOf } from './words.js';
+import { agreeing, listed, moveSteps, namesOf, placesOf } from './words.js';
 
 /** More than this would drain the lower member. */
 const RISING_AT_MOST = 8;
@@ -35,7 +35,11 @@ export function escalate(
   const rising = new Set(direct);
   const takings: Taking[] = [];
   for (const declaration of rising) {
-    if (rising.size > RISING_AT_MOST || plan.pinned.has(declaration) || plan.homes.has(declaration))
+    if (
+      rising.size > RISING_AT_MOST * (declaration.kind === 'type' ? 2 : 1) ||
+      plan.pinned.has(declaration) ||
+      plan.homes.has(declaration)
+    )
       return undefined;
     for (const user of symbols.usersIn(declaration.file, { name: declaration.name }))
       rising.add(user);
@@ -55,6 +59,12 @@ export function escalate(
           rising.add(user);
     }
   }
+  if (
+    intoTarget &&
+    direct.every(({ kind }) => kind === 'type') &&
+    [...rising].some(({ kind }) => kind !== 'type')
+  )
+    return undefined;
   const [main] = direct;
   const routes = [...rising].flatMap(({ file, uses }) =>
     uses.map((use) => ({ file, use, route: symbols.follow(file, use) })),
@@ -207,9 +217,9 @@ export function escalateStatics(
   };
 }
 
-/** The cure for imports that serve no declaration: tests, effects, augmentations and re-exports that must stay. */
+/** The cure for imports that serve no declaration: tests, effects and augmentations. */
 export function escalateStatements({ from, to }: Arrow, needs: readonly Need[]): Remedy {
-  const places = listed(needs.map(({ file, statement }) => `${file}:${statement.line}`));
+  const places = placesOf(needs);
   const remedy = (reason: string, step: string): Remedy => ({
     cure: 'escalation',
     reason,
@@ -219,11 +229,6 @@ export function escalateStatements({ from, to }: Arrow, needs: readonly Need[]):
     return remedy(
       `A test of ${from} that needs ${to} is a test of both.`,
       `Move ${listed(needs.map(({ file }) => file))} into ${to}, or above both.`,
-    );
-  if (needs.every(({ passedOn }) => passedOn.length > 0))
-    return remedy(
-      `${from} is both a barrel in front of ${to} and something that ${to} needs. The barrel belongs above both.`,
-      `Keep only re-exports in ${listed(needs.map(({ file }) => file))}. Move what else ${from} declares to a place of its own, and import it from there in all that the barrel re-exports.`,
     );
   if (needs.every(({ statement }) => /augmentation|reference|mock/.test(statement.form)))
     return remedy(

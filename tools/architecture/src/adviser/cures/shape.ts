@@ -9,6 +9,8 @@ export interface Shape {
   readonly members: ReadonlyMap<string, string>;
   /** The name of the class or interface from which it has further members. */
   readonly inherits?: string;
+  /** The type parameters of a class or an interface. */
+  readonly generics?: string;
 }
 
 /** Reads the signatures that a declaration has written out. */
@@ -41,7 +43,10 @@ export function shapeOf(declared: Node, text: string): Shape {
     const written = typeOf(node.type === 'VariableDeclarator' ? node.id : node);
     const value = valueOf(node);
     if (written || !value) return written;
-    if ('kind' in node && node.kind === 'get' && 'returnType' in value) return source(value.returnType);
+    if (value.type === 'NewExpression')
+      return `: ${source(value.callee)}${source(value.typeArguments)}`;
+    if ('kind' in node && node.kind === 'get' && 'returnType' in value)
+      return source(value.returnType);
     return 'params' in value ? signatureOf(value) : literalType(value);
   }
 
@@ -62,7 +67,14 @@ export function shapeOf(declared: Node, text: string): Shape {
   }
   const signature = declared.type === 'TSTypeAliasDeclaration' ? '' : signatureOf(declared);
   const inherits = /^: (\w+)/.exec(signature)?.[1] ?? keyOf(parentOf(value));
-  return { members, ...(signature && { signature }), ...(inherits && { inherits }) };
+  const generics =
+    'typeParameters' in value && !('params' in value) ? source(value.typeParameters) : '';
+  return {
+    members,
+    ...(generics && { generics }),
+    ...(signature && { signature }),
+    ...(inherits && { inherits }),
+  };
 }
 
 function valueOf(node: Node): Node | undefined {

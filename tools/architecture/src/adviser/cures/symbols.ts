@@ -33,6 +33,7 @@ export class Symbols {
   readonly #outlines = new Map<string, Outline>();
   readonly #exported = new Map<string, ReadonlyMap<string, Hop>>();
   readonly #importers = new Map<string, Map<string, Taking[]>>();
+  readonly #importingFiles = new Map<string, string[]>();
   readonly #targets = new Map<string, string>();
 
   constructor(readonly codebase: Codebase) {
@@ -42,6 +43,7 @@ export class Symbols {
       for (const statement of imports) {
         if (statement.target.kind !== 'file') continue;
         this.#targets.set(`${file}\0${statement.specifier}`, statement.target.path);
+        append(this.#importingFiles, statement.target.path, file);
         const byName = this.#importers.get(statement.target.path) ?? new Map<string, Taking[]>();
         this.#importers.set(statement.target.path, byName);
         for (const { name } of statement.names) append(byName, name, { file, statement, name });
@@ -54,6 +56,10 @@ export class Symbols {
 
   importsOf(file: string): readonly Import[] {
     return this.#files.get(file)?.imports ?? [];
+  }
+
+  filesImporting(file: string): readonly string[] {
+    return this.#importingFiles.get(file) ?? [];
   }
 
   outline(file: string): Outline {

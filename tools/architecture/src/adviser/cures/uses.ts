@@ -54,7 +54,11 @@ export function usesIn(root: Node, imports: Scope): Use[] {
   function chain(whole: Node, scope: Scope, role: Role, path: string[] = [], holder?: Holder) {
     const node = bare(whole);
     for (let at = whole; at !== node && 'expression' in at; at = at.expression as Node)
-      if ('typeAnnotation' in at) walk(at.typeAnnotation, scope);
+      if ('typeAnnotation' in at)
+        typed(at.typeAnnotation, scope, {
+          touched: new Set(path.slice(0, 1)),
+          escapes: path.length === 0,
+        });
     if (node.type === 'TSQualifiedName') {
       chain(node.left, scope, role, [node.right.name, ...path], holder);
     } else if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
@@ -68,7 +72,8 @@ export function usesIn(root: Node, imports: Scope): Use[] {
       mention(node, scope, role, path, holder);
     } else if (node.type === 'CallExpression' && /extends|decorator/.test(role)) {
       chain(node.callee, scope, role);
-      for (const argument of node.arguments) chain(argument, scope, role === 'extends' ? role : 'value');
+      for (const argument of node.arguments)
+        chain(argument, scope, role === 'extends' ? role : 'value');
       walk(node.typeArguments, scope);
     } else walk(node, scope);
   }
@@ -76,7 +81,8 @@ export function usesIn(root: Node, imports: Scope): Use[] {
   /** Walks the type of a variable, so that what is touched of the variable counts for the type. */
   function typed(type: Node | null | undefined, scope: Scope, holder: Holder): void {
     if (type?.type === 'TSTypeAnnotation') typed(type.typeAnnotation, scope, holder);
-    else if (type?.type === 'TSUnionType') for (const each of type.types) typed(each, scope, holder);
+    else if (type?.type === 'TSUnionType')
+      for (const each of type.types) typed(each, scope, holder);
     else if (type?.type === 'TSTypeReference') {
       chain(type.typeName, scope, 'type', [], holder);
       walk(type.typeArguments, scope);
@@ -87,7 +93,8 @@ export function usesIn(root: Node, imports: Scope): Use[] {
   function pattern(node: Node | null, scope: Scope): void {
     if (!node) return;
     if ('decorators' in node) all(node.decorators ?? [], scope);
-    const holder = (node.type === 'Identifier' && lookUp(scope, node.name)) || bind(inside(scope), '');
+    const holder =
+      (node.type === 'Identifier' && lookUp(scope, node.name)) || bind(inside(scope), '');
     if ('typeAnnotation' in node) typed(node.typeAnnotation, scope, holder);
     if (node.type === 'TSParameterProperty') pattern(node.parameter, scope);
     if (node.type === 'RestElement') pattern(node.argument, scope);
@@ -134,7 +141,8 @@ export function usesIn(root: Node, imports: Scope): Use[] {
       return chain(node, scope, 'value');
     if (type === 'CallExpression') {
       const [then] = node.arguments;
-      const isThen = node.callee.type === 'MemberExpression' && keyOf(node.callee.property) === 'then';
+      const isThen =
+        node.callee.type === 'MemberExpression' && keyOf(node.callee.property) === 'then';
       const loaded = isThen && 'object' in node.callee ? loadedBy(node.callee.object) : undefined;
       if (loaded !== undefined && then && 'params' in then) {
         callable(then, scope, loaded);
@@ -150,7 +158,10 @@ export function usesIn(root: Node, imports: Scope): Use[] {
       return only(node.right, 'instanceof', 'right');
     if (type === 'AssignmentExpression') {
       const { left, right } = node;
-      const key = left.type === 'MemberExpression' && left.object.type === 'ThisExpression' && keyOf(left.property);
+      const key =
+        left.type === 'MemberExpression' &&
+        left.object.type === 'ThisExpression' &&
+        keyOf(left.property);
       const held = right.type === 'Identifier' && lookUp(scope, right.name);
       // A parameter that is only kept in a field is used as that field is.
       if (key && held && !held.alias) return void kept.push([held, field(key)]);
@@ -165,7 +176,9 @@ export function usesIn(root: Node, imports: Scope): Use[] {
       return walk(node.typeArguments, scope);
     }
     if (type === 'JSXOpeningElement')
-      return /^[a-z]/.test(keyOf(node.name) ?? '') ? children(node, scope) : only(node.name, 'call', 'name');
+      return /^[a-z]/.test(keyOf(node.name) ?? '')
+        ? children(node, scope)
+        : only(node.name, 'call', 'name');
     if (type === 'VariableDeclarator') {
       pattern(node.id, scope);
       return loadedBy(node.init) === undefined ? walk(node.init, scope) : undefined;
@@ -193,8 +206,13 @@ export function usesIn(root: Node, imports: Scope): Use[] {
     if (/Block|^For|Switch|Catch|TSMappedType|TSConditionalType/.test(type)) scope = inside(scope);
     if (type === 'TSMappedType') bind(scope, `type ${node.key.name}`);
     if (type === 'CatchClause') for (const name of namesIn(node.param)) bind(scope, name);
-    if (type === 'BlockStatement' || type === 'TSModuleBlock' || type === 'StaticBlock') hoist(scope, node.body);
-    if (type === 'SwitchStatement') hoist(scope, node.cases.flatMap((each) => each.consequent));
+    if (type === 'BlockStatement' || type === 'TSModuleBlock' || type === 'StaticBlock')
+      hoist(scope, node.body);
+    if (type === 'SwitchStatement')
+      hoist(
+        scope,
+        node.cases.flatMap((each) => each.consequent),
+      );
     if (type === 'ForStatement') hoist(scope, [node.init]);
     if (type === 'ForOfStatement' || type === 'ForInStatement') hoist(scope, [node.left]);
     children(node, scope);
@@ -208,7 +226,8 @@ export function usesIn(root: Node, imports: Scope): Use[] {
     // The parser lists the fields of each kind of node that hold other nodes.
     const values = node as unknown as Record<string, Node | Node[] | null | undefined>;
     for (const key of visitorKeys[node.type] ?? []) {
-      const isName = /^(id|key|label|name|meta|property|parameterName)$/.test(key) && !values['computed'];
+      const isName =
+        /^(id|key|label|name|meta|property|parameterName)$/.test(key) && !values['computed'];
       const value = isName || except.includes(key) ? undefined : values[key];
       if (Array.isArray(value)) all(value, scope);
       else walk(value, scope);

@@ -1,6 +1,6 @@
 import type { Declaration } from './outline.js';
 import type { Plan } from './plan.js';
-import { append } from './symbols.js';
+import { append, type Taking } from './symbols.js';
 
 /** Lists things as a sentence would, each once, and sums up the end of a long list. */
 export function listed(items: Iterable<string>, atMost = 8): string {
@@ -37,4 +37,9 @@ export function moveSteps({ symbols, homes }: Plan, moved: readonly Declaration[
       ? `Move all of ${file} (${names}) to ${to}.`
       : `Move ${names} from ${file} to ${to}.`;
   });
+}
+
+/** The lines on which names are taken. */
+export function placesOf(takings: readonly Taking[]): string {
+  return listed(takings.map(({ file, statement }) => `${file}:${statement.line}`));
 }
