@@ -18,7 +18,7 @@ export const toolsOf = {
     'eslint',
     '@eslint/js',
     'oxc-parser',
-    'oxc-resolver',
+
     'oxc-transform',
     'picomatch',
     'typescript-eslint',

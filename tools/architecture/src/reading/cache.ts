@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from '../version.js';
 import type { Finder } from './codebase.js';
@@ -20,17 +19,15 @@ export class Cache {
   #hasChanged = false;
 
   constructor(folder: string, finders: readonly Finder<unknown>[]) {
-    const parser: { version: string } = createRequire(import.meta.url)('oxc-parser/package.json');
+    const parser = hashOf(
+      readFileSync(new URL(import.meta.resolve('oxc-parser/package.json')), 'utf8'),
+    );
     // Commands that use other finders keep a file each, so that they do not empty each other's.
     this.#file = join(
       folder,
       `reading-${hashOf(finders.map(({ name }) => name).join()).slice(0, 8)}`,
     );
-    this.#key = JSON.stringify([
-      build,
-      parser.version,
-      finders.map(({ name, key }) => [name, key]),
-    ]);
+    this.#key = JSON.stringify([build, parser, finders.map(({ name, key }) => [name, key])]);
     this.#before = this.#load();
   }
 

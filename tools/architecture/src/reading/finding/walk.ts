@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type { Ignore, Options } from 'ignore';
+import ignore, { type Ignore } from 'ignore';
 import { type Disk, foldersUp } from './disk.js';
 import { selectionOf } from './globs.js';
 
@@ -77,8 +76,6 @@ function gitignoresAbove(disk: Disk): Gitignore[] {
 function gitignoreIn(disk: Disk, folder: string): Gitignore[] {
   const file = `${folder}/.gitignore`;
   if (!disk.isFile(file)) return [];
-  // To import a CommonJS package, Node first starts a lexer, which takes longer than the whole walk.
-  const ignore: (options: Options) => Ignore = createRequire(import.meta.url)('ignore');
   return [
     { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(disk.text(file)) },
   ];
