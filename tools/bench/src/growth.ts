@@ -5,14 +5,11 @@ import { grow, type Grown } from './grown-shop.js';
 import { load, medianOfThree, secondsOf } from './load.js';
 import type { Mortise } from './mortise.js';
 import { productNumber } from './products.js';
+import { PRINT_PEAK, peakMegabytes } from './program.js';
 import { figure, printTable } from './table.js';
 
 const SIZES = [10_000, 100_000];
 const SECONDS = 4;
-const PRINT_PEAK = [
-  '--import',
-  'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))',
-];
 
 type Row = (string | number)[];
 
@@ -96,7 +93,7 @@ async function rateOf({ shop, works }: Grown, name: string): Promise<number> {
 async function timed(shop: Mortise, ...args: string[]): Promise<Run> {
   let output = '';
   const seconds = await secondsOf(async () => (output = await shop.command(args, PRINT_PEAK)));
-  return { seconds, megabytes: (Number(/peak (\d+)/.exec(output)?.[1]) * 1024) / 1e6 };
+  return { seconds, megabytes: peakMegabytes(output) };
 }
 
 /** The whole catalogue is imported again, so the import writes the very rows that are being sold. */

@@ -2,32 +2,41 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startPostgres } from '@mortise/testing';
+import { type Postgres, startPostgres } from '@mortise/testing';
+import { architecture } from './architecture/architecture.js';
 import { compare } from './compare.js';
 import { growth } from './growth.js';
 import { stopPrograms } from './program.js';
 
-const [, , name = 'compare'] = process.argv;
-const benchmark = new Map(Object.entries({ compare, growth })).get(name);
-if (!benchmark) throw new Error(`There is no benchmark "${name}". Name compare or growth.`);
+const [, , name = 'compare', rounds = '5'] = process.argv;
+const ofShops = new Map(Object.entries({ compare, growth })).get(name);
+if (!ofShops && name !== 'architecture')
+  throw new Error(`There is no benchmark "${name}". Name compare, growth or architecture.`);
+if (!/^\d*[13579]$/.test(rounds))
+  throw new Error(`The rounds must be an odd number, not "${rounds}".`);
 
+const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.version}`;
 const folder = mkdtempSync(join(tmpdir(), 'mortise-bench-'));
-const postgres = await startPostgres('shared_preload_libraries=pg_stat_statements');
+let postgres: Postgres | undefined;
 async function cleanUp(): Promise<void> {
   await stopPrograms();
-  await postgres.close();
+  await postgres?.close();
   rmSync(folder, { recursive: true, force: true });
 }
 process.once('SIGINT', () => void cleanUp().finally(() => process.exit(130)));
 
 try {
-  const [server] = await postgres.query<{ version: string; fsync: string }>(
-    `select current_setting('server_version') as version, current_setting('fsync') as fsync`,
-  );
-  console.log(
-    `${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.version}, PostgreSQL ${server?.version}, fsync ${server?.fsync}\n`,
-  );
-  await benchmark(postgres, folder);
+  if (ofShops) {
+    postgres = await startPostgres('shared_preload_libraries=pg_stat_statements');
+    const [server] = await postgres.query<{ version: string; fsync: string }>(
+      `select current_setting('server_version') as version, current_setting('fsync') as fsync`,
+    );
+    console.log(`${machine}, PostgreSQL ${server?.version}, fsync ${server?.fsync}\n`);
+    await ofShops(postgres, folder);
+  } else {
+    console.log(`${machine}, medians of ${rounds} runs\n`);
+    architecture(folder, Number(rounds));
+  }
 } finally {
   await cleanUp();
 }

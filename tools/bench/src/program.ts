@@ -57,3 +57,14 @@ export function startNode(
 export async function stopPrograms(): Promise<void> {
   await Promise.all([...running].map((child) => (child.kill('SIGKILL'), once(child, 'exit'))));
 }
+
+/** Arguments that make Node print its peak memory as it ends. */
+export const PRINT_PEAK = [
+  '--import',
+  'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))',
+];
+
+/** Reads what `PRINT_PEAK` printed. */
+export function peakMegabytes(output: string): number {
+  return (Number(/peak (\d+)/.exec(output)?.[1]) * 1024) / 1e6;
+}

@@ -22,8 +22,8 @@ export function copyWorkspace({
   installed = true,
   built = false,
   without = [] as readonly string[],
+  cwd = scratchFolder(),
 } = {}): WorkspaceCopy {
-  const cwd = scratchFolder();
   const skipped = [
     'node_modules',
     '.git',
