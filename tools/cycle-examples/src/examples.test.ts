@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { run } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
+import { cyclesIn } from './cycles.fixture.js';
 import { examples } from './examples.js';
 
 describe.each(Object.entries(examples))('the %s example', (name, openShop) => {
@@ -19,17 +19,9 @@ describe.each(Object.entries(examples))('the %s example', (name, openShop) => {
   });
 
   it(`is ${name === 'cycle' ? 'rejected' : 'accepted'} by the checker`, async () => {
-    const command = [
-      'npm',
-      'run',
-      '--silent',
-      'check:architecture',
-      '--',
-      '--cycles-in',
-      `tools/cycle-examples/src/${name}`,
-    ];
-    const { status, stderr } = await run(command, { cwd: join(import.meta.dirname, '../../..') });
-    const rejection = [1, expect.stringContaining('inventory -> sale -> inventory')];
-    expect([status, stderr]).toEqual(name === 'cycle' ? rejection : [0, '']);
+    const { status, stdout } = await cyclesIn(join(import.meta.dirname, name));
+    const rejection = [1, expect.stringMatching(/A tangle of 2 folders.*\s+inventory\s+sale/)];
+    const acceptance = [0, expect.stringContaining('No cycles between folders')];
+    expect([status, stdout]).toEqual(name === 'cycle' ? rejection : acceptance);
   });
 });

@@ -22,7 +22,9 @@ function wayBack(plan: Plan, { from, to }: Arrow) {
 /** Says what closes the cycle from the other side, for a reader who would sooner keep this arrow. */
 export function describeWayBack(plan: Plan, arrow: Arrow): string | undefined {
   const { inner, statements } = wayBack(plan, arrow);
-  const names = statements.flatMap(({ statement }) => statement.names.map(({ name }) => name));
+  const names = statements.flatMap(({ statement }) =>
+    statement.names.map(({ name }) => (name === '*' ? 'a whole module' : name)),
+  );
   if (names.length === 0) return undefined;
   return `${listed(inner, 4)} ${agreeing(inner, 'takes', 'take')} ${listed(names.sort())} from ${arrow.from}`;
 }
@@ -45,17 +47,13 @@ function liftSteps(files: readonly string[]): string[] {
 }
 
 /** The cure for an entry point that lies among the files that it publishes. */
-export function liftEntry(
-  plan: Plan,
-  { from, to }: Arrow,
-  needs: readonly Need[],
-): Remedy | undefined {
+export function liftEntry(plan: Plan, { from }: Arrow, needs: readonly Need[]): Remedy | undefined {
   const files = [...new Set(needs.map(({ file }) => file))];
   if (files.length !== 1 || !needs.every(({ passedOn }) => passedOn.length > 0)) return undefined;
   if (!files.every((file) => standsAlone(plan, file))) return undefined;
   return {
     cure: 'escalation',
-    reason: `In ${from}, only ${listed(files)} imports ${to}. It re-exports it, and nothing in the tangle imports that file: it is an entry point, and belongs above both.`,
+    reason: `In ${from}, only ${listed(files)} makes this import, to re-export it. Nothing in the tangle imports that file: it is an entry point, and belongs above both.`,
     steps: liftSteps(files),
   };
 }

@@ -27,7 +27,7 @@ export function callBack(
   const values = needs.filter((need) => !isNamed(need));
   return [
     ...(values.length > 0 ? [forValues(plan, arrow, values, why(values))] : []),
-    ...standIns(plan, arrow.from, needs.filter(isNamed), why),
+    ...standIns(plan, arrow, needs.filter(isNamed), why),
   ];
 }
 

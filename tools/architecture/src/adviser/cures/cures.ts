@@ -54,22 +54,18 @@ export function curesFor(
   const cuts = tangle.cut.map((arrow) => {
     const needs = needsByCut.get(keyOf(arrow.from, arrow.to)) ?? [];
     const lifted = liftEntry(plan, arrow, needs);
-    if (lifted) return { arrow, needs, remedies: [lifted], open: [] };
-    const unused = needs.filter(isUnused);
-    const direct = new Set(needs.filter((need) => !isUnused(need) && tryRedirect(plan, [need])));
-    const remedies = [
-      ...(unused.length > 0 ? [withoutUnused(unused)] : []),
-      ...(direct.size > 0 ? [directly(plan, arrow, [...direct])] : []),
-    ];
-    return {
-      arrow,
-      needs,
-      remedies,
-      open: needs.filter((need) => !isUnused(need) && !direct.has(need)),
-    };
+    const [unused, used] = lifted
+      ? [[], []]
+      : [needs.filter(isUnused), needs.filter((need) => !isUnused(need))];
+    const direct = new Set(used.filter((need) => tryRedirect(plan, [need])));
+    const remedies = lifted ? [lifted] : unused.length > 0 ? [withoutUnused(unused)] : [];
+    return { arrow, needs, remedies, direct, open: used.filter((need) => !direct.has(need)) };
   });
   for (const { arrow, open, remedies } of cuts)
     if (open.length > 0) remedies.push(...choose(plan, arrow, open));
+  // The new imports are put into words last, since the cure of a later cut may move what they name.
+  for (const { arrow, direct, remedies } of cuts)
+    if (direct.size > 0) remedies.unshift(directly(plan, arrow, [...direct]));
   return Promise.resolve(
     cuts.map(({ arrow, needs, remedies }) => written(plan, arrow, needs, remedies)),
   );

@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { closureOf, type Closure } from './closure.js';
 import { isType, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
 import type { Declaration } from './outline.js';
 import { newMember, settle, tryArrows, type Plan, type Remedy } from './plan.js';
-import { agreeing, listed, moveSteps, namesOf } from './words.js';
+import { agreeing, listed, manifestSteps, moveSteps, namesOf } from './words.js';
 
 /** Moves the declarations of some names, with all that they need, below both members. */
 export function demote(
@@ -34,7 +33,7 @@ export function demote(
         .map(({ file }) => file),
     ]);
   const isRecursive = all.some((closure) => closure.isRecursive);
-  // A declaration that is shared with the file's other users, or among several files, needs a place of its own.
+  // A declaration that needs no other, and that only one file uses, needs no place of its own.
   const isOnlyUser =
     gathered.size === wanted.length &&
     needs.every(({ passedOn, file }) => passedOn.length === 0 && file === first.file) &&
@@ -51,15 +50,15 @@ export function demote(
     fileFor: ({ file }: Declaration) =>
       keepsFile(file) && !isRecursive && !symbols.has(beside(file)) ? beside(file) : first.file,
   };
-  // Parts of one file stay together where they can.
+  // Parts of one file stay together in a member that is named after that file.
   const sibling = [...symbols.outline(main.file).declarations.values()].find(
     (each) => plan.pinned.has(each) && plan.homes.has(each),
   );
   const known = fresh.kind !== 'file' && sibling && plan.homes.get(sibling);
   const shared = known &&
-    !plan.filesOf.has(known.member) && {
+    fresh.member.startsWith(`${known.member}-`) && {
       member: known.member,
-      fileFor: ({ file }: Declaration) => posix.join(known.member, posix.basename(file)),
+      fileFor: (each: Declaration) => known.member + fresh.fileFor(each).slice(fresh.member.length),
     };
   const suppliers = all.flatMap((closure) => [...closure.suppliers]);
   const places = isRecursive ? [own] : [shared || undefined, isOnlyUser ? own : undefined, fresh];
@@ -121,6 +120,17 @@ export function demote(
     lastSteps: [
       ...(others.length > 0
         ? [`Import what moved from its new place in ${listed(others.sort())} too.`]
+        : []),
+      ...(place === fresh
+        ? manifestSteps(
+            fresh,
+            [
+              from,
+              ...moved.map(({ file }) => memberOf(file) ?? to),
+              ...others.map((file) => memberOf(file) ?? to),
+            ],
+            { from, to },
+          )
         : []),
       ...(published.length > 0
         ? [`Re-export it from ${listed(published)}, which publishes it.`]

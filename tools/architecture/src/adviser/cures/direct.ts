@@ -43,7 +43,11 @@ export function tryRedirect(
 export function directly(plan: Plan, { to }: Arrow, needs: readonly Need[]): Remedy {
   const names = needs.map(labelOf);
   const sources = needs.map(
-    ({ route, file }) => route.outside?.specifier ?? sourceOf(plan, route, file)?.file ?? '',
+    ({ route, file }) =>
+      route.outside?.specifier ??
+      ((route.declaration && plan.homes.get(route.declaration)) ?? sourceOf(plan, route, file))
+        ?.file ??
+      '',
   );
   return {
     cure: 'import-directly',

@@ -11,7 +11,7 @@ import {
   type Remedy,
 } from './plan.js';
 import type { Taking } from './symbols.js';
-import { agreeing, listed, moveSteps, namesOf, placesOf } from './words.js';
+import { agreeing, listed, manifestSteps, moveSteps, namesOf, placesOf } from './words.js';
 
 /** More than this would drain the lower member. */
 const RISING_AT_MOST = 8;
@@ -121,7 +121,10 @@ export function escalate(
     ...moved.filter((each) => isExported(plan, each)).map(({ file }) => file),
   ];
   const tests = inside.map(({ file }) => file).filter(isTest);
-  const importers = users.map(({ file }) => file).sort();
+  const importers = users
+    .map(({ file }) => file)
+    .filter((file) => file !== place.fileFor(main))
+    .sort();
   const published = entries.some((file) => symbols.entryOf(file) !== undefined);
   return {
     cure: 'escalation',
@@ -146,6 +149,13 @@ export function escalate(
       ...(importers.length > 0
         ? [`Import ${them} from the new place in ${listed(importers)}.`]
         : []),
+      ...(intoTarget
+        ? []
+        : manifestSteps(
+            fresh,
+            importers.flatMap((file) => memberOf(file) ?? []),
+            { from, to },
+          )),
       ...(moved.some(({ kind }) => kind === 'statement')
         ? ["Import the new file from the program's entry, so that its statements still run."]
         : []),

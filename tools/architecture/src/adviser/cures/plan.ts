@@ -151,7 +151,12 @@ export function newMember(
   return {
     member,
     kind: isPackage ? 'package' : 'folder',
-    fileFor: ({ file }) => posix.join(member, posix.basename(file)),
+    fileFor: ({ file }) =>
+      posix.join(
+        member,
+        isPackage && main.file.startsWith(posix.join(folder, 'src/')) ? 'src' : '',
+        posix.basename(file),
+      ),
   };
 }
 

@@ -1,4 +1,6 @@
+import { describeWayBack } from './barrels.js';
 import { isType, labelOf, type Need } from './needs.js';
+import type { Arrow } from './order.js';
 import type { Declaration } from './outline.js';
 import { isAmbient, type Plan, type Remedy } from './plan.js';
 import { agreeing, listed, namesOf } from './words.js';
@@ -67,10 +69,11 @@ export function usersOf(needs: readonly Need[]): string[] {
 /** The cures for names that are used only as types, and cannot move down for the reason that `why` gives. */
 export function standIns(
   plan: Plan,
-  from: string,
+  arrow: Arrow,
   needs: readonly Need[],
   why: (needs: readonly Need[]) => string,
 ): Remedy[] {
+  const { from } = arrow;
   const touched = new Set(needs.filter((need) => touchedOf(need).length > 0).map(labelOf));
   const rest = needs.filter((need) => !touched.has(labelOf(need)));
   const isHanded = ({ uses }: Need) =>
@@ -79,7 +82,7 @@ export function standIns(
   const same = (label: string) => needs.filter((need) => labelOf(need) === label);
   return [
     ...[...touched].map((label) => narrowed(plan, from, same(label), why(same(label)))),
-    ...(handed.length > 0 ? [injected(handed, why(handed))] : []),
+    ...(handed.length > 0 ? [injected(handed, why(handed), describeWayBack(plan, arrow))] : []),
     ...(named.length > 0 ? [knotted(from, named, why(named))] : []),
   ];
 }
@@ -111,7 +114,7 @@ function narrowed(plan: Plan, from: string, needs: readonly Need[], why: string)
   };
 }
 
-function injected(needs: readonly Need[], why: string): Remedy {
+function injected(needs: readonly Need[], why: string, back: string | undefined): Remedy {
   const labels = needs.map(labelOf);
   const owners = namesOf(needs.flatMap(({ uses }) => uses.map(({ by }) => by)));
   const files = needs.map(({ file }) => file);
@@ -120,7 +123,7 @@ function injected(needs: readonly Need[], why: string): Remedy {
     : '';
   return {
     cure: 'callback',
-    reason: `${listed(owners)} ${agreeing(owners, 'is', 'are')} handed ${listed(labels)} by the constructor, and ${agreeing(labels, 'that', 'those')} cannot move down: ${why}.`,
+    reason: `${listed(owners)} ${agreeing(owners, 'is', 'are')} handed ${listed(labels)} by the constructor, and ${agreeing(labels, 'that', 'those')} cannot move down: ${why}.${back ? ` If this arrow runs the right way, cut the way back instead: ${back}.` : ''}`,
     steps: [
       `In ${listed(files)}, declare an interface for ${agreeing(labels, '', 'each of ')}${listed(labels)}, with only the members that are used there.${hidden}`,
       'Take the interface in the constructor. Whoever calls it supplies the same object as today; a container needs a token for it.',

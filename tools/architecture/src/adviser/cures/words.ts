@@ -1,5 +1,6 @@
+import type { Arrow } from './order.js';
 import type { Declaration } from './outline.js';
-import type { Plan } from './plan.js';
+import type { NewMember, Plan } from './plan.js';
 import { append, type Taking } from './symbols.js';
 
 /** Lists things as a sentence would, each once, and sums up the end of a long list. */
@@ -42,4 +43,15 @@ export function moveSteps({ symbols, homes }: Plan, moved: readonly Declaration[
 /** The lines on which names are taken. */
 export function placesOf(takings: readonly Taking[]): string {
   return listed(takings.map(({ file, statement }) => `${file}:${statement.line}`));
+}
+
+/** What a new package changes in the dependencies of others. */
+export function manifestSteps(
+  { kind, member }: NewMember,
+  users: readonly string[],
+  { from, to }: Arrow,
+): string[] {
+  if (kind !== 'package') return [];
+  const added = users.length > 0 ? `, and add ${member} to those of ${listed(users)}` : '';
+  return [`Drop ${to} from the dependencies of ${from}${added}.`];
 }
