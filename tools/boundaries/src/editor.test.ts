@@ -6,6 +6,7 @@ const lines = [
   ['sale', `import '@mortise/payment-method';`, /sale-knows-no-payment/],
   ['basket', `import '@mortise/inventory';`, /basket-knows-no-sale/],
   ['checkout', `import '@mortise/payment-invoice';`, /layer-commerce/],
+  ['address', `import '@mortise/checkout';`, /no-library-cycles: address -> checkout -> .*address/],
   ['checkout', `await import('@mortise/shop');`, /layer-commerce/],
   ['sale', `import '../../inventory/src/index.js';`, /published-api-only/],
   ['sale', `export const tax = process.env.TAX; // eslint-disable-line`, /no-environment/],

@@ -9,7 +9,7 @@ const eslint = new ESLint({
 
 const results = [];
 for (const [library, line] of JSON.parse(process.argv[2])) {
-  const filePath = `libs/commerce/${library}/src/module.ts`;
+  const filePath = `libs/commerce/${library}/src/index.ts`;
   const [{ messages }] = await eslint.lintText(`${line}\n`, { filePath });
   results.push(messages.map(({ ruleId, message }) => `${ruleId} ${message}`).join('\n'));
 }

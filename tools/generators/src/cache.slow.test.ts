@@ -18,7 +18,7 @@ let untouched;
 async function hashedWorkspace() {
   const copy = await workspace();
   untouched ??= await copy.hashes();
-  return { ...copy, misses: async () => missed(untouched, await copy.hashes()) };
+  return { ...copy, misses: async (targets) => missed(untouched, await copy.hashes(), targets) };
 }
 
 function editLock({ edit }, change) {
@@ -62,6 +62,22 @@ it('runs again the tests that use a changed kit, and builds no library for it', 
   expect(tasks).toEqual(expect.arrayContaining(['events:test', 'payment-invoice:test']));
   expect(tasks).not.toContain('money:test');
   expect(tasks.filter((task) => task.endsWith(':build'))).toEqual(['payment-testkit:build']);
+});
+
+it('lints every library again when a rule, its code or what another library owns changes', async () => {
+  const { edit, hashes } = await hashedWorkspace();
+  let before = untouched;
+  for (const [file, line] of [
+    ['architecture.config.ts', ''],
+    ['tools/architecture/src/rules/imports/stated-rules.ts', ''],
+    ['libs/extensions/news/src/index.ts', `'create table news_headlines (id text)';`],
+  ]) {
+    edit(file, (text) => `${text}${line}\n`);
+    const after = await hashes();
+    expect(ofLibraries(missed(before, after, ['lint'])), file).toEqual(every('lint'));
+    expect(missed(before, after), file).not.toContain('money:test');
+    before = after;
+  }
 });
 
 it('builds no test tool in order to build a library or an app', async () => {

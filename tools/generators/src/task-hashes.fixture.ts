@@ -1,5 +1,5 @@
-// A program that prints the hash by which Nx would look up each build and test in its cache. It does
-// so once for each argument, which is JSON with further variables for the tasks' environment.
+// A program that prints the hash by which Nx would look up each build, test and lint in its cache. It
+// does so once for each argument, which is JSON with further variables for the tasks' environment.
 import { createProjectGraphAsync } from '@nx/devkit';
 import { readNxJson } from 'nx/src/config/nx-json';
 import { createTaskHasher } from 'nx/src/hasher/create-task-hasher';
@@ -7,7 +7,7 @@ import { createTaskGraph } from 'nx/src/tasks-runner/create-task-graph';
 
 const projects = await createProjectGraphAsync({ exitOnError: true });
 const names = Object.keys(projects.nodes);
-const graph = createTaskGraph(projects, {}, names, ['build', 'test'], undefined, {});
+const graph = createTaskGraph(projects, {}, names, ['build', 'test', 'lint'], undefined, {});
 const tasks = Object.values(graph.tasks);
 const hasher = createTaskHasher(projects, readNxJson(), {});
 

@@ -31,9 +31,9 @@ export async function workspace({ built = false } = {}) {
   };
 }
 
-/** The tasks that would miss the cache. */
-export function missed(before, after) {
+/** The tasks of these targets that would miss the cache. */
+export function missed(before, after, targets = ['build', 'test']) {
   return Object.keys(after)
-    .filter((task) => after[task] !== before[task])
+    .filter((task) => targets.includes(task.split(':')[1]) && after[task] !== before[task])
     .sort();
 }

@@ -42,7 +42,7 @@ function withoutReExports(entry: Descriptors, below: readonly Descriptors[]): De
   return { ...entry, services: entry.services.filter(isOwn), events: entry.events.filter(isOwn) };
 }
 
-function graph(libraries: readonly Project[]): string {
+function graph(libraries: readonly (Project & { readonly layer: string })[]): string {
   const drawn = libraries.filter(({ layer }) => layer !== 'kernel');
   const reach = (from: Project): Project[] =>
     dependenciesOf(from, drawn).flatMap((to) => [to, ...reach(to)]);

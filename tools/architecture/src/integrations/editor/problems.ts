@@ -4,6 +4,7 @@ import { parseFileSync } from '../../reading/parsing/parse-file.js';
 import type { Mention } from '../../reading/parsing/parsed.js';
 import { judgeImport } from '../../rules/imports/judge-import.js';
 import { breachesAmong } from '../../rules/source/source-rule.js';
+import { cycleClosedBy } from './library-cycles.js';
 import type { View } from './view.js';
 
 /** A file as the editor has it, which may not be saved. */
@@ -34,10 +35,12 @@ export function sourceProblems({ rules }: View, name: string, file: OpenFile): P
 export function importProblems({ layout, workspace, resolver }: View, file: OpenFile): Problem[] {
   const imports = resolver.importsOf(`${workspace.disk.root}/${file.path}`, mentionsIn(file));
   return imports.flatMap((mention) =>
-    judgeImport(layout, file.path, mention).map(({ rule, finding, reason }) => ({
-      range: rangeOfSpecifier(file.text, mention),
-      message: `${rule}: ${finding.replace(/\.$/, '')}. ${reason}`,
-    })),
+    [...judgeImport(layout, file.path, mention), ...cycleClosedBy(layout, file.path, mention)].map(
+      ({ rule, finding, reason }) => ({
+        range: rangeOfSpecifier(file.text, mention),
+        message: `${rule}: ${finding.replace(/\.$/, '')}. ${reason}`,
+      }),
+    ),
   );
 }
 
