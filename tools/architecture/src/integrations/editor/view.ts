@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { type LoadedArchitecture, loadArchitectureSync } from '../../config/load.js';
 import { layoutOf } from '../../model/layout.js';
 import type { Layout } from '../../model/model.js';
+import { folderOf } from '../../reading/finding/disk.js';
 import { Workspace } from '../../reading/finding/workspace.js';
 import { Resolver } from '../../reading/resolving/resolver.js';
 import { Sources } from '../../reading/resolving/sources.js';
@@ -37,10 +38,9 @@ function viewOf(loaded: LoadedArchitecture): View {
   const { disk, found } = workspace;
 
   // A folder's own time changes when something in it is added, removed or renamed.
-  const folders = new Set([disk.root, ...found.packageFolders, ...found.files.map(posix.dirname)]);
+  const folders = new Set([disk.root, ...found.packageFolders, ...found.files.map(folderOf)]);
   for (const { folder } of layout.libraries) folders.add(posix.join(disk.root, folder));
-  for (const folder of folders)
-    if (folder.length > disk.root.length) folders.add(posix.dirname(folder));
+  for (const folder of folders) if (folder.length > disk.root.length) folders.add(folderOf(folder));
   const settings = [...folders].flatMap((folder) =>
     [...disk.peek(folder).keys()]
       .filter((name) => SETTINGS.test(name))

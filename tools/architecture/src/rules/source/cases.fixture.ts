@@ -20,7 +20,7 @@ export const neighbours = {
 const lines = (text) => text.trim().split(/\n\s*/);
 
 /** For each rule, lines that break it and lines that only look as if they did. */
-export const cases = {
+const cases = {
   'no-environment': {
     wrong: lines(String.raw`
       process.env.TAX; // eslint-disable-line
@@ -236,6 +236,7 @@ export const cases = {
       export const make = oneService;
       export { oneService as make } from './index.js';
       new Token(name);
+      class Till { constructor(@Inject(oneService(name)) drawer) {} }
       oneService('Twice'); manyService('Twice');`),
     ],
     right: lines(String.raw`

@@ -5,10 +5,12 @@ import type { Model } from '../../model/model.js';
 import type { Manifest, Package } from '../../reading/codebase.js';
 import { lineAt } from '../source/source-rule.js';
 import { scriptWordsOf } from './entries.js';
-import { type Leftover, literally, type Texts } from './texts.js';
+import type { Leftover, Texts } from './texts.js';
 
 const CONFIGURATION = /^(?:\.[^.]+rc(?:\.\w+)?|(?:[jt]sconfig.*|nx|project)\.json|.*\.config\..*)$/;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
+
+const literally = (text: string): string => text.replace(/\W/g, '\\$&');
 
 const declaredIn = ({ manifest }: Package): string[] =>
   Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies });

@@ -1,12 +1,34 @@
 import type { Import, SourceFile } from '../../reading/codebase.js';
-import { type Leftover, literally, type Texts } from './texts.js';
+import type { Leftover, Texts } from './texts.js';
 
-const COMMENT_LINE = /^\s*(?:\/\/|\/?\*).*/gm;
+const COMMENT = /^\s*(?:\/\/|\/?\*)/;
+/** A name beside one of these is part of a longer name, or of a path. */
+const JOINED = /[\w$/'"-]/;
 
-/** What follows each mention of a name in a file's code. */
-function mentionsOf(name: string, text: string): string[] {
-  const mention = new RegExp(`(?<![\\w$/-])${literally(name)}(?![\\w$/'"-])(\\.[\\w$]+)?`, 'g');
-  return [...text.replace(COMMENT_LINE, '').matchAll(mention)].map(([, member = '']) => member);
+/** The rest of the line on either side of each mention of a name in a file's code. */
+function mentionsOf(name: string, text: string): { before: string; after: string }[] {
+  const mentions = [];
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    const end = at + name.length;
+    if (JOINED.test(text.charAt(at - 1) + text.charAt(end))) continue;
+    const before = text.slice(text.lastIndexOf('\n', at) + 1, at);
+    if (COMMENT.test(before) && !before.includes('*/')) continue;
+    const lineEnd = text.indexOf('\n', end);
+    mentions.push({ before, after: text.slice(end, lineEnd < 0 ? undefined : lineEnd) });
+  }
+  return mentions;
+}
+
+/** A type that its own file uses has to be exported for others to name it, as in a declaration file. */
+function isTypeInUse(name: string, text: string): boolean {
+  const mentions = mentionsOf(name, text);
+  return (
+    mentions.length > 1 &&
+    mentions.some(
+      ({ before, after }) =>
+        /\b(?:interface|type) $/.test(before) && /^\s*(?:$|[<={]|extends\b)/.test(after),
+    )
+  );
 }
 
 /** The names that an import takes. Of a namespace, these are its members, unless it is used as a whole. */
@@ -14,9 +36,9 @@ function namesTakenBy({ form, names }: Import, path: string, texts: Texts): stri
   return names.flatMap(({ name, as }) => {
     if (name !== '*' || form !== 'import' || !as) return name;
     const mentions = mentionsOf(as, texts(path));
-    const members = mentions.filter((member) => member !== '');
+    const members = mentions.flatMap(({ after }) => /^\.([\w$]+)/.exec(after)?.[1] ?? []);
     // The one mention that has no member is the import itself.
-    return mentions.length - members.length === 1 ? members.map((one) => one.slice(1)) : '*';
+    return mentions.length - members.length === 1 ? members : '*';
   });
 }
 
@@ -66,15 +88,11 @@ export function unusedExports(
     }
   }
 
-  // A type that its own file uses has to be exported for others to name it, as in a declaration file.
-  const isTypeInUse = (path: string, name: string): boolean =>
-    new RegExp(`\\b(?:interface|type)\\s+${literally(name)}\\s*(?:[<={]|extends\\b)`).test(
-      texts(path),
-    ) && mentionsOf(name, texts(path)).length > 1;
-
-  return [...files.values()].flatMap(({ path, exports }) =>
+  // The reader may work out a file's exports only when asked, so those that are all in use are not.
+  const inDoubt = [...files.values()].filter(({ path }) => !used.get(path)?.has('*'));
+  return inDoubt.flatMap(({ path, exports }) =>
     [...new Map(exports.map((one) => [one.name, one])).values()]
-      .filter(({ name }) => !isUsed(path, name) && !isTypeInUse(path, name))
+      .filter(({ name }) => !isUsed(path, name) && !isTypeInUse(name, texts(path)))
       .map(({ name, line }) => ({ file: path, name, line })),
   );
 }

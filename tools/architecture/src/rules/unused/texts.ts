@@ -23,8 +23,3 @@ export function textsOf(root: string): Texts {
     }
   });
 }
-
-/** A text as a pattern that matches it to the letter. */
-export function literally(text: string): string {
-  return text.replace(/[^\w\s]/g, '\\$&');
-}

@@ -103,7 +103,7 @@ export function globalAccesses(tree: Tree): Access[] {
     } else if (parent.type === 'BinaryExpression' && parent.operator === 'in') {
       const key = writtenOut(definitionOf(tree, parent.left));
       note(parent, parent.right === node ? extend(path, key) : path, 'test');
-    } else if ('operator' in parent && ['delete', '++', '--'].includes(parent.operator ?? '')) {
+    } else if ('operator' in parent && ['delete', '++', '--'].includes(parent.operator)) {
       note(start, path, 'write');
     } else if (parent.type !== 'TSQualifiedName') {
       note(start, path, ONLY_LOOKS.test(parent.type) ? 'test' : 'escape');

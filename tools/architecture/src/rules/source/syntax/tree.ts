@@ -82,7 +82,7 @@ function index(program: Program): Tree {
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (byType.has(node.type)) byType.get(node.type)?.push(node);
     else byType.set(node.type, [node]);
-    if (node.type === 'Identifier' && !('decorators' in node && node.decorators?.length)) continue;
+    if (node.type === 'Identifier' && !isDecorated(node)) continue;
     if (ONLY_TYPES.test(node.type)) continue;
     declareNamesOf(node);
 
@@ -120,6 +120,10 @@ function index(program: Program): Tree {
 
 const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && 'type' in value;
+
+/** A parameter may have decorators, which are code. */
+const isDecorated = (node: { readonly decorators?: readonly unknown[] }): boolean =>
+  !!node.decorators?.length;
 
 function identifiersIn(pattern: Node | null): (Node & { type: 'Identifier' })[] {
   if (!pattern) return [];

@@ -47,7 +47,7 @@ const SQL = [
 ];
 
 /** The words of a text, in lower case. */
-export const wordsOf = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? [];
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? [];
 
 /** The words by which a text may name tables. Prose has none, and neither has a comment in SQL. */
 export function mentionsIn(text: string, isKnownAsSql = false): Mention[] {
