@@ -8,6 +8,7 @@ import {
   type Statement,
 } from 'oxc-parser';
 import { isolatedDeclarationSync } from 'oxc-transform';
+import { ArchitectureError } from '../../error.js';
 import { faultsIn, type Fault } from './faults.js';
 
 /** What one file declares, without its bodies. */
@@ -56,8 +57,14 @@ export function declarationsOf(path: string, source: string): Declarations {
     : isolatedDeclarationSync(path, source);
   // An export that takes a value apart leaves a statement with no name, besides its error.
   const text = code.replace(/^\s*(export )?(declare )?(const|let|var) ?;$/gm, '');
-  const { program, comments } = parseSync('declarations.d.ts', text);
+  const { program, comments, errors: unparsed } = parseSync('declarations.d.ts', text);
   const { faults, exported } = faultsIn(path, source, errors, ANONYMOUS);
+  // A file that the parser gave up on must not pass for one that exports nothing.
+  if (unparsed[0] && program.body.length === 0) {
+    const [fault] = faults.values();
+    const cause = fault ? `Line ${fault.line}: ${fault.message}` : unparsed[0].message;
+    throw new ArchitectureError(`The declarations of ${path} cannot be derived. ${cause}`);
+  }
   const file: Declarations = {
     ...{ path, text, isHandWritten, comments, faults },
     ...{ locals: new Map(), imports: new Map(), exports: new Map() },
@@ -81,45 +88,37 @@ function isDoc({ type, value }: Comment): boolean {
 function read(file: Declarations, statement: Directive | Statement, hasDoc: boolean): void {
   const exportAs = (as: string, name: string): unknown =>
     file.exports.set(as, { name, typeOnly: false });
-  switch (statement.type) {
-    case 'ImportDeclaration': {
-      const from = statement.source.value;
-      if (statement.specifiers.length === 0) file.effects.push(from);
-      for (const one of statement.specifiers) {
-        const isNamed = one.type === 'ImportSpecifier';
-        const whole = one.type === 'ImportDefaultSpecifier' ? 'default' : '*';
-        const typeOnly = statement.importKind === 'type' || (isNamed && one.importKind === 'type');
-        const name = isNamed ? nameOf(one.imported) : whole;
-        file.imports.set(one.local.name, { name, from, typeOnly });
-      }
-      return;
+  if (statement.type === 'ImportDeclaration') {
+    const from = statement.source.value;
+    if (statement.specifiers.length === 0) file.effects.push(from);
+    for (const one of statement.specifiers) {
+      const isNamed = one.type === 'ImportSpecifier';
+      const whole = one.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+      const typeOnly = statement.importKind === 'type' || (isNamed && one.importKind === 'type');
+      const name = isNamed ? nameOf(one.imported) : whole;
+      file.imports.set(one.local.name, { name, from, typeOnly });
     }
-    case 'ExportAllDeclaration': {
-      const typeOnly = statement.exportKind === 'type';
-      const link = { name: '*', from: statement.source.value, typeOnly };
-      if (statement.exported) file.exports.set(nameOf(statement.exported), link);
-      else file.stars.push(link);
-      return;
+  } else if (statement.type === 'ExportAllDeclaration') {
+    const typeOnly = statement.exportKind === 'type';
+    const link = { name: '*', from: statement.source.value, typeOnly };
+    if (statement.exported) file.exports.set(nameOf(statement.exported), link);
+    else file.stars.push(link);
+  } else if (statement.type === 'ExportNamedDeclaration') {
+    for (const { local, exported, exportKind } of statement.specifiers) {
+      const typeOnly = statement.exportKind === 'type' || exportKind === 'type';
+      const from = statement.source?.value;
+      file.exports.set(nameOf(exported), { name: nameOf(local), from, typeOnly });
     }
-    case 'ExportNamedDeclaration':
-      for (const { local, exported, exportKind } of statement.specifiers) {
-        const typeOnly = statement.exportKind === 'type' || exportKind === 'type';
-        const from = statement.source?.value;
-        file.exports.set(nameOf(exported), { name: nameOf(local), from, typeOnly });
-      }
-      if (statement.declaration)
-        for (const name of declare(file, statement.declaration, hasDoc)) exportAs(name, name);
-      return;
-    case 'ExportDefaultDeclaration':
-    case 'TSExportAssignment': {
-      const node = 'declaration' in statement ? statement.declaration : statement.expression;
-      const [name] = node.type === 'Identifier' ? [node.name] : declare(file, node, hasDoc);
-      exportAs('default', name ?? ANONYMOUS);
-      return;
-    }
-    default:
-      declare(file, statement, hasDoc);
-  }
+    if (statement.declaration)
+      for (const name of declare(file, statement.declaration, hasDoc)) exportAs(name, name);
+  } else if (
+    statement.type === 'ExportDefaultDeclaration' ||
+    statement.type === 'TSExportAssignment'
+  ) {
+    const node = 'declaration' in statement ? statement.declaration : statement.expression;
+    const [name] = node.type === 'Identifier' ? [node.name] : declare(file, node, hasDoc);
+    exportAs('default', name ?? ANONYMOUS);
+  } else declare(file, statement, hasDoc);
 }
 
 /** Files a declaration under the names that it declares, and returns those. */

@@ -67,25 +67,15 @@ function scopeOf(node: Node, outer: Scope): Scope {
 
 /** The child that names something, and whether that is a value. */
 function nameIn(node: Node): [Node | null | undefined, boolean] {
-  switch (node.type) {
-    case 'TSTypeReference':
-      return [node.typeName, false];
-    case 'TSInterfaceHeritage':
-    case 'TSClassImplements':
-      return [node.expression, false];
-    case 'TSTypeQuery':
-      return [node.exprName, true];
-    case 'ClassDeclaration':
-      return [node.superClass, true];
-    case 'TSImportEqualsDeclaration':
-      return [node.moduleReference, true];
-    case 'VariableDeclarator':
-      return [node.init, true];
-    case 'ExportSpecifier':
-      return [node.local, true];
-    default:
-      return ['computed' in node && node.computed && 'key' in node ? node.key : undefined, true];
-  }
+  if (node.type === 'TSTypeReference') return [node.typeName, false];
+  if (node.type === 'TSInterfaceHeritage' || node.type === 'TSClassImplements')
+    return [node.expression, false];
+  if (node.type === 'TSTypeQuery') return [node.exprName, true];
+  if (node.type === 'ClassDeclaration') return [node.superClass, true];
+  if (node.type === 'TSImportEqualsDeclaration') return [node.moduleReference, true];
+  if (node.type === 'VariableDeclarator') return [node.init, true];
+  if (node.type === 'ExportSpecifier') return [node.local, true];
+  return ['computed' in node && node.computed && 'key' in node ? node.key : undefined, true];
 }
 
 function partsOf(node: Node | null | undefined): Mention['parts'] {

@@ -48,9 +48,16 @@ const everyForm = {
     export function zoom(by) { return by; }`,
 };
 
-it('passes an addition beside every form of export', async () => {
+it('passes a harmless change to every form of export', async () => {
   const root = await released(everyForm);
-  writeFiles(root, { [INDEX]: `${everyForm[INDEX]} export const added = 1;` });
+  writeFiles(root, {
+    'libs/maps/shapes.ts': `${everyForm['libs/maps/shapes.ts']} export const added = 1;`,
+    [INDEX]: everyForm[INDEX].replace('theme: Theme', 'theme: Theme; scale?: number')
+      .replace('Left, Right', 'Right = 1, Left = 0')
+      .replace('draw(): void', 'draw(): void; name?: string')
+      .replace('Cell = 1;', 'Cell = 1; export type Row = 1;')
+      .replace('zoom(by: string)', 'zoom(by: string, to?: 1)'),
+  });
   expect(await breaksIn(root)).toEqual([]);
 });
 
@@ -127,10 +134,19 @@ it('takes a missing or an emptied record for an error, and never a pass', async 
   await expect(breaksIn(root)).rejects.toThrow('No release is recorded');
 });
 
-it('needs TypeScript only once a type has changed, and then says so', async () => {
+it('needs TypeScript only once a released type has changed, and then says so', async () => {
   const root = await released({ [INDEX]: 'export const a = 1;' });
   vi.doMock('typescript', () => Promise.reject(new Error('Cannot find package')));
+  writeFiles(root, { [INDEX]: 'export const a = 1; export const added = 1;' });
   expect(await breaksIn(root)).toEqual([]);
   writeFiles(root, { [INDEX]: 'export const a = 2;' });
   await expect(breaksIn(root)).rejects.toThrow('npm install --save-dev typescript');
+});
+
+it('follows a change through the types that only mention it', async () => {
+  const source = (type) => `type Deep = ${type}; interface Near { deep: Deep }
+    export function find(): Near { return null; } export const same = 1;`;
+  const root = await released({ [INDEX]: source('1') });
+  writeFiles(root, { [INDEX]: source('1 | 2') });
+  expect(await breaksIn(root)).toEqual([expect.stringContaining('may now be')]);
 });

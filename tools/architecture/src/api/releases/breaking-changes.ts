@@ -5,6 +5,7 @@ import type { Violation } from '../../rules/rule.js';
 import { broken, isBreak, type Change } from '../types/change.js';
 import { flatTypesOf, type FlatTypes } from './flat-types.js';
 import { readReleases, type Released } from './records.js';
+import { touchedPartOf } from './touched.js';
 
 /** Compares today's types with every recorded release. A break is named once, with the first release that it breaks. */
 export async function breakingChanges(
@@ -46,17 +47,17 @@ async function changesSince(
     return today.faults.map(({ file, line, message }) =>
       broken('its types', `cannot be compared. ${file}:${line}: ${message}`),
     );
-  // The same text is the same types, and then the compiler is never loaded.
-  if (today.record === record) return [];
-  await requireTypeScript();
-  const { compareWithRecord } = await import('./compare.js');
   const lostStars = [...record.matchAll(/^\/\/ (export .*);$/gm)]
     .filter(
       ([line, star = '']) =>
         !today.record.includes(line) && !today.record.includes(star.replace('type ', '')),
     )
     .map(([, star]) => broken(`\`${star}\``, 'is gone'));
-  return [...lostStars, ...compareWithRecord(root, record, today)];
+  const touched = touchedPartOf(record, today.record);
+  if (touched === undefined) return lostStars;
+  await requireTypeScript();
+  const { compareWithRecord } = await import('./compare.js');
+  return [...lostStars, ...compareWithRecord(root, touched, today)];
 }
 
 async function requireTypeScript(): Promise<void> {

@@ -45,7 +45,9 @@ export function flatTypesOf(model: Model, api: Api): FlatTypes[] {
           ...body,
           '',
         ].join('\n'),
-        folders: [...new Set([file, ...outside.map(({ path }) => path)].map(posix.dirname))],
+        folders: [
+          ...new Set([file, ...outside.map(({ path }) => path)].map((path) => posix.dirname(path))),
+        ],
         faults: [...closure.faults, ...outside.flatMap((one) => unreadable(one, files))],
       };
     }),

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Model } from '../../model/model.js';
 import { build } from '../../version.js';
@@ -85,9 +84,8 @@ function load(file: string): Map<string, Kept> {
 
 /** The code that derives a report is one of its inputs: this package's, and the parser's. */
 function hashOfTool(): string {
-  const require = createRequire(import.meta.url);
   const parsers = ['oxc-parser', 'oxc-transform'].map((name) =>
-    readFileSync(require.resolve(`${name}/package.json`), 'utf8'),
+    readFileSync(new URL(import.meta.resolve(`${name}/package.json`)), 'utf8'),
   );
   return hashOf([build.hash, ...parsers]);
 }
