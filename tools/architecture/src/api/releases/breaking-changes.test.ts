@@ -150,3 +150,11 @@ it('follows a change through the types that only mention it', async () => {
   writeFiles(root, { [INDEX]: source('1 | 2') });
   expect(await breaksIn(root)).toEqual([expect.stringContaining('may now be')]);
 });
+
+it('gives up with a clear error on a generic type that branches without end', async () => {
+  const source = (more) =>
+    `export interface Query<T> { a(): Query<[T]>; b(): Query<{ b: T }>; ${more} }`;
+  const root = await released({ [INDEX]: source('') });
+  writeFiles(root, { [INDEX]: source('c?: 1') });
+  await expect(breaksIn(root)).rejects.toThrow('The type Query cannot be compared');
+});

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { ArchitectureError } from '../../error.js';
 import { distinct, type Change, type Flow } from './change.js';
 import { FLOWS, inFlow, misfit, pairs, textOf, type Comparison, type Place } from './comparison.js';
 import { compareFormulas, formulaOf } from './computed-types.js';
@@ -8,6 +9,9 @@ import { alternativesOf, compareUnions } from './unions.js';
 
 /** A generic type can expand for ever. No published type is nested this deeply. */
 const MAX_DEPTH = 100;
+
+/** Methods that each return a new form of a generic type branch without end, long before that depth. */
+const MAX_AT_FULL_DEPTH = 1_000;
 
 export interface Walk extends Comparison {
   /** The ways in which a released type has been seen to travel so far. */
@@ -24,6 +28,7 @@ export function createWalk(checker: ts.TypeChecker, ownServices: ReadonlySet<ts.
   const results = new Map<ts.Type, Map<ts.Type, Map<string, Change[]>>>();
   const walk = { checker, parameters, compare, flowsOf };
   let depth = 0;
+  let atFullDepth = 0;
 
   function flowsOf(released: ts.Type): Flow[] {
     const isIn = (type: ts.Type): boolean =>
@@ -63,6 +68,10 @@ export function createWalk(checker: ts.TypeChecker, ownServices: ReadonlySet<ts.
     const byPlace = byToday.get(today) ?? new Map<string, Change[]>();
     results.set(released, byToday.set(today, byPlace));
     const key = `${place.flow} ${place.requestsMayWiden ?? false}`;
+    if (depth === MAX_DEPTH && (atFullDepth += 1) > MAX_AT_FULL_DEPTH)
+      throw new ArchitectureError(
+        `The type ${/^[\w$]*/.exec(place.path)?.[0]} cannot be compared with its release, because its generic types expand without end. Review the change in its API report, and record a new release in place of the older ones.`,
+      );
     if (!byPlace.has(key) && depth < MAX_DEPTH) {
       byPlace.set(key, []);
       depth += 1;
