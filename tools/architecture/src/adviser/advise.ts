@@ -4,7 +4,7 @@ import { makeBudget } from './graph/budget.js';
 import { cyclicComponents } from './graph/components.js';
 import { fewestCuts } from './graph/fewest-cuts.js';
 import type { Edge } from './graph/graph.js';
-import { costsOf, type MemberEdge, memberGraph } from './graph/member-graph.js';
+import { type MemberEdge, memberGraph } from './graph/member-graph.js';
 
 /** The options of `adviseOn`. */
 export interface AdviceOptions {
@@ -28,6 +28,12 @@ export async function adviseOn(
 
   // The cures need a parser, which a repository with no cycle should not have to load.
   const { curesFor } = await import('./cures/cures.js');
+  const { pricing } = await import('./costs.js');
+  const costsOf = pricing(
+    codebase,
+    memberOf,
+    components.flatMap(({ edges }) => edges),
+  );
   const budget = makeBudget();
   const tangles: Tangle[] = [];
   for (const { nodes, size, edges } of components) {

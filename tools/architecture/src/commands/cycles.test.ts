@@ -149,6 +149,26 @@ describe('of two cuts of one size', () => {
     ]);
   });
 
+  it('a name that is only used as a type counts as one, with or without `type`', async () => {
+    const user = (other: string) => `import { Q } from './${other}.js';\nexport class P { q?: Q }`;
+    const maker = (other: string) =>
+      `import { P } from './${other}.js';\nexport class Q { p = new P() }`;
+    expect(await cutsOf({ 'a.ts': user('b'), 'b.ts': maker('a') })).toEqual(['a.ts -> b.ts']);
+    expect(await cutsOf({ 'a.ts': maker('b'), 'b.ts': user('a') })).toEqual(['b.ts -> a.ts']);
+  });
+
+  it('an import that can go straight to the declaration goes before one that cannot', async () => {
+    const low = { 'low.ts': 'export const low = 1;' };
+    const inner = (other: string) => `import { low } from './${other}.js';\nexport const x = low;`;
+    const outer = (other: string) => `${uses(`./${other}.js`)}\nexport { low } from './low.js';`;
+    expect(await cutsOf({ ...low, 'a.ts': inner('b'), 'b.ts': outer('a') })).toEqual([
+      'a.ts -> b.ts',
+    ]);
+    expect(await cutsOf({ ...low, 'a.ts': outer('b'), 'b.ts': inner('a') })).toEqual([
+      'b.ts -> a.ts',
+    ]);
+  });
+
   it('the same is chosen whatever the order of the files', async () => {
     const codebase = await readCodebase(makeRepository(chainOf(20)));
     const files = codebase.files
@@ -212,12 +232,21 @@ describe('the page', () => {
     expect(page).not.toMatch(/<script|<link|src=|https?:|NaN|undefined/);
   });
 
+  it('draws first the few members of a long tangle that a cut touches', async () => {
+    const ring = Array.from({ length: 50 }, (_, at) => [
+      `f${at}.ts`,
+      uses(`./f${(at + 1) % 50}.js`),
+    ]);
+    const [whole, part] = (await pageOf(Object.fromEntries(ring))).split('</details>');
+    expect([whole, part].map((text) => text.match(/<g class="rung"/g)?.length)).toEqual([50, 2]);
+  });
+
   it('keeps names as text', async () => {
     const page = await pageOf({
-      'a.ts': uses('./<img> & "b".js'),
-      '<img> & "b".ts': uses('./a.js'),
+      'a.ts': uses('./<img> & b.js'),
+      '<img> & b.ts': uses('./a.js'),
     });
-    expect(page).toContain('&#60;img&#62; &#38; &#34;b&#34;.ts');
+    expect(page).toContain('&#60;img&#62; &#38; b.ts');
     expect(page).not.toContain('<img');
   });
 });

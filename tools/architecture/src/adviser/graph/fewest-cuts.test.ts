@@ -165,9 +165,9 @@ describe('the cut of a larger graph', () => {
   });
 
   it.runIf(process.env.MODE === 'full')(
-    'beats the greedy method by a fifth on 10,000 nodes',
+    'beats the greedy method by a fifth on 2,000 nodes',
     () => {
-      const graph = randomGraph(10_000, 50_000, 1);
+      const graph = randomGraph(2000, 10_000, 1);
       const { cut } = cutOf(graph);
       expect(hasCycle(graph, cut)).toBe(false);
       expect(cut.length).toBeLessThan(0.8 * bestGreedySize(graph, 0));

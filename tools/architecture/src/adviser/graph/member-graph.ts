@@ -1,13 +1,10 @@
 import type { Codebase, Import } from '../../reading/codebase.js';
-import { type Edge, type Graph, sumOf } from './graph.js';
+import type { Edge, Graph } from './graph.js';
 
 /** The imports from one member to another. */
 export interface MemberEdge extends Edge {
-  readonly imports: { readonly made: Import; readonly target: string }[];
+  readonly imports: { readonly file: string; readonly made: Import; readonly target: string }[];
 }
-
-/** A namespace hides how much of a module is used, so it costs more than any likely list of names. */
-const MANY_NAMES = 100;
 
 /**
  * Collapses a codebase to its members, numbered in the order of their names. A file that is itself a
@@ -30,26 +27,9 @@ export function memberGraph(
       const key = from * members.length + to;
       const edge = edges.get(key) ?? { from, to, imports: [] };
       edges.set(key, edge);
-      edge.imports.push({ made, target: made.target.path });
+      edge.imports.push({ file: file.path, made, target: made.target.path });
     }
   }
   const sorted = [...edges.values()].sort((a, b) => a.from - b.from || a.to - b.to);
   return { members, size: members.length, edges: sorted };
-}
-
-/** What cutting an edge costs, with what matters most first: values, names, statements, re-exports. */
-export function costsOf({ imports }: MemberEdge): number[] {
-  // Two files of one folder may each export a name, such as `default`, so names are counted by file.
-  const prices = new Map<string, number>();
-  for (const { made, target } of imports) {
-    for (const { name } of made.names)
-      prices.set(`${target} ${name}`, name === '*' ? MANY_NAMES : 1);
-  }
-  return [
-    imports.every(({ made }) => made.typeOnly) ? 0 : 1,
-    sumOf([...prices.values()], (price) => price),
-    imports.length,
-    // A barrel's re-export is what its users rely on, while an import of the barrel can simply go past it.
-    imports.some(({ made }) => made.form === 're-export') ? 1 : 0,
-  ];
 }

@@ -8,10 +8,15 @@ import { type Markup, markup } from './markup.js';
 import { ARROWHEADS, STYLE } from './style.js';
 
 /** Boxes are clearer than a list only while they are few, and fit beside the advice. */
-const BOXES_AT_MOST = { members: 24, arrows: 50, width: 900 };
+const BOXES_AT_MOST = { members: 24, arrows: 50, width: 880 };
+
+/** In a longer list the few members that matter would be lost, so they are drawn alone first. */
+const LADDER_AT_MOST = 40;
 
 /** A browser takes long to paint more arrows than this, and they would only make a grey band. */
 const KEPT_AT_MOST = 5000;
+
+const LONGEST_LABEL = 44;
 
 /** Makes one page, which needs no script and no network, that draws each tangle beside its advice. */
 export async function pageOf(advice: Advice, grain: Grain, name: string): Promise<string> {
@@ -21,7 +26,7 @@ export async function pageOf(advice: Advice, grain: Grain, name: string): Promis
   }
   const contents = advice.tangles.map(
     (tangle, index) =>
-      markup`<li><a href="#tangle-${index + 1}"><code>${sharedFolder(tangle.members) || tangle.members[0] || ''}</code></a> ${describeSize(tangle, grain)}</li>`,
+      markup`<li><a href="#tangle-${index + 1}"><code>${tangle.cut[0]?.to ?? ''}</code></a>: ${describeSize(tangle, grain)}</li>`,
   );
   return markup`<!doctype html>
 <html lang="en">
@@ -57,7 +62,7 @@ async function sectionOf(tangle: Tangle, number: number, grain: Grain): Promise<
 <h2>Tangle ${number}${folder && markup`, in <code>${folder}</code>`}</h2>
 <p class="soft">${describeSize(tangle, grain)}</p>
 <div class="tangle">
-<figure tabindex="0">${await figureOf({ row: untangled.row, kept, cuts, labelOf })}</figure>
+<figure tabindex="0">${await figureOf({ row: untangled.row, kept, cuts, labelOf: (member) => clipped(labelOf(member)) })}</figure>
 <div>${cuts.map((numbered) => cardOf(numbered, untangled.cycleOf(numbered.cut), labelOf))}</div>
 </div>
 </section>
@@ -74,11 +79,25 @@ async function figureOf(subject: Subject): Promise<Markup> {
   if (boxes && boxes.width <= BOXES_AT_MOST.width) {
     return markup`<figcaption>An arrow points to what is imported. Cut the dashed ones.</figcaption>${boxes.drawing}`;
   }
-  const isCrowded = kept.length > KEPT_AT_MOST;
-  const left = isCrowded
-    ? 'The others are too many to draw.'
-    : 'Point at a name to see its other imports.';
-  return markup`<figcaption>Once the dashed arrows are cut, each imports only those below it. A number leads to its advice. ${left}</figcaption>${drawLadder(isCrowded ? { ...subject, kept: [] } : subject)}`;
+  const caption =
+    'Once the dashed arrows are cut, each imports only those below it. A number leads to its advice.';
+  const whole = drawLadder(thinned(subject));
+  const ends = new Set(cuts.flatMap(({ cut }) => [cut.from, cut.to]));
+  if (row.length <= LADDER_AT_MOST || ends.size > row.length / 2) {
+    return markup`<figcaption>${caption}</figcaption>${whole}`;
+  }
+  const part = drawLadder(
+    thinned({
+      ...subject,
+      row: row.filter((member) => ends.has(member)),
+      kept: kept.filter(({ from, to }) => ends.has(from) && ends.has(to)),
+    }),
+  );
+  return markup`<details><summary>Draw all ${row.length} members</summary>${whole}</details><figcaption>These are the ${ends.size} members at the ends of a cut. ${caption}</figcaption>${part}`;
+}
+
+function thinned(subject: Subject): Subject {
+  return subject.kept.length > KEPT_AT_MOST ? { ...subject, kept: [] } : subject;
 }
 
 function cardOf(
@@ -107,4 +126,9 @@ function sharedFolder(members: readonly string[]): string {
     if (members.every((member) => member.startsWith(folder))) return folder;
   }
   return '';
+}
+
+/** Keeps the end of a long name, which tells most. The whole name shows on pointing at it. */
+function clipped(label: string): string {
+  return label.length > LONGEST_LABEL ? `…${label.slice(1 - LONGEST_LABEL)}` : label;
 }

@@ -15,7 +15,8 @@ code { font-size: 0.88em; }
 .soft, figcaption, dt { color: var(--soft); }
 .tangle { display: grid; gap: 1.5rem; align-items: start; grid-template-columns: minmax(0, 1fr); }
 figure { margin: 0; max-height: 94vh; overflow: auto; border: 1px solid var(--line); border-radius: 8px; }
-figcaption { padding: 0.5rem 0.75rem; font-size: 0.85rem; }
+summary { cursor: pointer; color: var(--lit); }
+figcaption, summary { padding: 0.5rem 0.75rem; font-size: 0.85rem; }
 @media (min-width: 60rem) {
   .tangle { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
   figure { position: sticky; top: 3vh; }
@@ -35,11 +36,11 @@ rect { fill: var(--box); }
 .kept { stroke: var(--soft); marker-end: url(#kept); }
 #kept path { fill: var(--soft); }
 #cut path { fill: var(--cut); }
-.rung .kept { opacity: 0.25; pointer-events: none; }
+.rung .kept { opacity: 0.2; pointer-events: none; }
 .rung:hover .kept { opacity: 1; stroke: var(--lit); stroke-width: 1.5; }
 .rung:hover rect { stroke: var(--lit); }
 .cut path { stroke: var(--cut); stroke-width: 1.5; stroke-dasharray: 5 3; marker-end: url(#cut); }
-.rung ~ .cut path { opacity: 0.45; stroke-width: 1; }
+.rung ~ .cut path { opacity: 0.6; stroke-width: 1; }
 .cut circle { fill: var(--cut); }
 .cut text { fill: var(--paper); font-size: 10px; font-weight: bold; text-anchor: middle; }
 svg a.cut:is(:hover, :focus) path { opacity: 1; stroke-width: 3; stroke-dasharray: none; }
