@@ -43,7 +43,7 @@ describe('init', () => {
       domain: { libraries: ['packages/domain/*'], mayImport: ['layer:domain', 'layer:base'] },
       apps: { libraries: ['apps/*'], mayImport: ['layer:domain', 'layer:base'] },
     });
-    expect(loose).toEqual(['scripts/**', 'vite.config.ts']);
+    expect(loose).toEqual(['*.config.*', '.*', 'scripts/**']);
     expect(stdout).toContain('The code meets it today.');
 
     writeFiles(root, workspaceOf({ ...grouped, 'packages/base/ids': ['playlist'] }));
@@ -157,6 +157,17 @@ describe('init', () => {
     expect(text).toContain('//   packages/base/clock -> apps/studio');
     expect(stdout).toMatch(/The code has cycles[^]*--record/);
     expect(await brokenRules(root)).toContain('layer-base');
+  });
+
+  it('keeps the direction that most imports go in', async () => {
+    const { layers } = await init({
+      'package.json': '{}',
+      'src/core/a.ts': 'export const a = 1;',
+      'src/core/all.ts': "export * as web from '../web/b.js';",
+      'src/web/b.ts': "export { a } from '../core/a.js';",
+      'src/web/c.ts': "export { a } from '../core/a.js';",
+    });
+    expect(librariesIn(layers)).toEqual({ foundation: ['src/core'], top: ['src/web'] });
   });
 
   it('suggests façades, contracts and options in comments that are valid once switched on', async () => {

@@ -33,7 +33,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const folder = folderIn(positionals);
   if (!values['dry-run']) refuseToOverwrite(folder, values.force === true);
 
-  const facts = await survey(await readCodebase(folder, { ignore: ['architecture.config.*'] }));
+  const facts = survey(await readCodebase(folder, { ignore: ['architecture.config.*'] }));
   const architecture = propose(facts);
   const text = configText(architecture, suggestionsFor(facts, architecture), facts.cut);
   if (values['dry-run']) {

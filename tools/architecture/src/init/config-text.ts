@@ -1,5 +1,5 @@
-import type { Cut } from '../adviser/advice.js';
 import type { Architecture } from '../config/architecture.js';
+import type { Link } from './depth.js';
 import type { Suggestion } from './suggestions.js';
 
 const WIDTH = 100;
@@ -15,7 +15,7 @@ const NOTES: Readonly<Record<string, string>> = {
 export function configText(
   architecture: Architecture,
   suggestions: readonly Suggestion[],
-  cut: readonly Cut[],
+  cut: readonly Link[],
 ): string {
   const stated = Object.entries(architecture).map(
     ([key, value]) => `  // ${NOTES[key]}\n${member(key, value, '  ')}`,
@@ -37,7 +37,7 @@ export function configText(
   ].join('\n');
 }
 
-function cutNote(cut: readonly Cut[]): string[] {
+function cutNote(cut: readonly Link[]): string[] {
   if (cut.length === 0) return [];
   const arrows = cut.slice(0, CUTS_AT_MOST).map(({ from, to }) => `  ${from} -> ${to}`);
   return [

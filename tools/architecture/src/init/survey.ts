@@ -1,8 +1,8 @@
-import type { Cut } from '../adviser/advice.js';
-import { adviseOn } from '../adviser/advise.js';
 import { globsTest, innermost } from '../model/globs.js';
 import { DEFAULT_TEST_FILES } from '../model/layout.js';
 import type { Codebase, Import, SourceFile } from '../reading/codebase.js';
+import { nearestCut } from './cut.js';
+import type { Link } from './depth.js';
 import { baseOf, groupBy } from './folders.js';
 import { guessLibraries } from './libraries.js';
 
@@ -24,13 +24,13 @@ export interface Survey {
   readonly uses: readonly Use[];
   readonly testUses: readonly Use[];
   /** The arrows that were left out, to be rid of cycles. */
-  readonly cut: readonly Cut[];
+  readonly cut: readonly Link[];
   /** The selector that names a member. */
   selectorOf(member: string): string;
 }
 
 /** Finds the libraries, and the graph without cycles that is nearest to their imports. */
-export async function survey(codebase: Codebase): Promise<Survey> {
+export function survey(codebase: Codebase): Survey {
   const isTest = globsTest(DEFAULT_TEST_FILES);
   const libraries = guessLibraries(codebase, isTest);
   const libraryOf = innermost(libraries.map((folder) => ({ folder })));
@@ -38,8 +38,7 @@ export async function survey(codebase: Codebase): Promise<Survey> {
   const shipped = codebase.files.filter(({ path }) => !isTest(path));
   const tests = codebase.files.filter(({ path }) => isTest(path));
 
-  const tangles = await adviseOn(codebase, (path) => (isTest(path) ? undefined : memberOf(path)));
-  const cut = tangles.flatMap((tangle) => tangle.cut).filter(({ from, to }) => from !== to);
+  const cut = nearestCut(codebase, (path) => (isTest(path) ? undefined : memberOf(path)));
   const isCut = new Set(cut.map(keyOf));
   const namesakes = groupBy(libraries, baseOf);
   return {
@@ -77,6 +76,6 @@ function usesIn(
   return [...uses.values()];
 }
 
-function keyOf({ from, to }: { from: string; to: string }): string {
+function keyOf({ from, to }: Link): string {
   return `${from}\0${to}`;
 }
