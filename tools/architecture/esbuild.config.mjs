@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -13,9 +13,7 @@ export function bundle(folder, hash) {
     out: subpath.slice(2) || 'index',
   }));
   buildSync({
-    entryPoints: [{ in: './src/main.ts', out: 'main' }, ...entries].filter((entry) =>
-      existsSync(join(home, entry.in)),
-    ),
+    entryPoints: [{ in: './src/main.ts', out: 'main' }, ...entries],
     absWorkingDir: home,
     outdir: folder,
     bundle: true,
