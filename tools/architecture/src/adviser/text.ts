@@ -32,7 +32,7 @@ function describeCutOf(cut: Cut, cycle: readonly string[]): string {
 }
 
 /** Says what an arrow brings in. */
-export function describeNames({ names, typeOnly }: Cut): string {
+function describeNames({ names, typeOnly }: Cut): string {
   const listed = shortened(names.map((name) => (name === '*' ? 'the whole module' : name)));
   const text = listed.join(', ') || 'no names';
   return typeOnly ? `types only: ${text}` : text;

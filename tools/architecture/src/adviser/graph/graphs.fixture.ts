@@ -53,7 +53,7 @@ export function hasCycle({ size, edges }: Graph, cut: readonly Edge[]): boolean 
 }
 
 /** The size of the cut by Eades, Lin and Smyth's method, straight from its definition. Ties go to the earliest in `nodes`. */
-export function plainGreedySize(edges: readonly Edge[], nodes: readonly number[]): number {
+function plainGreedySize(edges: readonly Edge[], nodes: readonly number[]): number {
   const outs = new Map(nodes.map((node) => [node, new Set<number>()]));
   const ins = new Map(nodes.map((node) => [node, new Set<number>()]));
   for (const { from, to } of edges) {
