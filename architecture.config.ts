@@ -1,5 +1,5 @@
 // Mortise's architecture, stated once. The check, the editor, dependency-cruiser and Nx's tags all
-// come from this file. docs/architecture.md explains each key.
+// come from this file. docs/architecture-config.md explains each key.
 import type { Architecture } from '@mortise/architecture';
 
 const libraries = [
