@@ -22,7 +22,7 @@ it('finds a cycle of libraries in which no file is in one, and advises on one ar
     {
       file: 'packages/south/src/b.ts',
       finding: expect.stringMatching(
-        /^north -> south -> north\nCut south -> north[^]*Pole[^]*Cure/,
+        /^north -> south -> north\n.*deep\/a.ts:1 imports.*\nCut south -> north[^]*Pole[^]*Cure/,
       ),
       tangle: { id: violations[0]?.tangle?.id, folded: false },
     },

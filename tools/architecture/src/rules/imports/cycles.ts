@@ -95,11 +95,20 @@ function report(
       const cycle = advised || arrows.length <= 1000 ? cycleThrough(arrow, leaving) : undefined;
       const heading = cycle?.join(' -> ') ?? `${subject}, in a tangle of ${members.length}`;
       const byFile = [...groupBy(stepsOf.get(subject) ?? [], ({ link }) => link.file)];
+      // The import that has just closed the cycle need not be the one to cut, so each step names a file.
+      const others = (cycle ?? []).slice(1).flatMap((to, index) => {
+        const step = arrowName({ from: cycle?.[index] ?? '', to });
+        const link = step === subject ? undefined : stepsOf.get(step)?.[0]?.link;
+        if (!link || link.from === link.to) return [];
+        return [`  ${link.file}:${link.import.line} imports '${link.import.specifier}'`];
+      });
 
       return byFile.map(([file, [first]], index): Violation => {
         const shown = index === 0 ? advised : undefined;
         const { line = 1, specifier } = first?.link.import ?? {};
-        const detail = shown ? describeCut(shown) : `  ${file} imports '${specifier}'`;
+        const detail = shown
+          ? [...others, describeCut(shown)].join('\n')
+          : `  ${file} imports '${specifier}'`;
         const tangle = { id, folded: !shown };
         return { rule, file, line, finding: `${heading}\n${detail}`, reason, subject, tangle };
       });
