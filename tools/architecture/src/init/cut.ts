@@ -1,7 +1,7 @@
 import { makeBudget } from '../adviser/graph/budget.js';
 import { cyclicComponents } from '../adviser/graph/components.js';
 import { fewestCuts } from '../adviser/graph/fewest-cuts.js';
-import { costsOf, memberGraph } from '../adviser/graph/member-graph.js';
+import { memberGraph, type MemberEdge } from '../adviser/graph/member-graph.js';
 import type { Codebase } from '../reading/codebase.js';
 import type { Link } from './depth.js';
 
@@ -19,8 +19,16 @@ export function nearestCut(
     const members = nodes.map((node) => graph.members[node] ?? '');
     const costed = edges
       .filter(({ from, to }) => from !== to)
-      .map((edge) => ({ ...edge, costs: [edge.imports.length, ...costsOf(edge)] }));
+      .map((edge) => ({ ...edge, costs: [edge.imports.length, valuesIn(edge)] }));
     const { cut } = fewestCuts({ size, edges: costed }, budget);
     return cut.map(({ from, to }) => ({ from: members[from] ?? '', to: members[to] ?? '' }));
   });
+}
+
+function valuesIn({ imports }: MemberEdge): number {
+  return imports.reduce(
+    (sum, { made }) =>
+      sum + made.names.filter(({ typeOnly }) => !typeOnly && !made.typeOnly).length,
+    0,
+  );
 }
