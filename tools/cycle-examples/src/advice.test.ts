@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix } from 'node:path';
+import { succeed } from '@mortise/testing';
 import { expect, it, onTestFinished } from 'vitest';
 import { cyclesIn } from './cycles.fixture.js';
 import { examples } from './examples.js';
@@ -61,6 +62,11 @@ it('has no cycle, and behaves as before, once the advice is followed', async () 
 
   const { status, stdout } = await cyclesIn(cured, '--json');
   expect([status, JSON.parse(stdout)]).toEqual([0, { files: 4, tangles: [] }]);
-  const { openShop } = await import(join(cured, 'app.ts'));
-  expect(trade(openShop(5))).toEqual(trade(examples.cycle(5)));
+  const program = `import { openShop } from './app.js'; console.log(JSON.stringify((${String(trade)})(openShop(5))));`;
+  writeFileSync(join(cured, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(cured, 'main.mts'), program);
+  const printed = await succeed(['npx', '--no', 'tsx', join(cured, 'main.mts')], {
+    cwd: import.meta.dirname,
+  });
+  expect(JSON.parse(printed)).toEqual(trade(examples.cycle(5)));
 });

@@ -1,6 +1,6 @@
 import type { Need } from './needs.js';
-import type { Declaration } from './outline.js';
-import { isAmbient, supplierOf, type Plan } from './plan.js';
+import { isAmbient, type Declaration } from './outline.js';
+import { supplierOf, type Plan } from './plan.js';
 
 /** Declarations that can move below a member together, and the members that they would still import. */
 export interface Closure {

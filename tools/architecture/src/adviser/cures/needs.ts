@@ -1,6 +1,6 @@
 import type { Import } from '../../reading/codebase.js';
-import type { Declaration } from './outline.js';
-import { isAmbient } from './plan.js';
+import { isAmbient, type Declaration } from './outline.js';
+
 import type { Route, Symbols, Taking } from './symbols.js';
 import type { Use } from './uses.js';
 

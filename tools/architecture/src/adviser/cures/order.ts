@@ -41,14 +41,13 @@ export class Order {
 
   /** Whether one member is the other, or imports it however indirectly. */
   reaches(from: string, to: string): boolean {
-    const [start, goal] = [this.#place(from), this.#place(to)];
-    return start.rank >= goal.rank && spread(start, 'below', goal).has(goal);
+    return isJoined(this.#place(from), this.#place(to));
   }
 
   /** The members by which `from` arrives at `to`. */
   lastSteps(from: string, to: string): string[] {
     const goal = this.#place(to);
-    const reached = spread(this.#place(from), 'below', goal, false);
+    const reached = spread(this.#place(from), 'below', goal);
     return [...reached].filter(({ below }) => below.has(goal)).map(({ member }) => member);
   }
 
@@ -57,7 +56,8 @@ export class Order {
     const done: Arrow[] = [];
     for (const arrow of removed) this.#remove(arrow);
     for (const arrow of added) {
-      if (arrow.from === arrow.to || this.#place(arrow.from).below.has(this.#place(arrow.to))) continue;
+      if (arrow.from === arrow.to || this.#place(arrow.from).below.has(this.#place(arrow.to)))
+        continue;
       if (!this.#add(arrow)) {
         for (const each of done) this.#remove(each);
         for (const each of removed) this.#add(each);
@@ -76,9 +76,8 @@ export class Order {
   #add(arrow: Arrow): boolean {
     const [from, to] = [this.#place(arrow.from), this.#place(arrow.to)];
     if (from.rank < to.rank) {
-      const sinking = spread(to, 'below', from);
-      if (sinking.has(from)) return false;
-      const moved = [sinking, spread(from, 'above', to)].flatMap((places) =>
+      if (isJoined(to, from)) return false;
+      const moved = [spread(to, 'below', from), spread(from, 'above', to)].flatMap((places) =>
         [...places].sort((a, b) => a.rank - b.rank),
       );
       const ranks = moved.map(({ rank }) => rank).sort((a, b) => a - b);
@@ -95,12 +94,31 @@ function link(from: Place, to: Place): void {
 }
 
 /** All that a place reaches in one direction, as far as the goal's rank. */
-function spread(start: Place, way: 'below' | 'above', goal: Place, stops = true): Set<Place> {
+function spread(start: Place, way: 'below' | 'above', goal: Place): Set<Place> {
   const reached = new Set([start]);
   for (const place of reached) {
-    if (stops && place[way].has(goal)) return reached.add(goal);
     for (const next of place[way])
       if (way === 'below' ? next.rank > goal.rank : next.rank < goal.rank) reached.add(next);
   }
   return reached;
+}
+
+/** Searches from both ends in turn, and so ends as soon as the two meet or either runs out. */
+function isJoined(top: Place, bottom: Place): boolean {
+  if (top.rank <= bottom.rank) return top === bottom;
+  const [down, up] = [new Set([top]), new Set([bottom])];
+  const rising = up.values();
+  for (const place of down) {
+    for (const next of place.below) {
+      if (up.has(next)) return true;
+      if (next.rank > bottom.rank) down.add(next);
+    }
+    const { value: other } = rising.next();
+    if (!other) return false;
+    for (const next of other.above) {
+      if (down.has(next)) return true;
+      if (next.rank < top.rank) up.add(next);
+    }
+  }
+  return false;
 }

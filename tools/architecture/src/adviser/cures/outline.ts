@@ -145,3 +145,8 @@ function kindOf(node: Node): Declaration['kind'] {
   if (type.startsWith('Class')) return 'class';
   return type.includes('Function') ? 'function' : 'constant';
 }
+
+/** Whether a file holds only declarations of types. */
+export function isAmbient(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}

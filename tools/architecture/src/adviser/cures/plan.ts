@@ -51,11 +51,6 @@ export function isTest(file: string): boolean {
   return /[.-](test|spec|fixture)\.\w+$|(^|\/)(__tests__|__mocks__)\//.test(file);
 }
 
-/** Whether a file holds only declarations of types. */
-export function isAmbient(file: string): boolean {
-  return /\.d\.[cm]?ts$/.test(file);
-}
-
 /**
  * The file from which another should take a name: the one by which the route enters the declaring member,
  * but never one past another package's published entry.

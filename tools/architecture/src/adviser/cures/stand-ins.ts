@@ -1,8 +1,8 @@
 import { describeWayBack } from './barrels.js';
 import { isType, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
-import type { Declaration } from './outline.js';
-import { isAmbient, type Plan, type Remedy } from './plan.js';
+import { isAmbient, type Declaration } from './outline.js';
+import type { Plan, Remedy } from './plan.js';
 import { agreeing, listed, namesOf } from './words.js';
 
 const FEW = 4;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isType, type Need } from './needs.js';
-import { isAmbient, sourceOf, type Plan } from './plan.js';
+import { isAmbient } from './outline.js';
+import { sourceOf, type Plan } from './plan.js';
 import { append, type Symbols } from './symbols.js';
 import { listed } from './words.js';
 
