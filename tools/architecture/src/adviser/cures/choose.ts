@@ -3,11 +3,12 @@ import { callBack } from './callback.js';
 import { closureOf, describeObstacle, type Closure, type Obstacle } from './closure.js';
 import { demote, demoteInPart } from './demotion.js';
 import { tryRedirect } from './direct.js';
-import { escalate, escalateStatements, escalateStatics } from './escalation.js';
+import { escalate, escalateStatements } from './escalation.js';
 import { isStructural, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
 import { isTest, type Plan, type Remedy } from './plan.js';
 import { isNarrow } from './stand-ins.js';
+import { escalateStatics } from './statics.js';
 import { agreeing, listed, namesOf } from './words.js';
 
 /** From this many files on, a member may well hold one that belongs elsewhere. */

@@ -19,6 +19,8 @@ interface Place {
 export class Order {
   readonly #places = new Map<string, Place>();
 
+  #added = 0;
+
   constructor(arrows: readonly Arrow[]) {
     for (const { from, to } of arrows) link(this.#place(from), this.#place(to));
     const waiting = new Map([...this.#places.values()].map((each) => [each, each.below.size]));
@@ -75,7 +77,13 @@ export class Order {
 
   #add(arrow: Arrow): boolean {
     const [from, to] = [this.#place(arrow.from), this.#place(arrow.to)];
-    if (from.rank < to.rank) {
+    // A member with nothing below or above it can simply take a rank beside its partner's, and move no other.
+    const gap = 1 / (Math.PI + this.#added++);
+    if (to.below.size === 0 && (to.above.size === 0 || from.rank <= to.rank))
+      to.rank = from.rank - gap;
+    else if (from.above.size === 0 && (from.below.size === 0 || from.rank <= to.rank))
+      from.rank = to.rank + gap;
+    else if (from.rank <= to.rank) {
       if (isJoined(to, from)) return false;
       const moved = [spread(to, 'below', from), spread(from, 'above', to)].flatMap((places) =>
         [...places].sort((a, b) => a.rank - b.rank),
