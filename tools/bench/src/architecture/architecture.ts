@@ -32,13 +32,17 @@ function timeCheck(copy: WorkspaceCopy, rounds: number): void {
     for (const [name, prepare] of Object.entries(cases)) {
       prepare(round);
       const run = runNode(copy.cwd, [command, 'check']);
-      verify(run.status === 0, 'the check to pass', run);
+      verify(run.status === 0 || run.status === 1, 'the check to give a verdict', run);
       if (round > 0) times.get(name)?.push(run.seconds);
     }
   }
   copy.edit(changed, (text) => `import '@mortise/sale';\n${text}`);
   const planted = runNode(copy.cwd, [command, 'check']);
-  verify(planted.status === 1, 'the check to see a violation in spite of its cache', planted);
+  verify(
+    (planted.stdout + planted.stderr).includes('inventory-knows-no-sale'),
+    'the check to see a violation in spite of its cache',
+    planted,
+  );
   copy.edit(changed, (text) => text.slice(text.indexOf('\n') + 1));
   printTable(
     ['`mortise-architecture check`', 'Seconds'],

@@ -73,13 +73,7 @@ function searchesIn(copy: WorkspaceCopy, command: string): Search[] {
     installOnDemand(`rev-dep-${REV_DEP}-madge-${MADGE}`, { 'rev-dep': REV_DEP, madge: MADGE }),
     'node_modules/.bin',
   );
-  const revDep = (...args: string[]) => [
-    join(rivals, 'rev-dep'),
-    ...args,
-    '--follow-monorepo-packages',
-    '--condition-names',
-    '@mortise/source',
-  ];
+  const revDep = join(rivals, 'rev-dep');
   const counted = (pattern: RegExp) => (output: string) =>
     Number(pattern.exec(output)?.[1]?.replaceAll(',', ''));
   copy.edit(
@@ -106,11 +100,14 @@ function searchesIn(copy: WorkspaceCopy, command: string): Search[] {
     },
     {
       name: `rev-dep ${REV_DEP}`,
-      args: revDep('circular'),
-      files: () =>
-        runNode(copy.cwd, revDep('debug', 'get-tree-for-cwd')).stdout.match(
-          /^ "[^"]+\.[cm]?[jt]sx?": /gm,
-        )?.length ?? 0,
+      args: [
+        revDep,
+        'circular',
+        '--follow-monorepo-packages',
+        '--condition-names',
+        '@mortise/source',
+      ],
+      files: () => Number(runNode(copy.cwd, [revDep, 'list-cwd-files', '--count']).stdout),
     },
     {
       name: `madge ${MADGE}`,
