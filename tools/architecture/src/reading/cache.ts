@@ -65,7 +65,9 @@ export class Cache {
   #load(): Map<string, Entry> {
     try {
       const [seal, body = ''] = readFileSync(this.#file, 'utf8').split('\n');
-      return new Map(seal === hashOf(this.#key + body) ? JSON.parse(body) : []);
+      if (seal !== hashOf(this.#key + body)) return new Map();
+      // The seal shows that `save` wrote this.
+      return new Map(JSON.parse(body) as [string, Entry][]);
     } catch {
       return new Map();
     }

@@ -58,9 +58,11 @@ function timeGrowth(folder: string, rounds: number): void {
     const runs = Array.from({ length: rounds }, () => {
       const run = runNode(root, [...PRINT_PEAK, command, 'cycles', '--json']);
       verify(run.status === 0, 'the search to end well', run);
-      const advice: { files: number; tangles: { members: string[] }[] } = JSON.parse(
-        run.stdout.replace(/peak \d+\n$/, ''),
-      );
+      // This is the shape that `cycles --json` documents.
+      const advice = JSON.parse(run.stdout.replace(/peak \d+\n$/, '')) as {
+        files: number;
+        tangles: { members: string[] }[];
+      };
       verify(
         advice.files === size && advice.tangles.length > 0,
         `tangles among ${size} files`,

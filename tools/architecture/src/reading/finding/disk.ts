@@ -111,7 +111,7 @@ export class Disk {
   }
 
   #unreadable(path: string, cause: unknown): ArchitectureError {
-    const reason = cause instanceof Error ? cause.message.split(',')[0] : cause;
+    const reason = cause instanceof Error ? cause.message.split(',')[0] : String(cause);
     return new ArchitectureError(`Cannot read ${this.relative(path) || path}: ${reason}.`, {
       cause,
     });

@@ -17,7 +17,7 @@ export function readJson(disk: Disk, path: string): Fields {
   try {
     value = JSON.parse(text);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : cause;
+    const reason = cause instanceof Error ? cause.message : String(cause);
     throw new ArchitectureError(`${disk.relative(path)} is not valid JSON: ${reason}`, { cause });
   }
   if (!isFields(value)) throw new ArchitectureError(`${disk.relative(path)} must hold an object.`);

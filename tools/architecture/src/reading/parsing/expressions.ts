@@ -84,15 +84,9 @@ function namesOf(pattern: Node | undefined): ImportedName[] {
 }
 
 function wrapped(node: Node): Node | undefined {
-  switch (node.type) {
-    case 'ParenthesizedExpression':
-    case 'ChainExpression':
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSNonNullExpression':
-    case 'TSTypeAssertion':
-      return node.expression;
-    default:
-      return undefined;
-  }
+  const isWrapper =
+    /^(?:(?:Parenthesized|Chain|TSAs|TSSatisfies|TSNonNull)Expression|TSTypeAssertion)$/.test(
+      node.type,
+    );
+  return isWrapper && 'expression' in node && isNode(node.expression) ? node.expression : undefined;
 }

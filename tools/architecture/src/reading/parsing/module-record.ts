@@ -8,7 +8,7 @@ export function staticMentionsOf(module: EcmaScriptModule, text: string): Mentio
   const mentions = new Map<number, Mention>();
   for (const { start, end, moduleRequest, entries } of module.staticImports) {
     const names = entries.map(({ importName, localName, isType }) => ({
-      name: importName.name ?? (importName.kind === 'Default' ? 'default' : '*'),
+      name: importName.name ?? (isDefault(importName) ? 'default' : '*'),
       as: localName.value,
       typeOnly: isType,
     }));
@@ -69,5 +69,10 @@ export function exportsOf(module: EcmaScriptModule, text: string): Export[] {
 }
 
 function exportedName({ exportName }: StaticExportEntry): string | null {
-  return exportName.kind === 'Default' ? 'default' : exportName.name;
+  return isDefault(exportName) ? 'default' : exportName.name;
+}
+
+/** The parser's kinds are constant enums, which cannot be imported. */
+function isDefault(name: { readonly kind: string }): boolean {
+  return name.kind === 'Default';
 }

@@ -52,7 +52,7 @@ export function parseTreeSync(path: string, text: string): ParseResult {
 
 /** The parser also makes some of the compiler's checks, which old declarations fail. They leave the tree whole. */
 function faultOf(result: ParseResult): OxcError | undefined {
-  const errors = result.errors.filter(({ severity }) => severity === 'Error');
+  const errors = result.errors.filter(({ severity }: { severity: string }) => severity === 'Error');
   const isWhole = errors.length > 0 && result.program.body.length > 0;
   return errors.find(({ code }) => !isWhole || code?.scope !== 'TS');
 }

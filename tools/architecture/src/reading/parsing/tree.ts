@@ -69,67 +69,52 @@ export function treeMentionsOf(
 
   function inspect(node: Node): void {
     const isNested = parents.length > 1;
-    switch (node.type) {
-      case 'CallExpression':
-        return call(node);
-      case 'VariableDeclarator':
-        if (
-          node.id.type === 'Identifier' &&
-          node.init &&
-          bare(node.init).type === 'CallExpression' &&
-          dottedName(node.init) === 'require'
-        )
-          requires.add(node.id.name);
-        return;
-      case 'ImportExpression':
-        return add('dynamic', node, node.source, namesTaken(node, parents));
-      case 'TSImportType':
-        return add('import-type', node, node.source, [
-          { name: firstName(node.qualifier), typeOnly: true },
-        ]);
-      case 'TSImportEqualsDeclaration':
-        if (node.moduleReference.type !== 'TSExternalModuleReference') return;
-        return add('require', node, node.moduleReference.expression, [
-          { name: '*', as: node.id.name, typeOnly: node.importKind === 'type' },
-        ]);
-      case 'TSModuleDeclaration':
-        if (textOf(node.id)?.includes('*')) return;
-        return add('augmentation', node, node.id, [], {
-          typeOnly: true,
-          ...(!module.hasModuleSyntax && !isNested && { ambient: true }),
-        });
-      case 'ImportDeclaration':
-        if (!isNested) return;
-        return add(
-          'import',
-          node,
-          node.source,
-          node.specifiers.map((item) => ({
-            name:
-              item.type === 'ImportSpecifier'
-                ? keyOf(item.imported)
-                : item.type === 'ImportDefaultSpecifier'
-                  ? 'default'
-                  : '*',
-            as: item.local.name,
-            typeOnly: true,
-          })),
-        );
-      case 'ExportAllDeclaration':
-        return isNested
-          ? add('re-export', node, node.source, [{ name: '*', typeOnly: true }])
-          : undefined;
-      case 'ExportNamedDeclaration': {
-        if (!isNested && node.specifiers.length > 0) return;
-        const names = node.specifiers.map(({ local, exported }) => ({
-          name: keyOf(local),
-          as: keyOf(exported),
-          typeOnly: true,
-        }));
-        return add('re-export', node, node.source, names, {
-          typeOnly: isNested || node.exportKind === 'type',
-        });
-      }
+    if (node.type === 'CallExpression') call(node);
+    else if (node.type === 'VariableDeclarator') {
+      const isRequire =
+        node.init &&
+        bare(node.init).type === 'CallExpression' &&
+        dottedName(node.init) === 'require';
+      if (isRequire && node.id.type === 'Identifier') requires.add(node.id.name);
+    } else if (node.type === 'ImportExpression')
+      add('dynamic', node, node.source, namesTaken(node, parents));
+    else if (node.type === 'TSImportType')
+      add('import-type', node, node.source, [{ name: firstName(node.qualifier), typeOnly: true }]);
+    else if (
+      node.type === 'TSImportEqualsDeclaration' &&
+      node.moduleReference.type === 'TSExternalModuleReference'
+    )
+      add('require', node, node.moduleReference.expression, [
+        { name: '*', as: node.id.name, typeOnly: node.importKind === 'type' },
+      ]);
+    else if (node.type === 'TSModuleDeclaration' && !textOf(node.id)?.includes('*'))
+      add('augmentation', node, node.id, [], {
+        typeOnly: true,
+        ...(!module.hasModuleSyntax && !isNested && { ambient: true }),
+      });
+    else if (node.type === 'ImportDeclaration' && isNested) {
+      const names = node.specifiers.map((item) => ({
+        name:
+          item.type === 'ImportSpecifier'
+            ? keyOf(item.imported)
+            : item.type === 'ImportDefaultSpecifier'
+              ? 'default'
+              : '*',
+        as: item.local.name,
+        typeOnly: true,
+      }));
+      add('import', node, node.source, names);
+    } else if (node.type === 'ExportAllDeclaration' && isNested)
+      add('re-export', node, node.source, [{ name: '*', typeOnly: true }]);
+    else if (node.type === 'ExportNamedDeclaration' && (isNested || node.specifiers.length === 0)) {
+      const names = node.specifiers.map(({ local, exported }) => ({
+        name: keyOf(local),
+        as: keyOf(exported),
+        typeOnly: true,
+      }));
+      add('re-export', node, node.source, names, {
+        typeOnly: isNested || node.exportKind === 'type',
+      });
     }
   }
 

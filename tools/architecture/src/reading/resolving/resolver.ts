@@ -71,7 +71,7 @@ export class Resolver {
 
   #memory(key: string): Map<string, Resolution> {
     let memory = this.#known.get(key);
-    if (!memory) this.#known.set(key, (memory = new Map()));
+    if (!memory) this.#known.set(key, (memory = new Map<string, Resolution>()));
     return memory;
   }
 
