@@ -34,6 +34,7 @@ export function curesFor(
   const plan: Plan = {
     ...surveyOf(codebase, memberOf),
     order: new Order(tangle.arrows.filter(({ from, to }) => !cut.has(keyOf(from, to)))),
+    firstMember: tangle.members[0],
     members: new Set(tangle.members),
     homes: new Map(),
     pinned: new Set(),
@@ -127,7 +128,13 @@ function surveyOf(codebase: Codebase, memberOf: MemberOf): Survey {
     if (member !== undefined) append(filesOf, member, path);
     for (let at = path.toLowerCase(); !paths.has(at); at = posix.dirname(at)) paths.add(at);
   }
-  const survey = { symbols: known?.symbols ?? new Symbols(codebase), memberOf, filesOf, paths };
+  const survey: Survey = {
+    symbols: known?.symbols ?? new Symbols(codebase),
+    memberOf,
+    filesOf,
+    paths,
+    made: new Map(),
+  };
   surveys.set(codebase, survey);
   return survey;
 }

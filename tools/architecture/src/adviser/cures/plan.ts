@@ -16,13 +16,16 @@ export interface Survey {
   readonly symbols: Symbols;
   readonly memberOf: (path: string) => string | undefined;
   readonly filesOf: ReadonlyMap<string, readonly string[]>;
-  /** Every file and folder, with those that the advice makes. */
-  readonly paths: Set<string>;
+  /** Every file and folder, in lower case. */
+  readonly paths: ReadonlySet<string>;
+  /** The members that advice makes, each with its tangle's first member, so that two tangles never make the same. */
+  readonly made: Map<string, string | undefined>;
 }
 
 /** What has been advised for one tangle so far. Each further cure must fit it. */
 export interface Plan extends Survey {
   readonly order: Order;
+  readonly firstMember: string | undefined;
   /** The tangle's members, and those that the advice adds. */
   readonly members: Set<string>;
   readonly homes: Map<Declaration, Home>;
@@ -121,9 +124,13 @@ export function newMember(
       .replace(/([a-z\d])([A-Z])/g, '$1-$2')
       .replace(/[_.]/g, '-')
       .toLowerCase();
+  const isTaken = (path: string) =>
+    paths.has(path.toLowerCase()) ||
+    plan.members.has(path) ||
+    (plan.made.get(path) ?? plan.firstMember) !== plan.firstMember;
   const free = (base: string, end: string) => {
     let path = base + end;
-    for (let count = 1; paths.has(path.toLowerCase()) || plan.members.has(path); count++)
+    for (let count = 1; isTaken(path); count++)
       path = `${base}-${suffix}${count > 1 ? count : ''}${end}`;
     return path;
   };
@@ -161,7 +168,7 @@ export function settle(
   declarations: Iterable<Declaration>,
   place: Omit<NewMember, 'kind'>,
 ): void {
-  plan.paths.add(place.member.toLowerCase());
+  plan.made.set(place.member, plan.firstMember);
   for (const each of declarations)
     plan.homes.set(each, { member: place.member, file: place.fileFor(each) });
 }
