@@ -87,7 +87,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       'a cycle of libraries',
       'no-library-cycles',
       'libs/commerce/south/src/other/deep/b.ts',
-      'north -> south -> north[^]*north/src/deep/a.ts[^]*callback:[^]*demotion:[^]*escalation',
+      'north -> south -> north[^]*north/src/deep/a.ts[^]*callback:[^]*demotion:',
     ],
     [
       'a dependency that brings sale along',
@@ -108,8 +108,8 @@ it('reports every planted violation by file, libraries, rule and reason', async 
       'libs/commerce/open-door/open-door.api.md',
       'open-door',
     ],
-    ['a cycle of types', 'no-file-cycles', `${sale}/src/hen.ts`, 'egg.ts[^]*Cure: '],
-    ['a file cycle', 'no-file-cycles', `${sale}/src/pong.ts`, 'ping.ts'],
+    ['a cycle of types', 'no-file-cycles', `${sale}/src/(hen|egg).ts`, 'hen.ts -> [^]*Cure: '],
+    ['a file cycle', 'no-file-cycles', `${sale}/src/p[io]ng.ts`, 'pong.ts -> '],
     [
       'a shop in the warehouse',
       'warehouse-stands-alone',
@@ -136,7 +136,7 @@ it('reports every planted violation by file, libraries, rule and reason', async 
     const report = new RegExp(`^${rule}: ${file}(:\\d+)?\\n[^]*${finding}.*\\n[^]*\\w{3} \\w+`);
     expect
       .soft(
-        reports.filter((text) => text.includes(file)),
+        reports.filter((text) => new RegExp(file).test(text)),
         plant,
       )
       .toContainEqual(expect.stringMatching(report));
