@@ -22,7 +22,8 @@ export async function parseFile(
   if (!hints.every((at) => comments.some(({ start, end }) => start <= at && at < end)))
     return inFull();
 
-  const heading = headingOf(text);
+  // A check, which is what brings finders, needs the exports of every file, and so takes them at once.
+  const heading = finders.length === 0 && headingOf(text);
   const inComments = comments.length > 0 ? commentMentionsOf(comments, text) : [];
   if (heading) return withExportsOnDemand(path, text, inOrder(heading, inComments));
   const module = outline.module();
