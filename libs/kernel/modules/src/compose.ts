@@ -24,8 +24,11 @@ export interface ComposeOptions {
 /** Modules that are known to fit together. Nothing runs until `start`. */
 export interface Composition {
   readonly report: CompositionReport;
-  /** Creates the wanted services and all they use, and hands over the wanted ones only. */
-  start<N extends Needs>(wanted: N): Promise<Running<N>>;
+  /**
+   * Creates the wanted services and all they use, and hands over the wanted ones only. It takes over
+   * from `previous` each service whose settings and needs are unchanged; stopping that then stops the rest.
+   */
+  start<N extends Needs>(wanted: N, previous?: Running<Needs>): Promise<Running<N>>;
 }
 
 /** Started services, and the way to stop them. */
@@ -62,7 +65,8 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
   return {
     report: describe(wired, bindings, order, settings.report),
     // `start` returns one value for each key of `wanted`, which is what `Met` describes.
-    start: <N extends Needs>(wanted: N) => start(wanted, wiring) as Promise<Running<N>>,
+    start: <N extends Needs>(wanted: N, previous?: Running<Needs>) =>
+      start(wanted, wiring, previous) as Promise<Running<N>>,
   };
 }
 

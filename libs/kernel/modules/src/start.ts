@@ -1,61 +1,89 @@
 import type { Provider } from './bindings.js';
 import { MortiseError, messageOf } from './error.js';
 import { intercept } from './intercept.js';
+import type { Provision } from './module.js';
 import type { Need, Needs } from './service.js';
 import { startOrder, type Wiring } from './start-order.js';
+import { keepingUnchanged, stillGood, type Generation, type Made } from './succession.js';
 
 export interface Started {
   readonly services: object;
   readonly stop: () => Promise<void>;
 }
 
-/** Creates what `wanted` depends on. If one fails, those before it are stopped again. */
-export async function start(wanted: Needs, wiring: Wiring): Promise<Started> {
-  const instances = new Map<Provider, unknown>();
-  /** What users of a service get: the instance inside its wrappers. */
-  const wrapped = new Map<Provider, unknown>();
+const generations = new WeakMap<Started, Generation>();
 
-  function valueOf({ kind, name }: Need): unknown {
-    if (kind === 'settings') return wiring.settings.get(name);
-    const all = wiring.bindings.get(name)?.providers.map((provider) => wrapped.get(provider));
-    return kind === 'one' ? all?.[0] : Object.freeze(all ?? []);
+/**
+ * Creates what `wanted` depends on, and takes over from `previous` what would be made the same again.
+ * If one fails, those before it are stopped, and `previous` keeps all that it had.
+ */
+export async function start(wanted: Needs, wiring: Wiring, previous?: Started): Promise<Started> {
+  const earlier = previous && generations.get(previous);
+  const settings = keepingUnchanged(wiring.settings, earlier);
+  const made = new Map<Provision, Made>();
+  const kept = new Set<Provision>();
+
+  function valuesOf({ kind, name }: Need): unknown[] {
+    if (kind === 'settings') return [settings.get(name)];
+    const providers = wiring.bindings.get(name)?.providers ?? [];
+    return providers.map(({ provision }) => made.get(provision)?.wrapped);
   }
 
   function meet(needs: Needs): object {
+    const valueOf = (need: Need): unknown =>
+      need.kind === 'many' ? Object.freeze(valuesOf(need)) : valuesOf(need)[0];
     return Object.fromEntries(Object.entries(needs).map(([key, need]) => [key, valueOf(need)]));
   }
 
-  async function stop(): Promise<void> {
-    const running = [...instances].reverse();
-    instances.clear();
-    const failures: unknown[] = [];
-    for (const [{ provision }, instance] of running) {
-      try {
-        // `provide` checked this instance against this recipe before it erased their types.
-        await provision.stop?.(instance as never);
-      } catch (error) {
-        failures.push(error);
-      }
+  async function make({ provision }: Provider): Promise<void> {
+    const wrappers = wiring.bindings.get(provision.service.name)?.wrappers ?? [];
+    const inputs = [provision, ...wrappers].flatMap(({ create, uses }) => [
+      create,
+      ...Object.values(uses).flatMap((need) => [need, ...valuesOf(need)]),
+    ]);
+    const same = stillGood(earlier?.made.get(provision), inputs);
+    if (same) {
+      kept.add(provision);
+      made.set(provision, same);
+      return;
     }
-    if (failures.length > 0) throw new AggregateError(failures);
+    // The casts are safe: `provide` and `wrap` checked each `create` against its `uses` and its service.
+    const instance = (await provision.create(meet(provision.uses) as never)) as object;
+    // It has to be stopped even if a wrapper fails.
+    made.set(provision, { instance, wrapped: instance, inputs });
+    const layers = wrappers.map((wrapper) => wrapper.create(meet(wrapper.uses) as never));
+    made.set(provision, { instance, wrapped: layers.reduceRight(intercept, instance), inputs });
   }
 
   for (const provider of startOrder(Object.values(wanted), wiring)) {
-    const { service, create, uses } = provider.provision;
-    const wrappers = wiring.bindings.get(service.name)?.wrappers ?? [];
     try {
-      // The casts are safe: `provide` and `wrap` checked each `create` against its `uses` and its service.
-      const instance = (await create(meet(uses) as never)) as object;
-      instances.set(provider, instance);
-      const layers = wrappers.map((wrapper) => wrapper.create(meet(wrapper.uses) as never));
-      wrapped.set(provider, layers.reduceRight(intercept, instance));
+      await make(provider);
     } catch (error) {
+      for (const provision of kept) made.delete(provision);
       // The failure to start is the one to report, whatever stopping throws.
-      await stop().catch(() => undefined);
+      await stopAll(made).catch(() => undefined);
       throw MortiseError.is(error) ? error : startFailed(provider, error);
     }
   }
-  return { services: meet(wanted), stop };
+  for (const provision of kept) earlier?.made.delete(provision);
+  const started = { services: meet(wanted), stop: () => stopAll(made) };
+  generations.set(started, { made, settings });
+  return started;
+}
+
+async function stopAll(made: Map<Provision, Made>): Promise<void> {
+  const running = [...made].reverse();
+  made.clear();
+  const failures: unknown[] = [];
+  for (const [provision, { instance }] of running) {
+    try {
+      // `provide` checked this instance against this recipe before it erased their types.
+      await provision.stop?.(instance as never);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw new AggregateError(failures);
 }
 
 function startFailed({ origin, provision }: Provider, cause: unknown): MortiseError {

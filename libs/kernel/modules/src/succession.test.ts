@@ -1,0 +1,85 @@
+import { expect, it } from 'vitest';
+import {
+  compose,
+  defineModule,
+  defineSettings,
+  manyService,
+  oneService,
+  provide,
+  setting,
+  wrap,
+} from './index.js';
+
+const [Store, Mailer, Site] = ['Store', 'Mailer', 'Site'].map(oneService);
+const Page = manyService('Page');
+const mail = defineSettings('mail', { from: setting.text({ default: 'a', description: '' }) });
+const store = defineSettings('store', { hosts: setting.list({ default: [], description: '' }) });
+
+function rig() {
+  const log = [];
+  const logged = (service, uses) =>
+    provide(service, {
+      uses,
+      create(needs) {
+        if (needs.mail?.from === 'bad' && service === Site) throw new Error('no');
+        log.push(`+${service.name}`);
+        return { ...needs, ask: () => 1 };
+      },
+      stop: () => void log.push(`-${service.name}`),
+    });
+  const site = defineModule({
+    name: 'site',
+    settings: [mail, store],
+    provides: [
+      logged(Store, { store }),
+      logged(Mailer, { store: Store, mail }),
+      logged(Page, { store: Store }),
+      logged(Site, { mailer: Mailer, pages: Page, mail }),
+    ],
+  });
+  const start = (from, previous, more = []) =>
+    compose([site, ...more], {
+      settings: { overrides: { mail: { from }, store: { hosts: ['x'] } } },
+    }).start({ site: Site }, previous);
+  return { start, logged, news: () => log.splice(0).join(' ') };
+}
+
+it('makes anew only what a changed setting reaches, and stops each instance once', async () => {
+  const { start, news } = rig();
+  const first = await start('a');
+  news();
+  const second = await start('b', first);
+  expect(news()).toBe('+Mailer +Site');
+  expect(second.services.site.mailer.store).toBe(first.services.site.mailer.store);
+  expect([first, second].map(({ services }) => services.site.mail.from)).toEqual(['a', 'b']);
+  await first.stop();
+  expect(news()).toBe('-Site -Mailer');
+  await second.stop();
+  expect(news()).toBe('-Site -Page -Mailer -Store');
+});
+
+it('leaves the previous services whole if their successors cannot start', async () => {
+  const { start, news } = rig();
+  const first = await start('a');
+  news();
+  await expect(start('bad', first)).rejects.toThrow('could not start Site');
+  expect(news()).toBe('+Mailer -Mailer');
+  await first.stop();
+  expect(news()).toBe('-Site -Page -Mailer -Store');
+});
+
+it('makes anew what gains a provider or a wrapper, and takes nothing from services that have stopped', async () => {
+  const { start, logged, news } = rig();
+  const first = await start('a');
+  news();
+  const pages = defineModule({ name: 'pages', provides: [logged(Page, {})] });
+  const second = await start('a', first, [pages]);
+  expect(news()).toBe('+Page +Site');
+  const wraps = [wrap(Mailer, { order: 1, create: () => ({ ask: { after: () => 2 } }) })];
+  const third = await start('a', second, [pages, defineModule({ name: 'twice', wraps })]);
+  expect([news(), await third.services.site.mailer.ask()]).toEqual(['+Mailer +Site', 2]);
+  await third.stop();
+  news();
+  await start('a', third);
+  expect(news()).toBe('+Store +Mailer +Page +Site');
+});
