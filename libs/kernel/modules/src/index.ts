@@ -15,7 +15,7 @@ export type { SettingReport, SettingSources } from './resolve-settings.js';
 export { ifProvided, manyService, oneService } from './service.js';
 export type { Met, Need, Needs, Service } from './service.js';
 export { setting } from './setting.js';
-export type { Setting, SettingOptions } from './setting.js';
+export type { Editable, Setting, SettingOptions } from './setting.js';
 export { defineSettings, environmentNameOf } from './settings.js';
 export type { Settings } from './settings.js';
 export { isOn } from './toggle.js';

@@ -1,9 +1,14 @@
 import { MortiseError } from './error.js';
-import type { Setting } from './setting.js';
+import type { Editable, Setting } from './setting.js';
 import { environmentNameOf, type Settings } from './settings.js';
 
 /** Where values come from. Each source beats the ones above it, and all beat the defaults. */
 export interface SettingSources {
+  /**
+   * What people have set while the app ran, by `group.key`. It counts only for editable settings. A value
+   * that is no longer valid is passed over and reported, since the app must start for anyone to mend it.
+   */
+  readonly stored?: Readonly<Record<string, unknown>>;
   readonly file?: { readonly path: string; readonly values: Readonly<Record<string, unknown>> };
   readonly environment?: Readonly<Record<string, string | undefined>>;
   /** How the names of the app's environment variables begin. `MORTISE_` if left out. */
@@ -18,8 +23,13 @@ export interface SettingReport {
   readonly module: string;
   readonly env: string;
   readonly value: unknown;
+  /** A stored value counts as `default`: it is in force only while no other source has one. */
   readonly source: 'default' | 'file' | 'environment' | 'override';
   readonly description: string;
+  readonly editable?: Editable;
+  readonly isStored?: true;
+  /** Set if the stored value was passed over. It completes the sentence "It must be ...". */
+  readonly storedMustBe?: string;
 }
 
 export interface OwnedSettings {
@@ -51,7 +61,11 @@ export function resolveSettings(
       const name = `${group.name}.${key}`;
       const env = environmentNameOf(group, key, sources.environmentPrefix);
       const given = givenValue(sources, group.name, key, env);
-      const value = given ? field.parse(given.raw) : field.default;
+      const { value: fallback, ...editing } = fallbackOf(
+        field,
+        given ? undefined : sources.stored?.[name],
+      );
+      const value = given ? field.parse(given.raw) : fallback;
       if (given && value === undefined) {
         const found = field.secret ? 'is not valid' : `is ${JSON.stringify(given.raw)}`;
         problems.push(
@@ -61,13 +75,35 @@ export function resolveSettings(
       resolved[key] = value;
       const { description } = field;
       const source = given?.source ?? 'default';
-      report.push({ name, module, env, value: printable(field, value), source, description });
+      report.push({
+        name,
+        module,
+        env,
+        value: printable(field, value),
+        source,
+        description,
+        ...editing,
+      });
     }
     values.set(group.name, Object.freeze(resolved));
   }
 
   if (problems.length > 0) throw new MortiseError('setup', 'invalid-setting', problems.join('\n'));
   return { values, report };
+}
+
+/** The stored value if it may be used, and else the default. */
+function fallbackOf(
+  field: Setting<unknown>,
+  stored: unknown,
+): Pick<SettingReport, 'value' | 'editable' | 'isStored' | 'storedMustBe'> {
+  const { editable } = field;
+  if (!editable || field.secret) return { value: field.default };
+  if (stored === undefined) return { value: field.default, editable };
+  const value = field.parse(stored);
+  return value === undefined
+    ? { value: field.default, editable, storedMustBe: field.expects }
+    : { value, editable, isStored: true };
 }
 
 function givenValue(

@@ -20,6 +20,29 @@ export interface SettingOptions<T> {
   readonly secret?: boolean | ((value: string) => string);
   /** The module does nothing until its activating settings are set, and refuses to start with only some. */
   readonly activates?: boolean;
+  /** Lets people change it while the app runs, from a form that asks for it like this. A secret never can be. */
+  readonly editable?: Editable;
+}
+
+/** How a form asks for a setting. */
+export interface Editable {
+  /** The heading under which it stands, with other modules' settings that have the same. */
+  readonly section: string;
+  readonly label: string;
+  readonly hint?: string;
+  /** One line of text if left out. A `list` is typed with commas, and an `amount` is kept in minor units. */
+  readonly input?:
+    | 'lines'
+    | 'on-off'
+    | 'number'
+    | 'amount'
+    | 'list'
+    | 'colour'
+    | 'picture'
+    | 'country'
+    | 'currency';
+  /** The only values to offer, each with its label. */
+  readonly choices?: Readonly<Record<string, string>>;
 }
 
 const switches = new Map([

@@ -70,6 +70,39 @@ it('reads variables under the prefix that the app chooses, and none under the us
   ]);
 });
 
+it('puts a stored value between the default and the file, for an editable setting that is no secret', () => {
+  const editable = { section: 'Site', label: 'Any' };
+  const number = (more) =>
+    setting.integer({ default: 1, min: 0, max: 9, description: '', ...more });
+  const Site = defineSettings('site', {
+    free: number({ editable }),
+    inFile: number({ editable }),
+    stale: number({ editable }),
+    fixed: number(),
+    secret: number({ editable, secret: String }),
+  });
+  const stored = {
+    'site.free': '2',
+    'site.inFile': 2,
+    'site.stale': 10,
+    'site.fixed': 2,
+    'site.secret': 2,
+    'gone.key': 2,
+  };
+  const { settings } = compose([defineModule({ name: 'site', settings: [Site] })], {
+    settings: { stored, file: { path: 'site.json', values: { site: { inFile: 3 } } } },
+  }).report;
+  expect(
+    settings.map((one) => [one.value, one.source, one.isStored, one.storedMustBe, one.editable]),
+  ).toEqual([
+    [2, 'default', true, undefined, editable],
+    [3, 'file', undefined, undefined, editable],
+    [1, 'default', undefined, 'a whole number from 0 to 9', editable],
+    [1, 'default', undefined, undefined, undefined],
+    ['1', 'default', undefined, undefined, undefined],
+  ]);
+});
+
 it('reads a list from JSON or from commas', async () => {
   expect((await valuesOf({ file: file({ copies: ['a', 'b'] }) })).copies).toEqual(['a', 'b']);
   expect((await valuesOf({ environment: { MORTISE_MAIL_COPIES: 'a, b,' } })).copies).toEqual([
