@@ -37,6 +37,35 @@ it('logs an unexpected error, and tells the caller nothing of it', async () => {
   expect(JSON.stringify(logger.entries)).not.toContain('secret-id');
 });
 
+it('hands its port to a successor, and finishes the request that it has', async () => {
+  let arrive, finish;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  const answering = (name) => (scope) => {
+    scope.get('/name', async () => ({ name }));
+    scope.get('/slow', () => new Promise((resolve) => arrive((finish = () => resolve({ name })))));
+  };
+  const { server: first, api } = await start(answering('first'));
+  const slow = api.get('/slow');
+  await arrived;
+  const [{ server: second }, { server: third }] = [
+    await create(answering('second')),
+    await create(answering('third')),
+  ];
+  second.takeOver(first);
+  await first.close();
+  expect((await api.get('/name')).body).toEqual({ name: 'second' });
+  third.takeOver(second);
+  await second.close();
+  expect((await api.get('/name')).body).toEqual({ name: 'third' });
+  expect(() => third.takeOver(first)).toThrow('no port');
+
+  const closed = third.close();
+  finish();
+  expect((await slow).body).toEqual({ name: 'first' });
+  await closed;
+  await expect(api.get('/name')).rejects.toThrow();
+});
+
 it('is alive and not ready while the database does not answer', async () => {
   const { api } = await start(() => undefined, { ping: () => Promise.reject(new Error('down')) });
   expect(await api.get('/health')).toMatchObject({

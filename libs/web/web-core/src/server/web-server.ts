@@ -4,6 +4,7 @@ import { MortiseError, messageOf, oneService, type Logger, type Service } from '
 import Fastify, { type FastifyInstance } from 'fastify';
 import { serveHealth } from './health.js';
 import { refuseOverload } from './overload.js';
+import { portOf, type Port } from './port.js';
 import { setRetryAfter, problemOf, sendProblem } from './problem.js';
 import { refuseUnfitText } from './unfit-text.js';
 import type { Permission } from '../permission.js';
@@ -11,7 +12,8 @@ import { observeRequests, type RequestObserver } from './request-observer.js';
 import { requireGuard, type Routes } from './routes.js';
 import type { WebSettings } from '../settings.js';
 
-const GRACE_MS = 25_000;
+/** The port that each server answers on, by its table of routes, which is the same behind any wrapper. */
+const ports = new WeakMap<readonly RouteInfo[], Port>();
 
 /** One entry in the server's table of routes. */
 export interface RouteInfo {
@@ -25,6 +27,8 @@ export interface WebServer {
   readonly routes: readonly RouteInfo[];
   /** Takes the port, runs `prepare` while early requests wait, and returns the address. */
   listen(prepare?: () => Promise<void>): Promise<string>;
+  /** Answers on the port of `previous` from now on, and drops no connection. Closing `previous` then leaves the port open. */
+  takeOver?(previous: WebServer): void;
   /** Takes no more requests, and waits up to 25 seconds for those in progress. */
   close(): Promise<void>;
 }
@@ -77,6 +81,8 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
   serveHealth(app, database);
   for (const group of routes) await app.register(async (scope) => group.register(scope));
   await app.ready();
+  ports.set(table, portOf(app));
+  let inherited = false;
 
   return {
     routes: table,
@@ -90,14 +96,17 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
       return listening;
     },
 
+    takeOver(previous) {
+      const port = ports.get(previous.routes);
+      if (!port) throw new Error('That server has no port to hand over.');
+      port.answerWith(app);
+      ports.delete(previous.routes);
+      ports.set(table, port);
+      inherited = true;
+    },
+
     async close() {
-      // Node closes idle connections only once, so one that was busy then would stay open.
-      const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
-      const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
-      await app.close().finally(() => {
-        clearInterval(sweep);
-        clearTimeout(deadline);
-      });
+      await Promise.all([ports.get(table)?.close(), inherited && app.close()]);
     },
   };
 }
