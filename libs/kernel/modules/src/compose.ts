@@ -5,7 +5,7 @@ import { awaitedSettings } from './idle.js';
 import type { Default, Module } from './module.js';
 import { describe, type CompositionReport } from './report.js';
 import { resolveSettings, type SettingSources } from './resolve-settings.js';
-import type { Met, Needs } from './service.js';
+import type { Met, Need, Needs } from './service.js';
 import { earliestFirst, startOrder } from './start-order.js';
 import { start } from './start.js';
 
@@ -29,6 +29,8 @@ export interface Composition {
    * from `previous` each service whose settings and needs are unchanged; stopping that then stops the rest.
    */
   start<N extends Needs>(wanted: N, previous?: Running<Needs>): Promise<Running<N>>;
+  /** Whether starting `wanted` would also start this service. */
+  wouldStart?(wanted: Needs, service: Need): boolean;
 }
 
 /** Started services, and the way to stop them. */
@@ -64,6 +66,10 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
 
   return {
     report: describe(wired, bindings, order, settings.report),
+    wouldStart: (wanted, { name }) =>
+      startOrder(Object.values(wanted), wiring).some(
+        ({ provision }) => provision.service.name === name,
+      ),
     // `start` returns one value for each key of `wanted`, which is what `Met` describes.
     start: <N extends Needs>(wanted: N, previous?: Running<Needs>) =>
       start(wanted, wiring, previous) as Promise<Running<N>>,

@@ -36,6 +36,7 @@ export async function start(wanted: Needs, wiring: Wiring, previous?: Started): 
   }
 
   async function make({ provision }: Provider): Promise<void> {
+    if (made.has(provision)) return;
     const wrappers = wiring.bindings.get(provision.service.name)?.wrappers ?? [];
     const inputs = [provision, ...wrappers].flatMap(({ create, uses }) => [
       create,

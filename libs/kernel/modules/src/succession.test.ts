@@ -58,6 +58,17 @@ it('makes anew only what a changed setting reaches, and stops each instance once
   expect(news()).toBe('-Site -Page -Mailer -Store');
 });
 
+it('says whether a start would reach a service, and starts nothing', () => {
+  const { logged, news } = rig();
+  const provides = [logged(Store, {}), logged(Mailer, { store: Store }), logged(Page, {})];
+  const { wouldStart } = compose([defineModule({ name: 'site', provides })]);
+  expect([wouldStart({ Mailer }, Store), wouldStart({ Page }, Store), news()]).toEqual([
+    true,
+    false,
+    '',
+  ]);
+});
+
 it('leaves the previous services whole if their successors cannot start', async () => {
   const { start, news } = rig();
   const first = await start('a');
