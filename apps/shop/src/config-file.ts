@@ -33,7 +33,8 @@ function refusal(path: string, reason: string): MortiseError {
 
 /** The configuration file and the environment. */
 export async function settingSources(): Promise<SettingSources> {
-  const environment = process.env;
+  // A copy, so that composing again reads what the process started with.
+  const environment = { ...process.env };
   const file = await readConfigFile(environment.MORTISE_CONFIG);
   return { ...(file && { file }), environment };
 }

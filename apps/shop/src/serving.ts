@@ -1,8 +1,9 @@
-import { Logger, RecurringJob, type Composition } from '@mortise/modules';
+import { Logger, RecurringJob, type Needs } from '@mortise/modules';
 import { WebServer } from '@mortise/web-kit';
 import { demoUserOf } from './demo-user.js';
 import { seedDemo } from './demo.js';
 import { runJobs } from './jobs.js';
+import type { LiveComposition } from './live-composition.js';
 
 /** A shop that is answering requests. */
 export interface OpenShop {
@@ -13,23 +14,60 @@ export interface OpenShop {
   close(): Promise<void>;
 }
 
-export async function serve(shop: Composition, demo: boolean): Promise<OpenShop> {
-  const { services, stop } = await shop.start({
-    server: WebServer,
-    jobs: RecurringJob,
-    logger: Logger,
-  });
-  const { server, jobs, logger } = services;
+const wanted = { server: WebServer, jobs: RecurringJob, logger: Logger } satisfies Needs;
+
+/** `renewals` holds, for as long as the shop is open, the way to put changed settings in force at once. */
+export async function serve(
+  shop: LiveComposition,
+  demo: boolean,
+  renewals: Set<() => Promise<void>>,
+): Promise<OpenShop> {
+  let running = await shop.follow(wanted);
+  const { server, jobs, logger } = running.services;
   let demoUser: OpenShop['demoUser'];
   async function prepareDemo(): Promise<void> {
     await seedDemo(shop);
     demoUser = await demoUserOf(shop);
   }
   const url = await server.listen(demo ? prepareDemo : undefined).catch(async (error: unknown) => {
-    await stop();
+    await running.stop();
     throw error;
   });
-  const stopJobs = runJobs(jobs, logger);
+  let stopJobs = runJobs(jobs, logger);
+  let retiring: Promise<unknown> = Promise.resolve();
+  let renewing: Promise<unknown> = Promise.resolve();
+
+  async function switchOver(): Promise<void> {
+    const previous = running;
+    const next = await previous.renew();
+    if (!next) return;
+    running = next;
+    if (next.services.server !== previous.services.server)
+      next.services.server.takeOver?.(previous.services.server);
+    logger.info({}, 'The changed settings are in force.');
+    // A job may be waiting for a provider, and whoever saved the settings need not wait with it.
+    retiring = retiring.then(async () => {
+      await stopJobs();
+      await previous
+        .stop()
+        .catch((error: unknown) =>
+          logger.error({ err: error }, 'A replaced service did not stop.'),
+        );
+      stopJobs = runJobs(next.services.jobs, logger);
+    });
+  }
+
+  function renew(): Promise<void> {
+    const done = renewing.then(switchOver);
+    renewing = done.catch(() => undefined);
+    return done;
+  }
+
+  renewals.add(renew);
+  const stopFollowing = runJobs(
+    [{ name: 'follow the settings', everySeconds: 1, run: renew }],
+    logger,
+  );
   logger.info({ url }, 'listening');
   if (demo) logger.warn({}, 'Demo mode: anyone can mark a sale as paid with the test method.');
   return {
@@ -37,7 +75,11 @@ export async function serve(shop: Composition, demo: boolean): Promise<OpenShop>
     demoUser,
     async close() {
       logger.info({}, 'stopping');
-      await Promise.all([server.close(), stopJobs()]).finally(stop);
+      renewals.delete(renew);
+      await Promise.all([stopFollowing(), renewing]);
+      await Promise.all([running.services.server.close(), retiring.then(() => stopJobs())]).finally(
+        running.stop,
+      );
     },
   };
 }

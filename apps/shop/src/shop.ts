@@ -1,7 +1,9 @@
 import { Wiring } from '@mortise/admin';
 import { compose, defineModule, provide, type Composition, type Module } from '@mortise/modules';
+import { RunningSettings } from '@mortise/setup';
 import { settingSources } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
+import { liveComposition, type LiveComposition } from './live-composition.js';
 import { serve, type OpenShop } from './serving.js';
 import { defaults, demoModules, modules } from './wiring.js';
 
@@ -30,18 +32,41 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
   const settings = { ...(await settingSources()), overrides: options.settings ?? {} };
   const { added, without } = await configuredModules(settings);
   const { demo = false } = options;
+  const renewals = new Set<() => Promise<void>>();
   const wiringModule = defineModule({
     name: 'wiring',
-    provides: [provide(Wiring, { create: () => ({ report: () => composition.report }) })],
+    provides: [
+      provide(Wiring, { create: () => ({ report: () => shop.report }) }),
+      provide(RunningSettings, {
+        create: () => ({
+          report: (stored) => (stored ? composeWith(stored) : shop).report.settings,
+          async apply() {
+            for (const renew of renewals) await renew();
+          },
+        }),
+      }),
+    ],
   });
-  const composition: Composition = compose(
-    [...modules, wiringModule, ...added, ...(options.modules ?? []), ...(demo ? demoModules : [])],
-    {
+  const all = [
+    ...modules,
+    wiringModule,
+    ...added,
+    ...(options.modules ?? []),
+    ...(demo ? demoModules : []),
+  ];
+  const composeWith = (stored: Readonly<Record<string, unknown>>): Composition =>
+    compose(all, {
       defaults,
-      settings,
+      settings: { ...settings, stored },
       choose: options.choose ?? {},
       without: [...without, ...(options.without ?? [])],
+    });
+  const shop: LiveComposition = liveComposition(composeWith);
+  return {
+    get report() {
+      return shop.report;
     },
-  );
-  return { ...composition, serve: () => serve(composition, demo) };
+    start: (wanted) => shop.start(wanted),
+    serve: () => serve(shop, demo, renewals),
+  };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Wiring } from '@mortise/admin';
 import { ok, visitorAt } from '@mortise/module-testkit';
 import { compose, defaultFor } from '@mortise/modules';
+import { RunningSettings } from '@mortise/setup';
 import { databases } from '@mortise/testing';
 import { Translations } from '@mortise/web-kit';
 import { expect, it } from 'vitest';
@@ -14,7 +15,10 @@ import { defaults, demoModules, modules } from './wiring.js';
 const [{ newUrl }] = databases;
 
 it('has no module that reaches a service without importing it', () => {
-  const options = { defaults: [...defaults, defaultFor(Wiring, {}, 'none')], declaredOnce: true };
+  const options = {
+    defaults: [...defaults, ...[Wiring, RunningSettings].map((one) => defaultFor(one, {}, 'none'))],
+    declaredOnce: true,
+  };
   expect(() => compose([...modules, ...demoModules], options)).not.toThrow();
 });
 

@@ -42,6 +42,7 @@ import {
 import { purchasePrivacyModule } from '@mortise/purchase-privacy';
 import { safetyStockModule } from '@mortise/safety-stock';
 import { saleModule } from '@mortise/sale';
+import { setupModule } from '@mortise/setup';
 import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
@@ -63,6 +64,7 @@ const paymentMethods: readonly Module[] = [
 ];
 
 const extensions: readonly Module[] = [
+  setupModule,
   catalogFilesModule,
   departmentsModule,
   discountsModule,

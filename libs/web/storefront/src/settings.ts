@@ -10,7 +10,11 @@ export interface StorefrontSettings {
 export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<StorefrontSettings>(
   'storefront',
   {
-    name: setting.text({ default: 'Mortise Shop', description: "The shop's name, on every page." }),
+    name: setting.text({
+      default: 'Mortise Shop',
+      description: "The shop's name, on every page.",
+      editable: { section: 'Shop', label: 'Name' },
+    }),
     tagline: setting.text({
       default: 'Good things, and an honest count of how many are left.',
       description: 'One sentence, on the home page.',
@@ -18,6 +22,7 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     theme: setting.text({
       default: '',
       description: 'The name of a theme that a module provides, such as nightfall.',
+      editable: { section: 'Look', label: 'Theme' },
     }),
     pageSize: setting.integer({
       default: 24,

@@ -1,0 +1,12 @@
+import { oneService, type Service, type SettingReport } from '@mortise/modules';
+
+/** The settings in force. Only the app knows its modules, so the app provides this. */
+export interface RunningSettings {
+  /** Every setting as it is now, or as it would be with these stored values. */
+  report(stored?: Readonly<Record<string, unknown>>): readonly SettingReport[];
+  /** Puts what is stored in force in this process. If a module refuses that, it throws and nothing changes. */
+  apply(): Promise<void>;
+}
+
+/** The callback through which the admin's changes take effect. */
+export const RunningSettings: Service<RunningSettings, 'one'> = oneService('RunningSettings');
