@@ -19,26 +19,25 @@ export function tagsOf({ layer, name }: Pick<Library, 'layer' | 'name'>): string
 }
 
 /** The Nx plugin. List `@mortise/architecture/nx` under `plugins` in nx.json, and every library has its tags. */
-export const createNodesV2: readonly [
-  glob: string,
-  create: (
-    files: readonly string[],
-    options: unknown,
-    context: { readonly workspaceRoot: string },
-  ) => [file: string, nodes: Nodes][],
-] = [
+export const createNodesV2: readonly [glob: string, create: typeof taggedProjects] = [
   // Nx calls a plugin again only when a file that it names has changed.
   '**/{package.json,project.json,architecture.config.*}',
-  (files, _options, { workspaceRoot }) => {
-    const { libraries } = loadLayout(workspaceRoot);
-    return files.flatMap((file): [string, Nodes][] => {
-      const root = posix.dirname(file);
-      const library = libraries.find(({ folder }) => (folder || '.') === root);
-      if (!library || !file.endsWith('.json')) return [];
-      return [[file, { projects: { [root]: { tags: tagsOf(library) } } }]];
-    });
-  },
+  taggedProjects,
 ];
+
+function taggedProjects(
+  files: readonly string[],
+  _options: unknown,
+  { workspaceRoot }: { readonly workspaceRoot: string },
+): [file: string, nodes: Nodes][] {
+  const { libraries } = loadLayout(workspaceRoot);
+  return files.flatMap((file): [string, Nodes][] => {
+    const root = posix.dirname(file);
+    const library = libraries.find(({ folder }) => (folder || '.') === root);
+    if (!library || !file.endsWith('.json')) return [];
+    return [[file, { projects: { [root]: { tags: tagsOf(library) } } }]];
+  });
+}
 
 /**
  * The layers, arrows, contracts and façades as options for Nx's own ESLint rule, which sees direct
