@@ -5,6 +5,10 @@ import { defineSlot, type Slot, type Staff } from '@mortise/web-core';
 /** The slots of the pages that show a product, a basket or a sale. */
 export const commerceSlots: {
   readonly product: Slot<{ readonly offer: Offer }>;
+  /** Under the headline price. It is filled again when the shopper chooses another variant. It takes no form. */
+  readonly priceNote: Slot<{ readonly offer: Offer; readonly variantId: string }>;
+  /** Under the price on each card of a list, for the variant whose price the card shows. A page's cards are filled together. */
+  readonly listPriceNote: Slot<{ readonly offer: Offer; readonly variantId: string }>;
   readonly basket: Slot<{ readonly basket: PricedBasket }>;
   /** It is outside the checkout form, so its content may have forms of its own. */
   readonly checkout: Slot<{ readonly basket: PricedBasket }>;
@@ -13,6 +17,8 @@ export const commerceSlots: {
   readonly adminSale: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
 } = {
   product: defineSlot('product'),
+  priceNote: defineSlot('price-note'),
+  listPriceNote: defineSlot('list-price-note'),
   basket: defineSlot('basket'),
   checkout: defineSlot('checkout'),
   sale: defineSlot('sale'),

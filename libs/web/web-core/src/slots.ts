@@ -5,6 +5,8 @@ import { defineSlot, type Slot } from './pages/slot.js';
 export const slots: {
   readonly home: Slot<object>;
   readonly footer: Slot<object>;
+  /** A list of links in the footer. Its content is `<li>` elements. */
+  readonly footerLinks: Slot<object>;
   /** `customerId` is that of the customer who is signed in. */
   readonly account: Slot<{ readonly customerId: string }>;
   readonly adminDashboard: Slot<{ readonly staff: Staff }>;
@@ -12,6 +14,7 @@ export const slots: {
 } = {
   home: defineSlot('home'),
   footer: defineSlot('footer'),
+  footerLinks: defineSlot('footer-links'),
   account: defineSlot('account'),
   adminDashboard: defineSlot('admin.dashboard'),
   adminCustomer: defineSlot('admin.customer'),
