@@ -2,6 +2,7 @@ export { AdminScreens } from './admin/admin-screens.js';
 export type { AdminArea, AdminVisit, Records, Staff } from './admin/admin-screens.js';
 export { Grid, gridPageOf } from './admin/grid.js';
 export type { Column, GridFilter, GridPage } from './admin/grid.js';
+export { SetupStep } from './admin/setup-step.js';
 export { ApiRoutes } from './api/api-routes.js';
 export type { Api } from './api/api-routes.js';
 export { pageOf, pageQuery } from './api/paging.js';
