@@ -39,6 +39,15 @@ export interface StartedPayment extends PaymentRequest {
   readonly timesSentBack?: number;
 }
 
+/** The bank account to which a shopper transfers the money. */
+export interface Payee {
+  readonly accountHolder: string;
+  /** In capitals, with no spaces. */
+  readonly iban: string;
+  readonly bic?: string;
+  readonly bank?: string;
+}
+
 /**
  * One way to pay. No call that returns a promise is made inside a transaction, and any call may be repeated, also from
  * several processes at once. Throwing means "outcome unknown", and the shop will ask again.
@@ -52,6 +61,8 @@ export interface PaymentMethod {
   readonly objectionTo?: (offer: PaymentOffer) => string | undefined;
   /** As `objectionTo`, for an answer that takes time. It reserves nothing, so `start` must check again whatever can change. */
   readonly checkEligibility?: (offer: PaymentOffer) => Promise<string | undefined>;
+  /** Set by a method with which the shopper pays by bank transfer. */
+  readonly payee?: Payee;
   /** What to ask a shopper who chooses this method. */
   readonly inputs?: readonly PaymentInput[];
   /** What paying this way costs. The shopper sees it before ordering. It is asked inside a transaction, and more than once. */
