@@ -3,6 +3,8 @@ export { webCommerceModule } from './module.js';
 export { paymentReturnUrls } from './payment-return-urls.js';
 export { PostalAddress } from './postal-address.js';
 export { productFilterIn } from './product-filter.js';
+export { SaleMailPart } from './sale-mail-part.js';
+export type { SaleMail, SaleMailAddition } from './sale-mail-part.js';
 export { commerceSlots } from './slots.js';
 export { Totals } from './totals.js';
 export { unitsText } from './units-text.js';

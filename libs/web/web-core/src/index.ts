@@ -8,6 +8,8 @@ export type { Api } from './api/api-routes.js';
 export { pageOf, pageQuery } from './api/paging.js';
 export { Command, provideCommand } from './command.js';
 export type { CommandRecipe } from './command.js';
+export { Mailer } from './mailer.js';
+export type { Mail, MailAttachment, MailBlock } from './mailer.js';
 export { MenuEntry, provideMenu } from './menu.js';
 export { webCoreSchema } from './migrations.js';
 export { webCoreModule } from './module.js';
