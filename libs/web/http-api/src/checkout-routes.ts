@@ -1,5 +1,5 @@
 import type { PaymentMethod } from '@mortise/payment-method';
-import { originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
+import { localeAmong, originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
 import { field, fieldInputOf, type fieldInput } from './field-json.js';
@@ -39,6 +39,14 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         .int()
         .optional()
         .describe('What they were shown as left for `paymentMethod`.'),
+      locale: z
+        .string()
+        .max(35)
+        .regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'Give a language tag, such as de or de-CH.')
+        .optional()
+        .describe(
+          "The shopper's language, if the shop offers it. It comes before `Accept-Language`.",
+        ),
       fields: fieldInputOf(checkoutFields).optional(),
       paymentInput: inputsOf([...paymentMethods, ...partMethods]).optional(),
       partPayments: z
@@ -88,7 +96,7 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         basketId: request.params.id,
         paymentMethod: request.body.paymentMethod ?? '',
         key: request.headers['idempotency-key']?.toString(),
-        locale: localeIn(request, needs),
+        locale: localeAmong(web.locales, request.body.locale ?? '') ?? localeIn(request, needs),
         returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
       });
       reply.code(purchase.isNew ? 201 : 200);

@@ -39,6 +39,17 @@ describe.each(databases)('what is typed at checkout on $name', ({ newUrl }) => {
     expect(Object.keys(error.details.fields)).toEqual([name]);
   });
 
+  it('has the language, unless that is no language tag', async () => {
+    const { sell, sales } = await open();
+    const kept = async (locale) =>
+      (await sales.get((await sell([line('a', 1)], { locale })).id)).locale;
+    expect([await kept('de-ch'), await kept('<b>'), await kept(undefined)]).toEqual([
+      'de-CH',
+      undefined,
+      undefined,
+    ]);
+  });
+
   it('cannot go to two modules under one name', async () => {
     await expect(open(reference, reference)).rejects.toThrow('Another field has this name');
   });

@@ -17,11 +17,13 @@ export interface ContactInput {
   readonly billingAddress?: AddressInput | undefined;
   /** For the declared `CheckoutFields`. Any other is refused with `invalid-field`. */
   readonly fields?: FieldInput | undefined;
+  /** The shopper's language as a BCP 47 tag. Anything else counts as unknown. */
+  readonly locale?: string | undefined;
 }
 
 export type Contact = Pick<
   Sale,
-  'email' | 'shippingAddress' | 'billingAddress' | 'fields' | 'fieldLabels'
+  'email' | 'shippingAddress' | 'billingAddress' | 'fields' | 'fieldLabels' | 'locale'
 >;
 
 export function parseContact(
@@ -33,7 +35,17 @@ export function parseContact(
     shippingAddress: parseAddress(input.shippingAddress),
     ...(input.billingAddress && { billingAddress: parseBillingAddress(input.billingAddress) }),
     ...fillFields(declared.flat(), input.fields),
+    ...localeOf(input),
   };
+}
+
+function localeOf(input: ContactInput): Pick<Sale, 'locale'> {
+  try {
+    const [locale] = Intl.getCanonicalLocales(input.locale);
+    return locale ? { locale } : {};
+  } catch {
+    return {};
+  }
 }
 
 /** Parses an address whose faults are named `billingAddress.city` and so on, so that a form does not mark the other address. */

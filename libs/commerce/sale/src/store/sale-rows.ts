@@ -42,7 +42,7 @@ export interface SaleTable extends ProgressColumns {
   placed_at: number;
 }
 
-export type SaleDetails = Pick<Sale, 'billingAddress' | 'fields' | 'fieldLabels'>;
+export type SaleDetails = Pick<Sale, 'billingAddress' | 'fields' | 'fieldLabels' | 'locale'>;
 
 export type StoredSale = Omit<Sale, 'number' | 'paymentStatus' | 'deliveryStatus'>;
 

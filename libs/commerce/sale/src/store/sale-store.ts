@@ -41,7 +41,7 @@ export function createSaleStore(database: Database): SaleStore {
 
   return {
     async insert(placed, terms) {
-      const { billingAddress, fields, fieldLabels } = placed;
+      const { billingAddress, fields, fieldLabels, locale } = placed;
       const none = money(0, terms.currency);
       const sale: StoredSale = {
         state: { status: 'awaiting-payment' },
@@ -58,8 +58,8 @@ export function createSaleStore(database: Database): SaleStore {
           customer_id: terms.buyer?.customerId ?? null,
           terms: JSON.stringify(terms),
           details:
-            billingAddress || fields
-              ? JSON.stringify({ billingAddress, fields, fieldLabels })
+            billingAddress || fields || locale
+              ? JSON.stringify({ billingAddress, fields, fieldLabels, locale })
               : null,
           currency: terms.currency,
           total: terms.totals.total.amount,
