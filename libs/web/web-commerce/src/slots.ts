@@ -12,6 +12,8 @@ export const commerceSlots: {
   readonly basket: Slot<{ readonly basket: PricedBasket }>;
   /** It is outside the checkout form, so its content may have forms of its own. */
   readonly checkout: Slot<{ readonly basket: PricedBasket }>;
+  /** Inside the checkout form, just above the order button. It takes no form of its own. */
+  readonly beforeOrder: Slot<{ readonly basket: PricedBasket }>;
   readonly sale: Slot<{ readonly sale: Sale }>;
   readonly adminProduct: Slot<{ readonly staff: Staff; readonly product: Product }>;
   readonly adminSale: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
@@ -21,6 +23,7 @@ export const commerceSlots: {
   listPriceNote: defineSlot('list-price-note'),
   basket: defineSlot('basket'),
   checkout: defineSlot('checkout'),
+  beforeOrder: defineSlot('before-order'),
   sale: defineSlot('sale'),
   adminProduct: defineSlot('admin.product'),
   adminSale: defineSlot('admin.sale'),

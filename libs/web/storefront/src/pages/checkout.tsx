@@ -49,6 +49,7 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
           billingAddress={billingAddressIn(form) ?? newBillingAddress}
           typed={keptFrom(form, fields, methods)}
           paymentMethods={methods}
+          beforeOrder={await visit.slot(slots.beforeOrder, { basket })}
           slot={await visit.slot(slots.checkout, { basket })}
         />
       ),

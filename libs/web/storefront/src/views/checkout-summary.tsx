@@ -1,7 +1,7 @@
 import type { Money } from '@mortise/money';
 import type { PricedBasket } from '@mortise/sale';
 import { Fact, Totals, type View } from '@mortise/web-kit';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { AppliedAmount } from './checkout-payment.js';
 import { fundsLabel } from './funds-label.js';
 import { Objections } from './parts.js';
@@ -13,11 +13,12 @@ interface SummaryProps {
   /** Whether the shopper has just chosen a method that changes the total. */
   readonly isNewTotal: boolean;
   readonly canOrder: boolean;
+  readonly beforeOrder: ComponentChildren;
 }
 
 /** What the order comes to, and the button that places it. */
 export function CheckoutSummary(
-  { basket, applied, rest, isNewTotal, canOrder }: SummaryProps,
+  { basket, applied, rest, isNewTotal, canOrder, beforeOrder }: SummaryProps,
   { t, money, explain }: View,
 ): VNode {
   return (
@@ -44,6 +45,7 @@ export function CheckoutSummary(
           })}
         </p>
       )}
+      {beforeOrder}
       <button disabled={!canOrder}>{t('Place order')}</button>
     </section>
   );

@@ -35,6 +35,8 @@ export interface CheckoutProps {
   readonly rest?: Money;
   /** The part of the page that the shopper has just changed, and should come back to. */
   readonly step?: 'billing' | 'funds' | 'total' | undefined;
+  /** What modules say just above the order button, such as the terms that apply. */
+  readonly beforeOrder?: ComponentChildren;
   readonly slot?: ComponentChildren;
 }
 
@@ -131,6 +133,7 @@ export function Checkout(props: CheckoutProps, { t, money }: View): VNode {
         </div>
         <CheckoutSummary
           {...{ basket, applied, rest }}
+          beforeOrder={props.beforeOrder}
           isNewTotal={step === 'total'}
           canOrder={isCovered || paymentMethods.length > 0}
         />
