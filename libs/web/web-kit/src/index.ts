@@ -1,11 +1,13 @@
 export {
   LineNotes,
   PostalAddress,
+  SaleMailPart,
   Totals,
   paymentReturnUrls,
   productFilterIn,
   unitsText,
 } from '@mortise/web-commerce';
+export type { SaleMail, SaleMailAddition } from '@mortise/web-commerce';
 export {
   AdminScreens,
   ApiRoutes,
@@ -17,6 +19,7 @@ export {
   FilledFields,
   Form,
   Grid,
+  Mailer,
   MenuEntry,
   PageServer,
   Pager,
@@ -63,6 +66,9 @@ export type {
   GridPage,
   Handler,
   Input,
+  Mail,
+  MailAttachment,
+  MailBlock,
   Page,
   Problem,
   Records,
