@@ -77,8 +77,14 @@ export function createCustomers({ database, events }: CustomersNeeds): Customers
 
     async buyerOf(customerId) {
       const customer = (await store.byId(customerId))?.customer;
-      // A sale keeps its buyer for good, so it gets none of the personal details.
-      return customer && { customerId, groups: customer.groups, isTaxExempt: customer.isTaxExempt };
+      if (!customer) return undefined;
+      // A sale keeps its buyer for good, so it gets no personal details. Pricing takes the tax id off.
+      const {
+        groups,
+        isTaxExempt,
+        details: { taxId },
+      } = customer;
+      return { customerId, groups, isTaxExempt, ...(isTaxExempt && taxId && { taxId }) };
     },
 
     async list(query) {

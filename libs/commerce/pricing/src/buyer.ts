@@ -6,6 +6,8 @@ export interface Buyer {
   /** For group prices and toggles. */
   readonly groups: readonly string[];
   readonly isTaxExempt: boolean;
+  /** An exempt buyer's VAT id, for the `TaxCalculator`. Priced terms leave it out of their `buyer`. */
+  readonly taxId?: string | undefined;
 }
 
 /** Tells pricing who a basket's customer is, so that pricing need not know how customers are kept. */
@@ -23,3 +25,9 @@ export const BuyerDirectory: Service<BuyerDirectory, 'one'> = oneService('BuyerD
 
 /** The default: everyone is a guest. */
 export const guestsOnly: BuyerDirectory = { buyerOf: () => Promise.resolve(undefined) };
+
+/** A sale keeps its buyer for good, and a tax id may be personal data. */
+export function withoutTaxId(buyer: Buyer): Buyer {
+  const { taxId, ...rest } = buyer;
+  return taxId === undefined ? buyer : rest;
+}

@@ -1,5 +1,6 @@
 import type { Money } from '@mortise/money';
 import type { PricingRequest } from './pricing-request.js';
+import type { TaxPart } from './tax-part.js';
 
 /** A charge on the whole basket, besides shipping. It contains its tax if the shop's prices do. */
 export interface Fee {
@@ -13,6 +14,8 @@ export interface Fee {
 /** A fee as it was charged. */
 export interface PricedFee extends Pick<Fee, 'id' | 'label' | 'amount'> {
   readonly tax: Money;
+  /** Absent if no rates were stated. Read it with `taxPartsOf`. */
+  readonly taxParts?: readonly TaxPart[];
 }
 
 /** Decides the fees, from the discounted lines and shipping. It may run inside a transaction, so must not use the network. */

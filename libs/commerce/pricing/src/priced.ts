@@ -5,6 +5,7 @@ import type { GrantedDiscount } from './discount-shares.js';
 import type { PricedFee } from './fee.js';
 import type { LineDetails } from './line-details.js';
 import type { ShippingOption } from './shipping-method.js';
+import type { TaxPart } from './tax-part.js';
 
 /** A line with its prices, and enough of its product to be read after the product has changed. */
 export interface PricedLine extends LineDetails {
@@ -23,6 +24,8 @@ export interface PricedLine extends LineDetails {
   /** This line's share of the discounts. */
   readonly discount: Money;
   readonly tax: Money;
+  /** Absent if no rates were stated. Read it with `taxPartsOf`. */
+  readonly taxParts?: readonly TaxPart[];
 }
 
 /** `total` is `subtotal − discount + shipping + fees`, plus `tax` unless the prices include it. */
@@ -49,6 +52,10 @@ export interface Priced {
   /** Absent if there are none. */
   readonly fees?: readonly PricedFee[];
   readonly taxIncluded: boolean;
+  /** Absent if shipping is free, or no rates were stated. Read it with `taxPartsOf`. */
+  readonly shippingTaxParts?: readonly TaxPart[];
+  /** The buyer's VAT id, if an exemption rests on it. Erasure removes it from a sale. */
+  readonly buyerTaxId?: string;
   readonly totals: Totals;
   /** Present while the destination leaves a rate open, so that the totals are an estimate. A sale never has one. */
   readonly addressProblem?: AddressProblem;

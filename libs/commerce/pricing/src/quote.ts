@@ -10,7 +10,7 @@ import {
 } from '@mortise/money';
 import { priceOf, type SellableVariant } from '@mortise/product';
 import type { AddressProblem } from './address-problem.js';
-import type { BuyerDirectory } from './buyer.js';
+import { withoutTaxId, type BuyerDirectory } from './buyer.js';
 import { afterDiscounts, less } from './discount-shares.js';
 import { allDiscountsOf, type DiscountNeeds } from './discount-source.js';
 import { taxWithFees } from './fee-tax.js';
@@ -19,6 +19,7 @@ import { detailsOf, type LineDetails } from './line-details.js';
 import type { Priced } from './priced.js';
 import type { PricingLine, PricingRequest } from './pricing-request.js';
 import type { ShippingMethod, ShippingOption } from './shipping-method.js';
+import { withTaxParts } from './tax-by-rate.js';
 import type { TaxCalculator } from './tax-calculator.js';
 import { pricedLine, totalsOf } from './totals.js';
 
@@ -110,18 +111,19 @@ export async function quoteFor(
     pricedLine(line, tax.lines[index]),
   );
   const isRefused = gross.couponCode !== null && !discounts.some(({ isCoupon }) => isCoupon);
+  const priced: Priced = {
+    currency,
+    buyer: gross.buyer && withoutTaxId(gross.buyer),
+    lines: pricedLines,
+    discounts: granted,
+    shipping: shipping ?? null,
+    taxIncluded: tax.included,
+    totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), fees, tax),
+    ...(fees.length > 0 && { fees }),
+    ...(problems[0] && { addressProblem: problems[0] }),
+  };
   return {
-    priced: {
-      currency,
-      buyer: gross.buyer,
-      lines: pricedLines,
-      discounts: granted,
-      shipping: shipping ?? null,
-      taxIncluded: tax.included,
-      totals: totalsOf(pricedLines, shipping?.price ?? money(0, currency), fees, tax),
-      ...(fees.length > 0 && { fees }),
-      ...(problems[0] && { addressProblem: problems[0] }),
-    },
+    priced: withTaxParts(priced, tax),
     shippingOptions: options,
     discountIds: discounts.map(({ id }) => id),
     couponProblem: isRefused

@@ -17,6 +17,8 @@ export interface ShippingMethod {
   optionsFor(request: PricingRequest): Promise<readonly ShippingOption[]>;
   /** The countries and regions that it serves, for checks of the shop's set-up. Null, or no such function, is everywhere. */
   destinations?(): Promise<readonly Destination[] | null>;
+  /** The countries that checkout should offer for it, as ISO 3166 codes. Null, or no such function, is all. */
+  countries?(): Promise<readonly string[] | null>;
 }
 
 /** The service through which modules offer delivery. The first option is preselected. */
@@ -27,3 +29,16 @@ export const freeStandardDelivery: ShippingMethod = {
   optionsFor: ({ currency }) =>
     Promise.resolve([{ id: 'standard', label: 'Standard delivery', price: money(0, currency) }]),
 };
+
+/** The countries that any of the methods serves, or null for all. */
+export async function countriesServedBy(
+  methods: readonly ShippingMethod[],
+): Promise<readonly string[] | null> {
+  const served = new Set<string>();
+  for (const method of methods) {
+    const countries = await method.countries?.();
+    if (!countries) return null;
+    for (const country of countries) served.add(country);
+  }
+  return [...served].sort();
+}

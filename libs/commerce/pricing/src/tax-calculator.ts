@@ -2,6 +2,7 @@ import { oneService, type Service } from '@mortise/modules';
 import { money, type Money } from '@mortise/money';
 import type { Fee } from './fee.js';
 import type { PricingRequest } from './pricing-request.js';
+import type { TaxPart } from './tax-part.js';
 
 /** The discounted lines, and what shipping costs. */
 export interface TaxRequest extends PricingRequest {
@@ -21,6 +22,14 @@ export interface Tax {
   readonly fees?: readonly Money[];
   /** Tax that the prices contain and this buyer does not owe. It comes off the lines as a discount, and off shipping and fees. */
   readonly relief?: Pick<Tax, 'lines' | 'shipping' | 'fees'>;
+  /** The rates and exemptions behind the amounts, after any relief. Parts that do not add up to their charge are not recorded. */
+  readonly parts?: {
+    readonly lines: readonly (readonly TaxPart[])[];
+    readonly shipping: readonly TaxPart[];
+    readonly fees?: readonly (readonly TaxPart[])[];
+  };
+  /** The buyer's VAT id, if an exemption among the parts rests on it. */
+  readonly buyerTaxId?: string;
 }
 
 /** Decides the tax on a basket. */

@@ -1,5 +1,10 @@
 import { money, sum } from '@mortise/money';
-import { freeStandardDelivery, type ShippingMethod, type ShippingOption } from '@mortise/pricing';
+import {
+  freeStandardDelivery,
+  type Destination,
+  type ShippingMethod,
+  type ShippingOption,
+} from '@mortise/pricing';
 import { priceOfParcel, type ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 import { chooseInZone, destinationOf } from './zone.js';
@@ -10,6 +15,12 @@ export function createShippingMethod({
 }: {
   readonly rates: Pick<ShippingRates, 'list'>;
 }): ShippingMethod {
+  async function placesServed(): Promise<Destination[] | null> {
+    const all = await rates.list();
+    if (all.length === 0 || all.some(({ zone }) => zone.length === 0)) return null;
+    return [...new Set(all.flatMap(({ zone }) => zone))].map(destinationOf);
+  }
+
   return {
     async optionsFor(request) {
       const all = await rates.list();
@@ -52,10 +63,11 @@ export function createShippingMethod({
       return pickUps.choice.map((option) => ({ onlyIfChosen: true, ...option }));
     },
 
-    async destinations() {
-      const all = await rates.list();
-      if (all.length === 0 || all.some(({ zone }) => zone.length === 0)) return null;
-      return [...new Set(all.flatMap(({ zone }) => zone))].map(destinationOf);
+    destinations: placesServed,
+
+    async countries() {
+      const places = await placesServed();
+      return places && [...new Set(places.map(({ country }) => country))].sort();
     },
   };
 }

@@ -23,7 +23,7 @@ export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
   /** For a sale that was read under its lock. */
   update(sale: Sale, change: SaleChange): Promise<Sale>;
-  /** Removes the billing address, and what the shopper typed into fields. No other change is ever made to a sale's terms. */
+  /** Removes the billing address, the buyer's tax id, and what the shopper typed into fields. No other change is ever made to a sale's terms. */
   forgetFields(sale: Sale): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
   /** The sale that closed the basket. */
@@ -87,7 +87,7 @@ export function createSaleStore(database: Database): SaleStore {
       const lines = priced.lines.map((line) => ({ ...line, ...blank }));
       const row = await tables
         .updateTable('sale_sales')
-        .set({ terms: JSON.stringify({ ...priced, lines }), details: null })
+        .set({ terms: JSON.stringify({ ...priced, lines, buyerTaxId: undefined }), details: null })
         .where('id', '=', id)
         .returningAll()
         .executeTakeFirstOrThrow();
