@@ -6,8 +6,12 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { WebSettings } from '../settings.js';
 import { originOf } from '../server/client.js';
 
-/** Gives a scope what pages need: cookies, forms from this site only, and a policy that allows no script. */
-export async function applyBrowserPolicy(scope: FastifyInstance, web: WebSettings): Promise<void> {
+/** Gives a scope what pages need: cookies, forms from this site only, and a policy that allows no script unless asked. */
+export async function applyBrowserPolicy(
+  scope: FastifyInstance,
+  web: WebSettings,
+  ownScripts: boolean,
+): Promise<void> {
   await scope.register(cookie);
   await scope.register(formbody);
   await scope.register(helmet, {
@@ -19,6 +23,7 @@ export async function applyBrowserPolicy(scope: FastifyInstance, web: WebSetting
         styleSrc: ["'self'"],
         fontSrc: ["'self'"],
         imgSrc: ["'self'", 'https:', 'http:', 'data:'],
+        ...(ownScripts && { scriptSrc: ["'self'"], connectSrc: ["'self'"] }),
         baseUri: ["'none'"],
         frameAncestors: ["'none'"],
       },

@@ -29,8 +29,8 @@ export type Frame<V extends Visit> = (
 
 /** What the storefront and the admin are built on. Other modules provide `Pages` or `AdminScreens`. */
 export interface PageServer {
-  /** Gives a scope cookies, forms from this site only, and a policy that allows no script. */
-  prepare(scope: FastifyInstance): Promise<void>;
+  /** Gives a scope cookies, forms from this site only, and a policy that allows no script. `ownScripts` allows this site's script files. */
+  prepare(scope: FastifyInstance, options?: { readonly ownScripts?: boolean }): Promise<void>;
   /** Serves the controls' style sheet and `sheets` as one file. Resolves to its address, which changes with its content. */
   styles(scope: FastifyInstance, path: string, sheets: readonly URL[]): Promise<string>;
   /** Begins a visit. With a `session`, forms carry a token made from it. With no `locale`, the visitor chooses. */
@@ -111,7 +111,7 @@ export function createPageServer({
   }
 
   return {
-    prepare: (scope) => applyBrowserPolicy(scope, web),
+    prepare: (scope, options) => applyBrowserPolicy(scope, web, options?.ownScripts ?? false),
     styles: serveStyles,
 
     visit(reply, { session, locale }) {
