@@ -242,6 +242,7 @@ export default {
   unused: {
     entries: [
       'apps/*/src/{main,index}.ts',
+      'libs/web/storefront/assets/scripts/*.js',
       'tools/*/src/main.ts',
       'tools/architecture/src/launcher/*.js',
       'tools/bench/src/floor-server.ts',

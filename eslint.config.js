@@ -32,6 +32,18 @@ export default defineConfig(
     extends: [typescript.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
+  {
+    // These run in the shopper's browser.
+    files: ['libs/web/storefront/assets/scripts/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        `AbortController DOMParser FormData URL URLSearchParams clearTimeout document fetch history
+          location matchMedia sessionStorage setTimeout window`
+          .split(/\s+/)
+          .map((name) => [name, 'readonly']),
+      ),
+    },
+  },
   // The rules of architecture.config.ts, so that the editor shows a wrong import as it is typed.
   await eslintConfig(import.meta.dirname),
 );

@@ -1,6 +1,7 @@
 import type { Category } from '@mortise/product';
 import { originOf, slots, withQuery, type Frame, type Page } from '@mortise/web-kit';
 import type { VNode } from 'preact';
+import type { Assets } from './assets.js';
 import type { StorefrontNeeds } from './needs.js';
 import { childrenOf, linksTo } from './paths.js';
 import type { ShopVisit } from './visit.js';
@@ -8,7 +9,7 @@ import type { ShopVisit } from './visit.js';
 const MOST_IN_MENU = 6;
 
 /** The head is not a view, so that no theme can lose the canonical link. */
-export function frameFor(needs: StorefrontNeeds, stylesheet: string): Frame<ShopVisit> {
+export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisit> {
   const { settings, web, products, signIn } = needs;
   const entries = needs.menu.filter(({ permission }) => permission === undefined);
   const languages = web.locales.map((locale) => ({
@@ -38,7 +39,7 @@ export function frameFor(needs: StorefrontNeeds, stylesheet: string): Frame<Shop
           page={page}
           shopName={settings.name}
           origin={originOf(request, web)}
-          stylesheet={stylesheet}
+          assets={assets}
         />
         <body>
           <views.Layout
@@ -90,14 +91,14 @@ interface HeadProps {
   readonly page: Page;
   readonly shopName: string;
   readonly origin: string;
-  readonly stylesheet: string;
+  readonly assets: Assets;
 }
 
 function Head({
   page: { title, description, canonical, jsonLd },
   shopName,
   origin,
-  stylesheet,
+  assets,
 }: HeadProps): VNode {
   return (
     <head>
@@ -110,7 +111,10 @@ function Head({
       ) : (
         <meta name="robots" content="noindex" />
       )}
-      <link rel="stylesheet" href={stylesheet} />
+      {assets.sheets.map((href) => (
+        <link rel="stylesheet" href={href} />
+      ))}
+      <script type="module" src={assets.script} />
       <link rel="icon" href="data:," />
       {jsonLd && (
         <script

@@ -10,6 +10,11 @@ import { Product } from './views/product.js';
 import { Sale } from './views/sale.js';
 
 const views = { Layout, Hero, ProductCard, ProductList, Product, Basket, Checkout, Sale };
+/** Every theme gets these, and its own sheets come after them, so that a new part is never left unstyled. */
+const common = [
+  new URL('../assets/base.css', import.meta.url),
+  new URL('../assets/checkout.css', import.meta.url),
+];
 const styles = {
   colours: new URL('../assets/colours.css', import.meta.url),
   layout: new URL('../assets/layout.css', import.meta.url),
@@ -28,6 +33,6 @@ export function lookOf(name: string, themes: readonly Theme[]): { views: Views; 
   }
   return {
     views: { ...views, ...theme?.views?.(views) },
-    sheets: Object.values({ ...styles, ...theme?.styles }),
+    sheets: [...common, ...Object.values({ ...styles, ...theme?.styles })],
   };
 }

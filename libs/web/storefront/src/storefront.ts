@@ -1,5 +1,6 @@
 import { MortiseError } from '@mortise/modules';
 import { problemOf, type Routes, type Site } from '@mortise/web-kit';
+import { serveAssets } from './assets.js';
 import { frameFor } from './frame.js';
 import { lookOf } from './look.js';
 import type { StorefrontNeeds } from './needs.js';
@@ -36,8 +37,8 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
   const { views, sheets } = lookOf(settings.theme, themes);
   return {
     async register(scope) {
-      await server.prepare(scope);
-      const frame = frameFor(needs, await server.styles(scope, '/shop.css', sheets));
+      await server.prepare(scope, { ownScripts: true });
+      const frame = frameFor(needs, await serveAssets(scope, sheets, needs));
       const site: Site<ShopVisit> = {
         page(path, show) {
           scope.get(path, async (_request, reply) =>

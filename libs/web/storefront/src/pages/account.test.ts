@@ -50,7 +50,9 @@ it('sets a strict cookie, and never redirects to another site', async () => {
     );
     expect(Object.fromEntries(headers)).toMatchObject({
       location: '/',
-      'content-security-policy': expect.stringMatching(/^default-src 'none';(?!.*(script|unsafe))/),
+      'content-security-policy': expect.stringMatching(
+        /^default-src 'none';(?!.*unsafe).*script-src 'self';/,
+      ),
       'set-cookie': expect.stringMatching(/HttpOnly; Secure; SameSite=Lax/),
     });
   }
