@@ -9,6 +9,8 @@ export const slots: {
   readonly footerLinks: Slot<object>;
   /** `customerId` is that of the customer who is signed in. */
   readonly account: Slot<{ readonly customerId: string }>;
+  /** Above everything else on the dashboard. */
+  readonly adminDashboardTop: Slot<{ readonly staff: Staff }>;
   readonly adminDashboard: Slot<{ readonly staff: Staff }>;
   readonly adminCustomer: Slot<{ readonly staff: Staff; readonly customerId: string }>;
 } = {
@@ -16,6 +18,7 @@ export const slots: {
   footer: defineSlot('footer'),
   footerLinks: defineSlot('footer-links'),
   account: defineSlot('account'),
+  adminDashboardTop: defineSlot('admin.dashboard.top'),
   adminDashboard: defineSlot('admin.dashboard'),
   adminCustomer: defineSlot('admin.customer'),
 };
