@@ -86,6 +86,8 @@ export type Target =
       readonly name: string;
       /** Set for a package that is not installed, and is known only by its name. */
       readonly missing?: true;
+      /** The package's own name, if package.json installs it under another. */
+      readonly aliasOf?: string;
     }
   | { readonly kind: 'unresolved' };
 

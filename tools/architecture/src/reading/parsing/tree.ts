@@ -1,4 +1,4 @@
-import type { CallExpression, Node, ParseResult } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node, ParseResult } from 'oxc-parser';
 import type { ImportedName } from '../codebase.js';
 import { bare, dottedName, firstName, isNode, keyOf, namesTaken, textOf } from './expressions.js';
 import { areTypes, linesOf, type Mention } from './parsed.js';
@@ -14,6 +14,7 @@ const hints = [
   /(?:import|require)(?:Actual|Mock)\b|createRequire\b/g,
   /ock(?<=[mM]ock)(?:FromModule|Module)?\s*(?:[(<!)]|\?\.|\/[/*])/g,
   /export\s*(?:type\s*)?(?:\/[/*]|\{(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\}\s*(?:from|\/[/*]))/g,
+  /Worker\s*\(\s*new\s+URL\b/g,
   declaredModule,
 ];
 
@@ -67,9 +68,18 @@ export function treeMentionsOf(
       add('mock', node, first, []);
   }
 
+  function worker(node: NewExpression): void {
+    const [url] = node.arguments;
+    if (!/Worker$/.test(dottedName(node.callee)) || url?.type !== 'NewExpression') return;
+    const [path, base] = url.arguments;
+    if (base && dottedName(base) === 'import.meta.url' && textOf(path)?.startsWith('.'))
+      add('require', node, path, []);
+  }
+
   function inspect(node: Node): void {
     const isNested = parents.length > 1;
     if (node.type === 'CallExpression') call(node);
+    else if (node.type === 'NewExpression') worker(node);
     else if (node.type === 'VariableDeclarator') {
       const isRequire =
         node.init &&

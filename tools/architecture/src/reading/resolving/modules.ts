@@ -27,9 +27,12 @@ export function indexOf(disk: Disk, folder: string): string | undefined {
   return firstOf(disk, `${folder}/index`, unwritten);
 }
 
-/** Whether another file beside this one is read for the same module: its source, or else its declarations. */
+/** Whether a file was compiled from another beside it, which is read in its place. */
 export function isShadowed(disk: Disk, path: string): boolean {
-  return written.test(path) && !path.endsWith('.jsx') && fileAt(disk, path) !== path;
+  if (!written.test(path) || path.endsWith('.jsx')) return false;
+  const first = fileAt(disk, path) ?? path;
+  // Declarations do not show what JavaScript imports. Only in an installed package do they stand for it.
+  return first !== path && (!written.test(first) || path.includes('/node_modules/'));
 }
 
 function firstOf(disk: Disk, stem: string, extensions: readonly string[]): string | undefined {

@@ -5,6 +5,7 @@ import { fieldsOf } from '../finding/json.js';
 import type { Tsconfig } from '../finding/tsconfigs.js';
 import type { Project, Workspace } from '../finding/workspace.js';
 import type { Mention } from '../parsing/parsed.js';
+import { redirectionOf } from './ranges.js';
 import type { Sources } from './sources.js';
 import { matchOf, subpathsOf, targetsOf } from './subpaths.js';
 
@@ -45,7 +46,12 @@ export class Resolver {
         // Bundlers read what follows a question mark as options.
         const plain = name.replace(/\?.*/, '');
         resolution = isPath
-          ? { via: 'path', target: this.#target(this.#byPath(plain, folder, config)) }
+          ? {
+              via: 'path',
+              target: this.#target(
+                this.#byPath(plain, folder, config) ?? this.#served(plain, scope),
+              ),
+            }
           : this.#byName(plain, scope, config);
         memory.set(name, resolution);
       }
@@ -101,6 +107,13 @@ export class Resolver {
       .find(Boolean);
   }
 
+  /** A bundler reads `/logo.svg` from the top of the package, or of its `public` folder. */
+  #served(specifier: string, scope: Project | undefined): string | undefined {
+    if (!scope || !/^\/[^/]/.test(specifier)) return undefined;
+    const within = (folder: string) => this.#sources.at(pathFrom(folder, `.${specifier}`));
+    return within(scope.folder) ?? within(`${scope.folder}/public`);
+  }
+
   #byName(specifier: string, scope: Project | undefined, config: Tsconfig | undefined): Resolution {
     const conditions = [...this.#workspace.conditions, ...(config?.conditions ?? [])];
     const alias = config && matchOf(config.paths, specifier);
@@ -139,18 +152,19 @@ export class Resolver {
     if (!name) return unresolved;
     const workspace = this.#workspace;
     const from = scope?.folder ?? workspace.disk.root;
-    const own = scope?.name === name && scope.manifest?.exports ? scope : workspace.sibling(name);
-    const folder = own?.folder ?? this.#linked(name, scope) ?? workspace.installed(name, from);
+    const { path, sibling = name, aliasOf } = redirectionOf(name, scope?.manifest);
+    const npm = { kind: 'npm', name, ...(aliasOf && { aliasOf }) } as const;
+    const own =
+      scope?.name === name && scope.manifest?.exports ? scope : workspace.sibling(sibling);
+    const folder = own?.folder ?? this.#linked(path, from) ?? workspace.installed(name, from);
     if (folder === undefined)
-      return workspace.installed(typesOf(name), from)
-        ? { kind: 'npm', name }
-        : { kind: 'npm', name, missing: true };
+      return workspace.installed(typesOf(name), from) ? npm : { ...npm, missing: true };
     const isOurs = own !== undefined || this.#isOurs(folder);
     const project = isOurs || rest ? workspace.projectAt(folder) : undefined;
     if (project && isOurs) return this.#entry(project, `.${rest}`, conditions);
     const exports = project?.manifest?.exports;
     const isHidden = rest && exports && targetsOf(subpathsOf(exports), `.${rest}`, []).length === 0;
-    return isHidden ? unresolved : { kind: 'npm', name };
+    return isHidden ? unresolved : npm;
   }
 
   #entry(project: Project, subpath: string, conditions: readonly string[]): Target {
@@ -162,10 +176,8 @@ export class Resolver {
   }
 
   /** The folder of the repository that a `file:` or `link:` dependency names. */
-  #linked(name: string, scope: Project | undefined): string | undefined {
-    const range = scope?.manifest?.dependencies?.[name] ?? scope?.manifest?.devDependencies?.[name];
-    const path = /^(?:file|link|portal):(.+)/.exec(range ?? '')?.[1];
-    const folder = scope && path && pathFrom(scope.folder, path);
+  #linked(path: string | undefined, from: string): string | undefined {
+    const folder = path && pathFrom(from, path);
     return folder && this.#isOurs(folder) && this.#workspace.projectAt(folder) ? folder : undefined;
   }
 

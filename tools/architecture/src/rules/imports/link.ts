@@ -45,7 +45,7 @@ export function linker(layout: Layout): (file: string, imported: Import) => Link
     let to: Library | undefined;
     if (target.kind === 'file') to = layout.libraryOf(target.path);
     else if (target.kind === 'npm') {
-      to = named.get(target.name);
+      to = named.get(target.aliasOf ?? target.name);
       if (to) target = { kind: 'file', path: to.folder };
     } else if (target.kind === 'unresolved' && imported.via !== 'alias') {
       const name = nameIn(imported.specifier);

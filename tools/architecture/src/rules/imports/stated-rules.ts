@@ -32,7 +32,11 @@ export function forbiddenBy(
 ): (target: Target, isOwn: boolean) => boolean {
   const abroad = layout.matcher(mustNotImport);
   const atHome = layout.matcher(mustNotImport.filter((selector) => /^(!|file:)/.test(selector)));
-  return (target, isOwn) => (isOwn ? atHome : abroad)(target);
+  return (target, isOwn) => {
+    if (isOwn) return atHome(target);
+    const aliasOf = target.kind === 'npm' ? target.aliasOf : undefined;
+    return abroad(target) || (aliasOf !== undefined && abroad({ kind: 'npm', name: aliasOf }));
+  };
 }
 
 /** Makes a test of whether an import leads to a loose file that its layer's `mayImport` names. */

@@ -7,6 +7,7 @@ import { leavesOf } from '../../reading/resolving/sources.js';
 /** Tools load these by their names: `vite.config.ts`, `.eslintrc.cjs`, and declarations. */
 const LOADED_BY_TOOLS = /(?:\.config(?:\.\w+)?|(?:^|\/)\.[^/]+|\.d)\.[cm]?[jt]s$/;
 const ENTRY_FIELDS = ['exports', 'main', 'module', 'browser', 'types', 'bin'];
+const DECLARATIONS = /\.d\.([cm]?)ts$/;
 const FIXTURE = /\.fixture\.\w+$/;
 
 /** The words of a package's scripts. */
@@ -27,7 +28,14 @@ export function entriesOf(model: Model): ReadonlySet<string> {
         .flatMap((path) => [path, sourceOfOutput(path)]),
     ]),
   );
+  // An import leads to a file's declarations, so it never reaches the JavaScript beside them.
+  const declared = new Set(
+    model.codebase.files.flatMap(({ path }) =>
+      DECLARATIONS.test(path) ? path.replace(DECLARATIONS, '.$1js') : [],
+    ),
+  );
   const isEntry = (path: string): boolean =>
+    declared.has(path) ||
     named.has(path) ||
     LOADED_BY_TOOLS.test(path) ||
     (model.isTest(path) && !FIXTURE.test(path)) ||
