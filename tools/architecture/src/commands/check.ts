@@ -54,7 +54,8 @@ export async function run(args: readonly string[]): Promise<number> {
   const knownFile = knownFileOf(configFile);
   const record = values.record ? tally(violations) : readKnown(root, knownFile);
   const { fresh, remaining, mended } = compare(violations, record);
-  if (values.record || values.prune) writeKnown(root, knownFile, remaining);
+  if (values.record || (values.prune && (mended.length > 0 || remaining.length === 0)))
+    writeKnown(root, knownFile, remaining);
   if (values.record) console.error(`Recorded ${counted(violations.length, 'violation')}.`);
   if (values.prune) console.error(`Pruned ${counted(totalOf(mended), 'mended violation')}.`);
 

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Api } from '../../config/architecture.js';
 import type { Violation } from '../../rules/rule.js';
 import { commandOf, textOnDisk, type Report } from './reports.js';
@@ -53,7 +54,12 @@ export function reportViolations(root: string, report: Report, api: Api): Violat
           ...(changes.length > LINES_SHOWN ? [`  and ${changes.length - LINES_SHOWN} more`] : []),
         ];
   const reason = `What is published must keep working, so a change must show in review. If it is meant, run \`${commandOf(api)}\` and commit the report.`;
-  return [found('the report', finding.join('\n'), reason), ...violations];
+  // A recorded violation must excuse today's API alone, and not every later change.
+  const digest = createHash('sha256')
+    .update(text ?? '')
+    .digest('hex')
+    .slice(0, 8);
+  return [found(`the report of API ${digest}`, finding.join('\n'), reason), ...violations];
 }
 
 /** A line counts as often as it stands, since two types may have the same member. */
