@@ -19,6 +19,8 @@ export interface Architecture {
     readonly files?: readonly string[];
     /** What tests may import in any layer. */
     readonly mayImport?: readonly Selector[];
+    /** Lets tests import the packages that the top package.json lists. */
+    readonly rootDependencies?: boolean;
   };
   /** Globs of files that belong to no library, such as tools' configuration. Any other such file is a violation. */
   readonly loose?: readonly string[];

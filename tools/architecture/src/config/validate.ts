@@ -50,6 +50,7 @@ const architecture = object<Architecture>({
     object<NonNullable<Architecture['tests']>>({
       files: optional(globs),
       mayImport: optional(texts),
+      rootDependencies: optional(flag),
     }),
   ),
   loose: optional(globs),

@@ -38,6 +38,12 @@ export function suggestionsFor(survey: Survey, { layers }: Architecture): Sugges
       why: 'Keeps process.env out of the lowest layer.',
       adds: { environment: { in: below, reason: 'Let the caller pass settings in.' } },
     },
+    {
+      why: 'Refuses import(name) and import.meta.glob, which no rule can follow.',
+      adds: {
+        computedImports: { in: ['*'], reason: 'Write the path out, so that it is checked.' },
+      },
+    },
     { why: 'Reports unused files, exports and dependencies.', adds: { unused: {} } },
     hasEntries && {
       why: 'Keeps a report of each published API, which `mortise-architecture api` writes.',

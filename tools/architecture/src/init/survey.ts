@@ -1,5 +1,6 @@
 import { globsTest, innermost } from '../model/globs.js';
 import { DEFAULT_TEST_FILES } from '../model/layout.js';
+import { isCode, liesAsTooling } from '../model/roles.js';
 import type { Codebase, Import, SourceFile } from '../reading/codebase.js';
 import { nearestCut } from './cut.js';
 import type { Link } from './depth.js';
@@ -38,6 +39,14 @@ export function survey(codebase: Codebase): Survey {
   const shipped = codebase.files.filter(({ path }) => !isTest(path));
   const tests = codebase.files.filter(({ path }) => isTest(path));
 
+  const packageOf = innermost(codebase.packages);
+  // Outside the libraries, a package may import its own data, and tooling may import code.
+  const needsNoLeave = (from: string, to: string): boolean =>
+    !libraryOf(to) &&
+    ((!isCode(to) && packageOf(from) === packageOf(to)) ||
+      (libraryOf(from)?.folder === packageOf(from)?.folder &&
+        liesAsTooling(from, packageOf(from))));
+
   const cut = nearestCut(codebase, (path) => (isTest(path) ? undefined : memberOf(path)));
   const isCut = new Set(cut.map(keyOf));
   const namesakes = groupBy(libraries, baseOf);
@@ -45,7 +54,9 @@ export function survey(codebase: Codebase): Survey {
     codebase,
     libraries,
     loose: codebase.files.map(({ path }) => path).filter((path) => !libraryOf(path)),
-    uses: usesIn(shipped, memberOf, isTest).filter((use) => !isCut.has(keyOf(use))),
+    uses: usesIn(shipped, memberOf, (from, to) => isTest(to) || needsNoLeave(from, to)).filter(
+      (use) => !isCut.has(keyOf(use)),
+    ),
     testUses: usesIn(tests, memberOf, () => false),
     cut,
     selectorOf(member) {
@@ -58,13 +69,13 @@ export function survey(codebase: Codebase): Survey {
 function usesIn(
   files: readonly SourceFile[],
   memberOf: (path: string) => string,
-  isLeftOut: (path: string) => boolean,
+  isLeftOut: (from: string, to: string) => boolean,
 ): Use[] {
   const uses = new Map<string, Use & { imports: Import[] }>();
   for (const { path, imports } of files) {
     for (const made of imports) {
       const { target } = made;
-      if (target.kind !== 'file' || target.path.startsWith('../') || isLeftOut(target.path))
+      if (target.kind !== 'file' || target.path.startsWith('../') || isLeftOut(path, target.path))
         continue;
       const ends = { from: memberOf(path), to: memberOf(target.path) };
       if (ends.from === ends.to) continue;

@@ -144,6 +144,9 @@ function declarationRules(layout: Layout, tests: string): CruiserRule[] {
     ];
   };
 
+  const top = layout.architecture.tests?.rootDependencies ? layout.packageOf('')?.manifest : {};
+  const shared = { ...top?.dependencies, ...top?.devDependencies };
+
   return libraries.flatMap((library) => {
     const manifest = library.package?.manifest;
     if (!manifest) return [];
@@ -153,7 +156,9 @@ function declarationRules(layout: Layout, tests: string): CruiserRule[] {
       ...peerDependencies,
       ...optionalDependencies,
     });
-    const forTests = Object.keys(devDependencies ?? {}).filter((name) => !installed.includes(name));
+    const forTests = Object.keys({ ...shared, ...devDependencies }).filter(
+      (name) => !installed.includes(name),
+    );
     const own = librariesPattern([library], layout);
     const declared = patternsOf([...installed, ...forTests], [library, ...undeclarable]);
     const notShipped = patternsOf(forTests.filter((name) => !name.startsWith('@types/')));

@@ -10,6 +10,7 @@ import { matcher, select } from './selectors.js';
 /** The globs of tests and their fixtures, unless the configuration has its own. */
 export const DEFAULT_TEST_FILES: readonly string[] = [
   '**/*.{test,spec,fixture,test-d,e2e-spec,cy,stories}.*',
+  '**/{setupTests,test-setup,jest.setup,vitest.setup}.*',
   '**/{test,tests,e2e,__tests__,__mocks__,__fixtures__}/**/*',
 ];
 

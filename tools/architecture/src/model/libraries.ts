@@ -54,6 +54,9 @@ export function findLibraries(
 }
 
 function noMatch(root: string, glob: string): string {
+  const slashed = glob.replaceAll('\\', '/');
+  if (slashed !== glob && foldersMatching(root, slashed).length > 0)
+    return `A glob has forward slashes on every system. Did you mean '${slashed}'?`;
   if (glob.includes('**'))
     return `'${glob}' matches no package. A glob with ** names only packages; name plain folders with *.`;
   const segments = tidy(glob).split('/');

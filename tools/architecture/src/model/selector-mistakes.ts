@@ -84,7 +84,9 @@ function faultOf(
   if (librariesNamed(selector, libraries).length > 0) return false;
   const layers = Object.keys(architecture.layers);
   if (kind === 'layer') return `There is no layer '${pattern}'.${didYouMean(pattern, layers)}`;
-  return libraryFault(pattern, libraries, layers);
+  const fault = libraryFault(pattern, libraries, layers);
+  if (!kinds.includes('npm')) return fault;
+  return `${fault} For a package, write '${BUILT_INS.includes(pattern) ? 'node' : 'npm'}:${pattern}'.`;
 }
 
 function packageFault(pattern: string, libraries: readonly Library[]): string | false {

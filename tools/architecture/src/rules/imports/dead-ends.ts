@@ -6,6 +6,8 @@ import { invitedLooseFiles } from './stated-rules.js';
 
 const NOWHERE =
   'The import leads nowhere. A library can be entered only through the exports of its package.json, and a package must be installed.';
+const NO_FILE =
+  'The import leads to no file. Check its spelling and its capitals. If the file is generated, generate it before the check.';
 const NOT_SHIPPED = 'Tests and fixtures are left out of the build, so source cannot import them.';
 const NO_LAYER =
   'No rule binds such a file, so through it a library could import anything. Move the file into a library and out of `ignore`, or name a loose one with `file:` in the `mayImport` of this layer.';
@@ -17,9 +19,11 @@ export function deadEndRule(layout: Layout): LinkRule {
   return (file) => {
     const isShipped = layout.libraryOf(file) !== undefined && !isForDevelopment(layout, file);
     return (link) => {
-      const { target, specifier } = link.import;
+      const { target, specifier, via } = link.import;
       if (target.kind === 'unresolved' && !mayBeAbsent(layout, link))
-        return breach(link, 'resolvable-imports', NOWHERE, { subject: specifier });
+        return breach(link, 'resolvable-imports', via === 'package' ? NOWHERE : NO_FILE, {
+          subject: specifier,
+        });
       if (target.kind !== 'file' || !isShipped) return undefined;
 
       const { path } = target;

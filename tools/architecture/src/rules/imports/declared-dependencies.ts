@@ -1,12 +1,16 @@
 import { inFolder, innermost, memoised } from '../../model/globs.js';
 import type { Layout } from '../../model/model.js';
-import { isForDevelopment, isToolConfiguration } from '../../model/roles.js';
+import { isForDevelopment, isTooling } from '../../model/roles.js';
 import { typedBy } from '../../model/selectors.js';
 import type { Package } from '../../reading/codebase.js';
 import { breach, packageNameIn, type Link, type LinkRule } from './link.js';
 
 const REASON =
   'A project must install with only what it declares. Add this to its package.json: under dependencies, or under devDependencies if only tests need it.';
+
+const NOT_A_TEST =
+  'Source must run without devDependencies. Move this to dependencies, or, if only tests use the file, name it in `tests.files`.';
+const AT_THE_TOP = `${REASON} To let tests use what the top package.json lists, set \`tests.rootDependencies\`.`;
 
 const INSTALLED = ['dependencies', 'peerDependencies', 'optionalDependencies'] as const;
 
@@ -36,7 +40,8 @@ export function declaredDependenciesRule(layout: Layout): LinkRule {
     const own = library && declarerOf(library.folder);
     if (!own) return undefined;
     const inDevelopment = isForDevelopment(layout, file);
-    const top = inDevelopment && isToolConfiguration(layout, file) ? declarerOf('') : undefined;
+    const sharesTop = layout.architecture.tests?.rootDependencies || isTooling(layout, file);
+    const top = inDevelopment && sharesTop ? declarerOf('') : undefined;
     const lists = [own, declarerOf(file) ?? own, top ?? own].map(namesIn);
     const isForTests = (name: string): boolean => lists.some((list) => list.forTests.has(name));
     const isInstalled = (name: string): boolean => lists.some((list) => list.installed.has(name));
@@ -57,7 +62,9 @@ export function declaredDependenciesRule(layout: Layout): LinkRule {
 
       const verb = isForTests(name) ? 'lists only under devDependencies' : 'does not list';
       const detail = `, which ${inFolder(own.folder, 'package.json')} ${verb}`;
-      return breach(link, 'declared-dependencies', REASON, { detail });
+      const isAtTheTop = inDevelopment && declarerOf('')?.manifest?.devDependencies?.[name];
+      const reason = isForTests(name) ? NOT_A_TEST : isAtTheTop ? AT_THE_TOP : REASON;
+      return breach(link, 'declared-dependencies', reason, { detail });
     };
   };
 }

@@ -1,5 +1,5 @@
 import type { Layout } from '../../model/model.js';
-import { isToolConfiguration } from '../../model/roles.js';
+import { isTooling } from '../../model/roles.js';
 import type { Rules } from '../rule.js';
 import { cycleViolations } from './cycles.js';
 import { judgeOfLinks } from './judge-import.js';
@@ -35,12 +35,12 @@ export const importRules: Rules = (layout) => ({
 /** A file such as site.config.ts is source once source imports it, or it would be a way round the rules. */
 function configurationsImportedBy(shipped: readonly Link[], layout: Layout): Set<string> {
   const imports = shipped.flatMap(({ file, from, target }) =>
-    from && target.kind === 'file' && isToolConfiguration(layout, target.path)
+    from && target.kind === 'file' && isTooling(layout, target.path)
       ? [{ file, path: target.path }]
       : [],
   );
   const found = new Set(
-    imports.filter(({ file }) => !isToolConfiguration(layout, file)).map(({ path }) => path),
+    imports.filter(({ file }) => !isTooling(layout, file)).map(({ path }) => path),
   );
   for (const each of found)
     for (const { file, path } of imports) if (file === each) found.add(path);
