@@ -63,28 +63,32 @@ export function createAdminScreens(
         columns: [
           { label: 'Bundle', value: ({ name }) => name },
           { label: 'Parts', value: ({ contents }) => contents },
-          { label: 'Available', value: ({ available }) => available ?? 'Not tracked' },
+          {
+            label: 'Available',
+            value: ({ available }) => available ?? 'Not tracked',
+            cell: ({ available }, { t }) => available ?? t('Not tracked'),
+          },
         ],
         list: async () => rowsOf(await bundles.list()),
         idOf: ({ variantId }) => variantId,
         nameOf: ({ name }) => name,
         editable: ({ parts }) => parts,
-        fields: (row) => (
+        fields: (row, { view: { t } }) => (
           <>
             {!row && (
               <Field
                 name="variant"
-                label="Sold as"
-                hint="A SKU, or a handle with any options, as in mug / Blue."
+                label={t('Sold as')}
+                hint={t('A SKU, or a handle with any options, as in mug / Blue.')}
                 required
               />
             )}
             <Field
               name="parts"
               type="lines"
-              label="Parts"
+              label={t('Parts')}
               value={row?.text}
-              hint="One on each line, as in 2 x mug / Blue. A SKU will do too."
+              hint={t('One on each line, as in 2 x mug / Blue. A SKU will do too.')}
               required
             />
           </>

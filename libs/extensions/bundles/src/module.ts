@@ -16,6 +16,7 @@ import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { Bundles, createBundles } from './bundles.js';
 import { contentsOf } from './contents.js';
+import { german } from './german.js';
 import { bundlesSchema } from './migrations.js';
 import { createPartStore } from './part-store.js';
 
@@ -40,9 +41,10 @@ export const bundlesModule: Module = defineModule({
     ...provideMenu({
       label: 'Bundles',
       href: '/admin/bundles',
+      group: 'Catalogue',
       permission: 'bundles.edit',
       order: 32,
     }),
-    provideTranslations('de', { 'In this set': 'In diesem Set' }),
+    provideTranslations('de', german),
   ],
 });

@@ -13,7 +13,13 @@ import {
 import { MoneySettings } from '@mortise/money';
 import { VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
-import { AdminScreens, ApiRoutes, WebSettings, provideMenu } from '@mortise/web-kit';
+import {
+  AdminScreens,
+  ApiRoutes,
+  WebSettings,
+  provideMenu,
+  provideTranslations,
+} from '@mortise/web-kit';
 import { createExportScreens } from './admin/export-screens.js';
 import { createImportScreens } from './admin/import-screens.js';
 import { createUploads } from './admin/uploads.js';
@@ -22,6 +28,7 @@ import { CatalogExport, createCatalogExport } from './catalog-export.js';
 import { CatalogFormat } from './catalog-format.js';
 import { CatalogImport, createCatalogImport } from './catalog-import.js';
 import { standardFormats } from './formats/standard-formats.js';
+import { german } from './german.js';
 import { catalogFilesSchema } from './migrations.js';
 import { SalesExport, createSalesExport } from './sales-export.js';
 
@@ -37,6 +44,7 @@ const files = {
 export const catalogFilesModule: Module = defineModule({
   name: 'catalog-files',
   provides: [
+    provideTranslations('de', german),
     provideSchema(catalogFilesSchema),
     // Other modules' formats are tried first, because the plain sheet would recognise most of those too.
     ...standardFormats.map((format) =>
@@ -58,8 +66,20 @@ export const catalogFilesModule: Module = defineModule({
     }),
     provide(AdminScreens, { uses: files, create: createExportScreens }),
     ...provideMenu(
-      { label: 'Import', href: '/admin/import', permission: 'products.edit', order: 60 },
-      { label: 'Export', href: '/admin/export', permission: 'products.view', order: 62 },
+      {
+        label: 'Import',
+        href: '/admin/import',
+        group: 'Catalogue',
+        permission: 'products.edit',
+        order: 60,
+      },
+      {
+        label: 'Export',
+        href: '/admin/export',
+        group: 'Catalogue',
+        permission: 'products.view',
+        order: 62,
+      },
     ),
     provide(RecurringJob, {
       uses: { database: Database, clock: Clock },

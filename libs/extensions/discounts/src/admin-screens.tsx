@@ -7,23 +7,32 @@ import { resolveTargets } from './targets.js';
 
 const columns: readonly Column<CountedPromotion>[] = [
   { label: 'Name', value: ({ label }) => label },
-  { label: 'Code', value: ({ code }) => code ?? 'automatic' },
+  {
+    label: 'Code',
+    value: ({ code }) => code ?? 'automatic',
+    cell: ({ code }, { t }) => code ?? t('automatic'),
+  },
   {
     label: 'Gives',
-    cell: ({ percentOff, amountOff, freeShipping }, { money }) =>
+    cell: ({ percentOff, amountOff, freeShipping }, { money, t }) =>
       [
-        percentOff && `${percentOff}% off`,
-        amountOff && `${money(amountOff)} off`,
-        freeShipping && 'free shipping',
+        percentOff && t('{percent}% off', { percent: percentOff }),
+        amountOff && t('{amount} off', { amount: money(amountOff) }),
+        freeShipping && t('free shipping'),
       ]
         .filter(Boolean)
         .join(', '),
   },
-  { label: 'Until', value: ({ until, active }) => (active ? until : 'switched off') },
+  {
+    label: 'Until',
+    value: ({ until, active }) => (active ? until : 'switched off'),
+    cell: ({ until, active }, { t }) => (active ? until : t('switched off')),
+  },
   {
     label: 'Uses',
     value: ({ uses }) => uses,
-    cell: ({ uses, maxUses }) => (maxUses === null ? uses : `${uses} of ${maxUses}`),
+    cell: ({ uses, maxUses }, { t }) =>
+      maxUses === null ? uses : t('{uses} of {maxUses}', { uses, maxUses }),
     numeric: true,
   },
 ];
@@ -36,7 +45,7 @@ export function createAdminScreens({
   readonly products: ProductRepository | undefined;
 }): AdminScreens {
   /** Names each promotion whose category has been removed or emptied since, or that never had one. */
-  async function warnings(shop: ProductRepository): Promise<VNode> {
+  async function warnings(shop: ProductRepository, { t }: View): Promise<VNode> {
     const lines: string[] = [];
     for (const promotion of (await promotions.list()).filter(({ active }) => active)) {
       const { misses } = await resolveTargets(promotion, shop);
@@ -46,13 +55,15 @@ export function createAdminScreens({
       )) {
         const { items } = await shop.listProducts({ category, limit: 1 });
         if (items.length === 0)
-          lines.push(`${promotion.label}: Nothing is on sale in "${category}".`);
+          lines.push(
+            `${promotion.label}: ${t('Nothing is on sale in "{category}".', { category })}`,
+          );
       }
     }
     return (
       <>
         {lines.map((line) => (
-          <p class="alert">Warning: {line}</p>
+          <p class="alert">{t('Warning: {line}', { line })}</p>
         ))}
       </>
     );
@@ -67,7 +78,7 @@ export function createAdminScreens({
         permissions: { view: 'discounts.edit', edit: 'discounts.edit' },
         lock: 'promotions',
         columns,
-        above: () => products && warnings(products),
+        above: ({ view }) => products && warnings(products, view),
         list: () => promotions.list(),
         find: (id) => promotions.get(id),
         idOf: ({ id }) => id,
@@ -98,60 +109,70 @@ export function createAdminScreens({
   };
 }
 
-function Fields(promotion: Partial<Promotion>, { decimal }: View): VNode {
+function Fields(promotion: Partial<Promotion>, { decimal, t }: View): VNode {
   return (
     <>
       <div class="fields">
         <Field
           name="code"
-          label="Code"
+          label={t('Code')}
           value={promotion.code}
-          hint="With none, it applies to every basket by itself."
+          hint={t('With none, it applies to every basket by itself.')}
         />
-        <Field name="label" label="Name" value={promotion.label} hint="What shoppers see." />
+        <Field
+          name="label"
+          label={t('Name')}
+          value={promotion.label}
+          hint={t('What shoppers see.')}
+        />
       </div>
       <div class="fields">
-        <Field name="percentOff" type="decimal" label="Percent off" value={promotion.percentOff} />
+        <Field
+          name="percentOff"
+          type="decimal"
+          label={t('Percent off')}
+          value={promotion.percentOff}
+        />
         <Field
           name="amountOff"
           type="decimal"
-          label="Or an amount off"
+          label={t('Or an amount off')}
           value={decimal(promotion.amountOff)}
         />
         <Field
           name="minSpend"
           type="decimal"
-          label="Minimum spend"
+          label={t('Minimum spend')}
           value={decimal(promotion.minSpend)}
         />
       </div>
       <div class="fields">
-        <Field name="from" type="date" label="First day" value={promotion.from} />
-        <Field name="until" type="date" label="Last day" value={promotion.until} />
-        <Field name="maxUses" type="decimal" label="Uses in all" value={promotion.maxUses} />
+        <Field name="from" type="date" label={t('First day')} value={promotion.from} />
+        <Field name="until" type="date" label={t('Last day')} value={promotion.until} />
+        <Field name="maxUses" type="decimal" label={t('Uses in all')} value={promotion.maxUses} />
         <Field
           name="maxUsesPerCustomer"
           type="decimal"
-          label="Uses per customer"
+          label={t('Uses per customer')}
           value={promotion.maxUsesPerCustomer}
         />
       </div>
       <div class="fields">
         <Field
           name="categories"
-          label="Only these categories"
+          label={t('Only these categories')}
           value={promotion.categories?.join(', ')}
-          hint="Names such as Clothing > Shirts, or paths, separated by commas."
+          hint={t('Names such as Clothing > Shirts, or paths, separated by commas.')}
         />
         <Field
           name="products"
-          label="Only these products"
+          label={t('Only these products')}
           value={promotion.products?.join(', ')}
-          hint="Handles, separated by commas."
+          hint={t('Handles, separated by commas.')}
         />
       </div>
-      <Check name="freeShipping" label="Free shipping" checked={promotion.freeShipping} />
-      <Check name="active" label="Switched on" checked={promotion.active ?? true} />
+      <Check name="freeShipping" label={t('Free shipping')} checked={promotion.freeShipping} />
+      <Check name="active" label={t('Switched on')} checked={promotion.active ?? true} />
     </>
   );
 }

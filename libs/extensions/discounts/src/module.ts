@@ -3,10 +3,17 @@ import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory, DiscountCalculator } from '@mortise/pricing';
 import { ProductRepository, RenameListener } from '@mortise/product';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
+import {
+  AdminScreens,
+  ApiRoutes,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+} from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createDiscountCalculator } from './calculator.js';
+import { german } from './german.js';
 import { discountsSchema } from './migrations.js';
 import { Promotions, createPromotions } from './promotions.js';
 import { createRenameListener, reattachPromotions } from './renamed-targets.js';
@@ -19,6 +26,7 @@ const products = ifProvided(ProductRepository);
 export const discountsModule: Module = defineModule({
   name: 'discounts',
   provides: [
+    provideTranslations('de', german),
     provideSchema(discountsSchema),
     provide(DiscountCalculator, {
       uses: { ...uses, products, buyers: ifProvided(BuyerDirectory) },
@@ -38,6 +46,7 @@ export const discountsModule: Module = defineModule({
     ...provideMenu({
       label: 'Coupons',
       href: '/admin/coupons',
+      group: 'Marketing',
       permission: 'discounts.edit',
       order: 50,
     }),

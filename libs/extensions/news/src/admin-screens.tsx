@@ -25,39 +25,39 @@ export function createAdminScreens({
         list: () => news.all(),
         idOf: ({ id }) => String(id),
         nameOf: ({ title }) => title,
-        fields: (post) => (
+        fields: (post, { view: { t } }) => (
           <>
             <div class="fields">
-              <Field name="title" label="Title" value={post?.title} required />
-              <Field name="author" label="Author" value={post?.author} />
+              <Field name="title" label={t('Title')} value={post?.title} required />
+              <Field name="author" label={t('Author')} value={post?.author} />
               <Field
                 name="publishedOn"
                 type="date"
-                label="Published on"
+                label={t('Published on')}
                 value={post?.publishedOn}
-                hint="Empty is today."
+                hint={t('Empty is today.')}
               />
             </div>
             <Field
               name="text"
               type="lines"
-              label="Text"
+              label={t('Text')}
               value={post?.text}
-              hint="A blank line begins a paragraph."
+              hint={t('A blank line begins a paragraph.')}
             />
             {post?.picture && (
               <div class="image">
                 <span class="picture">
                   <img src={thumbnailOf(post.picture)} alt="" />
                 </span>
-                <Check name="noPicture" label="Remove the picture" />
+                <Check name="noPicture" label={t('Remove the picture')} />
               </div>
             )}
             {pictures && (
               <Field
                 name="picture"
                 type="file"
-                label="Picture"
+                label={t('Picture')}
                 accept="image/jpeg,image/png,image/gif,image/webp"
               />
             )}

@@ -41,7 +41,7 @@ export const newsModule: Module = defineModule({
     }),
     ...provideMenu(
       { label: 'News', href: '/news', order: 10 },
-      { label: 'News', href: '/admin/news', permission: 'news.view', order: 70 },
+      { label: 'News', href: '/admin/news', group: 'Content', permission: 'news.view', order: 70 },
     ),
     provideTranslations('de', german),
     addCommand,

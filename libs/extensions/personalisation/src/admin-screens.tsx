@@ -1,6 +1,6 @@
 import { MortiseError } from '@mortise/modules';
 import { money, toDecimal, type MoneySettings } from '@mortise/money';
-import { Check, Field, type AdminScreens, type Input } from '@mortise/web-kit';
+import { Check, Field, type AdminScreens, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { PERSONALISATION_LOCK } from './field-store.js';
 import type { PersonalField } from './personal-field.js';
@@ -37,13 +37,18 @@ export function createAdminScreens({ all, money: { currency } }: ScreensNeeds): 
         list: () => all.list(),
         idOf: ({ handle }) => handle,
         nameOf: ({ handle }) => handle,
-        fields: (row, { query }) => (
+        fields: (row, { query, view }) => (
           <>
             {!row && (
-              <Field name="handle" label="Product's handle" value={query.text('handle')} required />
+              <Field
+                name="handle"
+                label={view.t("Product's handle")}
+                value={query.text('handle')}
+                required
+              />
             )}
             {[...(row?.fields ?? []), ...Array<undefined>(SPARE_FIELDS)].map((field, index) =>
-              controlsOf(field, index, currency),
+              controlsOf(field, index, currency, view),
             )}
           </>
         ),
@@ -59,41 +64,51 @@ export function createAdminScreens({ all, money: { currency } }: ScreensNeeds): 
   };
 }
 
-function controlsOf(field: PersonalField | undefined, index: number, currency: string): VNode {
+function controlsOf(
+  field: PersonalField | undefined,
+  index: number,
+  currency: string,
+  { t }: View,
+): VNode {
   const price = field?.price === undefined ? '' : toDecimal(money(field.price, currency));
   return (
     <fieldset>
-      <legend>Field {index + 1}</legend>
+      <legend>{t('Field {number}', { number: index + 1 })}</legend>
       <div class="fields">
         <Field
           name={`label.${index}`}
-          label="Label"
+          label={t('Label')}
           value={field?.label}
-          hint="Empty removes the field."
+          hint={t('Empty removes the field.')}
         />
         <Field
           name={`name.${index}`}
-          label="Name in the API"
+          label={t('Name in the API')}
           value={field?.name}
-          hint="Empty takes it from the label."
+          hint={t('Empty takes it from the label.')}
         />
         <Field
           name={`maxLength.${index}`}
           type="count"
-          label="Most characters"
+          label={t('Most characters')}
           value={field?.maxLength ?? USUAL_LENGTH}
         />
-        <Field name={`price.${index}`} type="decimal" label="Price for each unit" value={price} />
+        <Field
+          name={`price.${index}`}
+          type="decimal"
+          label={t('Price for each unit')}
+          value={price}
+        />
       </div>
       <Field
         name={`choices.${index}`}
         type="lines"
-        label="Choices"
+        label={t('Choices')}
         value={field?.choices?.join('\n')}
-        hint="One on each line. Empty takes any text."
+        hint={t('One on each line. Empty takes any text.')}
       />
-      <Check name={`required.${index}`} label="Required" checked={field?.required} />
-      <Check name={`multiline.${index}`} label="Several lines" checked={field?.multiline} />
+      <Check name={`required.${index}`} label={t('Required')} checked={field?.required} />
+      <Check name={`multiline.${index}`} label={t('Several lines')} checked={field?.multiline} />
     </fieldset>
   );
 }

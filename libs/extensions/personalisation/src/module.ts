@@ -10,10 +10,12 @@ import {
   provideMenu,
   providePermissions,
   slots,
+  provideTranslations,
 } from '@mortise/web-kit';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createFieldStore } from './field-store.js';
+import { german } from './german.js';
 import { createLineFields } from './line-fields.js';
 import { personalisationSchema } from './migrations.js';
 import { Personalisations, createPersonalisations } from './personalisations.js';
@@ -25,6 +27,7 @@ const all = Personalisations;
 export const personalisationModule: Module = defineModule({
   name: 'personalisation',
   provides: [
+    provideTranslations('de', german),
     provideSchema(personalisationSchema),
     provide(LineFields, {
       uses: { database: Database, money: MoneySettings },
@@ -42,6 +45,7 @@ export const personalisationModule: Module = defineModule({
     ...provideMenu({
       label: 'Personalisation',
       href: '/admin/personalisation',
+      group: 'Catalogue',
       permission: 'personalisation.edit',
       order: 26,
     }),

@@ -1,5 +1,5 @@
 import type { Product } from '@mortise/product';
-import { withQuery, type Staff } from '@mortise/web-kit';
+import { withQuery, type Staff, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { Personalisations } from './personalisations.js';
 
@@ -7,6 +7,7 @@ import type { Personalisations } from './personalisations.js';
 export async function productLink(
   { all }: { readonly all: Personalisations },
   { staff, product: { handle } }: { readonly staff: Staff; readonly product: Product },
+  { t }: View,
 ): Promise<VNode | null> {
   if (!staff.can('personalisation.edit')) return null;
   const { fields } = await all.get(handle);
@@ -15,11 +16,11 @@ export async function productLink(
     <p>
       {labels ? (
         <a href={`/admin/personalisation/${encodeURIComponent(handle)}`}>
-          Personalisation: {labels}
+          {t('Personalisation: {labels}', { labels })}
         </a>
       ) : (
         <a href={withQuery('/admin/personalisation/-/new', { handle })}>
-          Let shoppers personalise this product
+          {t('Let shoppers personalise this product')}
         </a>
       )}
     </p>

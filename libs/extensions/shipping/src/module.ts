@@ -27,6 +27,7 @@ export const shippingModule: Module = defineModule({
     ...provideMenu({
       label: 'Shipping',
       href: '/admin/shipping',
+      group: 'Settings',
       permission: 'shipping.edit',
       order: 54,
     }),

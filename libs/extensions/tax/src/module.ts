@@ -40,6 +40,12 @@ export const taxModule: Module = defineModule({
     fillSlot(slots.adminDashboard, setUp, dashboardWarnings),
     provide(VariantAdviser, { uses: { rates: TaxRates }, create: createClassAdviser }),
     ...providePermissions({ 'tax.edit': 'Manage tax rates' }),
-    ...provideMenu({ label: 'Tax', href: '/admin/tax', permission: 'tax.edit', order: 52 }),
+    ...provideMenu({
+      label: 'Tax',
+      href: '/admin/tax',
+      group: 'Settings',
+      permission: 'tax.edit',
+      order: 52,
+    }),
   ],
 });

@@ -25,13 +25,13 @@ const columns: readonly Column<OverdueInvoice>[] = [
 export function createAdminScreens(needs: OverdueNeeds): AdminScreens {
   return {
     register: (admin) =>
-      admin.page(PATH, 'sales.view', async ({ query }) => {
+      admin.page(PATH, 'sales.view', async ({ query, view: { t } }) => {
         const page = await listOverdue(needs, {
           limit: 50,
           cursor: query.text('cursor'),
           search: query.text('q').slice(0, 300) || undefined,
         });
-        return { title: TITLE, body: <Grid label={TITLE} {...{ columns, page, query }} /> };
+        return { title: t(TITLE), body: <Grid label={TITLE} {...{ columns, page, query }} /> };
       }),
   };
 }
@@ -40,6 +40,7 @@ export function createAdminScreens(needs: OverdueNeeds): AdminScreens {
 export async function dashboardPanel(
   needs: OverdueNeeds,
   { staff }: { readonly staff: Staff },
+  { t }: View,
 ): Promise<VNode | null> {
   if (!staff.can('sales.view')) return null;
   const { items } = await overdueOnPage(needs, { limit: 200 });
@@ -47,7 +48,7 @@ export async function dashboardPanel(
   return (
     <section>
       <h2>
-        <a href={PATH}>{TITLE}</a>
+        <a href={PATH}>{t(TITLE)}</a>
       </h2>
       <Grid label={TITLE} columns={columns} page={{ items: items.slice(0, 8), nextCursor: null }} />
     </section>
@@ -57,14 +58,16 @@ export async function dashboardPanel(
 export async function salePanel(
   { checkout, clock }: OverdueNeeds,
   { sale }: { readonly sale: Sale },
-  { money, day }: View,
+  { money, day, t }: View,
 ): Promise<VNode | null> {
   const dueAt = missedDateOf(await checkout.get(sale.id), clock.now());
   if (!dueAt) return null;
   return (
     <section class="panel">
-      <h2>Overdue</h2>
-      <p>{`${money(outstandingOf(sale))} was due by ${day(dueAt)}.`}</p>
+      <h2>{t('Overdue')}</h2>
+      <p>
+        {t('{amount} was due by {day}.', { amount: money(outstandingOf(sale)), day: day(dueAt) })}
+      </p>
     </section>
   );
 }

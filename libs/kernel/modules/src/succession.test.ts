@@ -10,7 +10,7 @@ import {
   wrap,
 } from './index.js';
 
-const [Store, Mailer, Site] = ['Store', 'Mailer', 'Site'].map(oneService);
+const [Store, Post, Site] = ['Store', 'Post', 'Site'].map(oneService);
 const Page = manyService('Page');
 const mail = defineSettings('mail', { from: setting.text({ default: 'a', description: '' }) });
 const store = defineSettings('store', { hosts: setting.list({ default: [], description: '' }) });
@@ -32,9 +32,9 @@ function rig() {
     settings: [mail, store],
     provides: [
       logged(Store, { store }),
-      logged(Mailer, { store: Store, mail }),
+      logged(Post, { store: Store, mail }),
       logged(Page, { store: Store }),
-      logged(Site, { mailer: Mailer, pages: Page, mail }),
+      logged(Site, { mailer: Post, pages: Page, mail }),
     ],
   });
   const start = (from, previous, more = []) =>
@@ -49,20 +49,20 @@ it('makes anew only what a changed setting reaches, and stops each instance once
   const first = await start('a');
   news();
   const second = await start('b', first);
-  expect(news()).toBe('+Mailer +Site');
+  expect(news()).toBe('+Post +Site');
   expect(second.services.site.mailer.store).toBe(first.services.site.mailer.store);
   expect([first, second].map(({ services }) => services.site.mail.from)).toEqual(['a', 'b']);
   await first.stop();
-  expect(news()).toBe('-Site -Mailer');
+  expect(news()).toBe('-Site -Post');
   await second.stop();
-  expect(news()).toBe('-Site -Page -Mailer -Store');
+  expect(news()).toBe('-Site -Page -Post -Store');
 });
 
 it('says whether a start would reach a service, and starts nothing', () => {
   const { logged, news } = rig();
-  const provides = [logged(Store, {}), logged(Mailer, { store: Store }), logged(Page, {})];
+  const provides = [logged(Store, {}), logged(Post, { store: Store }), logged(Page, {})];
   const { wouldStart } = compose([defineModule({ name: 'site', provides })]);
-  expect([wouldStart({ Mailer }, Store), wouldStart({ Page }, Store), news()]).toEqual([
+  expect([wouldStart({ Post }, Store), wouldStart({ Page }, Store), news()]).toEqual([
     true,
     false,
     '',
@@ -74,9 +74,9 @@ it('leaves the previous services whole if their successors cannot start', async 
   const first = await start('a');
   news();
   await expect(start('bad', first)).rejects.toThrow('could not start Site');
-  expect(news()).toBe('+Mailer -Mailer');
+  expect(news()).toBe('+Post -Post');
   await first.stop();
-  expect(news()).toBe('-Site -Page -Mailer -Store');
+  expect(news()).toBe('-Site -Page -Post -Store');
 });
 
 it('makes anew what gains a provider or a wrapper, and takes nothing from services that have stopped', async () => {
@@ -86,11 +86,11 @@ it('makes anew what gains a provider or a wrapper, and takes nothing from servic
   const pages = defineModule({ name: 'pages', provides: [logged(Page, {})] });
   const second = await start('a', first, [pages]);
   expect(news()).toBe('+Page +Site');
-  const wraps = [wrap(Mailer, { order: 1, create: () => ({ ask: { after: () => 2 } }) })];
+  const wraps = [wrap(Post, { order: 1, create: () => ({ ask: { after: () => 2 } }) })];
   const third = await start('a', second, [pages, defineModule({ name: 'twice', wraps })]);
-  expect([news(), await third.services.site.mailer.ask()]).toEqual(['+Mailer +Site', 2]);
+  expect([news(), await third.services.site.mailer.ask()]).toEqual(['+Post +Site', 2]);
   await third.stop();
   news();
   await start('a', third);
-  expect(news()).toBe('+Store +Mailer +Page +Site');
+  expect(news()).toBe('+Store +Post +Page +Site');
 });

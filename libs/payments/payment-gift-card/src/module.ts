@@ -77,10 +77,17 @@ export const paymentGiftCardModule: Module = defineModule({
       'store-credit.edit': 'Grant and adjust store credit',
     }),
     ...provideMenu(
-      { label: 'Gift cards', href: '/admin/gift-cards', permission: 'gift-cards.view', order: 51 },
+      {
+        label: 'Gift cards',
+        href: '/admin/gift-cards',
+        group: 'Marketing',
+        permission: 'gift-cards.view',
+        order: 51,
+      },
       {
         label: 'Store credit',
         href: '/admin/store-credit',
+        group: 'Marketing',
         permission: 'store-credit.view',
         order: 51,
       },

@@ -8,6 +8,26 @@ const email = 'owner@example.com';
 const menuOf = ({ html }) =>
   [.../<nav.*<\/nav>/.exec(html)[0].matchAll(/>([^<]+)<\/a>/g)].map(([, label]) => label);
 
+it("speaks the browser's language until another is chosen, and groups its links", async () => {
+  const shop = await openAdmin();
+  await shop.users.save({ email, role: 'admin', passwordHash });
+  const owner = visitorAt(shop.address, { 'accept-language': 'fr, de-AT;q=0.8' });
+  await owner.submit('/admin/sign-in', { email, password });
+  const added = await owner.submit('/admin/roles/-/new', { name: 'sales' });
+  expect(added.text).toContain('Rolle „sales“ wurde angelegt.');
+  expect(added.html).toContain('<html lang="de"');
+  const groups = [...added.html.matchAll(/<details( open)?><summary>(.*?)</g)];
+  expect(groups.slice(0, 3).map(([, open = '', name]) => name + open)).toEqual([
+    'Verkäufe open',
+    'Katalog open',
+    'System open',
+  ]);
+
+  expect((await owner.open('/admin/users?language=en-US')).html).toContain('New user');
+  expect((await owner.open('/admin/users?language=nonsense')).html).toContain('New user');
+  expect((await owner.open('/admin/roles')).html).toContain('New role');
+});
+
 describe('signing in', () => {
   async function open(options) {
     const shop = await openAdmin(options);

@@ -67,7 +67,9 @@ export function createAdmin(needs: AdminNeeds): Routes {
       const { visitOf, staffVisitOf } = guardStaff(scope, needs);
       scope.setErrorHandler((error, _request, reply) => {
         const problem = problemOf(error);
-        return server.answer(visitOf(reply.code(problem.status)), frame, () => errorPage(problem));
+        return server.answer(visitOf(reply.code(problem.status)), frame, ({ view }) =>
+          errorPage(problem, view),
+        );
       });
 
       const page = (

@@ -8,6 +8,7 @@ import {
   type Visit,
 } from '@mortise/web-kit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { localeOf } from './language.js';
 import type { AdminNeeds } from './needs.js';
 
 export const [SIGN_IN, SESSION_COOKIE] = ['/admin/sign-in', 'mortise_staff'];
@@ -55,7 +56,7 @@ export function guardStaff(scope: FastifyInstance, { signIn, server }: AdminNeed
     return {
       ...server.visit(reply, {
         session: staff && cookieOf(reply.request, SESSION_COOKIE),
-        locale: 'en-US',
+        locale: localeOf(reply.request),
       }),
       staff,
     };

@@ -1,30 +1,51 @@
 import type { MenuEntry } from '@mortise/web-kit';
 import type { AdminNeeds } from './needs.js';
 
-export function menuOf({ menu, catalog, customers, wiring }: AdminNeeds): MenuEntry[] {
+/** The links under one heading of the menu. */
+export interface MenuGroup {
+  readonly name: string;
+  readonly entries: readonly MenuEntry[];
+}
+
+/** A module's own heading, or its want of one, comes between the daily work and the set-up. */
+const [FIRST, LAST] = [
+  ['Sales', 'Catalogue', 'Marketing', 'Content'],
+  ['Settings', 'System'],
+];
+const UNGROUPED = 'More';
+
+export function menuOf({ menu, catalog, customers, wiring }: AdminNeeds): MenuGroup[] {
   const own = [
-    [true, 10, 'Sales', 'sales', 'sales.view'],
-    [catalog, 20, 'Products', 'products', 'products.view'],
-    [catalog, 22, 'Categories', 'categories', 'products.view'],
-    [catalog, 24, 'Attributes', 'attributes', 'products.view'],
-    [true, 30, 'Stock', 'stock', 'stock.view'],
-    [customers, 40, 'Customers', 'customers', 'customers.view'],
-    [true, 80, 'Users', 'users', 'access.edit'],
-    [true, 82, 'Roles', 'roles', 'access.edit'],
-    [true, 84, 'API keys', 'keys', 'access.edit'],
-    [true, 86, 'Failed events', 'events', 'system.view'],
-    [true, 88, 'Log of changes', 'log', 'system.view'],
-    [wiring, 90, 'Modules', 'modules', 'system.view'],
+    [true, 10, 'Sales', 'Sales', 'sales', 'sales.view'],
+    [catalog, 20, 'Catalogue', 'Products', 'products', 'products.view'],
+    [catalog, 22, 'Catalogue', 'Categories', 'categories', 'products.view'],
+    [catalog, 24, 'Catalogue', 'Attributes', 'attributes', 'products.view'],
+    [true, 30, 'Catalogue', 'Stock', 'stock', 'stock.view'],
+    [customers, 40, 'Sales', 'Customers', 'customers', 'customers.view'],
+    [true, 80, 'System', 'Users', 'users', 'access.edit'],
+    [true, 82, 'System', 'Roles', 'roles', 'access.edit'],
+    [true, 84, 'System', 'API keys', 'keys', 'access.edit'],
+    [true, 86, 'System', 'Failed events', 'events', 'system.view'],
+    [true, 88, 'System', 'Log of changes', 'log', 'system.view'],
+    [wiring, 90, 'System', 'Modules', 'modules', 'system.view'],
   ] as const;
-  return [
+  const entries: MenuEntry[] = [
     ...own
       .filter(([isThere]) => isThere)
-      .map(([, order, label, path, permission]) => ({
+      .map(([, order, group, label, path, permission]) => ({
         order,
+        group,
         label,
         href: `/admin/${path}`,
         permission,
       })),
     ...menu.filter(({ permission }) => permission !== undefined),
   ].sort((a, b) => a.order - b.order);
+  const others = entries
+    .map(({ group = UNGROUPED }) => group)
+    .filter((name) => !LAST.includes(name));
+  return [...new Set([...FIRST, ...others, ...LAST])].map((name) => ({
+    name,
+    entries: entries.filter(({ group = UNGROUPED }) => group === name),
+  }));
 }

@@ -1,6 +1,7 @@
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { Routes } from '@mortise/web-kit';
+import { Routes, provideTranslations } from '@mortise/web-kit';
 import { createAdmin } from './admin.js';
+import { german } from './german/german.js';
 import { adminNeeds } from './needs.js';
 import { AdminSettings } from './settings.js';
 
@@ -8,5 +9,8 @@ import { AdminSettings } from './settings.js';
 export const adminModule: Module = defineModule({
   name: 'admin',
   settings: [AdminSettings],
-  provides: [provide(Routes, { uses: adminNeeds, create: createAdmin })],
+  provides: [
+    provideTranslations('de', german),
+    provide(Routes, { uses: adminNeeds, create: createAdmin }),
+  ],
 });

@@ -66,32 +66,33 @@ export function sessionPages(
 ): Record<'showPassword' | 'changePassword' | 'signOut', Handler<AdminVisit>> {
   const { users, signIn, database } = needs;
   return {
-    showPassword: () => ({
-      title: 'Your password',
+    showPassword: ({ view: { t } }) => ({
+      title: t('Your password'),
       body: (
         <Form class="panel narrow" action="/admin/password">
           <Field
             name="current"
             type="password"
-            label="Current password"
+            label={t('Current password')}
             autocomplete="current-password"
             required
           />
           <Field
             name="password"
             type="password"
-            label="New password"
-            hint="At least 8 characters."
+            label={t('New password')}
+            hint={t('At least 8 characters.')}
             autocomplete="new-password"
             required
           />
-          <button>Save</button>
+          <button>{t('Save')}</button>
         </Form>
       ),
     }),
 
     async changePassword(visit) {
       const { staff, form } = visit;
+      const { t } = visit.view;
       await signIn.signOut(await tokenFor(visit, needs, staff.email, form.raw('current')));
       const passwordHash = await hashPassword(form.raw('password'));
       await database.transaction(async () => {
@@ -104,7 +105,7 @@ export function sessionPages(
           if (user.id === staff.id) await users.save({ ...user, passwordHash }, user.id);
       });
       await replaceSession(visit, needs, await signIn.signIn(staff.email, form.raw('password')));
-      return { redirect: '/admin', notice: 'Changed the password.' };
+      return { redirect: '/admin', notice: t('Changed the password.') };
     },
 
     async signOut(visit) {
@@ -115,21 +116,22 @@ export function sessionPages(
 }
 
 function signInPage({ view }: Visit): Page {
+  const { t } = view;
   return {
-    title: 'Sign in',
+    title: t('Sign in'),
     body: (
       <Form class="panel" action={view.address}>
-        <Field name="email" type="email" label="E-mail" autocomplete="username" required />
+        <Field name="email" type="email" label={t('E-mail')} autocomplete="username" required />
         <Field
           name="password"
           type="password"
-          label="Password"
+          label={t('Password')}
           autocomplete="current-password"
           required
         />
-        <button>Sign in</button>
+        <button>{t('Sign in')}</button>
         <p class="muted">
-          No account yet? Run <code>mortise admin create EMAIL</code> on the server.
+          {t('No account yet? Run this on the server:')} <code>mortise admin create EMAIL</code>
         </p>
       </Form>
     ),

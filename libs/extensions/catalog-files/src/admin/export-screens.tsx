@@ -22,27 +22,29 @@ export function createExportScreens({
 }): AdminScreens {
   return {
     register(admin) {
-      admin.page('/admin/export', 'products.view', ({ staff }) => ({
-        title: 'Export',
+      admin.page('/admin/export', 'products.view', ({ staff, view: { t } }) => ({
+        title: t('Export'),
         body: (
           <div class="halves">
             <section class="panel">
-              <h2>Products</h2>
+              <h2>{t('Products')}</h2>
               <p>
-                Every product with its prices and stock. You can edit the file and import it again.
+                {t(
+                  'Every product with its prices and stock. You can edit the file and import it again.',
+                )}
               </p>
               <a class="button" href="/admin/export/products.csv">
-                Download products
+                {t('Download products')}
               </a>
             </section>
             {staff.can('sales.view') && (
               <form class="panel" action="/admin/export/sales.csv">
-                <h2>Sales</h2>
+                <h2>{t('Sales')}</h2>
                 <div class="fields">
-                  <Field name="from" type="date" label="First day" />
-                  <Field name="until" type="date" label="Last day" />
+                  <Field name="from" type="date" label={t('First day')} />
+                  <Field name="until" type="date" label={t('Last day')} />
                 </div>
-                <button>Download sales</button>
+                <button>{t('Download sales')}</button>
               </form>
             )}
           </div>

@@ -42,7 +42,7 @@ export function createImportScreens({
   async function preview(visit: AdminVisit): Promise<Page> {
     const { name, report } = await run(visit, true);
     return {
-      title: `Import ${name}`,
+      title: visit.view.t('Import {name}', { name }),
       body: <Preview report={report} query={visit.query} formats={formats} />,
     };
   }
@@ -71,7 +71,11 @@ export function createImportScreens({
           await uploads.remove(visit.params.text('id'));
           return {
             redirect: '/admin/import',
-            notice: `Imported ${name.slice(0, 100)}. Products: ${report.products}. Variants: ${report.variants}.`,
+            notice: visit.view.t('Imported {name}. Products: {products}. Variants: {variants}.', {
+              name: name.slice(0, 100),
+              products: report.products,
+              variants: report.variants,
+            }),
           };
         },
         preview,
@@ -93,25 +97,26 @@ function optionsIn(query: Input): ImportOptions {
   };
 }
 
-function uploadPage(): Page {
+function uploadPage({ view: { t } }: AdminVisit): Page {
   return {
-    title: 'Import',
+    title: t('Import'),
     body: (
       <Form class="panel" action="/admin/import" upload>
         <p>
-          Take a product file from Shopify, WooCommerce or Magento, or a plain sheet with names and
-          prices. You will see what would change before anything does.
+          {t(
+            'Take a product file from Shopify, WooCommerce or Magento, or a plain sheet with names and prices. You will see what would change before anything does.',
+          )}
         </p>
         <div class="narrow">
           <Field
             name="file"
             type="file"
-            label="CSV or .xlsx file"
+            label={t('CSV or .xlsx file')}
             accept=".csv,.tsv,.txt,.xlsx"
             required
           />
         </div>
-        <button>Preview</button>
+        <button>{t('Preview')}</button>
       </Form>
     ),
   };

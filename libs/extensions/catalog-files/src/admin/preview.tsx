@@ -5,18 +5,21 @@ import { ReadingForm, type ReadingProps } from './reading-form.js';
 
 const columns: readonly Column<Change>[] = [
   { label: 'Product', value: ({ name }) => name },
-  { label: 'Change', value: ({ isNew, details }) => (isNew ? 'new' : details.join('; ')) },
+  {
+    label: 'What changes',
+    cell: ({ isNew, details }, { t }) => (isNew ? t('new') : details.join('; ')),
+  },
 ];
 
-export function Preview(reading: ReadingProps, { address }: View): VNode {
+export function Preview(reading: ReadingProps, { address, t }: View): VNode {
   const { errors, warnings, changes, format } = reading.report;
   return (
     <>
       {errors.length > 0 || !changes ? (
         <div class="alert" role="alert">
-          {format !== undefined && `Read as ${format}. `}
-          Nothing can be imported until these are put right.{' '}
-          <a href="/admin/import">Upload another file</a>
+          {format !== undefined && `${t('Read as {what}', { what: format })}. `}
+          {t('Nothing can be imported until these are put right.')}{' '}
+          <a href="/admin/import">{t('Upload another file')}</a>
           <ul>
             {errors.map(({ message }) => (
               <li>{message}</li>
@@ -26,18 +29,22 @@ export function Preview(reading: ReadingProps, { address }: View): VNode {
       ) : (
         <Form class="panel" action={address}>
           <p>
-            Read as {format}:{' '}
+            {t('Read as {what}', { what: format ?? '' })}:{' '}
             <strong>
-              {changes.created} new, {changes.updated} changed, {changes.unchanged} unchanged.
+              {t('{created} new, {updated} changed, {unchanged} unchanged.', {
+                created: changes.created,
+                updated: changes.updated,
+                unchanged: changes.unchanged,
+              })}
             </strong>{' '}
-            Nothing has been written yet.
+            {t('Nothing has been written yet.')}
           </p>
-          <button>Import now</button>
+          <button>{t('Import now')}</button>
         </Form>
       )}
       {warnings.length > 0 && (
         <details class="panel" open={warnings.length <= 5}>
-          <summary>Warnings ({warnings.length})</summary>
+          <summary>{t('Warnings ({count})', { count: warnings.length })}</summary>
           <ul>
             {warnings.map(({ message }) => (
               <li>{message}</li>
@@ -49,7 +56,7 @@ export function Preview(reading: ReadingProps, { address }: View): VNode {
         class="panel"
         open={[...errors, ...warnings].some(({ message }) => message.includes(' --'))}
       >
-        <summary>How to read the file</summary>
+        <summary>{t('How to read the file')}</summary>
         <ReadingForm {...reading} />
       </details>
       {errors.length === 0 && changes && (
@@ -60,7 +67,9 @@ export function Preview(reading: ReadingProps, { address }: View): VNode {
             page={{ items: changes.listed, nextCursor: null }}
           />
           {changes.listed.length < changes.created + changes.updated && (
-            <p class="muted">These are the first {changes.listed.length}.</p>
+            <p class="muted">
+              {t('These are the first {count}.', { count: changes.listed.length })}
+            </p>
           )}
         </>
       )}

@@ -1,4 +1,4 @@
-import { Field, Select, type Input } from '@mortise/web-kit';
+import { Field, Select, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { CatalogFormat } from '../catalog-format.js';
 import type { ImportReport } from '../catalog-import.js';
@@ -12,13 +12,12 @@ export interface ReadingProps {
   readonly formats: readonly CatalogFormat[];
 }
 
-const choices = (...values: readonly string[]): (readonly [string, string])[] => [
-  ['', 'As the file says'],
-  ...values.map((value) => [value, value] as const),
-];
-
 /** Lets the merchant say what the file does not, and shows the preview again. */
-export function ReadingForm({ report, query, formats }: ReadingProps): VNode {
+export function ReadingForm({ report, query, formats }: ReadingProps, { t }: View): VNode {
+  const choices = (...values: readonly string[]): (readonly [string, string])[] => [
+    ['', t('As the file says')],
+    ...values.map((value) => [value, t(value)] as const),
+  ];
   const name = report.format ?? query.text('format');
   const { fields = [] } = formats.find((one) => one.name === name) ?? formats.at(-1) ?? {};
   const mapped = query.all('column');
@@ -27,39 +26,39 @@ export function ReadingForm({ report, query, formats }: ReadingProps): VNode {
       <div class="fields">
         <Select
           name="format"
-          label="Format"
+          label={t('Format')}
           value={query.text('format')}
           options={choices(...formats.map((one) => one.name))}
         />
         <Select
           name="decimalMark"
-          label="Decimal mark"
+          label={t('Decimal mark')}
           value={query.text('decimalMark')}
           options={choices('point', 'comma')}
         />
         <Select
           name="weightUnit"
-          label="Weight unit"
+          label={t('Weight unit')}
           value={query.text('weightUnit')}
           options={choices('g', 'kg', 'lb', 'oz')}
         />
         <Field
           name="encoding"
-          label="Encoding"
+          label={t('Encoding')}
           value={query.text('encoding')}
-          hint="Such as windows-1250."
+          hint={t('Such as windows-1250.')}
         />
         <Field
           name="imageBase"
           type="url"
-          label="Image base"
+          label={t('Image base')}
           value={query.text('imageBase')}
-          hint="Goes before addresses with no host."
+          hint={t('Goes before addresses with no host.')}
         />
       </div>
       {report.columns && (
         <fieldset>
-          <legend>Columns</legend>
+          <legend>{t('Columns')}</legend>
           <div class="fields">
             {report.columns.slice(0, MOST_COLUMNS_OFFERED).map(({ header, field }, index) => {
               const prefix = `#${index + 1}=`;
@@ -67,19 +66,19 @@ export function ReadingForm({ report, query, formats }: ReadingProps): VNode {
               return (
                 <div class="field">
                   <label for={`column-${index}`}>
-                    {header.slice(0, 100) || `Column ${index + 1}`}
+                    {header.slice(0, 100) || t('Column {number}', { number: index + 1 })}
                   </label>
                   <select id={`column-${index}`} name="column">
                     <option value="">
                       {chosen
-                        ? 'As the file says'
+                        ? t('As the file says')
                         : field
-                          ? `Read as ${labelOf(field)}`
-                          : 'Not read'}
+                          ? t('Read as {what}', { what: t(labelOf(field)) })
+                          : t('Not read')}
                     </option>
                     {['ignore', ...fields].map((one) => (
                       <option value={prefix + one} selected={prefix + one === chosen}>
-                        {labelOf(one)}
+                        {t(labelOf(one))}
                       </option>
                     ))}
                   </select>
@@ -89,7 +88,7 @@ export function ReadingForm({ report, query, formats }: ReadingProps): VNode {
           </div>
         </fieldset>
       )}
-      <button class="quiet">Read it again</button>
+      <button class="quiet">{t('Read it again')}</button>
     </form>
   );
 }

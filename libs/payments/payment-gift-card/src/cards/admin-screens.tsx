@@ -23,17 +23,17 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
   const cards = createCards(needs);
   const pathTo = (id: string): string => `${CARDS_PATH}/${id}`;
 
-  async function showAll({ query, staff }: AdminVisit): Promise<Page> {
+  async function showAll({ query, staff, view: { t } }: AdminVisit): Promise<Page> {
     const [cursor, lastFour] = [query.text('cursor'), query.text('lastFour')];
     const page = await cards.list({ limit: 50, cursor, lastFour });
     return {
-      title: 'Gift cards',
+      title: t('Gift cards'),
       body: (
         <>
           {staff.can(EDIT) && (
             <p>
               <a class="button" href={pathTo('-/new')}>
-                Issue a gift card
+                {t('Issue a gift card')}
               </a>
             </p>
           )}
@@ -43,22 +43,29 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
     };
   }
 
-  async function showOne({ params, request, setCookie, staff }: AdminVisit): Promise<Page> {
+  async function showOne({
+    params,
+    request,
+    setCookie,
+    staff,
+    view: { t },
+  }: AdminVisit): Promise<Page> {
     const card = await cards.get(params.text('id'));
     const carried = cookieOf(request, NEW_CODE);
     if (carried) setCookie(NEW_CODE, '', { path: pathTo(card.id) });
     return {
-      title: `Gift card ending in ${card.lastFour}`,
+      title: t('Gift card ending in {lastFour}', { lastFour: card.lastFour }),
       body: (
         <>
           {carried?.endsWith(card.lastFour) && (
             <p class="notice">
-              The code is <code>{carried}</code>. Copy it now, because it is not shown again.
+              {t('The code is')} <code>{carried}</code>.{' '}
+              {t('Copy it now, because it is not shown again.')}
             </p>
           )}
           <CardFacts card={card} today={dayOf(needs.clock)} />
           {staff.can(EDIT) && <CardForm card={card} />}
-          <h2>Ledger</h2>
+          <h2>{t('Ledger')}</h2>
           <LedgerTable entries={card.entries} currency={card.balance.currency} />
           {staff.can(EDIT) && (
             <AdjustmentForm action={`${pathTo(card.id)}/adjust`} balance={card.balance} />
@@ -68,7 +75,10 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
     };
   }
 
-  const showNew = (): Page => ({ title: 'New gift card', body: <CardForm /> });
+  const showNew = ({ view: { t } }: AdminVisit): Page => ({
+    title: t('New gift card'),
+    body: <CardForm />,
+  });
 
   async function find({ form, request }: AdminVisit): Promise<Answer> {
     const code = tidyCode(form.text('code'));
@@ -86,11 +96,14 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
       form.text('issueKey'),
     );
     setCookie(NEW_CODE, code, { seconds: 60, path: pathTo(card.id) });
-    const notice = `Issued the gift card ending in ${card.lastFour} for ${view.money(card.balance)}.`;
+    const notice = view.t('Issued the gift card ending in {lastFour} for {amount}.', {
+      lastFour: card.lastFour,
+      amount: view.money(card.balance),
+    });
     return { redirect: pathTo(card.id), notice };
   }
 
-  async function change({ form, params }: AdminVisit): Promise<Answer> {
+  async function change({ form, params, view }: AdminVisit): Promise<Answer> {
     const { id, lastFour } = await cards.get(params.text('id'));
     // Only what the editor changed is saved, so an old form cannot enable a card or undo a refund's extension.
     const [expiresOn, disabled] = [form.text('expiresOn'), form.flag('disabled')];
@@ -99,7 +112,10 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
       ...(expiresOn !== form.text('seenExpiresOn') && { expiresOn: expiresOn || null }),
       ...(disabled !== form.flag('seenDisabled') && { disabled }),
     });
-    return { redirect: pathTo(id), notice: `Saved the gift card ending in ${lastFour}.` };
+    return {
+      redirect: pathTo(id),
+      notice: view.t('Saved the gift card ending in {lastFour}.', { lastFour }),
+    };
   }
 
   async function adjust({ form, params, view }: AdminVisit): Promise<Answer> {
@@ -109,7 +125,7 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
     const by = view.money({ ...balance, amount: adjustment.amount });
     return {
       redirect: pathTo(id),
-      notice: `Changed the gift card ending in ${lastFour} by ${by}.`,
+      notice: view.t('Changed the gift card ending in {lastFour} by {by}.', { lastFour, by }),
     };
   }
 

@@ -12,12 +12,12 @@ interface ListProps {
 }
 
 /** A page of cards, under a search that posts, so that a code never stands in an address. */
-export function CardList({ page, today }: ListProps): VNode {
+export function CardList({ page, today }: ListProps, { t }: View): VNode {
   return (
     <>
       <Form class="panel" action={`${CARDS_PATH}/-/find`}>
-        <Field name="code" type="secret" label="Code, or its last four characters" required />
-        <button class="quiet">Find</button>
+        <Field name="code" type="secret" label={t('Code, or its last four characters')} required />
+        <button class="quiet">{t('Find')}</button>
       </Form>
       <Grid<Card>
         label="Gift cards"
@@ -25,10 +25,12 @@ export function CardList({ page, today }: ListProps): VNode {
         columns={[
           {
             label: 'Card',
-            cell: ({ id, lastFour }) => <a href={`${CARDS_PATH}/${id}`}>Ending in {lastFour}</a>,
+            cell: ({ id, lastFour }) => (
+              <a href={`${CARDS_PATH}/${id}`}>{t('Ending in {lastFour}', { lastFour })}</a>
+            ),
           },
           { label: 'Issued', cell: ({ issuedAt }, view) => view.day(issuedAt) },
-          { label: 'Status', value: (card) => statusOf(card, today) },
+          { label: 'Status', value: (card) => t(statusOf(card, today)) },
           { label: 'Note', value: ({ note }) => note },
           { label: 'Balance', numeric: true, cell: ({ balance }, view) => view.money(balance) },
         ]}
@@ -41,20 +43,20 @@ export function CardList({ page, today }: ListProps): VNode {
 /** Where a card stands. */
 export function CardFacts(
   { card, today }: { readonly card: Card; readonly today: string },
-  { money, day }: View,
+  { money, day, t }: View,
 ): VNode {
   return (
     <dl class="facts panel">
-      <Fact label="Balance">{money(card.balance)}</Fact>
-      <Fact label="Status">{statusOf(card, today)}</Fact>
-      <Fact label="Last day">{card.expiresOn ? day(card.expiresOn) : 'None'}</Fact>
-      {card.note && <Fact label="Note">{card.note}</Fact>}
+      <Fact label={t('Balance')}>{money(card.balance)}</Fact>
+      <Fact label={t('Status')}>{t(statusOf(card, today))}</Fact>
+      <Fact label={t('Last day')}>{card.expiresOn ? day(card.expiresOn) : t('None')}</Fact>
+      {card.note && <Fact label={t('Note')}>{card.note}</Fact>}
     </dl>
   );
 }
 
 /** The form that issues one card, however often it is sent, or with a card the one that changes its terms. */
-export function CardForm({ card }: { readonly card?: Card }): VNode {
+export function CardForm({ card }: { readonly card?: Card }, { t }: View): VNode {
   return (
     <Form
       class="panel"
@@ -66,18 +68,18 @@ export function CardForm({ card }: { readonly card?: Card }): VNode {
       }
     >
       <div class="fields">
-        {!card && <Field name="amount" type="decimal" label="Amount" required />}
+        {!card && <Field name="amount" type="decimal" label={t('Amount')} required />}
         <Field
           name="expiresOn"
           type="date"
-          label="Last day"
+          label={t('Last day')}
           value={card?.expiresOn}
-          hint="Empty is for ever."
+          hint={t('Empty is for ever.')}
         />
-        <Field name="note" label="Note" value={card?.note} hint="For staff only." />
+        <Field name="note" label={t('Note')} value={card?.note} hint={t('For staff only.')} />
       </div>
-      {card && <Check name="disabled" label="Disabled" checked={card.disabled} />}
-      <button>{card ? 'Save' : 'Issue'}</button>
+      {card && <Check name="disabled" label={t('Disabled')} checked={card.disabled} />}
+      <button>{card ? t('Save') : t('Issue')}</button>
     </Form>
   );
 }

@@ -26,7 +26,7 @@ interface StatementProps extends Statement {
 function StaffStatement({ balance, entries, staff, action }: StatementProps, view: View): VNode {
   return (
     <>
-      <p>The balance is {view.money(balance)}.</p>
+      <p>{view.t('The balance is {amount}.', { amount: view.money(balance) })}</p>
       {entries.length > 0 && <LedgerTable entries={entries} currency={balance.currency} />}
       {staff.can(EDIT) && <AdjustmentForm action={action} balance={balance} />}
     </>
@@ -37,12 +37,13 @@ function StaffStatement({ balance, entries, staff, action }: StatementProps, vie
 export async function customerPanel(
   needs: CreditsNeeds,
   { staff, customerId }: { readonly staff: Staff; readonly customerId: string },
+  { t }: View,
 ): Promise<VNode | null> {
   if (!staff.can(VIEW)) return null;
   const statement = await createCredits(needs).statementOf(customerId);
   return (
     <section>
-      <h2>Store credit</h2>
+      <h2>{t('Store credit')}</h2>
       <StaffStatement {...statement} staff={staff} action={creditPath(customerId)} />
     </section>
   );
@@ -52,13 +53,13 @@ export async function customerPanel(
 export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
   const [credits, store] = [createCredits(needs), createCreditStore(needs.database)];
 
-  async function showAll({ query, staff }: AdminVisit): Promise<Page> {
+  async function showAll({ query, staff, view: { t } }: AdminVisit): Promise<Page> {
     const page = await store.list(50, query.text('cursor'));
     return {
-      title: 'Store credit',
+      title: t('Store credit'),
       body: (
         <>
-          <p>These accounts hold money. Grant store credit on a customer's page.</p>
+          <p>{t("These accounts hold money. Grant store credit on a customer's page.")}</p>
           <Grid<Credit>
             label="Store credit"
             page={page}
@@ -73,7 +74,7 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
                         : `${PATH}/${id}`
                     }
                   >
-                    {customerId ?? 'An erased customer'}
+                    {customerId ?? t('An erased customer')}
                   </a>
                 ),
               },
@@ -92,15 +93,17 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
     };
   }
 
-  const pageOf = (customerId: string | null, props: StatementProps): Page => ({
-    title: 'Store credit',
+  const pageOf = (customerId: string | null, props: StatementProps, { t }: View): Page => ({
+    title: t('Store credit'),
     body: (
       <>
         <p>
           {customerId === null ? (
-            'Its customer has been erased. Pay any balance out by another way, and take it off here.'
+            t(
+              'Its customer has been erased. Pay any balance out by another way, and take it off here.',
+            )
           ) : (
-            <a href={customerPath(customerId)}>Its customer</a>
+            <a href={customerPath(customerId)}>{t('Its customer')}</a>
           )}
         </p>
         <StaffStatement {...props} />
@@ -108,14 +111,14 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
     ),
   });
 
-  async function showAccount({ params, staff }: AdminVisit): Promise<Page> {
+  async function showAccount({ params, staff, view }: AdminVisit): Promise<Page> {
     const credit = await credits.get(params.text('id'));
-    return pageOf(credit.customerId, { ...credit, staff, action: `${PATH}/${credit.id}` });
+    return pageOf(credit.customerId, { ...credit, staff, action: `${PATH}/${credit.id}` }, view);
   }
 
-  async function showCustomer({ params, staff }: AdminVisit): Promise<Page> {
+  async function showCustomer({ params, staff, view }: AdminVisit): Promise<Page> {
     const id = params.text('id');
-    return pageOf(id, { ...(await credits.statementOf(id)), staff, action: creditPath(id) });
+    return pageOf(id, { ...(await credits.statementOf(id)), staff, action: creditPath(id) }, view);
   }
 
   return {
@@ -132,7 +135,10 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
           ];
           await credits.adjust(id, change);
           const by = view.money({ ...balance, amount: change.amount });
-          return { redirect: `${PATH}/${id}`, notice: `Changed the store credit ${id} by ${by}.` };
+          return {
+            redirect: `${PATH}/${id}`,
+            notice: view.t('Changed the store credit {id} by {by}.', { id, by }),
+          };
         },
         showAccount,
       );
@@ -145,7 +151,10 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
           await credits.adjustFor(id, change);
           return {
             redirect: staff.can('customers.view') ? customerPath(id) : creditPath(id),
-            notice: `Changed the store credit of ${id} by ${view.money(change.amount)}.`,
+            notice: view.t('Changed the store credit of {id} by {by}.', {
+              id,
+              by: view.money(change.amount),
+            }),
           };
         },
         showCustomer,

@@ -1,5 +1,5 @@
 import { money, type Money } from '@mortise/money';
-import { Field, Form, Grid, type Input } from '@mortise/web-core';
+import { Field, Form, Grid, type Input, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import { invalidField, type Adjustment, type Entry } from './entry.js';
 
@@ -18,14 +18,14 @@ interface LedgerProps {
 }
 
 /** An account's entries for staff, newest first. */
-export function LedgerTable({ entries, currency }: LedgerProps): VNode {
+export function LedgerTable({ entries, currency }: LedgerProps, { t }: View): VNode {
   return (
     <Grid<Entry>
       label="Ledger"
       page={{ items: entries.toReversed(), nextCursor: null }}
       columns={[
         { label: 'When', cell: ({ at }, view) => view.moment(at) },
-        { label: 'What', value: ({ kind }) => kindLabels[kind] },
+        { label: 'What', value: ({ kind }) => t(kindLabels[kind]) },
         { label: 'Sale', value: ({ saleNumber }) => saleNumber },
         { label: 'Note', value: ({ note }) => note },
         {
@@ -44,14 +44,19 @@ interface FormProps {
 }
 
 /** The form with which staff change a balance. */
-export function AdjustmentForm({ action, balance }: FormProps): VNode {
+export function AdjustmentForm({ action, balance }: FormProps, { t }: View): VNode {
   return (
     <Form class="panel" action={action} hidden={{ expectedBalance: balance.amount }}>
       <div class="fields">
-        <Field name="amount" label="Amount to add" hint="A minus sign takes it off." required />
-        <Field name="reason" label="Reason" hint="For staff only." />
+        <Field
+          name="amount"
+          label={t('Amount to add')}
+          hint={t('A minus sign takes it off.')}
+          required
+        />
+        <Field name="reason" label={t('Reason')} hint={t('For staff only.')} />
       </div>
-      <button>Change the balance</button>
+      <button>{t('Change the balance')}</button>
     </Form>
   );
 }

@@ -18,6 +18,7 @@ export async function gridPage<Row, Prepared>(
   visit: AdminVisit,
 ): Promise<Page> {
   const { path, title, singular, intro, filters, permissions, canCreate = true } = records;
+  const { t } = visit.view;
   const linked = records.columns.map((column, index): Column<Row> =>
     index > 0
       ? column
@@ -32,15 +33,15 @@ export async function gridPage<Row, Prepared>(
   const shown =
     'items' in listed ? { page: listed, columns: linked } : gridPageOf(listed, linked, visit.query);
   return {
-    title,
+    title: t(title),
     body: (
       <>
         {canCreate && visit.staff.can(permissions.edit) && (
           <a class="button new" href={`${path}/-/new`}>
-            New {singular}
+            {t('New {thing}', { thing: t(singular) })}
           </a>
         )}
-        {intro && <p class="muted">{intro}</p>}
+        {intro && <p class="muted">{t(intro)}</p>}
         {await records.above?.(visit)}
         <Grid label={title} query={visit.query} filters={filters} {...shown} />
       </>
@@ -54,6 +55,11 @@ export async function formPage<Row, Prepared>(
   visit: AdminVisit,
 ): Promise<Page> {
   const { path, title, singular, permissions, upload = false } = records;
+  const { t } = visit.view;
+  const thing = t(singular);
+  // A title is written small within an English sentence.
+  const list =
+    t(title) === title && visit.view.locale.startsWith('en') ? title.toLowerCase() : t(title);
   const canEdit =
     visit.staff.can(permissions.edit) && !(row !== undefined && records.isReadOnly?.(row));
   const action = row === undefined ? `${path}/-/new` : pathTo(records, row);
@@ -62,23 +68,23 @@ export async function formPage<Row, Prepared>(
       ? {}
       : { version: versionToShow(records.editable?.(row) ?? (row as object), visit.view) };
   return {
-    title: row === undefined ? `New ${singular}` : records.nameOf(row),
+    title: row === undefined ? t('New {thing}', { thing }) : records.nameOf(row),
     body: (
       <>
         <Form class="panel" action={action} upload={upload} hidden={hidden}>
           <fieldset disabled={!canEdit}>{await records.fields(row, visit)}</fieldset>
           <div class="actions">
-            {canEdit && <button>Save</button>}
-            <a href={path}>Back to {title.toLowerCase()}</a>
+            {canEdit && <button>{t('Save')}</button>}
+            <a href={path}>{t('Back to {list}', { list })}</a>
           </div>
         </Form>
         {row !== undefined && (await records.more?.(row, visit))}
         {row !== undefined && canEdit && records.remove && (
           <details class="panel">
-            <summary>Remove this {singular}</summary>
+            <summary>{t('Remove this {thing}', { thing })}</summary>
             <Form action={`${action}/remove`} hidden={hidden}>
-              <p>This cannot be undone.</p>
-              <button class="danger">Remove</button>
+              <p>{t('This cannot be undone.')}</p>
+              <button class="danger">{t('Remove')}</button>
             </Form>
           </details>
         )}

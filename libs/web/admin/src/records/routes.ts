@@ -21,7 +21,9 @@ export function addRecords<Row, Prepared>(
       throw new MortiseError(
         'not-found',
         'record-not-found',
-        `There is no such ${singular}. It may have been removed.`,
+        visit.view.t('There is no such {thing}. It may have been removed.', {
+          thing: visit.view.t(singular),
+        }),
       );
     return row;
   }
@@ -38,12 +40,13 @@ export function addRecords<Row, Prepared>(
         throw new MortiseError(
           'conflict',
           'edit-conflict',
-          `This ${singular} cannot be changed now.`,
+          visit.view.t('This {thing} cannot be changed now.', { thing: visit.view.t(singular) }),
         );
       requireUnchanged(
         records.editable?.(row) ?? (row as object),
         visit.form.text('version'),
         singular,
+        visit.view,
       );
       return work(row);
     });
@@ -53,9 +56,13 @@ export function addRecords<Row, Prepared>(
     // With no `prepare`, `Prepared` is undefined.
     const prepared = (await records.prepare?.(visit)) as Prepared;
     const saved = await withRowAsSeen(visit, (row) => records.save(visit, row, prepared));
+    const { t } = visit.view;
+    const named = { thing: t(singular), name: records.nameOf(saved) };
     return {
       redirect: pathTo(records, saved),
-      notice: `${visit.params.has('id') ? 'Saved' : 'Added'} the ${singular} “${records.nameOf(saved)}”.`,
+      notice: visit.params.has('id')
+        ? t('Saved the {thing} “{name}”.', named)
+        : t('Added the {thing} “{name}”.', named),
     };
   }
 
@@ -75,9 +82,11 @@ export function addRecords<Row, Prepared>(
   const remove = (visit: AdminVisit): Promise<Answer> =>
     withRowAsSeen(visit, async (row) => {
       if (row !== undefined) await records.remove?.(row, visit);
+      const { t } = visit.view;
+      const name = row === undefined ? '' : records.nameOf(row);
       return {
         redirect: path,
-        notice: `Removed the ${singular} “${row === undefined ? '' : records.nameOf(row)}”.`,
+        notice: t('Removed the {thing} “{name}”.', { thing: t(singular), name }),
       };
     });
   admin.action(`${path}/:id/remove`, permissions.edit, remove, showOne);

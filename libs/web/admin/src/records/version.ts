@@ -15,7 +15,7 @@ function versionOf(record: object): string {
     .join(' ');
 }
 
-export function requireUnchanged(record: object, seen: string, what: string): void {
+export function requireUnchanged(record: object, seen: string, what: string, { t }: View): void {
   const before = new Set(seen.split(' '));
   const changed = versionOf(record)
     .split(' ')
@@ -24,7 +24,10 @@ export function requireUnchanged(record: object, seen: string, what: string): vo
   const names = changed.map((field) =>
     field.replace(/:.*/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`),
   );
-  const message = `This ${what} has changed since you opened it (${names.join(', ')}), so nothing was done. Open it again to see how, or send your form again to go ahead anyway.`;
+  const message = t(
+    'This {thing} has changed since you opened it ({fields}), so nothing was done. Open it again to see how, or send your form again to go ahead anyway.',
+    { thing: t(what), fields: names.join(', ') },
+  );
   throw new MortiseError('conflict', 'edit-conflict', message);
 }
 

@@ -9,14 +9,14 @@ const columns: readonly Column<ActivityEntry>[] = [
 ];
 
 export function activityScreen(admin: AdminArea, { activity }: AdminNeeds): void {
-  admin.page('/admin/log', 'system.view', async ({ query }) => {
+  admin.page('/admin/log', 'system.view', async ({ query, view: { t } }) => {
     const page = await activity.list({
       search: query.text('q').slice(0, 200),
       oldestFirst: query.text('sort') === 'oldest',
       cursor: query.text('cursor'),
     });
     return {
-      title: 'Log of changes',
+      title: t('Log of changes'),
       body: <Grid label="Log of changes" columns={columns} page={page} query={query} />,
     };
   });

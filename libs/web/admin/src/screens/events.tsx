@@ -7,6 +7,7 @@ import {
   type AdminVisit,
   type Column,
   type Page,
+  type View,
 } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
@@ -22,29 +23,36 @@ const columns: readonly Column<DeadLetter>[] = [
 
 const buttons: Column<DeadLetter> = {
   label: 'Action',
-  cell: ({ id }) => (
+  cell: ({ id }, { t }) => (
     <Form class="actions" action="/admin/events" hidden={{ id }}>
-      <button class="quiet">Replay</button>
+      <button class="quiet">{t('Replay')}</button>
       <button class="danger" name="discard" value="yes">
-        Discard
+        {t('Discard')}
       </button>
     </Form>
   ),
 };
 
+function failedEvents(count: number, t: View['t']): string {
+  return count === 1 ? t('1 failed event') : t('{count} failed events', { count });
+}
+
 /** For the dashboard, because nobody looks at the list of failed events unprompted. */
-export function FailedEventsNotice({ count }: { readonly count: number }): VNode | null {
+export function FailedEventsNotice(
+  { count }: { readonly count: number },
+  { t }: View,
+): VNode | null {
   if (count === 0) return null;
   return (
     <p class="alert">
-      <a href="/admin/events">{`${count} failed ${count === 1 ? 'event' : 'events'}`}</a>: mail or
-      webhooks could not be delivered.
+      <a href="/admin/events">{failedEvents(count, t)}</a>:{' '}
+      {t('mail or webhooks could not be delivered.')}
     </p>
   );
 }
 
 export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
-  async function show({ query, staff }: AdminVisit): Promise<Page> {
+  async function show({ query, staff, view: { t } }: AdminVisit): Promise<Page> {
     const letters: DeadLetter[] = [];
     for await (const chunk of outbox.deadLetters())
       if (letters.push(...chunk) >= MOST_LISTED) break;
@@ -54,17 +62,18 @@ export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
       : letters.map((one) => ({ ...one, error: one.error.replace(/[^\s<>]+@[^\s<>]+/g, '…') }));
     const mayAct = staff.can('events.replay');
     return {
-      title: 'Failed events',
+      title: t('Failed events'),
       body: (
         <>
           {mayAct && letters.length > 0 && (
             <Form class="new" action="/admin/events" hidden={{ id: 'all' }}>
-              <button>Replay all</button>
+              <button>{t('Replay all')}</button>
             </Form>
           )}
           <p class="muted">
-            Mail, webhooks and other listeners are tried again by themselves. These have run out of
-            tries, or were refused for good.
+            {t(
+              'Mail, webhooks and other listeners are tried again by themselves. These have run out of tries, or were refused for good.',
+            )}
           </p>
           <Grid
             label="Failed events"
@@ -77,12 +86,15 @@ export function eventScreens(admin: AdminArea, { outbox }: AdminNeeds): void {
   }
 
   admin.page('/admin/events', 'system.view', show);
-  admin.action('/admin/events', 'events.replay', async ({ form }) => {
+  admin.action('/admin/events', 'events.replay', async ({ form, view: { t } }) => {
     const id = form.text('id') === 'all' ? 'all' : Math.trunc(form.number('id') ?? 0);
     const count = await (form.flag('discard') ? outbox.discard(id) : outbox.replay(id));
+    const events = failedEvents(count, t);
     return {
       redirect: '/admin/events',
-      notice: `${form.flag('discard') ? 'Discarded' : 'Replayed'} ${count} failed ${count === 1 ? 'event' : 'events'}.`,
+      notice: form.flag('discard')
+        ? t('Discarded {events}.', { events })
+        : t('Replayed {events}.', { events }),
     };
   });
 }

@@ -23,23 +23,23 @@ const columns: readonly Column<ApiKey>[] = [
   },
   {
     label: 'Action',
-    cell: ({ id }) => (
+    cell: ({ id }, { t }) => (
       <Form action="/admin/keys/revoke" hidden={{ id }}>
-        <button class="danger">Revoke</button>
+        <button class="danger">{t('Revoke')}</button>
       </Form>
     ),
   },
 ];
 
 export function keyScreens(admin: AdminArea, { apiKeys, roles, activity }: AdminNeeds): void {
-  async function show({ query }: AdminVisit, newKey?: string): Promise<Page> {
+  async function show({ query, view: { t } }: AdminVisit, newKey?: string): Promise<Page> {
     return {
-      title: 'API keys',
+      title: t('API keys'),
       body: (
         <>
           {newKey && (
             <p class="notice" role="status">
-              Copy the key now. It cannot be shown again: <code>{newKey}</code>
+              {t('Copy the key now. It cannot be shown again:')} <code>{newKey}</code>
             </p>
           )}
           <Grid
@@ -48,10 +48,10 @@ export function keyScreens(admin: AdminArea, { apiKeys, roles, activity }: Admin
             {...gridPageOf(await apiKeys.list(), columns, query)}
           />
           <Form class="panel narrow" action="/admin/keys">
-            <h2>New key</h2>
-            <Field name="name" label="What it is for" required />
-            <Select name="role" label="Role" options={await roleOptions(roles)} />
-            <button>Make a key</button>
+            <h2>{t('New key')}</h2>
+            <Field name="name" label={t('What it is for')} required />
+            <Select name="role" label={t('Role')} options={await roleOptions(roles)} />
+            <button>{t('Make a key')}</button>
           </Form>
         </>
       ),
@@ -67,9 +67,12 @@ export function keyScreens(admin: AdminArea, { apiKeys, roles, activity }: Admin
     return show(visit, key);
   };
   admin.action('/admin/keys', 'access.edit', create, show);
-  admin.action('/admin/keys/revoke', 'access.edit', async ({ form }) => {
+  admin.action('/admin/keys/revoke', 'access.edit', async ({ form, view: { t } }) => {
     const key = (await apiKeys.list()).find(({ id }) => id === form.text('id'));
     await apiKeys.revoke(form.text('id'));
-    return { redirect: '/admin/keys', notice: `Revoked the API key “${key?.label}”.` };
+    return {
+      redirect: '/admin/keys',
+      notice: t('Revoked the API key “{name}”.', { name: key?.label ?? '' }),
+    };
   });
 }

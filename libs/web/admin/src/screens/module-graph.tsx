@@ -1,3 +1,4 @@
+import type { View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { Graph, layout, type Point } from './graph-layout.js';
 import type { Edge } from './module-edges.js';
@@ -9,7 +10,7 @@ interface ModuleGraphProps {
   readonly edges: readonly Edge[];
 }
 
-export function ModuleGraph({ names, edges }: ModuleGraphProps): VNode {
+export function ModuleGraph({ names, edges }: ModuleGraphProps, { t }: View): VNode {
   const graph = new Graph();
   graph.setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 12, ranksep: 52, marginx: 4, marginy: 24 });
   for (const name of names)
@@ -27,7 +28,7 @@ export function ModuleGraph({ names, edges }: ModuleGraphProps): VNode {
         viewBox={`0 0 ${width} ${height}`}
         width={width}
         role="group"
-        aria-label="The modules, and how they depend on each other"
+        aria-label={t('The modules, and how they depend on each other')}
       >
         <marker
           id="tip"

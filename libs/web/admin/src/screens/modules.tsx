@@ -6,7 +6,7 @@ const whole = <Row,>(items: readonly Row[]): GridPage<Row> => ({ items, nextCurs
 
 export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
   if (!wiring) return;
-  admin.page('/admin/modules', 'system.view', async ({ query }) => {
+  admin.page('/admin/modules', 'system.view', async ({ query, view: { t } }) => {
     // The layout library is large, and only this page needs it.
     const { ModuleGraph } = await import('./module-graph.js');
     const report = wiring.report();
@@ -18,7 +18,7 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
     const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
     const others = focus ? [] : report.modules.filter(({ name }) => !names.includes(name));
     return {
-      title: focus ? `Module ${focus.name}` : 'Modules',
+      title: focus ? t('Module {name}', { name: focus.name }) : t('Modules'),
       body: (
         <>
           <section class="panel">
@@ -27,24 +27,31 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
               {others.map(({ name, waitsFor }) => (
                 <a class="badge" href={`/admin/modules?module=${encodeURIComponent(name)}`}>
                   {name}
-                  {waitsFor.length > 0 && ' (not set up)'}
+                  {waitsFor.length > 0 && ` (${t('not set up')})`}
                 </a>
               ))}
             </p>
             <p class="muted">
-              A line leads from a module to one that it uses. A dashed line leads to a module that
-              calls it back.{' '}
+              {t(
+                'A line leads from a module to one that it uses. A dashed line leads to a module that calls it back.',
+              )}{' '}
               {focus ? (
-                <a href="/admin/modules">See all modules.</a>
+                <a href="/admin/modules">{t('See all modules.')}</a>
               ) : (
-                'Lines that others imply, or that most modules have, are left out: choose a module to see all of its own.'
+                t(
+                  'Lines that others imply, or that most modules have, are left out: choose a module to see all of its own.',
+                )
               )}
             </p>
             {focus && focus.waitsFor.length > 0 && (
-              <p>It provides nothing until you set {focus.waitsFor.join(', ')}.</p>
+              <p>
+                {t('It provides nothing until you set {settings}.', {
+                  settings: focus.waitsFor.join(', '),
+                })}
+              </p>
             )}
           </section>
-          <h2>Services</h2>
+          <h2>{t('Services')}</h2>
           <Grid
             label="Services"
             page={whole(
@@ -57,7 +64,7 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
                 label: 'Service',
                 cell: ({ name, kind }) => (
                   <>
-                    <code>{name}</code> {kind === 'many' && <span class="badge">many</span>}
+                    <code>{name}</code> {kind === 'many' && <span class="badge">{t('many')}</span>}
                   </>
                 ),
               },
@@ -65,11 +72,13 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
                 label: 'Provided by',
                 cell: ({ providers, isDefault, overridden, wrappedBy }) => (
                   <>
-                    {isDefault && <span class="badge due">default in force</span>}{' '}
-                    {[...new Set(providers)].join(', ') || 'nobody'}{' '}
+                    {isDefault && <span class="badge due">{t('default in force')}</span>}{' '}
+                    {[...new Set(providers)].join(', ') || t('nobody')}{' '}
                     <span class="muted">
-                      {overridden.length > 0 && `instead of ${overridden.join(', ')}`}{' '}
-                      {wrappedBy.length > 0 && `wrapped by ${wrappedBy.join(', ')}`}
+                      {overridden.length > 0 &&
+                        t('instead of {names}', { names: overridden.join(', ') })}{' '}
+                      {wrappedBy.length > 0 &&
+                        t('wrapped by {names}', { names: wrappedBy.join(', ') })}
                     </span>
                   </>
                 ),
@@ -77,7 +86,7 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
               { label: 'Used by', value: ({ usedBy }) => usedBy.join(', ') },
             ]}
           />
-          <h2>Settings</h2>
+          <h2>{t('Settings')}</h2>
           <Grid
             label="Settings"
             page={whole(report.settings.filter(({ module }) => !focus || module === focus.name))}
@@ -87,7 +96,7 @@ export function modulesScreen(admin: AdminArea, { wiring }: AdminNeeds): void {
                 label: 'Value',
                 cell: ({ value }) => <code class="value">{JSON.stringify(value)}</code>,
               },
-              { label: 'From', value: ({ source }) => source },
+              { label: 'From', value: ({ source, isStored }) => (isStored ? 'admin' : source) },
               { label: 'Meaning', value: ({ description }) => description },
             ]}
           />

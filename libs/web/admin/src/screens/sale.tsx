@@ -120,7 +120,12 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   function asSeen<T>({ params, form }: AdminVisit, work: (sale: Sale) => Promise<T>): Promise<T> {
     return database.transaction(async () => {
       const sale = await sales.lock(params.text('id'));
-      requireUnchanged(versionedPartOf(await checkout.get(sale.id)), form.text('version'), 'sale');
+      requireUnchanged(
+        versionedPartOf(await checkout.get(sale.id)),
+        form.text('version'),
+        'sale',
+        visit.view,
+      );
       return work(sale);
     });
   }

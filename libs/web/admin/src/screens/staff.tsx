@@ -24,27 +24,32 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
     list: () => users.list(),
     idOf: ({ id }) => id,
     nameOf: ({ email }) => email,
-    fields: async (user) => (
+    fields: async (user, { view: { t } }) => (
       <div class="narrow">
         <Field
           name="email"
           type="email"
-          label="E-mail"
+          label={t('E-mail')}
           value={user?.email}
           autocomplete="off"
           required
         />
-        <Select name="role" label="Role" value={user?.role} options={await roleOptions(roles)} />
+        <Select
+          name="role"
+          label={t('Role')}
+          value={user?.role}
+          options={await roleOptions(roles)}
+        />
         <Field
           name="password"
           type="password"
-          label="Password"
+          label={t('Password')}
           autocomplete="new-password"
           required={!user}
           hint={
             user
-              ? 'A new one signs them out, as a new address does. Leave it empty to keep theirs.'
-              : 'At least 8 characters.'
+              ? t('A new one signs them out, as a new address does. Leave it empty to keep theirs.')
+              : t('At least 8 characters.')
           }
         />
       </div>
@@ -69,15 +74,15 @@ export function staffScreens(admin: AdminArea, { users, roles, permissions }: Ad
     list: () => roles.list(),
     idOf: ({ name }) => name,
     nameOf: ({ name }) => name,
-    fields: (role) => (
+    fields: (role, { view: { t } }) => (
       <>
         {!role && (
           <div class="narrow">
-            <Field name="name" label="Name" hint="Such as packer." required />
+            <Field name="name" label={t('Name')} hint={t('Such as packer.')} required />
           </div>
         )}
         {permissions.map(({ id, label }) => (
-          <Check name={id} label={`${label} (${id})`} checked={role?.permissions.includes(id)} />
+          <Check name={id} label={`${t(label)} (${id})`} checked={role?.permissions.includes(id)} />
         ))}
       </>
     ),

@@ -15,7 +15,7 @@ export interface AdminVisit extends Visit {
   readonly staff: Staff;
 }
 
-/** A kind of record, from which the admin makes a grid and a form that notices another's edit. */
+/** A kind of record, from which the admin makes a grid and a form that notices another's edit. It translates the names, intro and headings. */
 export interface Records<Row, Prepared = undefined> {
   /** Such as `/admin/news`. */
   readonly path: string;

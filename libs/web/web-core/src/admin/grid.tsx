@@ -41,40 +41,46 @@ interface GridProps<Row> {
   readonly filters?: readonly GridFilter[] | undefined;
 }
 
-/** A table that pages, sorts and filters through its address. */
+/** A table that pages, sorts and filters through its address. It translates its label, headings and filters. */
 export function Grid<Row>(
   { label, columns, page, query, filters = [] }: GridProps<Row>,
   view: View,
 ): VNode {
+  const { t } = view;
   const sort = query?.text('sort') ?? '';
   return (
     <>
       {query && (
-        <form class="toolbar" role="search" aria-label={label}>
+        <form class="toolbar" role="search" aria-label={t(label)}>
           <input
             type="search"
             name="q"
             value={query.text('q')}
-            aria-label={`Search ${label.toLowerCase()}`}
-            placeholder="Search"
+            aria-label={t('Search {list}', { list: t(label).toLowerCase() })}
+            placeholder={t('Search')}
           />
           {filters.map(({ name, label: filter, options }) => (
-            <select name={name} aria-label={filter}>
+            <select name={name} aria-label={t(filter)}>
               {options.map(([value, text]) => (
                 <option value={value} selected={value === query.text(name)}>
-                  {text}
+                  {t(text)}
                 </option>
               ))}
             </select>
           ))}
           {sort && <input type="hidden" name="sort" value={sort} />}
-          <button class="quiet">Filter</button>
+          <button class="quiet">{t('Filter')}</button>
         </form>
       )}
       {page.items.length === 0 ? (
-        <p class="empty">Nothing here.</p>
+        <p class="empty">{t('Nothing here.')}</p>
       ) : (
-        <div class="scroll" role="region" aria-label={`${label} table`} tabIndex={0}>
+        <div
+          class="scroll"
+          role="region"
+          aria-label={t('{list} table', { list: t(label) })}
+          tabIndex={0}
+        >
           <table>
             <thead>
               <tr>
@@ -91,10 +97,10 @@ export function Grid<Row>(
                           cursor: null,
                         })}
                       >
-                        {heading}
+                        {t(heading)}
                       </a>
                     ) : (
-                      heading
+                      t(heading)
                     )}
                   </th>
                 ))}
