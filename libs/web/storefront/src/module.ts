@@ -1,5 +1,5 @@
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { Routes, provideTranslations } from '@mortise/web-kit';
+import { Brand, Routes, provideTranslations } from '@mortise/web-kit';
 import { german } from './german.js';
 import { storefrontNeeds } from './needs.js';
 import { StorefrontSettings } from './settings.js';
@@ -11,6 +11,10 @@ export const storefrontModule: Module = defineModule({
   settings: [StorefrontSettings],
   provides: [
     provide(Routes, { uses: storefrontNeeds, create: createStorefront }),
+    provide(Brand, {
+      uses: { settings: StorefrontSettings },
+      create: ({ settings: { name } }) => ({ name }),
+    }),
     provideTranslations('de', german),
   ],
 });

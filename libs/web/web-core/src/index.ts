@@ -6,6 +6,7 @@ export { SetupStep } from './admin/setup-step.js';
 export { ApiRoutes } from './api/api-routes.js';
 export type { Api } from './api/api-routes.js';
 export { pageOf, pageQuery } from './api/paging.js';
+export { Brand } from './brand.js';
 export { Command, provideCommand } from './command.js';
 export type { CommandRecipe } from './command.js';
 export { Mailer } from './mailer.js';

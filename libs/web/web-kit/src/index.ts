@@ -11,6 +11,7 @@ export type { SaleMail, SaleMailAddition } from '@mortise/web-commerce';
 export {
   AdminScreens,
   ApiRoutes,
+  Brand,
   Check,
   Command,
   DeclaredField,
