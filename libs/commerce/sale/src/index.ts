@@ -21,6 +21,7 @@ export {
   SaleCredited,
   SalePaid,
   SalePartlyCancelled,
+  SalePaymentReceived,
   SaleRefunded,
 } from './sale-events.js';
 export type { SaleSnapshot } from './sale-events.js';

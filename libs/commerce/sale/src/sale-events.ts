@@ -48,6 +48,12 @@ export const SaleCompleted: EventType<'sale.completed', { readonly sale: SaleSna
 export const SalePaid: EventType<'sale.paid', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.paid');
 
+/** `amount` has arrived for a completed sale on which money was due. `outstanding` is left. */
+export const SalePaymentReceived: EventType<
+  'sale.payment-received',
+  { readonly sale: SaleSnapshot; readonly amount: number; readonly outstanding: number }
+> = defineEvent('sale.payment-received');
+
 /** The merchant has cancelled a completed sale. */
 export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.cancelled');

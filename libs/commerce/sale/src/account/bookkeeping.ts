@@ -1,6 +1,12 @@
 import type { Events } from '@mortise/events';
 import { add, subtract, type Money } from '@mortise/money';
-import { SaleCredited, SalePaid, SaleRefunded, snapshotOf } from '../sale-events.js';
+import {
+  SaleCredited,
+  SalePaid,
+  SalePaymentReceived,
+  SaleRefunded,
+  snapshotOf,
+} from '../sale-events.js';
 import type { Sale } from '../sale.js';
 import type { SaleStore } from '../store/sale-store.js';
 import { isRefundedInFull, outstandingOf, owedAfter } from './sale-money.js';
@@ -17,9 +23,11 @@ export function createBookkeeping(events: Events, store: SaleStore): Bookkeeping
       const paid = add(before.paid, amount);
       const debt = before.state.status === 'cancelled' ? amount.amount : 0;
       const sale = await store.update(before, { paid, owed: owedAfter({ ...before, paid }, debt) });
-      const isNowPaid = outstandingOf(before) > 0 && outstandingOf(sale) === 0;
-      if (isNowPaid && sale.state.status === 'completed')
-        await events.publish(SalePaid, { sale: snapshotOf(sale) });
+      if (sale.state.status === 'completed' && outstandingOf(before) > 0 && amount.amount > 0) {
+        const receipt = { amount: amount.amount, outstanding: outstandingOf(sale) };
+        await events.publish(SalePaymentReceived, { sale: snapshotOf(sale), ...receipt });
+        if (receipt.outstanding === 0) await events.publish(SalePaid, { sale: snapshotOf(sale) });
+      }
       return sale;
     },
 
