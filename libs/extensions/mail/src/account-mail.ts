@@ -7,7 +7,7 @@ import {
 } from '@mortise/customer';
 import type { EventOf } from '@mortise/events';
 import { resetNote, verificationNote } from './account-letters.js';
-import type { Postbox } from './postbox.js';
+import type { Post } from './post.js';
 import type { Voice } from './voice.js';
 
 export const accountEvents = [PasswordResetRequested, EmailVerificationRequested];
@@ -21,7 +21,7 @@ interface AccountMailNeeds {
 /** A token is made as its letter is written, so that no event holds one. */
 export function createAccountMail(
   { customers, signIn, verification }: AccountMailNeeds,
-  send: Postbox,
+  send: Post,
   voice: Voice,
 ): (event: EventOf<(typeof accountEvents)[number]>) => Promise<void> {
   return async ({ id, name, payload: { customerId } }) => {

@@ -1,4 +1,7 @@
+import { germanForStaff } from './german-for-staff.js';
+
 export const german: Readonly<Record<string, string>> = {
+  ...germanForStaff,
   'Back to {label}: {amount}': 'Zurück an {label}: {amount}',
   'Back to your other means of payment: {amount}': 'Zurück an Ihr anderes Zahlungsmittel: {amount}',
   'Billing address': 'Rechnungsadresse',
@@ -10,10 +13,14 @@ export const german: Readonly<Record<string, string>> = {
   'It works once, for an hour. If you did not ask for this, do nothing.':
     'Das geht einmal und eine Stunde lang. Falls Sie es nicht angefordert haben, müssen Sie nichts tun.',
   'Order {number} is on its way': 'Bestellung {number} ist unterwegs',
-  'Paid with {label}: {amount}': 'Bezahlt mit {label}: {amount}',
+  'Paid with {label}': 'Bezahlt mit {label}',
   'Payment reference': 'Verwendungszweck',
   'Refund for order {number}': 'Erstattung für Bestellung {number}',
-  'See your order: {link}': 'Ihre Bestellung: {link}',
+  'See your order': 'Bestellung ansehen',
+  'Track the parcel': 'Sendung verfolgen',
+  'Payment received for order {number}': 'Zahlung für Bestellung {number} erhalten',
+  'Thank you. We have received {amount}.': 'Vielen Dank. Wir haben {amount} erhalten.',
+  'Nothing is left to pay.': 'Es ist nichts mehr zu zahlen.',
   'Sent to you directly: {amount}': 'Direkt an Sie gezahlt: {amount}',
   'Thank you for your order.': 'Vielen Dank für Ihre Bestellung.',
   'This has been paid.': 'Der Betrag ist bezahlt.',

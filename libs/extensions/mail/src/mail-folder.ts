@@ -43,7 +43,7 @@ export async function removeMailFiles(
   for (const names of inBatches((await ifThere(readdir(folder))) ?? [], 50)) {
     await Promise.all(
       names.map(async (name) => {
-        const [isOurs, tag] = /^evt_\w+(?:\.(\w+))?\.eml$/.exec(name) ?? [];
+        const [isOurs, tag] = /^(?:evt_\w+|\w+\.(\w{16}))\.eml$/.exec(name) ?? [];
         const path = join(folder, name);
         if (isOurs && (tag ? tags.has(tag) : isTheirs(await headingOf(path))))
           await rm(path, { force: true });

@@ -149,7 +149,7 @@ describe('the merchant', () => {
   });
 
   it.each([
-    ['won', 'you keep the money'],
+    ['won', 'You keep the money'],
     ['lost', '$10.00 of sale 1001 has been charged back'],
   ])('hears of a dispute that is opened and %s, and the shopper does not', async (status, news) => {
     const { sell, mug, posted, card, checkout } = await open({
@@ -170,7 +170,7 @@ describe('the merchant', () => {
       await report({ status: 'open', reason: 'fraudulent', respondBy: new Date('2030-01-20') }),
     ).toEqual([
       expect.stringMatching(
-        /^owner@example.com: A dispute about \$10.00.*\(fraudulent\).*by 2030-01-20\./,
+        /^owner@example.com: A dispute about \$10.00.*\(fraudulent\).*by January 20, 2030\./,
       ),
     ]);
     expect(await report({ status })).toEqual([expect.stringContaining(news)]);

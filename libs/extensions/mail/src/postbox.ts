@@ -1,18 +1,18 @@
+import type { Letter } from './letter.js';
 import { writeMailFile, type Topic } from './mail-folder.js';
 import type { MailSettings } from './settings.js';
 import { smtpFailure } from './smtp-failure.js';
 
 const TIMEOUT_MS = 10_000;
 
-/** Plain text only, so that nothing a shopper or a catalogue says can become markup. */
-export interface Letter {
-  readonly to: string;
-  readonly subject: string;
+/** A letter that has been rendered. */
+interface Message extends Pick<Letter, 'to' | 'subject' | 'attachments'> {
   readonly text: string;
+  readonly html?: string;
 }
 
 /** Sends a letter. One sent again under the same id replaces its file, or has the same Message-ID. */
-export type Postbox = (id: string, letter: Letter, topic?: Topic) => Promise<void>;
+export type Postbox = (id: string, letter: Message, topic?: Topic) => Promise<void>;
 
 /** The mail library is loaded with the first letter. */
 export function createPostbox(settings: MailSettings): Postbox {
@@ -22,11 +22,17 @@ export function createPostbox(settings: MailSettings): Postbox {
 
 async function open({ smtpUrl, from, folder }: MailSettings): Promise<Postbox> {
   const { createTransport } = await import('nodemailer');
-  const domain = /@([^>]+)>?$/.exec(from)?.[1] ?? 'localhost';
-  const message = (id: string, { to, subject, text }: Letter): object => ({
+  const domain = /@([^@>]+)>?$/.exec(from)?.[1] ?? 'localhost';
+  const message = (id: string, { to, subject, text, html, attachments = [] }: Message): object => ({
     from,
     subject,
     text,
+    html,
+    attachments: attachments.map(({ filename, contentType, content }) => ({
+      filename,
+      contentType,
+      content: Buffer.from(content),
+    })),
     to: { name: '', address: to },
     messageId: `<${id}@${domain}>`,
   });

@@ -2,15 +2,8 @@ import type { Purchase, Refund } from '@mortise/checkout';
 import type { Tracking } from '@mortise/fulfilment';
 import { money as moneyOf, type Money } from '@mortise/money';
 import { outstandingOf, owedOf, type Sale, type SalePart } from '@mortise/sale';
-import type { Letter } from './postbox.js';
-import {
-  billOf,
-  particularsOf,
-  textOf,
-  unitLines,
-  type Line,
-  type Paragraph,
-} from './sale-summary.js';
+import type { Letter, Line, Paragraph } from './letter.js';
+import { billOf, particularsOf, row, unitLines } from './sale-summary.js';
 import type { Voice } from './voice.js';
 
 export function confirmation(purchase: Purchase, voice: Voice): Letter {
@@ -26,6 +19,15 @@ export function confirmation(purchase: Purchase, voice: Voice): Letter {
       ...balanceOf(purchase, voice).slice(total.amount > 0 && dueOf(sale) === total.amount ? 1 : 0),
     ],
     ...particularsOf(purchase, voice),
+  ]);
+}
+
+export function paymentNote(purchase: Purchase, amount: Money, voice: Voice): Letter {
+  const { sale } = purchase;
+  const { t, money } = voice;
+  return letter(sale, t('Payment received for order {number}', { number: sale.number }), voice, [
+    [t('Thank you. We have received {amount}.', { amount: money(amount) })],
+    dueOf(sale) > 0 ? balanceOf(purchase, voice) : [t('Nothing is left to pay.')],
   ]);
 }
 
@@ -115,7 +117,12 @@ export function shipmentNote(
     [
       parcel.carrier && t('Carrier: {carrier}', { carrier: parcel.carrier }),
       parcel.trackingNumber && t('Tracking number: {number}', { number: parcel.trackingNumber }),
-      parcel.trackingUrl,
+      parcel.trackingUrl && {
+        kind: 'link',
+        label: t('Track the parcel'),
+        url: parcel.trackingUrl,
+        inText: parcel.trackingUrl,
+      },
     ],
   ]);
 }
@@ -153,9 +160,9 @@ function balanceOf({ sale, payment, partPayments }: Purchase, { t, money, day }:
     return [isPaid ? t('This has been paid.') : t('There is nothing to pay.')];
   }
   return [
-    `${t('Still to pay')}: ${money(due)}`,
+    row(t('Still to pay'), money(due)),
     t(payment?.instructions ?? ''),
-    payment && `${t('Payment reference')}: ${payment.reference}`,
+    payment?.reference && `${t('Payment reference')}: ${payment.reference}`,
     payment?.dueAt && `${t('Due by')}: ${day(payment.dueAt)}`,
   ];
 }
@@ -168,9 +175,8 @@ function invoiceBalanceOf(purchase: Purchase, voice: Voice): Line[] {
 function letter(
   sale: Sale,
   subject: string,
-  { t, publicUrl }: Voice,
+  { locale }: Voice,
   paragraphs: readonly Paragraph[],
 ): Letter {
-  const link = publicUrl && t('See your order: {link}', { link: `${publicUrl}/sales/${sale.id}` });
-  return { to: sale.email, subject, text: textOf([...paragraphs, [link]]) };
+  return { to: sale.email, locale, subject, paragraphs };
 }

@@ -1,66 +1,67 @@
+import { addressLines, type Address } from '@mortise/address';
 import type { Purchase } from '@mortise/checkout';
-import { labelledValuesOf } from '@mortise/fields';
+import { labelledValuesOf, type LabelledValue } from '@mortise/fields';
 import { lineOf, type LineUnits, type PricedLine, type Sale } from '@mortise/sale';
-import { addressBlock, fieldLines, indented } from './typed-text.js';
-import type { Wording } from './voice.js';
+import type { Line, Paragraph, Part } from './letter.js';
+import type { Voice } from './voice.js';
 
-/** A line of a letter. One that is not text, or is empty, is left out. */
-export type Line = string | false | null | undefined;
-export type Paragraph = readonly Line[];
+type Row = Extract<Part, { kind: 'row' }>;
+
+export function row(label: string, value: string): Row {
+  return { kind: 'row', label, value };
+}
 
 /** What was bought, what it came to, and what has been paid from balances. */
-export function billOf({ sale, partPayments = [] }: Purchase, wording: Wording): Paragraph[] {
-  const { t, money } = wording;
+export function billOf({ sale, partPayments = [] }: Purchase, voice: Voice): Paragraph[] {
+  const { t, money } = voice;
   const { discount, shipping, tax, total } = sale.totals;
   return [
-    sale.lines.flatMap((line) => [
-      `${nameOf(line, line.quantity)}: ${money(line.total)}`,
-      ...notesOn(line, wording),
-    ]),
+    sale.lines.map((line) => ({ ...rowOf(line, line.quantity, voice), value: money(line.total) })),
     [
-      discount.amount > 0 && `${t('Discount')}: -${money(discount)}`,
-      sale.shipping && `${t(sale.shipping.label)}: ${money(shipping)}`,
-      ...(sale.fees ?? []).map(({ label, amount }) => `${t(label)}: ${money(amount)}`),
-      tax.amount > 0 && `${sale.taxIncluded ? t('Included tax') : t('Tax')}: ${money(tax)}`,
-      `${t('Total')}: ${money(total)}`,
+      discount.amount > 0 && row(t('Discount'), `-${money(discount)}`),
+      sale.shipping && row(t(sale.shipping.label), money(shipping)),
+      ...(sale.fees ?? []).map(({ label, amount }) => row(t(label), money(amount))),
+      tax.amount > 0 && row(sale.taxIncluded ? t('Included tax') : t('Tax'), money(tax)),
+      { ...row(t('Total'), money(total)), isTotal: true },
       ...partPayments.map(({ label, amount }) =>
-        t('Paid with {label}: {amount}', { label: t(label), amount: money(amount) }),
+        row(t('Paid with {label}', { label: t(label) }), money(amount)),
       ),
     ],
   ];
 }
 
 /** What the shopper typed at checkout. */
-export function particularsOf({ sale, payment }: Purchase, wording: Wording): Paragraph[] {
-  const { t } = wording;
+export function particularsOf({ sale, payment }: Purchase, voice: Voice): Paragraph[] {
+  const { t, locale } = voice;
+  const block = (label: string, address: Address | undefined): Line =>
+    address && { kind: 'address', label, lines: addressLines(address, locale) };
   return [
-    addressBlock(t('Delivery address'), sale.shippingAddress, wording),
-    sale.billingAddress ? addressBlock(t('Billing address'), sale.billingAddress, wording) : [],
-    fieldLines([...labelledValuesOf(sale), ...(payment?.input ?? [])], wording),
+    [block(t('Delivery address'), sale.shippingAddress)],
+    [block(t('Billing address'), sale.billingAddress)],
+    quotes([...labelledValuesOf(sale), ...(payment?.input ?? [])], voice),
   ];
 }
 
 /** Some of a sale's units, each with the fields of its own line. */
-export function unitLines(units: readonly LineUnits[], sale: Sale, wording: Wording): Paragraph {
-  return units.flatMap((one) => {
+export function unitLines(units: readonly LineUnits[], sale: Sale, voice: Voice): Paragraph {
+  return units.map((one) => {
     const line = lineOf(sale, one);
-    return line ? [nameOf(line, one.quantity), ...notesOn(line, wording)] : [];
+    return line && rowOf(line, one.quantity, voice);
   });
 }
 
-export function textOf(paragraphs: readonly Paragraph[]): string {
-  const texts = paragraphs.map((lines) => lines.filter(Boolean).join('\n'));
-  return `${texts.filter(Boolean).join('\n\n')}\n`;
-}
-
-function nameOf({ name, variantName }: PricedLine, quantity: number): string {
-  return `${quantity} x ${name}${variantName && ` (${variantName})`}`;
-}
-
-function notesOn(line: PricedLine, wording: Wording): string[] {
+function rowOf(line: PricedLine, units: number, voice: Voice): Row {
   const parts = line.parts?.map(({ quantity, name }) => `${quantity} x ${name}`).join(', ');
-  return [
-    ...(parts ? [`${wording.t('Each contains:')} ${parts}`] : []),
-    ...fieldLines(labelledValuesOf(line), wording),
-  ].map(indented);
+  return {
+    kind: 'row',
+    label: `${units} x ${line.name}${line.variantName && ` (${line.variantName})`}`,
+    notes: [
+      parts && `${voice.t('Each contains:')} ${parts}`,
+      ...quotes(labelledValuesOf(line), voice),
+    ],
+  };
+}
+
+function quotes(values: readonly LabelledValue[], { t }: Voice): Paragraph {
+  return values.map(({ label, value }) => ({ kind: 'quote', label: t(label), text: value }));
 }

@@ -10,26 +10,33 @@ import {
 } from '@mortise/customer';
 import { Fulfilment, fulfilmentModule } from '@mortise/fulfilment';
 import { inventoryModule } from '@mortise/inventory';
-import { serveShop } from '@mortise/module-testkit';
+import { serveShop, standInHosts } from '@mortise/module-testkit';
 import { PersonalData } from '@mortise/personal-data';
 import { saleModule } from '@mortise/sale';
 import { receiveMail, scratchFolder } from '@mortise/testing';
-import { webKitModule } from '@mortise/web-kit';
+import * as kit from '@mortise/web-kit';
 import { mailModule } from './index.js';
 
 const selling = [catalogModule, inventoryModule, basketModule, saleModule, checkoutModule];
 export const web = { publicUrl: 'https://shop.example' };
 
 /** `posted()` delivers the events, and takes the mail that has come since it was last called. */
-export async function open(settings = { web }, standIns = []) {
+export async function open(settings = { web }, standIns = [], { url, hasScreens } = {}) {
   const smtp = await receiveMail();
   const shop = await serveShop(mailModule, {
-    beside: [...selling, customerModule, fulfilmentModule, webKitModule],
+    beside: [
+      ...selling,
+      customerModule,
+      fulfilmentModule,
+      kit.webKitModule,
+      ...(hasScreens ? [standInHosts(kit)] : []),
+    ],
     standIns,
+    url,
     defaults: [sqlAddresses],
     settings: {
       ...settings,
-      mail: { smtpUrl: smtp.url, folder: scratchFolder(), ...settings.mail },
+      mail: { smtpUrl: smtp.url, orders: false, folder: scratchFolder(), ...settings.mail },
     },
     wanted: {
       signIn: CustomerSignIn,
@@ -37,6 +44,8 @@ export async function open(settings = { web }, standIns = []) {
       privacy: Privacy,
       fulfilment: Fulfilment,
       owed: MoneyOwed,
+      mailer: kit.Mailer,
+      steps: kit.SetupStep,
       holders: PersonalData,
     },
   });

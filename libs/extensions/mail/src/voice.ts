@@ -1,11 +1,6 @@
-import type { Clock } from '@mortise/modules';
+import { Clock } from '@mortise/modules';
 import { formatMoney, type Money } from '@mortise/money';
-import {
-  translatorFor,
-  type Translate,
-  type Translations,
-  type WebSettings,
-} from '@mortise/web-kit';
+import { Translations, WebSettings, translatorFor, type Translate } from '@mortise/web-kit';
 
 /** How the shop writes. `publicUrl` is empty if it does not know its own address. */
 export interface Voice {
@@ -16,15 +11,10 @@ export interface Voice {
   readonly publicUrl: string;
 }
 
-/** As much of a voice as it takes to describe a sale. */
-export type Wording = Pick<Voice, 'locale' | 't' | 'money'>;
+/** The voice for a locale. With none, it is that of the shop's first. */
+export type Voices = (locale?: string) => Voice;
 
-/** The merchant is written to in English, as in the admin. */
-export const english: Wording = {
-  locale: 'en-US',
-  t: translatorFor('en-US', []),
-  money: (amount) => formatMoney(amount),
-};
+export const voiceNeeds = { web: WebSettings, clock: Clock, translations: Translations };
 
 interface VoiceNeeds {
   readonly web: WebSettings;
@@ -32,13 +22,18 @@ interface VoiceNeeds {
   readonly translations: readonly Translations[];
 }
 
-export function voiceOf({ web, clock, translations }: VoiceNeeds): Voice {
-  const [locale = 'en-US'] = web.locales;
-  return {
-    locale,
-    publicUrl: web.publicUrl,
-    t: translatorFor(locale, translations),
-    money: (amount) => formatMoney(amount, locale),
-    day: (when) => when.toLocaleDateString(locale, { dateStyle: 'long', timeZone: clock.timeZone }),
+export function createVoices({ web, clock, translations }: VoiceNeeds): Voices {
+  const made = new Map<string, Voice>();
+  return (locale = web.locales[0] ?? 'en-US') => {
+    const voice: Voice = made.get(locale) ?? {
+      locale,
+      publicUrl: web.publicUrl,
+      t: translatorFor(locale, translations),
+      money: (amount) => formatMoney(amount, locale),
+      day: (when) =>
+        when.toLocaleDateString(locale, { dateStyle: 'long', timeZone: clock.timeZone }),
+    };
+    made.set(locale, voice);
+    return voice;
   };
 }

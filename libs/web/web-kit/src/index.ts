@@ -31,6 +31,7 @@ export {
   RequestObserver,
   Routes,
   Select,
+  SetupStep,
   SlotContent,
   Translations,
   WebServer,
