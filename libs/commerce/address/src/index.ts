@@ -3,6 +3,7 @@ export type { Address, AddressInput } from './address.js';
 export { chooseByRegion } from './choice-by-region.js';
 export type { RegionalChoice } from './choice-by-region.js';
 export { countryCodes } from './countries.js';
+export { euCountryCodes, withEuSpeltOut } from './european-union.js';
 export { addressLines } from './layout.js';
 export { findRegion, regionsOf } from './regions.js';
 export type { Region } from './regions.js';
