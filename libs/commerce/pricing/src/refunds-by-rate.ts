@@ -19,6 +19,8 @@ export interface RefundToSplit {
   readonly shipping: boolean;
   /** Of a `failed` refund only the credit counts. */
   readonly state: string;
+  /** An `unhonoured` refund returns money that the sale never earned, so it has no parts. */
+  readonly cause?: string;
 }
 
 /** A sale's refunds by rate, and what they leave of it. No amount is negative. */
@@ -63,6 +65,7 @@ export function refundsByRate(sale: Priced, refunds: readonly RefundToSplit[]): 
   }
 
   function split(refund: RefundToSplit): TaxPart[] {
+    if (refund.cause === 'unhonoured') return [];
     const whole = refund.credit.amount + (refund.state === 'failed' ? 0 : refund.amount.amount);
     const gross = Math.min(whole, leftIn(pots));
     const before = new Map(pots.map((pot) => [pot, pot.left]));

@@ -35,6 +35,8 @@ export interface Tax {
 /** Decides the tax on a basket. */
 export interface TaxCalculator {
   taxFor(request: TaxRequest): Promise<Tax>;
+  /** What `Tax.included` will be, for pages that show a price before there is a basket. Unknown if left out. */
+  readonly pricesIncludeTax?: boolean;
 }
 
 /** The service through which pricing asks for tax. */
