@@ -1,7 +1,11 @@
 import { lineIdOf } from '@mortise/basket';
+import { taxByRate } from '@mortise/pricing';
 import type { Priced, PricedLine, ShippingOption } from '@mortise/sale';
 import { z } from 'zod';
 import { filled, filledJson } from './field-json.js';
+import { taxParts, taxPartsJson } from './tax-json.js';
+
+const recorded = taxParts.optional().describe('Absent if no rates were recorded.');
 
 export const line = z.object({
   id: z.string().describe('A line with no fields has its `variantId`.'),
@@ -17,6 +21,7 @@ export const line = z.object({
   total: z.int().describe('The unit price times the quantity.'),
   discount: z.int(),
   tax: z.int(),
+  taxParts: recorded,
 });
 
 export const shippingOption = z.object({ id: z.string(), label: z.string(), price: z.int() });
@@ -26,8 +31,19 @@ export const priced = z.object({
   currency: z.string(),
   discounts: z.array(z.object({ label: z.string(), amount: z.int() })),
   shippingMethod: shippingOption.nullable(),
-  fees: z.array(z.object({ id: z.string(), label: z.string(), amount: z.int(), tax: z.int() })),
+  fees: z.array(
+    z.object({
+      id: z.string(),
+      label: z.string(),
+      amount: z.int(),
+      tax: z.int(),
+      taxParts: recorded,
+    }),
+  ),
   taxIncluded: z.boolean(),
+  shippingTaxParts: recorded,
+  taxByRate: taxParts.describe('Net and tax over all of these add up to the total.'),
+  buyerTaxId: z.string().optional().describe('Present if an exemption rests on it.'),
   totals: z
     .object({
       subtotal: z.int(),
@@ -49,6 +65,7 @@ export function lineJson(given: PricedLine): z.output<typeof line> {
     total: given.total.amount,
     discount: given.discount.amount,
     tax: given.tax.amount,
+    taxParts: given.taxParts && taxPartsJson(given.taxParts),
   };
 }
 
@@ -60,25 +77,23 @@ export function shippingJson({
   return { id, label, price: price.amount };
 }
 
-export function pricedJson({
-  currency,
-  discounts,
-  shipping,
-  fees = [],
-  taxIncluded,
-  totals,
-}: Priced): z.output<typeof priced> {
+export function pricedJson(terms: Priced): z.output<typeof priced> {
+  const { currency, discounts, shipping, fees = [], taxIncluded, totals } = terms;
   return {
     currency,
     discounts: discounts.map(({ label, amount }) => ({ label, amount: amount.amount })),
     shippingMethod: shipping && shippingJson(shipping),
-    fees: fees.map(({ id, label, amount, tax }) => ({
+    fees: fees.map(({ id, label, amount, tax, taxParts: parts }) => ({
       id,
       label,
       amount: amount.amount,
       tax: tax.amount,
+      ...(parts && { taxParts: taxPartsJson(parts) }),
     })),
     taxIncluded,
+    ...(terms.shippingTaxParts && { shippingTaxParts: taxPartsJson(terms.shippingTaxParts) }),
+    taxByRate: taxPartsJson(taxByRate(terms)),
+    ...(terms.buyerTaxId && { buyerTaxId: terms.buyerTaxId }),
     totals: {
       subtotal: totals.subtotal.amount,
       discount: totals.discount.amount,

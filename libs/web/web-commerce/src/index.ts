@@ -6,5 +6,7 @@ export { productFilterIn } from './product-filter.js';
 export { SaleMailPart } from './sale-mail-part.js';
 export type { SaleMail, SaleMailAddition } from './sale-mail-part.js';
 export { commerceSlots } from './slots.js';
+export { taxLinesOf } from './tax-lines.js';
+export type { TaxLine } from './tax-lines.js';
 export { Totals } from './totals.js';
 export { unitsText } from './units-text.js';

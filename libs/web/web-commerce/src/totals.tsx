@@ -2,14 +2,15 @@ import type { Priced } from '@mortise/pricing';
 import { Fact, type View } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import { LineNotes } from './line-notes.js';
+import { taxLinesOf } from './tax-lines.js';
 import { lineText } from './units-text.js';
 
 /** What a basket or a sale comes to. */
 export function Totals(
   { priced, withLines = false }: { readonly priced: Priced; readonly withLines?: boolean },
-  { t, money }: View,
+  { t, money, locale }: View,
 ): VNode {
-  const { subtotal, shipping, tax, total } = priced.totals;
+  const { subtotal, shipping, total } = priced.totals;
   return (
     <dl>
       {withLines &&
@@ -34,9 +35,9 @@ export function Totals(
       {priced.fees?.map(({ label, amount }) => (
         <Fact label={t(label)}>{money(amount)}</Fact>
       ))}
-      {tax.amount > 0 && (
-        <Fact label={priced.taxIncluded ? t('Included tax') : t('Tax')}>{money(tax)}</Fact>
-      )}
+      {taxLinesOf(priced, { t, locale }).map(({ label, amount }) => (
+        <Fact label={label}>{money(amount)}</Fact>
+      ))}
       <Fact label={t('Total')} kind="ruled total">
         {money(total)}
       </Fact>

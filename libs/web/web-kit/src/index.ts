@@ -5,6 +5,7 @@ export {
   Totals,
   paymentReturnUrls,
   productFilterIn,
+  taxLinesOf,
   unitsText,
 } from '@mortise/web-commerce';
 export type { SaleMail, SaleMailAddition } from '@mortise/web-commerce';
@@ -83,5 +84,6 @@ export type {
   View,
   Visit,
 } from '@mortise/web-core';
+export type { TaxLine } from '@mortise/web-commerce';
 export { webKitModule } from './module.js';
 export { slots } from './slots.js';
