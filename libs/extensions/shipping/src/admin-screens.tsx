@@ -15,12 +15,18 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
         permissions: { view: 'shipping.edit', edit: 'shipping.edit' },
         columns: [
           { label: 'Name', value: ({ label }) => label },
-          { label: 'Zone', value: ({ zone }) => zone.join(', ') || 'everywhere else' },
+          {
+            label: 'Zone',
+            value: ({ zone }) => zone.join(', ') || 'everywhere else',
+            cell: ({ zone }, { t }) => zone.join(', ') || t('everywhere else'),
+          },
           {
             label: 'Grams',
             value: ({ minGrams }) => minGrams,
-            cell: ({ minGrams, maxGrams }) =>
-              maxGrams === null ? `from ${minGrams}` : `${minGrams} to ${maxGrams}`,
+            cell: ({ minGrams, maxGrams }, { t }) =>
+              maxGrams === null
+                ? t('from {least}', { least: minGrams })
+                : t('{least} to {most}', { least: minGrams, most: maxGrams }),
           },
           {
             label: 'Price',
@@ -32,41 +38,51 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
         list: () => rates.list(),
         idOf: ({ id }) => id,
         nameOf: ({ label }) => label,
-        fields: (rate, { view: { decimal } }) => (
+        fields: (rate, { view: { decimal, t } }) => (
           <>
             <div class="fields">
               <Field
                 name="label"
-                label="Name"
+                label={t('Name')}
                 value={rate?.label}
-                hint="What shoppers see."
+                hint={t('What shoppers see.')}
                 required
               />
               <Field
                 name="zone"
-                label="Zone"
+                label={t('Zone')}
                 value={rate?.zone.join(', ')}
-                hint="Such as DE, AT, US-AK. Empty is everywhere that no other rate names."
+                hint={t('Such as DE, EU, US-AK. Empty is everywhere that no other rate names.')}
               />
             </div>
             <div class="fields">
-              <Field name="price" type="decimal" label="Price" value={decimal(rate?.price)} />
+              <Field name="price" type="decimal" label={t('Price')} value={decimal(rate?.price)} />
               <Field
                 name="pricePerKg"
                 type="decimal"
-                label="Added per kilogram"
+                label={t('Added per kilogram')}
                 value={decimal(rate?.pricePerKg)}
               />
               <Field
                 name="freeFrom"
                 type="decimal"
-                label="Free from a spend of"
+                label={t('Free from a spend of')}
                 value={decimal(rate?.freeFrom)}
               />
-              <Field name="minGrams" type="decimal" label="From grams" value={rate?.minGrams} />
-              <Field name="maxGrams" type="decimal" label="Up to grams" value={rate?.maxGrams} />
+              <Field
+                name="minGrams"
+                type="decimal"
+                label={t('From grams')}
+                value={rate?.minGrams}
+              />
+              <Field
+                name="maxGrams"
+                type="decimal"
+                label={t('Up to grams')}
+                value={rate?.maxGrams}
+              />
             </div>
-            <Check name="pickUp" label="The shopper collects" checked={rate?.pickUp} />
+            <Check name="pickUp" label={t('The shopper collects')} checked={rate?.pickUp} />
           </>
         ),
         save: ({ form }, stored) =>

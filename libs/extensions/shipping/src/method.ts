@@ -1,3 +1,4 @@
+import { withEuSpeltOut } from '@mortise/address';
 import { money, sum } from '@mortise/money';
 import {
   freeStandardDelivery,
@@ -18,7 +19,7 @@ export function createShippingMethod({
   async function placesServed(): Promise<Destination[] | null> {
     const all = await rates.list();
     if (all.length === 0 || all.some(({ zone }) => zone.length === 0)) return null;
-    return [...new Set(all.flatMap(({ zone }) => zone))].map(destinationOf);
+    return withEuSpeltOut(all.flatMap(({ zone }) => zone)).map(destinationOf);
   }
 
   return {

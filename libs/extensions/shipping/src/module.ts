@@ -2,11 +2,20 @@ import { Database, provideSchema } from '@mortise/database';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { ShippingMethod } from '@mortise/pricing';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
-import { AdminScreens, ApiRoutes, provideMenu, providePermissions } from '@mortise/web-core';
+import {
+  AdminScreens,
+  ApiRoutes,
+  SetupStep,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+} from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
+import { german } from './german.js';
 import { createShippingMethod } from './method.js';
 import { shippingSchema } from './migrations.js';
+import { createSetupStep } from './setup-step.js';
 import { ShippingRates, createShippingRates } from './shipping-rates.js';
 import { createWeightAdviser } from './weight-adviser.js';
 
@@ -23,6 +32,8 @@ export const shippingModule: Module = defineModule({
       create: createAdminScreens,
     }),
     provide(VariantAdviser, { uses: { rates: ShippingRates }, create: createWeightAdviser }),
+    provide(SetupStep, { uses: { rates: ShippingRates }, create: createSetupStep }),
+    provideTranslations('de', german),
     ...providePermissions({ 'shipping.edit': 'Manage shipping rates' }),
     ...provideMenu({
       label: 'Shipping',

@@ -5,7 +5,7 @@ import { placeOf } from './zone.js';
 export interface ShippingRate {
   readonly id: string;
   readonly label: string;
-  /** Countries and regions, such as `DE` and `US-AK`. Empty is everywhere that no other rate names. */
+  /** Countries and regions, such as `DE`, `EU` and `US-AK`. Empty is everywhere that no other rate names. */
   readonly zone: readonly string[];
   readonly price: number;
   /** Added for each kilogram begun. */

@@ -1,12 +1,19 @@
-import { chooseByRegion, countryCodes, findRegion, type RegionalChoice } from '@mortise/address';
+import {
+  chooseByRegion,
+  countryCodes,
+  euCountryCodes,
+  findRegion,
+  type RegionalChoice,
+} from '@mortise/address';
 import type { Destination } from '@mortise/pricing';
 
-/** A place as it is stored, `US` or `US-AK`, or `undefined` if the text names no known one. */
+/** A place as it is stored, `EU`, `US` or `US-AK`, or `undefined` if the text names no known one. */
 export function placeOf(
   text: string,
   options?: { readonly allowSlip: boolean },
 ): string | undefined {
   const [, country = '', region] = /^([A-Z]{2})(?:-(.+))?$/.exec(text.trim().toUpperCase()) ?? [];
+  if (country === 'EU' && region === undefined) return country;
   if (!countryCodes.includes(country)) return undefined;
   if (region === undefined) return country;
   const found = findRegion(country, region, options);
@@ -19,7 +26,7 @@ export function destinationOf(place: string): Destination {
   return region === '' ? { country } : { country, region };
 }
 
-/** Makes a choice from the rates of the narrowest zone that has the destination: a region, else its country, else everywhere else. */
+/** Makes a choice from the rates of the narrowest zone that has the destination: a region, else its country, else the EU, else everywhere else. */
 export function chooseInZone<Rate extends { readonly zone: readonly string[] }, Choice>(
   rates: readonly Rate[],
   destination: Destination | undefined,
@@ -36,8 +43,8 @@ export function chooseInZone<Rate extends { readonly zone: readonly string[] }, 
   return chooseByRegion(destination, listed, (regions) => {
     const holding = regions.map((region) => `${country}-${region}`);
     const narrowest = holding.filter((place) => meaning(place) === meaning(holding[0] ?? ''));
-    const zones = [narrowest, [country]].map((places) =>
-      rates.filter(({ zone }) => zone.some((place) => places.includes(place))),
+    const zones = [narrowest, [country], euCountryCodes.includes(country) ? ['EU'] : []].map(
+      (places) => rates.filter(({ zone }) => zone.some((place) => places.includes(place))),
     );
     return choose(zones.find((found) => found.length > 0) ?? elsewhere);
   });

@@ -16,51 +16,107 @@ export function createAdminScreens(
         intro: settings.pricesIncludeTax
           ? 'Your prices include tax.'
           : 'Tax is added to your prices.',
-        above: ({ staff }) => screenWarnings(needs, staff),
+        above: async ({ staff, view: { t } }) => (
+          <>
+            {staff.can('settings.edit') && (
+              <p>
+                <a href="/admin/setup/prices-and-tax">{t('Change how prices are taxed')}</a>
+              </p>
+            )}
+            {await screenWarnings(needs, staff)}
+          </>
+        ),
         permissions: { view: 'tax.edit', edit: 'tax.edit' },
         lock: 'tax rates',
         columns: [
           { label: 'Place', value: placeOf },
           { label: 'Tax class', value: ({ taxClass }) => taxClass },
-          { label: 'Percent', value: ({ percent }) => percent, numeric: true },
+          {
+            label: 'Name',
+            value: ({ name = '', second }) => (second ? `${name} + ${second.name}` : name),
+          },
+          {
+            label: 'Percent',
+            value: ({ percent, second }) => percent + (second?.percent ?? 0),
+            cell: ({ percent, second }, { locale }) =>
+              [percent, ...(second ? [second.percent] : [])]
+                .map((one) => one.toLocaleString(locale, { maximumFractionDigits: 4 }))
+                .join(' + '),
+            numeric: true,
+          },
         ],
         list: () => rates.list(),
         idOf: ({ id }) => id,
         nameOf: (rate) => `${placeOf(rate)} ${rate.taxClass}`,
-        fields: (rate) => (
-          <div class="fields">
-            <Field
-              name="country"
-              label="Country"
-              value={rate?.country}
-              hint="Such as DE or US."
-              required
-            />
-            <Field
-              name="region"
-              label="Region"
-              value={rate?.region}
-              hint="A code or a name, such as CA or California. Empty is the whole country."
-            />
-            <Field
-              name="taxClass"
-              label="Tax class"
-              value={rate?.taxClass ?? 'standard'}
-              required
-            />
-            <Field name="percent" type="decimal" label="Percent" value={rate?.percent} required />
-          </div>
+        fields: (rate, { view: { t } }) => (
+          <>
+            <div class="fields">
+              <Field
+                name="country"
+                label={t('Country')}
+                value={rate?.country}
+                hint={t('Such as DE or US. EU is every member state that has no rate of its own.')}
+                required
+              />
+              <Field
+                name="region"
+                label={t('Region')}
+                value={rate?.region}
+                hint={t('A code or a name, such as CA or California. Empty is the whole country.')}
+              />
+              <Field
+                name="taxClass"
+                label={t('Tax class')}
+                value={rate?.taxClass ?? 'standard'}
+                required
+              />
+            </div>
+            <div class="fields">
+              <Field
+                name="percent"
+                type="decimal"
+                label={t('Percent')}
+                value={rate?.percent}
+                required
+              />
+              <Field
+                name="name"
+                label={t('Name')}
+                value={rate?.name}
+                hint={t('What shoppers see, such as VAT or GST.')}
+              />
+            </div>
+            <div class="fields">
+              <Field
+                name="secondPercent"
+                type="decimal"
+                label={t('Second tax in percent')}
+                value={rate?.second?.percent}
+                hint={t('Only where two taxes are charged on the same net price.')}
+              />
+              <Field
+                name="secondName"
+                label={t('Name of the second tax')}
+                value={rate?.second?.name}
+                hint={t('Such as QST.')}
+              />
+            </div>
+          </>
         ),
-        save: ({ form }, stored) =>
-          rates.save(
+        save({ form }, stored) {
+          const [name, percent] = [form.text('secondName'), form.number('secondPercent')];
+          return rates.save(
             {
               country: form.text('country'),
               region: form.text('region') || null,
               taxClass: form.text('taxClass'),
               percent: form.number('percent') ?? NaN,
+              name: form.text('name'),
+              second: name === '' && percent === null ? null : { name, percent: percent ?? 0 },
             },
             stored?.id,
-          ),
+          );
+        },
         remove: ({ id }) => rates.remove(id),
       }),
   };

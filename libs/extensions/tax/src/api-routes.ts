@@ -2,11 +2,14 @@ import { pageOf, type ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
 import type { TaxRates } from './tax-rates.js';
 
+const second = z.strictObject({ name: z.string(), percent: z.number() });
 const body = z.strictObject({
-  country: z.string().describe('ISO 3166 alpha-2.'),
+  country: z.string().describe('ISO 3166 alpha-2, or `EU`.'),
   region: z.string().max(100).nullish().describe('A code or a name. It is stored as its code.'),
   taxClass: z.string().max(100).optional().describe('`standard` if left out.'),
   percent: z.number(),
+  name: z.string().nullish().describe('What shoppers see, such as `VAT`.'),
+  second: second.nullish().describe('Another tax on the same net amount, such as QST.'),
 });
 const rate = z
   .object({
@@ -15,6 +18,8 @@ const rate = z
     region: z.string().nullable(),
     taxClass: z.string(),
     percent: z.number(),
+    name: z.string().optional(),
+    second: second.optional(),
   })
   .meta({ id: 'TaxRate' });
 const params = z.object({ id: z.string() });

@@ -1,6 +1,6 @@
 import { chooseByRegion, type RegionalChoice } from '@mortise/address';
 import type { Destination } from '@mortise/pricing';
-import { STANDARD, type TaxRate } from './tax-rate.js';
+import { STANDARD, taxesOf, type TaxRate } from './tax-rate.js';
 
 /**
  * The rate for a class among one country's rates. `regions` are those that hold the address,
@@ -18,7 +18,7 @@ export function rateFor(
   );
   // A class at 0% is untaxed goods, and a region's standard rate does not make them taxable.
   const ofClass = candidates.find((rate) => rate.taxClass === taxClass);
-  return ofClass?.percent === 0 ? ofClass : candidates[0];
+  return ofClass && taxesOf(ofClass).length === 0 ? ofClass : candidates[0];
 }
 
 /** As `chooseByRegion`, among the regions that these rates of the destination's country name. */

@@ -1,13 +1,20 @@
-import { isDeepStrictEqual } from 'node:util';
-import { countryCodes, type RegionalChoice } from '@mortise/address';
+import { countryCodes } from '@mortise/address';
 import { money } from '@mortise/money';
-import { noTax, type TaxCalculator, type TaxRequest } from '@mortise/pricing';
-import { chooseAt, rateFor } from './applicable-rate.js';
-import { dueOn, type Due } from './due.js';
-import { homeRatesAmong, paysHomeRate, requireHome, standInRates } from './home.js';
+import {
+  noTax,
+  type Destination,
+  type Tax,
+  type TaxCalculator,
+  type TaxRequest,
+} from '@mortise/pricing';
+import { chargedAt, relieved, withoutHomeTax, type Charged } from './destination-tax.js';
+import { dueOn } from './due.js';
+import { chargesNet, homeRatesAmong, isExportTo, requireHome } from './home.js';
 import type { TaxSettings } from './settings.js';
 import type { TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
+import { exempt, type Treat } from './treatment.js';
+import { isInVatArea, memberStateOf } from './vat-area.js';
 
 /** What `createTaxCalculator` needs. */
 export interface TaxCalculatorNeeds {
@@ -20,53 +27,68 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
   requireHome(settings);
   const included = settings.pricesIncludeTax;
 
-  async function dueAtDestination(request: TaxRequest): Promise<Due | undefined> {
-    const { destination = { country: settings.homeCountry } } = request;
-    const { country } = destination;
-    if (country === '') return undefined;
-    // One statement reads all that can matter. A code that is no country could be meant for any rate.
-    const { choice: takesHome, problem: doubt } = paysHomeRate(destination, settings);
-    const found = await rates.list(
-      takesHome || !countryCodes.includes(country) ? undefined : country,
-    );
-    if (found.length === 0) return undefined;
+  /** One statement reads all that can matter. A code that is no country could be meant for any rate. */
+  function ratesFor({ country }: Destination): Promise<readonly TaxRate[]> {
+    const needsOthers =
+      memberStateOf(country) !== undefined ||
+      settings.homeRateAbroad === 'everywhere' ||
+      chargesNet(settings) ||
+      !countryCodes.includes(country);
+    return rates.list(needsOthers ? undefined : country);
+  }
 
-    const local = found.filter((rate) => rate.country === country);
-    const dueWith = (standIns: readonly TaxRate[]): RegionalChoice<Due> =>
-      chooseAt(destination, local, (regions) =>
-        dueOn(
-          request,
-          settings,
-          (taxClass) =>
-            (rateFor(local, regions, taxClass) ?? rateFor(standIns, [], taxClass))?.percent ?? 0,
-        ),
-      );
-    const { choice, problem: ofRegion } = dueWith(
-      takesHome ? standInRates(country, found, settings) : [],
-    );
-    // Doubt about the VAT area matters only if the home rate changes what is due.
-    const problem = doubt && !isDeepStrictEqual(dueWith([]).choice, choice) ? doubt : ofRegion;
-    if (problem && request.destination) request.reportAddressProblem?.(problem);
+  function atDestination(
+    request: TaxRequest,
+    destination: Destination,
+    found: readonly TaxRate[],
+  ): Charged {
+    const { choice, problem } = chargedAt(destination, request, found, settings);
+    if (problem && request.destination && found.length > 0) request.reportAddressProblem?.(problem);
     return choice;
   }
 
-  /** The tax that prices contain is the home country's, wherever the goods go. */
-  async function containedInPrices(request: TaxRequest): Promise<Due | undefined> {
-    const home = homeRatesAmong(await rates.list(), settings);
-    return home.length === 0
-      ? dueAtDestination(request)
-      : dueOn(request, settings, (taxClass) => rateFor(home, [], taxClass)?.percent ?? 0);
+  /** An exempt buyer owes no tax, so the tax that prices contain is taken off them. */
+  async function forExemptBuyer(
+    request: TaxRequest,
+    destination: Destination,
+  ): Promise<Charged & Pick<Tax, 'buyerTaxId'>> {
+    const { treat, buyerTaxId } = exemptionOf(request, destination, settings);
+    const proof = buyerTaxId ? { buyerTaxId } : {};
+    if (!included) return { ...proof, ...dueOn(request, settings, treat) };
+    const all = await rates.list();
+    // That tax is the home country's, wherever the goods go. If home is not known, it is the destination's.
+    const charged =
+      homeRatesAmong(all, settings).length > 0 || destination.country === ''
+        ? withoutHomeTax(request, all, settings, treat)
+        : relieved(request, atDestination(request, destination, all), settings, treat);
+    return { ...proof, ...charged };
   }
 
   return {
+    pricesIncludeTax: included,
     async taxFor(request) {
-      const untaxed = await noTax.taxFor(request);
+      const { destination = { country: settings.homeCountry } } = request;
+      if (request.buyer?.isTaxExempt)
+        return { included, ...(await forExemptBuyer(request, destination)) };
+      if (destination.country !== '')
+        return { included, ...atDestination(request, destination, await ratesFor(destination)) };
       const fees = request.fees?.map(({ amount }) => money(0, amount.currency));
-      const none = { ...untaxed, included, ...(fees && { fees }) };
-      if (!request.buyer?.isTaxExempt) return { ...none, ...(await dueAtDestination(request)) };
-      // An exempt buyer owes no tax, so the tax that prices contain is taken off them.
-      const relief = included ? await containedInPrices(request) : undefined;
-      return relief ? { relief, ...none } : none;
+      return { ...(await noTax.taxFor(request)), included, ...(fees && { fees }) };
     },
   };
+}
+
+/** Why an exempt buyer pays nothing. A supply to another member state rests on their VAT id. */
+function exemptionOf(
+  { buyer }: TaxRequest,
+  destination: Destination,
+  settings: TaxSettings,
+): { readonly treat: Treat; readonly buyerTaxId?: string } {
+  const isInArea = isInVatArea(destination).choice;
+  if (isExportTo(destination.country, isInArea, settings))
+    return { treat: exempt('export', 'exempt-customer') };
+  const home = memberStateOf(settings.homeCountry);
+  return buyer?.taxId && home && isInArea && memberStateOf(destination.country) !== home
+    ? { treat: exempt('intra-community', 'reverse-charge'), buyerTaxId: buyer.taxId }
+    : { treat: exempt('exempt-customer', 'exempt-customer') };
 }

@@ -1,36 +1,52 @@
-import type { RegionalChoice } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
-import type { Destination } from '@mortise/pricing';
 import type { TaxSettings } from './settings.js';
-import type { TaxRate } from './tax-rate.js';
-import { isInVatArea, memberStateOf } from './vat-area.js';
+import { EU, taxesOf, type TaxRate } from './tax-rate.js';
+import { memberStateOf } from './vat-area.js';
 
 /** The countrywide rates of the home country. If none is set, and only one country is taxed, that is home. */
 export function homeRatesAmong(rates: readonly TaxRate[], { homeCountry }: TaxSettings): TaxRate[] {
-  const taxed = new Set(rates.filter(({ percent }) => percent > 0).map(({ country }) => country));
-  const [home] = homeCountry === '' && taxed.size === 1 ? taxed : [homeCountry];
-  return rates.filter(({ country, region }) => country === home && region === null);
+  const taxed = new Set(
+    rates.filter((rate) => taxesOf(rate).length > 0).map(({ country }) => country),
+  );
+  const [home = ''] = homeCountry === '' && taxed.size === 1 ? taxed : [homeCountry];
+  const own = countrywide(rates, home);
+  return own.length === 0 && memberStateOf(home) ? countrywide(rates, EU) : own;
 }
 
-/** Whether the home country's rates apply at this destination, where it has none of its own. */
-export function paysHomeRate(
-  destination: Destination,
-  { homeRateAbroad }: TaxSettings,
-): RegionalChoice<boolean> {
-  return homeRateAbroad === 'eu'
-    ? isInVatArea(destination)
-    : { choice: homeRateAbroad === 'everywhere' };
+/** Whether goods sent there leave the shop's VAT area: the EU's for a member state, and otherwise its own country. */
+export function isExportTo(
+  country: string,
+  isInArea: boolean,
+  { homeCountry }: TaxSettings,
+): boolean {
+  if (homeCountry === '') return false;
+  return memberStateOf(homeCountry) ? !isInArea : country !== homeCountry;
 }
 
-/** The rates that stand in for a country's own: its member state's, as France's do in Monaco, or else those of home. */
+/** Whether the tax that prices contain comes off for exports. */
+export function chargesNet({ netExports = false, pricesIncludeTax }: TaxSettings): boolean {
+  return netExports && pricesIncludeTax;
+}
+
+/** The rates that stand in for a country's own: its member state's, as France's do in Monaco, else the EU's, else those of home. */
 export function standInRates(
   country: string,
+  isInArea: boolean,
   rates: readonly TaxRate[],
   settings: TaxSettings,
 ): TaxRate[] {
-  const state = memberStateOf(country);
-  const ofState = rates.filter((rate) => rate.country === state && rate.region === null);
-  return state !== country && ofState.length > 0 ? ofState : homeRatesAmong(rates, settings);
+  if (chargesNet(settings) && isExportTo(country, isInArea, settings)) return [];
+  const { homeRateAbroad } = settings;
+  const ofUnion = isInArea ? countrywide(rates, EU) : [];
+  const takesHome = homeRateAbroad === 'everywhere' || (homeRateAbroad === 'eu' && isInArea);
+  if (ofUnion.length === 0 && !takesHome) return [];
+  const state = memberStateOf(country) ?? country;
+  const ofState = state === country ? [] : countrywide(rates, state);
+  return [ofState, ofUnion].find(({ length }) => length > 0) ?? homeRatesAmong(rates, settings);
+}
+
+function countrywide(rates: readonly TaxRate[], country: string): TaxRate[] {
+  return rates.filter((rate) => rate.country === country && rate.region === null);
 }
 
 /** Throws `invalid-setting` if the home rate is to be charged abroad and no country is named as home. */

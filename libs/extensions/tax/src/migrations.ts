@@ -17,5 +17,13 @@ export const taxSchema: Schema = {
         )`,
       ],
     },
+    {
+      name: '0002-names-and-second-tax',
+      statements: () => [
+        `alter table tax_rates add column name text not null default ''`,
+        `alter table tax_rates add column second_name text not null default ''`,
+        `alter table tax_rates add column second_parts_per_million integer not null default 0`,
+      ],
+    },
   ],
 };

@@ -71,6 +71,35 @@ describe('the routes', () => {
   });
 });
 
+describe('two taxes', () => {
+  const second = { name: 'QST', percent: 9.975 };
+  const quebec = { country: 'CA', region: 'QC', name: 'GST', percent: 5 };
+
+  it('are saved by the form, and kept by the API', async () => {
+    const { admin, staff } = await open();
+    await staff.submit('/admin/tax/-/new', { ...quebec, secondName: 'QST', secondPercent: 9.975 });
+    const [stored] = (await ok(admin.get(PATH))).items;
+    expect(stored).toMatchObject({ ...quebec, second });
+    expect(await ok(admin.put(`${PATH}/${stored.id}`, { ...quebec, second }))).toEqual(stored);
+    expect((await staff.open('/admin/tax')).rows).toEqual([
+      ['CA-QC', 'standard', 'GST + QST', '5 + 9.975'],
+    ]);
+  });
+
+  it('need a name each and a percentage, and the EU has no regions', async () => {
+    const { admin } = await open();
+    for (const wrong of [
+      { name: '', second },
+      { name: 'QST', second },
+      { second: { ...second, percent: 0 } },
+      { name: 'x'.repeat(41) },
+      { country: 'EU' },
+    ])
+      expect((await admin.post(PATH, { ...quebec, ...wrong })).body.code).toBe('invalid-tax-rate');
+    expect((await admin.post(PATH, { country: 'eu', percent: 19 })).body.country).toBe('EU');
+  });
+});
+
 describe('the screens', () => {
   it('add rates, list them at the address in the menu, and edit and remove one', async () => {
     const { staff, menu } = await open();
@@ -84,10 +113,10 @@ describe('the screens', () => {
     expect(saved.text).toMatch(/^US-NY food/);
     await staff.submit(saved.path, { percent: 8.875 });
     expect((await staff.open(`${menu[0].href}?sort=Percent`)).rows).toEqual([
-      ['US-NY', 'food', '8.875'],
-      ['DE', 'standard', '19'],
+      ['US-NY', 'food', '', '8.875'],
+      ['DE', 'standard', '', '19'],
     ]);
-    expect((await saved.submit('/remove')).rows).toEqual([['DE', 'standard', '19']]);
+    expect((await saved.submit('/remove')).rows).toEqual([['DE', 'standard', '', '19']]);
   });
 
   it('take no blank for a rate of zero, and are closed to staff without the permission', async () => {

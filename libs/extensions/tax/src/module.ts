@@ -5,16 +5,20 @@ import { ProductRepository, VariantAdviser } from '@mortise/product';
 import {
   AdminScreens,
   ApiRoutes,
+  SetupStep,
   fillSlot,
   provideMenu,
   providePermissions,
+  provideTranslations,
   slots,
 } from '@mortise/web-core';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
+import { german } from './german.js';
 import { createTaxCalculator } from './calculator.js';
 import { createClassAdviser } from './class-adviser.js';
 import { taxSchema } from './migrations.js';
+import { createSetupStep } from './setup-step.js';
 import { TaxSettings } from './settings.js';
 import { TaxRates, createTaxRates } from './tax-rates.js';
 import { dashboardWarnings } from './warnings.js';
@@ -39,6 +43,8 @@ export const taxModule: Module = defineModule({
     }),
     fillSlot(slots.adminDashboard, setUp, dashboardWarnings),
     provide(VariantAdviser, { uses: { rates: TaxRates }, create: createClassAdviser }),
+    provide(SetupStep, { uses: { rates: TaxRates }, create: createSetupStep }),
+    provideTranslations('de', german),
     ...providePermissions({ 'tax.edit': 'Manage tax rates' }),
     ...provideMenu({
       label: 'Tax',

@@ -1,10 +1,11 @@
 import { countryCodes, findRegion } from '@mortise/address';
 import type { Destination, ShippingMethod } from '@mortise/pricing';
 import { chooseAt, rateFor } from './applicable-rate.js';
-import { homeRatesAmong, paysHomeRate } from './home.js';
+import { chargesNet, homeRatesAmong, isExportTo, standInRates } from './home.js';
 import type { TaxSettings } from './settings.js';
 import { STANDARD, areRivals, placeOf, type TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
+import { isInVatArea } from './vat-area.js';
 
 const MOST_NAMED = 40;
 
@@ -29,6 +30,11 @@ export async function rateWarnings({
   return [
     ...uncovered(await reachOf(shippingMethods), rates, settings),
     ...homeless(rates, settings),
+    ...(chargesNet(settings) && settings.homeCountry === ''
+      ? [
+          'Net prices on exports need a home country, to tell what an export is. Set tax.homeCountry.',
+        ]
+      : []),
     ...rates.flatMap((rate) => misnamed(rate, rates)),
     ...classGaps(rates),
   ];
@@ -49,11 +55,13 @@ function uncovered(
   rates: readonly TaxRate[],
   settings: TaxSettings,
 ): string[] {
-  const hasHomeRate = rateFor(homeRatesAmong(rates, settings), [], STANDARD) !== undefined;
   const names = new Intl.DisplayNames('en', { type: 'region' });
   const gaps = reach.flatMap((destination) => {
     const { country, region = null } = destination;
-    if (hasHomeRate && paysHomeRate(destination, settings).choice) return [];
+    const isInArea = isInVatArea(destination).choice;
+    // A merchant who has chosen net exports means them to bear no tax.
+    if (chargesNet(settings) && isExportTo(country, isInArea, settings)) return [];
+    if (rateFor(standInRates(country, isInArea, rates, settings), [], STANDARD)) return [];
     const local = rates.filter((rate) => rate.country === country);
     const { choice: isCovered, problem } = chooseAt(
       destination,

@@ -22,6 +22,9 @@ interface Tables {
     region: string;
     tax_class: string;
     parts_per_million: number;
+    name: string;
+    second_name: string;
+    second_parts_per_million: number;
   };
 }
 
@@ -44,6 +47,10 @@ export function createTaxRates({ database }: { readonly database: Database }): T
       region: row.region || null,
       taxClass: row.tax_class,
       percent: row.parts_per_million / 10_000,
+      ...(row.name && { name: row.name }),
+      ...(row.second_name && {
+        second: { name: row.second_name, percent: row.second_parts_per_million / 10_000 },
+      }),
     }));
   }
 
@@ -70,6 +77,9 @@ export function createTaxRates({ database }: { readonly database: Database }): T
           region: region ?? '',
           tax_class: taxClass,
           parts_per_million: partsPerMillion(percent),
+          name: rate.name ?? '',
+          second_name: rate.second?.name ?? '',
+          second_parts_per_million: partsPerMillion(rate.second?.percent ?? 0),
         };
         const write =
           id === undefined

@@ -1,9 +1,6 @@
 // The EU's VAT area, by articles 5 to 7 of Directive 2006/112/EC.
-import { chooseByRegion, findRegion, type RegionalChoice } from '@mortise/address';
+import { chooseByRegion, euCountryCodes, findRegion, type RegionalChoice } from '@mortise/address';
 import type { Destination } from '@mortise/pricing';
-
-const MEMBER_STATES =
-  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ');
 
 const REGIONS_OUTSIDE: Readonly<Record<string, readonly string[]>> = {
   ES: ['CN', 'CE', 'ML'],
@@ -23,7 +20,7 @@ const POSTAL_CODES_OUTSIDE: Readonly<Record<string, RegExp>> = {
 /** The member state whose VAT a country has. Monaco counts as France. */
 export function memberStateOf(country: string): string | undefined {
   if (country === 'MC') return 'FR';
-  return MEMBER_STATES.includes(country) ? country : undefined;
+  return euCountryCodes.includes(country) ? country : undefined;
 }
 
 /**

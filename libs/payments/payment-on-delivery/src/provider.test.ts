@@ -52,6 +52,11 @@ it('is for the listed countries, and for a basket that has none yet', async () =
   ]);
 });
 
+it('takes EU for its member states', async () => {
+  const { objectionTo } = await methodWith({ countries: ['eu'] });
+  expect(['FR', 'CH'].map((country) => !objectionTo(offer({ country })))).toEqual([true, false]);
+});
+
 it('is not for an order with nothing to ship', async () => {
   expect((await methodWith()).objectionTo(offer({ lines: [download] }))).toContain(
     'Nothing in this order is delivered',

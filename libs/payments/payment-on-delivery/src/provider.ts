@@ -1,3 +1,4 @@
+import { withEuSpeltOut } from '@mortise/address';
 import { formatMoney, money } from '@mortise/money';
 import type { PaymentMethod, PaymentOffer, PaymentRequest } from '@mortise/payment-method';
 import { translatorFor, type Translations } from '@mortise/web-core';
@@ -42,7 +43,7 @@ function objectionTo(
 ): string | undefined {
   if (order && !order.lines.some(({ requiresShipping }) => requiresShipping))
     return 'Nothing in this order is delivered, so it cannot be paid on delivery.';
-  if (order?.country !== undefined && !countries.includes(order.country))
+  if (order?.country !== undefined && !withEuSpeltOut(countries).includes(order.country))
     return 'You cannot pay on delivery in this country.';
   if (maxAmount > 0 && amount.amount > maxAmount)
     return `You can pay at most ${formatMoney(money(maxAmount, amount.currency))} on delivery.`;

@@ -23,10 +23,13 @@ export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<O
   {
     countries: {
       ...countries,
-      expects: 'a list of ISO 3166 codes such as DE or GB, separated by commas in the environment',
+      expects:
+        'a list of ISO 3166 codes such as DE or GB, or EU, separated by commas in the environment',
       parse(raw) {
         const codes = countries.parse(raw)?.map((code) => code.toUpperCase());
-        return codes?.every((code) => countryCodes.includes(code)) ? codes : undefined;
+        return codes?.every((code) => code === 'EU' || countryCodes.includes(code))
+          ? codes
+          : undefined;
       },
     },
     fee: setting.integer({

@@ -1,0 +1,26 @@
+export const german: Readonly<Record<string, string>> = {
+  'A rate needs a label.': 'Eine Versandart braucht einen Namen.',
+  'Added per kilogram': 'Aufschlag je Kilogramm',
+  'everywhere else': 'überall sonst',
+  'Free from a spend of': 'Kostenlos ab einem Warenwert von',
+  'from {least}': 'ab {least}',
+  'From grams': 'Ab Gramm',
+  Grams: 'Gramm',
+  '{least} to {most}': '{least} bis {most}',
+  'Manage shipping rates': 'Versandarten verwalten',
+  Name: 'Name',
+  Price: 'Preis',
+  'Set up delivery': 'Versand einrichten',
+  'shipping rate': 'Versandart',
+  'Shipping rates': 'Versandarten',
+  'Such as DE, EU, US-AK. Empty is everywhere that no other rate names.':
+    'Etwa DE, EU, CH. Leer gilt überall, wo keine andere Versandart gilt.',
+  'The heaviest parcel is lighter than the lightest.':
+    'Das Höchstgewicht liegt unter dem Mindestgewicht.',
+  'The shopper collects': 'Selbstabholung',
+  'Up to grams': 'Bis Gramm',
+  'What shoppers see.': 'Was Kunden sehen.',
+  'With no rates, delivery is free to any country.':
+    'Ohne Versandarten ist der Versand in jedes Land kostenlos.',
+  Zone: 'Gebiet',
+};
