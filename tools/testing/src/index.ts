@@ -8,3 +8,4 @@ export { hasPgBouncer, startPgBouncer, type PgBouncer } from './pgbouncer.js';
 export { startRelay, type Relay } from './relay.js';
 export { freePort } from './free-port.js';
 export { seed } from './seed.js';
+export { isFullMode } from './full-mode.js';
