@@ -16,6 +16,7 @@ import { eventsModule } from '@mortise/events';
 import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
+import { invoicesModule } from '@mortise/invoices';
 import { mailModule } from '@mortise/mail';
 import { mediaModule } from '@mortise/media';
 import { metricsModule } from '@mortise/metrics';
@@ -74,6 +75,7 @@ const extensions: readonly Module[] = [
   csvAddressesModule,
   safetyStockModule,
   unpaidOrdersModule,
+  invoicesModule,
   mailModule,
   earlierErasuresModule,
   webhooksModule,

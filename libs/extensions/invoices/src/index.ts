@@ -1,0 +1,1 @@
+export { invoicesModule } from './module.js';
