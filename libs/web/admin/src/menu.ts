@@ -7,12 +7,11 @@ export interface MenuGroup {
   readonly entries: readonly MenuEntry[];
 }
 
-/** A module's own heading, or its want of one, comes between the daily work and the set-up. */
+/** A module's own heading comes between the daily work and the set-up. */
 const [FIRST, LAST] = [
   ['Sales', 'Catalogue', 'Marketing', 'Content'],
   ['Settings', 'System'],
 ];
-const UNGROUPED = 'More';
 
 export function menuOf({ menu, catalog, customers, wiring }: AdminNeeds): MenuGroup[] {
   const own = [
@@ -41,11 +40,11 @@ export function menuOf({ menu, catalog, customers, wiring }: AdminNeeds): MenuGr
       })),
     ...menu.filter(({ permission }) => permission !== undefined),
   ].sort((a, b) => a.order - b.order);
-  const others = entries
-    .map(({ group = UNGROUPED }) => group)
-    .filter((name) => !LAST.includes(name));
+  const groupOf = ({ group, order }: MenuEntry): string =>
+    group ?? own.findLast(([, before]) => before <= order)?.[2] ?? 'Sales';
+  const others = entries.map(groupOf).filter((name) => !LAST.includes(name));
   return [...new Set([...FIRST, ...others, ...LAST])].map((name) => ({
     name,
-    entries: entries.filter(({ group = UNGROUPED }) => group === name),
+    entries: entries.filter((entry) => groupOf(entry) === name),
   }));
 }

@@ -5,7 +5,7 @@ export interface MenuEntry {
   readonly label: string;
   readonly href: string;
   readonly permission?: string;
-  /** The heading under which it stands in the admin's menu, such as `Catalogue`. */
+  /** The heading under which it stands in the admin's menu, such as `Catalogue`. With none, `order` decides. */
   readonly group?: string;
   /** Lowest first. The admin's own run from 10 to 90. */
   readonly order: number;

@@ -8,7 +8,6 @@ export const frame: Readonly<Record<string, string>> = {
   Catalogue: 'Katalog',
   Marketing: 'Marketing',
   Content: 'Inhalte',
-  More: 'Weiteres',
   Settings: 'Einstellungen',
   System: 'System',
   Products: 'Produkte',

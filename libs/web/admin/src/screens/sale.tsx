@@ -124,7 +124,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
         versionedPartOf(await checkout.get(sale.id)),
         form.text('version'),
         'sale',
-        visit.view,
+        view,
       );
       return work(sale);
     });
