@@ -117,7 +117,10 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   }
 
   /** Runs `work` under the sale's lock, if the sale is as the form saw it. */
-  function asSeen<T>({ params, form }: AdminVisit, work: (sale: Sale) => Promise<T>): Promise<T> {
+  function asSeen<T>(
+    { params, form, view }: AdminVisit,
+    work: (sale: Sale) => Promise<T>,
+  ): Promise<T> {
     return database.transaction(async () => {
       const sale = await sales.lock(params.text('id'));
       requireUnchanged(
