@@ -24,6 +24,7 @@ import { clockModule, defaultFor, type Default, type Module } from '@mortise/mod
 import { moneyModule } from '@mortise/money';
 import { newsModule } from '@mortise/news';
 import { orderDetailsModule } from '@mortise/order-details';
+import { pagesModule } from '@mortise/pages';
 import { paymentGiftCardModule } from '@mortise/payment-gift-card';
 import { paymentInvoiceModule } from '@mortise/payment-invoice';
 import { paymentOnDeliveryModule } from '@mortise/payment-on-delivery';
@@ -51,6 +52,7 @@ import { themeNightfallModule } from '@mortise/theme-nightfall';
 import { unpaidOrdersModule } from '@mortise/unpaid-orders';
 import { webKitModule } from '@mortise/web-kit';
 import { webhooksModule } from '@mortise/webhooks';
+import { withdrawalModule, withdrawalQueueModule } from '@mortise/withdrawal';
 import { demoPicturesModule } from './demo.js';
 import { logModule } from './log.js';
 import { saleLogModule } from './sale-log.js';
@@ -81,6 +83,9 @@ const extensions: readonly Module[] = [
   webhooksModule,
   metricsModule,
   newsModule,
+  pagesModule,
+  withdrawalModule,
+  withdrawalQueueModule,
   orderDetailsModule,
   bundlesModule,
   personalisationModule,

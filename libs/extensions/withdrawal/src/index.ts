@@ -1,0 +1,1 @@
+export { withdrawalModule, withdrawalQueueModule } from './module.js';
