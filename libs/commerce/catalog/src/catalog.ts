@@ -7,6 +7,7 @@ import type {
   ProductQuery,
   ProductRepository,
   RenameListener,
+  SaveListener,
   SellableVariant,
 } from '@mortise/product';
 import type { Attribute, AttributeSet } from './attribute.js';
@@ -61,6 +62,7 @@ export interface CatalogNeeds {
   /** The defaults, if left out. */
   readonly settings?: CatalogSettings;
   readonly renameListeners?: readonly RenameListener[];
+  readonly saveListeners?: readonly SaveListener[];
 }
 
 /** Opens the catalogue, and refuses one that is priced in another currency. */
@@ -71,6 +73,7 @@ export async function createCatalog({
   attributeSets,
   settings = CatalogSettings.defaults,
   renameListeners = [],
+  saveListeners = [],
 }: CatalogNeeds): Promise<Catalog> {
   const store = createProductStore(database);
   const history = createHistoryStore(database);
@@ -141,6 +144,8 @@ export async function createCatalog({
           dayOf(clock),
         );
         await history.addFormerVariants(outdated);
+        for (const listener of saveListeners)
+          await listener.productsSaved(valid.map(({ product }) => product));
         return valid.flatMap(({ saved }) => saved);
       }),
 

@@ -1,7 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { ProductRepository, RenameListener } from '@mortise/product';
+import { ProductRepository, RenameListener, SaveListener } from '@mortise/product';
 import { AttributeSet } from './attribute.js';
 import { Catalog, createCatalog } from './catalog.js';
 import { catalogSchema } from './migrations.js';
@@ -21,6 +21,7 @@ export const catalogModule: Module = defineModule({
         attributeSets: AttributeSet,
         settings: CatalogSettings,
         renameListeners: RenameListener,
+        saveListeners: SaveListener,
       },
       create: createCatalog,
     }),

@@ -18,3 +18,4 @@ export { parseSpecialPrices, specialPricesText } from './special-price-text.js';
 export { VariantAdviser, productsWarnedOf } from './variant-adviser.js';
 export type { VariantAdvice } from './variant-adviser.js';
 export { RenameListener } from './rename-listener.js';
+export { SaveListener } from './save-listener.js';
