@@ -31,6 +31,10 @@ export interface Checkout {
   withPayments(sales: readonly Sale[]): Promise<readonly Purchase[]>;
   /** The money that has come for a sale, oldest first. */
   receiptsOf(saleId: string): Promise<readonly { readonly amount: Money; readonly at: Date }[]>;
+  /** The same for many sales in one call, by their ids. */
+  receiptsOfEach?(
+    saleIds: readonly string[],
+  ): Promise<ReadonlyMap<string, readonly { readonly amount: Money; readonly at: Date }[]>>;
   /** Asks the provider about an open payment, as when the shopper comes back from its page. */
   refresh(saleId: string): Promise<Purchase>;
   /** Takes a provider's notification. It resolves once the news is stored, and throws if it should be sent again. */
@@ -81,6 +85,12 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
     withPayments: async (many) => (await payments.recordsOf(many)).map(flagged),
     receiptsOf: async (saleId) =>
       (await payments.receiptsOf([saleId])).map(({ amount, at }) => ({ amount, at })),
+    async receiptsOfEach(saleIds) {
+      const bySale = new Map(saleIds.map((id) => [id, Array<{ amount: Money; at: Date }>()]));
+      for (const { orderId, amount, at } of await payments.receiptsOf(saleIds))
+        bySale.get(orderId)?.push({ amount, at });
+      return bySale;
+    },
     refresh: async (saleId) => flagged(await payments.refresh(await payments.current(saleId))),
     notify: (methodId, notification) => payments.notify(methodId, notification),
     abandon: async (saleId) => flagged(await payments.giveUp(await payments.current(saleId))),
