@@ -1,4 +1,5 @@
 import { accessModule } from '@mortise/access';
+import { accountingModule } from '@mortise/accounting';
 import { adminModule } from '@mortise/admin';
 import { basketModule } from '@mortise/basket';
 import { bundlesModule } from '@mortise/bundles';
@@ -17,6 +18,7 @@ import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
 import { invoicesModule } from '@mortise/invoices';
+import { lowestPriceModule } from '@mortise/lowest-price';
 import { mailModule } from '@mortise/mail';
 import { mediaModule } from '@mortise/media';
 import { metricsModule } from '@mortise/metrics';
@@ -41,6 +43,7 @@ import {
   noDiscount,
   noTax,
 } from '@mortise/pricing';
+import { priceNotesModule } from '@mortise/price-notes';
 import { purchasePrivacyModule } from '@mortise/purchase-privacy';
 import { safetyStockModule } from '@mortise/safety-stock';
 import { saleModule } from '@mortise/sale';
@@ -74,6 +77,9 @@ const extensions: readonly Module[] = [
   purchasePrivacyModule,
   taxModule,
   shippingModule,
+  priceNotesModule,
+  lowestPriceModule,
+  accountingModule,
   csvAddressesModule,
   safetyStockModule,
   unpaidOrdersModule,

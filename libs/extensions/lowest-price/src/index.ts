@@ -1,0 +1,1 @@
+export { lowestPriceModule } from './module.js';

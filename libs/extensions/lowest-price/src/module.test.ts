@@ -1,0 +1,74 @@
+import { Catalog, catalogModule } from '@mortise/catalog';
+import { startModule } from '@mortise/module-testkit';
+import { money } from '@mortise/money';
+import { databases } from '@mortise/testing';
+import { SlotContent, slots, translatorFor } from '@mortise/web-kit';
+import { describe, expect, it, vi } from 'vitest';
+import { lowestPriceModule } from './index.js';
+
+const DAY = 24 * 60 * 60;
+const usd = (amount) => money(amount, 'USD');
+const view = { t: translatorFor('en', []), money: ({ amount }) => amount, day: (day) => day };
+
+async function open(url, show) {
+  const shop = await startModule(lowestPriceModule, {
+    url,
+    beside: [catalogModule],
+    settings: { lowestPrice: { show } },
+    wanted: { catalog: Catalog, contents: SlotContent },
+  });
+  const { render } = shop.contents.find(({ slot }) => slot === slots.listPriceNote.name);
+  return {
+    ...shop,
+    price: (handle, price, was) =>
+      shop.catalog.save([
+        {
+          handle,
+          name: handle,
+          variants: [
+            { optionValues: [], price: usd(price), compareAtPrice: was ? usd(was) : null },
+          ],
+        },
+      ]),
+    async notes(...handles) {
+      const offers = await shop.catalog.findProducts(handles);
+      const notes = await Promise.all(
+        offers.map((offer) => render({ offer, variantId: offer.variants[0].id }, view)),
+      );
+      return notes.map((note) => note?.props.children);
+    },
+  };
+}
+
+describe.each(databases)('on $name', ({ newUrl }) => {
+  it('records prices that were there before it was switched on, and reads a list at once', async () => {
+    const url = await newUrl();
+    const off = await open(url, false);
+    for (const handle of ['cup', 'mug']) await off.price(handle, 1000);
+    const { runJob, clock, price, notes, database } = await open(url, true);
+    await runJob('begin price histories');
+    clock.advance(10 * DAY);
+    await price('cup', 900, 1000);
+    clock.advance(30 * DAY);
+    await price('mug', 700, 1200);
+
+    const conditions = vi.spyOn(database, 'isOneOf');
+    const reads = () => conditions.mock.calls.filter(([column]) => column === 'variant_id').length;
+    expect([await off.notes('cup', 'mug'), reads()]).toEqual([[undefined, undefined], 0]);
+    expect((await notes('cup', 'mug')).sort()).toEqual([
+      expect.stringMatching(/^Lowest price from [\d-]+ until this reduction: 1000$/),
+      'Lowest price in the 30 days before this reduction: 1000',
+    ]);
+    expect(reads()).toBe(1);
+  });
+
+  it('trusts no history that has missed a change', async () => {
+    const url = await newUrl();
+    const [on, off] = [await open(url, true), await open(url, false)];
+    await on.price('mug', 1000);
+    await off.price('mug', 500);
+    on.clock.advance(40 * DAY);
+    await on.price('mug', 700, 1000);
+    expect(await on.notes('mug')).toEqual([undefined]);
+  });
+});

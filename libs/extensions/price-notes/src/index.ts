@@ -1,0 +1,1 @@
+export { priceNotesModule } from './module.js';
