@@ -1,29 +1,12 @@
 import { deleteInBatches, type Database } from '@mortise/database';
+import type { FieldValues } from '@mortise/fields';
+import type { Person } from '@mortise/personal-data';
 import { sql } from 'kysely';
+import { basketOf, holdsOf, typedColumns, type StoredLine, type Tables } from './basket-rows.js';
 import type { Basket } from './basket.js';
-import { stockTakenBy, type BasketLine } from './line.js';
 
-interface Tables {
-  basket_baskets: {
-    id: string;
-    status: Basket['status'];
-    client: string | null;
-    customer_id: string | null;
-    session_id: string | null;
-    coupon_code: string | null;
-    shown_discounts: string;
-    lines: string;
-    held_since: number | null;
-    held_until: number | null;
-    changed_at: number;
-  };
-  /** The held lines once more, by variant, for counting. A basket has some exactly if it has a `hold`. */
-  basket_holds: { basket_id: string; variant_id: string; quantity: number; held_until: number };
-}
-
-interface StoredLine extends Omit<BasketLine, 'heldUntil'> {
-  readonly heldUntil: number | null;
-}
+/** A customer has one open basket, and a second only until they are gathered. */
+const MOST_KEPT = 4;
 
 export interface BasketStore {
   find(id: string, how: 'read' | 'lock'): Promise<Basket | undefined>;
@@ -32,8 +15,11 @@ export interface BasketStore {
   heldUnits(variantIds: readonly string[], now: Date, except: string): Promise<Map<string, number>>;
   holdsOn(variantId: string, now: Date): Promise<{ quantity: number; until: Date }[]>;
   liveHoldsOf(client: string, now: Date, except: string): Promise<number>;
-  /** The ids of a customer's baskets. No index serves this, since only exports and erasures ask. */
-  idsOf(customerId: string): Promise<string[]>;
+  keptFor(customerId: string): Promise<Basket[]>;
+  setTyped(id: string, typed: FieldValues): Promise<void>;
+  /** The ids of a person's baskets. No index serves this, since only exports and erasures ask. */
+  idsOf(person: Person): Promise<string[]>;
+  remove(id: string): Promise<void>;
   removeUnchangedSince(moment: Date): Promise<void>;
 }
 
@@ -45,6 +31,15 @@ export function createBasketStore(database: Database): BasketStore {
     read: database.prepare(withId),
     lock: database.prepare((id: string) => withId(id).forUpdate()),
   };
+  const kept = database.prepare((customerId: string) =>
+    tables
+      .selectFrom('basket_baskets')
+      .selectAll()
+      .where('kept_for', '=', customerId)
+      .orderBy('status', 'desc')
+      .orderBy('changed_at', 'desc')
+      .limit(MOST_KEPT),
+  );
   const held = database.prepare((variantIds: readonly string[], now: number, except: string) =>
     tables
       .selectFrom('basket_holds')
@@ -58,24 +53,19 @@ export function createBasketStore(database: Database): BasketStore {
   return {
     async find(id, how) {
       const [row] = await finders[how](id);
-      if (!row) return undefined;
-      const [since, until] = [dateOf(row.held_since), dateOf(row.held_until)];
-      return {
-        id,
-        status: row.status,
-        client: row.client,
-        customerId: row.customer_id,
-        sessionId: row.session_id ?? undefined,
-        couponCode: row.coupon_code,
-        hold: since && until && { since, until },
-        // Only `save` writes these two columns.
-        shownDiscounts: JSON.parse(row.shown_discounts) as string[],
-        lines: (JSON.parse(row.lines) as StoredLine[]).map((line) => ({
-          ...line,
-          heldUntil: dateOf(line.heldUntil),
-        })),
-      };
+      return row && basketOf(row);
     },
+
+    keptFor: async (customerId) => (await kept(customerId)).map(basketOf),
+
+    setTyped: (id, typed) =>
+      database.write(
+        tables
+          .updateTable('basket_baskets')
+          .set(typedColumns(typed))
+          .where('id', '=', id)
+          .where('status', '=', 'open'),
+      ),
 
     async save({ id, status, client, hold, ...details }, before, now) {
       const lines = details.lines.map((line): StoredLine => ({
@@ -90,6 +80,8 @@ export function createBasketStore(database: Database): BasketStore {
         status,
         customer_id: details.customerId ?? details.formerCustomerId ?? null,
         session_id: details.sessionId ?? null,
+        kept_for: details.keptFor ?? null,
+        ...typedColumns(details.typed),
         coupon_code: details.couponCode,
         shown_discounts: JSON.stringify(details.shownDiscounts),
         lines: JSON.stringify(lines),
@@ -135,34 +127,22 @@ export function createBasketStore(database: Database): BasketStore {
       return baskets;
     },
 
-    async idsOf(customerId) {
-      const theirs = tables.selectFrom('basket_baskets').where('customer_id', '=', customerId);
+    async idsOf({ customerId, email }) {
+      if (!customerId && !email) return [];
+      const theirs = tables
+        .selectFrom('basket_baskets')
+        .where((row) =>
+          row.or([
+            ...(customerId ? [row('customer_id', '=', customerId)] : []),
+            ...(email ? [row('typed_email', '=', email.toLowerCase())] : []),
+          ]),
+        );
       return (await theirs.select('id').execute()).map(({ id }) => id);
     },
+
+    remove: (id) => database.write(tables.deleteFrom('basket_baskets').where('id', '=', id)),
 
     removeUnchangedSince: (moment) =>
       deleteInBatches(database, 'basket_baskets', sql`changed_at < ${moment.getTime()}`),
   };
-}
-
-/** Lines that share a variant share its row, which lasts as long as the longest of their holds. */
-function holdsOf(basketId: string, lines: readonly StoredLine[]): Tables['basket_holds'][] {
-  const rows = new Map<string, Tables['basket_holds']>();
-  for (const line of lines) {
-    if (line.heldUntil === null) continue;
-    for (const { variantId, quantity } of stockTakenBy([line])) {
-      const row = rows.get(variantId);
-      rows.set(variantId, {
-        basket_id: basketId,
-        variant_id: variantId,
-        quantity: quantity + (row?.quantity ?? 0),
-        held_until: Math.max(line.heldUntil, row?.held_until ?? 0),
-      });
-    }
-  }
-  return [...rows.values()];
-}
-
-function dateOf(milliseconds: number | null): Date | null {
-  return milliseconds === null ? null : new Date(milliseconds);
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { randomId } from '@mortise/database';
-import { tidyFields } from '@mortise/fields';
+import { tidyFields, type FieldValues } from '@mortise/fields';
 import { MortiseError } from '@mortise/modules';
 import { lineIdOf, type BasketLine, type Line } from './line.js';
 import type { BasketSettings } from './settings.js';
@@ -18,6 +18,10 @@ export interface Basket {
   readonly sessionId?: string | undefined;
   /** Whose it was until that session ended. It gives no rights. */
   readonly formerCustomerId?: string | undefined;
+  /** The customer who finds it on any device. It gives no rights. */
+  readonly keptFor?: string | undefined;
+  /** What the shopper has typed towards an order. Basket only carries it, and erasure finds it by its `email`. */
+  readonly typed?: FieldValues | undefined;
   readonly couponCode: string | null;
   /** Basket only carries these ids. Sale notes here which discounts the shopper last saw. */
   readonly shownDiscounts: readonly string[];
@@ -88,8 +92,10 @@ export type BasketDetails = Partial<Pick<Basket, 'customerId' | 'sessionId' | 'c
 export function withDetails(basket: Basket, details: BasketDetails): Basket {
   requireOpen(basket);
   if (details.customerId === undefined) return { ...basket, ...details };
-  // A new owner inherits nothing from the old one's session.
-  return { ...basket, sessionId: undefined, formerCustomerId: undefined, ...details };
+  // A new owner inherits nothing from the old one's session, and nothing that another customer typed.
+  const owner = basket.customerId ?? basket.formerCustomerId ?? details.customerId;
+  const personal = owner !== details.customerId && { keptFor: undefined, typed: undefined };
+  return { ...basket, sessionId: undefined, formerCustomerId: undefined, ...personal, ...details };
 }
 
 function requireOpen({ status }: Basket): void {

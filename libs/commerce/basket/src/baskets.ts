@@ -1,4 +1,5 @@
 import { randomId, type Database } from '@mortise/database';
+import type { FieldValues } from '@mortise/fields';
 import { MortiseError, oneService, type Clock, type Service } from '@mortise/modules';
 import { createBasketStore } from './basket-store.js';
 import { withDetails, withQuantity, withUnits, type Basket, type BasketDetails } from './basket.js';
@@ -29,7 +30,13 @@ export interface Baskets {
   lockIfKept(id: string): Promise<Basket | undefined>;
   /** Stores the basket as open and renews the hold on the granted variants. */
   hold(basket: Basket, granted: ReadonlySet<string>): Promise<Basket>;
-  /** Stores the basket as checked out, which ends its hold. */
+  /** The open baskets that are kept for a customer, the last changed first. If there is none, the last closed one. */
+  keptFor?(customerId: string): Promise<readonly Basket[]>;
+  /** Replaces what an open basket carries as `typed`. It renews no hold, and the basket is kept no longer for it. */
+  setTyped?(id: string, typed: FieldValues): Promise<void>;
+  /** Forgets a basket that the caller has locked, with its hold. */
+  remove?(id: string): Promise<void>;
+  /** Stores the basket as checked out, which ends its hold and drops what was typed. */
   close(basket: Basket): Promise<void>;
   /** The first hundred live holds on a variant to lapse. */
   holdsOn(
@@ -57,11 +64,15 @@ export function createBaskets({ database, clock, settings, sessions }: BasketsNe
   const store = createBasketStore(database);
 
   /** Every read comes through here, so no route can use the rights of a session that has ended. */
-  async function findIfKept(id: string, how: 'read' | 'lock'): Promise<Basket | undefined> {
-    const basket = await store.find(id, how);
-    if (!sessions || !basket?.customerId || basket.sessionId === undefined) return basket;
+  async function withLiveOwner(basket: Basket): Promise<Basket> {
+    if (!sessions || !basket.customerId || basket.sessionId === undefined) return basket;
     if (await sessions.isLive(basket.customerId, basket.sessionId)) return basket;
     return { ...basket, customerId: null, formerCustomerId: basket.customerId };
+  }
+
+  async function findIfKept(id: string, how: 'read' | 'lock'): Promise<Basket | undefined> {
+    const basket = await store.find(id, how);
+    return basket && withLiveOwner(basket);
   }
 
   async function find(id: string, how: 'read' | 'lock'): Promise<Basket> {
@@ -97,6 +108,13 @@ export function createBaskets({ database, clock, settings, sessions }: BasketsNe
     get: (id) => find(id, 'read'),
     lock: (id) => find(id, 'lock'),
     lockIfKept: (id) => findIfKept(id, 'lock'),
+    async keptFor(customerId) {
+      const kept = await store.keptFor(customerId);
+      const open = kept.filter(({ status }) => status === 'open');
+      return Promise.all((open.length > 0 ? open : kept.slice(0, 1)).map(withLiveOwner));
+    },
+    setTyped: (id, typed) => store.setTyped(id, typed),
+    remove: (id) => store.remove(id),
 
     hold: (basket, granted) =>
       database.transaction(async () => {
@@ -113,7 +131,7 @@ export function createBaskets({ database, clock, settings, sessions }: BasketsNe
       database.transaction(() => {
         const lines = basket.lines.map((line) => ({ ...line, heldUntil: null }));
         return store.save(
-          { ...basket, status: 'closed', hold: null, lines },
+          { ...basket, status: 'closed', hold: null, lines, typed: undefined },
           basket.hold,
           clock.now(),
         );

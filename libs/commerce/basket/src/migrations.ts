@@ -39,5 +39,14 @@ export const basketSchema: Schema = {
         `update basket_baskets set session_id = '' where customer_id is not null`,
       ],
     },
+    {
+      name: '0003-kept-baskets',
+      statements: ({ key }) => [
+        `alter table basket_baskets add column kept_for ${key}`,
+        `create index basket_baskets_kept on basket_baskets (kept_for) where kept_for is not null`,
+        `alter table basket_baskets add column typed text`,
+        `alter table basket_baskets add column typed_email text`,
+      ],
+    },
   ],
 };

@@ -1,4 +1,5 @@
 import { standIn, startModule } from '@mortise/module-testkit';
+import { PersonalData } from '@mortise/personal-data';
 import { databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { Baskets, SessionCheck, basketModule } from './index.js';
@@ -10,7 +11,7 @@ describe.each(databases)('the basket module on $name', ({ newUrl }) => {
     const shop = await startModule(basketModule, {
       url: await newUrl(),
       standIns,
-      wanted: { baskets: Baskets },
+      wanted: { baskets: Baskets, holders: PersonalData },
     });
     const { baskets } = shop;
     const store = (quantity) =>
@@ -70,6 +71,40 @@ describe.each(databases)('the basket module on $name', ({ newUrl }) => {
     live.clear();
     expect(await ownersAfter({ customerId: null })).toEqual([null, undefined]);
     expect(await ownersAfter({ customerId: 'vouched for' })).toEqual(['vouched for', undefined]);
+  });
+
+  it('carries what was typed until it is closed, erased or passed from one customer to another', async () => {
+    const { baskets, store, holders, database } = await open();
+    const data = holders.find(({ name }) => name === 'baskets');
+    const typed = { email: 'Ann@example.com', city: 'Testville' };
+    async function typedAfter(act) {
+      const { id } = await store(1);
+      await baskets.setTyped(id, typed);
+      await database.transaction(async () => act(await baskets.lock(id)));
+      return (await baskets.get(id)).typed;
+    }
+    const pass = (basket, customerId) =>
+      baskets.hold(baskets.withDetails(basket, { customerId }), new Set());
+    expect(await typedAfter((basket) => pass(basket, 'ann'))).toEqual(typed);
+    expect(await data.exportFor({ customerId: 'ann' })).toEqual([{ typed }]);
+    for (const end of [
+      async (basket) => pass(await pass(basket, 'ann'), null),
+      (basket) => baskets.close(basket).then(() => baskets.setTyped(basket.id, typed)),
+      () => data.erase({ email: 'ann@example.com' }),
+    ])
+      expect(await typedAfter(end)).toBeUndefined();
+  });
+
+  it('finds the open baskets that are kept for a customer, or else the last closed one', async () => {
+    const { baskets, store, clock } = await open();
+    const keep = async () => baskets.hold({ ...(await store(1)), keptFor: 'ann' }, new Set());
+    const kept = async () => (await baskets.keptFor('ann')).map(({ id }) => id);
+    const [first, second] = [await keep(), await keep()];
+    clock.advance(1);
+    await baskets.close(first);
+    expect(await kept()).toEqual([second.id]);
+    await baskets.remove(second.id);
+    expect([await kept(), await baskets.holdsOn('a')]).toEqual([[first.id], []]);
   });
 
   it('forgets a basket 30 days after its last change', async () => {

@@ -9,17 +9,16 @@ interface BasketDataNeeds {
   readonly clock: Clock;
 }
 
-/** What a person typed into the fields of lines. Erasure removes those lines, and leaves the others. */
+/** What a person typed into the fields of lines and towards an order. Erasure removes that, and leaves the other lines. */
 export function createBasketData({ database, clock }: BasketDataNeeds): PersonalData {
   const store = createBasketStore(database);
 
   async function withFields(person: Person, how: 'read' | 'lock'): Promise<Basket[]> {
-    const { customerId, references = [] } = person;
-    const ids = new Set([...(customerId ? await store.idsOf(customerId) : []), ...references]);
+    const ids = new Set([...(await store.idsOf(person)), ...(person.references ?? [])]);
     const found: Basket[] = [];
     for (const id of [...ids].sort()) {
       const basket = await store.find(id, how);
-      if (basket?.lines.some(({ fields }) => fields)) found.push(basket);
+      if (basket && (basket.typed || basket.lines.some(({ fields }) => fields))) found.push(basket);
     }
     return found;
   }
@@ -27,17 +26,18 @@ export function createBasketData({ database, clock }: BasketDataNeeds): Personal
   return {
     name: 'baskets',
     exportFor: async (person) =>
-      (await withFields(person, 'read')).flatMap(({ lines }) =>
-        lines.flatMap(({ variantId, quantity, fields }) =>
+      (await withFields(person, 'read')).flatMap(({ lines, typed }) => [
+        ...lines.flatMap(({ variantId, quantity, fields }) =>
           fields ? [{ variantId, quantity, fields }] : [],
         ),
-      ),
+        ...(typed ? [{ typed }] : []),
+      ]),
     referencesTo: async (person) => (await withFields(person, 'read')).map(({ id }) => id),
     async erase(person) {
       for (const basket of await withFields(person, 'lock')) {
         const lines = basket.lines.filter(({ fields }) => !fields);
         const hold = lines.some(({ heldUntil }) => heldUntil) ? basket.hold : null;
-        await store.save({ ...basket, lines, hold }, basket.hold, clock.now());
+        await store.save({ ...basket, lines, hold, typed: undefined }, basket.hold, clock.now());
       }
     },
   };
