@@ -2,6 +2,7 @@
 export type { ShoppingNeeds } from './needs.js';
 export { BasketRule } from './shopping/basket-rule.js';
 export type { ProposedBasket } from './shopping/basket-rule.js';
+export type { BasketOwner, GatheredBasket } from './shopping/gather.js';
 export { LineFields } from './shopping/line-fields.js';
 export type { LineField } from './shopping/line-fields.js';
 export { Offers, createOffers } from './shopping/offers.js';

@@ -13,6 +13,7 @@ import type { ShoppingNeeds } from '../needs.js';
 import { claimAndHold } from './basket-claim.js';
 import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
 import { objectionsTo } from './basket-rule.js';
+import { gather, type BasketOwner, type GatheredBasket } from './gather.js';
 import { withCurrentParts } from './parts.js';
 
 /** A basket at today's prices. */
@@ -62,6 +63,11 @@ export interface Shopping {
     customerId: string | null,
     sessionId?: string,
   ): Promise<PricedBasket>;
+  /**
+   * Makes one basket of those that are kept for a customer and the one that they have `brought`, which keeps its id.
+   * It passes over a basket that is closed or another customer's, and gives undefined if that leaves none.
+   */
+  gatherBaskets?(owner: BasketOwner, brought?: string): Promise<GatheredBasket | undefined>;
 }
 
 /** The service through which pages and routes change baskets. */
@@ -170,5 +176,13 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       change(basketId, (basket) =>
         priceAndHold(baskets.withDetails(basket, { customerId, sessionId })),
       ),
+
+    gatherBaskets: (owner, brought) =>
+      database.transaction(async () => {
+        const gathered = await gather(needs, owner, brought);
+        if (!gathered) return undefined;
+        const { basket, ...outcome } = gathered;
+        return { id: (await priceAndHold(basket)).id, ...outcome };
+      }),
   };
 }
