@@ -60,11 +60,7 @@ export function createBasketStore(database: Database): BasketStore {
 
     setTyped: (id, typed) =>
       database.write(
-        tables
-          .updateTable('basket_baskets')
-          .set(typedColumns(typed))
-          .where('id', '=', id)
-          .where('status', '=', 'open'),
+        tables.updateTable('basket_baskets').set(typedColumns(typed)).where('id', '=', id),
       ),
 
     async save({ id, status, client, hold, ...details }, before, now) {

@@ -32,7 +32,7 @@ export interface Baskets {
   hold(basket: Basket, granted: ReadonlySet<string>): Promise<Basket>;
   /** The open baskets that are kept for a customer, the last changed first. If there is none, the last closed one. */
   keptFor?(customerId: string): Promise<readonly Basket[]>;
-  /** Replaces what an open basket carries as `typed`. It renews no hold, and the basket is kept no longer for it. */
+  /** Replaces what a basket carries as `typed`. It renews no hold, and the basket is kept no longer for it. */
   setTyped?(id: string, typed: FieldValues): Promise<void>;
   /** Forgets a basket that the caller has locked, with its hold. */
   remove?(id: string): Promise<void>;

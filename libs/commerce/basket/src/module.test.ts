@@ -89,7 +89,7 @@ describe.each(databases)('the basket module on $name', ({ newUrl }) => {
     expect(await data.exportFor({ customerId: 'ann' })).toEqual([{ typed }]);
     for (const end of [
       async (basket) => pass(await pass(basket, 'ann'), null),
-      (basket) => baskets.close(basket).then(() => baskets.setTyped(basket.id, typed)),
+      (basket) => baskets.close(basket),
       () => data.erase({ email: 'ann@example.com' }),
     ])
       expect(await typedAfter(end)).toBeUndefined();
