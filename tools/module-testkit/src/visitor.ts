@@ -17,7 +17,7 @@ export interface VisitedPage {
   readonly rows: string[][];
   /** What the page's forms hold, by name. */
   readonly fields: Record<string, string>;
-  /** Sends the last form whose action ends so, with some fields changed. `undefined` unticks a box. */
+  /** Sends the last form whose action, or a button's, ends so, with some fields changed. `undefined` unticks a box. */
   submit(ending: string, changes?: Changes): Promise<VisitedPage>;
   /** Opens the first link that has this text. */
   follow(text: string): Promise<VisitedPage>;
@@ -86,9 +86,16 @@ function pageOf(
     fields: Object.fromEntries(forms.flatMap(fieldsOf)),
 
     async submit(ending, changes = {}) {
-      const form = forms.findLast((one) => withoutQuery(actionOf(one)).endsWith(ending));
+      const targets = forms.flatMap((form) =>
+        [
+          actionOf(form),
+          ...elementsIn(form, 'button').map((one) => attributeOf(one, 'formAction')),
+        ].map((action) => ({ form, action })),
+      );
+      const { form, action = '' } =
+        targets.findLast((one) => one.action && withoutQuery(one.action).endsWith(ending)) ?? {};
       if (!form) throw missing(`form to ${ending}`);
-      return open(actionOf(form), { method: 'POST', body: bodyOf(form, changes) });
+      return open(action, { method: 'POST', body: bodyOf(form, changes) });
     },
 
     async follow(label) {
