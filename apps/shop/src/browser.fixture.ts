@@ -23,11 +23,15 @@ export async function press(page, name) {
   await Promise.all([page.waitForEvent('load'), target.first().click()]);
 }
 
+/** Waits until checkout's script, if it runs, has shown the total for what was typed. */
+export const requoted = (page) => page.locator('form[data-checkout]:not([aria-busy])').waitFor();
+
 export async function fillCheckout(page, changes) {
   const { country, ...fields } = { email: buyer.email, ...buyer.shippingAddress, ...changes };
   for (const [name, value] of Object.entries(fields))
     await page.locator(`[name=${name}]`).fill(value);
   await page.getByLabel('Country').selectOption(country);
+  await requoted(page);
 }
 
 /** What axe finds serious or critical, and whether the page is wider than its window. */

@@ -5,6 +5,7 @@ import {
   fillCheckout,
   openBrowser,
   press,
+  requoted,
   seriousFindings,
   textOf,
 } from './browser.fixture.js';
@@ -39,8 +40,8 @@ describe.runIf(chromiumPath).each(databases)('in Chromium, on $name', ({ newUrl 
     await page.getByLabel('Gift card code').fill(card.code);
     await press(page, 'Apply: Gift card');
     await page.getByRole('radio', { name: /on delivery/i }).check();
-    await press(page, 'Place order');
-    expect(await textOf(page)).toMatch(/Left to pay\s+\$30\.50.*the total is \$45\.50/s);
+    await requoted(page);
+    expect(await textOf(page)).toMatch(/Left to pay\s+\$30\.50.*total is now \$45\.50/s);
     expect(await page.content()).not.toContain(card.code);
     expect(await seriousFindings(page)).toEqual([]);
     await press(page, 'Place order');

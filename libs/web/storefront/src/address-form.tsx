@@ -1,4 +1,4 @@
-import { countryCodes, type Address, type AddressInput } from '@mortise/address';
+import { addressLines, countryCodes, type Address, type AddressInput } from '@mortise/address';
 import { Field, Select, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { RegionField, regionIn } from './region-field.js';
@@ -24,7 +24,10 @@ export function likelyCountry({ locale }: View): string | undefined {
 /** The billing address's controls are named under this, as checkout names their faults. */
 export const BILLING = 'billingAddress';
 
-export function addressIn(form: Input, under?: typeof BILLING): Record<keyof Address, string> {
+export function addressIn(
+  form: Pick<Input, 'text'>,
+  under?: typeof BILLING,
+): Record<keyof Address, string> {
   const text = (name: string): string => form.text(under ? `${under}.${name}` : name);
   return {
     name: text('name'),
@@ -41,16 +44,48 @@ interface AddressFieldsProps {
   readonly address: AddressInput;
   readonly under?: typeof BILLING;
   readonly regionProblem?: string | undefined;
+  /** Those to offer, if not all. The address's own is offered too, so that it is not changed unseen. */
+  readonly countries?: readonly string[] | undefined;
 }
 
 export function AddressFields(
-  { address, under, regionProblem }: AddressFieldsProps,
+  { address, under, regionProblem, countries }: AddressFieldsProps,
   { t, locale }: View,
 ): VNode {
   // The section tells the browser's autofill which of the two addresses this is.
   const [prefix, section] = under ? [`${under}.`, 'billing '] : ['', ''];
+  const country = address.country ?? '';
+  const offered = countriesIn(locale).filter(
+    ([code]) => !countries || code === country || countries.includes(code),
+  );
+  const place = [
+    <Field
+      name={`${prefix}city`}
+      label={t('Town or city')}
+      value={address.city}
+      autocomplete={`${section}address-level2`}
+      required
+    />,
+    <Field
+      name={`${prefix}postalCode`}
+      label={t('Postal code')}
+      value={address.postalCode}
+      autocomplete={`${section}postal-code`}
+    />,
+  ];
+  const isCodeFirst = writesCodeFirst(country);
   return (
     <>
+      <Select
+        name={`${prefix}country`}
+        label={t('Country')}
+        value={country}
+        options={
+          offered.some(([code]) => code === country) ? offered : [['', t('Choose…')], ...offered]
+        }
+        autocomplete={`${section}country`}
+        required
+      />
       <Field
         name={`${prefix}name`}
         label={t('Full name')}
@@ -71,38 +106,23 @@ export function AddressFields(
         value={address.line2}
         autocomplete={`${section}address-line2`}
       />
-      <div class="fields">
-        <Field
-          name={`${prefix}city`}
-          label={t('Town or city')}
-          value={address.city}
-          autocomplete={`${section}address-level2`}
-          required
-        />
-        <Field
-          name={`${prefix}postalCode`}
-          label={t('Postal code')}
-          value={address.postalCode}
-          autocomplete={`${section}postal-code`}
-        />
+      <div class="fields place" data-live={`${prefix}place`} data-key={String(isCodeFirst)}>
+        {isCodeFirst ? place.toReversed() : place}
       </div>
-      <div class="fields">
-        <Select
-          name={`${prefix}country`}
-          label={t('Country')}
-          value={address.country}
-          options={[['', t('Choose…')], ...countriesIn(locale)]}
-          autocomplete={`${section}country`}
-          required
-        />
+      <div data-live={`${prefix}region`}>
         <RegionField
           prefix={prefix}
           section={section}
-          country={address.country ?? ''}
+          country={country}
           region={address.region ?? ''}
           problem={regionProblem}
         />
       </div>
     </>
   );
+}
+
+function writesCodeFirst(country: string): boolean {
+  const sample = { name: '', line1: '', city: '[city]', postalCode: '[code]', country };
+  return /\[code\].*\[city\]/.test(addressLines(sample, 'en').join());
 }

@@ -126,6 +126,7 @@ export const german: Readonly<Record<string, string>> = {
   'Picture {number}': 'Bild {number}',
   Pictures: 'Bilder',
   'Place order': 'Zahlungspflichtig bestellen',
+  'Place order and pay': 'Zahlungspflichtig bestellen',
   'Postal code': 'Postleitzahl',
   'Price from': 'Preis ab',
   'Price up to': 'Preis bis',
@@ -209,6 +210,35 @@ export const german: Readonly<Record<string, string>> = {
     'Diese Zahlung wurde angefochten. Bitte wenden Sie sich an uns.',
   'Your payment is being processed. Your items are held for you.':
     'Ihre Zahlung wird bearbeitet. Die Artikel bleiben für Sie reserviert.',
+  'Awaiting payment': 'Zahlung ausstehend',
+  'Change the basket': 'Warenkorb ändern',
+  'Continue as a guest': 'Als Gast fortfahren',
+  'Continue shopping': 'Weiter einkaufen',
+  'How to pay': 'So bezahlen Sie',
+  'I have an account': 'Ich habe schon ein Konto',
+  'One fewer of {name}': '{name}: eins weniger',
+  'One last look': 'Ein letzter Blick',
+  'One more of {name}': '{name}: eins mehr',
+  'Order {number} is not paid yet': 'Bestellung {number} ist noch nicht bezahlt',
+  'Payment not completed': 'Zahlung nicht abgeschlossen',
+  'Thank you. {amount} is still to pay': 'Vielen Dank. Noch zu zahlen: {amount}',
+  'The payment provider has not confirmed a payment. Open the order to see what is left to do.':
+    'Der Zahlungsanbieter hat noch keine Zahlung bestätigt. In der Bestellung sehen Sie, was noch zu tun ist.',
+  'The total is now {total}.': 'Die Summe beträgt jetzt {total}.',
+  'This order is not placed until {amount} is paid.':
+    'Diese Bestellung gilt erst, wenn {amount} bezahlt sind.',
+  'Waiting for the payment provider': 'Wir warten auf den Zahlungsanbieter',
+  'We have added the items from your earlier basket.':
+    'Wir haben die Artikel aus Ihrem früheren Warenkorb hinzugefügt.',
+  'We have joined this basket with your earlier one. Not everything was available or would fit, so please check it.':
+    'Wir haben diesen Warenkorb mit Ihrem früheren zusammengeführt. Nicht alles war verfügbar oder passte hinein. Bitte prüfen Sie ihn.',
+  'With this address and delivery, the total is {total}. If you agree, place your order.':
+    'Mit dieser Adresse und Versandart beträgt die Summe {total}. Wenn Sie einverstanden sind, bestellen Sie jetzt.',
+  'With your coupon, the total is {total}.': 'Mit Ihrem Gutschein beträgt die Summe {total}.',
+  'Your address': 'Ihre Adresse',
+  'Your basket has changed, and the total is {total}. If you agree, place your order.':
+    'Ihr Warenkorb hat sich geändert, die Summe beträgt {total}. Wenn Sie einverstanden sind, bestellen Sie jetzt.',
+  'Your order': 'Ihre Bestellung',
 
   'error:address-book-full': 'Ihr Adressbuch ist voll.',
   'error:address-not-found': 'Diese Adresse gibt es nicht.',

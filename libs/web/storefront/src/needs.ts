@@ -9,6 +9,7 @@ import {
 } from '@mortise/customer';
 import { Fulfilment } from '@mortise/fulfilment';
 import { Clock, ifProvided, type Met } from '@mortise/modules';
+import { ShippingMethod } from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { MenuEntry, PageServer, Pages, RateLimits, WebSettings } from '@mortise/web-kit';
@@ -23,6 +24,7 @@ export const storefrontNeeds = {
   shopping: Shopping,
   sales: Sales,
   checkout: Checkout,
+  shippingMethods: ShippingMethod,
   checkoutFields: CheckoutFields,
   choices: ifProvided(PaymentChoices),
   customers: ifProvided(Customers),

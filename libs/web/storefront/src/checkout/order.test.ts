@@ -113,7 +113,7 @@ it("shows the total with a method's fee as a step before ordering, and without i
   const step = await page.submit('/checkout', { ...details, paymentMethod: 'debit' });
   expect([step.status, step.alert, started]).toEqual([200, undefined, []]);
   expect(step.text).toMatch(
-    /Handling\$1\.50Total\$11\.50With this way to pay, the total is \$11\.50/,
+    /Handling\$1\.50Total\$11\.50One last lookWith this way to pay, the total is \$11\.50/,
   );
   const back = await step.submit('/checkout', { paymentMethod: 'card' });
   expect([back.status, back.text.includes('the total is $10.00')]).toEqual([200, true]);

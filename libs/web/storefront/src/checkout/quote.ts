@@ -3,6 +3,7 @@ import type { PaymentQuote } from '@mortise/checkout';
 import type { StorefrontNeeds } from '../needs.js';
 import type { ShopVisit } from '../visit.js';
 import { choicesOf, payerOf } from './choices.js';
+import type { Draft } from './draft.js';
 
 /** A basket priced as the form stands, and the method that it is priced with. That is blank if none is needed or eligible. */
 export async function quoteForm(
@@ -12,9 +13,15 @@ export async function quoteForm(
     basketId,
     email,
     address,
-  }: { readonly basketId: string; readonly email: string; readonly address: AddressInput },
+    draft,
+  }: {
+    readonly basketId: string;
+    readonly email: string;
+    readonly address: AddressInput;
+    readonly draft: Draft;
+  },
 ): Promise<PaymentQuote & { readonly paymentMethod: string }> {
-  const { form, view } = visit;
+  const { view } = visit;
   const { country, region, postalCode } = address;
   const destination = country
     ? { country, region: region ?? undefined, postalCode: postalCode ?? undefined }
@@ -28,14 +35,13 @@ export async function quoteForm(
   // What the form chose may not suit its new address, so each choice is taken from what the last quote offers.
   const first = await quote({});
   const shippingMethod = first.basket.shippingOptions.find(
-    ({ id }) => id === form.text('shippingMethod') && id !== first.basket.shipping?.id,
+    ({ id }) => id === draft.shippingMethod && id !== first.basket.shipping?.id,
   )?.id;
   const shipped = shippingMethod ? await quote({ shippingMethod }) : first;
   if (shipped.applied.length > 0 && shipped.rest.amount === 0)
     return { ...shipped, methods: [], paymentMethod: '' };
 
-  const method =
-    shipped.methods.find(({ id }) => id === form.text('paymentMethod')) ?? shipped.methods[0];
+  const method = shipped.methods.find(({ id }) => id === draft.paymentMethod) ?? shipped.methods[0];
   const priced = method?.fee ? await quote({ shippingMethod, paymentMethod: method.id }) : shipped;
   return { ...priced, paymentMethod: method?.id ?? '' };
 }

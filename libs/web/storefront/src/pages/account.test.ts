@@ -67,23 +67,20 @@ it("gives a customer their group's price for as long as they are signed in", asy
   const token = shopper.cookies.get('mortise_session');
   expect((await account.submit('/sign-out')).text).toContain('You are signed out.');
   expect(await signIn.customerOf(token)).toBeUndefined();
-  expect((await shopper.open('/basket')).text).toContain('Total$10.00');
+  expect((await shopper.open('/products/mug')).text).toContain('$10.00');
 });
 
 it("leaves a basket's id no rights once the browser's session has ended", async () => {
   const { shopper, baskets, customerId, signIn } = await open();
-  const ownerOf = async (id) => (await baskets.get(id)).customerId;
-  await shopper.open('/basket');
-  const adopted = shopper.cookies.get('mortise_basket');
-  shopper.cookies.delete('mortise_basket');
-  await shopper.submit('/products/mug');
-  const opened = shopper.cookies.get('mortise_basket');
-  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([customerId, customerId]);
-
+  const [{ id }] = await baskets.keptFor(customerId);
+  const owner = async () => (await baskets.get(id)).customerId;
+  expect(await owner()).toBe(customerId);
   await signIn.signOut(shopper.cookies.get('mortise_session'));
-  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([null, null]);
+  shopper.cookies.set('mortise_basket', id);
+  expect((await shopper.open('/basket')).text).toContain('Your basket is empty.');
+  expect(await owner()).toBeNull();
   await shopper.submit('/account/sign-in?next=/basket', { email, password });
-  expect([await ownerOf(adopted), await ownerOf(opened)]).toEqual([null, customerId]);
+  expect(await owner()).toBe(customerId);
 });
 
 it("changes a customer's details, but only from a form of their own session", async () => {
@@ -103,8 +100,10 @@ it('keeps addresses, and offers them at checkout', async () => {
   await home.submit(home.path, { city: 'Hometown' });
   await add({ city: 'Worktown' });
   const checkout = await shopper.open('/checkout');
+  const idOf = (city) =>
+    new RegExp(`value="([^"]+)"[^>]*>1 Example Street, ${city}`).exec(checkout.html)[1];
   for (const city of ['Hometown', 'Worktown'])
-    expect((await checkout.follow(`1 Example Street, ${city}`)).fields).toMatchObject({
+    expect((await checkout.submit('/checkout', { address: idOf(city) })).fields).toMatchObject({
       email,
       city,
     });

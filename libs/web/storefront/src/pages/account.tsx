@@ -1,28 +1,31 @@
 import { Field, Form, slots, type Page, type Site } from '@mortise/web-kit';
 import type { StorefrontNeeds } from '../needs.js';
-import { Account } from '../views/account.js';
+import { Account, isUnpaid } from '../views/account.js';
 import { narrowPage } from '../views/parts.js';
 import { replaceSession, type ShopVisit } from '../visit.js';
 import { signedIn } from './signed-in.js';
 
 export function accountPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
-  const { customers, signIn, addressBook, privacy, sales, limits } = needs;
+  const { customers, signIn, addressBook, privacy, sales, checkout, limits } = needs;
   if (!customers || !signIn || !addressBook || !privacy) return;
 
-  const show = signedIn(
-    async ({ query, view, slot }, { customerId, details, isEmailVerified }) => ({
+  const show = signedIn(async ({ query, view, slot }, { customerId, details, isEmailVerified }) => {
+    const page = await sales.list({ customerId, limit: 20, cursor: query.text('cursor') });
+    const unpaid = page.items.filter(isUnpaid);
+    return {
       title: view.t('Account'),
       body: (
         <Account
           details={details}
           canVerify={needs.verification !== undefined && !isEmailVerified}
-          sales={await sales.list({ customerId, limit: 20, cursor: query.text('cursor') })}
+          sales={page}
+          unpaid={unpaid.length > 0 ? await checkout.withPayments(unpaid) : []}
           addresses={await addressBook.list(customerId)}
           slot={await slot(slots.account, { customerId })}
         />
       ),
-    }),
-  );
+    };
+  });
 
   site.page('/account', show);
   site.action(

@@ -1,6 +1,8 @@
+import { lineIdOf } from '@mortise/basket';
+import { MortiseError } from '@mortise/modules';
 import { slots, type Answer, type Site } from '@mortise/web-kit';
 import type { StorefrontNeeds } from '../needs.js';
-import { openBasketId, type ShopVisit } from '../visit.js';
+import { openBasket, type ShopVisit } from '../visit.js';
 
 export function basketPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
   const { shopping, sales, clock, limits } = needs;
@@ -9,7 +11,8 @@ export function basketPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
     const sale =
       visit.basket?.status === 'closed' ? await sales.findByBasket(visit.basket.id) : undefined;
     if (sale?.state.status === 'awaiting-payment') return { redirect: `/sales/${sale.id}` };
-    const id = await openBasketId(visit, needs);
+    const { id, news } = await openBasket(visit, needs);
+    if (news) return { redirect: '/basket', notice: news };
     const basket = id ? await shopping.getBasket(id) : undefined;
     const minutesHeld = basket?.heldUntil
       ? Math.ceil((basket.heldUntil.getTime() - clock.now().getTime()) / 60_000)
@@ -21,30 +24,47 @@ export function basketPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
     };
   }
 
-  function change(
-    path: string,
-    edit: (basketId: string, visit: ShopVisit) => Promise<unknown>,
-  ): void {
-    site.action(
-      path,
-      async (visit) => {
-        const id = await openBasketId(visit, needs);
-        if (id) await edit(id, visit);
-        return { redirect: '/basket' };
-      },
-      show,
-    );
+  /** Every button sends the whole form. One line's refusal does not lose the other changes. */
+  async function change(visit: ShopVisit, isCouponAsked: boolean): Promise<Answer> {
+    const { form, request } = visit;
+    const { id, news } = await openBasket(visit, needs);
+    if (!id) return { redirect: '/basket' };
+    const changes = quantitiesIn(visit).map((line) => () => shopping.setQuantity(id, line));
+    const code = form.text('code').slice(0, 200);
+    if (isCouponAsked || code !== '')
+      changes.push(() => limits.guard(request, 'coupon', () => shopping.setCoupon(id, code)));
+
+    let refusal: MortiseError | undefined;
+    for (const make of changes) {
+      await make().catch((error: unknown) => {
+        if (!MortiseError.is(error)) throw error;
+        refusal ??= error;
+      });
+    }
+    if (refusal) throw refusal;
+    if (news) return { redirect: '/basket', notice: news };
+    const stepped = form.text('more') || form.text('fewer');
+    if (stepped) return { redirect: `/basket#line-${encodeURIComponent(stepped)}` };
+    return { redirect: form.flag('checkout') ? '/checkout' : '/basket' };
   }
 
   site.page('/basket', show);
-  change('/basket', (id, { form }) =>
-    // An empty box is refused. Taking it for 0 would remove the line.
-    shopping.setQuantity(id, {
-      variantId: form.text('variantId'),
-      quantity: form.flag('remove') ? 0 : (form.number('quantity') ?? NaN),
-    }),
-  );
-  change('/basket/coupon', (id, { form, request }) =>
-    limits.guard(request, 'coupon', () => shopping.setCoupon(id, form.text('code').slice(0, 200))),
-  );
+  site.action('/basket', (visit) => change(visit, false), show);
+  site.action('/basket/coupon', (visit) => change(visit, true), show);
+}
+
+/** The lines that the form changes. One that was left alone is not set, because another device may have changed it. */
+function quantitiesIn({ form, basket }: ShopVisit): { variantId: string; quantity: number }[] {
+  // An empty box is refused. Taking it for 0 would remove the line.
+  if (form.has('variantId')) {
+    const quantity = form.flag('remove') ? 0 : (form.number('quantity') ?? NaN);
+    return [{ variantId: form.text('variantId'), quantity }];
+  }
+  return (basket?.lines ?? []).map(lineIdOf).flatMap((id) => {
+    if (form.text('remove') === id) return { variantId: id, quantity: 0 };
+    if (!form.has(`quantity.${id}`)) return [];
+    const step = Number(form.text('more') === id) - Number(form.text('fewer') === id);
+    const quantity = Number(form.text(`quantity.${id}`) || NaN) + step;
+    return String(quantity) === form.text(`shown.${id}`) ? [] : { variantId: id, quantity };
+  });
 }

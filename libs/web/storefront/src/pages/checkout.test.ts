@@ -12,16 +12,45 @@ describe('the basket', () => {
   it('adds to a line, changes it and removes it, but takes no empty box for none', async () => {
     const { shopper, mug } = await withMugInBasket();
     const basket = await shopper.submit('/products/mug', { quantity: 2 });
+    const box = `quantity.${mug.id}`;
     expect(basket.text).toContain('mug$10.00 each$30.00');
     expect(basket.html).toContain('<span class="count">3</span>');
-    expect((await basket.submit('/basket', { quantity: '' })).status).toBe(400);
-    expect((await basket.submit('/basket', { quantity: 101 })).status).toBe(409);
-    expect((await basket.submit('/basket', { quantity: 5 })).text).toContain('Total$50.00');
+    expect((await basket.submit('/basket', { [box]: '' })).status).toBe(400);
+    expect((await basket.submit('/basket', { [box]: 101 })).status).toBe(409);
+    expect((await basket.submit('/basket', { [box]: 4, more: mug.id })).text).toContain(
+      'Total$50.00',
+    );
     expect((await mug.stock()).ongoing).toBe(5);
-    expect((await basket.submit('/basket', { remove: 'yes' })).text).toContain(
+    expect((await basket.submit('/basket', { remove: mug.id })).text).toContain(
       'Your basket is empty.',
     );
     expect((await shopper.open('/checkout')).path).toBe('/basket');
+  });
+
+  it('keeps a changed quantity on the way to checkout, and beside a coupon that is refused', async () => {
+    const { basket, mug } = await withMugInBasket();
+    const box = `quantity.${mug.id}`;
+    const refused = await basket.submit('/coupon', { [box]: 2, code: 'NONE' });
+    expect([refused.status, refused.fields[box], refused.fields.code]).toEqual([400, '2', 'NONE']);
+    const checkout = await refused.submit('/basket', { [box]: 3, code: 'TEN', checkout: 'yes' });
+    expect([checkout.path, checkout.text]).toEqual([
+      '/checkout',
+      expect.stringContaining('Total$27.00'),
+    ]);
+    // A page that is out of date sets nothing that its user left alone.
+    expect((await basket.submit('/basket')).fields[box]).toBe('3');
+  });
+
+  it("takes the posts of a theme's form for one line", async () => {
+    const { shopper, mug } = await withMugInBasket();
+    const post = (fields) =>
+      shopper.open('/basket', {
+        method: 'POST',
+        body: new URLSearchParams({ variantId: mug.id, ...fields }),
+      });
+    expect((await post({ quantity: '' })).status).toBe(400);
+    expect((await post({ quantity: 2 })).text).toContain('Total$20.00');
+    expect((await post({ quantity: 2, remove: 'yes' })).text).toContain('Your basket is empty.');
   });
 
   it('says for how long it is held', async () => {
@@ -36,14 +65,14 @@ describe('the basket', () => {
   });
 
   it('leads to no checkout while it has something that is no longer for sale', async () => {
-    const { shopper, product, catalog } = await withMugInBasket();
+    const { shopper, product, catalog, mug } = await withMugInBasket();
     await product('jug', 500);
     await shopper.submit('/products/jug');
     await catalog.save([{ handle: 'mug', archived: true, variants: [] }]);
     const basket = await shopper.open('/checkout');
     expect(basket.text).toMatch(/^Basket(?!.*Check out).*mug is no longer for sale\./);
-    const mended = await basket.submit('/basket', { remove: 'yes' });
-    expect((await mended.follow('Check out')).text).toContain('Total$5.00');
+    const mended = await basket.submit('/basket', { remove: mug.id });
+    expect((await mended.submit('/basket', { checkout: 'yes' })).text).toContain('Total$5.00');
   });
 
   it('takes a coupon and gives it back, and limits guesses', async () => {
@@ -72,10 +101,11 @@ describe('checkout', () => {
     const typed = { ...details, country: 'DE', paymentMethod: 'invoice' };
     const quoted = await shopper.submit('/checkout', { ...typed, quote: 'yes' });
     expect(quoted.text).toMatch(/Standard: FreeExpress: \$5.00.*Total\$10.80/);
-    const refused = await quoted.submit('/checkout', { shippingMethod: 'express' });
-    expect(refused.alert).toContain('The total is now $16.80.');
-    expect((await refused.submit('/checkout')).text).toMatch(
-      /^Thank you.*Pay by bank transfer.Amount due\$16\.80Payment referenceINV-1001Due byJanuary 15, 2030.*Germany/s,
+    const review = await quoted.submit('/checkout', { shippingMethod: 'express' });
+    expect([review.status, review.alert]).toEqual([200, undefined]);
+    expect(review.text).toMatch(/One last look.*Germany.*the total is \$16\.80\./);
+    expect((await review.submit('/checkout')).text).toMatch(
+      /^Thank you\. \$16\.80 is still to pay.*Amount due\$16\.80Due byJanuary 15, 2030Payment referenceINV-1001Pay by bank transfer.*Germany/s,
     );
   });
 
@@ -138,6 +168,10 @@ describe("a payment on a provider's page", () => {
     await visitorAt(address).send(away, { method: 'HEAD' });
     const page = await (await shopper.open('/basket')).submit('/give-up');
     expect(page.text).toMatch(/^The payment was not completed.*Your basket is kept\./);
-    expect((await page.follow('Try again or pay another way')).text).toContain('Total$10.00');
+    const again = await page.follow('Try again or pay another way');
+    expect([again.text, again.fields]).toMatchObject([
+      expect.stringContaining('Total$10.00'),
+      details,
+    ]);
   });
 });

@@ -22,7 +22,7 @@ async function withFieldsOnMug({ standIns = [], ...options } = {}) {
 }
 
 const lineIdsIn = ({ html }) =>
-  [...html.matchAll(/name="variantId" value="(.*?)"/g)].map(([, id]) => id);
+  [...html.matchAll(/name="remove" value="(.*?)"/g)].map(([, id]) => id);
 
 it("asks for a product's fields with their prices, and keeps them after a refusal", async () => {
   const { shopper, add } = await withFieldsOnMug();
@@ -54,10 +54,10 @@ it('keeps lines of one variant apart, and changes and removes each by its id', a
   expect((await shopper.open('/products/mug')).text).toContain('2 in your basket');
 
   const [ada, bob] = lineIdsIn(basket);
-  const refused = await basket.submit('/basket', { variantId: ada, quantity: 200 });
+  const refused = await basket.submit('/basket', { [`quantity.${ada}`]: 200 });
   expect(refused.html.match(/value="\d+"(?=[^>]*aria-invalid)/g)).toEqual(['value="200"']);
-  await basket.submit('/basket', { variantId: ada, quantity: 3 });
-  const left = await basket.submit('/basket', { variantId: bob, remove: 'yes' });
+  await basket.submit('/basket', { [`quantity.${ada}`]: 3 });
+  const left = await basket.submit('/basket', { remove: bob });
   expect(left.text).toMatch(/^(?!.*Bob).*Words: <b>Ada<\/b>\$37\.50/);
 });
 
@@ -68,7 +68,7 @@ it('does not add a product around its required field, and says what is missing',
   const tries = [
     await shopper.submit('/products/mug', { 'fields.text': undefined, 'fields.font': undefined }),
     await shopper.submit('/products/jug', { variantId: mug.id }),
-    await basket.submit('/basket', { variantId: mug.id }),
+    await basket.submit('/basket', { variantId: mug.id, quantity: 1 }),
   ];
   expect(tries.map(({ alert }) => alert)).toEqual(Array(3).fill('text: Fill this in.'));
   expect((await mug.stock()).ongoing).toBe(0);
@@ -81,8 +81,10 @@ it('says why a line no longer fits its fields, and lets it be removed', async ()
   declared[0].maxLength = 5;
   const basket = await shopper.open('/checkout');
   expect(basket.text).toMatch(/mug now needs other details.*at most 5 characters.*Ada Lovelace/);
-  const mended = await basket.submit('/basket', { remove: 'yes' });
-  expect((await mended.follow('Check out')).text).toContain('1 × mugWords: Ada$12.50');
+  const mended = await basket.submit('/basket', { remove: lineIdsIn(basket)[1] });
+  expect((await mended.submit('/basket', { checkout: 'yes' })).text).toContain(
+    '1 × mugWords: Ada$12.50',
+  );
 });
 
 it("shows a line's fields and parts on the sale and in the account, beside the account's slot", async () => {

@@ -26,12 +26,13 @@ export function passwordPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
   site.action(
     '/account/reset',
     async (visit) => {
-      await replaceSession(
+      const news = await replaceSession(
         visit,
         needs,
         await signIn.resetPassword(visit.form.text('token'), visit.form.raw('password')),
       );
-      return { redirect: '/account', notice: visit.view.t('Your password is changed.') };
+      const notice = [visit.view.t('Your password is changed.'), news].filter(Boolean).join(' ');
+      return { redirect: '/account', notice };
     },
     resetPage,
   );

@@ -1,7 +1,15 @@
-import { Field, Form, withQuery, type Input, type Page, type Site } from '@mortise/web-kit';
+import {
+  Field,
+  Form,
+  withQuery,
+  type Answer,
+  type Input,
+  type Page,
+  type Site,
+} from '@mortise/web-kit';
 import type { StorefrontNeeds } from '../needs.js';
 import { narrowPage } from '../views/parts.js';
-import { replaceSession, type ShopVisit } from '../visit.js';
+import { openBasketId, replaceSession, type ShopVisit } from '../visit.js';
 
 export function signInPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
   const { signIn, limits } = needs;
@@ -13,7 +21,7 @@ export function signInPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
     async (visit) => {
       const { request, form, query } = visit;
       const email = form.text('email');
-      await replaceSession(
+      const news = await replaceSession(
         visit,
         needs,
         await limits.guard(
@@ -23,7 +31,7 @@ export function signInPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
           email,
         ),
       );
-      return { redirect: query.text('next') || '/account' };
+      return onward(query, news);
     },
     signInPage,
   );
@@ -42,20 +50,26 @@ export function signInPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void
         taxId: form.text('taxId') || null,
       };
       await limits.count(request, 'register', email);
-      await replaceSession(
+      const news = await replaceSession(
         visit,
         needs,
         await limits.guard(request, 'sign in', () => signIn.register(registration), email),
       );
-      return { redirect: query.text('next') || '/account' };
+      return onward(query, news);
     },
     registerPage,
   );
 
   site.action('/account/sign-out', async (visit) => {
+    // A basket that is only in the cookie goes to the account first. No failure of that may keep anyone signed in.
+    await openBasketId(visit, needs).catch(() => undefined);
     await replaceSession(visit, needs);
     return { redirect: '/', notice: visit.view.t('You are signed out.') };
   });
+}
+
+function onward(query: Input, notice: string | undefined): Answer {
+  return { redirect: query.text('next') || '/account', ...(notice && { notice }) };
 }
 
 function keepingNext(path: string, query: Input): string {
@@ -74,10 +88,11 @@ function signInPage({ query, view: { t } }: ShopVisit): Page {
         autocomplete="current-password"
         required
       />
-      <button>{t('Sign in')}</button>
-      <p class="actions">
-        <a href={keepingNext('/account/register', query)}>{t('Open an account')}</a>
+      <button class="wide-button">{t('Sign in')}</button>
+      <p class="other-ways">
         <a href="/account/forgot">{t('Forgot your password?')}</a>
+        <a href={keepingNext('/account/register', query)}>{t('Open an account')}</a>
+        {query.text('next') === '/checkout' && <a href="/checkout">{t('Continue as a guest')}</a>}
       </p>
     </Form>,
   );
@@ -99,7 +114,10 @@ function registerPage({ query, view: { t } }: ShopVisit): Page {
       />
       <Field name="company" label={t('Company (optional)')} autocomplete="organization" />
       <Field name="taxId" label={t('Tax number (optional)')} />
-      <button>{t('Open an account')}</button>
+      <button class="wide-button">{t('Open an account')}</button>
+      <p class="other-ways">
+        <a href={keepingNext('/account/sign-in', query)}>{t('I have an account')}</a>
+      </p>
     </Form>,
   );
 }

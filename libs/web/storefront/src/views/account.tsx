@@ -1,3 +1,4 @@
+import type { Purchase } from '@mortise/checkout';
 import type { CustomerDetails, SavedAddress } from '@mortise/customer';
 import type { Sale, SalePage } from '@mortise/sale';
 import {
@@ -11,24 +12,35 @@ import {
   type View,
 } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
+import { PaymentDue, isDue } from './payment-due.js';
 
 interface AccountProps {
   readonly details: CustomerDetails;
   readonly canVerify: boolean;
   readonly sales: SalePage;
+  /** Those of `sales` that wait for money, with their payments. */
+  readonly unpaid: readonly Purchase[];
   readonly addresses: readonly SavedAddress[];
   readonly slot: ComponentChildren;
 }
 
 export function Account(
-  { details, canVerify, sales, addresses, slot }: AccountProps,
+  { details, canVerify, sales, unpaid, addresses, slot }: AccountProps,
   { t, money, day }: View,
 ): VNode {
   return (
     <>
-      <h1>{t('Account')}</h1>
-      <div class="columns">
+      <div class="page-title">
+        <h1>{t('Account')}</h1>
+        <Form action="/account/sign-out">
+          <button class="plain">{t('Sign out')}</button>
+        </Form>
+      </div>
+      <div class="columns account">
         <div>
+          {unpaid.map((purchase) => (
+            <Unpaid {...purchase} />
+          ))}
           <h2>{t('Your orders')}</h2>
           {sales.items.length === 0 && <p class="muted">{t('You have not ordered yet.')}</p>}
           <ul class="rows">
@@ -39,7 +51,7 @@ export function Account(
                   <span class="muted">{day(sale.placedAt)}</span>
                 </span>
                 <span>
-                  <span class="badge">{statusOf(sale, t)}</span>{' '}
+                  <span class={isUnpaid(sale) ? 'badge open' : 'badge'}>{statusOf(sale, t)}</span>{' '}
                   <span class="price">{money(sale.totals.total)}</span>
                 </span>
                 <NotedLines sale={sale} />
@@ -79,17 +91,39 @@ export function Account(
               autocomplete="organization"
             />
             <Field name="taxId" label={t('Tax number (optional)')} value={details.taxId} />
-            <button>{t('Save')}</button>
+            <button class="quiet">{t('Save')}</button>
           </Form>
           <a href="/account/password">{t('Choose a new password')}</a>
           <a href="/account/export">{t('Download my data')}</a>
           <a href="/account/erase">{t('Delete my account')}</a>
-          <Form action="/account/sign-out">
-            <button class="quiet">{t('Sign out')}</button>
-          </Form>
         </section>
       </div>
     </>
+  );
+}
+
+/** Whether a sale waits for the shopper's money, or for its provider's word. */
+export function isUnpaid(sale: Sale): boolean {
+  return sale.state.status === 'awaiting-payment' || isDue({ sale });
+}
+
+function Unpaid(purchase: Purchase, { t }: View): VNode {
+  const { id, number } = purchase.sale;
+  return (
+    <section class="panel open">
+      <h2>
+        <a href={`/sales/${id}`}>{t('Order {number} is not paid yet', { number })}</a>
+      </h2>
+      {isDue(purchase) ? (
+        <PaymentDue {...purchase} />
+      ) : (
+        <p>
+          {t(
+            'The payment provider has not confirmed a payment. Open the order to see what is left to do.',
+          )}
+        </p>
+      )}
+    </section>
   );
 }
 
@@ -109,9 +143,12 @@ function NotedLines({ sale }: { readonly sale: Sale }): VNode {
   );
 }
 
-function statusOf({ state, paymentStatus, deliveryStatus }: Sale, t: Translate): string {
-  if (state.status === 'cancelled') return t('Cancelled');
-  if (state.status === 'awaiting-payment' || paymentStatus === 'due') return t('Payment due');
+function statusOf(sale: Sale, t: Translate): string {
+  const { state, paymentStatus, deliveryStatus } = sale;
+  if (state.status === 'cancelled')
+    return state.cause === 'unpaid' ? t('Payment not completed') : t('Cancelled');
+  if (state.status === 'awaiting-payment') return t('Awaiting payment');
+  if (isDue({ sale })) return t('Payment due');
   if (paymentStatus === 'refunded') return t('Refunded');
   return deliveryStatus === 'shipped' ? t('Shipped') : t('Paid');
 }

@@ -1,11 +1,11 @@
 import { lineIdOf } from '@mortise/basket';
 import type { PricedBasket } from '@mortise/sale';
-import { FilledFields, Form, LineNotes, type View } from '@mortise/web-kit';
+import { FilledFields, LineNotes, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { productPath } from '../paths.js';
 import { Thumbnail } from './parts.js';
 
-/** A basket's lines, each with its form. A form names its line in `variantId`, which also takes a line's id. */
+/** A basket's lines, with their controls of the basket's form. */
 export function BasketLines(
   { basket }: { readonly basket: PricedBasket },
   { t, money }: View,
@@ -13,7 +13,7 @@ export function BasketLines(
   return (
     <ul class="lines">
       {basket.lines.map((line) => (
-        <li>
+        <li id={`line-${lineIdOf(line)}`}>
           <Thumbnail url={line.imageUrl} />
           <div>
             <a href={productPath(line.handle)}>{line.name}</a>
@@ -28,11 +28,10 @@ export function BasketLines(
             )}
           </div>
           <span class="price">{money(line.total)}</span>
-          <Form class="actions" action="/basket" hidden={{ variantId: lineIdOf(line) }}>
+          <div class="actions">
             <Quantity line={line} />
-            <button class="quiet">{t('Update')}</button>
-            <Remove />
-          </Form>
+            <Remove id={lineIdOf(line)} name={line.name} />
+          </div>
         </li>
       ))}
       {basket.withdrawn.map((line) => (
@@ -46,17 +45,29 @@ function Quantity(
   { line }: { readonly line: PricedBasket['lines'][number] },
   { t, refused }: View,
 ): VNode {
-  const isRefused = refused?.form.text('variantId') === lineIdOf(line);
+  const [id, { name, quantity }] = [lineIdOf(line), line];
+  const typed = refused?.form.has(`quantity.${id}`) ? refused.form.text(`quantity.${id}`) : null;
+  const isRefused =
+    typed !== null && ![String(quantity), refused?.form.text(`shown.${id}`)].includes(typed);
   return (
-    <input
-      type="number"
-      name="quantity"
-      value={isRefused ? refused.form.raw('quantity') : line.quantity}
-      min="0"
-      required
-      aria-label={t('Quantity of {name}', { name: line.name })}
-      aria-invalid={isRefused ? 'true' : undefined}
-    />
+    <div class="stepper">
+      <button name="fewer" value={id} aria-label={t('One fewer of {name}', { name })}>
+        −
+      </button>
+      <input
+        type="number"
+        name={`quantity.${id}`}
+        value={isRefused ? typed : quantity}
+        min="0"
+        required
+        aria-label={t('Quantity of {name}', { name })}
+        aria-invalid={isRefused ? 'true' : undefined}
+      />
+      <button name="more" value={id} aria-label={t('One more of {name}', { name })}>
+        +
+      </button>
+      <input type="hidden" name={`shown.${id}`} value={quantity} />
+    </div>
   );
 }
 
@@ -79,16 +90,22 @@ function Withdrawn(
         )}
         <FilledFields of={{ fields: line.fields ?? {} }} />
       </div>
-      <Form class="actions" action="/basket" hidden={{ variantId: lineIdOf(line) }}>
-        <Remove />
-      </Form>
+      <div class="actions">
+        <Remove id={lineIdOf(line)} name={name} />
+      </div>
     </li>
   );
 }
 
-function Remove(_props: object, { t }: View): VNode {
+function Remove({ id, name }: { readonly id: string; readonly name: string }, { t }: View): VNode {
   return (
-    <button class="quiet" name="remove" value="yes" formNoValidate>
+    <button
+      class="plain"
+      name="remove"
+      value={id}
+      aria-label={t('Remove {name}', { name })}
+      formNoValidate
+    >
       {t('Remove')}
     </button>
   );

@@ -2,6 +2,7 @@ import type { PricedBasket } from '@mortise/sale';
 import { Field, Form, Totals, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import { BasketLines } from './basket-lines.js';
+import { EnterButton } from './enter-button.js';
 import { Objections } from './parts.js';
 
 /** The basket's page. */
@@ -17,9 +18,12 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
     return (
       <>
         <h1>{t('Basket')}</h1>
-        <p class="empty">
-          {t('Your basket is empty.')} <a href="/search">{t('Browse the shop')}</a>
-        </p>
+        <div class="empty">
+          <p>{t('Your basket is empty.')}</p>
+          <a class="button" href="/search">
+            {t('Browse the shop')}
+          </a>
+        </div>
       </>
     );
   }
@@ -29,48 +33,59 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
       : t('Held for you for 1 minute.');
   return (
     <>
-      <h1>{t('Basket')}</h1>
-      <div class="columns">
+      <div class="page-title">
+        <h1>{t('Basket')}</h1>
+        <a href="/search">{t('Continue shopping')}</a>
+      </div>
+      <Form class="columns" action="/basket">
         <div>
+          <EnterButton />
           <BasketLines basket={basket} />
-          {slot}
+          <p class="under-lines">
+            <span class="muted">
+              {minutesHeld > 0
+                ? hold
+                : t('These items are not held for you. Stock is checked at checkout.')}
+            </span>
+            <button class="plain">{t('Update')}</button>
+          </p>
         </div>
         <section class="summary" aria-label={t('Summary')}>
-          <Totals priced={basket} />
           <Coupon coupon={basket.coupon} />
-          <p class="muted">
-            {minutesHeld > 0
-              ? hold
-              : t('These items are not held for you. Stock is checked at checkout.')}{' '}
-            {t('Delivery and tax may depend on your address.')}
-          </p>
+          <Totals priced={basket} />
+          <p class="muted">{t('Delivery and tax may depend on your address.')}</p>
           <Objections basket={basket} />
           {basket.withdrawn.length === 0 && (
-            <a class="button" href="/checkout">
+            <button name="checkout" value="yes">
               {t('Check out')}
-            </a>
+            </button>
           )}
         </section>
-      </div>
+      </Form>
+      {slot}
     </>
   );
 }
 
 function Coupon({ coupon }: Pick<PricedBasket, 'coupon'>, { t, explain }: View): VNode {
   return coupon ? (
-    <Form class="coupon" action="/basket/coupon" hidden={{ code: '' }}>
+    <div class="coupon">
       <p>
         {t('Coupon')} <strong>{coupon.code}</strong>{' '}
         {coupon.problem && (
           <span class="fault">{explain({ code: 'invalid-coupon', detail: coupon.problem })}</span>
         )}
       </p>
-      <button class="quiet">{t('Remove coupon')}</button>
-    </Form>
+      <button class="plain" formAction="/basket/coupon">
+        {t('Remove coupon')}
+      </button>
+    </div>
   ) : (
-    <Form class="coupon" action="/basket/coupon">
-      <Field name="code" label={t('Coupon')} autocomplete="off" required />
-      <button class="quiet">{t('Apply')}</button>
-    </Form>
+    <div class="coupon">
+      <Field name="code" label={t('Coupon')} autocomplete="off" />
+      <button class="quiet" formAction="/basket/coupon">
+        {t('Apply')}
+      </button>
+    </div>
   );
 }

@@ -62,7 +62,7 @@ export function Funds(
     <fieldset class="funds" tabIndex={-1} autofocus={hasFocus}>
       <legend>{t('Pay from a balance')}</legend>
       {applied.length > 0 && (
-        <ul class="rows">
+        <ul class="rows" data-live="funds">
           {applied.map(({ method, account, label, amount }) => (
             <li>
               <span>{fundsLabel(label, t)}</span>

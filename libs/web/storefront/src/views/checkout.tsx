@@ -5,12 +5,13 @@ import type { Money } from '@mortise/money';
 import type { PricedBasket } from '@mortise/sale';
 import { DeclaredField, Field, Form, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
-import { AddressFields, BILLING } from '../address-form.js';
+import { AddressFields } from '../address-form.js';
 import { FIELDS } from '../checkout/controls.js';
+import { Billing } from './checkout-billing.js';
 import { Funds, Methods, type AppliedAmount, type OfferedMethod } from './checkout-payment.js';
 import { CheckoutSummary } from './checkout-summary.js';
 import { Choices } from './choices.js';
-import { Chips } from './parts.js';
+import { EnterButton } from './enter-button.js';
 
 /** The checkout's page. */
 export interface CheckoutProps {
@@ -18,6 +19,12 @@ export interface CheckoutProps {
   readonly basket: PricedBasket;
   readonly email: string;
   readonly address: AddressInput;
+  /** The countries that can be delivered to, if not all. */
+  readonly countries?: readonly string[] | undefined;
+  /** Hidden fields that say what the page showed. A form that sends them gets `review` and no refusal when that changes. */
+  readonly shown?: Readonly<Record<string, string>>;
+  /** What has changed since the last page. Nothing was ordered, and the shopper should look at the total again. */
+  readonly review?: 'delivery' | 'basket' | 'coupon' | undefined;
   /** Present once the shopper has asked for one. */
   readonly billingAddress?: AddressInput | undefined;
   readonly saved: readonly SavedAddress[];
@@ -51,26 +58,34 @@ export function Checkout(props: CheckoutProps, { t, money }: View): VNode {
   } = props;
   const shipping = basket.shippingOptions.map(({ id, label, price }) => ({
     id,
-    label: `${t(label)}: ${price.amount === 0 ? t('Free') : money(price)}`,
+    label: t(label),
+    price: price.amount === 0 ? t('Free') : money(price),
   }));
-  const others = saved.length > 1 ? saved : [];
+  const others = saved.filter(
+    (one) => saved.length > 1 || (one.address.line1 !== address.line1 && address.line1),
+  );
+  const isShipped = basket.lines.some(({ requiresShipping }) => requiresShipping);
   const isCovered = applied.length > 0 && rest.amount === 0;
   const shown = {
     expectedTotal: basket.totals.total.amount,
     expectedFees: basket.totals.fees?.amount ?? 0,
     expectedRest: rest.amount,
+    ...props.shown,
   };
   return (
     <>
       <h1>{t('Checkout')}</h1>
-      <Form class="columns" action="/checkout" hidden={shown}>
+      <Form class="columns checkout" action="/checkout" data-checkout>
         <div>
+          <EnterButton name="quote" />
           <fieldset>
             <legend>{t('Contact')}</legend>
             {canSignIn && (
               <p class="muted">
                 {t('No account is needed.')}{' '}
-                <a href="/account/sign-in?next=/checkout">{t('Sign in')}</a>
+                <button class="plain" name="leave" value="sign-in" formNoValidate>
+                  {t('Sign in')}
+                </button>
               </p>
             )}
             <Field
@@ -83,37 +98,44 @@ export function Checkout(props: CheckoutProps, { t, money }: View): VNode {
             />
           </fieldset>
           <fieldset>
-            <legend>{t('Delivery address')}</legend>
-            <Chips
-              links={others.map(({ id, address: { line1, city } }) => ({
-                label: `${line1}, ${city}`,
-                href: `/checkout?address=${id}`,
-              }))}
-            />
+            <legend>{isShipped ? t('Delivery address') : t('Your address')}</legend>
+            {others.length > 0 && (
+              <p class="actions saved">
+                {others.map(({ id, address: { line1, city } }) => (
+                  <button class="quiet" name="address" value={id} formNoValidate>
+                    {line1}, {city}
+                  </button>
+                ))}
+              </p>
+            )}
             <AddressFields
               address={address}
+              countries={props.countries}
               regionProblem={
                 basket.addressProblem?.field === 'region'
                   ? basket.addressProblem.message
                   : undefined
               }
             />
-            <p class="muted">{t('After changing the country, update to see its regions.')}</p>
+            <p class="requote" data-unscripted>
+              <button class="quiet" name="quote" value="yes" formNoValidate>
+                {t('Update delivery and total')}
+              </button>
+              <span class="muted">
+                {t('After changing the country, update to see its regions.')}
+              </span>
+            </p>
           </fieldset>
-          {basket.lines.some(({ requiresShipping }) => requiresShipping) && (
-            <Choices
-              legend={t('Delivery')}
-              name="shippingMethod"
-              choices={shipping}
-              chosen={basket.shipping?.id}
-            />
-          )}
-          {/* The first button, so that Enter in a field orders nothing. */}
-          <p class="requote">
-            <button class="quiet" name="quote" value="yes" formNoValidate>
-              {t('Update delivery and total')}
-            </button>
-          </p>
+          <div data-live="delivery">
+            {isShipped && (
+              <Choices
+                legend={t('Delivery')}
+                name="shippingMethod"
+                choices={shipping}
+                chosen={basket.shipping?.id}
+              />
+            )}
+          </div>
           <Billing address={props.billingAddress} hasFocus={step === 'billing'} />
           {fields.length > 0 && (
             <fieldset>
@@ -129,46 +151,21 @@ export function Checkout(props: CheckoutProps, { t, money }: View): VNode {
             applied={applied}
             hasFocus={step === 'funds'}
           />
-          {!isCovered && <Methods methods={paymentMethods} chosen={paymentMethod} typed={typed} />}
+          <div data-live="payment">
+            {!isCovered && (
+              <Methods methods={paymentMethods} chosen={paymentMethod} typed={typed} />
+            )}
+          </div>
         </div>
         <CheckoutSummary
-          {...{ basket, applied, rest }}
+          {...{ basket, applied, rest, shown }}
+          address={address}
           beforeOrder={props.beforeOrder}
-          isNewTotal={step === 'total'}
+          review={step === 'total' ? 'fee' : props.review}
           canOrder={isCovered || paymentMethods.length > 0}
         />
       </Form>
       {props.slot}
     </>
-  );
-}
-
-function Billing(
-  { address, hasFocus }: { readonly address: AddressInput | undefined; readonly hasFocus: boolean },
-  { t }: View,
-): VNode {
-  const button = (value: 'show' | 'remove', label: string): VNode => (
-    <button class="quiet" name="billing" value={value} formNoValidate>
-      {label}
-    </button>
-  );
-  return (
-    <fieldset tabIndex={-1} autofocus={hasFocus}>
-      <legend>{t('Billing address')}</legend>
-      {address && <AddressFields address={address} under={BILLING} />}
-      <div class="actions">
-        {address ? (
-          <>
-            {button('show', t('List this country’s regions'))}
-            {button('remove', t('Bill to the delivery address'))}
-          </>
-        ) : (
-          <>
-            <span class="muted">{t('The same as for delivery.')}</span>
-            {button('show', t('Bill to another address'))}
-          </>
-        )}
-      </div>
-    </fieldset>
   );
 }

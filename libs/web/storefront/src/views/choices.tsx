@@ -8,6 +8,7 @@ interface ChoicesProps {
   readonly choices: readonly {
     readonly id: string;
     readonly label: string;
+    readonly price?: string;
     readonly more?: ComponentChildren;
   }[];
   readonly chosen: string | undefined;
@@ -21,11 +22,15 @@ export function Choices({ legend, name, choices, chosen }: ChoicesProps, { t }: 
       {choices.length === 0 && (
         <p class="muted">{t('None is available for this basket and address.')}</p>
       )}
-      {choices.map(({ id, label, more }) => (
+      {choices.map(({ id, label, price, more }) => (
         <>
           <label class="choice">
             <input type="radio" name={name} value={id} checked={id === chosen} />
-            <span>{label}</span>
+            <span>
+              {label}
+              {price && <span class="unseen">: </span>}
+            </span>
+            {price && <span class="price">{price}</span>}
           </label>
           {more && <div class="more">{more}</div>}
         </>
