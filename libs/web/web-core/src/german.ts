@@ -1,4 +1,24 @@
+const inputFaults = {
+  'Enter a number.': 'Geben Sie eine Zahl ein.',
+  'Enter an amount such as 12.50.': 'Geben Sie einen Betrag wie 12,50 ein.',
+  'Enter an amount in {currency}.': 'Geben Sie einen Betrag in {currency} ein.',
+  'An amount in {currency} has at most {count} decimals.':
+    'Ein Betrag in {currency} hat höchstens {count} Nachkommastellen.',
+  'Write thousands without a separator, or add the decimals.':
+    'Schreiben Sie Tausender ohne Trennzeichen, oder ergänzen Sie die Nachkommastellen.',
+};
+
 export const german: Readonly<Record<string, string>> = {
+  ...inputFaults,
+  ...Object.fromEntries(
+    Object.entries(inputFaults).map(([english, translated]) => [
+      `"{quoted}" cannot be read. ${english}`,
+      `„{quoted}“ ist nicht lesbar. ${translated}`,
+    ]),
+  ),
+  'The form did not arrive whole. Send it again.':
+    'Das Formular ist nicht vollständig angekommen. Bitte senden Sie es noch einmal.',
+  'error:upload-too-large': 'Die hochgeladenen Dateien sind zu groß.',
   '{label} (optional)': '{label} (optional)',
   '{list} table': 'Tabelle: {list}',
   Filter: 'Filtern',

@@ -18,6 +18,7 @@ export { cookieOf } from './pages/browser-policy.js';
 export { Check, Field, Form, Pager, Select } from './pages/controls.js';
 export { DeclaredField, FilledFields } from './pages/declared-fields.js';
 export { Fact } from './pages/fact.js';
+export { inputOf } from './pages/input.js';
 export type { Input, Upload } from './pages/input.js';
 export { PageServer } from './pages/page-server.js';
 export type { Frame } from './pages/page-server.js';

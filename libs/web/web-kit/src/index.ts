@@ -43,6 +43,7 @@ export {
   fillSlot,
   gridPageOf,
   guardAdminRoutes,
+  inputOf,
   localeAmong,
   originOf,
   pageOf,

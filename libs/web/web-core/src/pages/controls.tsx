@@ -4,6 +4,7 @@ import type { View } from './view.js';
 
 interface FormProps {
   readonly action: string;
+  readonly id?: string;
   readonly class?: string;
   /** For a form with files. Only the admin takes one. */
   readonly upload?: boolean;
@@ -71,7 +72,7 @@ const inputTypes = {
 export function Field({ value, type = 'text', accept, ...control }: FieldProps, view: View): VNode {
   const isShownAgain = !['password', 'secret', 'file', 'files'].includes(type);
   const shown = isShownAgain ? typedOr(control.name, String(value ?? ''), view) : undefined;
-  return labelled(control, view, (common) =>
+  const field = labelled(control, view, (common) =>
     type === 'lines' ? (
       <textarea {...common} rows={rowsFor(shown ?? '')} value={shown} />
     ) : (
@@ -82,6 +83,14 @@ export function Field({ value, type = 'text', accept, ...control }: FieldProps, 
         accept={accept}
       />
     ),
+  );
+  if (type !== 'secret' || !view.formToken) return field;
+  return (
+    <>
+      {field}
+      {/* This tells whoever keeps a form for later which of its fields to leave out. */}
+      <input type="hidden" name="secretField" value={control.name} />
+    </>
   );
 }
 

@@ -39,7 +39,7 @@ it.each([
 it.each([
   ['number', '1,000', 'Enter a number.'],
   ['number', '1e3', 'Enter a number.'],
-  ['money', '1.005', 'Enter an amount in USD, with no thousands separator.'],
+  ['money', '1.005', 'Write thousands without a separator, or add the decimals.'],
 ])('refuses the %s %j, and names its field', (reader, price, message) => {
   expect(() => inputOf({ price }, 'USD')[reader]('price')).toThrow(
     expect.objectContaining({ code: 'invalid-field', details: { fields: { price: message } } }),

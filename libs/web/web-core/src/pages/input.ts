@@ -1,5 +1,5 @@
 import { MortiseError } from '@mortise/modules';
-import { parseMoney } from '@mortise/money';
+import { readAmount } from './typed-amount.js';
 
 /** A file that came with a form. */
 export interface Upload {
@@ -20,11 +20,17 @@ export interface Input {
   list(name: string): readonly string[];
   flag(name: string): boolean;
   number(name: string): number | null;
-  /** In minor units of the shop's currency. */
+  /** In minor units of the shop's currency. It may be written as `89,90 €`, `$1,234.50` or `12,-`. */
   money(name: string): number | null;
   files(name: string): readonly Upload[];
+  /** Everything in it, as `inputOf` takes it. */
+  contents?(): {
+    readonly fields: Readonly<Record<string, readonly string[]>>;
+    readonly files: ReadonlyMap<string, readonly Upload[]>;
+  };
 }
 
+/** Makes an `Input` of texts, or lists of texts, by name. */
 export function inputOf(
   fields: unknown,
   currency: string,
@@ -39,17 +45,8 @@ export function inputOf(
   const raw = (name: string): string => values.get(name)?.at(-1)?.replace(/\r\n?/g, '\n') ?? '';
   const text = (name: string): string => raw(name).trim();
 
-  function decimal<T>(name: string, example: string, parse: (digits: string) => T): T | null {
-    if (text(name) === '') return null;
-    // A comma is a decimal mark, unless three digits follow it: `1,000` is ambiguous, and is refused.
-    const digits = text(name).replace(/,(?!\d{3}$)/, '.');
-    try {
-      if (/^-?\d{1,15}(\.\d+)?$/.test(digits)) return parse(digits);
-    } catch (error) {
-      if (!MortiseError.is(error)) throw error;
-    }
-    const message = `Enter ${example}.`;
-    throw new MortiseError(
+  function unreadable(name: string, message: string): MortiseError {
+    return new MortiseError(
       'invalid',
       'invalid-field',
       `"${text(name).slice(0, 40)}" cannot be read. ${message}`,
@@ -68,13 +65,20 @@ export function inputOf(
         .map((item) => item.trim())
         .filter(Boolean),
     flag: (name) => raw(name) !== '',
-    number: (name) => decimal(name, 'a number', Number),
-    money: (name) =>
-      decimal(
-        name,
-        `an amount in ${currency}, with no thousands separator`,
-        (digits) => parseMoney(digits, currency).amount,
-      ),
+    number(name) {
+      if (text(name) === '') return null;
+      // A comma is a decimal mark, unless three digits follow it: `1,000` is ambiguous, and is refused.
+      const digits = text(name).replace(/,(?!\d{3}$)/, '.');
+      if (/^-?\d{1,15}(\.\d+)?$/.test(digits)) return Number(digits);
+      throw unreadable(name, 'Enter a number.');
+    },
+    money(name) {
+      if (text(name) === '') return null;
+      const read = readAmount(text(name), currency);
+      if ('fault' in read) throw unreadable(name, read.fault);
+      return read.amount;
+    },
+    contents: () => ({ fields: Object.fromEntries(values), files }),
     files: (name) => files.get(name) ?? [],
   };
 }

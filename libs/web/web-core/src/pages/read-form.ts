@@ -4,8 +4,21 @@ import type { FastifyRequest } from 'fastify';
 import type { WebSettings } from '../settings.js';
 import { inputOf, type Input, type Upload } from './input.js';
 
+/** An upload can be read from its connection only once. */
+const forms = new WeakMap<FastifyRequest, Promise<Input>>();
+
 /** Reads a form of either encoding. Files are held in memory, so all that come with one form share one limit. */
-export async function readForm(
+export function readForm(
+  request: FastifyRequest,
+  currency: string,
+  web: WebSettings,
+): Promise<Input> {
+  const form = forms.get(request) ?? receive(request, currency, web);
+  forms.set(request, form);
+  return form;
+}
+
+async function receive(
   request: FastifyRequest,
   currency: string,
   web: WebSettings,

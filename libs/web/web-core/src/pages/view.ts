@@ -49,10 +49,18 @@ export function formatterFor(
     t,
     explain({ code, detail }) {
       if (t(detail) !== detail) return t(detail);
-      // One translation, with `{count}` for the number, serves a message whatever its limit is.
-      const [counted, count = ''] = [detail.replace(/\d+/, '{count}'), /\d+/.exec(detail)?.[0]];
-      const known = [counted, `error:${code}`].find((text) => t(text) !== text);
-      return known ? t(known, { count }) : detail;
+      // One translation serves a message whatever its first number, its quotation and its currency are.
+      const [, quoted = ''] = /"([^]*)"/.exec(detail) ?? [];
+      const general = detail.replace(/"[^]*"/, '"{quoted}"').replace(currency, '{currency}');
+      const withCount = (text: string): [string, string] => [
+        text.replace(/\d+/, '{count}'),
+        /\d+/.exec(text)?.[0] ?? '',
+      ];
+      const [known, count = ''] =
+        [withCount(detail), [general], withCount(general), [`error:${code}`]].find(
+          ([text = '']) => t(text) !== text,
+        ) ?? [];
+      return known ? t(known, { count, quoted, currency }) : detail;
     },
     money: (amount) => formatMoney(asMoney(amount), locale),
     decimal: (amount) => (amount == null ? '' : toDecimal(asMoney(amount))),
