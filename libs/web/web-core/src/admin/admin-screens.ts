@@ -26,8 +26,14 @@ export interface Records<Row, Prepared = undefined> {
   readonly intro?: string;
   /** Shown above the grid, such as warnings about the records as a whole. */
   above?(visit: AdminVisit): ComponentChildren | Promise<ComponentChildren>;
+  /** Shown below the grid. */
+  below?(visit: AdminVisit): ComponentChildren | Promise<ComponentChildren>;
+  /** The id of a form in `above` or `below`. Editors then get a box in each row, which sends the row's id with that form as `ticked`. */
+  readonly tickedFor?: string;
   readonly columns: readonly Column<Row>[];
   readonly filters?: readonly GridFilter[];
+  /** Further filters, whose choices have to be looked up. */
+  moreFilters?(visit: AdminVisit): Promise<readonly GridFilter[]>;
   /** All of them, for the grid to search, sort and page. Or one page, by `q`, `sort`, `cursor` and the filters in the query. */
   list(visit: AdminVisit): Promise<readonly Row[] | GridPage<Row>>;
   /** Searches what `list` gives, if left out. */
