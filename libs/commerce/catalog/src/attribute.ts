@@ -12,6 +12,8 @@ export interface Attribute {
   /** For text: the only values allowed. */
   readonly choices?: readonly string[] | undefined;
   readonly unit?: string | undefined;
+  /** The path of the category whose products it is meant for. Only a module's attribute has one. */
+  readonly category?: string | undefined;
 }
 
 /** Every type that an attribute can have. */

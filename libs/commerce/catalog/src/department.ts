@@ -34,6 +34,7 @@ export function defineDepartment<D extends Definitions>(
 ): Department<D> {
   const attributes = Object.entries(definitions).map(([key, definition]) => ({
     key,
+    category,
     ...definition,
   }));
   return {

@@ -36,7 +36,7 @@ export function faultInHandle(handle: string): string | undefined {
 
 /** Lays a draft over the stored product, if there is one. */
 export function merge(draft: ProductDraft, stored: Product | undefined, rules: MergeRules): Merged {
-  const { dropOtherVariants, ...given } = {
+  const { dropOtherVariants, descriptionSource, ...given } = {
     dropOtherVariants: false,
     ...blankProduct,
     ...stored,
@@ -58,8 +58,11 @@ export function merge(draft: ProductDraft, stored: Product | undefined, rules: M
     rules,
     report,
   );
+  const isSourceOutdated =
+    draft.descriptionSource === undefined && given.descriptionHtml !== stored?.descriptionHtml;
   const product = {
     ...given,
+    ...(descriptionSource && !isSourceOutdated && { descriptionSource }),
     name: name.trim(),
     published: given.published && !given.archived,
     // In a file, a comma stands between tags.

@@ -38,6 +38,8 @@ export interface Product {
   readonly name: string;
   /** HTML as the merchant gave it. Sanitise it before it goes in a page. */
   readonly descriptionHtml: string;
+  /** The text that `descriptionHtml` was made from, if it was. It is for editors, and never shown to shoppers. */
+  readonly descriptionSource?: string;
   readonly vendor: string;
   readonly type: string;
   readonly tags: readonly string[];
