@@ -79,12 +79,12 @@ function mailPage({ settings, brand, web }: ScreenNeeds, { staff, view: { t } }:
             <Fact label={t('Sender')}>{senderOf(settings, brand?.name)}</Fact>
             <Fact label={t('Your address')}>{merchantOf(settings)}</Fact>
           </dl>
-          <div class="actions">
+          <p class="actions">
             <button>{t('Send a test mail')}</button>
             {staff.can('settings.edit') && (
               <a href="/admin/setup/mail">{t('Change the addresses')}</a>
             )}
-          </div>
+          </p>
         </Form>
       </>
     ),

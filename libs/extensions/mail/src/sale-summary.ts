@@ -2,6 +2,7 @@ import { addressLines, type Address } from '@mortise/address';
 import type { Purchase } from '@mortise/checkout';
 import { labelledValuesOf, type LabelledValue } from '@mortise/fields';
 import { lineOf, type LineUnits, type PricedLine, type Sale } from '@mortise/sale';
+import { taxLinesOf } from '@mortise/web-kit';
 import type { Line, Paragraph, Part } from './letter.js';
 import type { Voice } from './voice.js';
 
@@ -14,14 +15,14 @@ export function row(label: string, value: string): Row {
 /** What was bought, what it came to, and what has been paid from balances. */
 export function billOf({ sale, partPayments = [] }: Purchase, voice: Voice): Paragraph[] {
   const { t, money } = voice;
-  const { discount, shipping, tax, total } = sale.totals;
+  const { discount, shipping, total } = sale.totals;
   return [
     sale.lines.map((line) => ({ ...rowOf(line, line.quantity, voice), value: money(line.total) })),
     [
       discount.amount > 0 && row(t('Discount'), `-${money(discount)}`),
       sale.shipping && row(t(sale.shipping.label), money(shipping)),
       ...(sale.fees ?? []).map(({ label, amount }) => row(t(label), money(amount))),
-      tax.amount > 0 && row(sale.taxIncluded ? t('Included tax') : t('Tax'), money(tax)),
+      ...taxLinesOf(sale, voice).map(({ label, amount }) => row(label, money(amount))),
       { ...row(t('Total'), money(total)), isTotal: true },
       ...partPayments.map(({ label, amount }) =>
         row(t('Paid with {label}', { label: t(label) }), money(amount)),

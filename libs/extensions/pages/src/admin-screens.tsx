@@ -1,4 +1,12 @@
-import { Check, Field, type AdminScreens, type AdminVisit, type Page, type Records, type View } from '@mortise/web-kit';
+import {
+  Check,
+  Field,
+  type AdminScreens,
+  type AdminVisit,
+  type Page,
+  type Records,
+  type View,
+} from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { rendered } from './markdown.js';
 import { PAGES_LOCK, type PageStore } from './page-store.js';
@@ -21,7 +29,8 @@ function recordsOf(store: PageStore): Records<ShopPage> {
     path: '/admin/pages',
     title: 'Pages',
     singular: 'page',
-    intro: 'The first four are places for the texts that many countries require. You supply the texts.',
+    intro:
+      'The first four are places for the texts that many countries require. You supply the texts.',
     permissions: { view: 'pages.view', edit: 'pages.edit' },
     lock: PAGES_LOCK,
     columns: [
@@ -71,7 +80,9 @@ function fieldsOf(page: ShopPage | undefined, { t }: View): VNode {
   return (
     <>
       {/* The Enter key presses a form's first button, which must save and not preview. */}
-      <button hidden />
+      <div hidden>
+        <button />
+      </div>
       <div class="fields">
         <Field name="title" label={t('Title')} value={page?.title} required />
         {!page && (
@@ -87,7 +98,9 @@ function fieldsOf(page: ShopPage | undefined, { t }: View): VNode {
         type="lines"
         label={t('Text')}
         value={page?.text}
-        hint={t('Markdown: ## Heading, **bold**, - list item, [link](https://example.com). HTML is shown as text.')}
+        hint={t(
+          'Markdown: ## Heading, **bold**, - list item, [link](https://example.com). HTML is shown as text.',
+        )}
       />
       <p>
         <button class="quiet" formaction={PREVIEW} formtarget="_blank" formnovalidate>
@@ -96,7 +109,11 @@ function fieldsOf(page: ShopPage | undefined, { t }: View): VNode {
       </p>
       <Check name="published" label={t('Published')} checked={page?.published} />
       <Check name="inFooter" label={t('Link it in the footer')} checked={page?.inFooter ?? true} />
-      <Check name="withOrder" label={t('Link it at checkout and in the confirmation mail')} checked={page?.withOrder} />
+      <Check
+        name="withOrder"
+        label={t('Link it at checkout and in the confirmation mail')}
+        checked={page?.withOrder}
+      />
     </>
   );
 }

@@ -82,6 +82,14 @@ it.each(databases)('sells with fields and a billing address, on $name', async ({
   expect((await ok(admin.get('/api/admin/sales'))).items).toEqual([plain, sale]);
 });
 
+it('records the language of a checkout, if the shop offers it', async () => {
+  const { mug, basket, pay } = await withFields();
+  const buyIn = async (locale) => pay(await basket([mug()]), { locale });
+  expect((await ok(buyIn('de'))).locale).toBe('de-DE');
+  expect((await ok(buyIn('fr'))).locale).toBeUndefined();
+  expect((await buyIn('de;q=1')).status).toBe(400);
+});
+
 it('refuses fields that are undeclared, wrong or too many, and keeps none of them', async () => {
   const { api, mug, basket, pay } = await withFields();
   const opened = await basket([mug()]);
