@@ -2,6 +2,7 @@ import { basketModule } from '@mortise/basket';
 import { Events } from '@mortise/events';
 import { Inventory, inventoryModule } from '@mortise/inventory';
 import { standIn, startModule } from '@mortise/module-testkit';
+import { defaultFor } from '@mortise/modules';
 import { money } from '@mortise/money';
 import * as pricing from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
@@ -45,6 +46,7 @@ export async function openShop(url, stock, basket = {}, discounts = pricing.noDi
     url,
     beside: [inventoryModule, basketModule],
     settings: { basket },
+    defaults: [defaultFor(pricing.TaxCalculator, pricing.noTax, 'no tax')],
     standIns: [
       standIn(ProductRepository, products),
       standIn(Events, { publish: async ({ name }) => void published.push(name) }),
@@ -52,7 +54,6 @@ export async function openShop(url, stock, basket = {}, discounts = pricing.noDi
         buyerOf: async (customerId) => ({ customerId, groups: [] }),
       }),
       standIn(pricing.DiscountCalculator, discounts),
-      standIn(pricing.TaxCalculator, pricing.noTax),
       standIn(pricing.ShippingMethod, pricing.freeStandardDelivery),
       ...more,
     ],

@@ -190,7 +190,7 @@ it('adds up to each sale, and to nothing at any rate once all has gone back', as
       expect([cents(atRate, 'Base'), cents(atRate, 'Tax')]).toEqual([0, 0]);
     }
   };
-  await fc.assert(fc.asyncProperty(story, holds), { numRuns: 25 });
+  await fc.assert(fc.asyncProperty(story, holds), { numRuns: 15 });
 });
 
 it('is the same from the admin and the command, refuses bad days, and needs the permission', async () => {

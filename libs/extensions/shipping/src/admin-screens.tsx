@@ -11,7 +11,7 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
         title: 'Shipping rates',
         singular: 'shipping rate',
         intro: 'With no rates, delivery is free to any country.',
-        above: ({ staff }) => screenWarnings(needs, staff),
+        above: ({ staff, view }) => screenWarnings(needs, staff, view.t),
         permissions: { view: 'shipping.edit', edit: 'shipping.edit' },
         columns: [
           { label: 'Name', value: ({ label }) => label },

@@ -19,8 +19,13 @@ export const german: Readonly<Record<string, string>> = {
     'Das Höchstgewicht liegt unter dem Mindestgewicht.',
   'The shopper collects': 'Selbstabholung',
   'Up to grams': 'Bis Gramm',
-  'What shoppers see.': 'Was Kunden sehen.',
+  'What shoppers see.': 'Das sehen Ihre Kunden.',
   'With no rates, delivery is free to any country.':
     'Ohne Versandarten ist der Versand in jedes Land kostenlos.',
   Zone: 'Gebiet',
+  'Warning: {warning}': 'Warnung: {warning}',
+  'In "{label}", {place} is taken to mean {meant}. Correct it.':
+    'In „{label}“ wird {place} als {meant} verstanden. Korrigieren Sie die Angabe.',
+  'In "{label}", {place} is no known region, so it holds only addresses that spell it so. Correct it.':
+    'In „{label}“ ist {place} keine bekannte Region und gilt nur bei genau dieser Schreibweise. Korrigieren Sie die Angabe.',
 };

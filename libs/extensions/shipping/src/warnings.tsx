@@ -1,5 +1,5 @@
 import { productsWarnedOf, type ProductRepository } from '@mortise/product';
-import type { Staff } from '@mortise/web-core';
+import type { Staff, Translate } from '@mortise/web-core';
 import type { VNode } from 'preact';
 import type { ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
@@ -16,9 +16,10 @@ export interface WarningNeeds {
 export async function screenWarnings(
   { rates, products }: WarningNeeds,
   staff: Staff,
+  t: Translate,
 ): Promise<VNode> {
   const all = await rates.list();
-  const warnings = all.flatMap(misnamed);
+  const warnings = all.flatMap((rate) => misnamed(rate, t));
   if (products && staff.can('products.view') && all.some(goesByWeight))
     warnings.push(
       ...(await productsWarnedOf(products, await createWeightAdviser({ rates }).advise())),
@@ -26,19 +27,22 @@ export async function screenWarnings(
   return (
     <>
       {warnings.map((warning) => (
-        <p class="alert">Warning: {warning}</p>
+        <p class="alert">{t('Warning: {warning}', { warning })}</p>
       ))}
     </>
   );
 }
 
-function misnamed({ label, zone }: ShippingRate): string[] {
+function misnamed({ label, zone }: ShippingRate, t: Translate): string[] {
   return zone
     .filter((place) => placeOf(place) === undefined)
     .map((place) => {
       const meant = placeOf(place, { allowSlip: true });
       return meant
-        ? `In "${label}", ${place} is taken to mean ${meant}. Correct it.`
-        : `In "${label}", ${place} is no known region, so it holds only addresses that spell it so. Correct it.`;
+        ? t('In "{label}", {place} is taken to mean {meant}. Correct it.', { label, place, meant })
+        : t(
+            'In "{label}", {place} is no known region, so it holds only addresses that spell it so. Correct it.',
+            { label, place },
+          );
     });
 }

@@ -16,14 +16,14 @@ export function createAdminScreens(
         intro: settings.pricesIncludeTax
           ? 'Your prices include tax.'
           : 'Tax is added to your prices.',
-        above: async ({ staff, view: { t } }) => (
+        above: async ({ staff, view }) => (
           <>
             {staff.can('settings.edit') && (
               <p>
-                <a href="/admin/setup/prices-and-tax">{t('Change how prices are taxed')}</a>
+                <a href="/admin/setup/prices-and-tax">{view.t('Change how prices are taxed')}</a>
               </p>
             )}
-            {await screenWarnings(needs, staff)}
+            {await screenWarnings(needs, staff, view)}
           </>
         ),
         permissions: { view: 'tax.edit', edit: 'tax.edit' },

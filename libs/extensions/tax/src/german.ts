@@ -54,4 +54,25 @@ export const german: Readonly<Record<string, string>> = {
   'Where you pay tax. A basket shows its tax until the address is known.':
     'Wo Sie steuerpflichtig sind. Der Warenkorb zeigt diese Steuer, bis die Adresse bekannt ist.',
   'Your prices include tax.': 'Ihre Preise enthalten die Steuer.',
+  'Delivery reaches places that have no standard tax rate, so orders to them bear no tax: {places}. Add their rates, with 0 where none is due, or narrow the shipping zones, or set tax.homeRateAbroad.':
+    'Sie liefern an Orte ohne Regelsteuersatz, daher fällt dort keine Steuer an: {places}. Legen Sie deren Sätze an (0, wo nichts anfällt), grenzen Sie die Versandgebiete ein, oder berechnen Sie Ihre heimischen Sätze im Ausland.',
+  'Your prices include tax, but there is no tax rate, so sales show none.':
+    'Ihre Preise enthalten Steuer, aber es gibt keinen Steuersatz. Verkäufe weisen daher keine aus.',
+  'Net prices on exports need a home country, to tell what an export is. Set tax.homeCountry.':
+    'Nettopreise bei Ausfuhr setzen ein Heimatland voraus. Legen Sie es fest.',
+  'Set tax.homeCountry.': 'Legen Sie Ihr Heimatland fest.',
+  'parts of {place}': 'Teile von {place}',
+  'Add a rate for all of {country}.': 'Legen Sie einen Satz für ganz {country} an.',
+  'It is not known which tax your prices include, so what an exempt buyer pays depends on the destination. {cure}':
+    'Es ist nicht bekannt, welche Steuer Ihre Preise enthalten. Was ein befreiter Käufer zahlt, hängt daher vom Zielort ab. {cure}',
+  '{place} is no known region, so its {taxClass} rate applies only to addresses that spell it so. Correct it.':
+    '{place} ist keine bekannte Region. Der Satz „{taxClass}“ gilt daher nur bei genau dieser Schreibweise. Korrigieren Sie sie.',
+  '{place} and {other} are both {name}, and only one {taxClass} rate applies. Remove the other.':
+    '{place} und {other} sind beide {name}, und nur ein Satz „{taxClass}“ gilt. Entfernen Sie den anderen.',
+  '{place} is taken to mean {name} ({code}). Correct it.':
+    '{place} wird als {name} ({code}) verstanden. Korrigieren Sie die Angabe.',
+  'The class "{taxClass}" has no rate of its own in {places}, so it pays the standard rate there.':
+    'Die Klasse „{taxClass}“ hat in {places} keinen eigenen Satz, daher gilt dort der Regelsatz.',
+  '{named} and {more} more': '{named} und {more} weitere',
+  'Warning: {warning}': 'Warnung: {warning}',
 };

@@ -5,6 +5,20 @@ import { describe, expect, it } from 'vitest';
 import { TaxSettings, createTaxCalculator, createTaxRates, taxSchema } from './index.js';
 
 describe.each(databases)('tax on $name', ({ newUrl }) => {
+  it('keeps the rates that were stored before rates had names', async () => {
+    const url = await newUrl();
+    const first = { ...taxSchema, migrations: taxSchema.migrations.slice(0, 1) };
+    const place = { id: 'r', country: 'CA', region: 'QC' };
+    const row = { ...place, tax_class: 'standard', parts_per_million: 149_750 };
+    await closeAfter(await connect(url, [first]))
+      .tables()
+      .insertInto('tax_rates')
+      .values(row)
+      .execute();
+    const rates = createTaxRates({ database: closeAfter(await connect(url, [taxSchema])) });
+    expect(await rates.list()).toEqual([{ ...place, taxClass: 'standard', percent: 14.975 }]);
+  });
+
   async function open(...given) {
     const database = closeAfter(await connect(await newUrl(), [taxSchema]));
     const rates = createTaxRates({ database });
