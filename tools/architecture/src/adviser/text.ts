@@ -11,6 +11,7 @@ export const CURE_NAMES: Readonly<Record<Cure, string>> = {
 
 const LISTED_AT_MOST = 8;
 const CUTS_AT_MOST = 20;
+const TANGLES_AT_MOST = 20;
 
 /** Says which import to remove, where it is, and how to do without it. */
 export function describeCut(cut: Cut): string {
@@ -66,8 +67,11 @@ export function describeTangle(
 
 /** The whole report of the `cycles` command. */
 export function describeAdvice(advice: Advice, grain: Grain, all = false): string {
-  const tangles = advice.tangles.map((tangle) => describeTangle(tangle, { noun: grain, all }));
-  return [...tangles, describeTotals(advice, grain)].join('\n\n');
+  const shown = advice.tangles.slice(0, all ? undefined : TANGLES_AT_MOST);
+  const tangles = shown.map((tangle) => describeTangle(tangle, { noun: grain, all }));
+  const hidden = advice.tangles.length - shown.length;
+  const rest = `And ${counted(hidden, 'more tangle')}. "mortise-architecture cycles --all" lists every one.`;
+  return [...tangles, ...(hidden > 0 ? [rest] : []), describeTotals(advice, grain)].join('\n\n');
 }
 
 /** Sums up all tangles in a sentence or two. */

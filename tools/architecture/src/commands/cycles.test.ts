@@ -250,3 +250,20 @@ describe('the page', () => {
     expect(page).not.toContain('<img');
   });
 });
+
+it('lists 20 tangles, unless asked for all', async () => {
+  const files = Array.from({ length: 22 }, (_, index) =>
+    Object.entries(pair).map(([name, text]) => [`${index}/${name}`, text]),
+  );
+  const root = makeRepository(Object.fromEntries(files.flat()));
+  const { text } = await cycles(root);
+  expect(text.match(/A tangle of/g)).toHaveLength(20);
+  expect(text).toContain('And 2 more tangles.');
+  expect((await cycles(root, '--all')).text.match(/A tangle of/g)).toHaveLength(22);
+});
+
+it('says how to leave out a file that does not parse', async () => {
+  const root = makeRepository({ ...pair, 'draft.ts': 'const = ;' });
+  await expect(cycles(root)).rejects.toThrow(/draft\.ts:1 does not parse.*--ignore/);
+  expect((await cycles(root, '--ignore', 'draft.ts')).code).toBe(0);
+});

@@ -20,7 +20,7 @@ Finds the cycles in DIR, and says which imports to cut and how. It needs no conf
   --no-types                leaves out imports of types alone
   --no-tests                leaves out tests and their fixtures
   --ignore GLOB             leaves out these files, relative to DIR; may be repeated
-  --all                     lists every member and cut of a long tangle
+  --all                     lists every tangle, member and cut of a long report
   --json                    prints JSON, which is always complete
   --html FILE               also writes a page that draws each tangle
   --fail                    exits with 1 if there is a cycle`;
@@ -31,7 +31,7 @@ const GRAINS: readonly Grain[] = ['file', 'folder', 'package'];
 export async function run(args: readonly string[]): Promise<number> {
   const { folder, grain, depth, flags } = parse(args);
   const ignore = [...(flags.ignore ?? []), ...(flags['no-tests'] ? DEFAULT_TEST_FILES : [])];
-  const codebase = await readCodebase(folder, { ignore });
+  const codebase = await read(folder, ignore);
   const isIgnored = globsTest(ignore);
   const groupOf = grouping(codebase, grain, depth);
   const memberOf = memoised((path: string) =>
@@ -53,6 +53,18 @@ export async function run(args: readonly string[]): Promise<number> {
   );
   if (flags.html !== undefined && !flags.json) console.log(`Wrote ${flags.html}.`);
   return flags.fail && advice.tangles.length > 0 ? 1 : 0;
+}
+
+async function read(folder: string, ignore: readonly string[]): Promise<Codebase> {
+  try {
+    return await readCodebase(folder, { ignore });
+  } catch (cause) {
+    if (!(cause instanceof ArchitectureError) || !cause.message.includes(' does not parse: '))
+      throw cause;
+    throw new ArchitectureError(`${cause.message} Mend it, or leave it out with --ignore.`, {
+      cause,
+    });
+  }
 }
 
 function parse(args: readonly string[]) {

@@ -21,12 +21,26 @@ function wayBack(plan: Plan, { from, to }: Arrow) {
 
 /** Says what closes the cycle from the other side, for a reader who would sooner keep this arrow. */
 export function describeWayBack(plan: Plan, arrow: Arrow): string | undefined {
+  if (plan.order.isSpent) return undefined;
   const { inner, statements } = wayBack(plan, arrow);
   const names = statements.flatMap(({ statement }) =>
     statement.names.map(({ name }) => (name === '*' ? 'a whole module' : name)),
   );
   if (names.length === 0) return undefined;
   return `${listed(inner, 4)} ${agreeing(inner, 'takes', 'take')} ${listed(names.sort())} from ${arrow.from}`;
+}
+
+/** An arrow of more statements than this is hardly an accident. */
+const STATEMENTS_BY_ACCIDENT = 8;
+
+/** Warns of a cut that is far heavier than its way back, and names that. */
+export function doubtAbout(plan: Plan, arrow: Arrow, needs: readonly Need[]): string | undefined {
+  const { size } = new Set(needs.map(({ statement }) => statement));
+  if (size <= STATEMENTS_BY_ACCIDENT || plan.order.isSpent) return undefined;
+  const { statements } = wayBack(plan, arrow);
+  if (statements.length === 0 || statements.length * 2 > size) return undefined;
+  const places = statements.map(({ file, statement }) => `${file}:${statement.line}`);
+  return `${size} imports make this arrow, so it may well run the right way. To keep it, cut the way back instead, in ${listed(places)}.`;
 }
 
 /** Whether a file is one of several in its member, and the tangle never imports it. */
@@ -101,6 +115,28 @@ export function aroundTheBarrel(plan: Plan, arrow: Arrow): Remedy | undefined {
     removed,
     redirected,
   };
+}
+
+/** More importers behind a barrel than this are too much for one piece of advice. */
+const BEHIND_AT_MOST = 8;
+
+/**
+ * Keeps a cut arrow, and takes out of the plan the imports that lead back instead. It gives what those take,
+ * all of which the caller must cure, or nothing if one of them does not fit.
+ */
+export function turnAround(
+  plan: Plan,
+  arrow: Arrow,
+  fits: (need: Need) => boolean,
+): Need[] | undefined {
+  if (plan.entered.has(arrow.from)) return undefined;
+  const { inner, statements } = wayBack(plan, arrow);
+  if (inner.length > BEHIND_AT_MOST) return undefined;
+  const needs = statements.flatMap(({ file, statement }) => needsOf(plan.symbols, file, statement));
+  const removed = inner.map((member) => [member, arrow.from] as const);
+  if (!needs.every(fits) || !tryArrows(plan, [[arrow.from, arrow.to]], removed)) return undefined;
+  plan.keep(arrow);
+  return needs;
 }
 
 /** The cure for a re-export that is not published: it goes, and its users import the declaring file. */

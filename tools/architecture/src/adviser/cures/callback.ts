@@ -3,7 +3,14 @@ import { describeObstacle, type Obstacle } from './closure.js';
 import { labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
 import type { Plan, Remedy } from './plan.js';
-import { interfaceOf, signatureOf, standIns, touchedOf, usersOf } from './stand-ins.js';
+import {
+  interfaceOf,
+  signatureOf,
+  standIns,
+  touchedOf,
+  unknownSteps,
+  usersOf,
+} from './stand-ins.js';
 import { agreeing, listed, namesOf } from './words.js';
 
 /** More members, users or callers than this make an interface a burden. */
@@ -65,6 +72,15 @@ function forValues(plan: Plan, arrow: Arrow, needs: readonly Need[], why: string
   const isMany =
     new Set(callers).size > FEW ||
     owners.some(({ kind }) => kind === 'statement' || kind === 'constant');
+  // What the lower file makes as it loads is there before anyone could hand it an argument.
+  const isMadeBelow = owners.some(
+    ({ file, name, kind }) =>
+      kind === 'class' &&
+      symbols
+        .usersIn(file, { name })
+        .some((user) => user.kind === 'constant' && user.inherits === name),
+  );
+  const isSet = isMany || isMadeBelow;
   const back = (isMany || owners.length > FEW) && describeWayBack(plan, arrow);
   const passed = callers.length > 0 ? ` It is passed in from ${listed(callers, 4)}.` : '';
   return {
@@ -77,15 +93,16 @@ function forValues(plan: Plan, arrow: Arrow, needs: readonly Need[], why: string
         : ''),
     steps: [
       `In ${needs[0]?.file}, declare what is needed:\n${interfaceOf(name, lines)}`,
+      ...unknownSteps(lines),
       ...(leaked.length > 0
         ? [
             `Do not import the type ${listed(leaked)} for it. Write a base class, or a type that ${arrow.from} declares.`,
           ]
         : []),
-      isMany
+      isSet
         ? `Keep one ${name} there, with a function to set it, and use that in ${listed(users, 4)} in place of the import.`
         : `Let ${listed(namesOf(owners), 4)} take the ${name} as ${way}, and use that in place of the import.`,
-      `Let ${memberOf(source) ?? arrow.to} supply it, with ${listed(names)}.${isMany ? " The program's entry sets it before first use." : passed}`,
+      `Let ${memberOf(source) ?? arrow.to} supply it, with ${listed(names)}.${isSet ? " The program's entry sets it before first use." : passed}`,
     ],
   };
 }
@@ -95,7 +112,7 @@ function linesFor(plan: Plan, need: Need): string[] {
   const { declaration } = need.route;
   const label = need.name === '*' ? 'module' : labelOf(need);
   const line = (name: string, signature: string | undefined, isCalled: boolean) =>
-    name + (signature || (isCalled ? '(...args: unknown[])' : ': unknown'));
+    name + (signature || (isCalled ? '(...args: unknown[]): unknown' : ': unknown'));
   const direct = need.uses.flatMap(({ role, member }) => {
     if (role === 'type' || role === 'typeof') return [];
     if (role === 'instanceof') return [`is${label}(value: unknown): boolean`];

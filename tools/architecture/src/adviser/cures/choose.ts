@@ -1,15 +1,17 @@
-import { aroundTheBarrel, splitBarrel, withoutReExport } from './barrels.js';
+import { aroundTheBarrel, splitBarrel, turnAround, withoutReExport } from './barrels.js';
 import { callBack } from './callback.js';
 import { closureOf, describeObstacle, type Closure, type Obstacle } from './closure.js';
 import { demote, demoteInPart } from './demotion.js';
 import { tryRedirect } from './direct.js';
 import { escalate, escalateStatements } from './escalation.js';
-import { isStructural, labelOf, type Need } from './needs.js';
+import { isStructural, isUnused, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
-import { isTest, type Plan, type Remedy } from './plan.js';
-import { isNarrow } from './stand-ins.js';
+import { isTest, newFileOf, type Plan, type Remedy } from './plan.js';
+import { isNarrow, usersOf } from './stand-ins.js';
 import { escalateStatics } from './statics.js';
-import { agreeing, listed, namesOf } from './words.js';
+import { askTheSubclass } from './subclasses.js';
+import { append } from './symbols.js';
+import { agreeing, listed } from './words.js';
 
 /** From this many files on, a member may well hold one that belongs elsewhere. */
 const MANY_FILES = 8;
@@ -35,10 +37,22 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
 
   if (open.every(isPassedOn)) offer(any, () => aroundTheBarrel(plan, arrow));
   offer(
-    ({ uses, passedOn }) =>
-      uses.length > 0 && passedOn.length === 0 && uses.every(({ by }) => plan.homes.has(by)),
+    ({ uses, passedOn, file }) =>
+      uses.length > 0 &&
+      passedOn.length === 0 &&
+      uses.every((use) => (newFileOf(plan, use) ?? file) !== file),
     (gone) => goneAlong(plan, gone),
   );
+  const staysBehind = ({ uses, file }: Need) => uses.some((use) => newFileOf(plan, use) === file);
+  if (open.length > 0 && open.every(staysBehind)) {
+    const kept = keptArrow(
+      plan,
+      arrow,
+      `What uses ${listed(open.map(labelOf))} stays when its class moves down, and this import can stay too.`,
+      ({ route: { declaration } }) => declaration !== undefined && plan.homes.has(declaration),
+    );
+    if (kept) return [...remedies, ...kept];
+  }
   offer(hasMoved, (moved) => alreadyMoved(plan, moved));
   offer(
     ({ file }) => isTest(file) && file !== arrow.from,
@@ -49,6 +63,22 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
     (bare) => escalateStatements(arrow, bare),
   );
   offer(isPassedOn, (passed) => withoutReExport(plan, arrow, passed));
+  const isBarrel = (file: string) => plan.symbols.outline(file).declarations.size === 0;
+  if (
+    open.length === needs.length &&
+    open.every(isPassedOn) &&
+    plan.filesOf.get(arrow.from)?.every(isBarrel)
+  ) {
+    const kept = keptArrow(
+      plan,
+      arrow,
+      `${arrow.from} only re-exports these names, and that can stay. The cycle is among the files behind it.`,
+      (need) =>
+        need.route.declaration !== undefined && need.passedOn.length === 0 && !isUnused(need),
+    );
+    if (kept) return kept;
+  }
+  offer(any, (all) => askTheSubclass(plan, all));
 
   const obstacles = new Map<Need, Obstacle>();
   const closuresOf = (some: readonly Need[], isLastResort: boolean) => {
@@ -114,12 +144,36 @@ export function choose(plan: Plan, arrow: Arrow, needs: readonly Need[]): Remedy
   ];
 }
 
+/** Leaves a cut arrow as it is, and cures the imports that lead back. */
+function keptArrow(
+  plan: Plan,
+  arrow: Arrow,
+  reason: string,
+  fits: (need: Need) => boolean,
+): Remedy[] | undefined {
+  const back = turnAround(plan, arrow, fits);
+  if (!back) return undefined;
+  const direct = back.filter((need) => tryRedirect(plan, [need]));
+  const rest = new Map<string, Need[]>();
+  for (const need of back)
+    if (!direct.includes(need)) append(rest, plan.memberOf(need.file) ?? '', need);
+  const cures = [...rest].flatMap(([from, needs]) => choose(plan, { from, to: arrow.from }, needs));
+  const steps =
+    back.length === 0 ? ['Follow the advice for the other cuts. Nothing changes here.'] : [];
+  return [
+    { cure: cures[0]?.cure ?? 'import-directly', reason, steps, redirected: direct },
+    ...cures,
+  ];
+}
+
 function goneAlong(plan: Plan, needs: readonly Need[]): Remedy {
   const users = needs.flatMap(({ uses }) => uses.map(({ by }) => by));
-  const files = listed(users.map((user) => plan.homes.get(user)?.file ?? ''));
-  const names = namesOf(users);
+  const files = listed(needs.flatMap(({ uses }) => uses.map((use) => newFileOf(plan, use) ?? '')));
+  const names = usersOf(needs);
   return {
-    cure: users.every((user) => plan.pinned.has(user)) ? 'demotion' : 'escalation',
+    cure: users.every((user) => plan.pinned.has(user) && plan.homes.has(user))
+      ? 'demotion'
+      : 'escalation',
     reason: `Only ${listed(names)} ${agreeing(names, 'uses', 'use')} ${listed(needs.map(labelOf))}, and the advice for another cut moves ${agreeing(names, 'it', 'them')} to ${files}.`,
     steps: [`Make that move, and take the import along to ${files}.`],
     removed: needs,

@@ -20,6 +20,8 @@ export interface Obstacle {
   readonly part?: string;
   /** The member to which the chain leads. */
   readonly member?: string;
+  /** Set if that member was taken to lead back, and not searched. */
+  readonly isGuess?: boolean;
 }
 
 /** How far to go. */
@@ -73,6 +75,7 @@ export function closureOf(
       const onward = {
         chain: needed ? [...way.chain, needed] : way.chain,
         member,
+        isGuess: plan.order.isSpent,
         ...(part && { part }),
       };
       const isStuck = !needed || plan.homes.has(needed);
@@ -90,7 +93,7 @@ export function closureOf(
     // The search goes on a little past the limit, since a way back to `from` is the better explanation.
     if (reached.size > (reach.isLastResort ? LARGE : SMALL))
       tooLarge ??= { kind: 'size', chain: [root] };
-    if (reached.size > 4 * LARGE) break;
+    if (reached.size > 4 * LARGE || (tooLarge && plan.order.isSpent)) break;
   }
   const declarations = new Set(reached.keys());
   for (const [declaration, way] of reached)
@@ -142,7 +145,7 @@ function isSharedState(
 
 /** Says why a name cannot move down. */
 export function describeObstacle(
-  { kind, chain, part, member }: Obstacle,
+  { kind, chain, part, member, isGuess }: Obstacle,
   label: string,
   from: string,
 ): string {
@@ -155,6 +158,9 @@ export function describeObstacle(
   if (kind === 'unknown') return `${label} is no single declaration that could move`;
   if (kind === 'state')
     return `${needs}${way.length > 0 ? ', which' : ''} is state of ${chain.at(-1)?.file}`;
-  const where = member === from ? `${from} itself` : `${member}, which depends on ${from}`;
+  const where =
+    member === from
+      ? `${from} itself`
+      : `${member}, which ${isGuess ? 'may depend' : 'depends'} on ${from}`;
   return way.length > 0 ? `${needs} from ${where}` : `${start} needs ${where}`;
 }

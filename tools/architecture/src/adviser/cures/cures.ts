@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Codebase } from '../../reading/codebase.js';
 import type { Cure, Cut } from '../advice.js';
-import { liftEntry } from './barrels.js';
+import { doubtAbout, liftEntry } from './barrels.js';
 import { choose } from './choose.js';
 import { directly, tryRedirect, withoutUnused } from './direct.js';
 import { isType, isUnused, needsOf, type Need } from './needs.js';
@@ -37,9 +37,11 @@ export function curesFor(
     firstMember: tangle.members[0],
     members: new Set(tangle.members),
     homes: new Map(),
+    parted: new Map(),
     pinned: new Set(),
     entered: new Set(),
     isCut: (from, to) => cut.has(keyOf(from, to)),
+    keep: ({ from, to }) => void cut.delete(keyOf(from, to)),
   };
   const needsByCut = new Map<string, Need[]>();
   for (const from of new Set(tangle.cut.map((arrow) => arrow.from)))
@@ -60,7 +62,8 @@ export function curesFor(
       : [needs.filter(isUnused), needs.filter((need) => !isUnused(need))];
     const direct = new Set(used.filter((need) => tryRedirect(plan, [need])));
     const remedies = lifted ? [lifted] : unused.length > 0 ? [withoutUnused(unused)] : [];
-    return { arrow, needs, remedies, direct, open: used.filter((need) => !direct.has(need)) };
+    const open = used.filter((need) => !direct.has(need));
+    return { arrow, needs, remedies, direct, open, doubt: doubtAbout(plan, arrow, open) };
   });
   for (const { arrow, open, remedies } of cuts)
     if (open.length > 0) remedies.push(...choose(plan, arrow, open));
@@ -68,7 +71,10 @@ export function curesFor(
   for (const { arrow, direct, remedies } of cuts)
     if (direct.size > 0) remedies.unshift(directly(plan, arrow, [...direct]));
   return Promise.resolve(
-    cuts.map(({ arrow, needs, remedies }) => written(plan, arrow, needs, remedies)),
+    cuts.map(({ arrow, needs, remedies, doubt }) => {
+      const each = written(plan, arrow, needs, remedies);
+      return doubt ? { ...each, reason: `${doubt} ${each.reason}` } : each;
+    }),
   );
 }
 

@@ -2,7 +2,7 @@ import { closureOf, type Closure } from './closure.js';
 import { isType, labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
 import type { Declaration } from './outline.js';
-import { newMember, settle, tryArrows, type Plan, type Remedy } from './plan.js';
+import { newMember, settle, takeOut, tryArrows, type Plan, type Remedy } from './plan.js';
 import { agreeing, listed, manifestSteps, moveSteps, namesOf } from './words.js';
 
 /** Moves the declarations of some names, with all that they need, below both members. */
@@ -32,6 +32,17 @@ export function demote(
         })
         .map(({ file }) => file),
     ]);
+  // A file that lies below the tangle already only lacks an entry of its package.
+  const isBelow = memberOf(main.file) === main.file && !plan.members.has(main.file);
+  if (
+    isBelow &&
+    wanted.every(({ file }) => file === main.file) &&
+    needs.every(({ file }) => symbols.packageOf(file) !== symbols.packageOf(main.file))
+  ) {
+    settle(plan, wanted, { member: main.file, fileFor: () => main.file });
+    const reason = `${to} only passes on ${listed(needs.map(labelOf))}. ${main.file} does not lead back, but its package does not publish it.`;
+    return { cure: 'import-directly', reason, redirected: needs };
+  }
   const isRecursive = all.some((closure) => closure.isRecursive);
   // A declaration that needs no other, and that only one file uses, needs no place of its own.
   const isOnlyUser =
@@ -114,6 +125,14 @@ export function demote(
         ? [`Make the ${fresh.kind} ${fresh.member}${imported}.`]
         : []),
       ...moveSteps(plan, moved),
+      ...needs
+        .filter(
+          ({ name, route }) =>
+            name === 'default' &&
+            route.declaration &&
+            plan.homes.get(route.declaration)?.file === first.file,
+        )
+        .map((need) => `Declare it there as ${labelOf(need)}, and not as the default export.`),
     ],
     moved,
     redirected: needs,
@@ -153,9 +172,11 @@ export function demoteInPart(plan: Plan, arrow: Arrow, need: Need): Remedy | und
   }
   const remedy = demote(plan, arrow, new Map([[need, closure]]));
   if (!remedy || without.size === 0) return remedy;
+  const { declaration } = need.route;
+  if (declaration) for (const part of without) takeOut(plan, declaration, part, declaration.file);
   const label = labelOf(need);
   const parts = [...without].map((part) => `${label}.${part.replace('static ', '')}`);
-  const takeOut = [...without].map((part, index) =>
+  const partings = [...without].map((part, index) =>
     part.startsWith('static ')
       ? `Turn ${parts[index]} into a function that stays in ${need.route.declaration?.file}.`
       : `Take ${parts[index]} out of the class: make it a function of the ${label} that stays in ${need.route.declaration?.file}, or leave it abstract for a subclass to supply.`,
@@ -163,6 +184,10 @@ export function demoteInPart(plan: Plan, arrow: Arrow, need: Need): Remedy | und
   return {
     ...remedy,
     reason: `${arrow.from} needs ${label} as it loads, so no callback can stand in for it. Only ${listed(parts)} ${agreeing(parts, 'leads', 'lead')} back, and the rest of the class can stand below both.`,
-    steps: [...takeOut, ...(remedy.steps ?? [])],
+    steps: [
+      ...partings,
+      `Change the callers of ${listed(parts)} to match.`,
+      ...(remedy.steps ?? []),
+    ],
   };
 }

@@ -49,7 +49,14 @@ export function directly(plan: Plan, { to }: Arrow, needs: readonly Need[]): Rem
         ?.file ??
       '',
   );
+  const moves = needs.flatMap((need) => {
+    const { declaration } = need.route;
+    const home = declaration && plan.homes.get(declaration);
+    return home && home.file !== declaration.file ? [`${labelOf(need)} to ${home.file}`] : [];
+  });
   return {
+    steps:
+      moves.length > 0 ? [`First move ${listed(moves)}, as the advice for another cut says.`] : [],
     cure: 'import-directly',
     reason: `${to} only passes on ${listed(names)}. Taking ${agreeing(names, 'it', 'them')} from ${listed(sources, 4)} closes no cycle.`,
     redirected: needs,

@@ -29,3 +29,31 @@ it('takes a set of arrows exactly when a plain search finds no cycle with them',
     { seed: 13, numRuns: 200 },
   );
 });
+
+it('answers many questions about one member anew after a change', () => {
+  const order = new Order([
+    { from: 'a', to: 'b' },
+    { from: 'b', to: 'c' },
+    { from: 'd', to: 'e' },
+  ]);
+  const above = () => [...'abcde'].filter((member) => order.reaches(member, 'c')).join('');
+  expect(above()).toBe('abc');
+  order.change([{ from: 'e', to: 'c' }], [{ from: 'a', to: 'b' }]);
+  expect(above()).toBe('bcde');
+});
+
+it('errs on the safe side once its budget is spent, and still refuses just the cycles', () => {
+  const arrows = [
+    { from: 'a', to: 'b' },
+    { from: 'c', to: 'd' },
+  ];
+  expect(new Order(arrows).reaches('a', 'd')).toBe(false);
+  const order = new Order(arrows, 1);
+  expect([order.reaches('a', 'b'), order.isSpent, order.reaches('a', 'd')]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(order.change([{ from: 'd', to: 'a' }])).toBe(true);
+  expect(order.change([{ from: 'b', to: 'c' }])).toBe(false);
+});

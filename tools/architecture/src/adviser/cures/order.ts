@@ -4,13 +4,26 @@ export interface Arrow {
   readonly to: string;
 }
 
+/** The member about which the latest questions were asked, while no arrow changed. */
+interface Goal {
+  readonly place: Place;
+  /** How many members those questions have visited. */
+  visits: number;
+  isMarked: boolean;
+}
+
 interface Place {
   readonly member: string;
   readonly below: Set<Place>;
   readonly above: Set<Place>;
   /** Every arrow points to a lower rank. */
   rank: number;
+  /** The last goal that it was found to reach. */
+  reached: Goal | undefined;
 }
+
+/** Each cut may ask about every member, so a tangle with thousands of both needs a limit. */
+const VISITS = 3_000_000;
 
 /**
  * A tangle as it will be once the advice is followed. It refuses any arrow that would close a cycle.
@@ -21,7 +34,12 @@ export class Order {
 
   #added = 0;
 
-  constructor(arrows: readonly Arrow[]) {
+  #goal: Goal | undefined;
+
+  #visitsLeft: number;
+
+  constructor(arrows: readonly Arrow[], visits = VISITS) {
+    this.#visitsLeft = visits;
     for (const { from, to } of arrows) link(this.#place(from), this.#place(to));
     const waiting = new Map([...this.#places.values()].map((each) => [each, each.below.size]));
     const ready = [...waiting.keys()].filter(({ below }) => below.size === 0);
@@ -36,26 +54,48 @@ export class Order {
 
   #place(member: string): Place {
     const rank = this.#places.size;
-    const place = this.#places.get(member) ?? { member, below: new Set(), above: new Set(), rank };
+    const place = this.#places.get(member) ?? {
+      member,
+      below: new Set(),
+      above: new Set(),
+      rank,
+      reached: undefined,
+    };
     this.#places.set(member, place);
     return place;
   }
 
-  /** Whether one member is the other, or imports it however indirectly. */
+  /** Whether questions have used up the budget, so that `reaches` errs on the safe side. */
+  get isSpent(): boolean {
+    return this.#visitsLeft <= 0;
+  }
+
+  /** Whether one member is the other, or imports it however indirectly. Once spent, whether it may. */
   reaches(from: string, to: string): boolean {
-    return isJoined(this.#place(from), this.#place(to));
+    const [start, place] = [this.#place(from), this.#place(to)];
+    if (this.isSpent) return start === place || start.rank > place.rank;
+    if (this.#goal?.place !== place) this.#goal = { place, visits: 0, isMarked: false };
+    const goal = this.#goal;
+    const before = goal.visits;
+    // Once single searches have cost about as much as one walk over all, that walk answers the rest.
+    if (!goal.isMarked && goal.visits * 8 > this.#places.size) markAbove(goal);
+    const answer = goal.isMarked ? start.reached === goal : isJoined(start, place, goal);
+    this.#visitsLeft -= goal.visits - before;
+    return answer;
   }
 
   /** The members by which `from` arrives at `to`. */
   lastSteps(from: string, to: string): string[] {
     const goal = this.#place(to);
     const reached = spread(this.#place(from), 'below', goal);
+    this.#visitsLeft -= reached.size;
     return [...reached].filter(({ below }) => below.has(goal)).map(({ member }) => member);
   }
 
   /** Adds and removes arrows: all of them, or none if a cycle would come of it. */
   change(added: readonly Arrow[], removed: readonly Arrow[] = []): boolean {
     const done: Arrow[] = [];
+    this.#goal = undefined;
     for (const arrow of removed) this.#remove(arrow);
     for (const arrow of added) {
       if (arrow.from === arrow.to || this.#place(arrow.from).below.has(this.#place(arrow.to)))
@@ -111,12 +151,27 @@ function spread(start: Place, way: 'below' | 'above', goal: Place): Set<Place> {
   return reached;
 }
 
+/** Marks all that reaches the goal. */
+function markAbove(goal: Goal): void {
+  const queue = [goal.place];
+  goal.place.reached = goal;
+  goal.isMarked = true;
+  for (const place of queue)
+    for (const next of place.above)
+      if (next.reached !== goal) {
+        next.reached = goal;
+        queue.push(next);
+      }
+  goal.visits += queue.length;
+}
+
 /** Searches from both ends in turn, and so ends as soon as the two meet or either runs out. */
-function isJoined(top: Place, bottom: Place): boolean {
+function isJoined(top: Place, bottom: Place, count = { visits: 0 }): boolean {
   if (top.rank <= bottom.rank) return top === bottom;
   const [down, up] = [new Set([top]), new Set([bottom])];
   const rising = up.values();
   for (const place of down) {
+    count.visits++;
     for (const next of place.below) {
       if (up.has(next)) return true;
       if (next.rank > bottom.rank) down.add(next);

@@ -22,6 +22,8 @@ export interface Reference {
 export interface Outline {
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly exports: ReadonlyMap<string, Reference>;
+  /** The declarations that it exports by naming them again, as `export { a }` does. */
+  readonly listed: ReadonlySet<string>;
   /** The specifiers of its `export *`. */
   readonly stars: readonly string[];
   /** Whether it ends its statements with semicolons, and which quotes it puts around specifiers. */
@@ -35,6 +37,7 @@ export function outlineOf(file: string, text: string): Outline {
   const declarations = new Map<string, Declaration>();
   const exports = new Map<string, Reference>();
   const stars: string[] = [];
+  const listed = new Set<string>();
   const exportLocal = (as: string, name: string) =>
     exports.set(as, imports.names.get(name)?.alias ?? { name });
   let [line, counted] = [1, 0];
@@ -58,6 +61,11 @@ export function outlineOf(file: string, text: string): Outline {
   function exportValue(as: string, node: Node): void {
     const specifier = loadedBy(node);
     if (specifier !== undefined) return void exports.set(as, { specifier, name: '*' });
+    if (node.type === 'MemberExpression' && !node.computed) {
+      const [source, name] = [loadedBy(node.object), keyOf(node.property)];
+      if (source && name) return void exports.set(as, { specifier: source, name });
+    }
+    if (node.type === 'Identifier') listed.add(node.name);
     const isNamed = node.type.endsWith('Declaration') || node.type === 'TSDeclareFunction';
     const name = node.type === 'Identifier' ? node.name : isNamed && 'id' in node && keyOf(node.id);
     if (node.type !== 'Identifier') declare(name || as, node);
@@ -107,13 +115,14 @@ export function outlineOf(file: string, text: string): Outline {
         const [as = '', name = ''] = [keyOf(each.exported), keyOf(each.local)];
         if (node.source) exports.set(as, { specifier: node.source.value, name });
         else exportLocal(as, name);
+        if (!node.source) listed.add(name);
       }
     } else if (node.type === 'ExportDefaultDeclaration') exportValue('default', node.declaration);
     else if (node.type === 'TSExportAssignment') exportValue('default', node.expression);
     else read(node);
   }
   const [, quote = "'", end = ';'] = /\bfrom (['"]).*?['"](;?)/.exec(text) ?? [];
-  return { declarations, exports, stars, style: { quote, end } };
+  return { declarations, exports, listed, stars, style: { quote, end } };
 }
 
 function importsOf(body: readonly Node[]): Scope {

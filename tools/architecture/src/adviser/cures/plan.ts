@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Cure } from '../advice.js';
 import type { Need } from './needs.js';
-import type { Order } from './order.js';
+import type { Arrow, Order } from './order.js';
 import type { Declaration } from './outline.js';
 import type { Hop, Route, Symbols } from './symbols.js';
 
@@ -29,11 +29,15 @@ export interface Plan extends Survey {
   /** The tangle's members, and those that the advice adds. */
   readonly members: Set<string>;
   readonly homes: Map<Declaration, Home>;
+  /** The members that advice takes out of a class, each with the file in which it ends up. */
+  readonly parted: Map<Declaration, Map<string, string>>;
   /** The declarations that advice relies on to stay as low as they are. */
   readonly pinned: Set<Declaration>;
   /** The members that advice has given a new importer. */
   readonly entered: Set<string>;
   isCut(from: string | undefined, to: string | undefined): boolean;
+  /** Records that a cut arrow stays after all, so that its importer hears of later moves. */
+  keep(arrow: Arrow): void;
 }
 
 /** A cure for some of the names of a cut. */
@@ -171,6 +175,16 @@ export function settle(
   plan.made.set(place.member, plan.firstMember);
   for (const each of declarations)
     plan.homes.set(each, { member: place.member, file: place.fileFor(each) });
+}
+
+/** Records that a member leaves its class for a file. */
+export function takeOut(plan: Plan, owner: Declaration, part: string, file: string): void {
+  plan.parted.set(owner, new Map(plan.parted.get(owner)).set(part, file));
+}
+
+/** The file to which the advice so far takes a use, with its declaration or out of its class. */
+export function newFileOf(plan: Plan, { by, part }: Need['uses'][number]): string | undefined {
+  return plan.parted.get(by)?.get(part ?? '') ?? plan.homes.get(by)?.file;
 }
 
 function folderOf(files: readonly string[]): string {

@@ -35,10 +35,21 @@ export function shapeOf(declared: Node, text: string): Shape {
     return `${keyOf(node) ?? `argument${index + 1}`}${mark}${typeOf(node)}`;
   }
 
-  function signatureOf(node: Node): string {
+  /** An interface must state the result that a function leaves to be inferred. */
+  function resultOf(node: Node): string {
+    const body = 'body' in node && !Array.isArray(node.body) ? node.body : undefined;
+    const isVoid =
+      typeof body === 'object' &&
+      body?.type === 'BlockStatement' &&
+      !/\b(return\b(?!\s*[;}])|yield\b)/.test(text.slice(body.start, body.end));
+    const result = isVoid ? 'void' : 'unknown';
+    return 'async' in node && node.async ? `: Promise<${result}>` : `: ${result}`;
+  }
+
+  function signatureOf(node: Node, isConstructor = false): string {
     if ('params' in node && 'returnType' in node) {
       const parameters = node.params.map((each, index) => parameter(each, index)).join(', ');
-      return `${source(node.typeParameters)}(${parameters})${source(node.returnType)}`;
+      return `${source(node.typeParameters)}(${parameters})${source(node.returnType) || (isConstructor ? '' : resultOf(node))}`;
     }
     const written = typeOf(node.type === 'VariableDeclarator' ? node.id : node);
     const value = valueOf(node);
@@ -47,7 +58,7 @@ export function shapeOf(declared: Node, text: string): Shape {
       return `: ${source(value.callee)}${source(value.typeArguments)}`;
     if ('kind' in node && node.kind === 'get' && 'returnType' in value)
       return source(value.returnType);
-    return 'params' in value ? signatureOf(value) : literalType(value);
+    return 'params' in value ? signatureOf(value, isConstructor) : literalType(value);
   }
 
   const value = valueOf(declared) ?? declared;
@@ -57,12 +68,12 @@ export function shapeOf(declared: Node, text: string): Shape {
     const key = `${'static' in member && member.static ? 'static ' : ''}${name}`;
     // Of several overloads the last is the widest.
     if (name !== undefined && !('kind' in member && member.kind === 'set'))
-      members.set(key, signatureOf(member));
+      members.set(key, signatureOf(member, name === 'constructor'));
     const constructor = name === 'constructor' ? valueOf(member) : undefined;
     for (const each of constructor && 'params' in constructor ? constructor.params : [])
       if (each.type === 'TSParameterProperty') {
         const [, field = '', type = ''] = /^([^?:]+)(.*)$/.exec(parameter(each, 0)) ?? [];
-        members.set(field, type);
+        members.set(field, each.parameter.type === 'AssignmentPattern' ? type.slice(1) : type);
       }
   }
   const signature = declared.type === 'TSTypeAliasDeclaration' ? '' : signatureOf(declared);

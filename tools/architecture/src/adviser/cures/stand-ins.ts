@@ -54,6 +54,13 @@ export function interfaceOf(name: string, lines: readonly string[]): string {
     .join('')}}`;
 }
 
+/** Asks for the types that an interface could not copy. */
+export function unknownSteps(lines: readonly string[]): string[] {
+  return lines.some((line) => /: (Promise<)?unknown>?$/.test(line))
+    ? ['Where the source leaves a type to be inferred, write it in place of unknown.']
+    : [];
+}
+
 /** The declarations, or the members of classes, that use the names. */
 export function usersOf(needs: readonly Need[]): string[] {
   return needs.flatMap(({ uses, file }) =>
@@ -101,6 +108,7 @@ function narrowed(plan: Plan, from: string, needs: readonly Need[], why: string)
     reason: `${from} uses ${label} only as a type, and touches only ${listed(touched)} of it.${why && ` It cannot move down: ${why}.`}`,
     steps: [
       `In ${needs[0]?.file}, declare:\n${interfaceOf(name + (declaration?.generics ?? ''), lines)}`,
+      ...unknownSteps(lines),
       `Write ${name} for ${label} in ${listed(usersOf(needs), 4)}. Whoever supplies the ${label} today still does, since it fits as it is.`,
       ...(escapes
         ? [

@@ -1,6 +1,14 @@
 import { labelOf, type Need } from './needs.js';
 import type { Arrow } from './order.js';
-import { newMember, settle, supplierOf, tryArrows, type Plan, type Remedy } from './plan.js';
+import {
+  newMember,
+  settle,
+  supplierOf,
+  takeOut,
+  tryArrows,
+  type Plan,
+  type Remedy,
+} from './plan.js';
 import { agreeing, listed } from './words.js';
 
 /** Takes out of a class the static members that alone use the names, such as a factory of its subclasses. */
@@ -49,6 +57,7 @@ export function escalateStatics(
   ];
   if (!tryArrows(plan, arrows)) return undefined;
   settle(plan, [], place);
+  for (const { by, part = '' } of uses) takeOut(plan, by, part, place.fileFor(main.by));
   const members = uses.map(({ by, part }) => `${by.name}.${part?.replace('static ', '')}`);
   const them = agreeing(members, 'it', 'them');
   return {

@@ -29,14 +29,21 @@ export function namesOf(declarations: Iterable<Declaration>): string[] {
 export function moveSteps({ symbols, homes }: Plan, moved: readonly Declaration[]): string[] {
   const byFile = new Map<string, Declaration[]>();
   for (const each of moved) append(byFile, each.file, each);
-  return [...byFile].map(([file, declarations]) => {
+  return [...byFile].flatMap(([file, declarations]) => {
     const to = listed(declarations.map((each) => homes.get(each)?.file ?? ''));
-    const { declarations: all, exports, stars } = symbols.outline(file);
+    const { declarations: all, exports, stars, listed: inList } = symbols.outline(file);
     const passesOn = stars.length > 0 || [...exports.values()].some(({ specifier }) => specifier);
-    const names = listed(namesOf(declarations), 30);
-    return declarations.length === all.size && !passesOn
-      ? `Move all of ${file} (${names}) to ${to}.`
-      : `Move ${names} from ${file} to ${to}.`;
+    const own = declarations.map(({ name }) => (name === 'default' ? 'the default export' : name));
+    const names = listed(own, 30);
+    if (declarations.length === all.size && !passesOn)
+      return `Move all of ${file} (${names}) to ${to}.`;
+    const stale = own.filter((name) => inList.has(name));
+    return [
+      `Move ${names} from ${file} to ${to}.`,
+      ...(stale.length > 0
+        ? [`Take ${listed(stale, 30)} out of the exports that ${file} lists.`]
+        : []),
+    ];
   });
 }
 
