@@ -29,7 +29,11 @@ export interface CatalogQuery extends ProductQuery {
 }
 
 /** The shop's own products: a `ProductRepository` that can also be written to. */
-export interface Catalog extends Required<Omit<ProductRepository, 'categories'>>, Taxonomy {
+export interface Catalog
+  extends
+    Required<Omit<ProductRepository, 'categories' | 'countOf' | 'variantIdsOf'>>,
+    Pick<ProductRepository, 'countOf' | 'variantIdsOf'>,
+    Taxonomy {
   /** What `save` would make of these drafts and what it would refuse, if the `pending` attributes were defined first. It writes nothing. */
   plan(
     drafts: readonly ProductDraft[],
@@ -184,6 +188,9 @@ export async function createCatalog({
     browse: (query) => finding.list(query, query.status ?? 'any'),
     facetsOf: (filter) =>
       remember(['facets', filter], async () => finding.facets(filter, await taxonomy.attributes())),
+    countOf: async (filter) =>
+      (await remember(['count', filter], () => finding.count(filter))).count,
+    variantIdsOf: (filter) => remember(['variant ids', filter], () => finding.variantIds(filter)),
     allProducts: (limit = 500) =>
       inChunks((last: Product | undefined) => store.after(last?.handle ?? '', limit)),
   };

@@ -2,6 +2,7 @@ import type { Database } from '@mortise/database';
 import type { Facet, ProductFilter, ProductPage, ProductQuery } from '@mortise/product';
 import type { Attribute } from './attribute.js';
 import { facetsOf } from './facets.js';
+import { countProducts, variantIdsOf, type VariantIds } from './matching-products.js';
 import { listProducts } from './product-list.js';
 import { createSearcher } from './search/searcher.js';
 import type { Status } from './tables.js';
@@ -10,6 +11,8 @@ import type { Status } from './tables.js';
 export interface Finding {
   list(query: ProductQuery, status: Status | 'any'): Promise<ProductPage>;
   facets(filter: ProductFilter, attributes: readonly Attribute[]): Promise<Facet[]>;
+  count(filter: ProductFilter): Promise<{ readonly count: number }>;
+  variantIds(filter: ProductFilter): Promise<VariantIds[]>;
 }
 
 export function createFinding(database: Database, languages: readonly string[] = ['en']): Finding {
@@ -20,6 +23,18 @@ export function createFinding(database: Database, languages: readonly string[] =
         { text: query.search, status },
         (search) => listProducts(database, { ...query, search }, status),
         ({ items }) => items.length === 0,
+      ),
+    count: (filter) =>
+      searching(
+        { text: filter.search, status: 'published' },
+        (search) => countProducts(database, { ...filter, search }),
+        ({ count }) => count === 0,
+      ),
+    variantIds: (filter) =>
+      searching(
+        { text: filter.search, status: 'published' },
+        (search) => variantIdsOf(database, { ...filter, search }),
+        (found) => found.length === 0,
       ),
     facets: (filter, attributes) =>
       searching(

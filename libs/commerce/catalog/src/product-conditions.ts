@@ -17,11 +17,12 @@ export function conditionOf(
   filter: Narrowing,
   status: Status | 'any',
 ): Condition {
-  const { search, category, facets = {}, ranges = {} } = filter;
+  const { search, category, except = [], facets = {}, ranges = {} } = filter;
   const conditions = [
     ...(status === 'any' ? [] : [sql<SqlBool>`status = ${status}`]),
     ...(search ? [matches(database, search)] : []),
     ...(category ? [hasFacet('category', sql`value = ${category}`)] : []),
+    ...(except.length > 0 ? [sql<SqlBool>`not (${database.isOneOf('handle', except)})`] : []),
     ...[...chosenFacets(facets)].map(([key, { name, values }]) =>
       hasFacet(
         key,

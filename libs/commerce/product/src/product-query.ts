@@ -16,6 +16,8 @@ export interface ProductFilter {
   readonly facets?: Readonly<Record<string, readonly string[]>> | undefined;
   /** By `price`, in minor units, or by the key of a number attribute. */
   readonly ranges?: Readonly<Record<string, Range>> | undefined;
+  /** The handles of products to leave out. A repository must honour it if it has `variantIdsOf`. */
+  readonly except?: readonly string[] | undefined;
 }
 
 /** An order for a list. `relevance` puts matches in the name first, and is otherwise by handle. */

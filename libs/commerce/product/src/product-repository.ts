@@ -17,6 +17,12 @@ export interface ProductRepository {
   categories?(): Promise<readonly Category[]>;
   /** The ways to narrow the published products that match. */
   facetsOf?(filter: ProductFilter): Promise<readonly Facet[]>;
+  /** How many published products match. */
+  countOf?(filter: ProductFilter): Promise<number>;
+  /** Every published product that matches, with only its variants' ids, for a caller that narrows a list by what it knows of them. */
+  variantIdsOf?(
+    filter: ProductFilter,
+  ): Promise<readonly { readonly handle: string; readonly variantIds: readonly string[] }[]>;
 }
 
 /** The service through which modules read products. */

@@ -5,6 +5,7 @@ import {
   priceOf,
   type PriceOccasion,
   type Product,
+  type ProductFilter,
   type ProductPage,
   type ProductQuery,
   type ProductRepository,
@@ -36,6 +37,8 @@ export interface Offers {
   /** Throws `product-not-found` for an unknown or unpublished handle. */
   get(handle: string, groups?: readonly string[]): Promise<Offer>;
   list(query: ProductQuery, groups?: readonly string[]): Promise<ProductPage<Offer>>;
+  /** The handles of the matching products of which no variant can be bought now, to pass as a filter's `except`. Absent if the repository cannot tell. */
+  soldOut?(filter: ProductFilter): Promise<readonly string[]>;
 }
 
 /** The service through which pages and routes show products. */
@@ -71,7 +74,28 @@ export function createOffers({ clock, products, inventory, lineFields }: OffersN
     }));
   }
 
+  async function buyableAmong(ids: readonly string[]): Promise<Set<string>> {
+    const stock = ids.length > 0 ? [...(await inventory.availabilityOf(ids))] : [];
+    return new Set(
+      stock.filter(([, one]) => one.available !== 0 || one.backorder).map(([id]) => id),
+    );
+  }
+
+  /** One variant settles the matter for most products, so the others are read only for the rest. */
+  async function soldOut(filter: ProductFilter): Promise<string[]> {
+    let left = (await products.variantIdsOf?.(filter)) ?? [];
+    for (const [from, to] of [[0, 1], [1]]) {
+      const buyable = await buyableAmong(
+        left.flatMap(({ variantIds }) => variantIds.slice(from, to)),
+      );
+      left = left.filter(({ variantIds }) => !variantIds.some((id) => buyable.has(id)));
+    }
+    return left.map(({ handle }) => handle);
+  }
+
   return {
+    ...(products.variantIdsOf && { soldOut }),
+
     async get(handle, groups) {
       const product = await products.findProduct(handle);
       const [offered] = product?.published ? await offer([product], groups) : [];
