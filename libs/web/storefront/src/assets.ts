@@ -1,9 +1,19 @@
 import { createHash } from 'node:crypto';
 import { readFile, readdir } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
+import { brandSheet } from './brand-colours.js';
 import type { StorefrontNeeds } from './needs.js';
 
 const scripts = new URL('../assets/scripts/', import.meta.url);
+/** By the name that base.css asks for. */
+const fonts = {
+  latin: (): string =>
+    import.meta
+      .resolve('@fontsource-variable/instrument-sans/files/instrument-sans-latin-wght-normal.woff2'),
+  'latin-ext': (): string =>
+    import.meta
+      .resolve('@fontsource-variable/instrument-sans/files/instrument-sans-latin-ext-wght-normal.woff2'),
+};
 
 /** The addresses of what every page loads. Each changes with its content. */
 export interface Assets {
@@ -14,10 +24,20 @@ export interface Assets {
 export async function serveAssets(
   scope: FastifyInstance,
   sheets: readonly URL[],
-  { server }: StorefrontNeeds,
+  { server, settings }: StorefrontNeeds,
 ): Promise<Assets> {
+  for (const [name, fileOf] of Object.entries(fonts)) {
+    scope.get(`/fonts/instrument-sans-${name}.woff2`, async (_request, reply) => {
+      const font = await readFile(new URL(fileOf()));
+      return reply.type('font/woff2').header('cache-control', 'max-age=2592000').send(font);
+    });
+  }
+  const brand = brandSheet(settings);
   return {
-    sheets: [await server.styles(scope, '/shop.css', sheets)],
+    sheets: [
+      await server.styles(scope, '/shop.css', sheets),
+      ...(brand ? [serve(scope, '/brand.css', 'text/css', brand)] : []),
+    ],
     script: serve(scope, '/shop.js', 'text/javascript', await allScripts()),
   };
 }

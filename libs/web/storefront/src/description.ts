@@ -27,11 +27,19 @@ class TooIntricate extends Error {}
 
 /** A merchant's HTML with only its formatting left and every element closed, and how its text begins. */
 export function sanitised(given: string): { html: string; summary: string } {
-  const tree = sanitize(fromParse5(parsed(given)), allowed);
+  const tree = sanitize(fromParse5(parsed(withLineBreaks(given))), allowed);
   const text = textOf(tree).replace(/\s+/g, ' ').trim();
   const summary =
     text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;
   return { html: toHtml(tree), summary };
+}
+
+/** A description with no paragraphs, lists or breaks of its own is laid out by its lines. Those within a tag do not count. */
+function withLineBreaks(given: string): string {
+  if (/<(p|div|br|h\d|[uod]l|table|blockquote)\b/i.test(given)) return given;
+  return given
+    .trim()
+    .replace(/<[a-z!/][^>]*>?|(\r\n?|\n)/gi, (whole, end?: string) => (end ? '<br>' : whole));
 }
 
 /** HTML that is too deep or has too many elements gives its text alone. */

@@ -1,16 +1,17 @@
 import type { Category } from '@mortise/product';
-import { originOf, slots, withQuery, type Frame, type Page } from '@mortise/web-kit';
+import { originOf, slots, thumbnailOf, withQuery, type Frame, type Page } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { Assets } from './assets.js';
-import type { StorefrontNeeds } from './needs.js';
+import type { BrowsingNeeds } from './needs.js';
 import { childrenOf, linksTo } from './paths.js';
+import { FooterLinks } from './views/layout.js';
 import type { ShopVisit } from './visit.js';
 
 const MOST_IN_MENU = 6;
 
 /** The head is not a view, so that no theme can lose the canonical link. */
-export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisit> {
-  const { settings, web, products, signIn } = needs;
+export function frameFor(needs: BrowsingNeeds, assets: Assets): Frame<ShopVisit> {
+  const { settings, web, signIn, categoriesFor } = needs;
   const entries = needs.menu.filter(({ permission }) => permission === undefined);
   const languages = web.locales.map((locale) => ({
     locale,
@@ -24,7 +25,7 @@ export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisi
     const { t } = view;
     // An error page must not need the database.
     const top: readonly Category[] =
-      visit.reply.statusCode >= 500 ? [] : childrenOf((await products.categories?.()) ?? []);
+      visit.reply.statusCode >= 500 ? [] : childrenOf(await categoriesFor(visit));
     const menu = [
       { label: t('All products'), href: '/search' },
       ...(top.length > MOST_IN_MENU
@@ -33,6 +34,10 @@ export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisi
       ...entries.map(({ label, href }) => ({ label: t(label), href })),
     ];
     const here = request.method === 'GET' ? view.address : '/';
+    const [links, footer] = await Promise.all([
+      visit.slot(slots.footerLinks, {}),
+      visit.slot(slots.footer, {}),
+    ]);
     return (
       <html lang={view.locale}>
         <Head
@@ -40,10 +45,13 @@ export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisi
           shopName={settings.name}
           origin={originOf(request, web)}
           assets={assets}
+          logo={settings.logo}
         />
         <body>
           <views.Layout
             shopName={settings.name}
+            tagline={t(settings.tagline)}
+            logo={settings.logo}
             menu={menu}
             search={visit.query.text('q')}
             basketUnits={
@@ -65,7 +73,12 @@ export function frameFor(needs: StorefrontNeeds, assets: Assets): Frame<ShopVisi
                   }))
                 : []
             }
-            footer={await visit.slot(slots.footer, {})}
+            footer={
+              <>
+                <FooterLinks title={t('Information')}>{links}</FooterLinks>
+                {footer}
+              </>
+            }
           >
             {view.refused && (
               <p class="alert" role="alert">
@@ -92,6 +105,7 @@ interface HeadProps {
   readonly shopName: string;
   readonly origin: string;
   readonly assets: Assets;
+  readonly logo: string;
 }
 
 function Head({
@@ -99,6 +113,7 @@ function Head({
   shopName,
   origin,
   assets,
+  logo,
 }: HeadProps): VNode {
   return (
     <head>
@@ -115,7 +130,7 @@ function Head({
         <link rel="stylesheet" href={href} />
       ))}
       <script type="module" src={assets.script} />
-      <link rel="icon" href="data:," />
+      <link rel="icon" href={thumbnailOf(logo) || 'data:,'} />
       {jsonLd && (
         <script
           type="application/ld+json"

@@ -76,7 +76,6 @@ export const german: Readonly<Record<string, string>> = {
     'Bitte geben Sie eine E-Mail-Adresse wie name@example.com ein.',
   'Error code: {code}': 'Fehlercode: {code}',
   'Fill this in.': 'Bitte füllen Sie dieses Feld aus.',
-  'Filter and sort': 'Filtern und sortieren',
   'Flat, floor or company (optional)': 'Wohnung, Etage oder Firma (optional)',
   'Forgot your password?': 'Passwort vergessen?',
   From: 'Ab',
@@ -109,8 +108,6 @@ export const german: Readonly<Record<string, string>> = {
   'Not found': 'Nicht gefunden',
   'Not held: there is too little left.': 'Nicht reserviert: Der Bestand reicht nicht.',
   'Nothing is for sale yet.': 'Es gibt noch keine Produkte.',
-  'Nothing matches. Try fewer words or filters.':
-    'Keine Treffer. Versuchen Sie es mit weniger Wörtern oder Filtern.',
   'On backorder': 'Wird nachgeliefert',
   'Open an account': 'Konto anlegen',
   'Order {number}': 'Bestellung {number}',

@@ -13,6 +13,9 @@ const views = { Layout, Hero, ProductCard, ProductList, Product, Basket, Checkou
 /** Every theme gets these, and its own sheets come after them, so that a new part is never left unstyled. */
 const common = [
   new URL('../assets/base.css', import.meta.url),
+  new URL('../assets/frame-parts.css', import.meta.url),
+  new URL('../assets/list-parts.css', import.meta.url),
+  new URL('../assets/product-parts.css', import.meta.url),
   new URL('../assets/checkout.css', import.meta.url),
 ];
 const styles = {

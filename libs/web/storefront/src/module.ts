@@ -1,5 +1,6 @@
 import { defineModule, provide, type Module } from '@mortise/modules';
 import { Brand, Routes, provideTranslations } from '@mortise/web-kit';
+import { germanBrowsing } from './german-browsing.js';
 import { german } from './german.js';
 import { storefrontNeeds } from './needs.js';
 import { StorefrontSettings } from './settings.js';
@@ -15,6 +16,7 @@ export const storefrontModule: Module = defineModule({
       uses: { settings: StorefrontSettings },
       create: ({ settings: { name } }) => ({ name }),
     }),
+    provideTranslations('de', germanBrowsing),
     provideTranslations('de', german),
   ],
 });

@@ -13,6 +13,7 @@ import { ShippingMethod } from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { MenuEntry, PageServer, Pages, RateLimits, WebSettings } from '@mortise/web-kit';
+import type { CategoriesFor } from './categories.js';
 import { StorefrontSettings } from './settings.js';
 import { Theme } from './theme.js';
 
@@ -43,3 +44,5 @@ export const storefrontNeeds = {
 };
 
 export type StorefrontNeeds = Met<typeof storefrontNeeds>;
+
+export type BrowsingNeeds = StorefrontNeeds & { readonly categoriesFor: CategoriesFor };

@@ -4,6 +4,10 @@ export function productPath(handle: string): string {
   return `/products/${encodeURIComponent(handle)}`;
 }
 
+export function variantPath(handle: string, variantId: string): string {
+  return `${productPath(handle)}?variant=${encodeURIComponent(variantId)}`;
+}
+
 export function categoryPath(path: string): string {
   return `/categories/${path.split('/').map(encodeURIComponent).join('/')}`;
 }

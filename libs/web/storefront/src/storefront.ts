@@ -1,6 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { problemOf, type Routes, type Site } from '@mortise/web-kit';
 import { serveAssets } from './assets.js';
+import { categoriesOnce } from './categories.js';
 import { frameFor } from './frame.js';
 import { lookOf } from './look.js';
 import type { StorefrontNeeds } from './needs.js';
@@ -10,6 +11,7 @@ import { basketPages } from './pages/basket.js';
 import { browsePages } from './pages/browse.js';
 import { checkoutPages } from './pages/checkout.js';
 import { errorPage } from './pages/error.js';
+import { homePage } from './pages/home.js';
 import { passwordPages } from './pages/password.js';
 import { productPages } from './pages/product.js';
 import { salePages } from './pages/sale.js';
@@ -19,6 +21,7 @@ import { verificationPages } from './pages/verification.js';
 import { beginVisit, type ShopVisit } from './visit.js';
 
 const ownPages = [
+  homePage,
   browsePages,
   productPages,
   basketPages,
@@ -35,10 +38,11 @@ const ownPages = [
 export function createStorefront(needs: StorefrontNeeds): Routes {
   const { server, settings, themes } = needs;
   const { views, sheets } = lookOf(settings.theme, themes);
+  const browsing = { ...needs, categoriesFor: categoriesOnce(needs.products) };
   return {
     async register(scope) {
       await server.prepare(scope, { ownScripts: true });
-      const frame = frameFor(needs, await serveAssets(scope, sheets, needs));
+      const frame = frameFor(browsing, await serveAssets(scope, sheets, needs));
       const site: Site<ShopVisit> = {
         page(path, show) {
           scope.get(path, async (_request, reply) =>
@@ -65,7 +69,7 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
             : { ...server.visit(reply, {}), views, customer: undefined, basket: undefined };
         return server.answer(visit, frame, ({ view }) => errorPage(problem, view));
       });
-      for (const pages of ownPages) pages(site, needs);
+      for (const pages of ownPages) pages(site, browsing);
       for (const pages of needs.pages) pages.register(site);
       scope.get('/api/*', (_request, reply) => reply.callNotFound());
       site.page('/*', () => {

@@ -1,41 +1,47 @@
 import { MortiseError } from '@mortise/modules';
-import { productOrders, type Category } from '@mortise/product';
-import { productFilterIn, slots, withQuery, type Page, type Site } from '@mortise/web-kit';
-import type { StorefrontNeeds } from '../needs.js';
+import { productOrders, type Category, type ProductFilter } from '@mortise/product';
+import { productFilterIn, withQuery, type Page, type Site } from '@mortise/web-kit';
+import { treeOf } from '../categories.js';
+import type { BrowsingNeeds } from '../needs.js';
 import { categoryPath, childrenOf, linksTo, trailTo } from '../paths.js';
-import { Chips } from '../views/parts.js';
+import { CategoryTree } from '../views/category-tree.js';
 import type { ShopVisit } from '../visit.js';
-
-const NEW_ON_HOME = 8;
+import { cardsOf } from './cards.js';
 
 export function browsePages(
   site: Site<ShopVisit>,
-  { offers, products, settings }: StorefrontNeeds,
+  { offers, products, settings, categoriesFor }: BrowsingNeeds,
 ): void {
-  const allCategories = async (): Promise<readonly Category[]> =>
-    (await products.categories?.()) ?? [];
-
-  async function list(
-    visit: ShopVisit,
-    category?: Category,
-    categories: readonly Category[] = [],
-  ): Promise<Page> {
-    const {
-      request,
-      query,
-      customer,
-      views,
-      view: { t },
-    } = visit;
+  async function filterOf(
+    { request, query }: ShopVisit,
+    category?: string,
+  ): Promise<ProductFilter> {
     const given = productFilterIn(request.query);
     const [min, max] = [query.money('from') ?? undefined, query.money('to') ?? undefined];
     const ranges = { ...given.ranges, ...((min ?? max) !== undefined && { price: { min, max } }) };
-    const filter = { ...given, ranges, category: category?.path };
+    // A facet's counts reach beyond what was chosen in it, so stock is read for what matches without the facets.
+    const except =
+      query.text('stock') === 'in'
+        ? await offers.soldOut?.({ search: given.search, category, ranges })
+        : undefined;
+    return { ...given, ranges, category, except };
+  }
+
+  async function list(visit: ShopVisit, category?: Category): Promise<Page> {
+    const { query, customer, views, view } = visit;
+    const { t } = view;
+    const filter = await filterOf(visit, category?.path);
     const sort = productOrders.find((order) => order === query.text('sort'));
-    const page = await offers.list(
-      { ...filter, sort, cursor: query.text('cursor'), limit: settings.pageSize },
-      customer?.groups,
-    );
+    // Asked together, these share the catalogue's one check that what it remembers is still true.
+    const [page, facets = [], count, all] = await Promise.all([
+      offers.list(
+        { ...filter, sort, cursor: query.text('cursor'), limit: settings.pageSize },
+        customer?.groups,
+      ),
+      products.facetsOf?.(filter),
+      products.countOf?.(filter),
+      categoriesFor(visit),
+    ]);
     const title = filter.search
       ? t('Results for “{search}”', { search: filter.search })
       : (category?.name ?? t('All products'));
@@ -48,60 +54,40 @@ export function browsePages(
           title={title}
           path={path}
           query={query}
-          trail={trailTo(categories, category?.path).slice(0, -1)}
-          categories={linksTo(childrenOf(categories, category?.path))}
-          facets={(await products.facetsOf?.(filter)) ?? []}
-          cards={page.items.map((offer) => (
-            <views.ProductCard offer={offer} />
-          ))}
+          trail={category ? trailTo(all, category.path).slice(0, -1) : []}
+          categories={category ? linksTo(childrenOf(all, category.path)) : []}
+          tree={filter.search ? [] : treeOf(all, category?.path ?? '')}
+          facets={facets}
+          canFilterByStock={offers.soldOut !== undefined}
+          count={count}
+          cards={await cardsOf(page.items, visit)}
           nextCursor={page.nextCursor}
         />
       ),
     };
   }
 
-  site.page('/', async ({ customer, views, slot, view: { t } }) => {
-    const { items } = await offers.list({ sort: 'newest', limit: NEW_ON_HOME }, customer?.groups);
-    return {
-      title: settings.name,
-      description: t(settings.tagline),
-      canonical: '/',
-      body: (
-        <>
-          <views.Hero shopName={settings.name} tagline={t(settings.tagline)} offers={items} />
-          <h2>{t('New in')}</h2>
-          {items.length === 0 && <p class="empty">{t('Nothing is for sale yet.')}</p>}
-          <ul class="cards">
-            {items.map((offer) => (
-              <li>
-                <views.ProductCard offer={offer} />
-              </li>
-            ))}
-          </ul>
-          {await slot(slots.home, {})}
-        </>
-      ),
-    };
-  });
-
   site.page('/search', (visit) => list(visit));
 
-  site.page('/categories', async ({ view: { t } }) => ({
-    title: t('Categories'),
+  site.page('/categories', async (visit) => ({
+    title: visit.view.t('Categories'),
     canonical: '/categories',
     body: (
       <>
-        <h1>{t('Categories')}</h1>
-        <Chips links={linksTo(childrenOf(await allCategories()))} />
+        <h1>{visit.view.t('Categories')}</h1>
+        <div class="directory">
+          <CategoryTree branches={treeOf(await categoriesFor(visit))} />
+        </div>
       </>
     ),
   }));
 
   site.page('/categories/*', async (visit) => {
-    const categories = await allCategories();
-    const category = categories.find(({ path }) => path === visit.params.text('*'));
+    const category = (await categoriesFor(visit)).find(
+      ({ path }) => path === visit.params.text('*'),
+    );
     if (!category)
       throw new MortiseError('not-found', 'category-not-found', 'There is no such category.');
-    return list(visit, category, categories);
+    return list(visit, category);
   });
 }

@@ -1,16 +1,18 @@
-import { clientOf, originOf, slots, type Answer, type Site } from '@mortise/web-kit';
+import { clientOf, originOf, slots, withQuery, type Answer, type Site } from '@mortise/web-kit';
 import { markedUnder, typedUnder } from '../form-faults.js';
 import { jsonLdOf } from '../json-ld.js';
-import type { StorefrontNeeds } from '../needs.js';
+import type { BrowsingNeeds } from '../needs.js';
 import { productPath, trailTo } from '../paths.js';
+import { shownVariant } from '../variant-choice.js';
 import { openBasketId, rememberBasket, type ShopVisit } from '../visit.js';
 
-export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
-  const { offers, products, baskets, shopping, web } = needs;
+export function productPages(site: Site<ShopVisit>, needs: BrowsingNeeds): void {
+  const { offers, categoriesFor, baskets, shopping, web } = needs;
 
   async function show({
     request,
     params,
+    query,
     form,
     customer,
     basket,
@@ -20,7 +22,10 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
     const offer = await offers.get(params.raw('handle'), customer?.groups);
     const canonical = productPath(offer.handle);
     if (offer.handle !== params.raw('handle') && request.method !== 'POST')
-      return { redirect: canonical, permanent: true };
+      return {
+        redirect: withQuery(canonical, { variant: query.text('variant') }),
+        permanent: true,
+      };
     // An HTML parser is large, and only this page needs one.
     const { html, summary } = (await import('../description.js')).sanitised(offer.descriptionHtml);
     const held = new Map<string, number>();
@@ -29,19 +34,26 @@ export function productPages(site: Site<ShopVisit>, needs: StorefrontNeeds): voi
         held.set(line.variantId, (held.get(line.variantId) ?? 0) + line.quantity);
     }
     const [category] = offer.categories;
+    const chosen = form.text('variantId') || query.text('variant');
+    const variantId = shownVariant(offer, chosen)?.id ?? '';
+    const [priceNote, below] = await Promise.all([
+      slot(slots.priceNote, { offer, variantId }),
+      slot(slots.product, { offer }),
+    ]);
     return {
       title: offer.name,
       description: summary,
       canonical,
-      jsonLd: jsonLdOf(offer, summary, originOf(request, web)),
+      jsonLd: jsonLdOf(offer, variantId, summary, originOf(request, web)),
       body: (
         <views.Product
           offer={offer}
           safeDescription={html}
-          trail={category ? trailTo((await products.categories?.()) ?? [], category) : []}
+          trail={category ? trailTo(await categoriesFor({ request }), category) : []}
           held={held}
-          chosen={form.text('variantId')}
-          slot={await slot(slots.product, { offer })}
+          chosen={chosen}
+          priceNote={priceNote}
+          slot={below}
         />
       ),
     };

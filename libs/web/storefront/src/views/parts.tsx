@@ -2,10 +2,19 @@ import type { OfferedVariant, PricedBasket } from '@mortise/sale';
 import { thumbnailOf, type Page, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Link } from '../paths.js';
+import { Icon } from './icon.js';
 
-/** A small picture beside a name that says what it shows. */
+/** A small picture beside a name that says what it shows, or a stand-in if there is none. */
 export function Thumbnail({ url }: { readonly url?: string | null | undefined }): VNode {
-  return <div class="picture">{url && <img src={thumbnailOf(url)} alt="" loading="lazy" />}</div>;
+  return url ? (
+    <div class="picture">
+      <img src={thumbnailOf(url)} alt="" loading="lazy" />
+    </div>
+  ) : (
+    <div class="picture stand-in">
+      <Icon name="parcel" />
+    </div>
+  );
 }
 
 export function Price(
@@ -37,12 +46,17 @@ export function Chips({ links }: { readonly links: readonly Link[] }): VNode | n
   );
 }
 
-export function Trail({ links }: { readonly links: readonly Link[] }, { t }: View): VNode | null {
-  return links.length === 0 ? null : (
-    <nav class="trail" aria-label={t('Categories')}>
-      {links.map(({ label, href }) => (
+/** The way from the home page through the categories to `here`. */
+export function Trail(
+  { links, here }: { readonly links: readonly Link[]; readonly here: string },
+  { t }: View,
+): VNode {
+  return (
+    <nav class="trail" aria-label={t('Breadcrumbs')}>
+      {[{ label: t('Home'), href: '/' }, ...links].map(({ label, href }) => (
         <a href={href}>{label}</a>
       ))}
+      <span aria-current="page">{here}</span>
     </nav>
   );
 }

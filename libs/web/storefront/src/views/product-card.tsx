@@ -2,6 +2,7 @@ import type { Offer } from '@mortise/sale';
 import type { View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { productPath } from '../paths.js';
+import { cheapestVariant, isReduced } from '../variant-choice.js';
 import { Price, Thumbnail } from './parts.js';
 import { canBuy } from './stock-note.js';
 
@@ -11,19 +12,23 @@ export interface ProductCardProps {
 }
 
 export function ProductCard({ offer }: ProductCardProps, { t }: View): VNode {
-  const byPrice = offer.variants.toSorted((a, b) => a.price.amount - b.price.amount);
-  const [cheapest] = byPrice;
+  const { handle, name, images, variants } = offer;
+  const cheapest = cheapestVariant(offer);
   return (
-    <>
-      <a href={productPath(offer.handle)}>
-        <Thumbnail url={offer.images[0]?.url} />
-        <span class="name">{offer.name}</span>
+    <div class="card">
+      <a href={productPath(handle)}>
+        <Thumbnail url={images[0]?.url ?? variants.find(({ imageUrl }) => imageUrl)?.imageUrl} />
+        <span class="name">{name}</span>
       </a>
       <p>
-        {cheapest?.price.amount !== byPrice.at(-1)?.price.amount && `${t('From')} `}
+        {variants.some(({ price }) => price.amount !== cheapest?.price.amount) && `${t('From')} `}
         {cheapest && <Price variant={cheapest} />}{' '}
-        {!offer.variants.some(canBuy) && <span class="badge">{t('Sold out')}</span>}
+        {!variants.some(canBuy) ? (
+          <span class="badge sold-out">{t('Sold out')}</span>
+        ) : (
+          cheapest && isReduced(cheapest) && <span class="badge reduced">{t('On sale')}</span>
+        )}
       </p>
-    </>
+    </div>
   );
 }

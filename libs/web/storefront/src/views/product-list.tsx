@@ -1,7 +1,10 @@
 import type { Facet } from '@mortise/product';
-import { Field, Pager, Select, withQuery, type Input, type View } from '@mortise/web-kit';
+import { Pager, type Input, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
+import type { Branch } from '../categories.js';
 import type { Link } from '../paths.js';
+import { CategoryTree } from './category-tree.js';
+import { Filters, FiltersInUse, Sorting, filtersIn } from './filters.js';
 import { Chips, Trail } from './parts.js';
 
 /** A category, or the results of a search. */
@@ -12,90 +15,85 @@ export interface ProductListProps {
   readonly query: Input;
   readonly trail: readonly Link[];
   readonly categories: readonly Link[];
+  /** All categories at the top, unfolded down to this one's children. */
+  readonly tree?: readonly Branch[];
   readonly facets: readonly Facet[];
+  /** Whether `stock=in` leaves out what is sold out. */
+  readonly canFilterByStock?: boolean;
+  /** How many products there are on all pages together, if the repository can count. */
+  readonly count?: number | undefined;
   readonly cards: readonly ComponentChildren[];
   readonly nextCursor: string | null;
 }
 
-export function ProductList(props: ProductListProps, { t }: View): VNode {
-  const { title, trail, categories, cards, nextCursor } = props;
+export function ProductList(props: ProductListProps, { t, locale, address }: View): VNode {
+  const { title, path, trail, categories, tree = [], count, cards, nextCursor } = props;
+  const isFiltered = filtersIn(address).length > 0;
+  const canNarrow = cards.length > 0 || isFiltered;
   return (
     <>
-      <Trail links={trail} />
+      {path !== '/search' && <Trail links={trail} here={title} />}
       <h1>{title}</h1>
-      <Chips links={categories} />
-      <Filters {...props} />
-      {cards.length === 0 && (
-        <p class="empty">{t('Nothing matches. Try fewer words or filters.')}</p>
-      )}
-      <ul class="cards">
-        {cards.map((card) => (
-          <li>{card}</li>
-        ))}
-      </ul>
-      <Pager nextCursor={nextCursor} />
+      <div class="listing">
+        <Chips links={categories} />
+        {(canNarrow || tree.length > 0) && (
+          <div class="narrowing">
+            {tree.length > 0 && (
+              <nav class="shelves" aria-label={t('Categories')}>
+                <CategoryTree
+                  branches={[{ label: t('All products'), href: '/search', children: [] }, ...tree]}
+                />
+              </nav>
+            )}
+            {canNarrow && <Filters {...props} />}
+          </div>
+        )}
+        <div class="results">
+          {cards.length > 0 && (
+            <div class="toolbar">
+              <p class="muted">
+                {count === 1
+                  ? t('1 product')
+                  : count !== undefined &&
+                    t('{count} products', { count: count.toLocaleString(locale) })}
+              </p>
+              <Sorting {...props} />
+            </div>
+          )}
+          <FiltersInUse {...props} />
+          {cards.length === 0 && (
+            <Nothing isFiltered={isFiltered} isSearch={props.query.text('q') !== ''} />
+          )}
+          <ul class="cards">
+            {cards.map((card) => (
+              <li>{card}</li>
+            ))}
+          </ul>
+          <Pager nextCursor={nextCursor} />
+        </div>
+      </div>
     </>
   );
 }
 
-function Filters({ path, query, facets }: ProductListProps, { t }: View): VNode {
-  const chosenOf = ({ name }: Facet): readonly string[] => query.all(`f.${name}`);
-  const inUse =
-    facets.flatMap(chosenOf).length + ['from', 'to'].filter((name) => query.flag(name)).length;
-  const answers = new Map([
-    ['true', t('Yes')],
-    ['false', t('No')],
-  ]);
-  const sorts = [
-    ['', t('Best match')],
-    ['newest', t('Newest')],
-    ['name', t('Name')],
-    ['price', t('Lowest price')],
-    ['-price', t('Highest price')],
-  ] as const;
+function Nothing(
+  { isFiltered, isSearch }: { readonly isFiltered: boolean; readonly isSearch: boolean },
+  { t, address }: View,
+): VNode {
+  const advice = isFiltered
+    ? t('Take a filter off to see more.')
+    : isSearch
+      ? t('Check the spelling, or try fewer words.')
+      : t('Please look in again soon.');
   return (
-    <details class="filters">
-      <summary>
-        {t('Filter and sort')} {inUse > 0 && <span class="count">{inUse}</span>}{' '}
-        <span class="muted">{facets.flatMap(chosenOf).join(', ')}</span>
-      </summary>
-      <form action={path}>
-        {query.flag('q') && <input type="hidden" name="q" value={query.text('q')} />}
-        <div class="facets">
-          <Select name="sort" label={t('Sort by')} value={query.text('sort')} options={sorts} />
-          <Field name="from" type="decimal" label={t('Price from')} value={query.text('from')} />
-          <Field name="to" type="decimal" label={t('Price up to')} value={query.text('to')} />
-        </div>
-        <div class="facets">
-          {facets
-            .filter((facet) => facet.values.length > 1 || chosenOf(facet).length > 0)
-            .map((facet) => (
-              <fieldset>
-                <legend>{t(facet.label)}</legend>
-                <div class="values">
-                  {facet.values.map(({ value, count }) => (
-                    <label class="check">
-                      <input
-                        type="checkbox"
-                        name={`f.${facet.name}`}
-                        value={value}
-                        checked={chosenOf(facet).includes(value)}
-                      />
-                      <span>
-                        {answers.get(value) ?? value} {facet.unit}{' '}
-                        <span class="muted">({count})</span>
-                      </span>
-                    </label>
-                  ))}
-                </div>
-              </fieldset>
-            ))}
-        </div>
-        <div class="actions">
-          <button>{t('Apply')}</button>
-          {inUse > 0 && <a href={withQuery(path, { q: query.text('q') })}>{t('Clear filters')}</a>}
-        </div>
-      </form>
-    </details>
+    <div class="empty">
+      <h2>{isFiltered || isSearch ? t('Nothing matches') : t('Nothing is for sale here yet')}</h2>
+      <p>{advice}</p>
+      {address !== '/search' && (
+        <a class="button quiet" href="/search">
+          {t('See all products')}
+        </a>
+      )}
+    </div>
   );
 }

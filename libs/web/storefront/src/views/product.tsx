@@ -1,9 +1,11 @@
-import { variantName } from '@mortise/product';
-import type { LineField, Offer, OfferedVariant } from '@mortise/sale';
-import { DeclaredField, Field, Form, thumbnailOf, type View } from '@mortise/web-kit';
+import type { LineField, Offer } from '@mortise/sale';
+import { DeclaredField, Field, Form, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import { productPath, type Link } from '../paths.js';
-import { Price, Thumbnail, Trail } from './parts.js';
+import { isReduced, shownVariant } from '../variant-choice.js';
+import { Gallery } from './gallery.js';
+import { Price, Trail } from './parts.js';
+import { Picker } from './picker.js';
 import { canBuy, stockNote } from './stock-note.js';
 
 /** A product's page. */
@@ -14,73 +16,63 @@ export interface ProductProps {
   readonly trail: readonly Link[];
   /** By variant id, the units that this shopper's basket holds. */
   readonly held: ReadonlyMap<string, number>;
-  /** The id of the variant that was asked for and refused. */
+  /** The id of the variant that the address names, or that was asked for and refused. It may be empty or unknown. */
   readonly chosen: string;
+  /** What modules say under the price of the chosen variant, or else of the first that can be bought. */
+  readonly priceNote?: ComponentChildren;
   readonly slot: ComponentChildren;
 }
 
+/** What is marked `data-follows` depends on the variant. The script replaces those parts, and leaves what was typed. */
 export function Product(
-  { offer, safeDescription, trail, held, chosen, slot }: ProductProps,
+  { offer, safeDescription, trail, held, chosen, priceNote, slot }: ProductProps,
   { t, money }: View,
-): VNode {
-  const buyable = offer.variants.filter(canBuy);
-  const selected = buyable.find(({ id }) => id === chosen) ?? buyable[0];
-  const notesOn = (variant: OfferedVariant): VNode => (
-    <span class={canBuy(variant) ? 'stock' : 'stock gone'}>
-      {stockNote(variant, held.get(variant.id) ?? 0, t)}
-      {variant.tiers.map(({ minQuantity, price }) => (
-        <span class="muted tier">
-          {t('{price} each from {count}', { price: money(price), count: minQuantity })}
-        </span>
-      ))}
-    </span>
-  );
-
+): VNode | null {
+  const variant = shownVariant(offer, chosen);
+  if (!variant) return null;
+  const isBuyable = canBuy(variant);
   return (
     <>
-      <Trail links={trail} />
-      <article class="product">
-        <Gallery offer={offer} />
-        <div>
-          {offer.vendor && <p class="muted vendor">{offer.vendor}</p>}
+      <Trail links={trail} here={offer.name} />
+      <article class="product" data-product>
+        <Gallery offer={offer} variant={variant} />
+        <div class="particulars">
+          {offer.vendor && <p class="eyebrow vendor">{offer.vendor}</p>}
           <h1>{offer.name}</h1>
+          <div data-follows="price" aria-live="polite">
+            <p class="headline">
+              <Price variant={variant} />{' '}
+              {isReduced(variant) && <span class="badge reduced">{t('On sale')}</span>}
+            </p>
+            <div class="price-note">
+              {variant.tiers.map(({ minQuantity, price }) => (
+                <p>{t('{price} each from {count}', { price: money(price), count: minQuantity })}</p>
+              ))}
+              {priceNote}
+            </div>
+          </div>
+          <div class="pickers">
+            {offer.optionNames.map((_, place) => (
+              <Picker offer={offer} shown={variant} place={place} />
+            ))}
+          </div>
           <Form action={productPath(offer.handle)}>
-            {offer.variants.length === 1 ? (
-              offer.variants.map((variant) => (
-                <p class="only-variant">
-                  <input type="hidden" name="variantId" value={variant.id} />
-                  <Price variant={variant} /> <span class="muted">{variantName(variant)}</span>{' '}
-                  {notesOn(variant)}
-                </p>
-              ))
-            ) : (
-              <fieldset>
-                <legend>{offer.optionNames.join(' / ')}</legend>
-                <div class="variants">
-                  {offer.variants.map((variant) => (
-                    <label class="choice">
-                      <input
-                        type="radio"
-                        name="variantId"
-                        value={variant.id}
-                        checked={variant === selected}
-                        disabled={!canBuy(variant)}
-                      />
-                      <span>
-                        {variantName(variant)} {notesOn(variant)}
-                      </span>
-                      <Price variant={variant} />
-                    </label>
-                  ))}
-                </div>
-              </fieldset>
-            )}
             {offer.fields?.map((field) => (
               <LineControl field={field} />
             ))}
+            <div data-follows="stock" aria-live="polite">
+              <input type="hidden" name="variantId" value={variant.id} autocomplete="off" />
+              <p class={isBuyable ? 'stock' : 'stock gone'}>
+                {stockNote(variant, held.get(variant.id) ?? 0, t)}
+              </p>
+            </div>
             <div class="buy">
               <Field name="quantity" type="count" label={t('Quantity')} value={1} required />
-              <button disabled={!selected}>{selected ? t('Add to basket') : t('Sold out')}</button>
+              <div class="adding" data-follows="button">
+                <button disabled={!isBuyable}>
+                  {isBuyable ? t('Add to basket') : t('Sold out')}
+                </button>
+              </div>
             </div>
           </Form>
           <div class="description" dangerouslySetInnerHTML={{ __html: safeDescription }} />
@@ -99,33 +91,4 @@ function LineControl({ field }: { readonly field: LineField }, { t, money }: Vie
     : field.label;
   const hint = choices ? undefined : t('Up to {count} characters.', { count: maxLength });
   return <DeclaredField field={{ ...field, label }} name={`fields.${field.name}`} hint={hint} />;
-}
-
-/** A strip that scrolls, with links to each picture, so that it needs no script. */
-function Gallery({ offer: { images, name } }: { readonly offer: Offer }, { t }: View): VNode {
-  if (images.length === 0) return <Thumbnail />;
-  return (
-    <div class="gallery">
-      <div class="strip" role="group" aria-label={t('Pictures')} tabIndex={0}>
-        {images.map(({ url, alt }, index) => (
-          <div class="picture" id={`picture-${index + 1}`}>
-            <img src={url} alt={alt || name} loading={index === 0 ? 'eager' : 'lazy'} />
-          </div>
-        ))}
-      </div>
-      {images.length > 1 && (
-        <div class="thumbnails">
-          {images.map(({ url }, index) => (
-            <a
-              class="picture"
-              href={`#picture-${index + 1}`}
-              aria-label={t('Picture {number}', { number: index + 1 })}
-            >
-              <img src={thumbnailOf(url)} alt="" loading="lazy" />
-            </a>
-          ))}
-        </div>
-      )}
-    </div>
-  );
 }
