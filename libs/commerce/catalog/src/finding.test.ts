@@ -39,6 +39,29 @@ describe.each(databases)('finding products on $name', ({ newUrl }) => {
     ]);
   });
 
+  it('counts what matches, names its variants, and leaves out the handles that it is given', async () => {
+    const { catalog, listed } = await openCatalog(await newUrl());
+    const [a, b] = await catalog.save([
+      plain('a', { name: 'Kettle', vendor: 'North' }),
+      plain('b', { name: 'Kettle', vendor: 'North' }),
+      plain('c', { name: 'Kettle', published: false }),
+      plain('d', { name: 'Lid' }),
+    ]);
+    expect(await catalog.variantIdsOf({ search: 'ketle' })).toEqual([
+      { handle: 'a', variantIds: [a.id] },
+      { handle: 'b', variantIds: [b.id] },
+    ]);
+    const rest = { search: 'ketle', except: ['a'] };
+    expect([await catalog.countOf({}), await catalog.countOf(rest), await listed(rest)]).toEqual([
+      3,
+      1,
+      'b',
+    ]);
+    expect(await catalog.facetsOf(rest)).toMatchObject([
+      { values: [{ value: 'North', count: 1 }] },
+    ]);
+  });
+
   it("pages in each order, and sorts by today's price", async () => {
     const { catalog, clock, listed } = await openCatalog(await newUrl());
     const specialPrices = [

@@ -31,3 +31,11 @@ it('keeps the formatting of a description that is a hundred tags deep', () => {
     `${'<div>'.repeat(100)}x${'</div>'.repeat(100)}`,
   );
 });
+
+it.each([
+  ['Oak\r\nOiled\n\n1 < 2\n', 'Oak<br>Oiled<br><br>1 &#x3C; 2'],
+  ['<b\n>Oak</b>\nOiled', '<b>Oak</b><br>Oiled'],
+  ['<p>Oak\nOiled</p>\n', '<p>Oak\nOiled</p>\n'],
+])('keeps the lines of %j, unless it has paragraphs of its own', (given, html) => {
+  expect(sanitised(given).html).toBe(html);
+});

@@ -1,6 +1,7 @@
 import { databases } from '@mortise/testing';
 import { expect, it } from 'vitest';
 import { line, openShop, usd } from '../shop.fixture.js';
+import { createOffers } from './offers.js';
 
 const special = (price, more) => ({
   price: usd(price),
@@ -48,4 +49,29 @@ it('offers no product that is unknown or unpublished', async () => {
   variants.get('a').product.published = false;
   for (const handle of ['a', 'b'])
     await expect(offers.get(handle)).rejects.toMatchObject({ code: 'product-not-found' });
+});
+
+it('names the products of which no variant can be bought, reading further variants only for those in doubt', async () => {
+  const stock = {
+    a1: { available: 2 },
+    b1: { available: 0 },
+    b2: { available: null },
+    c1: { available: 0 },
+    d1: { available: 0, backorder: true },
+  };
+  const asked = [];
+  const inventory = {
+    async availabilityOf(ids) {
+      asked.push(ids);
+      return new Map(ids.map((id) => [id, stock[id]]));
+    },
+  };
+  const variantIdsOf = async () =>
+    [['a1', 'a2'], ['b1', 'b2'], ['c1'], ['d1']].map((variantIds) => ({
+      handle: variantIds[0][0],
+      variantIds,
+    }));
+  expect(await createOffers({ inventory, products: { variantIdsOf } }).soldOut({})).toEqual(['c']);
+  expect(asked).toEqual([['a1', 'b1', 'c1', 'd1'], ['b2']]);
+  expect(createOffers({ inventory, products: {} }).soldOut).toBeUndefined();
 });

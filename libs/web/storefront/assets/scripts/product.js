@@ -37,6 +37,8 @@ function takeOver(page, link) {
     part.replaceChildren(...nodes);
     part.scrollTop = scrollTop;
   }
+  for (const language of document.querySelectorAll('footer a[lang]'))
+    language.search = `${link.search}&locale=${language.lang}`;
   for (const search of product.querySelectorAll('.picker input')) narrow(search);
   picker.querySelector('[aria-current]')?.focus({ preventScroll: true });
 }

@@ -27,6 +27,7 @@ describe('lists', () => {
 
     const kitchen = await (await shopper.open('/')).follow('Küche');
     expect(kitchen.text).toMatch(/North\s*\(2\).*South\s*\(1\)/);
+    expect(kitchen.text).toContain('3 products');
     const dearest = await shopper.open(`${kitchen.path}?sort=-price`);
     expect(handlesOn(dearest)).toEqual(['jug', 'mug']);
     expect(handlesOn(await dearest.follow('Next page'))).toEqual(['cup']);
@@ -34,7 +35,10 @@ describe('lists', () => {
     const cups = await kitchen.follow('Cups');
     const narrowed = await shopper.open(`${cups.path}?f.vendor=North&from=6`);
     expect(handlesOn(narrowed)).toEqual(['mug']);
-    expect(narrowed.text).toMatch(/^KücheCupsFilter and sort 2 North/);
+    expect(narrowed.text).toMatch(
+      /^HomeKücheCupsCups.*Filters 2.*1 product.*Brand: NorthPrice from 6/,
+    );
+    expect((await narrowed.follow('Price from 6')).path).toBe(`${cups.path}?f.vendor=North`);
     expect((await narrowed.follow('Clear filters')).path).toBe(cups.path);
     expect(handlesOn(await shopper.open(`${cups.path}?to=5`))).toEqual(['cup']);
     expect((await shopper.open('/categories/garden')).status).toBe(404);
@@ -52,6 +56,75 @@ describe('lists', () => {
     );
   });
 
+  it('leave out what is sold out or held at this moment, on every page and in every count', async () => {
+    const { product, catalog, inventory, shopper } = await openStorefront({
+      settings: { storefront: { pageSize: 2 } },
+    });
+    const ids = {};
+    for (const [handle, vendor] of [
+      ['bowl', 'North'],
+      ['cup', 'North'],
+      ['jug', 'South'],
+      ['mug', 'South'],
+      ['pan', 'South'],
+    ])
+      ids[handle] = (await product(handle, 100, {}, { vendor }))(1).variantId;
+    const variants = ['S', 'L'].map((size) => ({ optionValues: [size], price: money(100, 'USD') }));
+    const [small, large] = await catalog.save([
+      { handle: 'pot', name: 'pot', vendor: 'North', optionNames: ['Size'], variants },
+    ]);
+    const none = { onHand: 0, tracked: true };
+    await inventory.count(
+      [
+        { variantId: ids.bowl, ...none },
+        { variantId: ids.jug, ...none },
+        { variantId: ids.pan, ...none, backorder: true },
+        { variantId: small.id, ...none },
+        { variantId: large.id, tracked: false },
+      ],
+      'stocktake',
+    );
+
+    const first = await shopper.open('/search?stock=in');
+    const second = await first.follow('Next page');
+    expect([first, second].map(handlesOn)).toEqual([
+      ['cup', 'mug'],
+      ['pan', 'pot'],
+    ]);
+    expect(second.text).toMatch(/North\s*\(2\)South\s*\(2\).*4 products/);
+    expect(second.text).not.toContain('Next page');
+    expect((await shopper.open('/search?stock=in&f.vendor=North')).text).toMatch(
+      /South\s*\(2\).*2 products/,
+    );
+    expect((await shopper.open('/search?stock=in&q=bowl')).text).toContain('Take a filter off');
+
+    await shopper.submit('/products/cup', { quantity: 100 });
+    const later = await shopper.open('/search?stock=in');
+    expect([handlesOn(later), later.text]).toEqual([
+      ['mug', 'pan'],
+      expect.stringContaining('3 products'),
+    ]);
+    expect((await shopper.open('/search')).text).toContain('6 products');
+  });
+
+  it('unfold the tree of categories only on the way to the one that is open', async () => {
+    const { product, shopper } = await openStorefront();
+    await product('mug', 100, {}, { categories: ['Kitchen > Cups > Tall', 'Garden > Pots'] });
+    const treeAt = async (path) =>
+      /class="shelves".*?>(.*?)<\/nav>/
+        .exec((await shopper.open(path)).html)[1]
+        .match(/(?<=>)[^<]+/g);
+    expect(await treeAt('/search')).toEqual(['All products', 'Garden', 'Kitchen']);
+    expect(await treeAt('/categories/kitchen/cups')).toEqual([
+      'All products',
+      'Garden',
+      'Kitchen',
+      'Cups',
+      'Tall',
+    ]);
+    expect((await shopper.open('/')).text).toMatch(/Shop by categoryGardenKitchen$/);
+  });
+
   it('give more than six categories a page in place of the menu', async () => {
     const { product, shopper } = await openStorefront();
     await product('mug', 100, {}, { categories: [...'ABCDEF'] });
@@ -59,12 +132,12 @@ describe('lists', () => {
     await product('jug', 100, {}, { categories: ['G > H'] });
     const home = await shopper.open('/');
     expect(menuOf(home)).toEqual(['All products', 'Categories']);
-    expect((await home.follow('Categories')).text).toBe('CategoriesABCDEFG');
+    expect((await home.follow('Categories')).text).toBe('CategoriesABCDEFGH');
   });
 });
 
 describe("a product's page", () => {
-  it('shows each variant with its price and its stock, and chooses one that can be bought', async () => {
+  it("shows a variant's price and stock, and begins with one that can be bought", async () => {
     const { catalog, inventory, shopper } = await openStorefront();
     const usd = (amount) => money(amount, 'USD');
     const variants = [
@@ -104,17 +177,20 @@ describe("a product's page", () => {
 
     const page = await shopper.open('/products/mug');
     expect(page.text).toMatch(
-      /^KitchenCupsNorthMugSizeS Sold out\$9.00 Before: \$12.00M 1 available\$8.00 each from 6\$10.00 L On backorder\$11.00 XL In stock/,
+      /^HomeKitchenCupsMugNorthMug\$10.00\s*\$8.00 each from 6Size: MS \(Sold out\)MLXL1 available/,
     );
+    expect((await page.follow('S (Sold out)')).text).toMatch(
+      /\$9.00 Before: \$12.00 On sale.*Sold outQuantitySold out$/,
+    );
+    expect((await page.follow('L')).text).toMatch(/\$11.00.*On backorder/);
+    expect((await page.follow('XL')).text).toMatch(/\$13.00.*In stock/);
     expect(page.html).toMatch(/alt="Mug".*alt="Side".*href="#picture-2"/);
-    expect(jsonLdOf(page).offers.map(({ availability }) => availability.split('/').at(-1))).toEqual(
-      ['OutOfStock', 'InStock', 'BackOrder', 'InStock'],
-    );
+    expect(
+      jsonLdOf(page).hasVariant.map(({ offers }) => offers.availability.split('/').at(-1)),
+    ).toEqual(['OutOfStock', 'InStock', 'BackOrder', 'InStock']);
     expect(page.fields.variantId).toBe(m.id);
     await page.submit('/mug');
-    expect((await shopper.open('/products/mug')).text).toContain(
-      'M No more available, 1 in your basket',
-    );
+    expect((await page.follow('M')).text).toContain('No more available, 1 in your basket');
     expect((await page.submit('/mug', { variantId: xl.id, quantity: '' })).fields.variantId).toBe(
       xl.id,
     );
@@ -127,8 +203,8 @@ describe("a product's page", () => {
     expect((await shopper.open('/search')).text).toMatch(/mug\$10.00\s*Sold out/);
     expect((await shopper.open('/products/mug')).html).toContain('<button disabled>Sold out');
     await catalog.rename('mug', 'beaker');
-    const { status, headers } = await shopper.send('/products/mug');
-    expect([status, headers.get('location')]).toEqual([301, '/products/beaker']);
+    const { status, headers } = await shopper.send('/products/mug?variant=v1');
+    expect([status, headers.get('location')]).toEqual([301, '/products/beaker?variant=v1']);
   });
 
   it("describes the product to search engines, and keeps the merchant's words as text", async () => {
@@ -223,7 +299,7 @@ describe('every page', () => {
     const { shopper } = await open('night');
     expect((await shopper.open('/')).text).toMatch(/^Night at The Kiln.New in/);
     const css = await (await shopper.send('/shop.css')).text();
-    expect(['# storefront', '#fffdf9', '.masthead'].map((part) => css.includes(part))).toEqual([
+    expect(['# storefront', '--paper:', '.masthead'].map((part) => css.includes(part))).toEqual([
       true,
       false,
       true,
@@ -243,6 +319,7 @@ describe('every page', () => {
         ),
         fillSlot(slots.footer, {}, () => Promise.reject(new Error('No.'))),
         fillSlot(slots.footer, {}, () => 'Imprint'),
+        fillSlot(slots.footerLinks, {}, () => 'Terms'),
       ],
     });
     const page = await (await shopper.open('/')).follow('Hours');
@@ -251,7 +328,7 @@ describe('every page', () => {
       'Nine to five',
       ['All products', 'Hours'],
     ]);
-    expect(page.html).toMatch(/<title>Hours · Mortise Shop.*Imprint/);
+    expect(page.html).toMatch(/<title>Hours · Mortise Shop.*<ul>Terms<\/ul>.*Imprint/);
   });
 
   it('answers an unknown address with a page, or below /api with JSON', async () => {
