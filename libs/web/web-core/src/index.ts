@@ -7,6 +7,7 @@ export { ApiRoutes } from './api/api-routes.js';
 export type { Api } from './api/api-routes.js';
 export { pageOf, pageQuery } from './api/paging.js';
 export { Brand } from './brand.js';
+export { SettingChoices } from './setting-choices.js';
 export { Command, provideCommand } from './command.js';
 export type { CommandRecipe } from './command.js';
 export { Mailer } from './mailer.js';

@@ -13,6 +13,7 @@ export {
   AdminScreens,
   ApiRoutes,
   Brand,
+  SettingChoices,
   Check,
   Command,
   DeclaredField,
