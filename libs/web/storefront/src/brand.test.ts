@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { brandSheet } from './brand-colours.js';
+import { themeChoices } from './look.js';
 import { openStorefront } from './storefront.fixture.js';
 
 function contrast(...colours) {
@@ -52,4 +53,8 @@ it.each([
   ['logo', 'logo.png', 'the address of a picture'],
 ])('refuses the %s "%s"', async (key, value, why) => {
   await expect(openStorefront({ settings: { storefront: { [key]: value } } })).rejects.toThrow(why);
+});
+
+it('offers the default look and each theme that is wired', () => {
+  expect(themeChoices([{ name: 'night' }])).toEqual({ '': 'Standard', night: 'Night' });
 });

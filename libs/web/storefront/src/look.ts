@@ -39,3 +39,11 @@ export function lookOf(name: string, themes: readonly Theme[]): { views: Views; 
     sheets: [...common, ...Object.values({ ...styles, ...theme?.styles })],
   };
 }
+
+/** What `storefront.theme` may be, each with its label. */
+export function themeChoices(themes: readonly Theme[]): Record<string, string> {
+  const named = themes.map(
+    ({ name }) => [name, name.charAt(0).toUpperCase() + name.slice(1)] as const,
+  );
+  return { '': 'Standard', ...Object.fromEntries(named) };
+}
