@@ -132,7 +132,14 @@ describe.each(databases)('sales on $name', ({ newUrl }) => {
     for (const amount of [500, 1500]) await sales.addPayment(id, money(amount, 'USD'));
     expect((await sales.addRefund(id, money(1, 'USD'))).paymentStatus).toBe('partially-refunded');
     await sales.cancel(id);
-    expect(published).toEqual(['sale.completed', 'sale.paid', 'sale.refunded', 'sale.cancelled']);
+    expect(published).toEqual([
+      'sale.completed',
+      'sale.payment-received',
+      'sale.payment-received',
+      'sale.paid',
+      'sale.refunded',
+      'sale.cancelled',
+    ]);
   });
 
   it('lists sales newest first', async () => {

@@ -29,8 +29,7 @@ function isAddressOrRange(text: string): boolean {
 
 const locales = setting.list({
   default: ['en-US', 'de-DE'],
-  description:
-    "The locales that a shopper's browser may choose from. The first is the default, and the one for mail.",
+  description: "The locales that a shopper's browser may choose from. The first is the default.",
 });
 
 /** The `web` group of settings. */
