@@ -2,12 +2,13 @@ import type { Comment } from 'oxc-parser';
 import { namesIn, startOfCode } from './heading.js';
 import { linesOf, type Mention } from './parsed.js';
 
-const reference = /^\/\s*<reference\s(?:.*?\s)?(path|types)\s*=\s*['"]([^'"]+)['"]/;
+const reference =
+  /^\/\s*<reference\s(?:.*?\s)?(path|types)\s*=\s*['"]((?<=')[^']+|(?<=")[^"]+)['"]/;
 const importTag =
-  /@import\s+(?:([\w$]+)\s*,?\s*)??(?:\*\s*as\s+([\w$]+)|\{([^}]*)\})?\s*from\s*['"]([^'"]+)['"]/g;
+  /@import\s+(?:([\w$]+)\s*,?\s*)??(?:\*\s*as\s+([\w$]+)|\{([^}]*)\})?\s*from\s*['"]((?<=')[^']+|(?<=")[^"]+)['"]/g;
 const typedTag =
   /(?<![\w{`])@(?!example\b|import\b)\w+\s*(?=\{(?!@))|@type\s+(?=(?:typeof\s+)?import\b)/g;
-const importType = /\bimport\s*\(\s*['"]([^'"]+)['"][^)]*\)(?:\s*\.\s*([\w$]+))?/g;
+const importType = /\bimport\s*\(\s*['"]((?<=')[^']+|(?<=")[^"]+)['"][^)]*\)(?:\s*\.\s*([\w$]+))?/g;
 
 /** Finds `/// <reference>` directives, and the imports in JSDoc's types. Prose and examples import nothing. */
 export function commentMentionsOf(comments: readonly Comment[], text: string): Mention[] {

@@ -3,7 +3,7 @@ import { areTypes, linesOf, type Mention } from './parsed.js';
 
 const gap = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*)*/y;
 const statement =
-  /(import|export) (type )?(?:(?:([\w$]+),? )?(?:(\*)(?: as ([\w$]+))? |\{([\w$\s,]*)\} )?from )?['"]([^'"\\\n]*)['"];?/y;
+  /(import|export) (type )?(?:(?:([\w$]+),? )?(?:(\*)(?: as ([\w$]+))? |\{([\w$\s,]*)\} )?from )?(?:'([^'\\\n]*)'|"([^"\\\n]*)");?/y;
 // These match all that may be another import or re-export, and some prose as well.
 const further = [
   /import\b(?<=\bimport)(?![,:;]|\.\s|\.meta|\s+(?!type\b|defer\b|source\b)[\w$]+\s+[a-eg-z])/,
@@ -35,7 +35,7 @@ export function headingOf(text: string): Mention[] | undefined {
     // In `import type from`, the keyword serves as a name. The parser is left to sort that out.
     if (!names || (isType && !match[3] && !match[4] && match[6] === undefined)) return undefined;
     mentions.push({
-      specifier: match[7] ?? '',
+      specifier: match[7] ?? match[8] ?? '',
       line: lineAt(at),
       form: match[1] === 'import' ? 'import' : 're-export',
       typeOnly: isType || areTypes(names),
