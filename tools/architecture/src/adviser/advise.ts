@@ -10,6 +10,8 @@ import { type MemberEdge, memberGraph } from './graph/member-graph.js';
 export interface AdviceOptions {
   /** Whether imports of types alone count. They do by default. */
   readonly types?: boolean;
+  /** What a cut has the fewest of. By default, arrows. */
+  readonly fewest?: 'arrows' | 'statements';
 }
 
 /**
@@ -19,7 +21,7 @@ export interface AdviceOptions {
 export async function adviseOn(
   whole: Codebase,
   memberOf: (path: string) => string | undefined,
-  { types = true }: AdviceOptions = {},
+  { types = true, fewest = 'arrows' }: AdviceOptions = {},
 ): Promise<Tangle[]> {
   const codebase = types ? whole : withoutTypeImports(whole);
   const graph = memberGraph(codebase, memberOf);
@@ -40,7 +42,11 @@ export async function adviseOn(
     const members = nodes.map((node) => graph.members[node] ?? '');
     const arrowOf = ({ from, to }: Edge) => ({ from: members[from] ?? '', to: members[to] ?? '' });
     const arrows = edges.map(arrowOf);
-    const costed = edges.map((edge) => ({ ...edge, costs: costsOf(edge) }));
+    const costed = edges.map((edge) => ({
+      ...edge,
+      costs: costsOf(edge),
+      count: fewest === 'arrows' ? 1 : edge.imports.length,
+    }));
     const { cut, isMinimal } = fewestCuts({ size, edges: costed }, budget);
     const between = cut.filter(({ from, to }) => from !== to).map(arrowOf);
     const cures = await curesFor(codebase, memberOf, {

@@ -267,3 +267,34 @@ it('says how to leave out a file that does not parse', async () => {
   await expect(cycles(root)).rejects.toThrow(/draft\.ts:1 does not parse.*--ignore/);
   expect((await cycles(root, '--ignore', 'draft.ts')).code).toBe(0);
 });
+
+it('can cut the fewest statements in place of the fewest arrows, and says when that may help', async () => {
+  const users = ['a', 'b', 'c', 'd'].map((name) => [`app/${name}.ts`, `import '../core/x.js';`]);
+  const files = {
+    ...Object.fromEntries(users),
+    'app/top.ts': '',
+    'core/x.ts': `import '../app/top.js'; import '../log/y.js';`,
+    'log/y.ts': `import '../app/top.js';`,
+  };
+  const cutBy = async (fewest: string) =>
+    (await advice(files, '--by', 'folder', '--fewest', fewest)).tangles[0].cut.map(
+      ({ from }) => from,
+    );
+  expect([await cutBy('arrows'), (await cutBy('statements')).length]).toEqual([['app'], 2]);
+  expect((await cycles(makeRepository(files), '--by', 'folder')).text).toContain(
+    'touch 4 import statements',
+  );
+  await expect(cutBy('names')).rejects.toThrow('--fewest takes arrows or statements');
+});
+
+it.each([
+  `import "./it's.js";`,
+  `run(); import "./it's.js";`,
+  `/** @type {import("./it's.js").A} */ let a;`,
+  `/** @import { A } from "./it's.js" */`,
+  `/// <reference path="./it's.ts" />`,
+])('sees a cycle through a name with a quote in it: %s', async (line) => {
+  expect(await membersOf({ 'a.ts': line, "it's.ts": `import './a.js';` })).toEqual([
+    ['a.ts', "it's.ts"],
+  ]);
+});

@@ -15,21 +15,22 @@ export const usage = `Usage: mortise-architecture cycles [DIR] [OPTIONS]
 
 Finds the cycles in DIR, and says which imports to cut and how. It needs no configuration.
 
-  --by file|folder|package  what counts as one member of a cycle; by default, a file
-  --depth N                 with --by folder, counts deeper folders as part of the one N levels down
-  --no-types                leaves out imports of types alone
-  --no-tests                leaves out tests and their fixtures
-  --ignore GLOB             leaves out these files, relative to DIR; may be repeated
-  --all                     lists every tangle, member and cut of a long report
-  --json                    prints JSON, which is always complete
-  --html FILE               also writes a page that draws each tangle
-  --fail                    exits with 1 if there is a cycle`;
+  --by file|folder|package    what counts as one member of a cycle; by default, a file
+  --depth N                   with --by folder, counts deeper folders as part of the one N levels down
+  --fewest arrows|statements  what a cut has the fewest of; by default, arrows
+  --no-types                  leaves out imports of types alone
+  --no-tests                  leaves out tests and their fixtures
+  --ignore GLOB               leaves out these files, relative to DIR; may be repeated
+  --all                       lists every tangle, member and cut of a long report
+  --json                      prints JSON, which is always complete
+  --html FILE                 also writes a page that draws each tangle
+  --fail                      exits with 1 if there is a cycle`;
 
 const GRAINS: readonly Grain[] = ['file', 'folder', 'package'];
 
 /** Runs the `cycles` command. */
 export async function run(args: readonly string[]): Promise<number> {
-  const { folder, grain, depth, flags } = parse(args);
+  const { folder, grain, depth, fewest, flags } = parse(args);
   const ignore = [...(flags.ignore ?? []), ...(flags['no-tests'] ? DEFAULT_TEST_FILES : [])];
   const codebase = await read(folder, ignore);
   const isIgnored = globsTest(ignore);
@@ -39,7 +40,7 @@ export async function run(args: readonly string[]): Promise<number> {
   );
   const advice: Advice = {
     files: codebase.files.length,
-    tangles: await adviseOn(codebase, memberOf, { types: !flags['no-types'] }),
+    tangles: await adviseOn(codebase, memberOf, { types: !flags['no-types'], fewest }),
   };
 
   if (flags.html !== undefined) {
@@ -51,6 +52,13 @@ export async function run(args: readonly string[]): Promise<number> {
   console.log(
     flags.json ? JSON.stringify(advice, null, 2) : describeAdvice(advice, grain, flags.all),
   );
+  const cuts = advice.tangles.flatMap(({ cut }) => cut);
+  const statements = cuts.reduce((sum, { imports }) => sum + imports.length, 0);
+  // A heavy arrow usually runs the right way, so another cut is worth a look.
+  if (!flags.json && fewest === 'arrows' && statements > 3 * cuts.length)
+    console.log(
+      `These cuts touch ${statements} import statements. "--fewest statements" may find a much lighter way.`,
+    );
   if (flags.html !== undefined && !flags.json) console.log(`Wrote ${flags.html}.`);
   return flags.fail && advice.tangles.length > 0 ? 1 : 0;
 }
@@ -73,6 +81,7 @@ function parse(args: readonly string[]) {
     allowPositionals: true,
     options: {
       by: { type: 'string', default: 'file' },
+      fewest: { type: 'string', default: 'arrows' },
       depth: { type: 'string' },
       'no-types': { type: 'boolean' },
       'no-tests': { type: 'boolean' },
@@ -91,6 +100,9 @@ function parse(args: readonly string[]) {
   }
   const grain = GRAINS.find((each) => each === flags.by);
   if (!grain) throw new ArchitectureError(`--by takes file, folder or package, not "${flags.by}".`);
+  const fewest = (['arrows', 'statements'] as const).find((each) => each === flags.fewest);
+  if (!fewest)
+    throw new ArchitectureError(`--fewest takes arrows or statements, not "${flags.fewest}".`);
   if (flags.depth !== undefined && grain !== 'folder') {
     throw new ArchitectureError('--depth applies only with --by folder.');
   }
@@ -104,7 +116,7 @@ function parse(args: readonly string[]) {
       `--html takes a file whose name ends in .html, not "${flags.html}".`,
     );
   }
-  return { folder, grain, depth: Number(flags.depth ?? Infinity), flags };
+  return { folder, grain, depth: Number(flags.depth ?? Infinity), fewest, flags };
 }
 
 function grouping(

@@ -23,7 +23,7 @@ const smallGraphs = fc.integer({ min: 1, max: 7 }).chain((size) => {
 
 function priceOf(cut: readonly CostedEdge[]): number[] {
   return [
-    cut.length,
+    cut.reduce((sum, { count = 1 }) => sum + count, 0),
     ...upTo(4).map((kind) => cut.reduce((sum, { costs }) => sum + costs[kind], 0)),
   ];
 }
@@ -164,15 +164,12 @@ describe('the cut of a larger graph', () => {
     expect(cutOf({ size: 3000, edges })).toEqual({ cut: cheaper, isMinimal: true });
   });
 
-  it.runIf(process.env.MODE === 'full')(
-    'beats the greedy method by a fifth on 2,000 nodes',
-    () => {
-      const graph = randomGraph(2000, 10_000, 1);
-      const { cut } = cutOf(graph);
-      expect(hasCycle(graph, cut)).toBe(false);
-      expect(cut.length).toBeLessThan(0.8 * bestGreedySize(graph, 0));
-    },
-  );
+  it.runIf(process.env.MODE === 'full')('beats the greedy method by a fifth on 2,000 nodes', () => {
+    const graph = randomGraph(2000, 10_000, 1);
+    const { cut } = cutOf(graph);
+    expect(hasCycle(graph, cut)).toBe(false);
+    expect(cut.length).toBeLessThan(0.8 * bestGreedySize(graph, 0));
+  });
 });
 
 describe('putting needless cuts back', () => {
@@ -195,4 +192,14 @@ describe('putting needless cuts back', () => {
     );
     expect(cut.map(({ weight }) => weight)).toEqual(back.map(() => 1));
   });
+});
+
+it('finds the best cut when edges count for more than one', () => {
+  const isBest = (graph: Graph<CostedEdge>, counts: number[]) => {
+    const edges = graph.edges.map((edge, index) => ({ ...edge, count: counts[index] }));
+    const { cut, isMinimal } = cutOf({ ...graph, edges });
+    expect([priceOf(cut), isMinimal]).toEqual([lowestPrice({ ...graph, edges }), true]);
+  };
+  const counts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 24, maxLength: 24 });
+  fc.assert(fc.property(smallGraphs, counts, isBest), { seed, numRuns: 60 });
 });

@@ -29,11 +29,20 @@ export function fewestCuts<E extends CostedEdge>(
   budget: Budget,
 ): { cut: E[]; isMinimal: boolean } {
   const proper = edges.filter(({ from, to }) => from !== to);
-  const counted = { size, edges: proper.map(({ from, to }) => ({ from, to, count: 1 })) };
+  const counted = { size, edges: proper.map(({ from, to, count = 1 }) => ({ from, to, count })) };
   const places = greedyPlaces(counted);
-  const weights = weightsOf(proper, backwardEdges(counted, places).length);
+  const weights = weightsOf(
+    proper,
+    sumOf(backwardEdges(counted, places), ({ count }) => count),
+  );
   const bundles = proper.map((edge, index) => {
-    return { from: edge.from, to: edge.to, count: 1, weight: weights[index] ?? 1, parts: [edge] };
+    return {
+      from: edge.from,
+      to: edge.to,
+      count: edge.count ?? 1,
+      weight: weights[index] ?? 1,
+      parts: [edge],
+    };
   });
   const graph = { size, edges: bundles };
 

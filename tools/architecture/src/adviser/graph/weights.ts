@@ -2,6 +2,8 @@ import { type Edge, sumOf } from './graph.js';
 
 /** An edge with what it costs to cut: whole numbers, of which an earlier one outweighs all later ones. */
 export interface CostedEdge extends Edge {
+  /** How many it counts for in the size of a cut. 1 if left out. */
+  readonly count?: number;
   readonly costs: readonly number[];
 }
 
@@ -14,7 +16,7 @@ const LARGEST_SUM = 2 ** 50;
  * do not fit, the last costs are left out.
  */
 export function weightsOf(edges: readonly CostedEdge[], largestCut: number): number[] {
-  let weights = edges.map(() => 1);
+  let weights = edges.map(({ count = 1 }) => count);
   for (const kind of edges[0]?.costs.keys() ?? []) {
     const costs = edges.map((edge) => edge.costs[kind] ?? 0);
     const falling = costs.toSorted((a, b) => b - a);
