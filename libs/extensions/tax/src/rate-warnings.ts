@@ -8,7 +8,7 @@ import { STANDARD, areRivals, placeOf, type TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
 import { isInVatArea } from './vat-area.js';
 
-const MOST_NAMED = 40;
+const MOST_NAMED = 10;
 
 export type Words = Pick<View, 't' | 'locale'>;
 

@@ -80,7 +80,7 @@ it('warns, on the tax screen and the dashboard, of places that delivery reaches 
 it.each([
   ['a shop without tax', [], { reach: null, classes: ['odd'] }, []],
   ['gross prices without a rate', [], { settings: { pricesIncludeTax: true } }, ['no tax rate']],
-  ['delivery to everywhere', [german], { reach: null }, ['and 209 more.']],
+  ['delivery to everywhere', [german], { reach: null }, ['and 239 more.']],
   [
     'the home rate abroad',
     [german],
