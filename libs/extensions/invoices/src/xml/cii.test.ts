@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFullMode, samples } from '@mortise/testing';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { open, seller, to } from '../shop.fixture.js';
 
 const valuesOf = (xml, name) =>
@@ -89,12 +89,16 @@ it('refuses what cannot be valid, and says why', async () => {
 
 describe.runIf(samples)('the official rules', () => {
   let rules;
-  async function brokenBy(xml) {
+  beforeAll(async () => {
     const { Schema } = await import('node-schematron');
     const path = join(samples, 'provider-specs/en16931-cii-rules.sch');
-    rules ??= Schema.fromString(readFileSync(path, 'utf8'));
-    return rules.validateString(xml).map(({ assertId }) => assertId);
-  }
+    rules = Schema.fromString(readFileSync(path, 'utf8'));
+    // The library evaluates each context from every node. An absolute path finds the same from the root alone, six times faster.
+    for (const rule of rules.patterns.flatMap((pattern) => pattern.rules))
+      if (/^\/[^|]*$/.test(rule.context)) rule.context = `self::document-node()/(${rule.context})`;
+  }, 60_000);
+  const brokenBy = (xml) =>
+    rules.validateString(xml.replace(/>\s+</g, '><')).map(({ assertId }) => assertId);
 
   const gross = { included: true };
   const net = { included: false };
@@ -124,7 +128,7 @@ describe.runIf(samples)('the official rules', () => {
     'accept %s',
     async (_, options, place, index) => {
       const shop = await open(options);
-      expect(await brokenBy(await shop.xmlOf((await documentsTo(shop, place))[index]))).toEqual([]);
+      expect(brokenBy(await shop.xmlOf((await documentsTo(shop, place))[index]))).toEqual([]);
     },
     180_000,
   );
@@ -135,9 +139,9 @@ describe.runIf(samples)('the official rules', () => {
       const shop = await open();
       const sale = await shop.sell([(await shop.product('mug', 1))()], to.unrecorded);
       const xml = await shop.xmlOf((await shop.documentsOf(sale))[0]);
-      expect(await brokenBy(xml)).toEqual([]);
+      expect(brokenBy(xml)).toEqual([]);
       const wrong = xml.replace('GrandTotalAmount>0.01', 'GrandTotalAmount>0.02');
-      expect(await brokenBy(wrong)).toContain('BR-CO-15');
+      expect(brokenBy(wrong)).toContain('BR-CO-15');
     },
     180_000,
   );
