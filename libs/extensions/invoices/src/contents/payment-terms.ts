@@ -27,7 +27,7 @@ export function paymentTermsOf(
     method: label,
     dueOn: payment.dueAt ? dayOf(clock, payment.dueAt) : undefined,
     reference: payment.reference ?? undefined,
-    instructions: payment.instructions ?? undefined,
+    instructions: payment.instructions?.trim() ? payment.instructions : undefined,
     payee: method?.payee,
   };
 }

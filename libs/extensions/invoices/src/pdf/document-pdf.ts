@@ -177,11 +177,12 @@ function howToPay(invoice: Invoice, t: Translate): Row[] {
     [t('Bank'), payee?.bank],
     ['IBAN', payee?.iban.replace(/.{4}(?=.)/g, '$& ')],
     ['BIC', payee?.bic],
-    [t('Payment reference'), payee && reference],
+    [t('Payment reference'), reference],
   ].filter(([, value]) => value);
   const columns = [{ width: 124 }, {}];
+  const repeatsAccount = payee && instructions?.replaceAll(' ', '').includes(payee.iban);
   return [
-    wideRow({ text, bold: true }, !payee && (instructions ?? method)),
+    wideRow({ text, bold: true }, !repeatsAccount && (instructions ?? method)),
     ...facts.map(([label = '', value]) => ({
       columns,
       cells: [[{ text: label, muted: true }], [value]],

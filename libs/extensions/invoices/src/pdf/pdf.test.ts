@@ -76,6 +76,7 @@ it('prints an invoice in the language of the sale, and stores the file', async (
     'VAT 19 % auf 22,07 € 4,19 € Keine Steuer auf 0,90 € 0,00 € VAT 7 % auf 1,56 € 0,11 € Summe 28,83 €',
     'Bitte zahlen Sie 28,83 € bis zum 15. Januar 2030.',
     'IBAN DE02 1203 0000 0000 2020 51',
+    'Verwendungszweck ORDER-1001',
     'HRB 1234',
   ])
     expect(page).toContain(text);

@@ -56,7 +56,7 @@ export async function salePanel(
   const hasParcel = sale.state.status === 'completed' && sale.shipping !== null;
   if (!staff.can(VIEW) && !hasParcel) return null;
   return (
-    <section>
+    <section class="panel">
       <h2>{t('Documents')}</h2>
       {documents.map((document) => (
         <p>
@@ -102,7 +102,10 @@ export function createAdminScreens(needs: WebNeeds): AdminScreens {
       number: query.text('q'),
     });
     const columns: Column<Document>[] = [
-      { label: t('Document'), cell: (document) => titleOf(document, t) },
+      {
+        label: t('Document'),
+        cell: (document) => <a href={`${PATH}/${document.id}/pdf`}>{titleOf(document, t)}</a>,
+      },
       { label: t('Date of issue'), cell: ({ issuedOn }) => view.day(issuedOn) },
       {
         label: t('Order number'),

@@ -19,7 +19,7 @@ export async function shopperPanel(
   const documents = isErased(sale) ? [] : await issuer.bringUpToDate(sale.id);
   if (documents.length === 0) return null;
   return (
-    <section>
+    <section class="panel">
       <h2>{t('Documents')}</h2>
       {documents.map((document) => {
         const [path, title] = [`/invoices/${document.id}`, titleOf(document, t)];
@@ -29,7 +29,7 @@ export async function shopperPanel(
             {!objectionToXml(document) && (
               <>
                 {' · '}
-                <a href={`${path}/xml`} aria-label={`${title} (XML)`}>
+                <a href={`${path}/xml`} aria-label={`${title}, XML`}>
                   XML
                 </a>
               </>
