@@ -119,6 +119,7 @@ describe('every screen', () => {
       '/admin/sign-in',
       '/admin/',
       '/admin/password',
+      '/admin/kept-form',
       '/admin/stock',
       '/admin/stock/:id',
     ]);

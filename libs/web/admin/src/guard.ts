@@ -4,17 +4,30 @@ import {
   guardAdminRoutes,
   withQuery,
   type AdminVisit,
+  type Frame,
   type Staff,
   type Visit,
 } from '@mortise/web-kit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { KEPT_FORM, type KeptForms } from './kept-forms/kept-forms.js';
 import { localeOf } from './language.js';
 import type { AdminNeeds } from './needs.js';
 
 export const [SIGN_IN, SESSION_COOKIE] = ['/admin/sign-in', 'mortise_staff'];
 
 /** Any other route needs the permission that it names, or with none the role `admin`. */
-const FOR_ALL_STAFF = new Set(['/admin', '/admin/', '/admin/password', '/admin/sign-out']);
+const FOR_ALL_STAFF = new Set([
+  '/admin',
+  '/admin/',
+  '/admin/password',
+  '/admin/sign-out',
+  KEPT_FORM,
+]);
+
+/** Whether a request is a form that would be worth keeping if its session had ended. */
+export function mayBeKept({ method, routeOptions: { url = '' } }: FastifyRequest): boolean {
+  return method === 'POST' && !FOR_ALL_STAFF.has(url);
+}
 
 /** A visit by someone who may not have signed in. */
 export type AnyVisit = Visit & { readonly staff?: Staff | undefined };
@@ -24,8 +37,28 @@ interface Visits {
   readonly staffVisitOf: (reply: FastifyReply) => AdminVisit;
 }
 
-export function guardStaff(scope: FastifyInstance, { signIn, server }: AdminNeeds): Visits {
+export function guardStaff(
+  scope: FastifyInstance,
+  { signIn, server }: AdminNeeds,
+  keptForms: KeptForms,
+  frame: Frame<AnyVisit>,
+): Visits {
   const known = new WeakMap<FastifyRequest, Staff>();
+
+  /** By request, the user whose session has ended. */
+  const lapsed = new WeakMap<FastifyRequest, string>();
+
+  // A form can be read only after the guard. This answers every request that the guard let by for that.
+  scope.addHook('preHandler', async (request, reply) => {
+    const userId = lapsed.get(request);
+    if (userId === undefined) return;
+    return server.answer(visitOf(reply), frame, async (visit) => {
+      const next = await keptForms.keep(visit, userId);
+      const { t } = visit.view;
+      const notice = t('Your session has ended. Sign in again, and your form will be waiting.');
+      return next ? { redirect: withQuery(SIGN_IN, { next }), notice } : { redirect: SIGN_IN };
+    });
+  });
 
   guardAdminRoutes(scope, async (request, reply) => {
     const {
@@ -35,6 +68,10 @@ export function guardStaff(scope: FastifyInstance, { signIn, server }: AdminNeed
     if (url === SIGN_IN) return;
     const token = cookieOf(request, SESSION_COOKIE);
     const actor = token ? await signIn.holderOf(token) : undefined;
+    // The body is read only for someone who has been signed in, so a stranger can store nothing.
+    const former =
+      !actor && token && mayBeKept(request) && (await keptForms.formerHolderOf(reply, token));
+    if (former) return void lapsed.set(request, former);
     if (!actor)
       return reply.redirect(
         withQuery(SIGN_IN, {

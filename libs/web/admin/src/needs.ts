@@ -7,7 +7,7 @@ import { Database } from '@mortise/database';
 import { Outbox } from '@mortise/events';
 import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
-import { Logger, ifProvided, type Met } from '@mortise/modules';
+import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
@@ -24,6 +24,7 @@ import { Wiring } from './wiring.js';
 
 export const adminNeeds = {
   database: Database,
+  clock: Clock,
   logger: Logger,
   money: MoneySettings,
   outbox: Outbox,

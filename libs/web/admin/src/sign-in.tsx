@@ -12,15 +12,19 @@ import {
 } from '@mortise/web-kit';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { SESSION_COOKIE, SIGN_IN, type AnyVisit } from './guard.js';
+import type { KeptForms } from './kept-forms/kept-forms.js';
 import type { AdminNeeds } from './needs.js';
 
+type SessionNeeds = AdminNeeds & { readonly keptForms: KeptForms };
+
 async function replaceSession(
-  { request, setCookie }: Visit,
-  { signIn }: AdminNeeds,
+  { request, reply, setCookie }: Visit,
+  { signIn, keptForms }: SessionNeeds,
   next: string,
 ): Promise<void> {
   const token = cookieOf(request, SESSION_COOKIE);
   if (token) await signIn.signOut(token);
+  if (next) await keptForms.sessionBegan(reply, next);
   setCookie(SESSION_COOKIE, next, { path: '/admin' });
 }
 
@@ -35,7 +39,7 @@ function tokenFor(
 
 export function signInRoutes(
   scope: FastifyInstance,
-  needs: AdminNeeds,
+  needs: SessionNeeds,
   frame: Frame<AnyVisit>,
   visitOf: (reply: FastifyReply) => AnyVisit,
 ): void {
@@ -62,7 +66,7 @@ export function signInRoutes(
 }
 
 export function sessionPages(
-  needs: AdminNeeds,
+  needs: SessionNeeds,
 ): Record<'showPassword' | 'changePassword' | 'signOut', Handler<AdminVisit>> {
   const { users, signIn, database } = needs;
   return {
@@ -109,6 +113,7 @@ export function sessionPages(
     },
 
     async signOut(visit) {
+      await needs.keptForms.signedOut(visit);
       await replaceSession(visit, needs, '');
       return { redirect: SIGN_IN };
     },

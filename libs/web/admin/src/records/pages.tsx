@@ -7,6 +7,7 @@ import {
   type Page,
   type Records,
 } from '@mortise/web-kit';
+import type { VNode } from 'preact';
 import { versionToShow } from './version.js';
 
 export function pathTo<Row, Prepared>(records: Records<Row, Prepared>, row: Row): string {
@@ -17,16 +18,35 @@ export async function gridPage<Row, Prepared>(
   records: Records<Row, Prepared>,
   visit: AdminVisit,
 ): Promise<Page> {
-  const { path, title, singular, intro, filters, permissions, canCreate = true } = records;
+  const { path, title, singular, intro, tickedFor, permissions, canCreate = true } = records;
   const { t } = visit.view;
+  const filters = [...(records.filters ?? []), ...((await records.moreFilters?.(visit)) ?? [])];
+  const ticked = (row: Row, link: VNode): VNode =>
+    tickedFor && visit.staff.can(permissions.edit) ? (
+      <span class="ticked">
+        <input
+          type="checkbox"
+          form={tickedFor}
+          name="ticked"
+          value={records.idOf(row)}
+          checked={visit.form.all('ticked').includes(records.idOf(row))}
+          aria-label={t('Tick {name}', { name: records.nameOf(row) })}
+        />
+        {link}
+      </span>
+    ) : (
+      link
+    );
   const linked = records.columns.map((column, index): Column<Row> =>
     index > 0
       ? column
       : {
           ...column,
-          cell: (row, view) => (
-            <a href={pathTo(records, row)}>{column.cell?.(row, view) ?? column.value?.(row)}</a>
-          ),
+          cell: (row, view) =>
+            ticked(
+              row,
+              <a href={pathTo(records, row)}>{column.cell?.(row, view) ?? column.value?.(row)}</a>,
+            ),
         },
   );
   const listed = await records.list(visit);
@@ -44,6 +64,7 @@ export async function gridPage<Row, Prepared>(
         {intro && <p class="muted">{t(intro)}</p>}
         {await records.above?.(visit)}
         <Grid label={title} query={visit.query} filters={filters} {...shown} />
+        {await records.below?.(visit)}
       </>
     ),
   };

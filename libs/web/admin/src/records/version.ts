@@ -26,7 +26,7 @@ export function requireUnchanged(record: object, seen: string, what: string, { t
   );
   const message = t(
     'This {thing} has changed since you opened it ({fields}), so nothing was done. Open it again to see how, or send your form again to go ahead anyway.',
-    { thing: t(what), fields: names.join(', ') },
+    { thing: t(what), fields: names.map((name) => t(name)).join(', ') },
   );
   throw new MortiseError('conflict', 'edit-conflict', message);
 }

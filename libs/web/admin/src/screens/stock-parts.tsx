@@ -1,10 +1,14 @@
-import { Grid } from '@mortise/web-kit';
+import { Grid, type Translate } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
-import { availableText, stockName, stockRows, type StockRow } from './stock-rows.js';
+import { stockName, stockRows, type StockRow } from './stock-rows.js';
 
 /** What stands in place of the count, for a variant whose availability follows its parts. */
-export async function stockParts(needs: AdminNeeds, { parts = [] }: StockRow): Promise<VNode> {
+export async function stockParts(
+  needs: AdminNeeds,
+  { parts = [] }: StockRow,
+  t: Translate,
+): Promise<VNode> {
   const rows = await stockRows(
     needs,
     parts.map(({ variantId }) => variantId),
@@ -15,7 +19,7 @@ export async function stockParts(needs: AdminNeeds, { parts = [] }: StockRow): P
   }));
   return (
     <>
-      <p>Its availability follows its parts, so count those.</p>
+      <p>{t('Its availability follows its parts, so count those.')}</p>
       <Grid
         label="Parts"
         page={{ items, nextCursor: null }}
@@ -23,12 +27,12 @@ export async function stockParts(needs: AdminNeeds, { parts = [] }: StockRow): P
           {
             label: 'Part',
             cell: ({ row }) =>
-              row ? <a href={`/admin/stock/${row.variantId}`}>{stockName(row)}</a> : 'Removed',
+              row ? <a href={`/admin/stock/${row.variantId}`}>{stockName(row)}</a> : t('Removed'),
           },
           { label: 'In each unit', value: ({ quantity }) => quantity, numeric: true },
           {
             label: 'Available',
-            value: ({ row }) => (row ? availableText(row) : ''),
+            value: ({ row }) => (row ? (row.available ?? t('not tracked')) : ''),
             numeric: true,
           },
         ]}

@@ -9,10 +9,6 @@ export function stockName({ variant }: StockRow): string {
   return [variant.product.name, variantName(variant)].filter(Boolean).join(' · ');
 }
 
-export function availableText({ available }: StockRow): string | number {
-  return available ?? 'not tracked';
-}
-
 /** In the order asked for, without variants that have been removed. */
 export async function stockRows(
   { products, inventory }: AdminNeeds,

@@ -12,26 +12,27 @@ import {
 } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
+import { unitsIn } from '../products/fault.js';
 import { stockParts } from './stock-parts.js';
-import { availableText, lowStockRows, stockName, stockRows, type StockRow } from './stock-rows.js';
+import { lowStockRows, stockName, stockRows, type StockRow } from './stock-rows.js';
 
 const PAGE = 50;
 
 const figures: readonly Column<StockRow>[] = [
   {
     label: 'On hand',
-    value: ({ onHand, parts }) => (parts ? 'follows its parts' : onHand),
+    cell: ({ onHand, parts }, { t }) => (parts ? t('follows its parts') : onHand),
     numeric: true,
   },
   { label: 'Sold, not shipped', value: ({ committed }) => committed, numeric: true },
   { label: 'Held', value: ({ ongoing }) => ongoing, numeric: true },
-  { label: 'Available', value: availableText, numeric: true },
+  { label: 'Available', cell: (row, { t }) => row.available ?? t('not tracked'), numeric: true },
 ];
 
 const signed = (change: number): string => (change > 0 ? `+${change}` : String(change || ''));
 const ledger: readonly Column<Movement>[] = [
   { label: 'When', cell: ({ at }, { moment }) => moment(at) },
-  { label: 'What', value: ({ kind }) => kind },
+  { label: 'What', cell: ({ kind }, { t }) => t(kind) },
   { label: 'On hand', value: ({ onHandChange }) => signed(onHandChange), numeric: true },
   { label: 'Sold', value: ({ committedChange }) => signed(committedChange), numeric: true },
   { label: 'Reference', value: ({ reference }) => reference },
@@ -42,16 +43,16 @@ const offsetIn = (query: Input): number => Number(/^\d{1,9}$/.exec(query.text('c
 export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
   const { inventory, baskets, sales, catalog, products } = needs;
 
-  async function more(row: StockRow, { query }: AdminVisit): Promise<VNode> {
+  async function more(row: StockRow, { query, view: { t } }: AdminVisit): Promise<VNode> {
     const { variantId } = row;
     const holds = [
       ...(await baskets.holdsOn(variantId)).map(({ quantity, until }) => ({
-        by: 'A basket',
+        by: t('A basket'),
         quantity,
         until,
       })),
       ...(await sales.list({ holding: variantId, limit: PAGE })).items.map(({ number, lines }) => ({
-        by: `Sale ${number}`,
+        by: t('Sale {number}', { number }),
         quantity: stockTakenBy(lines).find((units) => units.variantId === variantId)?.quantity ?? 0,
         until: undefined,
       })),
@@ -60,7 +61,7 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
     return (
       <>
         <Grid label="Figures" columns={figures} page={{ items: [row], nextCursor: null }} />
-        <h2>Live holds</h2>
+        <h2>{t('Live holds')}</h2>
         <Grid
           label="Live holds"
           page={{ items: holds, nextCursor: null }}
@@ -68,12 +69,12 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
             { label: 'Held by', value: ({ by }) => by },
             {
               label: 'Until',
-              cell: ({ until }, { moment }) => (until ? moment(until) : 'its payment ends'),
+              cell: ({ until }, { moment }) => (until ? moment(until) : t('its payment ends')),
             },
             { label: 'Units', value: ({ quantity }) => quantity, numeric: true },
           ]}
         />
-        <h2>Ledger</h2>
+        <h2>{t('Ledger')}</h2>
         <Grid
           label="Ledger"
           columns={ledger}
@@ -129,29 +130,30 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
     nameOf: stockName,
     editable: ({ onHand, tracked, backorder }) => ({ onHand, tracked, backorder }),
     isReadOnly: ({ parts }) => parts !== undefined,
-    fields: (row) =>
+    fields: (row, { view: { t } }) =>
       row?.parts ? (
-        stockParts(needs, row)
+        stockParts(needs, row, t)
       ) : (
         <div class="narrow">
           <Field
             name="onHand"
             type="decimal"
-            label="On hand"
+            label={t('On hand')}
             value={row?.onHand}
-            hint="All that is on the shelf, with what is sold and not yet shipped."
+            hint={t('All that is on the shelf, with what is sold and not yet shipped.')}
             required
           />
-          <Check name="tracked" label="Track its stock" checked={row?.tracked} />
+          <Check name="tracked" label={t('Track its stock')} checked={row?.tracked} />
           <Check
             name="backorder"
-            label="Go on selling when it has run out"
+            label={t('Go on selling when it has run out')}
             checked={row?.backorder}
           />
         </div>
       ),
     more,
-    async save({ form, params, staff }, seen) {
+    async save(visit, seen) {
+      const { form, params, staff } = visit;
       const variantId = params.raw('id');
       // This locks the variant, so that a parcel shipped since `seen` was read can be allowed for.
       await inventory.count(
@@ -161,7 +163,7 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
       const [now] = await stockRows(needs, [variantId]);
       if (!seen || !now) throw new Error('A variant that was just read is missing.');
       await inventory.count(
-        [{ variantId, onHand: (form.number('onHand') ?? NaN) + now.onHand - seen.onHand }],
+        [{ variantId, onHand: (unitsIn(visit, 'onHand') ?? NaN) + now.onHand - seen.onHand }],
         staff.email,
       );
       return now;

@@ -27,7 +27,9 @@ export function taxonomyScreens(admin: AdminArea, { catalog }: AdminNeeds): void
     },
     idOf: ({ path }) => path,
     nameOf: ({ name }) => name,
-    fields: (category) => <Field name="name" label="Name" value={category?.name} required />,
+    fields: (category, { view: { t } }) => (
+      <Field name="name" label={t('Name')} value={category?.name} required />
+    ),
     async save({ form, params }) {
       await catalog.renameCategory(params.raw('id'), form.text('name'));
       return { path: params.raw('id'), name: form.text('name') };
@@ -45,47 +47,47 @@ export function taxonomyScreens(admin: AdminArea, { catalog }: AdminNeeds): void
     columns: [
       { label: 'Attribute', value: ({ label }) => label },
       { label: 'Key', value: ({ key }) => key },
-      { label: 'Type', value: ({ type }) => type },
+      { label: 'Type', value: ({ type }) => type, cell: ({ type }, { t }) => t(type) },
     ],
     list: () => catalog.attributes(),
     idOf: ({ key }) => key,
     nameOf: ({ label }) => label,
-    fields: (attribute) => (
+    fields: (attribute, { view: { t } }) => (
       <>
         <div class="fields">
-          <Field name="label" label="Label" value={attribute?.label} required />
+          <Field name="label" label={t('Label')} value={attribute?.label} required />
           {!attribute && (
             <Field
               name="key"
-              label="Key"
-              hint="Such as material. It cannot be changed later."
+              label={t('Key')}
+              hint={t('Such as material. It cannot be changed later.')}
               required
             />
           )}
           <Select
             name="type"
-            label="Type"
+            label={t('Type')}
             value={attribute?.type}
-            options={attributeTypes.map((type) => [type, type])}
+            options={attributeTypes.map((type) => [type, t(type)])}
           />
-          <Field name="unit" label="Unit" value={attribute?.unit} />
+          <Field name="unit" label={t('Unit')} value={attribute?.unit} />
         </div>
         <Field
           name="choices"
           type="lines"
-          label="Choices"
+          label={t('Choices')}
           value={attribute?.choices?.join('\n')}
-          hint="One to a line. Empty allows any text."
+          hint={t('One to a line. Empty allows any text.')}
         />
       </>
     ),
-    async save({ form }, stored) {
+    async save({ form, view: { t } }, stored) {
       const key = stored?.key ?? form.text('key');
       if (!stored && (await catalog.attributes()).some((other) => other.key === key))
         throw new MortiseError(
           'invalid',
           'invalid-attribute',
-          `There is already an attribute "${key}".`,
+          t('There is already an attribute "{key}".', { key }),
         );
       const choices = form
         .text('choices')

@@ -27,18 +27,18 @@ describe('products', () => {
   const typed = {
     ...{
       name: 'Blue Mug',
-      optionNames: 'Size',
+      'option.0.name': 'Size',
       categories: 'Kitchen > Cups',
       tags: 'blue, , tall',
     },
-    ...{ 'new.options': 'Large', 'new.sku': 'B-L', 'new.grams': 300, 'new.stock': 7 },
+    ...{ 'option.0.values': 'Large', 'new.sku': 'B', 'new.grams': 300, 'new.stock': 7 },
     ...{ 'new.price': '12,50', 'new.compareAt': 15, 'new.special': '10% min 6' },
   };
 
   it('are made with a picture, kept whole when saved untouched, and renamed', async () => {
     const { boss, stored, catalog } = await open();
     const refused = await boss.submit(NEW, { ...typed, pictures: picture('junk') });
-    expect([refused.status, refused.alert]).toEqual([400, 'Not a picture.']);
+    expect([refused.status, refused.alert]).toEqual([400, 'junk.png: Not a picture.']);
     const saved = await refused.submit('/new', { pictures: picture('front') });
     const made = await stored('blue-mug');
     expect(made).toMatchObject({
@@ -48,7 +48,7 @@ describe('products', () => {
         {
           ...{
             optionValues: ['Large'],
-            sku: 'B-L',
+            sku: 'B-LARGE',
             weightGrams: 300,
             taxable: true,
             requiresShipping: true,
@@ -67,6 +67,46 @@ describe('products', () => {
     expect((await boss.submit(NEW, { ...typed, handle: 'new' })).alert).toContain(
       'Another product',
     );
+  });
+
+  it('keep the chosen pictures through one refusal after another', async () => {
+    const { boss, stored } = await open();
+    const first = await boss.submit(NEW, { ...typed, 'new.price': '12 €', pictures: picture('a') });
+    expect(first.alert).toBe('"12 €" cannot be read. Enter an amount in USD.');
+    expect(first.html).toContain('<img src="/media/a-small.webp"');
+    const second = await first.submit('/new', {
+      'new.price': '$1,234.50',
+      pictures: picture('junk'),
+    });
+    await second.submit('/new', { pictures: picture('b'), 'new.special': '$ 9,- min 2; 5 %' });
+    expect(await stored('blue-mug')).toMatchObject({
+      images: [{ url: '/media/a.webp' }, { url: '/media/b.webp' }],
+      variants: [
+        {
+          price: { amount: 123450 },
+          specialPrices: [{ price: { amount: 900 }, minQuantity: 2 }, { percentOff: 5 }],
+        },
+      ],
+    });
+  });
+
+  it('are refused in German', async () => {
+    const { boss, mug } = await open();
+    const page = await boss.open(`${MUG}?language=de-DE`);
+    const alerts = [];
+    for (const change of [
+      { handle: 'a b' },
+      { categories: '?' },
+      { 'new.stock': '1,5' },
+      { [`${mug.id}.price`]: '1.000' },
+    ])
+      alerts.push((await page.submit('/mug', change)).alert);
+    expect(alerts).toEqual([
+      expect.stringContaining('„a b“ ist kein Adressname. Erlaubt sind bis zu 255'),
+      expect.stringContaining('„?“ ist keine Kategorie'),
+      'Geben Sie eine ganze Zahl ab 0 ein.',
+      expect.stringContaining('„1.000“ ist nicht lesbar. Schreiben Sie Tausender'),
+    ]);
   });
 
   it('need a price and a whole number of grams', async () => {
@@ -88,7 +128,7 @@ describe('products', () => {
     });
     expect((await boss.open('/admin/stock?q=jug')).rows.map((row) => row.at(-1))).toEqual([
       '100',
-      'not tracked',
+      '0',
     ]);
     await added.submit('/jug', { [`${jug.id}.remove`]: 'on' });
     expect((await stored('jug')).variants).toMatchObject([{ optionValues: ['L'] }]);
