@@ -5,6 +5,7 @@ import { basketModule } from '@mortise/basket';
 import { bundlesModule } from '@mortise/bundles';
 import { catalogModule } from '@mortise/catalog';
 import { catalogFilesModule } from '@mortise/catalog-files';
+import { categorySalesModule } from '@mortise/category-sales';
 import { checkoutModule } from '@mortise/checkout';
 import { csvAddressesModule } from '@mortise/csv-addresses';
 import { customerModule, sqlAddresses } from '@mortise/customer';
@@ -74,6 +75,7 @@ const extensions: readonly Module[] = [
   catalogFilesModule,
   departmentsModule,
   discountsModule,
+  categorySalesModule,
   purchasePrivacyModule,
   taxModule,
   shippingModule,

@@ -1,0 +1,30 @@
+export const german: Readonly<Record<string, string>> = {
+  'Category sales': 'Kategorie-Aktionen',
+  'Put a category on sale': 'Eine Kategorie reduzieren',
+  'Its products, and those of the categories below it, show the reduced price beside the old one. A lower special price still wins.':
+    'Ihre Produkte und die ihrer Unterkategorien zeigen den reduzierten Preis neben dem alten. Ein niedrigerer Sonderpreis gilt weiter.',
+  Category: 'Kategorie',
+  Reduction: 'Nachlass',
+  'Reduction in percent': 'Nachlass in Prozent',
+  'First day': 'Erster Tag',
+  'Last day': 'Letzter Tag',
+  'Empty is today.': 'Leer: ab heute.',
+  'Empty is until you end it.': 'Leer: bis Sie die Aktion beenden.',
+  'Start the sale': 'Aktion starten',
+  'End the sale': 'Aktion beenden',
+  Status: 'Status',
+  Action: 'Aktion',
+  'Setting prices': 'Preise werden gesetzt',
+  'Restoring prices': 'Preise werden zurückgesetzt',
+  Planned: 'Geplant',
+  Running: 'Läuft',
+  Over: 'Vorbei',
+  'Choose a category.': 'Wählen Sie eine Kategorie.',
+  'Enter a percentage above 0 and below 100.':
+    'Geben Sie einen Prozentsatz über 0 und unter 100 ein.',
+  'Enter a day such as 2030-12-31.': 'Geben Sie einen Tag wie 2030-12-31 ein.',
+  'The last day must not be past, or before the first.':
+    'Der letzte Tag darf weder vergangen sein noch vor dem ersten liegen.',
+  'Put “{category}” on sale at {percent} off.': '„{category}“ wurde um {percent} reduziert.',
+  'Ended the sale on “{category}”.': 'Die Aktion für „{category}“ wurde beendet.',
+};

@@ -1,0 +1,1 @@
+export { categorySalesModule } from './module.js';
