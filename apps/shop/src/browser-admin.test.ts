@@ -81,7 +81,7 @@ describe.runIf(chromiumPath)('in Chromium', () => {
 
       for (const path of [
         '/',
-        '/categories/tools?f.tag=walnut',
+        '/categories/marking-out?f.tag=walnut',
         '/products/mortise-chisel',
         '/news',
         '/nothing',
