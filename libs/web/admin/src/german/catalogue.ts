@@ -11,7 +11,7 @@ const taxonomy = {
   Attribute: 'Merkmal',
   'Facts that products can have, and shoppers can filter by. Those that a module defines cannot be changed here.':
     'Eigenschaften von Produkten, nach denen Kunden filtern können. Merkmale aus einem Modul lassen sich hier nicht ändern.',
-  Label: 'Bezeichnung',
+  Label: 'Beschriftung',
   Key: 'Schlüssel',
   'Such as material. It cannot be changed later.':
     'Etwa material. Er lässt sich später nicht ändern.',
@@ -19,10 +19,10 @@ const taxonomy = {
   number: 'Zahl',
   boolean: 'Ja oder nein',
   Unit: 'Einheit',
-  Choices: 'Auswahlwerte',
+  Choices: 'Auswahl',
   'One to a line. Empty allows any text.': 'Einer pro Zeile. Leer erlaubt jeden Text.',
   'There is already an attribute "{key}".': 'Das Merkmal „{key}“ gibt es schon.',
-  'An attribute needs a label.': 'Ein Merkmal braucht eine Bezeichnung.',
+  'An attribute needs a label.': 'Ein Merkmal braucht eine Beschriftung.',
   '"{quoted}" is not a key. Use up to {count} letters, digits and hyphens, such as screenInches.':
     '„{quoted}“ ist kein Schlüssel. Erlaubt sind bis zu {count} Buchstaben ohne Umlaute, Ziffern und Bindestriche.',
   'The key "{quoted}" is taken by the catalogue itself.':
@@ -72,8 +72,8 @@ const stock = {
   return: 'Rücksendung',
   'Its availability follows its parts, so count those.':
     'Die Verfügbarkeit folgt den Bestandteilen. Zählen Sie deshalb diese.',
-  Parts: 'Bestandteile',
-  Part: 'Bestandteil',
+  Parts: 'Teile',
+  Part: 'Teil',
   'In each unit': 'Je Stück',
   Removed: 'Entfernt',
   'Enter a whole number from 0.': 'Geben Sie eine ganze Zahl ab 0 ein.',

@@ -15,7 +15,7 @@ const form = {
   draft: 'Entwurf',
   archived: 'archiviert',
   Brand: 'Marke',
-  Type: 'Typ',
+  Type: 'Art',
   Tags: 'Schlagwörter',
   'Separated by commas.': 'Durch Kommas getrennt.',
   'One to a line, such as Clothing > Shirts.': 'Eine pro Zeile, etwa Kleidung > Hemden.',
