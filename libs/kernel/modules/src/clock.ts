@@ -20,6 +20,7 @@ const settings = defineSettings<Pick<Clock, 'timeZone'>>('clock', {
     default: 'UTC',
     envSuffix: 'TIME_ZONE',
     description: 'Where the days of special prices and promotions begin and end.',
+    editable: { section: 'Shop', label: 'Time zone', input: 'time-zone' },
     expects: 'an IANA time zone such as Europe/Berlin',
     parse(raw) {
       if (typeof raw !== 'string') return undefined;

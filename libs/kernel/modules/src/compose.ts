@@ -7,7 +7,7 @@ import { describe, type CompositionReport } from './report.js';
 import { resolveSettings, type SettingSources } from './resolve-settings.js';
 import type { Met, Need, Needs } from './service.js';
 import { earliestFirst, startOrder } from './start-order.js';
-import { start } from './start.js';
+import { rehearse, start } from './start.js';
 
 /** What the app decides, besides which modules it has. */
 export interface ComposeOptions {
@@ -29,6 +29,8 @@ export interface Composition {
    * from `previous` each service whose settings and needs are unchanged; stopping that then stops the rest.
    */
   start<N extends Needs>(wanted: N, previous?: Running<Needs>): Promise<Running<N>>;
+  /** Throws what `start` would. It leaves `previous` as it was, and nothing else running. */
+  rehearse?(wanted: Needs, previous?: Running<Needs>): Promise<void>;
   /** Whether starting `wanted` would also start this service. */
   wouldStart?(wanted: Needs, service: Need): boolean;
 }
@@ -57,7 +59,8 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
   const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);
   const wired = modules.map((module) => {
     const waitsFor = awaitedSettings(module, settings);
-    return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides: [], wraps: [] }) };
+    const provides = module.provides.filter(({ whileIdle }) => whileIdle);
+    return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides, wraps: [] }) };
   });
   const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
   const wiring = { bindings, settings: settings.values, switchedOff };
@@ -66,6 +69,7 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
 
   return {
     report: describe(wired, bindings, order, settings.report),
+    rehearse: (wanted, previous) => rehearse(wanted, wiring, previous),
     wouldStart: (wanted, { name }) =>
       startOrder(Object.values(wanted), wiring).some(
         ({ provision }) => provision.service.name === name,

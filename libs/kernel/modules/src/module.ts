@@ -19,6 +19,8 @@ export interface Provision {
   readonly priority: number;
   readonly create: (needs: never) => unknown;
   readonly stop: ((instance: never) => void | Promise<void>) | undefined;
+  /** It is offered even while its module waits for its activating settings. */
+  readonly whileIdle?: boolean;
 }
 
 /** A library's descriptor: all that an app must know to wire it. */

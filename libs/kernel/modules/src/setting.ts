@@ -40,8 +40,10 @@ export interface Editable {
     | 'colour'
     | 'picture'
     | 'country'
+    | 'countries'
+    | 'time-zone'
     | 'currency';
-  /** The only values to offer, each with its label. */
+  /** The only values to offer, each with its label. A `list` takes any number of them. */
   readonly choices?: Readonly<Record<string, string>>;
 }
 

@@ -17,7 +17,21 @@ const generations = new WeakMap<Started, Generation>();
  * Creates what `wanted` depends on, and takes over from `previous` what would be made the same again.
  * If one fails, those before it are stopped, and `previous` keeps all that it had.
  */
-export async function start(wanted: Needs, wiring: Wiring, previous?: Started): Promise<Started> {
+export function start(wanted: Needs, wiring: Wiring, previous?: Started): Promise<Started> {
+  return create(wanted, wiring, previous, 'take');
+}
+
+/** As `start`, but it only borrows from `previous`, and stops what it made. */
+export async function rehearse(wanted: Needs, wiring: Wiring, previous?: Started): Promise<void> {
+  await (await create(wanted, wiring, previous, 'borrow')).stop();
+}
+
+async function create(
+  wanted: Needs,
+  wiring: Wiring,
+  previous: Started | undefined,
+  how: 'take' | 'borrow',
+): Promise<Started> {
   const earlier = previous && generations.get(previous);
   const settings = keepingUnchanged(wiring.settings, earlier);
   const made = new Map<Provision, Made>();
@@ -66,8 +80,8 @@ export async function start(wanted: Needs, wiring: Wiring, previous?: Started): 
       throw MortiseError.is(error) ? error : startFailed(provider, error);
     }
   }
-  for (const provision of kept) earlier?.made.delete(provision);
   const started = { services: meet(wanted), stop: () => stopAll(made) };
+  for (const provision of kept) (how === 'take' ? earlier?.made : made)?.delete(provision);
   generations.set(started, { made, settings });
   return started;
 }

@@ -37,11 +37,12 @@ function rig() {
       logged(Site, { mailer: Post, pages: Page, mail }),
     ],
   });
-  const start = (from, previous, more = []) =>
+  const composed = (from, more = []) =>
     compose([site, ...more], {
       settings: { overrides: { mail: { from }, store: { hosts: ['x'] } } },
-    }).start({ site: Site }, previous);
-  return { start, logged, news: () => log.splice(0).join(' ') };
+    });
+  const start = (from, previous, more) => composed(from, more).start({ site: Site }, previous);
+  return { start, composed, logged, news: () => log.splice(0).join(' ') };
 }
 
 it('makes anew only what a changed setting reaches, and stops each instance once', async () => {
@@ -93,4 +94,16 @@ it('makes anew what gains a provider or a wrapper, and takes nothing from servic
   news();
   await start('a', third);
   expect(news()).toBe('+Store +Post +Page +Site');
+});
+
+it('rehearses a start with borrowed services, and stops only its own', async () => {
+  const { start, composed, news } = rig();
+  const first = await start('a');
+  news();
+  await composed('b').rehearse({ site: Site }, first);
+  expect(news()).toBe('+Post +Site -Site -Post');
+  await expect(composed('bad').rehearse({ site: Site }, first)).rejects.toThrow('no');
+  news();
+  await first.stop();
+  expect(news()).toBe('-Site -Page -Post -Store');
 });

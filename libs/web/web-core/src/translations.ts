@@ -15,7 +15,8 @@ export function provideTranslations(
   language: string,
   messages: Translations['messages'],
 ): Provision {
-  return provide(Translations, { create: () => ({ language, messages }) });
+  // A form shows a module's settings before they have activated it.
+  return { ...provide(Translations, { create: () => ({ language, messages }) }), whileIdle: true };
 }
 
 /** Gives English text in the reader's language, with each `{name}` filled in. What has no translation stays English. */
