@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { MortiseError } from '@mortise/modules';
 import type { Kysely } from 'kysely';
 import type { Database } from './database.js';
@@ -10,7 +11,7 @@ import { prepare } from './prepare.js';
 import { createQueryBuilder } from './query-builder.js';
 import type { Schema } from './schema.js';
 import { createTransactions, type Transactions } from './transactions.js';
-import { withoutPassword } from './url.js';
+import { dialectOf, withoutPassword } from './url.js';
 
 /** A database that its opener must close. */
 export interface Connection extends Database {
@@ -43,9 +44,27 @@ export async function connect(
   } catch (error) {
     await opened?.close();
     if (MortiseError.is(error) && !error.cause) throw error;
-    const message = `Cannot open the database at ${withoutPassword(url)}: ${withCure(error)}`;
-    throw new MortiseError('setup', 'database-unavailable', message);
+    throw cannotOpen(url, error);
   }
+}
+
+/** Opens a database as it is, with no migration. A SQLite file that does not exist gives `undefined`. */
+export async function connectIfThere(url: string): Promise<Connection | undefined> {
+  if (dialectOf(url) === 'sqlite' && !existsSync(url)) return undefined;
+  let opened: Connection | undefined;
+  try {
+    opened = connectionOn(await openDriver(url, {}, { scrub: false }), undefined).connection;
+    await opened.ping();
+    return opened;
+  } catch (error) {
+    await opened?.close();
+    throw cannotOpen(url, error);
+  }
+}
+
+function cannotOpen(url: string, error: unknown): MortiseError {
+  const message = `Cannot open the database at ${withoutPassword(url)}: ${withCure(error)}`;
+  return new MortiseError('setup', 'database-unavailable', message);
 }
 
 function connectionOn(
