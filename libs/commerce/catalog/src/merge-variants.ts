@@ -4,7 +4,7 @@ import type { DraftProblem, SavedVariant, VariantDraft } from './product-draft.j
 
 const LONGEST_SKU = 255;
 /** So that no basket's total can pass what a number holds exactly. */
-const HIGHEST_PRICE = 10_000_000_000;
+export const HIGHEST_PRICE = 10_000_000_000;
 
 export interface VariantRules {
   readonly currency: string;

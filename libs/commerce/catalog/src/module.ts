@@ -1,7 +1,8 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
-import { MoneySettings } from '@mortise/money';
 import { ProductRepository, RenameListener, SaveListener } from '@mortise/product';
+import { AmountHolder, MoneySettings } from '@mortise/money';
+import { createAmountHolder } from './amount-holder.js';
 import { AttributeSet } from './attribute.js';
 import { Catalog, createCatalog } from './catalog.js';
 import { catalogSchema } from './migrations.js';
@@ -13,6 +14,10 @@ export const catalogModule: Module = defineModule({
   settings: [CatalogSettings],
   provides: [
     provideSchema(catalogSchema),
+    provide(AmountHolder, {
+      uses: { database: Database, clock: Clock, listeners: SaveListener },
+      create: createAmountHolder,
+    }),
     provide(Catalog, {
       uses: {
         database: Database,

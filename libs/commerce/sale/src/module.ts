@@ -3,7 +3,7 @@ import { Database, provideSchema } from '@mortise/database';
 import { Events } from '@mortise/events';
 import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
 import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
-import { MoneySettings } from '@mortise/money';
+import { AmountHolder, MoneySettings } from '@mortise/money';
 import {
   BuyerDirectory,
   DiscountCalculator,
@@ -12,6 +12,7 @@ import {
   TaxCalculator,
 } from '@mortise/pricing';
 import { ProductRepository } from '@mortise/product';
+import { createAmountHolder } from './amount-holder.js';
 import { saleSchema } from './migrations.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
 import { CheckoutFields } from './placing/contact.js';
@@ -43,6 +44,7 @@ export const saleModule: Module = defineModule({
   name: 'sale',
   provides: [
     provideSchema(saleSchema),
+    provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
     provide(OngoingSalesCalculator, {
       uses: { database: Database, baskets: Baskets },
       create: createOngoingSalesCalculator,

@@ -5,6 +5,7 @@ import { createBookkeeping } from './account/bookkeeping.js';
 import type { LineUnits } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import type { Move, UnitRefund } from './account/unit-account.js';
+import { currencyGuard } from './amount-holder.js';
 import { createLifecycle } from './lifecycle.js';
 import type { SalesNeeds } from './needs.js';
 import { freeze, type SaleRequest } from './placing/freeze.js';
@@ -73,6 +74,7 @@ export function createSales(needs: SalesNeeds): Sales {
   requireWellDeclared(needs.checkoutFields?.flat() ?? []);
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
+  const keepCurrency = currencyGuard(database);
   const lifecycle = createLifecycle(needs, store);
   const books = createBookkeeping(needs.events, store);
 
@@ -93,7 +95,11 @@ export function createSales(needs: SalesNeeds): Sales {
   }
 
   return {
-    freeze: (request) => freeze(needs, { sales: store, holds }, request),
+    freeze: (request) =>
+      database.transaction(async () => {
+        await keepCurrency();
+        return freeze(needs, { sales: store, holds }, request);
+      }),
 
     get: (saleId) => find(saleId, 'read'),
     lock: (saleId) => find(saleId, 'lock'),

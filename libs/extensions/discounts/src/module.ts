@@ -1,5 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { AmountHolder } from '@mortise/money';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory, DiscountCalculator } from '@mortise/pricing';
 import { ProductRepository, RenameListener } from '@mortise/product';
@@ -10,6 +11,7 @@ import {
   providePermissions,
   provideTranslations,
 } from '@mortise/web-core';
+import { createAmountHolder } from './amount-holder.js';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createDiscountCalculator } from './calculator.js';
@@ -28,6 +30,7 @@ export const discountsModule: Module = defineModule({
   provides: [
     provideTranslations('de', german),
     provideSchema(discountsSchema),
+    provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
     provide(DiscountCalculator, {
       uses: { ...uses, products, buyers: ifProvided(BuyerDirectory) },
       async create(needs) {

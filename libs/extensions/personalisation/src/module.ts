@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, provide, type Module } from '@mortise/modules';
-import { MoneySettings } from '@mortise/money';
+import { AmountHolder, MoneySettings } from '@mortise/money';
 import { ProductRepository, RenameListener } from '@mortise/product';
 import { LineFields } from '@mortise/sale';
 import {
@@ -12,6 +12,7 @@ import {
   slots,
   provideTranslations,
 } from '@mortise/web-kit';
+import { createAmountHolder } from './amount-holder.js';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { createFieldStore } from './field-store.js';
@@ -29,6 +30,7 @@ export const personalisationModule: Module = defineModule({
   provides: [
     provideTranslations('de', german),
     provideSchema(personalisationSchema),
+    provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
     provide(LineFields, {
       uses: { database: Database, money: MoneySettings },
       create: createLineFields,

@@ -1,5 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { AmountHolder } from '@mortise/money';
 import { ShippingMethod } from '@mortise/pricing';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import {
@@ -10,6 +11,7 @@ import {
   providePermissions,
   provideTranslations,
 } from '@mortise/web-core';
+import { createAmountHolder } from './amount-holder.js';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { german } from './german.js';
@@ -24,6 +26,7 @@ export const shippingModule: Module = defineModule({
   name: 'shipping',
   provides: [
     provideSchema(shippingSchema),
+    provide(AmountHolder, { uses: { rates: ShippingRates }, create: createAmountHolder }),
     provide(ShippingRates, { uses: { database: Database }, create: createShippingRates }),
     provide(ShippingMethod, { uses: { rates: ShippingRates }, create: createShippingMethod }),
     provide(ApiRoutes, { uses: { rates: ShippingRates }, create: createApiRoutes }),

@@ -20,6 +20,9 @@ const exponents: ReadonlyMap<string, number> = new Map(
   ),
 );
 
+/** Every ISO 4217 code that a shop can trade in. */
+export const currencyCodes: readonly string[] = [...exponents.keys()];
+
 export function isCurrency(code: string): boolean {
   return exponents.has(code);
 }

@@ -1,5 +1,7 @@
 export { allocate } from './allocation.js';
-export { exponentOf } from './currency.js';
+export { AmountHolder, currencyChange } from './amount-holder.js';
+export type { CurrencyChange } from './amount-holder.js';
+export { currencyCodes, exponentOf } from './currency.js';
 export { formatMoney, parseMoney, toDecimal } from './decimal.js';
 export { MoneySettings, moneyModule } from './module.js';
 export { add, money, multiply, subtract, sum } from './money.js';

@@ -11,7 +11,14 @@ export const MoneySettings: Settings<MoneySettings> = defineSettings<MoneySettin
   currency: {
     default: 'USD',
     envSuffix: 'CURRENCY',
-    description: 'The currency of every price. It cannot change once there are products.',
+    description:
+      'The currency of every price. Only the admin can change it once there are products.',
+    editable: {
+      section: 'Shop',
+      label: 'Currency',
+      hint: 'You can change it until the first sale. Numbers stay as you typed them: 12.50 remains 12.50.',
+      input: 'currency',
+    },
     expects: 'an ISO 4217 code such as USD or EUR',
     parse(raw) {
       const code = typeof raw === 'string' ? raw.trim().toUpperCase() : '';

@@ -11,6 +11,8 @@ export const german: Readonly<Record<string, string>> = {
   'Store credit': 'Kundenguthaben',
   'This gift card has been disabled.': 'Diese Geschenkkarte wurde gesperrt.',
   'This gift card has expired.': 'Diese Geschenkkarte ist abgelaufen.',
+  'The currency cannot change once a gift card or store credit has been issued.':
+    'Die Währung lässt sich nicht mehr ändern, sobald eine Geschenkkarte oder ein Guthaben ausgegeben wurde.',
   'This gift card is in another currency.': 'Diese Geschenkkarte gilt in einer anderen Währung.',
   'Valid until': 'Gültig bis',
   'You have no store credit.': 'Sie haben kein Guthaben.',

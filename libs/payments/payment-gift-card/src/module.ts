@@ -8,7 +8,7 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
-import { MoneySettings } from '@mortise/money';
+import { AmountHolder, MoneySettings } from '@mortise/money';
 import { PartPaymentMethod, PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import {
@@ -23,6 +23,7 @@ import {
   provideTranslations,
   slots,
 } from '@mortise/web-core';
+import { createAmountHolder } from './amount-holder.js';
 import { createCardScreens } from './cards/admin-screens.js';
 import { createCardRoutes } from './cards/api-routes.js';
 import { createBalancePage, createFooterLink } from './cards/balance-page.js';
@@ -46,6 +47,7 @@ export const paymentGiftCardModule: Module = defineModule({
   name: 'payment-gift-card',
   provides: [
     provideSchema(schema),
+    provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
     provide(AuditCheck, { uses: { database: Database }, create: createAuditCheck }),
     provide(PersonalData, { uses: credits, create: createPersonalData }),
     provideTranslations('de', german),
