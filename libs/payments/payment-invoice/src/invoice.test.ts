@@ -24,3 +24,26 @@ it('is due the configured number of days after the sale', async () => {
     instructions: 'Pay us.',
   });
 });
+
+const account = { accountHolder: 'Ada Weber', iban: 'de89 3704 0044 0532 0130 00' };
+
+it('gives the bank details with the instructions, in the language of the order', async () => {
+  const method = await methodOf(paymentInvoiceModule, {
+    invoice: { ...account, bic: 'cobadeffxxx', bank: 'Commerzbank', instructions: 'Danke.' },
+  });
+  const request = { saleNumber: '1', createdAt: new Date(0), order: { locale: 'de-DE' } };
+  expect(method.payee).toMatchObject({ iban: 'DE89370400440532013000', bic: 'COBADEFFXXX' });
+  expect((await method.start(request)).instructions).toBe(
+    'Danke.\nKontoinhaber: Ada Weber\nIBAN: DE89 3704 0044 0532 0130 00\nBIC: COBADEFFXXX\nBank: Commerzbank',
+  );
+});
+
+it.each([
+  [{ iban: 'DE89 3704 0044 0532 0130 01' }, 'check digits'],
+  [{ iban: 'DE89 7304 0044 0532 0130 00' }, 'check digits'],
+  [{ bic: 'COBADEFFX' }, '8 or 11'],
+  [{ accountHolder: '' }, 'both an account holder and an IBAN'],
+])('refuses the bank details %o', async (change, cause) => {
+  const settings = { invoice: { ...account, ...change } };
+  await expect(async () => methodOf(paymentInvoiceModule, settings)).rejects.toThrow(cause);
+});

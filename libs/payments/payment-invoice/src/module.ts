@@ -1,28 +1,31 @@
-import { defineModule, defineSettings, provide, setting, type Module } from '@mortise/modules';
+import { defineModule, provide, type Module } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
-import { createInvoice, type InvoiceSettings } from './invoice.js';
-
-const settings = defineSettings<InvoiceSettings>('invoice', {
-  dueDays: setting.integer({
-    default: 14,
-    min: 0,
-    max: 365,
-    description: 'Days from the sale until an invoice is due.',
-  }),
-  instructions: setting.text({
-    default: 'Pay by bank transfer and quote the payment reference.',
-    description: 'What the shopper is told about paying an invoice. Put your bank details here.',
-  }),
-});
+import { SetupStep, Translations, provideTranslations } from '@mortise/web-core';
+import { german } from './german.js';
+import { createInvoice } from './invoice.js';
+import { InvoiceSettings } from './settings.js';
 
 /** Offers payment by invoice. */
 export const paymentInvoiceModule: Module = defineModule({
   name: 'payment-invoice',
-  settings: [settings],
+  settings: [InvoiceSettings],
   provides: [
     provide(PaymentMethod, {
-      uses: { settings },
-      create: (needs) => createInvoice(needs.settings),
+      uses: { settings: InvoiceSettings, translations: Translations },
+      create: createInvoice,
     }),
+    provide(SetupStep, {
+      uses: { settings: InvoiceSettings },
+      create: ({ settings: { iban, instructions } }) => ({
+        id: 'payment',
+        order: 60,
+        label: 'Say how you get paid',
+        hint: 'Shoppers who pay by invoice need your bank details.',
+        href: '/admin/setup/payment',
+        permission: 'settings.edit',
+        isDone: () => iban !== '' || instructions !== InvoiceSettings.defaults.instructions,
+      }),
+    }),
+    provideTranslations('de', german),
   ],
 });
