@@ -10,7 +10,7 @@ import {
   type Account,
 } from './account-store.js';
 import { createCustomer } from './customer-factory.js';
-import type { Customer } from './customer.js';
+import type { Customer, CustomerDetails } from './customer.js';
 import { EmailVerificationRequested } from './email-verification.js';
 import { createTokenStore, revokeTokens, sessionIdOf } from './token-store.js';
 
@@ -40,6 +40,8 @@ export const PasswordResetRequested: EventType<
 export interface CustomerSignIn {
   /** Throws `email-taken`, unless the password is that account's: then it is a repeat, and signs in. */
   register(registration: Registration): Promise<CustomerSession>;
+  /** Opens an account that has no password until `resetPassword` gives it one, and asks for no mail. Throws `email-taken`. */
+  enrol?(details: CustomerDetails): Promise<Customer>;
   /** Throws `wrong-credentials`. */
   signIn(email: string, password: string): Promise<CustomerSession>;
   customerOf(token: string): Promise<Customer | undefined>;
@@ -127,6 +129,12 @@ export function createCustomerSignIn(needs: SignInNeeds): CustomerSignIn {
           return unlessChanged(earlier, open);
         throw error;
       }
+    },
+
+    async enrol(details) {
+      const customer = createCustomer(randomId('customer'), details, clock.now());
+      await accounts.save({ customer, passwordHash: '', resent: neverResent });
+      return customer;
     },
 
     signIn: async (email, password) =>

@@ -29,7 +29,8 @@ export async function hashPassword(password: string): Promise<string> {
 export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
   const [, N = cost.N, r = cost.r, p = cost.p, salt = '', key = ''] = hash?.split('$') ?? [];
   const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
-  return hash !== undefined && timingSafeEqual(derived, Buffer.from(key, 'hex'));
+  // An empty hash is that of an account with no password.
+  return Boolean(hash) && timingSafeEqual(derived, Buffer.from(key, 'hex'));
 }
 
 function derive(password: string, salt: string, { N, r, p }: Cost): Promise<Buffer> {
