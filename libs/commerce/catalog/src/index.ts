@@ -13,3 +13,5 @@ export type { AttributesOf, Department, FiltersOf } from './department.js';
 export { CatalogSettings } from './settings.js';
 export { nameKey } from './product-history.js';
 export type { ProductHistory, ProductNames } from './product-history.js';
+export { PictureSubstitutes, picturesOf, withPictures } from './picture-substitutes.js';
+export type { Pictured } from './picture-substitutes.js';

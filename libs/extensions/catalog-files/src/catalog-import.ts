@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Attribute, Catalog } from '@mortise/catalog';
+import type { Attribute, Catalog, PictureSubstitutes } from '@mortise/catalog';
 import type { Database } from '@mortise/database';
 import type { Inventory } from '@mortise/inventory';
 import { oneService, type Service } from '@mortise/modules';
@@ -26,6 +26,7 @@ import { createReconciler } from './identity/reconcile.js';
 import type { ImportOptions, ImportProgress } from './import-options.js';
 import { withoutUnknown } from './left-out.js';
 import { readFile } from './reading/read-file.js';
+import { withSubstitutes } from './substituted-pictures.js';
 import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
 /** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn at SQLite. */
@@ -64,6 +65,7 @@ export interface CatalogImportNeeds {
   readonly money: MoneySettings;
   readonly formats: readonly CatalogFormat[];
   readonly advisers?: readonly VariantAdviser[];
+  readonly substitutes?: readonly PictureSubstitutes[];
 }
 
 /** Makes the importer. */
@@ -122,7 +124,8 @@ async function run(
   });
   let variants = 0;
   for (const batch of lightBatchesOf(fileProducts(notes))) {
-    for (const product of await withoutUnknown(catalog, await reconcile(batch), notes)) {
+    const identified = await reconcile(await withSubstitutes(batch, needs.substitutes));
+    for (const product of await withoutUnknown(catalog, identified, notes)) {
       products.add([product.draft.handle], product);
       variants += product.variants.length;
     }

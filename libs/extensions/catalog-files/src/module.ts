@@ -1,4 +1,4 @@
-import { Catalog } from '@mortise/catalog';
+import { Catalog, PictureSubstitutes } from '@mortise/catalog';
 import { Checkout } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
 import { Inventory } from '@mortise/inventory';
@@ -16,6 +16,7 @@ import { Sales } from '@mortise/sale';
 import {
   AdminScreens,
   ApiRoutes,
+  TableReader,
   WebSettings,
   provideMenu,
   provideTranslations,
@@ -31,6 +32,7 @@ import { standardFormats } from './formats/standard-formats.js';
 import { german } from './german.js';
 import { catalogFilesSchema } from './migrations.js';
 import { SalesExport, createSalesExport } from './sales-export.js';
+import { tableReader } from './table-reader.js';
 
 const stock = { database: Database, catalog: Catalog, inventory: Inventory };
 const files = {
@@ -51,9 +53,16 @@ export const catalogFilesModule: Module = defineModule({
       provide(CatalogFormat, { priority: -1, create: () => format }),
     ),
     provide(CatalogImport, {
-      uses: { ...stock, money: MoneySettings, formats: CatalogFormat, advisers: VariantAdviser },
+      uses: {
+        ...stock,
+        money: MoneySettings,
+        formats: CatalogFormat,
+        advisers: VariantAdviser,
+        substitutes: PictureSubstitutes,
+      },
       create: createCatalogImport,
     }),
+    provide(TableReader, { create: () => tableReader }),
     provide(CatalogExport, { uses: stock, create: createCatalogExport }),
     provide(SalesExport, {
       uses: { clock: Clock, sales: Sales, checkout: ifProvided(Checkout) },

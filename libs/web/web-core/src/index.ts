@@ -44,5 +44,7 @@ export { WebServer } from './server/web-server.js';
 export type { RouteInfo } from './server/web-server.js';
 export { WebSettings } from './settings.js';
 export { slots } from './slots.js';
+export { TableReader } from './table-reader.js';
+export type { Table } from './table-reader.js';
 export { Translations, provideTranslations, translatorFor } from './translations.js';
 export type { Translate } from './translations.js';

@@ -12,7 +12,7 @@ import { findHeader, type Found } from './find-header.js';
 import { layoutOf, type Layout } from './layout.js';
 import type { DecimalMark } from './numbers.js';
 import { cellsOf } from './read-cells.js';
-import type { SheetRow } from './sheet.js';
+import type { Sheet, SheetRow } from './sheet.js';
 
 export interface Reading {
   readonly currency: string;
@@ -34,13 +34,23 @@ export interface ReadFile {
   readonly warnings: Findings;
 }
 
+/** Each way to see the file as a table. */
+export async function sheetsOf(
+  file: TemporaryFile,
+  encoding: string | undefined,
+  warnings: Findings,
+  newFile: () => TemporaryFile,
+): Promise<AsyncGenerator<Sheet>> {
+  return isArchive(file)
+    ? (await import('./workbook/workbook.js')).workbookSheets(file, newFile())
+    : csvSheets(file, await encodingOf(file, encoding, warnings));
+}
+
 /** Finds the file's format, and reads every row into a spool. */
 export async function readFile(file: TemporaryFile, reading: Reading): Promise<ReadFile> {
   const { formats, options, currency } = reading;
   const opening = new Findings();
-  const sheets = isArchive(file)
-    ? (await import('./workbook/workbook.js')).workbookSheets(file, reading.newFile())
-    : csvSheets(file, await encodingOf(file, options.encoding, opening));
+  const sheets = await sheetsOf(file, options.encoding, opening, reading.newFile);
   const found = await findHeader(sheets, formats, options, opening);
   const layout = layoutOf(found);
   warnOfAssumed(found, layout, opening);
