@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { visitorAt } from '@mortise/module-testkit';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { installation } from './shop.fixture.js';
 
 it('seeds an empty shop once, logs in JSON and stops cleanly', async () => {
@@ -48,12 +50,15 @@ it('shows who provides each service, and which defaults are in force', async () 
 });
 
 it('shows each setting with its source, and no password', async () => {
+  const hangingUp = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
+  onTestFinished(() => void hangingUp.close());
+  await once(hangingUp, 'listening');
   const { mortise, cwd } = installation({
-    MORTISE_DATABASE_URL: 'postgres://shop:sesame@db.example/shop',
+    MORTISE_DATABASE_URL: `postgres://shop:sesame@127.0.0.1:${hangingUp.address().port}/shop`,
   });
   const file = { money: { currency: 'eur' }, basket: { holdSeconds: 60 } };
   writeFileSync(join(cwd, 'mortise.config.json'), `\ufeff${JSON.stringify(file)}`);
-  const { stdout } = await mortise(['config', '--json'], { MORTISE_HOLD_SECONDS: '120' });
+  const { stdout, stderr } = await mortise(['config', '--json'], { MORTISE_HOLD_SECONDS: '120' });
   expect(JSON.parse(stdout).settings).toEqual(
     expect.arrayContaining(
       [
@@ -63,7 +68,8 @@ it('shows each setting with its source, and no password', async () => {
       ].map((setting) => expect.objectContaining(setting)),
     ),
   );
-  expect(stdout + (await mortise(['config'])).stdout).not.toContain('sesame');
+  expect(stderr).toContain('What was set in the admin is not shown');
+  expect(stdout + stderr + (await mortise(['config'])).stdout).not.toContain('sesame');
 });
 
 it('prints a new key and nothing else', async () => {

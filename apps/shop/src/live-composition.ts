@@ -3,12 +3,14 @@ import { Database } from '@mortise/database';
 import { ifProvided, type Composition, type Needs, type Running } from '@mortise/modules';
 import { StoredSettings } from '@mortise/setup';
 
-type Stored = Readonly<Record<string, unknown>>;
+export type Stored = Readonly<Record<string, unknown>>;
 
 /** Running services that can follow the stored settings. */
 export interface Following<N extends Needs> extends Running<N> {
   /** Starts their successors if the stored settings have changed. The caller then stops these. */
   readonly renew: () => Promise<Following<N> | undefined>;
+  /** Throws if their successors could not start with these stored values. */
+  readonly rehearse: (stored: Stored) => Promise<void>;
 }
 
 /** A composition that is made again for each state of the stored settings. */
@@ -31,6 +33,7 @@ export function liveComposition(composeWith: (stored: Stored) => Composition): L
     latest = composition;
     return {
       ...running,
+      rehearse: async (values) => composeWith(values).rehearse?.(wanted, running),
       async renew() {
         const now = (await store?.read()) ?? stored;
         return isDeepStrictEqual(now, stored) ? undefined : startWith(wanted, store, now, running);

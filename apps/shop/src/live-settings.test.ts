@@ -1,7 +1,12 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ApiKeys } from '@mortise/access';
+import { codeOf, ok } from '@mortise/module-testkit';
 import { defineModule, provide, Logger } from '@mortise/modules';
 import { RunningSettings, StoredSettings } from '@mortise/setup';
-import { closeAfter, databases, recordingLogger, scratchFolder } from '@mortise/testing';
+import { apiAt, closeAfter, databases, recordingLogger, scratchFolder } from '@mortise/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { showConfig, unsetConfig } from './commands/config.js';
 import { createShop } from './index.js';
 
 async function serving(url, settings) {
@@ -20,15 +25,36 @@ async function serving(url, settings) {
     },
   });
   const open = closeAfter(await shop.serve());
-  const { services, stop } = await shop.start({ stored: StoredSettings, running: RunningSettings });
+  const { services, stop } = await shop.start({
+    stored: StoredSettings,
+    running: RunningSettings,
+    keys: ApiKeys,
+  });
   onTestFinished(stop);
   const home = async () => {
     const response = await fetch(open.url);
     expect(response.status).toBe(200);
     return response.text();
   };
-  return { ...services, home, logger };
+  const admin = apiAt(open.url, { authorization: `Bearer ${await services.keys.create('admin')}` });
+  const put = (values) => admin.put('/api/admin/settings', { values });
+  return { ...services, home, logger, admin, put };
 }
+
+/** Points commands at a database, and returns what reads their output. */
+function commandsOn(url) {
+  vi.stubEnv('MORTISE_DATABASE_URL', url);
+  const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  onTestFinished(() => void [vi.unstubAllEnvs(), log.mockRestore()]);
+  return () => log.mock.calls.join('\n');
+}
+
+it('shows the settings without making a database', async () => {
+  const path = join(scratchFolder(), 'shop.db');
+  const printed = commandsOn(path);
+  await showConfig({});
+  expect([printed().includes('money.currency'), existsSync(path)]).toEqual([true, false]);
+});
 
 describe.each(databases)('on $name', ({ newUrl }) => {
   it('puts a stored setting in force on every server, under load, unless the server has its own', async () => {
@@ -55,10 +81,26 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     await fixed.running.apply();
     expect(await fixed.home()).not.toContain('Second name');
 
-    await one.stored.write({ 'storefront.name': 'Third name', 'storefront.theme': 'unheard-of' });
-    await expect(one.running.apply()).rejects.toThrow('unheard-of');
+    await ok(
+      one.admin.put('/api/admin/products/mug', { name: 'Mug', variants: [{ price: 1250 }] }),
+    );
+    const halfAnAccount = { 'invoice.accountHolder': 'Ada' };
+    expect(await codeOf(one.put(halfAnAccount))).toBe('setting-refused');
+    expect(await codeOf(one.put({ ...halfAnAccount, 'money.currency': 'GBP' }))).toBe(
+      'setting-refused',
+    );
+    await ok(one.put({ 'money.currency': 'EUR' }));
+    expect(await one.home()).toContain('€12.50');
+
+    await one.stored.write({ 'storefront.name': 'Third name', ...halfAnAccount });
+    await expect(one.running.apply()).rejects.toThrow('IBAN');
     expect(await one.home()).toContain('Second name');
-    await one.stored.write({ 'storefront.theme': undefined });
+    const printed = commandsOn(url);
+    await showConfig({});
+    expect(printed()).toMatch(/invoice.accountHolder +\w+ +admin +"Ada"/);
+    await expect(unsetConfig(['money.currency'])).rejects.toThrow('in the admin, which');
+    await expect(unsetConfig(['storefront.nam'])).rejects.toThrow('was not set');
+    await unsetConfig(['invoice.accountHolder']);
     expect(await (await serving(url)).home()).toContain('Third name');
   });
 });

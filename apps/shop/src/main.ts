@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { createApiKey, revokeApiKey } from './commands/api-key.js';
 import { audit } from './commands/audit.js';
 import { backUpTo, restoreFrom } from './commands/backup.js';
-import { showConfig } from './commands/config.js';
+import { showConfig, unsetConfig } from './commands/config.js';
 import { discard, letterId, replay, showDeadLetters } from './commands/events.js';
 import { exportFile } from './commands/export.js';
 import { importFile } from './commands/import.js';
@@ -121,7 +121,10 @@ mortise
   .command('config')
   .description('show every setting, its value and where that came from')
   .option('--json', 'print JSON')
-  .action(showConfig);
+  .action(showConfig)
+  .command('unset <names...>')
+  .description('clear settings that were made in the admin, such as storefront.theme')
+  .action(unsetConfig);
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,7 +3,7 @@ import { WebServer } from '@mortise/web-kit';
 import { demoUserOf } from './demo-user.js';
 import { seedDemo } from './demo.js';
 import { runJobs } from './jobs.js';
-import type { LiveComposition } from './live-composition.js';
+import type { LiveComposition, Stored } from './live-composition.js';
 
 /** A shop that is answering requests. */
 export interface OpenShop {
@@ -16,11 +16,17 @@ export interface OpenShop {
 
 const wanted = { server: WebServer, jobs: RecurringJob, logger: Logger } satisfies Needs;
 
-/** `renewals` holds, for as long as the shop is open, the way to put changed settings in force at once. */
+/** How an open shop follows its stored settings at once. */
+export interface Renewal {
+  rehearse(stored: Stored): Promise<void>;
+  renew(): Promise<void>;
+}
+
+/** `renewals` holds this shop's for as long as it is open. */
 export async function serve(
   shop: LiveComposition,
   demo: boolean,
-  renewals: Set<() => Promise<void>>,
+  renewals: Set<Renewal>,
 ): Promise<OpenShop> {
   let running = await shop.follow(wanted);
   const { server, jobs, logger } = running.services;
@@ -63,7 +69,8 @@ export async function serve(
     return done;
   }
 
-  renewals.add(renew);
+  const renewal: Renewal = { renew, rehearse: (stored) => running.rehearse(stored) };
+  renewals.add(renewal);
   const stopFollowing = runJobs(
     [{ name: 'follow the settings', everySeconds: 1, run: renew }],
     logger,
@@ -75,7 +82,7 @@ export async function serve(
     demoUser,
     async close() {
       logger.info({}, 'stopping');
-      renewals.delete(renew);
+      renewals.delete(renewal);
       await Promise.all([stopFollowing(), renewing]);
       await Promise.all([running.services.server.close(), retiring.then(() => stopJobs())]).finally(
         running.stop,

@@ -4,7 +4,7 @@ import { RunningSettings } from '@mortise/setup';
 import { settingSources } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
 import { liveComposition, type LiveComposition } from './live-composition.js';
-import { serve, type OpenShop } from './serving.js';
+import { serve, type OpenShop, type Renewal } from './serving.js';
 import { defaults, demoModules, modules } from './wiring.js';
 
 /** What a program changes about the standard shop. */
@@ -32,7 +32,7 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
   const settings = { ...(await settingSources()), overrides: options.settings ?? {} };
   const { added, without } = await configuredModules(settings);
   const { demo = false } = options;
-  const renewals = new Set<() => Promise<void>>();
+  const renewals = new Set<Renewal>();
   const wiringModule = defineModule({
     name: 'wiring',
     provides: [
@@ -40,8 +40,12 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
       provide(RunningSettings, {
         create: () => ({
           report: (stored) => (stored ? composeWith(stored) : shop).report.settings,
+          async rehearse(stored) {
+            const [first] = renewals;
+            await first?.rehearse(stored);
+          },
           async apply() {
-            for (const renew of renewals) await renew();
+            for (const renewal of renewals) await renewal.renew();
           },
         }),
       }),

@@ -26,6 +26,16 @@ export const CatalogSettings: Settings<CatalogSettings> = defineSettings<Catalog
     }),
     languages: {
       ...languageList,
+      editable: {
+        section: 'Shop',
+        label: 'Languages of the products',
+        hint: 'Search finds plurals in these.',
+        input: 'list',
+        get choices() {
+          const names = new Intl.DisplayNames('en', { type: 'language' });
+          return Object.fromEntries(languages.map((code) => [code, names.of(code) ?? code]));
+        },
+      },
       expects: `a list from ${languages.join(', ')}`,
       parse(raw) {
         const list = languageList.parse(raw);

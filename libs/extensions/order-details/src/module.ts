@@ -14,6 +14,11 @@ export const orderDetailsModule: Module = defineModule({
       'Enter a phone number.': 'Bitte geben Sie eine Telefonnummer ein.',
       'Order note': 'Anmerkung zur Bestellung',
       Phone: 'Telefon',
+      'Phone number at checkout': 'Telefonnummer an der Kasse',
+      'Order note at checkout': 'Anmerkung an der Kasse',
+      'Do not ask': 'Nicht abfragen',
+      Optional: 'Optional',
+      Required: 'Pflichtfeld',
     }),
   ],
 });

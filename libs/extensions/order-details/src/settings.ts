@@ -1,6 +1,7 @@
 import { defineSettings, setting, type Settings } from '@mortise/modules';
 
 const demands = ['off', 'optional', 'required'] as const;
+const choices = { off: 'Do not ask', optional: 'Optional', required: 'Required' };
 
 /** How much the shop wants each field. */
 export type OrderDetailsSettings = Readonly<Record<'phone' | 'note', (typeof demands)[number]>>;
@@ -13,11 +14,13 @@ export const settings: Settings<OrderDetailsSettings> = defineSettings<OrderDeta
       of: demands,
       default: 'optional',
       description: 'Whether checkout asks for a phone number.',
+      editable: { section: 'Shop', label: 'Phone number at checkout', choices },
     }),
     note: setting.choice({
       of: demands,
       default: 'optional',
       description: 'Whether checkout asks for a note to the merchant.',
+      editable: { section: 'Shop', label: 'Order note at checkout', choices },
     }),
   },
 );

@@ -1,3 +1,3 @@
 export { setupModule } from './module.js';
 export { RunningSettings } from './running-settings.js';
-export { StoredSettings } from './stored-settings.js';
+export { StoredSettings, createStoredSettings } from './stored-settings.js';

@@ -9,5 +9,9 @@ export const setupSchema: Schema = {
         `create table setup_settings (name ${key} primary key, value text not null)`,
       ],
     },
+    {
+      name: '0002-checklist',
+      statements: ({ key }) => [`create table setup_marks (name ${key} primary key)`],
+    },
   ],
 };

@@ -1,7 +1,35 @@
 import { Database, provideSchema } from '@mortise/database';
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { Logger, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { AmountHolder } from '@mortise/money';
+import {
+  AdminScreens,
+  ApiRoutes,
+  Pictures,
+  SetupStep,
+  fillSlot,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+  slots,
+} from '@mortise/web-core';
+import { createApiRoutes } from './api-routes.js';
+import { checklist, createChecklistScreens } from './checklist/checklist.js';
+import { ownSteps } from './checklist/steps.js';
+import { german } from './german.js';
 import { setupSchema } from './migrations.js';
+import { RunningSettings } from './running-settings.js';
+import { createSettingsScreens } from './screens/settings-screens.js';
+import { PATH, PERMISSION } from './sections.js';
 import { StoredSettings, createStoredSettings } from './stored-settings.js';
+
+const saving = {
+  database: Database,
+  logger: Logger,
+  store: StoredSettings,
+  running: RunningSettings,
+  holders: AmountHolder,
+};
+const steps = { database: Database, steps: SetupStep };
 
 /** Lets a merchant set the shop up in the admin. */
 export const setupModule: Module = defineModule({
@@ -9,5 +37,24 @@ export const setupModule: Module = defineModule({
   provides: [
     provideSchema(setupSchema),
     provide(StoredSettings, { uses: { database: Database }, create: createStoredSettings }),
+    provide(ApiRoutes, { uses: saving, create: createApiRoutes }),
+    provide(AdminScreens, {
+      uses: { ...saving, pictures: ifProvided(Pictures) },
+      create: createSettingsScreens,
+    }),
+    ...ownSteps,
+    provide(AdminScreens, { uses: steps, create: createChecklistScreens }),
+    fillSlot(slots.adminDashboardTop, steps, checklist),
+    ...providePermissions({
+      [PERMISSION]: 'Change the settings, including the currency and the bank details',
+    }),
+    ...provideMenu({
+      label: 'Shop settings',
+      href: PATH,
+      permission: PERMISSION,
+      group: 'Settings',
+      order: 52,
+    }),
+    provideTranslations('de', german),
   ],
 });

@@ -4,6 +4,8 @@ import { oneService, type Service, type SettingReport } from '@mortise/modules';
 export interface RunningSettings {
   /** Every setting as it is now, or as it would be with these stored values. */
   report(stored?: Readonly<Record<string, unknown>>): readonly SettingReport[];
+  /** Throws if a module would refuse to start with these stored values. It changes nothing. */
+  rehearse(stored: Readonly<Record<string, unknown>>): Promise<void>;
   /** Puts what is stored in force in this process. If a module refuses that, it throws and nothing changes. */
   apply(): Promise<void>;
 }

@@ -1,6 +1,8 @@
 import type { Database } from '@mortise/database';
 import { oneService, type Service } from '@mortise/modules';
 
+export const SETTINGS_LOCK = 'setup';
+
 interface Tables {
   setup_settings: { name: string; value: string };
 }
@@ -15,6 +17,7 @@ export interface StoredSettings {
 /** The service from which an app reads the stored settings. */
 export const StoredSettings: Service<StoredSettings, 'one'> = oneService('StoredSettings');
 
+/** Makes the store on a database that has setup's tables. */
 export function createStoredSettings({
   database,
 }: {
@@ -24,12 +27,12 @@ export function createStoredSettings({
   return {
     async read() {
       const rows = await tables.selectFrom('setup_settings').selectAll().execute();
-      return Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
+      return Object.fromEntries(rows.map(({ name, value }) => [name, parsed(value)]));
     },
 
     write: (changes) =>
       database.transaction(async () => {
-        await database.lock('setup');
+        await database.lock(SETTINGS_LOCK);
         for (const [name, value] of Object.entries(changes)) {
           await tables.deleteFrom('setup_settings').where('name', '=', name).execute();
           if (value === undefined) continue;
@@ -40,4 +43,13 @@ export function createStoredSettings({
         }
       }),
   };
+}
+
+/** No setting takes null, so a damaged row is passed over and reported like any other bad value. */
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return null;
+  }
 }

@@ -11,11 +11,18 @@ export interface OnDeliverySettings {
 
 export const INSTRUCTIONS = 'Please have {amount} ready when your order arrives.';
 
+const section = 'Payment';
 const amount = { default: 0, min: 0, max: 1_000_000_000_000 };
 const countries = setting.list({
   default: [],
   activates: true,
   description: 'The countries in which the carrier collects the money.',
+  editable: {
+    section,
+    label: 'Countries for payment on delivery',
+    hint: 'It is offered once you choose a country.',
+    input: 'countries',
+  },
 });
 
 export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<OnDeliverySettings>(
@@ -36,16 +43,29 @@ export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<O
       ...amount,
       description:
         'What paying on delivery costs, in minor units. It is taxed, and contains its tax if prices do.',
+      editable: { section, label: 'Fee for paying on delivery', input: 'amount' },
     }),
     maxAmount: setting.integer({
       ...amount,
       description:
         'The most that the carrier collects, in minor units, with fee and tax. 0 is no limit.',
+      editable: {
+        section,
+        label: 'Most that the carrier collects',
+        hint: '0 is no limit.',
+        input: 'amount',
+      },
     }),
     instructions: setting.text({
       default: INSTRUCTIONS,
       description:
         'What the shopper is told about paying. {amount} stands for what the carrier collects.',
+      editable: {
+        section,
+        label: 'How to pay on delivery',
+        hint: '{amount} stands for what the carrier collects.',
+        input: 'lines',
+      },
     }),
   },
 );

@@ -50,6 +50,11 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
     default: '',
     envSuffix: 'PUBLIC_URL',
     description: "The shop's address as shoppers see it. If empty, each request's own is used.",
+    editable: {
+      section: 'Shop',
+      label: 'Public address',
+      hint: 'For links in mail. Open the admin at that address to set it, such as https://shop.example.',
+    },
     expects: 'an address with no path, such as https://shop.example',
     parse(raw) {
       if (raw === '') return raw;
@@ -96,6 +101,20 @@ export const WebSettings: Settings<WebSettings> = defineSettings<WebSettings>('w
   }),
   locales: {
     ...locales,
+    editable: {
+      section: 'Shop',
+      label: 'Languages',
+      hint: 'Shoppers get the first, unless their browser asks for the second.',
+      choices: {
+        'en-US,de-DE': 'English and German',
+        'de-DE,en-US': 'German and English',
+        'en-US': 'English (United States)',
+        'en-GB': 'English (United Kingdom)',
+        'de-DE': 'German (Germany)',
+        'de-AT': 'German (Austria)',
+        'de-CH': 'German (Switzerland)',
+      },
+    },
     expects: 'a list of one or more locales such as en-US',
     parse(raw) {
       const list = locales.parse(raw) ?? [];

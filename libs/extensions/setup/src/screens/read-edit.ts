@@ -1,0 +1,65 @@
+import { MortiseError } from '@mortise/modules';
+import type { AdminVisit, Input, Pictures } from '@mortise/web-core';
+import type { Faults } from '../saving/faults.js';
+import type { Edit } from '../saving/save.js';
+import type { EditableSetting } from '../sections.js';
+import { isMultiple, textOf } from './field-text.js';
+
+/** A colour field cannot be empty, so this stands for no colour. */
+export const NO_COLOUR = '#7f7f7f';
+
+export interface FormSurroundings {
+  readonly currency: string;
+  readonly pictures: Pictures | undefined;
+  /** It gets each picture's address, so that a refused form can show it again. */
+  readonly uploaded: Map<string, string>;
+}
+
+/** Reads only the fields that were touched, so that the others keep whatever someone else has made of them. */
+export async function readEdit(
+  { form, request }: AdminVisit,
+  settings: readonly EditableSetting[],
+  { currency, pictures, uploaded }: FormSurroundings,
+): Promise<Edit> {
+  const values: Record<string, unknown> = {};
+  const faults: Faults = {};
+  const seen = (name: string): string => form.raw(`${name}:seen`);
+
+  for (const setting of settings.filter(({ name }) => form.has(name))) {
+    const { name } = setting;
+    try {
+      const [file] = form.files(`${name}:file`);
+      if (file && pictures) {
+        uploaded.set(name, await pictures.store(file.bytes));
+        values[name] = uploaded.get(name);
+      } else if (form.flag(`${name}:reset`)) values[name] = undefined;
+      else if (setting.storedMustBe !== undefined || typedIn(form, setting) !== seen(name))
+        values[name] = valueIn(form, setting);
+    } catch (error) {
+      if (!MortiseError.is(error)) throw error;
+      faults[name] = String(Reflect.get(error.details.fields ?? {}, name) ?? error.message);
+    }
+  }
+  return {
+    values,
+    faults,
+    origin: request.headers.origin ?? `${request.protocol}://${request.host}`,
+    isAsSeen: (setting) => textOf(setting, currency) === seen(setting.name),
+  };
+}
+
+function typedIn(form: Input, setting: EditableSetting): string {
+  if (isMultiple(setting)) return form.all(setting.name).toSorted().join();
+  const typed = form.raw(setting.name);
+  return setting.editable.input === 'colour' && typed === NO_COLOUR ? '' : typed;
+}
+
+function valueIn(form: Input, setting: EditableSetting): unknown {
+  const { name, value, editable } = setting;
+  if (isMultiple(setting)) return form.all(name);
+  if (editable.input === 'amount') return form.money(name) ?? undefined;
+  if (editable.input === 'number') return form.number(name) ?? undefined;
+  if (editable.input === 'list') return form.list(name);
+  if (typeof value === 'boolean' && !editable.choices) return form.flag(name);
+  return typedIn(form, setting).trim();
+}
