@@ -7,8 +7,10 @@ import { catalogModule } from '@mortise/catalog';
 import { catalogFilesModule } from '@mortise/catalog-files';
 import { categorySalesModule } from '@mortise/category-sales';
 import { checkoutModule } from '@mortise/checkout';
+import { collectionRedirectsModule } from '@mortise/collection-redirects';
 import { csvAddressesModule } from '@mortise/csv-addresses';
 import { customerModule, sqlAddresses } from '@mortise/customer';
+import { customerImportModule } from '@mortise/customer-import';
 import { databaseModule } from '@mortise/database/connect';
 import { demoPaymentModule } from '@mortise/demo-payment';
 import { departmentsModule } from '@mortise/departments';
@@ -34,6 +36,7 @@ import { paymentOnDeliveryModule } from '@mortise/payment-on-delivery';
 import { paymentPaypalModule } from '@mortise/payment-paypal';
 import { paymentStripeModule } from '@mortise/payment-stripe';
 import { personalisationModule } from '@mortise/personalisation';
+import { pictureCopiesModule } from '@mortise/picture-copies';
 import {
   BuyerDirectory,
   DiscountCalculator,
@@ -73,6 +76,9 @@ const paymentMethods: readonly Module[] = [
 const extensions: readonly Module[] = [
   setupModule,
   catalogFilesModule,
+  pictureCopiesModule,
+  collectionRedirectsModule,
+  customerImportModule,
   departmentsModule,
   discountsModule,
   categorySalesModule,

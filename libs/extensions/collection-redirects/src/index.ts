@@ -1,0 +1,1 @@
+export { collectionRedirectsModule } from './module.js';

@@ -1,0 +1,1 @@
+export { customerImportModule } from './module.js';

@@ -1,0 +1,1 @@
+export { pictureCopiesModule } from './module.js';
