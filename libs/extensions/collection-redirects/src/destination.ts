@@ -12,7 +12,7 @@ const byQuery = new Map([
   ['types', 'type'],
 ]);
 
-/** Shopify writes "Men's" as `mens` where this shop writes `men-s`, so only letters and digits count. */
+/** Shops differ in where they put hyphens, so only letters and digits count. */
 function keyOf(name: string): string {
   return slugOf(name).replaceAll('-', '');
 }

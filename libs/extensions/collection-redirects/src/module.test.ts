@@ -29,7 +29,7 @@ it('redirects for good where there is a match, and not where there is none', asy
     },
     { handle: 'draft', name: 'Draft', published: false, variants },
   ]);
-  const shirts = '/categories/clothes/men-s-shirts';
+  const shirts = '/categories/clothes/mens-shirts';
   const expected = {
     '': '301 /categories',
     '/all/': '301 /search',

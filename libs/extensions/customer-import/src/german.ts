@@ -2,7 +2,7 @@ export const german: Readonly<Record<string, string>> = {
   'Import customers': 'Kunden importieren',
   'Import these customers': 'Diese Kunden importieren',
   'Check the file': 'Datei prüfen',
-  'Choose a file.': 'Bitte wählen Sie eine Datei.',
+  File: 'Datei',
   'Choose another file': 'Andere Datei wählen',
   'Customers imported: {added}. Already here: {known}.':
     'Importierte Kunden: {added}. Bereits vorhanden: {known}.',

@@ -32,7 +32,7 @@ export async function importCustomers(
   }
   const table = await reader.read(bytes, (cells) => columnsOf(cells, 'email').length > 0, encoding);
   if (!table)
-    throw new MortiseError('invalid', 'missing-column', 'The file has no column "Email".');
+    throw new MortiseError('invalid', 'unknown-format', 'The file has no column "Email".');
   const { customers: all, warnings, errors } = readCustomers(table);
   if (errors.length > 0) return { added: [], known: 0, warnings, errors };
 

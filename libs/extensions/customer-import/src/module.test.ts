@@ -102,8 +102,8 @@ it('writes nothing from a file with a fault, and says where it is', async () => 
   const faulty = 'Email,Name\ngood@example.com,A\nno address,B\nc@example.com,Lee,Ada';
   await expect(run(faulty)).rejects.toThrow(/Row 3: .*\nRow 4: It has more cells/);
   expect((await upload(faulty)).alert).toContain('Row 3');
-  expect((await upload('Handle,Title')).alert).toContain('no column "Email"');
-  expect((await staff.submit(PATH)).alert).toBe('Choose a file.');
+  expect((await upload('Handle,Title')).status).toBe(400);
+  expect((await staff.submit(PATH)).status).toBe(400);
   expect((await (await upload(shopify)).submit('/confirm', { packed: 'x' })).status).toBe(400);
   expect((await visitorAt(address, asStaff('customers.view')).open(PATH)).status).toBe(403);
   expect(await all()).toEqual([]);

@@ -31,6 +31,7 @@ describe('the screens', () => {
     });
     expect(page.html).toMatch(/Fee: \$2\.50;.*Serves: Austria;.*Country: Germany/);
     expect(page.html).not.toContain('<b>');
+    expect(page.text).toContain('ThemeStandardDusk');
     await page.submit(LOOK, { 'stall.colour:reset': 'on', 'stall.logo:reset': 'on' });
     expect(inForce()).toEqual(saved);
   });
@@ -52,7 +53,7 @@ describe('the screens', () => {
       'stall.logo': '/media/logo.webp',
     });
     const notPicture = await staff.submit(LOOK, { 'stall.logo:file': new File(['x'], 'a.png') });
-    expect(notPicture.alert).toBe('This is no picture.');
+    expect(notPicture.text).toContain('This is no picture.');
   });
 
   it('lock what is set outside, show no secret, and are closed to others', async () => {

@@ -5,6 +5,7 @@ import {
   AdminScreens,
   ApiRoutes,
   Pictures,
+  SettingChoices,
   SetupStep,
   fillSlot,
   provideMenu,
@@ -39,7 +40,7 @@ export const setupModule: Module = defineModule({
     provide(StoredSettings, { uses: { database: Database }, create: createStoredSettings }),
     provide(ApiRoutes, { uses: saving, create: createApiRoutes }),
     provide(AdminScreens, {
-      uses: { ...saving, pictures: ifProvided(Pictures) },
+      uses: { ...saving, pictures: ifProvided(Pictures), offered: SettingChoices },
       create: createSettingsScreens,
     }),
     ...ownSteps,

@@ -31,6 +31,7 @@ const stall = defineSettings('stall', {
   country: text('Country', { input: 'country' }),
   zone: text('Zone', { input: 'time-zone' }),
   style: text('Style', { choices: { plain: 'Plain', bold: 'Bold' } }),
+  theme: text('Theme'),
   fromFile: text('From the file'),
   fromEnv: text('From the environment'),
   key: setting.text({ default: 'sesame', secret: true, ...asked('Key') }),
@@ -79,7 +80,16 @@ export async function openSetup({ standIns = [], url, file = {} } = {}) {
   const shop = await serveModule(setupModule, {
     url,
     beside: [web.webCoreModule, standInHosts(web)],
-    standIns: [standIn(RunningSettings, running), pictures, dashboard, ...standIns],
+    standIns: [
+      standIn(RunningSettings, running),
+      pictures,
+      dashboard,
+      standIn(web.SettingChoices, {
+        setting: 'stall.theme',
+        choices: { '': 'Standard', dusk: 'Dusk' },
+      }),
+      ...standIns,
+    ],
     wanted: { store: StoredSettings },
   });
   return {

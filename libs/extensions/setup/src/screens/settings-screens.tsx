@@ -5,6 +5,7 @@ import {
   type AdminVisit,
   type Page,
   type Pictures,
+  type SettingChoices,
   type View,
 } from '@mortise/web-core';
 import { createMarks } from '../checklist/marks.js';
@@ -19,6 +20,7 @@ const LONGEST_LOGGED = 60;
 
 interface ScreensNeeds extends SavingNeeds {
   readonly pictures: Pictures | undefined;
+  readonly offered: readonly SettingChoices[];
 }
 
 interface Opened {
@@ -32,7 +34,10 @@ export function createSettingsScreens(needs: ScreensNeeds): AdminScreens {
   const uploads = new WeakMap<object, Map<string, string>>();
 
   async function open({ params }: AdminVisit): Promise<Opened> {
-    const settings = await currentSettings(needs);
+    const settings = (await currentSettings(needs)).map((one) => {
+      const choices = needs.offered.find(({ setting }) => setting === one.name)?.choices;
+      return choices ? { ...one, editable: { ...one.editable, choices } } : one;
+    });
     const sections = sectionsOf(settings);
     const section = sections.find(({ slug }) => slug === params.text('section'));
     if (!section)
