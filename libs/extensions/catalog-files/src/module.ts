@@ -13,10 +13,10 @@ import {
 import { MoneySettings } from '@mortise/money';
 import { VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
+import { TableReader } from '@mortise/web-core';
 import {
   AdminScreens,
   ApiRoutes,
-  TableReader,
   WebSettings,
   provideMenu,
   provideTranslations,

@@ -1,5 +1,5 @@
 import { MortiseError } from '@mortise/modules';
-import type { Table, TableReader } from '@mortise/web-kit';
+import type { Table, TableReader } from '@mortise/web-core';
 import { Fault, Findings } from './findings.js';
 import { sheetsOf } from './reading/read-file.js';
 import { ROWS_ABOVE_HEADER } from './reading/sheet.js';

@@ -15,6 +15,7 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
     title: 'Dashboard',
     body: (
       <>
+        {await slot(slots.adminDashboardTop, { staff })}
         {staff.can('system.view') && <FailedEventsNotice count={(await outbox.backlog()).dead} />}
         {staff.can('sales.view') && <Chart takings={await sales.takings(DAYS)} />}
         {staff.can('sales.view') && (
