@@ -9,7 +9,7 @@ export const german: Readonly<Record<string, string>> = {
   'First day': 'Erster Tag',
   'Last day': 'Letzter Tag',
   'Empty is today.': 'Leer bedeutet heute.',
-  'Empty is until you end it.': 'Leer gilt sie, bis Sie sie beenden.',
+  'Empty is until you end it.': 'Leer: bis Sie die Aktion beenden.',
   'Start the sale': 'Aktion starten',
   'End the sale': 'Aktion beenden',
   Status: 'Status',

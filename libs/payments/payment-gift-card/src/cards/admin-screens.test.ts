@@ -25,7 +25,7 @@ it('shows a new code once, and in neither the address nor the notice that is log
 it.each([
   [{ amount: '' }, 'Enter an amount.'],
   [{ amount: '-5' }, 'more than zero'],
-  [{ amount: '1.005' }, 'Enter an amount in USD'],
+  [{ amount: '1.005' }, 'Write thousands without a separator'],
   [{ amount: '100000001' }, 'at most'],
   [{ amount: '5', note: 'x'.repeat(501) }, 'at most 500 characters'],
 ])('refuses a bad form, and says why (%#)', async (fields, words) => {
