@@ -949,6 +949,24 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/settings': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The settings that the admin can change */
+    get: operations['listSettings'];
+    /** Change the named settings, all or none */
+    put: operations['changeSettings'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/exports/products': {
     parameters: {
       query?: never;
@@ -1091,6 +1109,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/exports/accounting': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Sales, refunds and credits by rate of tax, and payments, as CSV */
+    get: operations['exportAccounting'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/overdue-invoices': {
     parameters: {
       query?: never;
@@ -1100,6 +1135,92 @@ export interface paths {
     };
     /** Sales whose payment is past its due date, oldest first */
     get: operations['listOverdueInvoices'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/invoices': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Invoices and credit notes, newest first */
+    get: operations['listInvoices'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/sales/{id}/invoices': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A sale's invoice and credit notes, oldest first */
+    get: operations['listInvoicesOfSale'];
+    put?: never;
+    /** Issues the documents of a sale that completed before the seller was set */
+    post: operations['issueInvoice'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/invoices/{id}/pdf': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** An invoice or a credit note as a PDF */
+    get: operations['getInvoicePdf'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/invoices/{id}/xml': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** An invoice or a credit note as EN 16931 XML, in CII syntax */
+    get: operations['getInvoiceXml'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/sales/{id}/packing-slip': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A sale's packing slip as a PDF */
+    get: operations['getPackingSlip'];
     put?: never;
     post?: never;
     delete?: never;
@@ -1120,6 +1241,75 @@ export interface paths {
     put?: never;
     post?: never;
     delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/pages': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The published pages */
+    get: operations['listPages'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/pages/{handle}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A published page, as HTML */
+    get: operations['getPage'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/pages': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every page, drafts included */
+    get: operations['listAllPages'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/pages/{handle}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Creates or replaces a page */
+    put: operations['putPage'];
+    post?: never;
+    /** Removes a page */
+    delete: operations['removePage'];
     options?: never;
     head?: never;
     patch?: never;
@@ -1281,6 +1471,18 @@ export interface components {
       expiresAt: string;
       customer: components['schemas']['CustomerInput'];
     };
+    TaxPartInput: {
+      /** @description After discounts and without tax. It is the base of each rate. */
+      net: number;
+      tax: number;
+      rates: {
+        name: string;
+        percent: number;
+        amount: number;
+      }[];
+      /** @description Why there is no tax, such as `export`. With no rates and no exemption, nothing was recorded. */
+      exemption: string | null;
+    };
     TotalsInput: {
       subtotal: number;
       discount: number;
@@ -1317,6 +1519,8 @@ export interface components {
       shippingAddress: components['schemas']['AddressInput'];
       /** @description Null if it is the `shippingAddress`. */
       billingAddress: components['schemas']['AddressInput'] | null;
+      /** @description The language that it was bought in, if known. */
+      locale?: string;
       /** @description What the shopper typed, by name. A blank field is absent. */
       fields: {
         [key: string]: string;
@@ -1351,6 +1555,8 @@ export interface components {
         total: number;
         discount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
         /** @description What one unit is made of, if of other variants. */
         readonly parts?: {
           variantId: string;
@@ -1374,8 +1580,16 @@ export interface components {
         label: string;
         amount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
       }[];
       taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPartInput'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPartInput'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
       totals: components['schemas']['TotalsInput'];
       /** @description With `partPayments`. */
       paid: number;
@@ -1489,6 +1703,8 @@ export interface components {
         total: number;
         discount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
         held: boolean;
       }[];
       /** @description Lines that are no longer for sale. Set them to 0 before checkout. */
@@ -1522,8 +1738,16 @@ export interface components {
         label: string;
         amount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
       }[];
       taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPartInput'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPartInput'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
       totals: components['schemas']['TotalsInput'];
       coupon: {
         code: string;
@@ -1708,6 +1932,27 @@ export interface components {
         quantity: number;
       }[];
     };
+    InvoiceInput: {
+      id: string;
+      number: string;
+      /** @enum {string} */
+      kind: 'invoice' | 'credit-note';
+      saleId: string;
+      /** Format: date */
+      issuedOn: string;
+      currency: string;
+      total: number;
+    };
+    ShopPageInput: {
+      handle: string;
+      title: string;
+      inFooter: boolean;
+      /** @description Whether it is linked at checkout and in the confirmation mail. */
+      withOrder: boolean;
+      /** @description Markdown. */
+      text: string;
+      published: boolean;
+    };
     BalanceEntryInput: {
       /** @enum {string} */
       kind: 'issue' | 'adjustment' | 'payment' | 'release' | 'refund' | 'forfeit';
@@ -1771,6 +2016,11 @@ export interface components {
       region: string | null;
       taxClass: string;
       percent: number;
+      name?: string;
+      second?: {
+        name: string;
+        percent: number;
+      };
     };
     Bundle: {
       variantId: string;
@@ -1821,6 +2071,18 @@ export interface components {
       expiresAt: string;
       customer: components['schemas']['Customer'];
     };
+    TaxPart: {
+      /** @description After discounts and without tax. It is the base of each rate. */
+      net: number;
+      tax: number;
+      rates: {
+        name: string;
+        percent: number;
+        amount: number;
+      }[];
+      /** @description Why there is no tax, such as `export`. With no rates and no exemption, nothing was recorded. */
+      exemption: string | null;
+    };
     Totals: {
       subtotal: number;
       discount: number;
@@ -1857,6 +2119,8 @@ export interface components {
       shippingAddress: components['schemas']['Address'];
       /** @description Null if it is the `shippingAddress`. */
       billingAddress: components['schemas']['Address'] | null;
+      /** @description The language that it was bought in, if known. */
+      locale?: string;
       /** @description What the shopper typed, by name. A blank field is absent. */
       fields: {
         [key: string]: string;
@@ -1891,6 +2155,8 @@ export interface components {
         total: number;
         discount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
         /** @description What one unit is made of, if of other variants. */
         readonly parts?: {
           variantId: string;
@@ -1914,8 +2180,16 @@ export interface components {
         label: string;
         amount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
       }[];
       taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPart'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPart'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
       totals: components['schemas']['Totals'];
       /** @description With `partPayments`. */
       paid: number;
@@ -2029,6 +2303,8 @@ export interface components {
         total: number;
         discount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
         held: boolean;
       }[];
       /** @description Lines that are no longer for sale. Set them to 0 before checkout. */
@@ -2062,8 +2338,16 @@ export interface components {
         label: string;
         amount: number;
         tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
       }[];
       taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPart'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPart'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
       totals: components['schemas']['Totals'];
       coupon: {
         code: string;
@@ -2248,6 +2532,27 @@ export interface components {
         quantity: number;
       }[];
     };
+    Invoice: {
+      id: string;
+      number: string;
+      /** @enum {string} */
+      kind: 'invoice' | 'credit-note';
+      saleId: string;
+      /** Format: date */
+      issuedOn: string;
+      currency: string;
+      total: number;
+    };
+    ShopPage: {
+      handle: string;
+      title: string;
+      inFooter: boolean;
+      /** @description Whether it is linked at checkout and in the confirmation mail. */
+      withOrder: boolean;
+      /** @description Markdown. */
+      text: string;
+      published: boolean;
+    };
     BalanceEntry: {
       /** @enum {string} */
       kind: 'issue' | 'adjustment' | 'payment' | 'release' | 'refund' | 'forfeit';
@@ -2311,6 +2616,11 @@ export interface components {
       region: string | null;
       taxClass: string;
       percent: number;
+      name?: string;
+      second?: {
+        name: string;
+        percent: number;
+      };
     };
   };
   responses: never;
@@ -2850,6 +3160,8 @@ export interface operations {
           expectedTotal?: number;
           /** @description What they were shown as left for `paymentMethod`. */
           expectedRest?: number;
+          /** @description The shopper's language, if the shop offers it. It comes before `Accept-Language`. */
+          locale?: string;
           /** @description Text by name. A value for a name that is not declared is `invalid-field`. */
           fields?: {
             [key: string]: string | null;
@@ -5072,6 +5384,97 @@ export interface operations {
       };
     };
   };
+  listSettings: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            items: {
+              name: string;
+              section: string;
+              label: string;
+              value: unknown;
+              /** @enum {string} */
+              source: 'default' | 'admin' | 'file' | 'environment' | 'override';
+              locked: boolean;
+            }[];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  changeSettings: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description By name. Null goes back to the default. */
+          values: {
+            [key: string]: unknown;
+          };
+          /** @description The values that you last read. */
+          expected?: {
+            [key: string]: unknown;
+          };
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            items: {
+              name: string;
+              section: string;
+              label: string;
+              value: unknown;
+              /** @enum {string} */
+              source: 'default' | 'admin' | 'file' | 'environment' | 'override';
+              locked: boolean;
+            }[];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   exportProducts: {
     parameters: {
       query?: {
@@ -5329,13 +5732,20 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
-          /** @description ISO 3166 alpha-2. */
+          /** @description ISO 3166 alpha-2, or `EU`. */
           country: string;
           /** @description A code or a name. It is stored as its code. */
           region?: string | null;
           /** @description `standard` if left out. */
           taxClass?: string;
           percent: number;
+          /** @description What shoppers see, such as `VAT`. */
+          name?: string | null;
+          /** @description Another tax on the same net amount, such as QST. */
+          second?: {
+            name: string;
+            percent: number;
+          } | null;
         };
       };
     };
@@ -5372,13 +5782,20 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
-          /** @description ISO 3166 alpha-2. */
+          /** @description ISO 3166 alpha-2, or `EU`. */
           country: string;
           /** @description A code or a name. It is stored as its code. */
           region?: string | null;
           /** @description `standard` if left out. */
           taxClass?: string;
           percent: number;
+          /** @description What shoppers see, such as `VAT`. */
+          name?: string | null;
+          /** @description Another tax on the same net amount, such as QST. */
+          second?: {
+            name: string;
+            percent: number;
+          } | null;
         };
       };
     };
@@ -5587,6 +6004,31 @@ export interface operations {
       };
     };
   };
+  exportAccounting: {
+    parameters: {
+      query?: {
+        /** @description A day such as 2030-12-31, in the shop's time zone. */
+        from?: string;
+        /** @description A day such as 2030-12-31, in the shop's time zone. */
+        until?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   listOverdueInvoices: {
     parameters: {
       query?: {
@@ -5630,6 +6072,177 @@ export interface operations {
       };
     };
   };
+  listInvoices: {
+    parameters: {
+      query?: {
+        limit?: number;
+        /** @description The `nextCursor` of the page before. */
+        cursor?: string;
+        kind?: 'invoice' | 'credit-note';
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['Invoice'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listInvoicesOfSale: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            items: components['schemas']['Invoice'][];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  issueInvoice: {
+    parameters: {
+      query?: never;
+      header?: {
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            items: components['schemas']['Invoice'][];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getInvoicePdf: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getInvoiceXml: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getPackingSlip: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   getMetrics: {
     parameters: {
       query?: never;
@@ -5639,6 +6252,190 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listPages: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: {
+              handle: string;
+              title: string;
+              inFooter: boolean;
+              /** @description Whether it is linked at checkout and in the confirmation mail. */
+              withOrder: boolean;
+            }[];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getPage: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            handle: string;
+            title: string;
+            inFooter: boolean;
+            /** @description Whether it is linked at checkout and in the confirmation mail. */
+            withOrder: boolean;
+            html: string;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listAllPages: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['ShopPage'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  putPage: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          title: string;
+          /** @description Markdown. */
+          text: string;
+          /** @description A draft, if left out. */
+          published?: boolean;
+          /** @description True, if left out. */
+          inFooter?: boolean;
+          /** @description If left out, true only for terms, privacy and withdrawal. */
+          withOrder?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ShopPage'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removePage: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': Record<string, never>;
+        };
+      };
       /** @description The request was refused. Act on `code`. */
       default: {
         headers: {
