@@ -11,12 +11,16 @@ export { Shopping, createShopping } from './shopping/shopping.js';
 export type { BasketOpener, PricedBasket } from './shopping/shopping.js';
 
 // The sale and its states.
+export { canCorrectAddress } from './correcting/correct-address.js';
+export type { AddressCorrection } from './correcting/correct-address.js';
 export type { SalesNeeds } from './needs.js';
 export { CheckoutFields, parseBillingAddress } from './placing/contact.js';
 export type { SaleRequest } from './placing/freeze.js';
+export type { BestSeller, BestSellers } from './reading/best-sellers.js';
 export type { SaleFilter, SalePage, SaleQuery } from './reading/sale-lists.js';
 export type { Takings } from './reading/takings.js';
 export {
+  SaleAddressCorrected,
   SaleCancelled,
   SaleCompleted,
   SaleCredited,

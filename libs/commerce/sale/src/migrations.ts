@@ -58,5 +58,12 @@ export const saleSchema: Schema = {
       name: '0003-details',
       statements: () => [`alter table sale_sales add column details text`],
     },
+    {
+      name: '0004-search-text',
+      statements: () => [
+        `alter table sale_sales add column search_text text`,
+        `create index sale_sales_unindexed on sale_sales (sequence) where search_text is null`,
+      ],
+    },
   ],
 };

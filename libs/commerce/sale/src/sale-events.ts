@@ -54,6 +54,12 @@ export const SalePaymentReceived: EventType<
   { readonly sale: SaleSnapshot; readonly amount: number; readonly outstanding: number }
 > = defineEvent('sale.payment-received');
 
+/** The merchant has corrected the delivery address of a sale of which nothing has shipped. */
+export const SaleAddressCorrected: EventType<
+  'sale.address-corrected',
+  { readonly sale: SaleSnapshot }
+> = defineEvent('sale.address-corrected');
+
 /** The merchant has cancelled a completed sale. */
 export const SaleCancelled: EventType<'sale.cancelled', { readonly sale: SaleSnapshot }> =
   defineEvent('sale.cancelled');

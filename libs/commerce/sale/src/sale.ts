@@ -29,6 +29,8 @@ export interface Sale extends Priced, SaleUnits, Filled {
   readonly shippingAddress: Address;
   /** Absent if the shopper gave none, which means `shippingAddress`. */
   readonly billingAddress?: Address;
+  /** What `shippingAddress` was before each correction, oldest first. Absent if there was none, and once the sale is anonymised. */
+  readonly formerAddresses?: readonly { readonly address: Address; readonly until: Date }[];
   /** The language that the shopper bought in, as a BCP 47 tag. Absent if it is not known, and once the sale is anonymised. */
   readonly locale?: string;
   readonly placedAt: Date;

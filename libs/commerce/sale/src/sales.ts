@@ -6,9 +6,11 @@ import type { LineUnits } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import type { Move, UnitRefund } from './account/unit-account.js';
 import { currencyGuard } from './amount-holder.js';
+import { correctAddress, type AddressCorrection } from './correcting/correct-address.js';
 import { createLifecycle } from './lifecycle.js';
 import type { SalesNeeds } from './needs.js';
 import { freeze, type SaleRequest } from './placing/freeze.js';
+import { bestSellersOf, type BestSellers } from './reading/best-sellers.js';
 import { listSales, type SaleFilter, type SalePage, type SaleQuery } from './reading/sale-lists.js';
 import { takingsOf, type Takings } from './reading/takings.js';
 import type { Sale } from './sale.js';
@@ -30,6 +32,8 @@ export interface Sales {
   allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
   /** For each of the last days in the shop's time zone, today last. */
   takings(days: number): Promise<readonly Takings[]>;
+  /** Among the completed sales of the same days. */
+  bestSellers?(days: number, limit: number): Promise<BestSellers>;
 
   /** Commits the units of a sale awaiting payment, and counts the `payment` that ends the wait, if any. */
   complete(saleId: string, payment?: Money): Promise<Sale>;
@@ -39,6 +43,8 @@ export interface Sales {
   abandon(saleId: string): Promise<Sale>;
   /** Frees the units that have not shipped. If none has, the sale is cancelled for good, and owes what was paid. */
   cancel(saleId: string): Promise<Sale>;
+  /** Changes where a sale goes, or throws `address-final` once anything has shipped, or `address-changes-terms` if tax or delivery would differ. */
+  correctAddress?(saleId: string, correction: AddressCorrection): Promise<Sale>;
   /** Removes the shopper's name, addresses and fields, or throws `sale-unfinished`. */
   anonymise(saleId: string): Promise<Sale>;
 
@@ -107,6 +113,7 @@ export function createSales(needs: SalesNeeds): Sales {
 
     list: (query) => listSales(database, query),
     takings: (days) => takingsOf(database, clock, days),
+    bestSellers: (days, limit) => bestSellersOf(database, clock, days, limit),
 
     async *allSales(filter) {
       for (let cursor: string | null = ''; cursor !== null;) {
@@ -120,6 +127,8 @@ export function createSales(needs: SalesNeeds): Sales {
     revive: (saleId) => change(saleId, lifecycle.revive),
     abandon: (saleId) => change(saleId, lifecycle.abandon),
     cancel: (saleId) => change(saleId, lifecycle.cancel),
+    correctAddress: (saleId, correction) =>
+      change(saleId, (sale) => correctAddress(needs, store, sale, correction)),
     anonymise: (saleId) => change(saleId, lifecycle.anonymise),
 
     addPayment: (saleId, amount) => change(saleId, (sale) => books.addPayment(sale, amount)),

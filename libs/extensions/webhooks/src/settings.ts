@@ -2,6 +2,7 @@ import { DisputeLost, DisputeOpened, DisputeWon, RefundDue, RefundFailed } from 
 import { SaleShipped } from '@mortise/fulfilment';
 import { defineSettings, setting, type Settings } from '@mortise/modules';
 import {
+  SaleAddressCorrected,
   SaleCancelled,
   SaleCompleted,
   SaleCredited,
@@ -23,6 +24,7 @@ export const published = [
   DisputeOpened,
   DisputeWon,
   DisputeLost,
+  SaleAddressCorrected,
 ];
 
 export interface WebhookSettings {

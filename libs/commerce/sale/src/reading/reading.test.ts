@@ -1,4 +1,4 @@
-import { databases } from '@mortise/testing';
+import { buyer, databases } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { line, openShop, usd } from '../shop.fixture.js';
 
@@ -55,11 +55,67 @@ describe.each(databases)('reading sales on $name', ({ newUrl }) => {
     const { sales, first } = await withSales();
     await sales.addRefund(first.id, usd(100));
     expect(await sales.takings(3)).toEqual([
-      { day: '2029-12-31', sales: 0, amount: 0 },
-      { day: '2030-01-01', sales: 1, amount: 2900 },
-      { day: '2030-01-02', sales: 1, amount: 1000 },
+      { day: '2029-12-31', sales: 0, amount: 0, due: 0 },
+      { day: '2030-01-01', sales: 1, amount: 2900, due: 0 },
+      { day: '2030-01-02', sales: 1, amount: 1000, due: 1000 },
     ]);
     await expect(sales.get('unknown')).rejects.toMatchObject({ code: 'sale-not-found' });
+  });
+
+  it('finds a sale by name or SKU, also an older one, and an erased one by SKU alone', async () => {
+    const { sales, sell, variants, database, first } = await withSales();
+    variants.get('b').sku = 'CJ-100';
+    const shippingAddress = { ...buyer.shippingAddress, name: 'Jörg Müller-Weiß' };
+    const { id } = await sell([line('b', 1)], {
+      shippingAddress,
+      billingAddress: { ...shippingAddress, name: 'Ørsted A/S' },
+    });
+    const found = async (text, foundIds) =>
+      (await sales.list({ text, foundIds, limit: 9 })).items.map(({ number }) => number).join();
+    for (const text of [
+      'MÜLLER',
+      'mueller joerg',
+      'Mull',
+      'weiss',
+      'Müller-Weiß',
+      'orsted',
+      'cj-100',
+      '1005',
+    ])
+      expect(await found(text), text).toBe('1005');
+    for (const text of ['%', '_', 'uller', 'jorg meier', 'cj-200'])
+      expect(await found(text), text).toBe('');
+    expect([await found('ann@'), await found('RF18', [first.id])]).toEqual(['1001', '1001']);
+
+    await database.write(database.tables().updateTable('sale_sales').set({ search_text: null }));
+    expect(await found('müller')).toBe('1005');
+    await sales.ship(id, [line('b', 1)]);
+    await sales.anonymise(id);
+    expect([await found('müller'), await found('orsted'), await found('CJ100')]).toEqual([
+      '',
+      '',
+      '1005',
+    ]);
+  });
+
+  it('ranks what was sold and kept within the days', async () => {
+    const { sales, sell, first } = await withSales();
+    const { id } = await sell([line('b', 5)]);
+    await sales.ship(id, [line('b', 3)]);
+    await sales.takeBack(id, [line('b', 1)], true);
+    await sales.cancel(id);
+    await sales.refundUnits(first.id, { units: [line('a', 1)], goods: 'leave' });
+    const ranked = async (...given) =>
+      (await sales.bestSellers(...given)).items.map(({ name, units, amount }) => [
+        name,
+        units,
+        amount,
+      ]);
+    expect(await ranked(2, 9)).toEqual([
+      ['A', 3, 3000],
+      ['B', 2, 2000],
+    ]);
+    expect(await ranked(1, 1)).toEqual([['B', 2, 2000]]);
   });
 
   it('audits holds, accounts and committed stock', async () => {

@@ -1,9 +1,10 @@
 import type { Database } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
 import { sql, type SqlBool } from 'kysely';
-import { NUMBER_OFFSET, saleOf, type SaleTable } from '../store/sale-rows.js';
+import { saleOf, type SaleTable } from '../store/sale-rows.js';
 import type { SaleState } from '../sale-state.js';
 import type { Sale } from '../sale.js';
+import { hasNumberOrEmail, indexOlderSales, mentions } from './sale-search.js';
 
 /** Which sales are meant. Each part narrows the list. */
 export interface SaleFilter {
@@ -20,6 +21,10 @@ export interface SaleFilter {
   readonly email?: string | undefined;
   /** A sale's number, or the start of an e-mail address. */
   readonly search?: string | undefined;
+  /** What `search` finds, and the sales in which each word begins one of a name or a SKU, whatever its case and accents. */
+  readonly text?: string | undefined;
+  /** Sales that count as found by `text`, because another library knows them by it. */
+  readonly foundIds?: readonly string[] | undefined;
 }
 
 /** Which sales to list. */
@@ -38,7 +43,6 @@ export interface SalePage {
 
 export async function listSales(database: Database, query: SaleQuery): Promise<SalePage> {
   const { status, customerId, email, sort = 'newest', limit, cursor } = query;
-  const search = query.search?.trim().toLowerCase();
   let found = database.tables<{ sale_sales: SaleTable }>().selectFrom('sale_sales').selectAll();
   if (status === 'to-ship') found = found.where(sql<SqlBool>`to_ship = 1`);
   else if (status === 'to-collect') found = found.where(sql<SqlBool>`to_collect = 1`);
@@ -51,10 +55,13 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
       sql<SqlBool>`id in (select sale_id from sale_holds where variant_id = ${query.holding})`,
     );
   if (email !== undefined) found = found.where('email_key', '=', email.toLowerCase());
-  if (search && /^#?\d{1,15}$/.test(search))
-    found = found.where('sequence', '=', Number(search.replace('#', '')) - NUMBER_OFFSET);
-  else if (search)
-    found = found.where('email_key', '>=', search).where('email_key', '<', `${search}\u{10ffff}`);
+  if (query.search?.trim()) found = found.where(hasNumberOrEmail(query.search));
+  if (query.text?.trim()) {
+    await indexOlderSales(database);
+    found = found.where(
+      sql<SqlBool>`(${mentions(query.text)} or ${database.isOneOf('id', query.foundIds ?? [])})`,
+    );
+  }
 
   const columns = sort.endsWith('total')
     ? (['total', 'sequence'] as const)

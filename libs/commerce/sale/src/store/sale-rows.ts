@@ -6,6 +6,7 @@ import { outstandingOf, owedOf, paymentStatusOf } from '../account/sale-money.js
 import { deliveryStatusOf } from '../account/sale-units.js';
 import type { SaleState } from '../sale-state.js';
 import type { Sale, SaleUnits } from '../sale.js';
+import { searchTextOf } from './search-text.js';
 
 /** Sale numbers start at 1001, so that they are all about as long. */
 export const NUMBER_OFFSET = 1000;
@@ -26,6 +27,8 @@ interface ProgressColumns {
   /** These two are derived, for the merchant's lists of work. */
   to_ship: number;
   to_collect: number;
+  /** Null in a sale of an earlier release, until the first search. */
+  search_text: string | null;
 }
 
 export interface SaleTable extends ProgressColumns {
@@ -42,7 +45,31 @@ export interface SaleTable extends ProgressColumns {
   placed_at: number;
 }
 
-export type SaleDetails = Pick<Sale, 'billingAddress' | 'fields' | 'fieldLabels' | 'locale'>;
+export type SaleDetails = Pick<
+  Sale,
+  'billingAddress' | 'fields' | 'fieldLabels' | 'locale' | 'formerAddresses'
+>;
+
+export function detailsColumn({
+  billingAddress,
+  fields,
+  fieldLabels,
+  locale,
+  formerAddresses,
+}: SaleDetails): string | null {
+  const json = JSON.stringify({ billingAddress, fields, fieldLabels, locale, formerAddresses });
+  return json === '{}' ? null : json;
+}
+
+function detailsOf(json: string): SaleDetails {
+  // Only `detailsColumn` writes it.
+  const details = JSON.parse(json) as SaleDetails;
+  const formerAddresses = details.formerAddresses?.map(({ address, until }) => ({
+    address,
+    until: new Date(until),
+  }));
+  return formerAddresses ? { ...details, formerAddresses } : details;
+}
 
 export type StoredSale = Omit<Sale, 'number' | 'paymentStatus' | 'deliveryStatus'>;
 
@@ -81,6 +108,7 @@ export function progressColumns(sale: StoredSale): ProgressColumns {
         ['unshipped', 'partly-shipped'].includes(deliveryStatusOf(sale)),
     ),
     to_collect: Number(isCompleted && outstandingOf(sale) > 0),
+    search_text: searchTextOf(sale),
   };
 }
 
@@ -101,7 +129,7 @@ export function saleOf(row: Selectable<SaleTable>): Sale {
     // Only this library writes the JSON columns.
     ...(JSON.parse(row.terms) as Priced),
     ...(JSON.parse(row.units) as SaleUnits & Pick<Sale, 'dispatchHolds'>),
-    ...(row.details !== null && (JSON.parse(row.details) as SaleDetails)),
+    ...(row.details !== null && detailsOf(row.details)),
     shippingAddress: JSON.parse(row.shipping_address) as Address,
     number: String(row.sequence + NUMBER_OFFSET),
     basketId: row.basket_id,

@@ -5,6 +5,7 @@ import { sql, type SqlBool } from 'kysely';
 import type { Sale } from '../sale.js';
 import {
   NUMBER_OFFSET,
+  detailsColumn,
   progressColumns,
   saleOf,
   withStatuses,
@@ -23,6 +24,8 @@ export interface SaleStore {
   insert(sale: NewSale, terms: Priced): Promise<Sale>;
   /** For a sale that was read under its lock. */
   update(sale: Sale, change: SaleChange): Promise<Sale>;
+  /** Stores a sale that was read under its lock, and has been given other addresses. */
+  readdress(sale: Sale): Promise<Sale>;
   /** Removes the billing address, the buyer's tax id, and what the shopper typed into fields. No other change is ever made to a sale's terms. */
   forgetFields(sale: Sale): Promise<Sale>;
   find(id: string, how: 'read' | 'lock'): Promise<Sale | undefined>;
@@ -41,7 +44,6 @@ export function createSaleStore(database: Database): SaleStore {
 
   return {
     async insert(placed, terms) {
-      const { billingAddress, fields, fieldLabels, locale } = placed;
       const none = money(0, terms.currency);
       const sale: StoredSale = {
         state: { status: 'awaiting-payment' },
@@ -57,10 +59,7 @@ export function createSaleStore(database: Database): SaleStore {
           basket_id: sale.basketId,
           customer_id: terms.buyer?.customerId ?? null,
           terms: JSON.stringify(terms),
-          details:
-            billingAddress || fields || locale
-              ? JSON.stringify({ billingAddress, fields, fieldLabels, locale })
-              : null,
+          details: detailsColumn(placed),
           currency: terms.currency,
           total: terms.totals.total.amount,
           placed_at: sale.placedAt.getTime(),
@@ -76,6 +75,12 @@ export function createSaleStore(database: Database): SaleStore {
       await database.write(
         tables.updateTable('sale_sales').set(progressColumns(sale)).where('id', '=', sale.id),
       );
+      return sale;
+    },
+
+    async readdress(sale) {
+      const columns = { ...progressColumns(sale), details: detailsColumn(sale) };
+      await database.write(tables.updateTable('sale_sales').set(columns).where('id', '=', sale.id));
       return sale;
     },
 
