@@ -35,6 +35,8 @@ export interface Checkout {
   receiptsOfEach?(
     saleIds: readonly string[],
   ): Promise<ReadonlyMap<string, readonly { readonly amount: Money; readonly at: Date }[]>>;
+  /** The ids of the sales whose payment has this reference, whatever its case and spaces. Pass them to a list as `foundIds`. */
+  saleIdsWithReference?(reference: string): Promise<readonly string[]>;
   /** Asks the provider about an open payment, as when the shopper comes back from its page. */
   refresh(saleId: string): Promise<Purchase>;
   /** Takes a provider's notification. It resolves once the news is stored, and throws if it should be sent again. */
@@ -91,6 +93,7 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
         bySale.get(orderId)?.push({ amount, at });
       return bySale;
     },
+    saleIdsWithReference: (reference) => payments.orderIdsWithReference(reference),
     refresh: async (saleId) => flagged(await payments.refresh(await payments.current(saleId))),
     notify: (methodId, notification) => payments.notify(methodId, notification),
     abandon: async (saleId) => flagged(await payments.giveUp(await payments.current(saleId))),

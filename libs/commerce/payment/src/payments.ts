@@ -36,6 +36,8 @@ export interface Payments<O extends Order> {
   receiptsOf(orderIds: readonly string[]): Promise<Receipt[]>;
   /** The ids of the orders that have a dispute in one of these states. */
   disputedOrderIds(statuses: readonly Dispute['status'][]): Promise<string[]>;
+  /** The ids of up to 100 orders whose payment has this reference, whatever its case and spaces. */
+  orderIdsWithReference(reference: string): Promise<string[]>;
   /** Whether the order was paid by a method that can pay it back. */
   canRefund(record: PaymentRecord<O>): boolean;
   /** What a refund of this amount would now give to parts. */
@@ -102,6 +104,7 @@ export function createPayments<O extends Order>(needs: PaymentsNeeds<O>): Paymen
       ...(await context.receipts.ofOrders(orderIds)),
     ],
     disputedOrderIds: (statuses) => context.disputes.orderIdsWith(statuses),
+    orderIdsWithReference: (reference) => context.attempts.orderIdsWith(reference),
     canRefund: (record) => canRefund(context, record),
     sharesFor: (record, amount) => sharesFor(context, record, amount),
     overdueIn: (record) => overdueIn(context, record),

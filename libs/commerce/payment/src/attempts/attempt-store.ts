@@ -31,6 +31,7 @@ export interface AttemptStore {
   markDisputed(attempt: Attempt): Promise<void>;
   find(attemptId: string): Promise<Attempt | undefined>;
   ofOrders(orderIds: readonly string[]): Promise<Attempt[]>;
+  orderIdsWith(reference: string): Promise<string[]>;
   /** Takes the right to call `start`, if the attempt still needs it and nobody else has it. */
   lease(attempt: Attempt, now: Date, until: Date): Promise<boolean>;
   endLease(attempt: Attempt): Promise<void>;
@@ -91,6 +92,20 @@ export function createAttemptStore(database: Database): AttemptStore {
 
     ofOrders: async (orderIds) =>
       (await ofOrders(orderIds)).filter((row) => orderIds.includes(row.order_id)).map(attemptOf),
+
+    async orderIdsWith(reference) {
+      const rows = await tables
+        .selectFrom('payment_attempts')
+        .select('order_id')
+        .where(
+          sql`lower(replace(reference, ' ', ''))`,
+          '=',
+          sql`lower(${reference.replace(/\s/g, '')})`,
+        )
+        .limit(100)
+        .execute();
+      return rows.map((row) => row.order_id);
+    },
 
     async lease(attempt, now, until) {
       const { numUpdatedRows } = await rowOf(attempt)
