@@ -21,11 +21,32 @@ async function sold(quantity, paymentMethod = 'card') {
   };
 }
 
+it('corrects an address until the sale ships, and says what another would change', async () => {
+  const { admin, id, act } = await sold(1);
+  const correct = (change) =>
+    admin.put(`/api/admin/sales/${id}/address`, {
+      shippingAddress: { ...buyer.shippingAddress, country: 'DE', ...change },
+    });
+  expect((await ok(correct({ line1: 'Ring 2' }))).shippingAddress.line1).toBe('Ring 2');
+  expect((await correct({ country: 'US' })).body).toMatchObject({
+    code: 'address-changes-terms',
+    change: 'method',
+  });
+  await ok(act('shipments'));
+  expect((await correct({})).body.code).toBe('address-final');
+});
+
 it('lists the sales by what is to be done, by buyer and by page', async () => {
   const { act, sell, mug, listed, admin } = await sold(1);
   await ok(act('shipments'));
   await sell([mug()], { paymentMethod: 'invoice', email: 'firm@example.com' });
-  for (const query of ['status=to-ship', 'status=to-collect', 'search=firm', 'limit=1'])
+  for (const query of [
+    'status=to-ship',
+    'status=to-collect',
+    'search=firm',
+    'q=inv-1002',
+    'limit=1',
+  ])
     expect(await listed(query), query).toEqual(['1002']);
   const { nextCursor } = await ok(admin.get('/api/admin/sales?limit=1'));
   expect([await listed(`cursor=${nextCursor}`), await listed('status=to-refund')]).toEqual([

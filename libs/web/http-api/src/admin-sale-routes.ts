@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageOf, pageQuery, type Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
-import { byId, unitsInput } from './shapes.js';
+import { addressInput, byId, unitsInput } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
 export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeeds): void {
@@ -30,22 +30,55 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
             .max(300)
             .optional()
             .describe("A sale's number, or the start of an e-mail address."),
+          q: z
+            .string()
+            .max(300)
+            .optional()
+            .describe('As `search`, or a name, a SKU or a payment reference.'),
         }),
         response: { 200: pageOf(sale) },
       },
     },
     async ({ query }) => {
-      const { status, ...rest } = query;
+      const { status, q: text, ...rest } = query;
+      const foundIds = text ? await checkout.saleIdsWithReference?.(text) : undefined;
       const filter =
         status === 'to-refund'
           ? { owesMoney: true }
           : status === 'disputed'
             ? { ids: (await disputes?.saleIdsWith(['open', 'won', 'lost'])) ?? [] }
             : { status };
-      const { items, nextCursor } = await sales.list({ ...rest, ...filter });
+      const { items, nextCursor } = await sales.list({ ...rest, ...filter, text, foundIds });
       return { items: (await checkout.withPayments(items)).map(saleJson), nextCursor };
     },
   );
+
+  const correctAddress = sales.correctAddress?.bind(sales);
+  if (correctAddress)
+    api.put(
+      '/api/admin/sales/:id/address',
+      {
+        config: { permission: 'sales.ship' },
+        schema: {
+          operationId: 'correctSaleAddress',
+          summary:
+            'Corrects the delivery address before dispatch, if tax and delivery stay the same',
+          params: byId,
+          body: z.object({
+            shippingAddress: addressInput,
+            billingToo: z
+              .boolean()
+              .optional()
+              .describe(
+                'For a sale with no billing address: bill the new address, and not the old one.',
+              ),
+          }),
+          response: { 200: sale },
+        },
+      },
+      async ({ params, body }) =>
+        saleJson(await checkout.get((await correctAddress(params.id, body)).id)),
+    );
 
   api.post(
     '/api/admin/sales/:id/payments',
@@ -53,7 +86,7 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
       config: { permission: 'sales.collect' },
       schema: {
         operationId: 'recordPayment',
-        summary: 'Records money received for an invoice, in full or in part',
+        summary: 'Records money received for a sale whose payment is due, in full or in part',
         params: byId,
         body: z.object({ amount: z.int() }),
         response: { 200: sale },
