@@ -61,6 +61,8 @@ export interface PaymentMethod {
   readonly objectionTo?: (offer: PaymentOffer) => string | undefined;
   /** As `objectionTo`, for an answer that takes time. It reserves nothing, so `start` must check again whatever can change. */
   readonly checkEligibility?: (offer: PaymentOffer) => Promise<string | undefined>;
+  /** Set by a method whose `start` always answers `due`. It needs no shopper at hand, so staff may choose it for one. */
+  readonly paysLater?: boolean;
   /** Set by a method with which the shopper pays by bank transfer. */
   readonly payee?: Payee;
   /** What to ask a shopper who chooses this method. */

@@ -21,6 +21,7 @@ export function createProvider({ settings, translations }: OnDeliveryNeeds): Pay
   return {
     id: 'on-delivery',
     label: 'Pay on delivery',
+    paysLater: true,
     objectionTo: (offer) => objectionTo(offer, settings),
     feeFor: ({ amount: { currency } }) =>
       settings.fee > 0

@@ -36,6 +36,7 @@ export function testCard(): TestCard {
 export const testInvoice: object = {
   id: 'invoice',
   label: 'Invoice',
+  paysLater: true,
   start: ({ saleNumber, createdAt }: { saleNumber: string; createdAt: Date }) =>
     Promise.resolve({
       status: 'due',
