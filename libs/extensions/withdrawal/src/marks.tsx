@@ -7,7 +7,7 @@ const uses = { store: DeclarationStore };
 
 /** Whoever may see a sale learns that it is withdrawn, so that nobody ships it unawares. */
 export const marks: Provision[] = [
-  fillSlot(slots.adminSale, uses, async ({ store }, { staff, sale }, { t, moment }) =>
+  fillSlot(slots.adminSaleTop, uses, async ({ store }, { staff, sale }, { t, moment }) =>
     (await store.ofSales([sale.id])).map(({ id, receivedAt, handled }) => (
       <p class={handled ? 'notice' : 'alert'}>
         {t('The shopper declared a withdrawal on {when}.', { when: moment(receivedAt) })}{' '}

@@ -2,7 +2,14 @@ import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
 import { checkoutModule } from '@mortise/checkout';
 import { inventoryModule } from '@mortise/inventory';
-import { asStaff, serveShop, slotAt, standIn, standInHosts, visitorAt } from '@mortise/module-testkit';
+import {
+  asStaff,
+  serveShop,
+  slotAt,
+  standIn,
+  standInHosts,
+  visitorAt,
+} from '@mortise/module-testkit';
 import { PersonalData } from '@mortise/personal-data';
 import { saleModule } from '@mortise/sale';
 import { buyer, databases } from '@mortise/testing';
@@ -29,7 +36,10 @@ async function open({ url, enabled = true, maxTries = 100 } = {}) {
   return {
     ...{ ...shop, sale, staff, mailer },
     confirm: (more) =>
-      visitorAt(shop.address).open('/withdrawal/confirm', { method: 'POST', body: new URLSearchParams({ ...details, ...more }) }),
+      visitorAt(shop.address).open('/withdrawal/confirm', {
+        method: 'POST',
+        body: new URLSearchParams({ ...details, ...more }),
+      }),
     posted: () => shop.deliver().then(() => mails.splice(0)),
     queue: async (query = '') => (await staff.open(`/admin/withdrawals${query}`)).rows,
   };
@@ -38,7 +48,11 @@ const wordsOf = ({ blocks }) => blocks.map(({ text }) => text).join('\n');
 
 it('has no form and no link until it is chosen', async () => {
   const { address, parts, confirm } = await open({ enabled: false });
-  expect([(await confirm()).status, (await slotAt(address, web.slots.footerLinks)).text, parts]).toEqual([404, '', []]);
+  expect([
+    (await confirm()).status,
+    (await slotAt(address, web.slots.footerLinks)).text,
+    parts,
+  ]).toEqual([404, '', []]);
 });
 
 it('takes a declaration in two steps, confirms it by mail, and queues it', async () => {
@@ -46,21 +60,32 @@ it('takes a declaration in two steps, confirms it by mail, and queues it', async
   const [link] = (await parts[0]({ occasion: 'confirmation', sale, t: String })).links;
   expect((await slotAt(address, web.slots.sale, { sale })).html).toContain(link.path);
   const german = { 'accept-language': 'de' };
-  expect((await slotAt(address, web.slots.footerLinks, {}, german)).text).toBe('Vertrag widerrufen');
+  expect((await slotAt(address, web.slots.footerLinks, {}, german)).text).toBe(
+    'Vertrag widerrufen',
+  );
   const form = await visitorAt(address, german).open(link.path);
   const refused = await form.submit('/withdrawal', { email: 'ann', goods: 'One\nmug' });
-  expect([refused.status, refused.fields]).toMatchObject([400, { orderNumber: '1001', email: 'ann' }]);
-  const review = await refused.submit('/withdrawal', { name: details.name, email: buyer.email.toUpperCase() });
+  expect([refused.status, refused.fields]).toMatchObject([
+    400,
+    { orderNumber: '1001', email: 'ann' },
+  ]);
+  const review = await refused.submit('/withdrawal', {
+    name: details.name,
+    email: buyer.email.toUpperCase(),
+  });
   expect(review.text).toMatch(/Ann <Lee>.*Widerruf bestätigen/);
   expect((await review.submit('/change')).fields.name).toBe(details.name);
   expect([await posted(), await queue()]).toEqual([[], []]);
 
   await review.submit('/confirm');
   const mails = await posted();
-  expect(wordsOf(mails.find(({ to }) => to))).toMatch(/1\. Januar 2030 um 00:00:00 UTC.*Ann <Lee>\n1001\n.*One\nmug/s);
+  expect(wordsOf(mails.find(({ to }) => to))).toMatch(
+    /1\. Januar 2030 um 00:00:00 UTC.*Ann <Lee>\n1001\n.*One\nmug/s,
+  );
   expect(mails.find(({ to }) => !to).subject).toBe('A shopper has withdrawn from an order');
-  const slotText = async (slot, who = asStaff()) => (await slotAt(address, slot, { sale }, who)).text;
-  expect(await slotText(web.slots.adminSale)).toContain('not been handled');
+  const slotText = async (slot, who = asStaff()) =>
+    (await slotAt(address, slot, { sale }, who)).text;
+  expect(await slotText(web.slots.adminSaleTop)).toContain('not been handled');
   expect(await slotText(web.slots.adminDashboard)).toBe('Withdrawals to handle: 1');
   expect(await slotText(web.slots.adminDashboard, asStaff('sales.view'))).toBe('');
 
@@ -75,18 +100,21 @@ it('takes a declaration in two steps, confirms it by mail, and queues it', async
   expect(await queue()).toHaveLength(1);
 });
 
-it.each(databases)('counts one sent twice as one, and loses no receipt, on $name', async ({ newUrl }) => {
-  const { confirm, posted, queue, mailer, clock } = await open({ url: await newUrl() });
-  await Promise.all([confirm(), confirm(), confirm({ orderNumber: '1001' })]);
-  const { send } = mailer;
-  mailer.send = () => Promise.reject(new Error('The server is down.'));
-  await posted();
-  mailer.send = send;
-  clock.advance(600);
-  const mails = await posted();
-  expect([mails.length, (await queue()).length]).toEqual([2, 1]);
-  expect(wordsOf(mails[0])).toContain('12:00:00');
-});
+it.each(databases)(
+  'counts one sent twice as one, and loses no receipt, on $name',
+  async ({ newUrl }) => {
+    const { confirm, posted, queue, mailer, clock } = await open({ url: await newUrl() });
+    await Promise.all([confirm(), confirm(), confirm({ orderNumber: '1001' })]);
+    const { send } = mailer;
+    mailer.send = () => Promise.reject(new Error('The server is down.'));
+    await posted();
+    mailer.send = send;
+    clock.advance(600);
+    const mails = await posted();
+    expect([mails.length, (await queue()).length]).toEqual([2, 1]);
+    expect(wordsOf(mails[0])).toContain('12:00:00');
+  },
+);
 
 it("keeps one that matches no order, answers alike, and mails a stranger nobody's words", async () => {
   const { confirm, posted, queue, staff } = await open();
@@ -95,10 +123,18 @@ it("keeps one that matches no order, answers alike, and mails a stranger nobody'
   const email = 'stranger@example.com';
   await confirm({ email, name: 'Visit pills.example', orderNumber: 'pills 1001', goods: 'Pills' });
   await confirm({ email, name: "Dr. Zoë O'Neil" });
-  const words = (await posted()).filter(({ to }) => to === email).map(wordsOf).join();
+  const words = (await posted())
+    .filter(({ to }) => to === email)
+    .map(wordsOf)
+    .join();
   expect(words).not.toMatch(/pills/i);
   expect(words).toContain("Dr. Zoë O'Neil\n#1001");
-  expect((await queue()).map((row) => row[2].includes('No match'))).toEqual([false, true, true, true]);
+  expect((await queue()).map((row) => row[2].includes('No match'))).toEqual([
+    false,
+    true,
+    true,
+    true,
+  ]);
   expect(await staff.open('/admin/withdrawals/none')).toMatchObject({ status: 404 });
 });
 
@@ -112,13 +148,17 @@ it('limits mail to a mailbox, to all strangers and by client, and still confirms
   for (let n = 0; n < 5; n++) await confirm({ orderNumber: `${n}` });
   await confirm();
   expect([await receipts(), (await queue()).length]).toEqual([4, 31]);
-  expect(await confirm({ goods: 'More' })).toMatchObject({ status: 429, fields: { goods: 'More' } });
+  expect(await confirm({ goods: 'More' })).toMatchObject({
+    status: 429,
+    fields: { goods: 'More' },
+  });
 });
 
 it("exports and erases a person's declarations, but not one that awaits the merchant", async () => {
   const { confirm, holders, staff, queue, posted } = await open();
   const data = holders.find(({ name }) => name === 'withdrawals');
-  for (const more of [{}, { orderNumber: '7' }, { email: 'other@example.com' }]) await confirm(more);
+  for (const more of [{}, { orderNumber: '7' }, { email: 'other@example.com' }])
+    await confirm(more);
   expect(await data.exportFor({ customerId: 'ann' })).toMatchObject([details]);
   const person = { email: buyer.email };
   await expect(data.erase(person)).rejects.toMatchObject({ code: 'sale-unfinished' });

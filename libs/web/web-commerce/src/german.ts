@@ -1,5 +1,13 @@
 export const german: Readonly<Record<string, string>> = {
   'Each contains:': 'Enthält je:',
+  'Choose…': 'Bitte wählen…',
+  Country: 'Land',
+  'Full name': 'Vor- und Nachname',
+  'Postal code': 'Postleitzahl',
+  'Second address line': 'Adresszusatz',
+  'State or region': 'Bundesland oder Region',
+  'Street and number': 'Straße und Hausnummer',
+  'Town or city': 'Ort',
   Free: 'Kostenlos',
   'Included tax': 'Enthaltene Steuer',
   Subtotal: 'Zwischensumme',

@@ -1,3 +1,4 @@
+export { AddressFields, addressIn } from './address-fields.js';
 export { LineNotes } from './line-notes.js';
 export { webCommerceModule } from './module.js';
 export { paymentReturnUrls } from './payment-return-urls.js';

@@ -16,6 +16,8 @@ export const commerceSlots: {
   readonly beforeOrder: Slot<{ readonly basket: PricedBasket }>;
   readonly sale: Slot<{ readonly sale: Sale }>;
   readonly adminProduct: Slot<{ readonly staff: Staff; readonly product: Product }>;
+  /** Above everything else on a sale's screen, for what whoever ships it must not miss. */
+  readonly adminSaleTop: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
   readonly adminSale: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
 } = {
   product: defineSlot('product'),
@@ -26,5 +28,6 @@ export const commerceSlots: {
   beforeOrder: defineSlot('before-order'),
   sale: defineSlot('sale'),
   adminProduct: defineSlot('admin.product'),
+  adminSaleTop: defineSlot('admin.sale.top'),
   adminSale: defineSlot('admin.sale'),
 };

@@ -1,8 +1,10 @@
 export {
+  AddressFields,
   LineNotes,
   PostalAddress,
   SaleMailPart,
   Totals,
+  addressIn,
   paymentReturnUrls,
   productFilterIn,
   taxLinesOf,
