@@ -24,7 +24,7 @@ export const accessModule: Module = defineModule({
     ...userCommands,
     ...providePermissions({
       'sales.view': 'See and export sales',
-      'sales.collect': 'Mark invoices as paid',
+      'sales.collect': 'Record payments received',
       'sales.ship': 'Ship sales',
       'sales.refund': 'Refund and cancel sales, take returns, and ship in spite of a dispute',
       'products.view': 'See and export products',

@@ -12,7 +12,7 @@ export const system: Readonly<Record<string, string>> = {
   'A new one signs them out, as a new address does. Leave it empty to keep theirs.':
     'Ein neues Passwort oder eine neue Adresse meldet die Person ab. Leer lassen, um das Passwort zu behalten.',
   'See and export sales': 'Verkäufe sehen und exportieren',
-  'Mark invoices as paid': 'Rechnungen als bezahlt markieren',
+  'Record payments received': 'Zahlungseingänge erfassen',
   'Ship sales': 'Verkäufe versenden',
   'Refund and cancel sales, take returns, and ship in spite of a dispute':
     'Erstatten, stornieren, Retouren annehmen und trotz Anfechtung versenden',

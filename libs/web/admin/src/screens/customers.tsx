@@ -14,9 +14,15 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
     canCreate: false,
     columns: [
       { label: 'E-mail', value: ({ details }) => details.email, sorts: ['email'] },
-      { label: 'Verified', value: ({ isEmailVerified }) => (isEmailVerified ? 'yes' : 'no') },
+      {
+        label: 'Verified',
+        cell: ({ isEmailVerified }, { t }) => (isEmailVerified ? t('yes') : t('no')),
+      },
       { label: 'Name', value: ({ displayName }) => displayName },
-      { label: 'Kind', value: ({ kind }) => kind },
+      {
+        label: 'Kind',
+        cell: ({ kind }, { t }) => (kind === 'business' ? t('business') : t('consumer')),
+      },
       { label: 'Group', value: ({ details }) => details.group },
       { label: 'Since', cell: ({ registeredAt }, { day }) => day(registeredAt), sorts: ['newest'] },
     ],
@@ -32,42 +38,42 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
     // The log of changes outlives an erasure, so it gets nothing personal.
     nameOf: ({ customerId }) => `Customer ${customerId.slice(-6)}`,
     editable: ({ details }) => details,
-    fields: (customer) => (
+    fields: (customer, { view: { t } }) => (
       <>
         <div class="fields">
           <Field
             name="email"
             type="email"
-            label="E-mail"
+            label={t('E-mail')}
             value={customer?.details.email}
-            hint={`${customer?.isEmailVerified ? 'Verified.' : "Not verified: it may be somebody else's."} Changing it signs them out.`}
+            hint={`${customer?.isEmailVerified ? t('Verified.') : t("Not verified: it may be somebody else's.")} ${t('Changing it signs them out.')}`}
             required
           />
-          <Field name="name" label="Name" value={customer?.details.name} required />
+          <Field name="name" label={t('Name')} value={customer?.details.name} required />
           <Field
             name="group"
-            label="Group"
+            label={t('Group')}
             value={customer?.details.group}
-            hint="For special prices, such as trade."
+            hint={t('For special prices, such as trade.')}
           />
         </div>
         <div class="fields">
-          <Field name="company" label="Company" value={customer?.details.company} />
-          <Field name="taxId" label="Tax number" value={customer?.details.taxId} />
+          <Field name="company" label={t('Company')} value={customer?.details.company} />
+          <Field name="taxId" label={t('Tax number')} value={customer?.details.taxId} />
         </div>
         <Check
           name="taxExempt"
-          label="This business pays no tax"
+          label={t('This business pays no tax')}
           checked={customer?.details.taxExempt}
         />
       </>
     ),
-    more: async ({ customerId }, { staff, slot }) => (
+    more: async ({ customerId }, { staff, slot, view: { t } }) => (
       <>
         {staff.can('sales.view') && (
           <>
             <h2>
-              <a href={`/admin/sales?customer=${customerId}`}>Sales</a>
+              <a href={`/admin/sales?customer=${customerId}`}>{t('Sales')}</a>
             </h2>
             <Grid
               label="Sales"
@@ -79,8 +85,8 @@ export function customerScreens(admin: AdminArea, { customers, privacy, sales }:
         {await slot(slots.adminCustomer, { staff, customerId })}
         {staff.can('customers.edit') && (
           <p>
-            <a href={`/admin/customers/${customerId}/export`}>Download their data</a>. Removing a
-            customer also takes their name and addresses off their sales.
+            <a href={`/admin/customers/${customerId}/export`}>{t('Download their data')}</a>.{' '}
+            {t('Removing a customer also takes their name and addresses off their sales.')}
           </p>
         )}
       </>

@@ -30,31 +30,31 @@ const advice: Record<Dispute['status'], string> = {
 /** A sale's disputes, with the way to ship in spite of them. */
 export function DisputesPanel(
   { purchase: { sale, disputes = [] }, version, mayDecide }: DisputesProps,
-  { money, moment }: View,
+  { money, moment, t }: View,
 ): VNode | null {
   if (disputes.length === 0) return null;
   return (
     <section class="panel">
       {disputes.map((dispute) => (
         <>
-          <h2>{headingOf(dispute)}</h2>
-          <p>{advice[dispute.status]}</p>
+          <h2>{t(headingOf(dispute))}</h2>
+          <p>{t(advice[dispute.status])}</p>
           <dl>
-            <Fact label="Disputed">{money(dispute.amount)}</Fact>
-            {dispute.reason && <Fact label="Reason">{dispute.reason}</Fact>}
-            {dispute.reference && <Fact label="Case">{dispute.reference}</Fact>}
+            <Fact label={t('Disputed')}>{money(dispute.amount)}</Fact>
+            {dispute.reason && <Fact label={t('Reason')}>{dispute.reason}</Fact>}
+            {dispute.reference && <Fact label={t('Case')}>{dispute.reference}</Fact>}
             {dispute.status === 'open' && dispute.respondBy && (
-              <Fact label="Answer by">{moment(dispute.respondBy)}</Fact>
+              <Fact label={t('Answer by')}>{moment(dispute.respondBy)}</Fact>
             )}
           </dl>
         </>
       ))}
       {isHeldUp(sale) && (
-        <p>Dispatch is on hold. If you ship, you may lose both the goods and the money.</p>
+        <p>{t('Dispatch is on hold. If you ship, you may lose both the goods and the money.')}</p>
       )}
       {isHeldUp(sale) && mayDecide && (
         <Form action={`/admin/sales/${sale.id}/ship-anyway`} hidden={{ version }}>
-          <button class="danger">Lift the hold and ship anyway</button>
+          <button class="danger">{t('Lift the hold and ship anyway')}</button>
         </Form>
       )}
     </section>
@@ -86,10 +86,12 @@ const columns: readonly Column<Purchase>[] = [
   { label: 'Sale', cell: ({ sale }) => <a href={`/admin/sales/${sale.id}`}>{sale.number}</a> },
   {
     label: 'To do',
-    cell(purchase, { moment }) {
+    cell(purchase, { moment, t }) {
       const { status, respondBy } = undecidedOf(purchase) ?? {};
-      if (status === 'lost') return 'Lost. Cancel it, or ship anyway';
-      return respondBy ? `Answer by ${moment(respondBy)}` : 'Answer it, or await the decision';
+      if (status === 'lost') return t('Lost. Cancel it, or ship anyway');
+      return respondBy
+        ? t('Answer by {when}', { when: moment(respondBy) })
+        : t('Answer it, or await the decision');
     },
   },
   {
@@ -99,16 +101,19 @@ const columns: readonly Column<Purchase>[] = [
   },
 ];
 
-export function DisputesList({
-  purchases,
-}: {
-  readonly purchases: readonly Purchase[];
-}): VNode | null {
+export function DisputesList(
+  {
+    purchases,
+  }: {
+    readonly purchases: readonly Purchase[];
+  },
+  { t }: View,
+): VNode | null {
   if (purchases.length === 0) return null;
   return (
     <section>
       <h2>
-        <a href="/admin/sales?status=disputed">Disputes</a>
+        <a href="/admin/sales?status=disputed">{t('Disputes')}</a>
       </h2>
       <Grid label="Disputes" page={{ items: purchases, nextCursor: null }} columns={columns} />
     </section>

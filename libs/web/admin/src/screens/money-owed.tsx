@@ -2,18 +2,20 @@ import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { owedOf } from '@mortise/sale';
 import { Form, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
+import type { MethodName } from './method-name.js';
 import { keptOfMethod } from './money-kept.js';
 
 interface MoneyOwedProps {
   readonly purchase: Purchase;
   readonly version: string;
   readonly mayRefund: boolean;
+  readonly methodName: MethodName;
 }
 
 /** The money that waits for the merchant, with what they can do about it. */
 export function MoneyOwedPanel(
-  { purchase, version, mayRefund }: MoneyOwedProps,
-  { money }: View,
+  { purchase, version, mayRefund, methodName }: MoneyOwedProps,
+  { money, t }: View,
 ): VNode | null {
   const { sale, payment, partPayments, refunds } = purchase;
   const owed = awaitingMerchantOf(purchase);
@@ -30,22 +32,24 @@ export function MoneyOwedPanel(
   );
   return (
     <section class="panel">
-      <h2>You owe the shopper {money(owed)}</h2>
+      <h2>{t('You owe the shopper {amount}', { amount: money(owed) })}</h2>
       <p>
         {isByHand
-          ? 'Make the transfer, and then confirm it.'
-          : 'No refund of this money is on its way.'}{' '}
-        The shopper is told once it has gone.
+          ? t('Make the transfer, and then confirm it.')
+          : t('No refund of this money is on its way.')}{' '}
+        {t('The shopper is told once it has gone.')}
       </p>
       {mayRefund && (
         <div class="actions">
           {!isByHand &&
             button(
               'pay',
-              reachesParts ? 'Refund it to what paid' : `Refund it by ${payment?.method}`,
+              reachesParts
+                ? t('Refund it to what paid')
+                : t('Refund it by {method}', { method: methodName(payment?.method ?? '') }),
             )}
-          {button('confirm', 'I have sent it myself')}
-          {button('waive', 'Do not pay it', 'danger')}
+          {button('confirm', t('I have sent it myself'))}
+          {button('waive', t('Do not pay it'), 'danger')}
         </div>
       )}
     </section>

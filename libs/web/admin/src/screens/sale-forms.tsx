@@ -23,7 +23,7 @@ interface SaleFormsProps {
 /** The forms that this sale's state and this person's role allow. */
 export function SaleForms(
   { sale, staff, version, canShip, byHand }: SaleFormsProps,
-  { decimal, money, address }: View,
+  { decimal, money, address, t }: View,
 ): VNode {
   const [unshipped, returnable, due] = [
     unshippedUnitsOf(sale),
@@ -40,7 +40,9 @@ export function SaleForms(
   const isUnrefunded =
     status === 'completed' && account.some((one) => one.state === 'withdrawn' && !one.paidBack);
   const { shipping, fees } = sale.totals;
-  const charges = [shipping.amount > 0 && 'shipping', fees?.amount && 'fees'].filter(Boolean);
+  const withFees =
+    shipping.amount > 0 ? t('Refund the shipping and fees too') : t('Refund the fees too');
+  const charges = fees?.amount ? withFees : shipping.amount > 0 && t('Refund the shipping too');
   const mayRefund = staff.can('sales.refund');
 
   const panel = (name: string, title: string, button: string, fields: ComponentChildren): VNode => (
@@ -63,12 +65,12 @@ export function SaleForms(
         due > 0 &&
         panel(
           'payment',
-          'Payment',
-          'Mark as paid',
+          t('Payment'),
+          t('Mark as paid'),
           <Field
             name="received"
             type="decimal"
-            label="Amount received"
+            label={t('Amount received')}
             value={decimal(due)}
             required
           />,
@@ -79,15 +81,15 @@ export function SaleForms(
         !sale.dispatchHolds?.length &&
         panel(
           'shipment',
-          'Shipment',
-          'Ship',
+          t('Shipment'),
+          t('Ship'),
           <>
             <UnitFields sale={sale} prefix="ship" most={unshipped} />
             <div class="fields">
-              <Field name="carrier" label="Carrier" />
-              <Field name="trackingNumber" label="Tracking number" />
+              <Field name="carrier" label={t('Carrier')} />
+              <Field name="trackingNumber" label={t('Tracking number')} />
             </div>
-            <Field name="trackingUrl" type="url" label="Tracking link" />
+            <Field name="trackingUrl" type="url" label={t('Tracking link')} />
           </>,
         )}
       {mayRefund &&
@@ -95,39 +97,40 @@ export function SaleForms(
           (status === 'completed' && due > 0)) &&
         panel(
           'refund',
-          'Pay money back',
-          'Refund',
+          t('Pay money back'),
+          t('Refund'),
           <>
             {byHand > 0 && (
               <p>
                 {byHand < sale.paid.amount - sale.refunded.amount
-                  ? `Beyond ${money(byHand)}, a refund goes back to the part payments. Up to that, send it yourself.`
-                  : 'Send the money yourself.'}{' '}
-                This records that you have, and tells the shopper.
+                  ? t(
+                      'Beyond {amount}, a refund goes back to the part payments. Up to that, send it yourself.',
+                      { amount: money(byHand) },
+                    )
+                  : t('Send the money yourself.')}{' '}
+                {t('This records that you have, and tells the shopper.')}
               </p>
             )}
             <UnitFields sale={sale} prefix="refund" most={unpaid} />
-            {charges.length > 0 && (
-              <Check name="shipping" label={`Refund the ${charges.join(' and ')} too`} />
-            )}
+            {charges && <Check name="shipping" label={charges} />}
             {unshipped.length > 0 && (
               <Check
                 name="restock"
-                label="Put unshipped units back on sale. Otherwise they are written off"
+                label={t('Put unshipped units back on sale. Otherwise they are written off')}
                 checked
               />
             )}
             {unshipped.length > 0 && returnable.length > 0 && (
               <Check
                 name="shipped"
-                label="These are units that have shipped, and the shopper keeps them"
+                label={t('These are units that have shipped, and the shopper keeps them')}
               />
             )}
             <Field
               name="amount"
               type="decimal"
-              label="Or an amount"
-              hint="Units are refunded with their share of discount and tax."
+              label={t('Or an amount')}
+              hint={t('Units are refunded with their share of discount and tax.')}
             />
           </>,
         )}
@@ -136,22 +139,26 @@ export function SaleForms(
         returnable.length > 0 &&
         panel(
           'return',
-          'Take goods back',
-          'Take the return',
+          t('Take goods back'),
+          t('Take the return'),
           <>
             <UnitFields sale={sale} prefix="return" most={returnable} />
-            <Check name="shelve" label="Put them back on the shelf" checked />
-            <Check name="payBack" label="Pay back what they cost" checked />
-            <Field name="reason" label="Reason" />
+            <Check name="shelve" label={t('Put them back on the shelf')} checked />
+            <Check name="payBack" label={t('Pay back what they cost')} checked />
+            <Field name="reason" label={t('Reason')} />
           </>,
         )}
       {mayRefund &&
         (status === 'awaiting-payment' || isCommitted || (canShip && isUnrefunded)) &&
         panel(
           'cancel',
-          'Call it off',
-          'Cancel what has not shipped',
-          <p>What has not shipped goes back on sale{canShip && ', and its price is paid back'}.</p>,
+          t('Call it off'),
+          t('Cancel what has not shipped'),
+          <p>
+            {canShip
+              ? t('What has not shipped goes back on sale, and its price is paid back.')
+              : t('What has not shipped goes back on sale.')}
+          </p>,
         )}
     </>
   );

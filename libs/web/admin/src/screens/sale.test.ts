@@ -17,7 +17,7 @@ const formsOn = ({ html }) =>
 describe('a sale', () => {
   it('is collected, shipped, taken back and cancelled, and the log says by whom', async () => {
     const { boss, mug, units, discrepancies, ...sale } = await sold(byInvoice);
-    expect(formsOn(sale.page)).toEqual(['payment', 'shipment', 'refund', 'cancel']);
+    expect(formsOn(sale.page)).toEqual(['payment', 'shipment', 'refund', 'cancel', 'address']);
     let page = await sale.page.submit('/payment');
     page = await page.submit('/shipment', {
       ...units('ship', 2),
@@ -46,7 +46,9 @@ describe('a sale', () => {
         'confirmed a transfer of $20.00',
       ].map((what) => `boss@example.com Sale 1001: ${what}.`),
     );
-    expect((await boss.open('/admin')).text).toContain('Takings in 30 days$10.00Sales1Today$10.00');
+    expect((await boss.open('/admin')).text).toContain(
+      'Received$10.00Still due$0.00Sales1Ordered today$10.00',
+    );
     expect(await discrepancies()).toEqual([]);
   });
 
@@ -55,10 +57,10 @@ describe('a sale', () => {
     const formsFor = async (permission) =>
       formsOn(await staff('clerk', ['sales.view', permission]).open(path));
     expect(await formsFor('sales.collect')).toEqual(['payment']);
-    expect(await formsFor('sales.ship')).toEqual(['shipment']);
+    expect(await formsFor('sales.ship')).toEqual(['shipment', 'address']);
     expect(await formsFor('sales.refund')).toEqual(['refund', 'cancel']);
     expect((await staff('counter', ['stock.view']).open('/admin')).text).not.toMatch(
-      /Takings|1001/,
+      /Received|Best sellers|1001/,
     );
   });
 
@@ -73,7 +75,7 @@ describe('a sale', () => {
 
   it('is cancelled without fulfilment too, and then owes all that was paid', async () => {
     const { page, refunded } = await sold({}, { optional: [] });
-    expect(formsOn(page)).toEqual(['refund', 'cancel']);
+    expect(formsOn(page)).toEqual(['refund', 'cancel', 'address']);
     const cancelled = await page.submit('/cancel');
     expect(cancelled.text).toMatch(
       /You owe the shopper \$30.00No refund of this money.*Cancelled\./,
@@ -132,7 +134,7 @@ describe('a refund', () => {
   it('comes off an invoice that has not been paid', async () => {
     const { page, units } = await sold(byInvoice);
     const { text, fields } = await page.submit('/refund', units('refund', 1));
-    expect(text).toMatch(/Taken off the invoice\$10.00.*\$10.00 taken off the invoice\./);
+    expect(text).toMatch(/Taken off the amount due\$10.00.*\$10.00 taken off the amount due\./);
     expect(fields.received).toBe('20.00');
   });
 });
@@ -151,7 +153,11 @@ describe('money that is owed after a refund has failed', () => {
   it('is on the dashboard, and may be settled only by staff who may refund', async () => {
     const { boss, staff, path } = await owing();
     const dashboard = await boss.open('/admin');
-    expect(dashboard.rows[0]).toEqual(['1001', buyer.email, '$10.00']);
+    expect(dashboard.rows[0]).toEqual([
+      '1001',
+      `${buyer.shippingAddress.name} ${buyer.email}`,
+      '$10.00',
+    ]);
     expect((await dashboard.follow('Money owed to shoppers')).rows).toHaveLength(1);
     const page = await staff('looker', ['sales.view']).open(path);
     expect(page.text).toMatch(
@@ -185,12 +191,14 @@ it('lists the sales by what is to be done, by buyer and by total', async () => {
   card.start = async () => ({ status: 'pending', reference: 'r1' });
   await sell([mug(2)]);
   const rowsOf = async (query) => (await boss.open(`/admin/sales?${query}`)).rows;
-  expect((await rowsOf('sort=-total')).map(([number, , ...rest]) => [number, ...rest])).toEqual([
-    ['1001', buyer.email, 'paid', 'shipped', '$30.00'],
-    ['1003', buyer.email, 'pending', 'awaiting payment', '$20.00'],
-    ['1002', 'firm@example.com', 'due', 'unshipped', '$10.00'],
+  expect(
+    (await rowsOf('sort=-total')).map(([number, status, , , total]) => [number, status, total]),
+  ).toEqual([
+    ['1001', 'paid shipped', '$30.00'],
+    ['1003', 'awaiting payment', '$20.00'],
+    ['1002', 'to be paid to be shipped', '$10.00'],
   ]);
-  for (const query of ['status=to-ship', 'status=to-collect', 'q=firm'])
+  for (const query of ['status=to-ship', 'status=to-collect', 'q=firm', 'q=inv+-1002'])
     expect(
       (await rowsOf(query)).map(([number]) => number),
       query,

@@ -1,6 +1,7 @@
 import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { MortiseError } from '@mortise/modules';
 import {
+  canCorrectAddress,
   owedOf,
   returnableUnitsOf,
   unitAccountOf,
@@ -11,6 +12,7 @@ import {
 } from '@mortise/sale';
 import {
   Totals,
+  addressIn,
   slots,
   type AdminArea,
   type AdminVisit,
@@ -21,11 +23,13 @@ import { createHash } from 'node:crypto';
 import type { AdminNeeds } from '../needs.js';
 import { requireUnchanged, versionToShow } from '../records/version.js';
 import { DisputesPanel } from './disputes.js';
+import { methodNames } from './method-name.js';
 import { keptOfMethod } from './money-kept.js';
 import { MoneyOwedPanel } from './money-owed.js';
+import { AddressForm, withAmountsTranslated } from './sale-address.js';
 import { BuyerPanel, PaymentFacts } from './sale-facts.js';
 import { SaleForms } from './sale-forms.js';
-import { Status } from './sales.js';
+import { SaleStatus } from './sale-status.js';
 import { Timeline } from './timeline.js';
 import { UnitAccountList } from './unit-account.js';
 import { unitsIn } from './unit-fields.js';
@@ -40,6 +44,7 @@ function versionedPartOf({ sale, refunds, disputes }: Purchase): object {
     released,
     returned,
     owed: owedOf(sale),
+    address: sale.shippingAddress,
     refunds: refunds.map(({ id }) => id),
     ...(disputes && { disputes: disputes.map(({ status, inquiry }) => [status, inquiry]) }),
   };
@@ -66,52 +71,56 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     const purchase = await checkout.get(params.text('id'));
     const { sale, payment } = purchase;
     const version = versionToShow(versionedPartOf(purchase), view);
+    const methodName = methodNames(checkout, view);
     return {
-      title: `Sale ${sale.number}`,
+      title: view.t('Sale {number}', { number: sale.number }),
       body: (
-        <div class="halves">
-          <div>
-            <section class="panel">
-              <p class="actions">
-                {[sale.state.status, sale.paymentStatus, sale.deliveryStatus].map((status) => (
-                  <Status of={status} />
-                ))}
-                {purchase.flags?.map((flag) => (
-                  <Status of={flag} />
-                ))}
-              </p>
-              <Totals priced={sale} withLines />
-              <PaymentFacts {...purchase} />
-            </section>
-            <DisputesPanel
-              purchase={purchase}
-              version={version}
-              mayDecide={disputes !== undefined && staff.can('sales.refund')}
-            />
-            <MoneyOwedPanel
-              purchase={purchase}
-              version={version}
-              mayRefund={moneyOwed !== undefined && staff.can('sales.refund')}
-            />
-            <SaleForms
-              sale={sale}
-              staff={staff}
-              version={version}
-              byHand={payment?.state === 'due' ? keptOfMethod(purchase) : 0}
-              canShip={fulfilment !== undefined}
-            />
+        <>
+          <p>
+            <SaleStatus sale={sale} flags={purchase.flags} />
+          </p>
+          {await slot(slots.adminSaleTop, { staff, sale })}
+          <div class="halves">
+            <div>
+              <section class="panel">
+                <Totals priced={sale} withLines />
+                <PaymentFacts {...purchase} methodName={methodName} />
+              </section>
+              <DisputesPanel
+                purchase={purchase}
+                version={version}
+                mayDecide={disputes !== undefined && staff.can('sales.refund')}
+              />
+              <MoneyOwedPanel
+                purchase={purchase}
+                version={version}
+                methodName={methodName}
+                mayRefund={moneyOwed !== undefined && staff.can('sales.refund')}
+              />
+              <SaleForms
+                sale={sale}
+                staff={staff}
+                version={version}
+                byHand={payment?.state === 'due' ? keptOfMethod(purchase) : 0}
+                canShip={fulfilment !== undefined}
+              />
+            </div>
+            <div>
+              <BuyerPanel sale={sale} hasAccounts={needs.customers !== undefined} />
+              {sales.correctAddress && staff.can('sales.ship') && canCorrectAddress(sale) && (
+                <AddressForm sale={sale} version={version} />
+              )}
+              {await slot(slots.adminSale, { staff, sale })}
+              <UnitAccountList sale={sale} />
+              <Timeline
+                {...purchase}
+                methodName={methodName}
+                receipts={await checkout.receiptsOf(sale.id)}
+                deliveries={await fulfilment?.deliveriesOf(sale.id)}
+              />
+            </div>
           </div>
-          <div>
-            <BuyerPanel sale={sale} hasAccounts={needs.customers !== undefined} />
-            <UnitAccountList sale={sale} />
-            <Timeline
-              {...purchase}
-              receipts={await checkout.receiptsOf(sale.id)}
-              deliveries={await fulfilment?.deliveriesOf(sale.id)}
-            />
-            {await slot(slots.adminSale, { staff, sale })}
-          </div>
-        </div>
+        </>
       ),
     };
   }
@@ -140,7 +149,10 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   ): void {
     const run = async (visit: AdminVisit) => {
       const { id, number } = await sales.get(visit.params.text('id'));
-      return { redirect: `/admin/sales/${id}`, notice: `Sale ${number}: ${await act(visit)}.` };
+      return {
+        redirect: `/admin/sales/${id}`,
+        notice: visit.view.t('Sale {number}: {what}.', { number, what: await act(visit) }),
+      };
     };
     admin.action(`/admin/sales/:id/${name}`, permission, run, show);
   }
@@ -151,9 +163,25 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     asSeen(visit, async ({ id }) => {
       const amount = visit.form.money('received') ?? 0;
       await checkout.recordPayment(id, amount);
-      return `recorded a payment of ${visit.view.money(amount)}`;
+      return visit.view.t('recorded a payment of {amount}', { amount: visit.view.money(amount) });
     }),
   );
+
+  if (sales.correctAddress) {
+    action('address', 'sales.ship', (visit) =>
+      asSeen(visit, async ({ id }) => {
+        const { form, view } = visit;
+        const correction = {
+          shippingAddress: addressIn(form),
+          billingToo: form.flag('billingToo'),
+        };
+        await sales.correctAddress?.(id, correction).catch((error: unknown) => {
+          throw withAmountsTranslated(error, view);
+        });
+        return view.t('corrected the delivery address');
+      }),
+    );
+  }
 
   action('refund', 'sales.refund', async (visit) => {
     const { form } = visit;
@@ -182,26 +210,32 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       return asked;
     });
     const { refund } = await checkout.refund(order);
-    return `${refund.state === 'succeeded' ? 'refunded' : 'began to refund'} ${visit.view.money(refund.amount.amount + refund.credit.amount)}`;
+    const { t, money } = visit.view;
+    const amount = money(refund.amount.amount + refund.credit.amount);
+    if (refund.amount.amount === 0 && refund.credit.amount > 0)
+      return t('took {amount} off the amount due', { amount });
+    return refund.state === 'succeeded'
+      ? t('refunded {amount}', { amount })
+      : t('began to refund {amount}', { amount });
   });
 
   action('cancel', 'sales.refund', async (visit) => {
     const { id } = await asSeen(visit, (sale) => Promise.resolve(sale));
     await (fulfilment ? fulfilment.cancelRest(id) : checkout.cancel(id));
-    return 'cancelled what had not shipped';
+    return visit.view.t('cancelled what had not shipped');
   });
 
   const settlements = {
-    pay: 'began to refund',
-    confirm: 'confirmed a transfer of',
-    waive: 'waived',
+    pay: 'began to refund {amount}',
+    confirm: 'confirmed a transfer of {amount}',
+    waive: 'waived {amount}',
   };
   for (const name of moneyOwed ? (['pay', 'confirm', 'waive'] as const) : []) {
     action(`owed/${name}`, 'sales.refund', async (visit) => {
       const seen = await asSeen(visit, ({ id }) => checkout.get(id));
       const owed = awaitingMerchantOf(seen);
       await moneyOwed?.[name](seen.sale.id, owed);
-      return `${settlements[name]} ${visit.view.money(owed)}`;
+      return visit.view.t(settlements[name], { amount: visit.view.money(owed) });
     });
   }
 
@@ -209,7 +243,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     action('ship-anyway', 'sales.refund', (visit) =>
       asSeen(visit, async ({ id }) => {
         await disputes.shipAnyway(id);
-        return 'lifted the hold in spite of the dispute';
+        return visit.view.t('lifted the hold in spite of the dispute');
       }),
     );
   }
@@ -229,7 +263,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
         lines: unitsIn(form, 'ship', sale, unshippedUnitsOf(sale)),
         ...tracking,
       });
-      return 'shipped a parcel';
+      return visit.view.t('shipped a parcel');
     }),
   );
 
@@ -244,6 +278,6 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       refund: form.flag('payBack'),
       reason: form.text('reason'),
     });
-    return 'took a return';
+    return visit.view.t('took a return');
   });
 }

@@ -1,15 +1,18 @@
 import { unitAccountOf, unshippedUnitsOf, type Sale, type UnitStatus } from '@mortise/sale';
-import { Fact, unitsText } from '@mortise/web-kit';
+import { Fact, unitsText, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 
 /** What has become of each unit of a completed sale. */
-export function UnitAccountList({ sale }: { readonly sale: Sale }): VNode | null {
+export function UnitAccountList({ sale }: { readonly sale: Sale }, { t }: View): VNode | null {
   if (sale.state.status !== 'completed') return null;
   const canShip = unshippedUnitsOf(sale).length > 0;
-  const labelled = unitAccountOf(sale).map((units) => ({ units, label: labelOf(units, canShip) }));
+  const labelled = unitAccountOf(sale).map((units) => ({
+    units,
+    label: labelOf(units, canShip, t),
+  }));
   return (
     <section class="panel">
-      <h2>Goods</h2>
+      <h2>{t('Goods')}</h2>
       <dl>
         {[...new Set(labelled.map(({ label }) => label))].map((label) => (
           <Fact label={label}>
@@ -24,10 +27,16 @@ export function UnitAccountList({ sale }: { readonly sale: Sale }): VNode | null
   );
 }
 
-function labelOf({ state, restocked, paidBack }: UnitStatus, canShip: boolean): string {
+function labelOf(
+  { state, restocked, paidBack }: UnitStatus,
+  canShip: boolean,
+  t: View['t'],
+): string {
   if (state === 'to-ship')
-    return canShip && !paidBack ? 'To ship' : 'Refunded, and off sale until you cancel';
-  const where = { shipped: 'Shipped', withdrawn: 'Withdrawn', returned: 'Returned' }[state];
-  const stock = restocked !== null && (restocked ? 'restocked' : 'written off');
-  return [where, stock, paidBack && 'refund made or due'].filter(Boolean).join(', ');
+    return canShip && !paidBack ? t('To ship') : t('Refunded, and off sale until you cancel');
+  const where = { shipped: t('Shipped'), withdrawn: t('Withdrawn'), returned: t('Returned') }[
+    state
+  ];
+  const stock = restocked !== null && (restocked ? t('restocked') : t('written off'));
+  return [where, stock, paidBack && t('refund made or due')].filter(Boolean).join(', ');
 }

@@ -10,22 +10,34 @@ interface UnitFieldsProps {
 }
 
 /** A count for each line, with all that tells it from another line of its variant. */
-export function UnitFields({ sale, prefix, most }: UnitFieldsProps, { money }: View): VNode {
+export function UnitFields({ sale, prefix, most }: UnitFieldsProps, { money, t }: View): VNode {
   return (
     <div class="units">
       {sale.lines.map((line, index) => {
         const units = most.find((one) => lineOf(sale, one) === line);
         if (!units) return null;
         const hasTwin = sale.lines.some((one) => one !== line && one.variantId === line.variantId);
-        const name = [hasTwin && `Line ${index + 1}`, line.name, line.variantName, line.sku];
+        const name = [
+          hasTwin && t('Line {number}', { number: index + 1 }),
+          line.name,
+          line.variantName,
+          line.sku,
+        ];
         return (
           <div>
             <Field
               name={`${prefix}.${lineIdOf(line)}`}
               type="count"
-              label={`${name.filter(Boolean).join(' · ')} (of ${units.quantity})`}
+              label={t('{name} (of {count})', {
+                name: name.filter(Boolean).join(' · '),
+                count: units.quantity,
+              })}
               value={prefix === 'ship' ? units.quantity : 0}
-              hint={prefix === 'ship' ? partsText(line) : `Sold at ${money(line.unitPrice)} each.`}
+              hint={
+                prefix === 'ship'
+                  ? partsText(line, t)
+                  : t('Sold at {price} each.', { price: money(line.unitPrice) })
+              }
             />
             <FilledFields of={line} />
           </div>
@@ -35,11 +47,11 @@ export function UnitFields({ sale, prefix, most }: UnitFieldsProps, { money }: V
   );
 }
 
-function partsText({ parts = [] }: PricedLine): string {
+function partsText({ parts = [] }: PricedLine, t: View['t']): string {
   const named = parts.map(
     ({ quantity, name, sku }) => `${quantity} × ${name}${sku ? ` (${sku})` : ''}`,
   );
-  return named.length > 0 ? `Pack for each: ${named.join(', ')}.` : '';
+  return named.length > 0 ? t('Pack for each: {parts}.', { parts: named.join(', ') }) : '';
 }
 
 /** Reads `UnitFields`. A form that names only a variant, as in release 0.1.0, gets the first of its units in `offered`. */

@@ -1,0 +1,20 @@
+export const dashboard: Readonly<Record<string, string>> = {
+  'Sales of the last {days} days': 'Verkäufe der letzten {days} Tage',
+  Received: 'Eingegangen',
+  'Still due': 'Noch offen',
+  'Ordered today': 'Heute bestellt',
+  'Money received and due, by the day of the sale':
+    'Eingegangene und offene Beträge nach Bestelltag',
+  '{day}: {received} received, {due} due': '{day}: {received} eingegangen, {due} offen',
+  'Money owed to shoppers': 'Offene Erstattungen an Kunden',
+  Owed: 'Zu erstatten',
+  Outstanding: 'Offen',
+  'Low stock': 'Niedriger Bestand',
+  Product: 'Produkt',
+  Available: 'Verfügbar',
+  'Best sellers': 'Bestseller',
+  'Best sellers in {days} days': 'Bestseller der letzten {days} Tage',
+  'Units sold': 'Verkauft',
+  Revenue: 'Umsatz',
+  'Counted among the latest {count} sales.': 'Gezählt wurden die letzten {count} Verkäufe.',
+};
