@@ -17,6 +17,7 @@ export function createInvoice({ settings, translations }: InvoiceNeeds): Payment
   return {
     id: 'invoice',
     label: 'Invoice',
+    paysLater: true,
     ...(payee && { payee }),
     start: ({ saleNumber, createdAt, order }) =>
       Promise.resolve({
