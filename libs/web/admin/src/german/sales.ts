@@ -150,7 +150,7 @@ export const sales: Readonly<Record<string, string>> = {
   'Dispute: open': 'Anfechtung: offen',
   'Dispute: won': 'Anfechtung: gewonnen',
   'Dispute: lost': 'Anfechtung: verloren',
-  "Answer it in the payment provider's dashboard.": 'Nehmen Sie beim Zahlungsanbieter Stellung.',
+  "Answer it in the payment provider's dashboard.": 'Antworten Sie beim Zahlungsanbieter.',
   'It is closed, and nothing is charged back.':
     'Der Fall ist abgeschlossen, und es wird nichts zurückgebucht.',
   'The money has been charged back, and cannot be refunded again.':

@@ -24,7 +24,7 @@ it('shows a dispute wherever its sale is, and ships only when someone who may re
   };
   const listed = async (status) =>
     (await boss.open(`/admin/sales?status=${status}`)).rows.map((row) =>
-      `${row[0]} ${row[3]}`.trim(),
+      `${row[0]} ${row[1]}`.trim(),
     );
 
   const beforehand = await boss.open(path);
@@ -39,8 +39,8 @@ it('shows a dispute wherever its sale is, and ships only when someone who may re
     'ship-anyway',
   );
   expect([await listed('disputed'), await listed('to-ship')]).toEqual([
-    ['1001 paid disputed'],
-    ['1002 paid'],
+    ['1001 on hold disputed paid'],
+    ['1002 to be shipped paid'],
   ]);
   expect((await boss.open('/admin')).text).toMatch(/Disputes.*1001Answer by.*\$30\.00/);
 

@@ -28,7 +28,7 @@ describe('a sale with a part payment', () => {
   it('shows the fee and the input of the method for the rest, and no secret', async () => {
     const { page, card } = await sold(1000, 'card');
     expect(page.text).toMatch(
-      /Handling\$1.50Total\$31.50Voucher A\$10.00The rest bycardPaid in all\$31.50.*Bank<b>North/,
+      /Handling\$1.50Total\$31.50Voucher A\$10.00The rest byCardPaid in all\$31.50.*Bank<b>North/,
     );
     expect(page.html).not.toMatch(/hush|<b>/);
     expect(page.text).toContain('Refund the fees too');
@@ -38,7 +38,7 @@ describe('a sale with a part payment', () => {
 
   it('says where each share of a refund went', async () => {
     const { text } = await (await sold(1000, 'card')).page.submit('/refund', { amount: '31.50' });
-    for (const words of ['refunded $31.50', '$10.00 to Voucher A.', '$21.50 by card.'])
+    for (const words of ['refunded $31.50', '$10.00 to Voucher A.', '$21.50 by Card.'])
       expect(text).toContain(words);
   });
 
