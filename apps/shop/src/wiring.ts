@@ -51,6 +51,8 @@ import { priceNotesModule } from '@mortise/price-notes';
 import { purchasePrivacyModule } from '@mortise/purchase-privacy';
 import { safetyStockModule } from '@mortise/safety-stock';
 import { saleModule } from '@mortise/sale';
+import { saleEntryModule } from '@mortise/sale-entry';
+import { saleNotesModule } from '@mortise/sale-notes';
 import { setupModule } from '@mortise/setup';
 import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
@@ -92,6 +94,8 @@ const extensions: readonly Module[] = [
   safetyStockModule,
   unpaidOrdersModule,
   invoicesModule,
+  saleNotesModule,
+  saleEntryModule,
   mailModule,
   earlierErasuresModule,
   webhooksModule,

@@ -1,0 +1,37 @@
+export const german: Readonly<Record<string, string>> = {
+  'Enter a sale': 'Verkauf erfassen',
+  'Enter sales for customers': 'Verkäufe für Kunden erfassen',
+  Goods: 'Waren',
+  '{price} each. 0 removes it.': 'Je {price}. 0 entfernt die Position.',
+  '{count} available': '{count} verfügbar',
+  'Product name or SKU': 'Produktname oder Artikelnummer',
+  Find: 'Suchen',
+  Add: 'Hinzufügen',
+  'No published product matches.': 'Kein veröffentlichtes Produkt passt dazu.',
+  Buyer: 'Käufer',
+  'E-mail': 'E-Mail',
+  'Existing customer (optional)': 'Bestehender Kunde (optional)',
+  'No customer matches.': 'Kein Kunde passt dazu.',
+  '{email} (not verified)': '{email} (nicht bestätigt)',
+  Choose: 'Auswählen',
+  'For the account of {name}': 'Für das Konto von {name}',
+  'Sell without an account': 'Ohne Konto verkaufen',
+  'Language of mail and invoice': 'Sprache für E-Mails und Rechnung',
+  'Delivery, payment and total': 'Versand, Zahlung und Summe',
+  'Add the goods and the buyer, and then review the total.':
+    'Erfassen Sie Waren und Käufer, und prüfen Sie dann die Summe.',
+  'Review the total': 'Summe prüfen',
+  Delivery: 'Versand',
+  'Payment method': 'Zahlungsart',
+  'Update the total': 'Summe aktualisieren',
+  'Place the sale': 'Verkauf anlegen',
+  'Sale {number}: entered for a customer.': 'Verkauf {number}: für einen Kunden erfasst.',
+  'Add a product first.': 'Fügen Sie zuerst ein Produkt hinzu.',
+  'Nothing can be delivered to that address.': 'An diese Adresse kann nicht geliefert werden.',
+  'No way to pay that needs no shopper, such as an invoice, is offered for this sale.':
+    'Für diesen Verkauf gibt es keine Zahlungsart, die ohne den Kunden auskommt, etwa Rechnung.',
+  'Choose a way to pay that needs no shopper.':
+    'Wählen Sie eine Zahlungsart, die ohne den Kunden auskommt.',
+  'The sale has changed since you saw its total. Check it, and place it again.':
+    'Der Verkauf hat sich seit der letzten Summe geändert. Bitte prüfen Sie ihn, und legen Sie ihn dann an.',
+};

@@ -1,0 +1,1 @@
+export { saleEntryModule } from './module.js';

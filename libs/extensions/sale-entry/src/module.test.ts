@@ -1,0 +1,85 @@
+import { basketModule } from '@mortise/basket';
+import { catalogModule } from '@mortise/catalog';
+import { CheckoutRule, checkoutModule } from '@mortise/checkout';
+import { AddressBook, CustomerSignIn, customerModule, sqlAddresses } from '@mortise/customer';
+import { inventoryModule } from '@mortise/inventory';
+import { asStaff, serveShop, standIn, standInHosts, visitorAt } from '@mortise/module-testkit';
+import { Sales, saleModule } from '@mortise/sale';
+import { buyer, databases } from '@mortise/testing';
+import * as web from '@mortise/web-kit';
+import { expect, it } from 'vitest';
+import { saleEntryModule } from './index.js';
+
+const PATH = '/admin/enter-sale';
+const selling = [catalogModule, inventoryModule, basketModule, saleModule, checkoutModule];
+const contact = { email: 'bo@example.com', ...buyer.shippingAddress, country: 'DE' };
+
+/** `page` has one mug in its basket. `clients` are those that checkout's rules were told of. */
+async function open(url) {
+  const clients = [];
+  const shop = await serveShop(saleEntryModule, {
+    url,
+    beside: [...selling, customerModule, web.webKitModule, standInHosts(web)],
+    defaults: [sqlAddresses],
+    standIns: [standIn(CheckoutRule, { check: ({ client }) => void clients.push(client) })],
+    wanted: { sales: Sales, signIn: CustomerSignIn, addressBook: AddressBook },
+  });
+  const mug = await shop.product('mug', 1000, { sku: 'M-1' });
+  const clerk = visitorAt(shop.address, asStaff('sales.enter', 'customers.view'));
+  const found = await clerk.submit(PATH, { product: 'm-1' });
+  const page = await found.submit(PATH, { add: mug.id });
+  const placed = async () => (await shop.sales.list({ limit: 9 })).items;
+  return { ...shop, mug, found, page, placed, clients, quantity: `quantity.${mug.id}` };
+}
+
+it.each(databases)('places a reviewed sale once, on $name', async ({ newUrl }) => {
+  const { found, page, mug, placed, clients, quantity } = await open(await newUrl());
+  expect(found.text).toContain('M-1 · $10.00 · 100 available');
+  const review = await page.submit(PATH, {
+    ...contact,
+    [quantity]: 2,
+    shippingMethod: 'express',
+    review: 'on',
+  });
+  expect(review.text).toMatch(/Payment methodInvoice2 × mug.*Total\$30\.00/);
+  await Promise.all([1, 2].map(() => review.submit(PATH, { place: 'on' })));
+  await review.submit(PATH, { place: 'on', [quantity]: 5 });
+  expect(await placed()).toMatchObject([
+    { email: contact.email, paymentStatus: 'due', totals: { total: { amount: 3000 } } },
+  ]);
+  expect([(await mug.stock()).committed, clients]).toEqual([2, [undefined]]);
+});
+
+it('places nothing that is out of stock, unseen or in need of a shopper, and keeps what was typed', async () => {
+  const { page, placed, quantity, address } = await open();
+  expect((await visitorAt(address, asStaff('sales.view')).open(PATH)).status).toBe(403);
+  const tooMany = await page.submit(PATH, { ...contact, [quantity]: 101 });
+  expect([tooMany.status, tooMany.fields.email]).toEqual([409, contact.email]);
+  expect((await page.submit(PATH, { ...contact, city: '', review: 'on' })).text).toContain(
+    'Enter a town',
+  );
+
+  const review = await page.submit(PATH, contact);
+  for (const change of [{ paymentMethod: 'card' }, { total: 1 }, { [quantity]: 3 }])
+    expect((await review.submit(PATH, { ...change, place: 'on' })).status).toBe(409);
+  expect(await placed()).toEqual([]);
+});
+
+it('sells to the account of a customer, at their address', async () => {
+  const { page, placed, signIn, addressBook, address } = await open();
+  const { customerId } = (
+    await signIn.register({ email: 'ann@example.com', password: 'correct horse', name: 'Ann Lee' })
+  ).customer;
+  await addressBook.save(customerId, buyer.shippingAddress);
+  const stranger = visitorAt(address, asStaff('sales.enter'));
+  expect((await stranger.submit(PATH, { customer: 'lee', choose: customerId })).html).not.toContain(
+    'ann@',
+  );
+
+  const matches = await page.submit(PATH, { customer: 'lee' });
+  expect(matches.text).toContain('Ann Lee ann@example.com (not verified)');
+  await (await matches.submit(PATH, { choose: customerId })).submit(PATH, { place: 'on' });
+  expect(await placed()).toMatchObject([
+    { email: 'ann@example.com', buyer: { customerId }, shippingAddress: buyer.shippingAddress },
+  ]);
+});

@@ -1,0 +1,1 @@
+export { saleNotesModule } from './module.js';
