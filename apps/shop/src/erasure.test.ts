@@ -63,6 +63,9 @@ it.each(databases)(
     });
     const other = await ok(shop.pay(await shop.basket([mug()])));
     await post(admin, `/api/admin/sales/${asGuest.id}/payments`, { amount: 1000 });
+    await post(admin, `/api/admin/sales/${asGuest.id}/notes`, { text: 'Quillon has moved.' });
+    const corrected = { ...shippingAddress, line1: '9 Zebrawood Lane' };
+    await ok(admin.put(`/api/admin/sales/${asGuest.id}/address`, { shippingAddress: corrected }));
     for (const { id } of [own, asGuest])
       await post(admin, `/api/admin/sales/${id}/shipments`, { trackingNumber: 'parcel-77' });
     await deliver();
