@@ -250,7 +250,7 @@ export default {
       'tools/generators/src/{*/generator,outside/main}.js',
       'tools/generators/src/{task-hashes,generate-several}.fixture.ts',
       'tools/released/src/surface/observe.ts',
-      'tools/test-runner/src/*/{main,fingerprint,own-tests-provider,trial-process}.ts',
+      'tools/test-runner/src/*/{main,fingerprint,own-tests-provider,fresh-source,trial-process}.ts',
       'tools/workspace/src/{nx-plugin,build-project,check-architecture,install,prepare,print-owners}.js',
     ],
   },

@@ -46,6 +46,25 @@ it("credits a library with no neighbour's tests, and counts its files that nothi
   });
 });
 
+it('shows no test file what another left in the source or in Zod, and counts what runs on import', async () => {
+  const imports = `import { z } from 'zod';\nimport { seen } from '@mortise/first';`;
+  const body = `expect([seen, z.toJSONSchema(z.globalRegistry).schemas]).toEqual([[], {}]);
+    seen.push(z.string().meta({ id: 'Left' }));`;
+  const test = testOf(imports, body);
+  const { run } = workspaceWith({
+    first: { 'index.ts': 'export const seen = [1].filter((one) => one > 1);', 'a.test.ts': test },
+    // Longer files go first, so these load the other library before its own test does.
+    second: {
+      'index.ts': 'export type None = never;',
+      ...Object.fromEntries([...'abcd'].map((name) => [`${name}.test.ts`, `${test}\n`])),
+    },
+  });
+  expect(await run(commandOf('coverage', 'first', 'second'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/first +100\.0%/),
+  });
+});
+
 it('fails when a test fails, whatever it covers', async () => {
   const { run } = workspaceWith({
     wrong: {

@@ -6,6 +6,7 @@ import { startVitest } from 'vitest/node';
 import { provide } from '../run/provisions.js';
 import { reportSkipped } from '../run/skipped.js';
 import type { Hits } from './figures.js';
+import { reusedWorkers } from './reused-workers.js';
 
 /** The part of Istanbul's map that is read here. */
 interface CoverageMap {
@@ -35,6 +36,11 @@ export async function measure(libraries: readonly Project[]): Promise<Map<string
       root: workspaceRoot,
       run: true,
       cliExclude: ['**/*.slow.test.ts'],
+      pool: reusedWorkers,
+      isolate: false,
+      setupFiles: [join(import.meta.dirname, 'fresh-source.ts')],
+      // This package remembers Zod's list of schemas, so it is loaded anew like the source.
+      server: { deps: { inline: ['fastify-type-provider-zod'] } },
       reporters: ['default', { onCoverage }],
       coverage: {
         enabled: true,

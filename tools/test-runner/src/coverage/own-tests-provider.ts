@@ -11,7 +11,7 @@ const ownTestsOnly: CoverageProviderModule = {
     const provider = await v8.getProvider();
     const record = provider.onAfterSuiteRun.bind(provider);
     provider.onAfterSuiteRun = (run) => {
-      // Each test file has a process of its own, and this is what V8 reports from it.
+      // This is what V8 has counted in the process since the test file before this one ended.
       const { result = [] } = (run.coverage ?? {}) as { result?: { url: string }[] };
       const library = libraryOf(`/${run.testFiles.join()}`);
       const own = result.filter(({ url }) => libraryOf(url) === library);
