@@ -3,10 +3,13 @@ import { removeShopSettings } from '@mortise/workspace/test-variables';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-/** Slow files go first, so that the run does not end with one of them alone on one core. */
+/** Slow files go first and the apps' next, so that the run does not end with one of them alone on one core. */
 class SlowFirst extends BaseSequencer {
   async sort(files) {
-    const rankOf = ({ moduleId }) => (moduleId.includes('.slow.test.') ? 0 : 1);
+    const rankOf = ({ moduleId }) => {
+      if (moduleId.includes('.slow.test.')) return 0;
+      return moduleId.startsWith(`${this.ctx.config.root}/apps/`) ? 1 : 2;
+    };
     return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b));
   }
 }

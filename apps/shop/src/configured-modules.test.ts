@@ -4,7 +4,8 @@ import { expect, it } from 'vitest';
 import { checkOut, installation } from './shop.fixture.js';
 
 function configured(config, files = {}) {
-  const shop = installation({ MORTISE_CONFIG: 'settings/shop.json' });
+  // The added module imports the libraries as they are built here, so the shop must do the same.
+  const shop = installation({ MORTISE_CONFIG: 'settings/shop.json' }, { packaged: false });
   mkdirSync(join(shop.cwd, 'settings'));
   for (const [name, text] of Object.entries({ 'shop.json': JSON.stringify(config), ...files })) {
     writeFileSync(join(shop.cwd, 'settings', name), text);

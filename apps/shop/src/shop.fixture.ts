@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { apiAt, buyer, run, scratchFolder, serve } from '@mortise/testing';
 import { expect } from 'vitest';
 
-const command = [process.execPath, join(import.meta.dirname, '../dist/main.js')];
+/** The package's command starts in half the time, but only `npm run build` keeps it up to date. */
+const prefersPackage = Boolean(process.env.MORTISE_TEST_PACKAGED);
 
 /** The built `mortise` command, in an empty folder of its own. */
-export function installation(settings = {}) {
+export function installation(settings = {}, { packaged = prefersPackage } = {}) {
+  const main = packaged ? '../../../dist/shop/lib/main.js' : '../dist/main.js';
+  const command = [process.execPath, join(import.meta.dirname, main)];
   const cwd = scratchFolder();
   const options = (more) => ({ cwd, env: { ...settings, ...more } });
   return {
