@@ -4,12 +4,14 @@ import { spawnSync } from 'node:child_process';
 import { relative } from 'node:path';
 import { workspaceRoot } from './projects.js';
 
-const { INIT_CWD = workspaceRoot, npm_command } = process.env;
+const { INIT_CWD = workspaceRoot, npm_command, npm_config_ignore_scripts } = process.env;
 const isOwnInstall =
   !['pack', 'publish'].includes(npm_command ?? '') &&
   !relative(workspaceRoot, INIT_CWD).startsWith('..');
+// npm 10 runs this script even for `npm pack --ignore-scripts`, which must leave `dist` alone.
+const packsWhatIsBuilt = npm_command === 'pack' && npm_config_ignore_scripts === 'true';
 
-if (!isOwnInstall) {
+if (!isOwnInstall && !packsWhatIsBuilt) {
   // Standard output belongs to npm, which prints the tarball's name there.
   const { status } = spawnSync('npm run build', {
     cwd: workspaceRoot,
