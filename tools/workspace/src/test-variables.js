@@ -8,6 +8,8 @@ export const testVariables = [
   'MORTISE_TEST_SEEDS',
   'MORTISE_TEST_STRICT',
   'MORTISE_WRITE_RELEASE',
+  // The architecture check writes its annotations with paths from here.
+  'GITHUB_WORKSPACE',
   // Node reads these, for dates and for the order of words.
   'TZ',
   'LANG',
