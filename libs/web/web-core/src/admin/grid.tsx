@@ -48,6 +48,8 @@ export function Grid<Row>(
 ): VNode {
   const { t } = view;
   const sort = query?.text('sort') ?? '';
+  // Other languages may give their nouns capitals.
+  const list = view.locale.startsWith('en') ? t(label).toLowerCase() : t(label);
   return (
     <>
       {query && (
@@ -56,7 +58,7 @@ export function Grid<Row>(
             type="search"
             name="q"
             value={query.text('q')}
-            aria-label={t('Search {list}', { list: t(label).toLowerCase() })}
+            aria-label={t('Search {list}', { list })}
             placeholder={t('Search')}
           />
           {filters.map(({ name, label: filter, options }) => (

@@ -38,6 +38,8 @@ it.each([
 
 it.each([
   ['number', '1,000', 'Enter a number.'],
+  ['number', '1.000', 'Write thousands without a separator, and decimals without a last zero.'],
+  ['number', '-12.500', 'Write thousands without a separator, and decimals without a last zero.'],
   ['number', '1e3', 'Enter a number.'],
   ['money', '1.005', 'Write thousands without a separator, or add the decimals.'],
 ])('refuses the %s %j, and names its field', (reader, price, message) => {

@@ -1,6 +1,8 @@
 import { MortiseError } from '@mortise/modules';
 import { readAmount } from './typed-amount.js';
 
+const AMBIGUOUS = 'Write thousands without a separator, and decimals without a last zero.';
+
 /** A file that came with a form. */
 export interface Upload {
   readonly name: string;
@@ -67,6 +69,8 @@ export function inputOf(
     flag: (name) => raw(name) !== '',
     number(name) {
       if (text(name) === '') return null;
+      // `1.000` is a thousand to many, and would pass as the whole number 1. No field shows a number so.
+      if (/^-?[1-9]\d{0,2}\.\d\d0$/.test(text(name))) throw unreadable(name, AMBIGUOUS);
       // A comma is a decimal mark, unless three digits follow it: `1,000` is ambiguous, and is refused.
       const digits = text(name).replace(/,(?!\d{3}$)/, '.');
       if (/^-?\d{1,15}(\.\d+)?$/.test(digits)) return Number(digits);

@@ -1,5 +1,7 @@
 import { money } from '@mortise/money';
 import { expect, it } from 'vitest';
+import { german } from '../german.js';
+import { inputOf } from './input.js';
 import { formatterFor, localeAmong } from './view.js';
 
 it("writes amounts for the reader, and moments in the shop's time zone", () => {
@@ -63,5 +65,29 @@ it('explains a message with a limit in it by one translation, whatever the limit
     'Höchstens 5.',
     'Höchstens 120.',
     'Zu lang.',
+  ]);
+});
+
+it.each([
+  ['de-DE', 'EUR', '1234,50'],
+  ['de-CH', 'CHF', '1234.50'],
+  ['de-DE', 'JPY', '123450'],
+  ['de-DE', 'KWD', '123.450'],
+])('fills a field in %s with %s as %s, which reads back the same', (locale, currency, text) => {
+  const price = formatterFor(locale, [], currency, 'UTC').decimal(123_450);
+  expect([price, inputOf({ price }, currency).money('price')]).toEqual([text, 123_450]);
+});
+
+it("explains what a value must be by the translation of the setting's own words", () => {
+  const messages = { ...german, 'a path': 'ein Pfad', 'error:bad': 'Ungültig.' };
+  const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
+  expect(
+    ['a path', 'a whole number from 1 to 365', 'a riddle'].map((what) =>
+      explain({ code: 'bad', detail: `It must be ${what}.` }),
+    ),
+  ).toEqual([
+    'Erwartet wird ein Pfad.',
+    'Erwartet wird eine ganze Zahl von 1 bis 365.',
+    'Ungültig.',
   ]);
 });

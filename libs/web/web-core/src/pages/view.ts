@@ -11,7 +11,7 @@ export interface View {
   readonly explain: (problem: Pick<Problem, 'code' | 'detail'>) => string;
   /** An amount as people read it, such as `$12.50`. A number is minor units of the shop's currency. */
   readonly money: (amount: Money | number) => string;
-  /** An amount as a field holds it, such as `12.50`. Null gives an empty string. */
+  /** An amount as a field holds it, such as `12.50`, or `12,50` for a German. Null gives an empty string. */
   readonly decimal: (amount: Money | number | null | undefined) => string;
   /** A moment's day in the shop's time zone, or a day such as `2030-12-31`. */
   readonly day: (when: Date | string) => string;
@@ -44,11 +44,14 @@ export function formatterFor(
   const asMoney = (amount: Money | number): Money =>
     typeof amount === 'number' ? money(amount, currency) : amount;
   const t = translatorFor(locale, translations);
+  const hasComma = (1.5).toLocaleString(locale).includes(',');
   return {
     locale,
     t,
     explain({ code, detail }) {
       if (t(detail) !== detail) return t(detail);
+      const expectation = expectationIn(detail, t);
+      if (expectation) return expectation;
       // One translation serves a message whatever its first number, its quotation and its currency are.
       const [, quoted = ''] = /"([^]*)"/.exec(detail) ?? [];
       const general = detail.replace(/"[^]*"/, '"{quoted}"').replace(currency, '{currency}');
@@ -63,10 +66,23 @@ export function formatterFor(
       return known ? t(known, { count, quoted, currency }) : detail;
     },
     money: (amount) => formatMoney(asMoney(amount), locale),
-    decimal: (amount) => (amount == null ? '' : toDecimal(asMoney(amount))),
+    decimal(amount) {
+      const text = amount == null ? '' : toDecimal(asMoney(amount));
+      // Before three decimals a comma could mark thousands, and the field would be refused.
+      return hasComma ? text.replace(/\.(?!\d{3}$)/, ',') : text;
+    },
     day: (when) => (typeof when === 'string' ? plainDays : days)?.format(new Date(when)) ?? '',
     moment: (when) => moments.format(when),
   };
+}
+
+/** Translates `It must be …` if its second half, which is a setting's `expects`, has a translation. */
+function expectationIn(detail: string, t: Translate): string | undefined {
+  const [, expects] = /^It must be (.+)\.$/.exec(detail) ?? [];
+  if (expects === undefined) return undefined;
+  const [, least, most = ''] = /^a whole number from (\S+) to (\S+)$/.exec(expects) ?? [];
+  const what = least ? t('a whole number from {least} to {most}', { least, most }) : t(expects);
+  return what === expects ? undefined : t('It must be {what}.', { what });
 }
 
 /** The first of the visitor's wishes that the shop offers, by whole tag or else by language. */
