@@ -47,7 +47,7 @@ function adminHost(web: WebExports): Provision {
         await scope.register(multipart);
         web.guardAdminRoutes(scope, requirePermission);
         const area = areaIn(scope, server, (reply) => ({
-          ...server.visit(reply, { locale: 'en-US' }),
+          ...server.visit(reply, { locale: localeOf(reply.request.headers['accept-language']) }),
           staff: staffOf(reply.request),
         }));
         const records = (kind: Records): void => hostRecords(kind, area, web, database);
@@ -55,6 +55,11 @@ function adminHost(web: WebExports): Provision {
       },
     }),
   });
+}
+
+/** Staff read English, unless a test asks for one locale such as `de-DE`. */
+function localeOf(wish = ''): string {
+  return /^[a-z]{2}-[A-Z]{2}$/.test(wish) ? wish : 'en-US';
 }
 
 function siteHost(web: WebExports): Provision {
