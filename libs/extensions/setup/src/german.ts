@@ -62,7 +62,8 @@ export const german: Readonly<Record<string, string>> = {
   'German (Austria)': 'Deutsch (Österreich)',
   'German (Switzerland)': 'Deutsch (Schweiz)',
   'Languages of the products': 'Sprachen der Produkte',
-  'Search finds plurals in these.': 'In diesen findet die Suche auch die Mehrzahl.',
+  'Search finds plurals in these.':
+    'Wählen Sie die Sprachen Ihrer Produkttexte. Die Suche findet dann auch Mehrzahlformen.',
   Danish: 'Dänisch',
   Dutch: 'Niederländisch',
   English: 'Englisch',
@@ -76,15 +77,21 @@ export const german: Readonly<Record<string, string>> = {
   Spanish: 'Spanisch',
   Swedish: 'Schwedisch',
 
-  'Get ready to sell': 'Bereit zum Verkaufen',
+  'Get ready to sell': 'Startklar für den Verkauf',
   '{count} of {all} steps done': '{count} von {all} Schritten erledigt',
   Done: 'Erledigt',
   Skip: 'Überspringen',
   Skipped: 'Übersprungen',
   Undo: 'Rückgängig',
-  'Name your shop': 'Geben Sie Ihrem Shop einen Namen',
-  'The name stands on every page and in every mail.':
-    'Der Name steht auf jeder Seite und in jeder E-Mail.',
+  'Name your shop': 'Dem Shop einen Namen geben',
+  'The name stands on every page and in every mail. A logo and colours are under Look.':
+    'Der Name steht auf jeder Seite und in jeder E-Mail. Logo und Farben finden Sie unter „Aussehen“.',
+  "Enter the shop's web address": 'Die Webadresse des Shops eintragen',
+  'Without it, mail links neither to the order nor to your legal pages.':
+    'Ohne sie verlinken E-Mails weder die Bestellung noch Ihre Rechtstexte.',
+  'Look through the consumer rules': 'Verbraucherrechte prüfen',
+  'Each is off until you choose it. They matter if you sell to consumers in the EU.':
+    'Diese Funktionen sind aus, bis Sie sie einschalten. Sie sind wichtig, wenn Sie an Verbraucher in der EU verkaufen.',
   'Choose currency and language': 'Währung und Sprache wählen',
   'The currency can change until the first sale.':
     'Die Währung lässt sich bis zum ersten Verkauf ändern.',

@@ -1,7 +1,7 @@
 import { asStaff, codeOf, ok, standIn, visitorAt } from '@mortise/module-testkit';
 import { AmountHolder } from '@mortise/money';
 import { databases } from '@mortise/testing';
-import { SetupStep } from '@mortise/web-core';
+import { SetupStep, provideTranslations } from '@mortise/web-core';
 import { describe, expect, it } from 'vitest';
 import { openSetup } from './setup.fixture.js';
 
@@ -54,6 +54,26 @@ describe('the screens', () => {
     });
     const notPicture = await staff.submit(LOOK, { 'stall.logo:file': new File(['x'], 'a.png') });
     expect(notPicture.text).toContain('This is no picture.');
+  });
+
+  it('show a German amounts and default texts in German, and store neither untouched', async () => {
+    const { address, store, put } = await openSetup({
+      standIns: [provideTranslations('de', { 'Good mugs': 'Gute Becher' })],
+    });
+    const staff = visitorAt(address, { ...asStaff(), 'accept-language': 'de-DE' });
+    await ok(put({ 'stall.fee': 250 }));
+    const page = await staff.open(LOOK);
+    expect(page.fields).toMatchObject({ 'stall.fee': '2,50', 'stall.motto': 'Gute Becher' });
+    await ok(put({ 'stall.fee': 300 }));
+    const refused = await page.submit(LOOK, { 'stall.days': '-1' });
+    expect(refused.text).toContain('Erwartet wird eine ganze Zahl von 0 bis 1000000.');
+    await refused.submit(LOOK, { 'stall.days': '1' });
+    expect(await store.read()).toEqual({ 'stall.fee': 300, 'stall.days': 1 });
+  });
+
+  it("give a module's refusal in the words that it has for the field", async () => {
+    const { put } = await openSetup();
+    expect((await put({ 'stall.name': 'lonely' })).body.detail).toBe('Tell its story.');
   });
 
   it('lock what is set outside, show no secret, and are closed to others', async () => {
@@ -172,19 +192,22 @@ it('keeps the currency while the file has an amount that would change its meanin
 it('shows the checklist until every step is done or skipped, and then never again', async () => {
   let isDone = false;
   const step = (id, more) => standIn(SetupStep, { id, label: id, href: '/', order: 40, ...more });
-  const { staff } = await openSetup({
+  const { staff, address } = await openSetup({
     standIns: [
       step('tax', { isDone: () => false }),
       step('must', { required: true, isDone: () => isDone }),
     ],
   });
   const progress = async () => /\d of \d/.exec((await staff.open('/admin')).text)?.[0];
-  expect(await progress()).toBe('3 of 6');
+  expect(await progress()).toBe('3 of 8');
   await staff.submit(SHOP);
+  expect(await progress()).toBe('4 of 8');
+  await staff.submit(SHOP, { 'web.publicUrl': address });
+  await staff.submit('/admin/setup/consumer-rules');
   await staff.submit('/admin', {}, '/tax');
-  expect(await progress()).toBe('5 of 6');
+  expect(await progress()).toBe('7 of 8');
   await staff.submit('/admin', {}, '/tax');
-  expect(await progress()).toBe('4 of 6');
+  expect(await progress()).toBe('6 of 8');
   const body = new URLSearchParams({ ...(await staff.open('/admin')).fields, skip: 'on' });
   expect((await staff.open('/admin/checklist/must', { method: 'POST', body })).status).toBe(404);
   await staff.submit('/admin', {}, '/tax');

@@ -19,6 +19,7 @@ const list = (label, more) => setting.list({ default: [], ...asked(label, more) 
 
 const stall = defineSettings('stall', {
   name: text('Name'),
+  motto: setting.text({ default: 'Good mugs', ...asked('Motto') }),
   story: text('Story', { input: 'lines' }),
   open: setting.onOff({ default: false, ...asked('Open', { input: 'on-off' }) }),
   days: whole('Days', 'number'),
@@ -32,6 +33,7 @@ const stall = defineSettings('stall', {
   zone: text('Zone', { input: 'time-zone' }),
   style: text('Style', { choices: { plain: 'Plain', bold: 'Bold' } }),
   theme: text('Theme'),
+  rule: text('Rule', { section: 'Consumer rules' }),
   fromFile: text('From the file'),
   fromEnv: text('From the environment'),
   key: setting.text({ default: 'sesame', secret: true, ...asked('Key') }),
@@ -59,6 +61,10 @@ export async function openSetup({ standIns = [], url, file = {} } = {}) {
       const { services } = await composed(stored).start({ stall, money: MoneySettings });
       if (services.stall.name === 'bad' || services.money.currency === 'CHF')
         throw new Error('The stall refuses that.');
+      if (services.stall.name === 'lonely')
+        throw new MortiseError('setup', 'invalid-setting', 'stall.story must be set.', {
+          fields: { 'stall.story': 'Tell its story.' },
+        });
     },
     apply: async () => void (inForce = await shop.store.read()),
   };

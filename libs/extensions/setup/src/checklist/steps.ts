@@ -5,9 +5,10 @@ import { Sales } from '@mortise/sale';
 import { SetupStep } from '@mortise/web-core';
 import { RunningSettings } from '../running-settings.js';
 import { CURRENCY } from '../saving/currency.js';
-import { PATH, PERMISSION, isLocked } from '../sections.js';
+import { PATH, PERMISSION, isLocked, sectionsOf } from '../sections.js';
 import { createMarks } from './marks.js';
 
+const RULES = 'consumer-rules';
 const inShopSettings = { href: `${PATH}/shop`, permission: PERMISSION };
 
 /** A setting that this shop does not have needs no choice. */
@@ -25,7 +26,7 @@ export const ownSteps: readonly Provision[] = [
       id: 'name',
       order: 10,
       label: 'Name your shop',
-      hint: 'The name stands on every page and in every mail.',
+      hint: 'The name stands on every page and in every mail. A logo and colours are under Look.',
       isDone: () => isChosen(running, 'storefront.name'),
     }),
   }),
@@ -39,6 +40,33 @@ export const ownSteps: readonly Provision[] = [
       hint: 'The currency can change until the first sale.',
       isDone: async () =>
         isChosen(running, CURRENCY) || (await createMarks(database).all()).has('saved shop'),
+    }),
+  }),
+  provide(SetupStep, {
+    uses: { running: RunningSettings },
+    create: ({ running }) => ({
+      ...inShopSettings,
+      id: 'address',
+      order: 25,
+      label: "Enter the shop's web address",
+      hint: 'Without it, mail links neither to the order nor to your legal pages.',
+      isDone: () => isChosen(running, 'web.publicUrl'),
+    }),
+  }),
+  provide(SetupStep, {
+    uses: { running: RunningSettings, database: Database },
+    create: ({ running, database }) => ({
+      id: RULES,
+      order: 85,
+      label: 'Look through the consumer rules',
+      hint: 'Each is off until you choose it. They matter if you sell to consumers in the EU.',
+      href: `${PATH}/${RULES}`,
+      permission: PERMISSION,
+      async isDone() {
+        const section = sectionsOf(running.report()).find(({ slug }) => slug === RULES);
+        const isOpen = section?.settings.some(({ name }) => !isChosen(running, name));
+        return !isOpen || (await createMarks(database).all()).has(`saved ${RULES}`);
+      },
     }),
   }),
   provide(SetupStep, {

@@ -41,5 +41,8 @@ export function faultIn(
 export function refusalOf(error: unknown): MortiseError {
   if (MortiseError.is(error) && error.kind === 'unavailable') return error;
   const fields = MortiseError.is(error) ? error.details.fields : undefined;
-  return new MortiseError('invalid', 'setting-refused', messageOf(error), fields ? { fields } : {});
+  // The error's own message is for whoever edits the configuration file.
+  const [fault]: unknown[] = Object.values(fields ?? {});
+  const message = typeof fault === 'string' ? fault : messageOf(error);
+  return new MortiseError('invalid', 'setting-refused', message, fields ? { fields } : {});
 }

@@ -10,13 +10,23 @@ export function isMultiple({ editable: { input, choices } }: EditableSetting): b
   return input === 'countries' || (input === 'list' && choices !== undefined);
 }
 
-/** A setting's value as its field sends it back, if nobody touches the field. */
+/** A setting's value as text, the same for every reader. */
 export function textOf(setting: EditableSetting, currency: string): string {
   const { value, editable } = setting;
   if (typeof value === 'boolean' && !editable.choices) return value ? 'on' : '';
   if (editable.input === 'amount') return toDecimal(money(Number(value), currency));
   if (!Array.isArray(value)) return String(value);
   return isMultiple(setting) ? value.toSorted().join() : value.join(editable.choices ? ',' : ', ');
+}
+
+/** What its field shows this reader: an amount with their decimal mark, and a default text in their language. */
+export function shownOf(setting: EditableSetting, currency: string, view: View): string {
+  const { value, editable, isStored } = setting;
+  if (editable.input === 'amount') return view.decimal(money(Number(value), currency));
+  const isProse = !editable.choices && ['text', 'lines'].includes(editable.input ?? 'text');
+  return typeof value === 'string' && isProse && !isStored
+    ? view.t(value)
+    : textOf(setting, currency);
 }
 
 /** What there is to choose from, in the reader's language, or `undefined` for a value that is typed. */

@@ -33,7 +33,7 @@ export async function readEdit(
         uploaded.set(name, await pictures.store(file.bytes));
         values[name] = uploaded.get(name);
       } else if (form.flag(`${name}:reset`)) values[name] = undefined;
-      else if (setting.storedMustBe !== undefined || typedIn(form, setting) !== seen(name))
+      else if (setting.storedMustBe !== undefined || typedIn(form, setting) !== shownIn(form, name))
         values[name] = valueIn(form, setting);
     } catch (error) {
       if (!MortiseError.is(error)) throw error;
@@ -46,6 +46,11 @@ export async function readEdit(
     origin: request.headers.origin ?? `${request.protocol}://${request.host}`,
     isAsSeen: (setting) => textOf(setting, currency) === seen(setting.name),
   };
+}
+
+/** What a field held when its page was opened. */
+export function shownIn(form: Input, name: string): string {
+  return form.raw(form.has(`${name}:shown`) ? `${name}:shown` : `${name}:seen`);
 }
 
 function typedIn(form: Input, setting: EditableSetting): string {

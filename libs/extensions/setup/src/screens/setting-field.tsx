@@ -1,8 +1,8 @@
 import { Check, Field, Select, type View } from '@mortise/web-core';
 import type { ComponentChildren, VNode } from 'preact';
 import type { EditableSetting } from '../sections.js';
-import { isMultiple, optionsOf, textOf, wordsOf, type Option } from './field-text.js';
-import { NO_COLOUR } from './read-edit.js';
+import { isMultiple, optionsOf, shownOf, textOf, wordsOf, type Option } from './field-text.js';
+import { NO_COLOUR, shownIn } from './read-edit.js';
 
 const FEW = 20;
 
@@ -35,11 +35,13 @@ export function SettingField(props: FieldProps, view: View): VNode {
   const { refused } = view;
   // An editor who has just been told of another's change may now overwrite it.
   const isTold = refused?.problem.code === 'edit-conflict' && faultOf(name, view) !== undefined;
-  const seen =
-    refused && !isTold ? refused.form.raw(`${name}:seen`) : textOf(props.setting, props.currency);
+  const earlier = isTold ? undefined : refused?.form;
+  const seen = earlier?.raw(`${name}:seen`) ?? textOf(props.setting, props.currency);
+  const shown = earlier ? shownIn(earlier, name) : shownOf(props.setting, props.currency, view);
   return (
     <>
       <input type="hidden" name={`${name}:seen`} value={seen} />
+      {shown !== seen && <input type="hidden" name={`${name}:shown`} value={shown} />}
       <Control {...props} />
       {isTold && (
         <p class="muted">
@@ -58,7 +60,7 @@ function Control({ setting, currency, uploaded }: FieldProps, view: View): VNode
   const hint = storedMustBe
     ? t('The saved value is no longer valid, so the default is in force. Save to replace it.')
     : t(editable.hint ?? '');
-  const value = textOf(setting, currency);
+  const value = shownOf(setting, currency, view);
   const typed = refused?.form.has(name) ? refused.form.raw(name) : value;
   const options = optionsOf(setting, view);
   const id = `field-${name}`;
