@@ -56,4 +56,7 @@ export const german: Readonly<Record<string, string>> = {
     'Um zu bestätigen, dass diese Adresse zu Ihrem Konto gehört, geben Sie diesen Code im Shop unter /account/verify ein:',
   'It works once, for a day. If you did not open the account, give this to nobody. You can take the account over with "Forgot your password?".':
     'Das geht einmal und einen Tag lang. Falls Sie das Konto nicht eröffnet haben, geben Sie diese Nachricht nicht weiter. Mit „Passwort vergessen?“ können Sie das Konto übernehmen.',
+  'an address such as shop@example.com, or Shop Name <shop@example.com>':
+    'eine Adresse wie shop@example.com oder Name des Shops <shop@example.com>',
+  'an address such as owner@example.com': 'eine Adresse wie inhaber@example.com',
 };

@@ -11,6 +11,10 @@ export const german: Readonly<Record<string, string>> = {
   Name: 'Name',
   Price: 'Preis',
   'Set up delivery': 'Versand einrichten',
+  Shipping: 'Versand',
+  '"{quoted}" is not a country such as DE, or a known region such as US-AK.':
+    '„{quoted}“ ist kein bekanntes Kürzel. Schreiben Sie etwa DE, AT oder EU.',
+  'error:invalid-shipping-rate': 'Bitte prüfen Sie diese Angabe zur Versandart.',
   'shipping rate': 'Versandart',
   'Shipping rates': 'Versandarten',
   'Such as DE, EU, US-AK. Empty is everywhere that no other rate names.':

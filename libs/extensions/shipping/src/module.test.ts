@@ -103,3 +103,11 @@ describe('the screens', () => {
     expect((await visitorAt(address, asStaff('tax.edit')).open(menu[0].href)).status).toBe(403);
   });
 });
+
+it('speaks German in the search and when a zone is refused', async () => {
+  const { address } = await open();
+  const staff = visitorAt(address, { ...asStaff(), 'accept-language': 'de-DE' });
+  expect((await staff.open('/admin/shipping')).html).toContain('Suchen in: Versandarten');
+  const refused = await staff.submit('/admin/shipping/-/new', { label: 'Post', zone: 'Bayern' });
+  expect(refused.text).toContain('„Bayern“ ist kein bekanntes Kürzel.');
+});

@@ -1,4 +1,4 @@
-import { Field, type AdminScreens } from '@mortise/web-core';
+import { Field, inputOf, type AdminScreens, type Input } from '@mortise/web-core';
 import { placeOf, type TaxRate } from './tax-rate.js';
 import type { TaxRates } from './tax-rates.js';
 import { screenWarnings, type WarningNeeds } from './warnings.js';
@@ -104,13 +104,13 @@ export function createAdminScreens(
           </>
         ),
         save({ form }, stored) {
-          const [name, percent] = [form.text('secondName'), form.number('secondPercent')];
+          const [name, percent] = [form.text('secondName'), percentIn(form, 'secondPercent')];
           return rates.save(
             {
               country: form.text('country'),
               region: form.text('region') || null,
               taxClass: form.text('taxClass'),
-              percent: form.number('percent') ?? NaN,
+              percent: percentIn(form, 'percent') ?? NaN,
               name: form.text('name'),
               second: name === '' && percent === null ? null : { name, percent: percent ?? 0 },
             },
@@ -120,4 +120,9 @@ export function createAdminScreens(
         remove: ({ id }) => rates.remove(id),
       }),
   };
+}
+
+/** A percentage may be typed with its sign. */
+function percentIn(form: Input, name: string): number | null {
+  return inputOf({ [name]: form.text(name).replace(/(?<=\d)\s?%$/, '') }, '').number(name);
 }

@@ -197,6 +197,9 @@ describe('the home rate abroad', () => {
 
   it('needs a home country', async () => {
     const terms = { settings: { homeRateAbroad: 'eu' } };
-    await expect(quote('DE 19', { country: 'AT' }, terms)).rejects.toThrow('tax.homeCountry');
+    await expect(quote('DE 19', { country: 'AT' }, terms)).rejects.toMatchObject({
+      message: expect.stringContaining('tax.homeCountry'),
+      details: { fields: { 'tax.homeCountry': expect.stringContaining('home country') } },
+    });
   });
 });

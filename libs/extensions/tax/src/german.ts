@@ -9,6 +9,8 @@ export const german: Readonly<Record<string, string>> = {
   'At the standard rate': 'Zum Regelsatz',
   'Change how prices are taxed': 'Besteuerung der Preise ändern',
   'Charge your home rates abroad': 'Heimische Steuersätze im Ausland berechnen',
+  'Choose a home country, to charge its rates abroad.':
+    'Wählen Sie ein Heimatland, um dessen Steuersätze im Ausland zu berechnen.',
   Country: 'Land',
   'Delivery is taxed': 'Der Versand wird besteuert',
   Everywhere: 'Überall',

@@ -53,5 +53,7 @@ function countrywide(rates: readonly TaxRate[], country: string): TaxRate[] {
 export function requireHome({ homeCountry, homeRateAbroad = 'off' }: TaxSettings): void {
   if (homeRateAbroad === 'off' || homeCountry !== '') return;
   const message = `tax.homeRateAbroad is "${homeRateAbroad}", so tax.homeCountry must be set.`;
-  throw new MortiseError('setup', 'invalid-setting', message);
+  throw new MortiseError('setup', 'invalid-setting', message, {
+    fields: { 'tax.homeCountry': 'Choose a home country, to charge its rates abroad.' },
+  });
 }

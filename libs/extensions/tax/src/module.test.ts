@@ -103,7 +103,7 @@ describe('two taxes', () => {
 describe('the screens', () => {
   it('add rates, list them at the address in the menu, and edit and remove one', async () => {
     const { staff, menu } = await open();
-    await staff.submit('/admin/tax/-/new', { country: 'DE', percent: 19 });
+    await staff.submit('/admin/tax/-/new', { country: 'DE', percent: '19 %' });
     const saved = await staff.submit('/admin/tax/-/new', {
       country: 'us',
       region: 'New York',

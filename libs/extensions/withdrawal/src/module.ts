@@ -1,9 +1,23 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Events } from '@mortise/events';
-import { Clock, defineModule, defineSettings, provide, setting, type Module } from '@mortise/modules';
+import {
+  Clock,
+  defineModule,
+  defineSettings,
+  provide,
+  setting,
+  type Module,
+} from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
 import { Sales } from '@mortise/sale';
-import { AdminScreens, Pages, RateLimits, provideMenu, providePermissions, provideTranslations } from '@mortise/web-kit';
+import {
+  AdminScreens,
+  Pages,
+  RateLimits,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+} from '@mortise/web-kit';
 import { DeclarationStore, createDeclarationStore } from './declaration-store.js';
 import { createFormPages } from './form-pages.js';
 import { german } from './german.js';
@@ -19,7 +33,12 @@ const WithdrawalSettings = defineSettings<{ readonly enabled: boolean }>('withdr
     default: false,
     activates: true,
     description: 'Links a form on every page with which shoppers withdraw from a contract.',
-    editable: { section: 'Consumer rules', label: 'Withdrawal function', input: 'on-off' },
+    editable: {
+      section: 'Consumer rules',
+      label: 'Withdrawal function',
+      hint: 'Every page then links to a form with which shoppers withdraw. It needs mail to be set up.',
+      input: 'on-off',
+    },
   }),
 });
 
@@ -29,11 +48,24 @@ export const withdrawalModule: Module = defineModule({
   settings: [WithdrawalSettings],
   provides: [
     provide(Pages, {
-      uses: { store: DeclarationStore, database: Database, clock: Clock, events: Events, sales: Sales, limits: RateLimits },
+      uses: {
+        store: DeclarationStore,
+        database: Database,
+        clock: Clock,
+        events: Events,
+        sales: Sales,
+        limits: RateLimits,
+      },
       create: createFormPages,
     }),
     ...links,
-    ...provideMenu({ label: 'Withdrawals', href: QUEUE, permission: 'withdrawals.view', group: 'Sales', order: 25 }),
+    ...provideMenu({
+      label: 'Withdrawals',
+      href: QUEUE,
+      permission: 'withdrawals.view',
+      group: 'Sales',
+      order: 25,
+    }),
   ],
 });
 
@@ -43,8 +75,14 @@ export const withdrawalQueueModule: Module = defineModule({
   provides: [
     provideSchema(withdrawalSchema),
     provide(DeclarationStore, { uses: { database: Database }, create: createDeclarationStore }),
-    provide(AdminScreens, { uses: { store: DeclarationStore, clock: Clock }, create: createQueueScreens }),
-    provide(PersonalData, { uses: { store: DeclarationStore, sales: Sales }, create: createWithdrawalData }),
+    provide(AdminScreens, {
+      uses: { store: DeclarationStore, clock: Clock },
+      create: createQueueScreens,
+    }),
+    provide(PersonalData, {
+      uses: { store: DeclarationStore, sales: Sales },
+      create: createWithdrawalData,
+    }),
     ...letters,
     ...marks,
     ...providePermissions({

@@ -4,7 +4,7 @@ const form = {
   Name: 'Name',
   Handle: 'Adressname',
   'The end of its address. An old one still leads here.':
-    'Das Ende der Adresse. Frühere führen weiter hierher.',
+    'Das Ende der Webadresse. Frühere Adressen leiten hierher weiter.',
   Status: 'Status',
   'Any status': 'Jeder Status',
   'Any category': 'Jede Kategorie',
@@ -28,7 +28,9 @@ const form = {
     'Sie enthält Formatierungen, die einfacher Text nicht abbildet. Diese bleiben, solange Sie den Text nicht ändern.',
   'Open it as HTML': 'Als HTML öffnen',
   Pictures: 'Bilder',
-  'What it shows': 'Was es zeigt',
+  'What it shows': 'Bildbeschreibung',
+  '9.99 until 2030-06-30; 10% min 12':
+    'Bis zu einem Tag: „9,99 until 2030-06-30“. Ab einer Menge: „10% min 12“.',
   Position: 'Position',
   'Add pictures': 'Bilder hinzufügen',
   'Add this picture on saving': 'Dieses Bild beim Speichern hinzufügen',

@@ -138,7 +138,7 @@ function VariantFields(
           name={`${key}.special`}
           label={t('Special prices')}
           value={specialPricesText(variant?.specialPrices ?? [])}
-          hint="9.99 until 2030-06-30; 10% min 12"
+          hint={t('9.99 until 2030-06-30; 10% min 12')}
         />
         <Field
           name={`${key}.grams`}
