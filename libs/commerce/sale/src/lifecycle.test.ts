@@ -40,6 +40,20 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     ]);
   });
 
+  it('remembers whether a cancelled sale had completed, and when', async () => {
+    const { sell, freeze, shopping, sales, clock } = await openShop(await newUrl(), { a: 2 });
+    const sold = await sell([line('a', 1)]);
+    const open = await freeze(await shopping.openBasket([line('a', 1)]));
+    const completedAt = clock.now();
+    clock.advance(60);
+    for (const { id } of [sold, open]) await sales.cancel(id);
+    await sales.addPayment(open.id, usd(1000));
+    expect([await sales.get(sold.id), await sales.get(open.id)]).toMatchObject([
+      { state: { status: 'cancelled', completedAt } },
+      { state: { status: 'cancelled', completedAt: null } },
+    ]);
+  });
+
   it('anonymises a sale only once it is paid and shipped, and keeps where it went', async () => {
     const { sell, sales } = await openShop(await newUrl(), { a: 1 });
     const shippingAddress = {

@@ -65,5 +65,9 @@ export const saleSchema: Schema = {
         `create index sale_sales_unindexed on sale_sales (sequence) where search_text is null`,
       ],
     },
+    {
+      name: '0005-former-completion',
+      statements: () => [`alter table sale_sales add column had_completed_at bigint`],
+    },
   ],
 };

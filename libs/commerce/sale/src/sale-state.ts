@@ -13,6 +13,8 @@ export type SaleState =
       readonly cancelledAt: Date;
       /** `unpaid`: its payment failed or was given up, and the basket went back to the shopper. */
       readonly cause: 'unpaid' | 'merchant';
+      /** Null if it never completed. Absent if it was cancelled before this was recorded. */
+      readonly completedAt?: Date | null;
     };
 
 export type SaleAction = 'complete' | 'revive' | 'abandon' | 'cancel';
@@ -24,7 +26,8 @@ const startsFrom: Record<SaleAction, readonly SaleState['status'][]> = {
   cancel: ['awaiting-payment', 'completed'],
 };
 
-export function nextState({ status }: SaleState, action: SaleAction, now: Date): SaleState {
+export function nextState(state: SaleState, action: SaleAction, now: Date): SaleState {
+  const { status } = state;
   if (!startsFrom[action].includes(status)) {
     throw new MortiseError(
       'conflict',
@@ -35,5 +38,6 @@ export function nextState({ status }: SaleState, action: SaleAction, now: Date):
   if (action === 'complete' || action === 'revive')
     return { status: 'completed', completedAt: now };
   const cause = action === 'abandon' ? 'unpaid' : 'merchant';
-  return { status: 'cancelled', cancelledAt: now, cause };
+  const completedAt = state.status === 'completed' ? state.completedAt : null;
+  return { status: 'cancelled', cancelledAt: now, cause, completedAt };
 }

@@ -11,6 +11,8 @@ import { searchTextOf } from './search-text.js';
 /** Sale numbers start at 1001, so that they are all about as long. */
 export const NUMBER_OFFSET = 1000;
 
+const NEVER = -1;
+
 /** The columns that change after a sale is placed. */
 interface ProgressColumns {
   email: string;
@@ -24,6 +26,8 @@ interface ProgressColumns {
   status: SaleState['status'];
   cancel_cause: 'unpaid' | 'merchant' | null;
   status_at: number;
+  /** When a cancelled sale had completed, or `NEVER`. Null for other sales, and where it was not recorded. */
+  had_completed_at: number | null;
   /** These two are derived, for the merchant's lists of work. */
   to_ship: number;
   to_collect: number;
@@ -102,6 +106,10 @@ export function progressColumns(sale: StoredSale): ProgressColumns {
     status: state.status,
     cancel_cause: state.status === 'cancelled' ? state.cause : null,
     status_at: since.getTime(),
+    had_completed_at:
+      state.status === 'cancelled' && state.completedAt !== undefined
+        ? (state.completedAt?.getTime() ?? NEVER)
+        : null,
     to_ship: Number(
       isCompleted &&
         !dispatchHolds?.length &&
@@ -112,14 +120,20 @@ export function progressColumns(sale: StoredSale): ProgressColumns {
   };
 }
 
-function stateOf({ status, cancel_cause, status_at }: Selectable<SaleTable>): SaleState {
+function stateOf(row: Selectable<SaleTable>): SaleState {
+  const { status, cancel_cause, status_at, had_completed_at: at } = row;
   switch (status) {
     case 'awaiting-payment':
       return { status };
     case 'completed':
       return { status, completedAt: new Date(status_at) };
     case 'cancelled':
-      return { status, cancelledAt: new Date(status_at), cause: cancel_cause ?? 'merchant' };
+      return {
+        status,
+        cancelledAt: new Date(status_at),
+        cause: cancel_cause ?? 'merchant',
+        ...(at !== null && { completedAt: at === NEVER ? null : new Date(at) }),
+      };
   }
 }
 
