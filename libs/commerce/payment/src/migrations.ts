@@ -102,5 +102,9 @@ export const paymentSchema: Schema = {
         `alter table payment_refunds add column split_from text`,
       ],
     },
+    {
+      name: '0006-refund-success',
+      statements: () => [`alter table payment_refunds add column succeeded_at bigint`],
+    },
   ],
 };

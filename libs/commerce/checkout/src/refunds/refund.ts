@@ -30,6 +30,8 @@ export interface Refund extends RefundTerms {
   /** Why it failed, or why it is `pending` again after it had succeeded. */
   readonly failure: string | null;
   readonly requestedAt: Date;
+  /** When it first succeeded. It stays if the refund fails afterwards. */
+  readonly succeededAt?: Date;
   /** Where each share of the amount goes, if parts have paid for the sale. */
   readonly to?: readonly RefundDestination[];
 }
@@ -73,10 +75,23 @@ export function refundOf(stored: PaymentRefund): Refund {
     reference,
     failure,
     requestedAt,
+    succeededAt,
   } = stored;
   // Only checkout gives payment the terms of a sale's refunds.
   const terms = stored.terms as RefundTerms;
-  return { id, saleId, amount, state, cause, byHand, reference, failure, requestedAt, ...terms };
+  return {
+    id,
+    saleId,
+    amount,
+    state,
+    cause,
+    byHand,
+    reference,
+    failure,
+    requestedAt,
+    ...(succeededAt && { succeededAt }),
+    ...terms,
+  };
 }
 
 /** The refunds that have gone or are on their way. */

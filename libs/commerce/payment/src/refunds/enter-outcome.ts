@@ -45,9 +45,11 @@ export async function enterOutcome<O extends Order>(
 async function store<O extends Order>(
   context: Context<O>,
   record: PaymentRecord<O>,
-  refund: PaymentRefund,
+  changed: PaymentRefund,
 ): Promise<PaymentRecord<O>> {
-  await context.refunds.update(refund, context.clock.now());
+  const now = context.clock.now();
+  const refund = changed.state === 'succeeded' ? { succeededAt: now, ...changed } : changed;
+  await context.refunds.update(refund, now);
   if (refund.failure !== null && !refund.byHand) {
     const facts = { sale: record.order.number, amount: refund.amount, cause: refund.failure };
     context.logger.error(facts, 'A refund failed.');

@@ -21,6 +21,7 @@ interface Row {
   reference: string | null;
   failure: string | null;
   requested_at: number;
+  succeeded_at: number | null;
   /** When the reconciler next looks at it. Null while the provider has nothing more to say. */
   check_at: number | null;
 }
@@ -74,6 +75,7 @@ export function createRefundStore(database: Database): RefundStore {
           told_apart: 1,
           split_from: refund.splitFrom ?? null,
           requested_at: requestedAt.getTime(),
+          succeeded_at: refund.succeededAt?.getTime() ?? null,
           check_at: byHand || !isUnfinished(refund) ? null : checkAt.getTime(),
         }),
       );
@@ -84,6 +86,7 @@ export function createRefundStore(database: Database): RefundStore {
       await database.write(
         rowOf(refund).set((row) => ({
           ...{ state, reference, failure },
+          succeeded_at: refund.succeededAt?.getTime() ?? null,
           check_at: isUnfinished(refund)
             ? row.fn.coalesce('check_at', row.val(now.getTime()))
             : null,
@@ -150,6 +153,8 @@ function refundOf({
   failure,
   ...row
 }: Selectable<Row>): PaymentRefund {
+  // Earlier releases kept only the time of the request.
+  const succeededAt = row.succeeded_at ?? (state === 'succeeded' ? row.requested_at : null);
   return {
     ...{ id, state, cause, reference, failure },
     orderId: row.order_id,
@@ -162,5 +167,6 @@ function refundOf({
     ...(row.shares !== null && { shares: JSON.parse(row.shares) as RefundShare[] }),
     terms: JSON.parse(row.terms) as object,
     requestedAt: new Date(row.requested_at),
+    ...(succeededAt !== null && { succeededAt: new Date(succeededAt) }),
   };
 }

@@ -33,6 +33,8 @@ export interface PaymentRefund {
   /** How many notifications have called it pending. Any of them may be newer than news of its success. */
   readonly pendingReports: number;
   readonly requestedAt: Date;
+  /** When it first succeeded. It stays if the refund fails afterwards. */
+  readonly succeededAt?: Date;
 }
 
 /** A refund to store. It is `byHand` anyway if the order's method cannot refund. */
