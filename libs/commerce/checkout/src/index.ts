@@ -23,3 +23,6 @@ export type { RefundExtent, RefundOrder } from './refunds/refund-order.js';
 export type { Refund, RefundDestination } from './refunds/refund.js';
 export type { AttemptState } from './released.js';
 export { CheckoutSettings } from './settings.js';
+export { completionOf } from './turnover/completion.js';
+export { nextReduction } from './turnover/next-reduction.js';
+export type { Reduction } from './turnover/next-reduction.js';

@@ -1,6 +1,7 @@
 import type { Address } from '@mortise/address';
+import type { Reduction } from '@mortise/checkout';
 import type { Payee } from '@mortise/payment-method';
-import type { RefundToSplit, TaxPart } from '@mortise/pricing';
+import type { TaxPart } from '@mortise/pricing';
 
 // These are stored as JSON for good, so a member may be added only if it is optional.
 // Plain numbers are minor units of the document's currency, and days are written as 2026-12-31.
@@ -70,10 +71,7 @@ export interface InvoiceContents extends Common {
 }
 
 /** What a credit note is for. */
-export interface Credit extends RefundToSplit {
-  /** Absent for the rest of a cancelled sale. */
-  readonly refundId?: string;
-}
+export type Credit = Reduction;
 
 /** What a credit note says. Its amounts are positive. */
 export interface CreditNoteContents extends Common {

@@ -151,6 +151,15 @@ it('gives nothing to a sale that never completed, even if money came and went', 
   await expect(shop.issuer.issueFor(sale.id)).rejects.toThrow('Only a sale that has completed');
 });
 
+it('gives nothing to a sale whose payment fell due only after it was cancelled', async () => {
+  const shop = await open();
+  shop.provider.redirects = true;
+  const sale = await shop.sell([(await shop.product('mug', 1000))()], byProvider);
+  shop.provider.cancel = async ({ reference }) => ({ status: 'due', reference });
+  expect((await shop.till.cancel(sale.id)).payment.state).toBe('due');
+  expect(await shop.documentsOf(sale)).toEqual([]);
+});
+
 it('states part payments, the bank account and the company, and cancels an unpaid invoice', async () => {
   const details = { company: 'Byron Ltd', taxId: 'GB123' };
   const customers = { buyerOf: async () => ({}), get: async () => ({ details }) };

@@ -1,4 +1,4 @@
-import type { Checkout, Purchase } from '@mortise/checkout';
+import { completionOf, nextReduction, type Checkout, type Purchase } from '@mortise/checkout';
 import type { Customers } from '@mortise/customer';
 import type { Database } from '@mortise/database';
 import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
@@ -15,7 +15,6 @@ import type {
   Party,
 } from '../contents/document.js';
 import { invoiceAmounts } from '../contents/invoice-amounts.js';
-import { nextCredit } from '../contents/next-credit.js';
 import { paymentTermsOf } from '../contents/payment-terms.js';
 import { sellerOf, type SellerSettings } from '../settings.js';
 import { createDocumentStore } from './document-store.js';
@@ -108,7 +107,7 @@ export async function createIssuer(needs: IssuerNeeds): Promise<Issuer> {
       if (!invoice)
         return wantsInvoice(purchase) && seller ? invoiceOf(purchase, seller) : undefined;
       const earlier = documents.flatMap((one) => (one.kind === 'credit-note' ? [one.cause] : []));
-      const credit = nextCredit(purchase, earlier);
+      const credit = nextReduction(purchase, earlier);
       return credit && creditNoteOf(purchase.sale, invoice, documents, credit);
     }
 
@@ -144,16 +143,6 @@ export async function createIssuer(needs: IssuerNeeds): Promise<Issuer> {
         return true;
       }),
   };
-}
-
-/** When a sale completed, if it ever did. A cancelled sale does not say, but its payment shows it. */
-function completionOf({ sale, payment, refunds }: Purchase): Date | undefined {
-  const { state, paid, totals } = sale;
-  if (state.status === 'completed') return state.completedAt;
-  if (state.status !== 'cancelled' || state.cause !== 'merchant') return undefined;
-  const wasAccepted = payment?.state === 'due' || paid.amount >= totals.total.amount;
-  const cameTooLate = refunds.some(({ cause }) => cause === 'unhonoured');
-  return wasAccepted && !cameTooLate ? sale.placedAt : undefined;
 }
 
 async function buyerOf(sale: Sale, customers: Customers | undefined): Promise<Party> {

@@ -1,16 +1,20 @@
-import type { Purchase, Refund } from '@mortise/checkout';
 import { fractionOf, money } from '@mortise/money';
+import type { RefundToSplit } from '@mortise/pricing';
 import { shareOf, soldUnitsOf, unitAccountOf, unitsWithout, type SalePart } from '@mortise/sale';
-import { totalOf, type Credit } from './document.js';
+import type { Purchase } from '../purchase.js';
+import type { Refund } from '../refunds/refund.js';
 
-/**
- * The next thing for which an invoiced sale needs a credit note, after the `earlier` ones.
- *
- * A credit note stands even if its refund fails later, because the money is then owed. Whatever
- * pays that debt is a new refund with no new goods, and must not be credited again. So each refund
- * is credited only for goods that it is the first to name, and for what such debts do not explain.
- */
-export function nextCredit(purchase: Purchase, earlier: readonly Credit[]): Credit | undefined {
+/** Turnover that comes off a completed sale. */
+export interface Reduction extends RefundToSplit {
+  /** Absent for the rest of a cancelled sale. */
+  readonly refundId?: string;
+}
+
+/** The next thing to come off a completed sale's turnover, after the `earlier` ones. */
+export function nextReduction(
+  purchase: Purchase,
+  earlier: readonly Reduction[],
+): Reduction | undefined {
   const { sale } = purchase;
   const { total } = sale.totals;
   const isCancelled = sale.state.status === 'cancelled';
@@ -26,8 +30,8 @@ export function nextCredit(purchase: Purchase, earlier: readonly Credit[]): Cred
     lines: unitsWithout(soldUnitsOf(sale), creditedUnits),
     shipping: !earlier.some(({ shipping }) => shipping),
   };
-  const inCurrency = (amount: number): Credit['amount'] => money(amount, sale.currency);
-  const creditOf = (part: SalePart, amount: number): Credit => ({
+  const inCurrency = (amount: number): Reduction['amount'] => money(amount, sale.currency);
+  const creditOf = (part: SalePart, amount: number): Reduction => ({
     ...part,
     amount: inCurrency(amount),
     credit: inCurrency(0),
@@ -37,8 +41,11 @@ export function nextCredit(purchase: Purchase, earlier: readonly Credit[]): Cred
 
   const refunds = purchase.refunds.filter(({ cause }) => cause !== 'unhonoured');
   const uncreditedOf = (refund: Refund): number =>
-    valueOf(refund) -
+    valueOf(refund, earlier) -
     totalOf(earlier, ({ refundId, amount }) => (refundId === refund.id ? amount.amount : 0));
+  // A reduction stands even if its refund fails later, because the money is then owed. Whatever pays
+  // that debt is a new refund with no new goods, and must not count again. So each refund counts only
+  // for goods that it is the first to name, and for what such debts do not explain.
   const overpaid = Math.max(0, sale.paid.amount + sale.credited.amount - total.amount);
   let explained = overpaid + totalOf(refunds, (refund) => Math.max(0, -uncreditedOf(refund)));
 
@@ -64,8 +71,13 @@ export function nextCredit(purchase: Purchase, earlier: readonly Credit[]): Cred
   return isCancelled ? creditOf(rest, left) : undefined;
 }
 
-/** Money counts once it has gone. A refund that has reduced the invoice counts at once, so that its goods are on one note. */
-function valueOf({ state, amount, credit }: Refund): number {
-  const counts = state === 'succeeded' || (credit.amount > 0 && state !== 'failed');
+/** Money counts once it has gone. A refund that has lowered what is to pay counts at once, so that its goods stay together. */
+function valueOf({ id, state, amount, credit }: Refund, earlier: readonly Reduction[]): number {
+  const isDebt = state === 'failed' && earlier.some(({ refundId }) => refundId === id);
+  const counts = state === 'succeeded' || (credit.amount > 0 && !isDebt);
   return credit.amount + (counts ? amount.amount : 0);
+}
+
+function totalOf<T>(entries: readonly T[], figure: (entry: T) => number): number {
+  return entries.reduce((total, entry) => total + figure(entry), 0);
 }
