@@ -1,6 +1,7 @@
-import type { Purchase, Refund } from '@mortise/checkout';
-import { money, type Money } from '@mortise/money';
+import { completionOf, type Purchase, type Refund } from '@mortise/checkout';
+import type { Money } from '@mortise/money';
 import { refundsByRate, taxByRate, type TaxPart } from '@mortise/pricing';
+import { reductionsOf } from './reductions.js';
 
 export interface Receipt {
   readonly amount: Money;
@@ -23,54 +24,27 @@ export function entriesOf(purchase: Purchase, receipts: readonly Receipt[]): Ent
     ...receipts.map(({ at, amount }) => ({ type: 'payment' as const, at, amount })),
     ...repaid.map((refund) => ({
       type: 'repayment' as const,
-      at: refund.requestedAt,
+      at: refund.succeededAt ?? refund.requestedAt,
       amount: refund.amount,
       refund,
     })),
   ].filter(({ amount }) => amount.amount > 0);
-  return [...(wasCompleted(purchase) ? turnoverOf(purchase) : []), ...moved].sort(
-    (a, b) => a.at.getTime() - b.at.getTime(),
-  );
+  return [...turnoverOf(purchase), ...moved].sort((a, b) => a.at.getTime() - b.at.getTime());
 }
 
 function turnoverOf(purchase: Purchase): Entry[] {
   const { sale, refunds } = purchase;
-  const none = money(0, sale.currency);
-  // Cancelling waives what was still to pay. What had been paid leaves the books with its refund.
-  const cancelledAt = sale.state.status === 'cancelled' ? sale.state.cancelledAt : undefined;
-  const unpaid = sale.totals.total.amount - sale.credited.amount - earnedBy(purchase);
-  const waived = {
-    ...{ amount: none, tax: none, lines: [], shipping: false, state: 'succeeded' },
-    credit: money(cancelledAt ? Math.max(0, unpaid) : 0, sale.currency),
-  };
-  const split = refundsByRate(sale, [...refunds, waived]).refunds;
+  const completedAt = completionOf(purchase);
+  if (!completedAt) return [];
+  const reductions = reductionsOf(purchase);
+  const split = refundsByRate(sale, reductions).refunds;
   return [
-    { type: 'sale', at: sale.placedAt, parts: taxByRate(sale) },
-    ...refunds.map((refund, index): Entry => ({
-      type: refund.state === 'failed' || refund.amount.amount === 0 ? 'credit' : 'refund',
-      ...{ at: refund.requestedAt, refund, parts: split[index] ?? [] },
-    })),
-    ...(cancelledAt
-      ? [{ type: 'cancellation' as const, at: cancelledAt, parts: split.at(-1) ?? [] }]
-      : []),
+    { type: 'sale', at: completedAt, parts: taxByRate(sale) },
+    ...reductions.map(({ at, refundId }, index): Entry => {
+      const refund = refunds.find(({ id }) => id === refundId);
+      const parts = split[index] ?? [];
+      if (!refund) return { type: 'cancellation', at, parts };
+      return { type: refund.amount.amount === 0 ? 'credit' : 'refund', at, refund, parts };
+    }),
   ];
-}
-
-/** A cancelled sale does not say whether it had been completed. It had if its money was due, or had all come in time. */
-function wasCompleted(purchase: Purchase): boolean {
-  const { sale, payment } = purchase;
-  if (sale.state.status !== 'cancelled') return sale.state.status === 'completed';
-  if (sale.state.cause === 'unpaid') return false;
-  return (
-    payment?.state === 'due' ||
-    Boolean(payment?.dueAt ?? payment?.instructions) ||
-    earnedBy(purchase) + sale.credited.amount >= sale.totals.total.amount
-  );
-}
-
-/** What was paid, less what came too late and must go back. */
-function earnedBy({ sale, refunds }: Purchase): number {
-  return refunds
-    .filter(({ cause }) => cause === 'unhonoured')
-    .reduce((left, { amount }) => Math.max(0, left - amount.amount), sale.paid.amount);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { basketModule } from '@mortise/basket';
 import { catalogModule } from '@mortise/catalog';
-import { Checkout, checkoutModule } from '@mortise/checkout';
+import { Checkout, MoneyOwed, checkoutModule } from '@mortise/checkout';
 import { inventoryModule } from '@mortise/inventory';
 import { asStaff, serveShop, standIn, standInHosts, visitorAt } from '@mortise/module-testkit';
 import { money, percentOf, subtract, sum } from '@mortise/money';
@@ -57,7 +57,7 @@ async function open() {
       standInHosts(web),
     ],
     standIns: [standIn(TaxCalculator, { taxFor }), standIn(ShippingMethod, { optionsFor })],
-    wanted: { till: Checkout, sales: Sales, commands: web.Command },
+    wanted: { till: Checkout, owed: MoneyOwed, sales: Sales, commands: web.Command },
   });
   const get = (path, staff = asStaff('accounting.view')) =>
     fetch(shop.address + path, { headers: staff });
@@ -121,6 +121,61 @@ it('reverses a cancelled invoice, and leaves out a sale that was never paid', as
     'sale 0 zero-rated 20.00',
     'cancellation 0 zero-rated -20.00',
   ]);
+});
+
+/** A shop with one sale of two books, whose rows are told by their day in January. */
+async function sold(paymentMethod) {
+  const shop = await open();
+  const book = await shop.product('book', 2000, { taxClass: 'zero', requiresShipping: false });
+  const { id } = await shop.sell([book(2)], { paymentMethod });
+  const nextDay = () => shop.clock.advance(86_400);
+  const story = async () =>
+    (await shop.rows())
+      .filter((row) => row.Gross !== '0.00')
+      .map((row) => `${row.Date.slice(-1)} ${row.Type} ${row.Gross || row.Paid}`);
+  return { ...shop, book, id, nextDay, story };
+}
+
+it('takes all of a cancelled sale off on that day, whenever its money comes or goes', async () => {
+  const { till, owed, id, nextDay, story } = await sold('invoice');
+  await till.recordPayment(id, 1500);
+  nextDay();
+  await till.cancel(id);
+  const cancelled = ['1 sale 40.00', '1 payment 15.00', '2 cancellation -40.00'];
+  expect(await story()).toEqual(cancelled);
+  nextDay();
+  await owed.confirm(id);
+  expect(await story()).toEqual([...cancelled, '3 repayment -15.00']);
+});
+
+it('books a refund on the day its money goes, and so changes no earlier day', async () => {
+  const { till, owed, id, book, nextDay, story } = await sold('invoice');
+  await till.recordPayment(id, 4000);
+  await till.refund({ saleId: id, lines: [book()], sent: false });
+  const before = ['1 sale 40.00', '1 payment 40.00'];
+  expect(await story()).toEqual(before);
+  nextDay();
+  await owed.confirm(id);
+  expect(await story()).toEqual([...before, '2 refund -20.00', '2 repayment -20.00']);
+});
+
+it('keeps a refund that fails after it had succeeded, and does not count the one that replaces it', async () => {
+  const { till, owed, card, id, book, nextDay, story } = await sold('card');
+  const { refund } = await till.refund({ saleId: id, lines: [book()] });
+  nextDay();
+  const { payment, sale } = await till.get(id);
+  const { id: refundId, reference, amount } = refund;
+  card.readNotification = async () => ({
+    kind: 'news',
+    attemptId: payment.reference,
+    outcome: { status: 'paid', reference: payment.reference, amount: sale.totals.total },
+    refund: { status: 'failed', reason: 'Card closed.', refundId, reference, amount },
+  });
+  await till.notify('card', { body: '', headers: {} });
+  const failed = ['1 sale 40.00', '1 payment 40.00', '1 refund -20.00'];
+  expect((await story()).sort()).toEqual(failed.sort());
+  await owed.pay(id);
+  expect((await story()).sort()).toEqual([...failed, '2 repayment -20.00']);
 });
 
 it("counts days in the shop's time zone", async () => {
