@@ -106,6 +106,7 @@ export const german: Readonly<Record<string, string>> = {
     'Nur nötig, wenn Anschriften in Ihrem Land eine Region enthalten.',
   'The country of your business.': 'Das Land Ihres Unternehmens.',
   'a country code of two letters, such as DE': 'ein Ländercode aus zwei Buchstaben, etwa DE',
+  'an address such as shop@example.com': 'eine Adresse wie shop@example.com',
   'VAT ID or tax number': 'USt-IdNr. oder Steuernummer',
   'Invoices are issued once this, the name and the address are set.':
     'Rechnungen werden ausgestellt, sobald diese Angabe, der Name und die Anschrift eingetragen sind.',

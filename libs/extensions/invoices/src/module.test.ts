@@ -98,8 +98,9 @@ it('attaches to each mail its own documents, before any listener has run', async
   expect(await attached('cancellation')).toContain(note(3)[0]);
 });
 
-it('checks the country and the prefix, and has German for the form', () => {
-  const { country, numberPrefix } = settings.fields;
+it('checks the country, the prefix and the address, and has German for the form', () => {
+  const { country, numberPrefix, email } = settings.fields;
+  expect([' a@b.de', '', 'nope'].map(email.parse)).toEqual(['a@b.de', '', undefined]);
   expect([' de', '', 'Germany', 7].map(country.parse)).toEqual(['DE', '', undefined, undefined]);
   expect(['R/26-', 'cn-', 'a b'].map(numberPrefix.parse)).toEqual(['R/26-', undefined, undefined]);
   const texts = Object.values(settings.fields).flatMap(({ editable, description }) =>

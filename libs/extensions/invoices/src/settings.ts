@@ -1,4 +1,4 @@
-import { countryCodes, type Address } from '@mortise/address';
+import { countryCodes, parseEmail, type Address } from '@mortise/address';
 import { defineSettings, setting, type Setting, type Settings } from '@mortise/modules';
 import type { Party } from './contents/document.js';
 
@@ -30,6 +30,14 @@ function narrowed(
   };
 }
 
+function emailIn(typed: string): string | undefined {
+  try {
+    return typed && parseEmail(typed);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The settings group `seller`. */
 export const settings: Settings<SellerSettings> = defineSettings('seller', {
   name: text('Legal name', 'The name of your business, as it is registered.'),
@@ -51,7 +59,11 @@ export const settings: Settings<SellerSettings> = defineSettings('seller', {
     'VAT ID or tax number',
     'Invoices are issued once this, the name and the address are set.',
   ),
-  email: text('E-mail address', 'Where buyers can write to you. It is printed on invoices.'),
+  email: narrowed(
+    text('E-mail address', 'Where buyers can write to you. It is printed on invoices.'),
+    'an address such as shop@example.com',
+    emailIn,
+  ),
   phone: text('Phone', 'Where buyers can call you. It is printed on invoices.'),
   footer: setting.text({
     default: '',

@@ -73,6 +73,17 @@ function letterheadOf(document: Document, t: Translate): Letterhead {
   };
 }
 
+/** Where amounts are taxed in several ways, a mark such as `(1)` ties an untaxed one to its reason. */
+function markOf(document: Document, part: TaxPart | undefined, t: Translate): string | undefined {
+  const parts = taxesInUse(document);
+  const place = parts.filter((one) => reasonOf(one, t)).findIndex((one) => one === part);
+  return parts.length > 1 && place >= 0 ? `(${place + 1})` : undefined;
+}
+
+function spaced(...words: readonly (string | undefined)[]): string {
+  return words.filter(Boolean).join(' ');
+}
+
 function drawLines(sheet: Sheet, document: Document, t: Translate): void {
   const { lines, taxes, locale } = document;
   const price = (amount: number): string => priceText(document, amount);
@@ -81,7 +92,9 @@ function drawLines(sheet: Sheet, document: Document, t: Translate): void {
     lines.flatMap(({ amount, unitPrice }) => [amount, unitPrice]),
   );
   const ratesOf = (part?: TaxPart): Cell =>
-    part?.rates.length ? part.rates.map(({ percent }) => percentText(percent, locale)) : ['–'];
+    part?.rates.length
+      ? part.rates.map(({ percent }) => percentText(percent, locale))
+      : [markOf(document, part, t) ?? '–'];
   const figures = [46, width, 54, width].map((points) => ({ width: points, right: true }));
   const columns = [{}, ...figures];
   const labels = [t('Description'), t('Qty'), t('Unit price'), t('Tax rate'), t('Amount')];
@@ -118,11 +131,13 @@ function totalsOf(document: Document, t: Translate): Row[] {
   };
 
   const parts = taxesInUse(document);
-  const taxRows = parts.flatMap(({ net, tax, rates }) => {
+  const taxRows = parts.flatMap((part) => {
+    const { net, tax, rates } = part;
     const base = price(net.amount);
     if (tax.amount > 0 && rates.length === 0)
       return [row(t('Tax on {base}', { base }), tax.amount)];
-    if (rates.length === 0) return [row(t('No tax on {base}', { base }), 0)];
+    if (rates.length === 0)
+      return [row(spaced(t('No tax on {base}', { base }), markOf(document, part, t)), 0)];
     return rates.map(({ name, percent, amount }) => {
       const rate = `${name || t('Tax')} ${percentText(percent, locale)}`;
       return row(t('{rate} on {base}', { rate, base }), amount.amount);
@@ -147,7 +162,7 @@ function notesOf(document: Document, t: Translate): Cell {
   const parts = taxesInUse(document);
   const hasTax = parts.some(({ tax }) => tax.amount > 0);
   const notes = [
-    ...new Set(parts.map((part) => reasonOf(part, t))),
+    ...parts.map((part) => spaced(markOf(document, part, t), reasonOf(part, t))),
     hasTax &&
       (document.taxIncluded ? t('The prices include tax.') : t('The prices do not include tax.')),
     parts.some(({ rates, tax }) => rates.length === 0 && tax.amount > 0) &&

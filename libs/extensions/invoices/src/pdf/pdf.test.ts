@@ -73,7 +73,9 @@ it('prints an invoice in the language of the sale, and stores the file', async (
   for (const text of [
     'Ada Byron Ring 1 10115 Berlin Deutschland',
     'mug Abzüglich 2,38 € Rabatt 2 11,90 € 19 % 21,42 €',
-    'VAT 19 % auf 22,07 € 4,19 € Keine Steuer auf 0,90 € 0,00 € VAT 7 % auf 1,56 € 0,11 € Summe 28,83 €',
+    'VAT 19 % auf 22,07 € 4,19 € Keine Steuer auf 0,90 € (1) 0,00 € VAT 7 % auf 1,56 € 0,11 € Summe 28,83 €',
+    '1,00 € (1) 0,90 €',
+    '(1) Es gilt der Nullsteuersatz.',
     'Bitte zahlen Sie 28,83 € bis zum 15. Januar 2030.',
     'IBAN DE02 1203 0000 0000 2020 51',
     'Verwendungszweck ORDER-1001',
