@@ -1,6 +1,6 @@
 import { Catalog, catalogModule } from '@mortise/catalog';
 import { startModule } from '@mortise/module-testkit';
-import { money } from '@mortise/money';
+import { AmountHolder, currencyChange, money } from '@mortise/money';
 import { databases } from '@mortise/testing';
 import { SlotContent, slots, translatorFor } from '@mortise/web-kit';
 import { describe, expect, it, vi } from 'vitest';
@@ -15,7 +15,7 @@ async function open(url, show) {
     url,
     beside: [catalogModule],
     settings: { lowestPrice: { show } },
-    wanted: { catalog: Catalog, contents: SlotContent },
+    wanted: { catalog: Catalog, contents: SlotContent, holders: AmountHolder },
   });
   const { render } = shop.contents.find(({ slot }) => slot === slots.listPriceNote.name);
   return {
@@ -60,6 +60,22 @@ describe.each(databases)('on $name', ({ newUrl }) => {
       'Lowest price in the 30 days before this reduction: 1000',
     ]);
     expect(reads()).toBe(1);
+  });
+
+  it('begins each history anew when the currency changes', async () => {
+    const { price, notes, clock, database, holders } = await open(await newUrl(), true);
+    await price('mug', 1000);
+    clock.advance(40 * DAY);
+    await price('mug', 700, 1000);
+    expect(await notes('mug')).toEqual([expect.stringContaining('1000')]);
+    await database.transaction(async () => {
+      for (const holder of holders) await holder.restate(currencyChange('USD', 'JPY'));
+    });
+    const histories = database.tables().selectFrom('lowest_price_histories').select('terms');
+    expect(JSON.parse((await histories.executeTakeFirst()).terms)).toMatchObject([
+      { price: money(7, 'JPY'), compareAtPrice: money(10, 'JPY') },
+    ]);
+    expect(await notes('mug')).toEqual([undefined]);
   });
 
   it('trusts no history that has missed a change', async () => {
