@@ -158,7 +158,7 @@ describe.each(databases)('on $name', ({ newUrl }) => {
   });
 
   it('changes the currency with every amount, or not at all', async () => {
-    let objection;
+    let objection = undefined;
     const holder = standIn(AmountHolder, {
       lock: 'stall',
       objection: async () => objection,

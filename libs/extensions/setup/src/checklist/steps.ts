@@ -79,7 +79,7 @@ export const ownSteps: readonly Provision[] = [
       href: '/admin/products',
       permission: 'products.view',
       required: true,
-      isDone: async () => (await products?.listProducts?.({ limit: 1 }))?.items.length !== 0,
+      isDone: async () => (await products?.listProducts({ limit: 1 }))?.items.length !== 0,
     }),
   }),
   provide(SetupStep, {

@@ -42,7 +42,7 @@ export function refusalOf(error: unknown): MortiseError {
   if (MortiseError.is(error) && error.kind === 'unavailable') return error;
   const fields = MortiseError.is(error) ? error.details.fields : undefined;
   // The error's own message is for whoever edits the configuration file.
-  const [fault]: unknown[] = Object.values(fields ?? {});
+  const fault: unknown = Object.values(fields ?? {})[0];
   const message = typeof fault === 'string' ? fault : messageOf(error);
   return new MortiseError('invalid', 'setting-refused', message, fields ? { fields } : {});
 }
