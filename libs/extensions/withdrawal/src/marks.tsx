@@ -16,7 +16,7 @@ export const marks: Provision[] = [
       </p>
     )),
   ),
-  fillSlot(slots.adminDashboard, uses, async ({ store }, { staff }, { t }) => {
+  fillSlot(slots.adminDashboardTop, uses, async ({ store }, { staff }, { t }) => {
     const count = staff.can('withdrawals.view') ? await store.countOpen() : 0;
     return (
       count > 0 && (

@@ -86,8 +86,8 @@ it('takes a declaration in two steps, confirms it by mail, and queues it', async
   const slotText = async (slot, who = asStaff()) =>
     (await slotAt(address, slot, { sale }, who)).text;
   expect(await slotText(web.slots.adminSaleTop)).toContain('not been handled');
-  expect(await slotText(web.slots.adminDashboard)).toBe('Withdrawals to handle: 1');
-  expect(await slotText(web.slots.adminDashboard, asStaff('sales.view'))).toBe('');
+  expect(await slotText(web.slots.adminDashboardTop)).toBe('Withdrawals to handle: 1');
+  expect(await slotText(web.slots.adminDashboardTop, asStaff('sales.view'))).toBe('');
 
   const one = await (await staff.open('/admin/withdrawals')).follow((await queue())[0][0]);
   expect(one.html).toMatch(new RegExp(`confirmed by mail.*/admin/sales/${sale.id}`));

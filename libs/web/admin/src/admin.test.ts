@@ -48,6 +48,7 @@ describe('signing in', () => {
     const refused = await signIn(path, 'wrong horse');
     expect([refused.status, refused.fields]).toEqual([401, { email, password: '' }]);
     expect((await signIn(path)).rows).toEqual([[expect.any(String), email, 'Signed in.']]);
+    expect((await owner.open('/admin/log?language=de-DE')).text).toContain('Angemeldet.');
     expect((await owner.open('/admin/')).path).toBe('/admin');
   });
 

@@ -1,6 +1,7 @@
 export const system: Readonly<Record<string, string>> = {
   Users: 'Benutzer',
   user: 'Benutzer',
+  'Signed in.': 'Angemeldet.',
   Roles: 'Rollen',
   Role: 'Rolle',
   role: 'Rolle',

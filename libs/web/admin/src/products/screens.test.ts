@@ -98,6 +98,7 @@ describe('products', () => {
       { handle: 'a b' },
       { categories: '?' },
       { 'new.stock': '1,5' },
+      { 'new.stock': '1.000' },
       { [`${mug.id}.price`]: '1.000' },
     ])
       alerts.push((await page.submit('/mug', change)).alert);
@@ -105,6 +106,7 @@ describe('products', () => {
       expect.stringContaining('„a b“ ist kein Adressname. Erlaubt sind bis zu 255'),
       expect.stringContaining('„?“ ist keine Kategorie'),
       'Geben Sie eine ganze Zahl ab 0 ein.',
+      expect.stringContaining('Schreiben Sie Tausender ohne Punkt'),
       expect.stringContaining('„1.000“ ist nicht lesbar. Schreiben Sie Tausender'),
     ]);
   });

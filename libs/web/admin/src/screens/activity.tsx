@@ -5,7 +5,7 @@ import type { AdminNeeds } from '../needs.js';
 const columns: readonly Column<ActivityEntry>[] = [
   { label: 'When', cell: ({ at }, { moment }) => moment(at), sorts: ['oldest', 'newest'] },
   { label: 'Who', value: ({ who }) => who },
-  { label: 'What', value: ({ what }) => what },
+  { label: 'What', value: ({ what }) => what, cell: ({ what }, { t }) => t(what) },
 ];
 
 export function activityScreen(admin: AdminArea, { activity }: AdminNeeds): void {

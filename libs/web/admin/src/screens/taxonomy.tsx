@@ -45,7 +45,7 @@ export function taxonomyScreens(admin: AdminArea, { catalog }: AdminNeeds): void
     intro:
       'Facts that products can have, and shoppers can filter by. Those that a module defines cannot be changed here.',
     columns: [
-      { label: 'Attribute', value: ({ label }) => label },
+      { label: 'Attribute', value: ({ label }) => label, cell: ({ label }, { t }) => t(label) },
       { label: 'Key', value: ({ key }) => key },
       { label: 'Type', value: ({ type }) => type, cell: ({ type }, { t }) => t(type) },
     ],
