@@ -41,6 +41,8 @@ export function attributeHeader({ key, type }: Pick<Attribute, 'key' | 'type'>):
 export function shopifyColumnOf(header: string): string | undefined {
   const [, key, type] = ATTRIBUTE.exec(header) ?? [];
   if (key && type) return `attribute ${key} ${type.toLowerCase()}`;
+  // This one is read and never exported.
+  if (foldHeader(header) === 'giftcard') return 'giftCard';
   const [, number, part] = /^option([1-9]\d?)(name|value)$/.exec(foldHeader(header)) ?? [];
   return number ? `option${number}${part === 'name' ? 'Name' : 'Value'}` : named(header);
 }

@@ -17,6 +17,8 @@ export interface ShopifyRow {
   readonly variant?: FileVariant;
   /** Set if Shopify had it as a draft. */
   readonly isDraft?: boolean;
+  /** Set if buying it from Shopify brought a code, which buying it here would not. */
+  readonly isGiftCard?: boolean;
   /** Set for a row that is no variant, if the file has a column of prices. */
   readonly hasPrices?: boolean;
   readonly image?: { readonly url: string; readonly alt: string; readonly position?: number };
@@ -69,6 +71,7 @@ export function readShopifyRow(cells: Cells): ShopifyRow {
     ...(!isVariant && cells.columns.has('price') && { hasPrices: true }),
     ...(/^(draft|unlisted)$/i.test(cells.raw('status')) &&
       !isOwnExport(cells) && { isDraft: true }),
+    ...(isGiftCard(cells) && { isGiftCard: true }),
     ...(isVariant && { variant: readVariant(cells, optionValues) }),
     ...(url && {
       image: {
@@ -83,6 +86,10 @@ export function readShopifyRow(cells: Cells): ShopifyRow {
 /** Mortise's export has the same columns and a few more. Its drafts are no news to the merchant. */
 function isOwnExport(cells: Cells): boolean {
   return cells.columns.has('specialPrices');
+}
+
+function isGiftCard(cells: Cells): boolean {
+  return /^(true|yes)$/i.test(cells.raw('giftCard'));
 }
 
 function readProduct(cells: Cells): FileProduct['draft'] {
@@ -109,8 +116,9 @@ function readProduct(cells: Cells): FileProduct['draft'] {
       .line('categories', '')
       ?.split('|')
       .map((trail) => trail.trim())
-      .filter(Boolean),
-    published: flags.length > 0 ? flags.every(Boolean) : undefined,
+      // That is Shopify's word for having none.
+      .filter((trail) => trail !== '' && (trail !== 'Uncategorized' || isOwnExport(cells))),
+    published: isGiftCard(cells) ? false : flags.length > 0 ? flags.every(Boolean) : undefined,
     archived: status === undefined ? undefined : status === 'archived',
     attributes: attributes.length > 0 ? Object.fromEntries(attributes) : undefined,
     images: cells.columns.has('image') ? [] : undefined,

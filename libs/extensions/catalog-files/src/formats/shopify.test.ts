@@ -26,6 +26,17 @@ pan,Pan,active,,,,`;
     }
   });
 
+  it('keeps a gift card off sale, and makes no category of having none', async () => {
+    const file = await read(`Handle,Title,Product Category,Gift Card,Status,Variant Price
+card,Card,,TRUE,active,25
+cap,Cap,Uncategorized,false,active,12`);
+    expect(file.onSale).toEqual(['cap']);
+    expect(file.said).toBe(
+      'Row 2, column "Gift Card": "Card" was kept off sale for being a gift card, whose buyer would get no code.',
+    );
+    expect(file.products.flatMap(({ categories }) => categories)).toEqual([]);
+  });
+
   it('changes nothing of a stored variant whose price is blank', async () => {
     const { lines, warnings } = await read(
       products,

@@ -94,7 +94,9 @@ function productOf(rows: readonly ShopifyRow[], notes: Notes): FileProduct {
     notes.error({ code: 'duplicate-handle', message, row, column: 'name' });
   }
   const place = { row: head?.row ?? 0, name: head?.product?.name };
-  if (head?.isDraft && variants.some(({ leftOutIfNew }) => !leftOutIfNew))
+  if (head?.isGiftCard)
+    notes.warning(notOnSale(place, 'giftCard', 'being a gift card, whose buyer would get no code'));
+  else if (head?.isDraft && variants.some(({ leftOutIfNew }) => !leftOutIfNew))
     notes.warning(notOnSale(place, 'status', 'being a draft'));
   return {
     row: place.row,
