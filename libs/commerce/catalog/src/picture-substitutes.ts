@@ -1,5 +1,6 @@
 import { manyService, type Service } from '@mortise/modules';
 import type { Image } from '@mortise/product';
+import { changePicturesIn, picturesIn } from './html-pictures.js';
 
 /** Knows addresses that stand in for those of pictures, so that an import does not bring the old ones back. */
 export interface PictureSubstitutes {
@@ -15,13 +16,15 @@ export const PictureSubstitutes: Service<PictureSubstitutes, 'many'> =
 export interface Pictured {
   readonly images?: readonly Image[];
   readonly imageUrl?: string | null;
+  readonly descriptionHtml?: string;
 }
 
 /** Each address once. */
 export function picturesOf(all: readonly Pictured[]): string[] {
-  const urls = all.flatMap(({ images = [], imageUrl }) => [
+  const urls = all.flatMap(({ images = [], imageUrl, descriptionHtml = '' }) => [
     ...images.map(({ url }) => url),
     imageUrl ?? '',
+    ...picturesIn(descriptionHtml),
   ]);
   return [...new Set(urls)].filter(Boolean);
 }
@@ -35,5 +38,12 @@ export function withPictures<T extends Pictured>(
     ?.map((image) => ({ ...image, url: substitutes.get(image.url) ?? image.url }))
     .filter(({ url }, index, all) => all.findIndex((other) => other.url === url) === index);
   const imageUrl = one.imageUrl && substitutes.get(one.imageUrl);
-  return { ...one, ...(images && { images }), ...(imageUrl && { imageUrl }) };
+  const descriptionHtml =
+    one.descriptionHtml && changePicturesIn(one.descriptionHtml, (url) => substitutes.get(url));
+  return {
+    ...one,
+    ...(images && { images }),
+    ...(imageUrl && { imageUrl }),
+    ...(descriptionHtml && { descriptionHtml }),
+  };
 }
