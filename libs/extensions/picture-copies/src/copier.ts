@@ -70,8 +70,9 @@ export function createCopier({
         const variants = product.variants.map(({ id, optionValues, imageUrl }) =>
           withPictures({ id, optionValues, imageUrl }, copies),
         );
+        const { images, descriptionHtml } = product;
         await catalog.save([
-          withPictures({ handle: product.handle, images: product.images, variants }, copies),
+          withPictures({ handle: product.handle, images, descriptionHtml, variants }, copies),
         ]);
       }
       await store.finish(handle);

@@ -71,6 +71,18 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     ]).toEqual(['/media/a']);
   });
 
+  it('copies the pictures inside a description', async () => {
+    const { old, add, catalog, address, runJob } = await open();
+    await add('mug', '/a');
+    const descriptionHtml = `<p>Sizes</p><img src="${old.url}/chart">`;
+    await catalog.save([{ handle: 'mug', descriptionHtml, variants: [] }]);
+    await visitorAt(address, asStaff('pictures.copy')).submit(PATH);
+    await runJob('copy pictures');
+    expect((await catalog.findProduct('mug')).descriptionHtml).toBe(
+      '<p>Sizes</p><img src="/media/chart">',
+    );
+  });
+
   it('shares the work between processes, and takes over from one that died', async () => {
     const shop = await open();
     const { old, add, urlsOf, clock, database, commands } = shop;
