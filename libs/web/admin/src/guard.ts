@@ -72,6 +72,11 @@ export function guardStaff(
     const former =
       !actor && token && mayBeKept(request) && (await keptForms.formerHolderOf(reply, token));
     if (former) return void lapsed.set(request, former);
+    if (!actor && mayBeKept(request))
+      return server.answer(visitOf(reply), frame, ({ view: { t } }) => ({
+        redirect: SIGN_IN,
+        notice: t('You were signed out, so your form was not saved. Sign in and enter it again.'),
+      }));
     if (!actor)
       return reply.redirect(
         withQuery(SIGN_IN, {

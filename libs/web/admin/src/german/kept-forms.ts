@@ -1,6 +1,8 @@
 export const keptForms: Readonly<Record<string, string>> = {
   'Your session has ended. Sign in again, and your form will be waiting.':
     'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an, Ihre Eingaben bleiben erhalten.',
+  'You were signed out, so your form was not saved. Sign in and enter it again.':
+    'Sie waren abgemeldet, daher wurde Ihr Formular nicht gespeichert. Melden Sie sich an und füllen Sie es erneut aus.',
   'Your form is not saved yet': 'Ihr Formular ist noch nicht gespeichert',
   'Your session had ended when you sent it. All that you entered was kept.':
     'Beim Absenden war Ihre Sitzung abgelaufen. Ihre Eingaben wurden aufbewahrt.',

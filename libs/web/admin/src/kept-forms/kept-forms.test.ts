@@ -81,7 +81,10 @@ it('stores nothing for a stranger or after signing out, and five forms at most',
   await browser.submit('/admin', {}, '/sign-out');
   for (const cookie of ['made-up', session]) {
     browser.cookies.set('mortise_staff', cookie);
-    expect((await form.submit(NEW, jug)).path).toBe('/admin/sign-in');
+    expect(await form.submit(NEW, jug)).toMatchObject({
+      path: '/admin/sign-in',
+      text: expect.stringContaining('your form was not saved'),
+    });
   }
   await signIn(await browser.open('/admin'));
   const late = await browser.open(NEW);
