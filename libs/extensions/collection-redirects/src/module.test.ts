@@ -39,6 +39,7 @@ it('redirects for good where there is a match, and not where there is none', asy
     '/mens-shirts/red+dark-blue': `303 ${shirts}?f.tag=Red`,
     '/mens-shirts/green': `303 ${shirts}`,
     '/dark-blue': '301 /search?f.tag=Dark+Blue',
+    '/dark-blue?sort_by=price-descending': '301 /search?f.tag=Dark+Blue&sort=-price',
     '/vendors?q=a%20%26%20b': '301 /search?f.vendor=A+%26+B',
     '/anything/products/tee': '301 /products/tee',
     '/all/products/draft': '404 null',
@@ -51,4 +52,14 @@ it('redirects for good where there is a match, and not where there is none', asy
     found[path] = `${status} ${headers.get('location')}`;
   }
   expect(found).toEqual(expected);
+
+  for (const [path, status, location] of [
+    ['/cart', 301, '/basket'],
+    ['/account/login', 301, '/account/sign-in'],
+    ['/policies/privacy-policy', 303, '/pages/privacy'],
+    ['/policies/refund-policy', 303, '/pages/refund-policy'],
+  ]) {
+    const answer = await visitorAt(address).send(path);
+    expect([answer.status, answer.headers.get('location')]).toEqual([status, location]);
+  }
 });
