@@ -4,6 +4,7 @@ import type { Attribute } from './attribute.js';
 import { chosenFacets, facetNameKey, facetValueKey, type Chosen } from './facet-keys.js';
 import { conditionOf, type Narrowing } from './product-conditions.js';
 import type { FacetRow, Tables } from './tables.js';
+import { inOrder, naturally } from './value-order.js';
 
 const MOST_VALUES = 40;
 const builtIn = new Map([
@@ -11,7 +12,6 @@ const builtIn = new Map([
   ['type', 'Type'],
   ['tag', 'Tag'],
 ]);
-const naturally = new Intl.Collator('en', { numeric: true });
 
 type Counted = Omit<FacetRow, 'number'> & { readonly count: number };
 
@@ -83,7 +83,7 @@ function commonest(
     const key = facetValueKey(name, value);
     listed.set(key, { value, count: all.get(key)?.count ?? 0 });
   }
-  return [...listed.values()].sort((a, b) => naturally.compare(a.value, b.value));
+  return inOrder([...listed.values()]);
 }
 
 /** The commonest spelling. Among equals, `Color` comes before `COLOR`, and that before `color`. */
