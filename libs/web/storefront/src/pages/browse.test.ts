@@ -44,6 +44,16 @@ describe('lists', () => {
     expect((await shopper.open('/categories/garden')).status).toBe(404);
   });
 
+  it('are headed by their one brand, type or tag, if a product has it', async () => {
+    const { product, shopper } = await openStorefront();
+    await product('mug', 900, {}, { vendor: 'North', tags: ['Summer Sale'] });
+    const headingOf = async (query) =>
+      /<h1[^>]*>(.*?)</.exec((await shopper.open(`/search?${query}`)).html)[1];
+    expect(await headingOf('f.tag=Summer+Sale')).toBe('Summer Sale');
+    expect(await headingOf('f.tag=Summer+Sale&f.vendor=North')).toBe('All products');
+    expect(await headingOf('f.tag=Made+up')).toBe('All products');
+  });
+
   it('show the results of a search, which search engines are asked not to keep', async () => {
     const { product, shopper } = await openStorefront();
     expect((await shopper.open('/')).text).toContain('Nothing is for sale yet.');

@@ -1,5 +1,5 @@
 import { MortiseError } from '@mortise/modules';
-import { productOrders, type Category, type ProductFilter } from '@mortise/product';
+import { productOrders, type Category, type Facet, type ProductFilter } from '@mortise/product';
 import { productFilterIn, withQuery, type Page, type Site } from '@mortise/web-kit';
 import { treeOf } from '../categories.js';
 import type { BrowsingNeeds } from '../needs.js';
@@ -44,7 +44,7 @@ export function browsePages(
     ]);
     const title = filter.search
       ? t('Results for “{search}”', { search: filter.search })
-      : (category?.name ?? t('All products'));
+      : (category?.name ?? soleGroupOf(filter, facets) ?? t('All products'));
     const path = category ? categoryPath(category.path) : '/search';
     return {
       title,
@@ -90,4 +90,15 @@ export function browsePages(
       throw new MortiseError('not-found', 'category-not-found', 'There is no such category.');
     return list(visit, category);
   });
+}
+
+/** The one brand, type or tag that a list is narrowed to. Words that no product has are never a heading. */
+function soleGroupOf(
+  { facets: chosen = {} }: ProductFilter,
+  facets: readonly Facet[],
+): string | undefined {
+  const [group, ...others] = facets
+    .filter(({ name }) => ['vendor', 'type', 'tag'].includes(name))
+    .flatMap(({ name, values }) => values.filter(({ value }) => chosen[name]?.includes(value)));
+  return group && group.count > 0 && others.length === 0 ? group.value : undefined;
 }
