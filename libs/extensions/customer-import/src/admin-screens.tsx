@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { addressLines } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
 import {
   Field,
@@ -131,7 +132,10 @@ interface PreviewProps {
   readonly hidden: Readonly<Record<string, string>>;
 }
 
-function Preview({ report: { added, known, warnings }, hidden }: PreviewProps, { t }: View): VNode {
+function Preview(
+  { report: { added, known, warnings }, hidden }: PreviewProps,
+  { t, locale }: View,
+): VNode {
   return (
     <>
       <Form class="panel" action={`${PATH}/confirm`} hidden={hidden}>
@@ -156,8 +160,7 @@ function Preview({ report: { added, known, warnings }, hidden }: PreviewProps, {
             { label: 'E-mail', cell: ({ details }) => details.email },
             {
               label: 'Address',
-              cell: ({ addresses: [one] }) =>
-                one && `${one.line1}, ${one.postalCode} ${one.city}, ${one.country}`,
+              cell: ({ addresses: [one] }) => one && addressLines(one, locale).slice(1).join(', '),
             },
           ]}
         />

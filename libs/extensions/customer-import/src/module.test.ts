@@ -63,7 +63,7 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     expect(preview.rows[0]).toEqual([
       'Ada <b>Lee',
       'ada@example.com',
-      '1 Main St, 02134 Boston, US',
+      '1 Main St, Boston, MA 02134, United States',
     ]);
     expect(await all()).toHaveLength(1);
     const answers = await Promise.all([preview.submit('/confirm'), preview.submit('/confirm')]);
