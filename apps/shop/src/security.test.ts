@@ -22,7 +22,13 @@ it(
   { timeout: 180_000 },
   async () => {
     const shop = await open();
-    const forAllStaff = ['/admin', '/admin/', '/admin/password', '/admin/sign-out'];
+    const forAllStaff = [
+      '/admin',
+      '/admin/',
+      '/admin/kept-form',
+      '/admin/password',
+      '/admin/sign-out',
+    ];
     const routes = shop.server.routes.filter(
       ({ url }) => /^(\/api)?\/admin(\/|$)/.test(url) && url !== '/admin/sign-in',
     );
