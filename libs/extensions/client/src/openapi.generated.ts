@@ -482,6 +482,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/sales/{id}/address': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Corrects the delivery address before dispatch, if tax and delivery stay the same */
+    put: operations['correctSaleAddress'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/sales/{id}/payments': {
     parameters: {
       query?: never;
@@ -491,7 +508,7 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Records money received for an invoice, in full or in part */
+    /** Records money received for a sale whose payment is due, in full or in part */
     post: operations['recordPayment'];
     delete?: never;
     options?: never;
@@ -1223,6 +1240,24 @@ export interface paths {
     get: operations['getPackingSlip'];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/sales/{id}/notes': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Staff's notes on a sale, oldest first */
+    get: operations['listSaleNotes'];
+    put?: never;
+    /** Adds a note for staff, whose author is "API" */
+    post: operations['addSaleNote'];
     delete?: never;
     options?: never;
     head?: never;
@@ -3896,6 +3931,8 @@ export interface operations {
         customerId?: string;
         /** @description A sale's number, or the start of an e-mail address. */
         search?: string;
+        /** @description As `search`, or a name, a SKU or a payment reference. */
+        q?: string;
       };
       header?: never;
       path?: never;
@@ -3913,6 +3950,55 @@ export interface operations {
             readonly items: components['schemas']['Sale'][];
             nextCursor: string | null;
           };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  correctSaleAddress: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          shippingAddress: {
+            name: string;
+            line1: string;
+            line2?: string | null;
+            city: string;
+            region?: string | null;
+            /** @description May be empty in a country that does without. */
+            postalCode: string;
+            /** @description ISO 3166 alpha-2. */
+            country: string;
+          };
+          /** @description For a sale with no billing address: bill the new address, and not the old one. */
+          billingToo?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Sale'];
         };
       };
       /** @description The request was refused. Act on `code`. */
@@ -6232,6 +6318,87 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listSaleNotes: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            items: {
+              text: string;
+              author: string;
+              /** Format: date-time */
+              at: string;
+            }[];
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  addSaleNote: {
+    parameters: {
+      query?: never;
+      header?: {
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          text: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            author: string;
+            /** Format: date-time */
+            at: string;
+          };
+        };
+      };
       /** @description The request was refused. Act on `code`. */
       default: {
         headers: {
