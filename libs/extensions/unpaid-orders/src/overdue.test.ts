@@ -1,5 +1,6 @@
 import { asStaff, ok, visitorAt } from '@mortise/module-testkit';
 import { apiAt, databases } from '@mortise/testing';
+import { translatorFor } from '@mortise/web-kit';
 import { render } from 'preact-render-to-string';
 import { describe, expect, it, vi } from 'vitest';
 import { dashboardPanel, salePanel } from './admin-screens.js';
@@ -18,9 +19,13 @@ it('flags and lists an invoice from its due date until it is paid or cancelled',
     (await checkout.withPayments((await shop.sales.list({ sort: 'oldest', limit: 9 })).items)).map(
       (one) => one.flags?.join() ?? '',
     );
-  const view = { money: String, day: (when) => when.toISOString().slice(0, 10) };
+  const view = {
+    t: translatorFor('en', []),
+    money: String,
+    day: (when) => when.toISOString().slice(0, 10),
+  };
   const panels = async (can) => [
-    await dashboardPanel(shop, { staff: { can: () => can } }),
+    await dashboardPanel(shop, { staff: { can: () => can } }, view),
     await salePanel(shop, { sale: sales[1] }, view),
   ];
 
