@@ -21,6 +21,7 @@ function createPages({ products }: { readonly products: ProductRepository }): Pa
     throw new MortiseError('not-found', 'category-not-found', 'There is no such category.');
   };
   return {
+    givesWay: true,
     register(site) {
       site.page('/collections', redirect);
       site.page('/collections/*', redirect);

@@ -11,6 +11,7 @@ export interface StoreNeeds {
 export function createShopPages({ store }: StoreNeeds): Pages {
   return {
     paths: async () => (await store.links()).map(pathOf),
+    givesWay: true,
     register(site) {
       site.page('/pages/:handle', async ({ params }) => {
         const page = await store.find(params.raw('handle'));
@@ -41,7 +42,11 @@ export async function footerLinks({ store }: StoreNeeds): Promise<VNode[]> {
 }
 
 /** The links open another tab, so that what was typed into the checkout stays. */
-export async function checkoutLinks({ store }: StoreNeeds, _props: object, { t }: View): Promise<VNode | false> {
+export async function checkoutLinks(
+  { store }: StoreNeeds,
+  _props: object,
+  { t }: View,
+): Promise<VNode | false> {
   const pages = (await store.recentLinks()).filter(({ withOrder }) => withOrder);
   return (
     pages.length > 0 && (

@@ -70,7 +70,14 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
         return server.answer(visit, frame, ({ view }) => errorPage(problem, view));
       });
       for (const pages of ownPages) pages(site, browsing);
-      for (const pages of needs.pages) pages.register(site);
+      const whereFree: Site<ShopVisit> = {
+        ...site,
+        page(url, show) {
+          if (!scope.hasRoute({ method: 'GET', url })) site.page(url, show);
+        },
+      };
+      for (const pages of needs.pages) if (!pages.givesWay) pages.register(site);
+      for (const pages of needs.pages) if (pages.givesWay) pages.register(whereFree);
       scope.get('/api/*', (_request, reply) => reply.callNotFound());
       site.page('/*', () => {
         throw new MortiseError('not-found', 'route-not-found', 'There is no page at this address.');

@@ -317,6 +317,25 @@ describe('every page', () => {
     await expect(open('dawn')).rejects.toThrow('There are: night.');
   });
 
+  it('lets pages that give way leave a path to another module, whichever is wired first', async () => {
+    const offering =
+      (body, ...paths) =>
+      (site) =>
+        paths.forEach((path) => site.page(path, () => ({ title: body, body })));
+    const { shopper } = await openStorefront({
+      standIns: [
+        standIn(Pages, {
+          givesWay: true,
+          register: offering('Ours', '/cart', '/help/:handle', '/old'),
+        }),
+        standIn(Pages, { register: offering('Theirs', '/cart', '/help/:id') }),
+      ],
+    });
+    const texts = [];
+    for (const path of ['/cart', '/help/me', '/old']) texts.push((await shopper.open(path)).text);
+    expect(texts).toEqual(['Theirs', 'Theirs', 'Ours']);
+  });
+
   it("shows other modules' pages, links and content, without a slot's content that fails", async () => {
     const register = (site) =>
       site.page('/hours', () => ({ title: 'Hours', body: 'Nine to five' }));

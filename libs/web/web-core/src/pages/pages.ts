@@ -11,6 +11,8 @@ export interface Site<V extends Visit = Visit> {
 /** A module's pages in the shop. */
 export interface Pages {
   register(site: Site): void;
+  /** Leaves out each of these pages whose path another module has. Otherwise a path that is taken stops the start. */
+  readonly givesWay?: boolean;
   /** For the sitemap. */
   paths?(): Promise<readonly string[]>;
 }
