@@ -20,6 +20,7 @@ it('flags and lists an invoice from its due date until it is paid or cancelled',
       (one) => one.flags?.join() ?? '',
     );
   const view = {
+    locale: 'en',
     t: translatorFor('en', []),
     money: String,
     day: (when) => when.toISOString().slice(0, 10),
