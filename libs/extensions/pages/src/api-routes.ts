@@ -11,13 +11,18 @@ const link = z.object({
   inFooter: z.boolean(),
   withOrder: z.boolean().describe('Whether it is linked at checkout and in the confirmation mail.'),
 });
-const page = link.extend({ text: z.string().describe('Markdown.'), published: z.boolean() }).meta({ id: 'ShopPage' });
+const page = link
+  .extend({ text: z.string().describe('Markdown.'), published: z.boolean() })
+  .meta({ id: 'ShopPage' });
 const body = z.strictObject({
   title: z.string(),
   text: page.shape.text,
   published: z.boolean().optional().describe('A draft, if left out.'),
   inFooter: z.boolean().optional().describe('True, if left out.'),
-  withOrder: z.boolean().optional().describe('If left out, true only for terms, privacy and withdrawal.'),
+  withOrder: z
+    .boolean()
+    .optional()
+    .describe('If left out, true only for terms, privacy and withdrawal.'),
 });
 const params = z.object({ handle: z.string() });
 
@@ -38,12 +43,25 @@ export function createApiRoutes(needs: RoutesNeeds): ApiRoutes {
 function publicRoutes(api: Api, { store }: RoutesNeeds): void {
   api.get(
     '/api/pages',
-    { schema: { operationId: 'listPages', summary: 'The published pages', response: { 200: pageOf(link) } } },
+    {
+      schema: {
+        operationId: 'listPages',
+        summary: 'The published pages',
+        response: { 200: pageOf(link) },
+      },
+    },
     async () => ({ items: await store.links(), nextCursor: null }),
   );
   api.get(
     '/api/pages/:handle',
-    { schema: { operationId: 'getPage', summary: 'A published page, as HTML', params, response: { 200: link.extend({ html: z.string() }) } } },
+    {
+      schema: {
+        operationId: 'getPage',
+        summary: 'A published page, as HTML',
+        params,
+        response: { 200: link.extend({ html: z.string() }) },
+      },
+    },
     async (request) => {
       const found = await store.find(request.params.handle);
       if (!found?.published) throw noSuchPage();
@@ -58,12 +76,28 @@ function adminRoutes(api: Api, { store, database }: RoutesNeeds): void {
 
   api.get(
     '/api/admin/pages',
-    { config: { permission: 'pages.view' }, schema: { operationId: 'listAllPages', summary: 'Every page, drafts included', response: { 200: pageOf(page) } } },
+    {
+      config: { permission: 'pages.view' },
+      schema: {
+        operationId: 'listAllPages',
+        summary: 'Every page, drafts included',
+        response: { 200: pageOf(page) },
+      },
+    },
     async () => ({ items: await store.all(), nextCursor: null }),
   );
   api.put(
     '/api/admin/pages/:handle',
-    { config: { permission: 'pages.edit' }, schema: { operationId: 'putPage', summary: 'Creates or replaces a page', params, body, response: { 200: page } } },
+    {
+      config: { permission: 'pages.edit' },
+      schema: {
+        operationId: 'putPage',
+        summary: 'Creates or replaces a page',
+        params,
+        body,
+        response: { 200: page },
+      },
+    },
     (request) => {
       const { handle } = request.params;
       const usual = places.find((place) => place.handle === handle)?.withOrder ?? false;
@@ -73,7 +107,15 @@ function adminRoutes(api: Api, { store, database }: RoutesNeeds): void {
   );
   api.delete(
     '/api/admin/pages/:handle',
-    { config: { permission: 'pages.edit' }, schema: { operationId: 'removePage', summary: 'Removes a page', params, response: { 200: z.object({}) } } },
+    {
+      config: { permission: 'pages.edit' },
+      schema: {
+        operationId: 'removePage',
+        summary: 'Removes a page',
+        params,
+        response: { 200: z.object({}) },
+      },
+    },
     (request) => locked(() => store.remove(request.params.handle)).then(() => ({})),
   );
 }

@@ -16,21 +16,29 @@ export const german: Readonly<Record<string, string>> = {
   'Not written': 'Noch leer',
   Preview: 'Vorschau',
   'Preview in a new tab': 'Vorschau in neuem Tab',
-  'This is a preview. Nothing has been saved.': 'Dies ist eine Vorschau. Es wurde nichts gespeichert.',
+  'This is a preview. Nothing has been saved.':
+    'Dies ist eine Vorschau. Es wurde nichts gespeichert.',
   'As saved': 'Gespeicherte Fassung',
   'See it in the shop': 'Im Shop ansehen',
   'Link it in the footer': 'In der Fußzeile verlinken',
-  'Link it at checkout and in the confirmation mail': 'An der Kasse und in der Bestellbestätigung verlinken',
-  'The first four are places for the texts that many countries require. You supply the texts.': 'Die ersten vier sind für Texte vorgesehen, die viele Länder verlangen. Die Texte liefern Sie.',
-  'What follows /pages/. If empty, it is made from the title.': 'Der Teil nach /pages/. Bleibt er leer, wird er aus dem Titel gebildet.',
-  'Markdown: ## Heading, **bold**, - list item, [link](https://example.com). HTML is shown as text.': 'Markdown: ## Überschrift, **fett**, - Listenpunkt, [Link](https://example.com). HTML erscheint als Text.',
+  'Link it at checkout and in the confirmation mail':
+    'An der Kasse und in der Bestellbestätigung verlinken',
+  'The first four are places for the texts that many countries require. You supply the texts.':
+    'Die ersten vier sind für Texte vorgesehen, die viele Länder verlangen. Die Texte liefern Sie.',
+  'What follows /pages/. If empty, it is made from the title.':
+    'Der Teil nach /pages/. Bleibt er leer, wird er aus dem Titel gebildet.',
+  'Markdown: ## Heading, **bold**, - list item, [link](https://example.com). HTML is shown as text.':
+    'Markdown: ## Überschrift, **fett**, - Listenpunkt, [Link](https://example.com). HTML erscheint als Text.',
   'A title is one line of 1 to 200 characters.': 'Ein Titel ist eine Zeile mit 1 bis 200 Zeichen.',
-  'Use up to 80 small letters, digits and hyphens, such as about-us.': 'Verwenden Sie bis zu 80 Kleinbuchstaben, Ziffern und Bindestriche, etwa ueber-uns.',
+  'Use up to 80 small letters, digits and hyphens, such as about-us.':
+    'Verwenden Sie bis zu 80 Kleinbuchstaben, Ziffern und Bindestriche, etwa ueber-uns.',
   'A page has at most 200,000 characters.': 'Eine Seite hat höchstens 200.000 Zeichen.',
-  'Write the text before you publish the page.': 'Schreiben Sie den Text, bevor Sie die Seite veröffentlichen.',
+  'Write the text before you publish the page.':
+    'Schreiben Sie den Text, bevor Sie die Seite veröffentlichen.',
   'Another page has this address.': 'Eine andere Seite hat diese Adresse.',
   'Publish your legal pages': 'Rechtstexte veröffentlichen',
-  'Imprint, terms, privacy and withdrawal. Skip this once you have those that you need.': 'Impressum, AGB, Datenschutz und Widerruf. Überspringen Sie den Schritt, sobald Sie die nötigen haben.',
+  'Imprint, terms, privacy and withdrawal. Skip this once you have those that you need.':
+    'Impressum, AGB, Datenschutz und Widerruf. Überspringen Sie den Schritt, sobald Sie die nötigen haben.',
   'See pages, also drafts': 'Seiten ansehen, auch Entwürfe',
   'Write and remove pages': 'Seiten schreiben und entfernen',
 };

@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { htmlOf } from './markdown.js';
 
 it('keeps line breaks, and puts headings below the title', async () => {
-  expect(await htmlOf('# A\n## B\nStreet 1\nTown')).toBe('<h2>A</h2>\n<h3>B</h3>\n<p>Street 1<br>\nTown</p>\n');
+  expect(await htmlOf('# A\n## B\nStreet 1\nTown')).toBe(
+    '<h2>A</h2>\n<h3>B</h3>\n<p>Street 1<br>\nTown</p>\n',
+  );
 });
 
 it.each([

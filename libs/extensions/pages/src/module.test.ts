@@ -1,4 +1,12 @@
-import { asStaff, codeOf, ok, serveModule, slotAt, standInHosts, visitorAt } from '@mortise/module-testkit';
+import {
+  asStaff,
+  codeOf,
+  ok,
+  serveModule,
+  slotAt,
+  standInHosts,
+  visitorAt,
+} from '@mortise/module-testkit';
 import { databases } from '@mortise/testing';
 import * as web from '@mortise/web-kit';
 import { expect, it } from 'vitest';
@@ -11,14 +19,23 @@ async function open(url) {
     wanted: { parts: web.SaleMailPart, steps: web.SetupStep, sites: web.Pages },
   });
   const put = (handle, more = {}, staff = asStaff('pages.edit')) =>
-    shop.api.put(`/api/admin/pages/${handle}`, { title: handle, text: 'Words', published: true, ...more }, staff);
-  const footer = async () => (await slotAt(shop.address, web.slots.footerLinks)).html.match(/(?<=href="\/pages\/)[^"]+/g);
+    shop.api.put(
+      `/api/admin/pages/${handle}`,
+      { title: handle, text: 'Words', published: true, ...more },
+      staff,
+    );
+  const footer = async () =>
+    (await slotAt(shop.address, web.slots.footerLinks)).html.match(/(?<=href="\/pages\/)[^"]+/g);
   return { ...shop, put, footer, editor: visitorAt(shop.address, asStaff()) };
 }
 
 it.each(databases)('shows a page only once it is published, on $name', async ({ newUrl }) => {
   const { address, api, editor, footer, sites } = await open(await newUrl());
-  expect((await editor.open('/admin/pages')).rows[0]).toEqual(['Imprint', '/pages/imprint', 'Not written']);
+  expect((await editor.open('/admin/pages')).rows[0]).toEqual([
+    'Imprint',
+    '/pages/imprint',
+    'Not written',
+  ]);
   const seen = async () => [
     (await visitorAt(address).open('/pages/imprint')).status,
     (await api.get('/api/pages/imprint')).status,
@@ -42,7 +59,9 @@ it('links each page where it belongs, and is set up once the four places are fil
   await ok(put('withdrawal', { inFooter: false }));
   expect(await steps[0].isDone()).toBe(true);
   expect(await footer()).toEqual(['imprint', 'terms', 'privacy', 'about']);
-  expect((await slotAt(address, web.slots.beforeOrder)).text).toMatch(/: terms, privacy, withdrawal$/);
+  expect((await slotAt(address, web.slots.beforeOrder)).text).toMatch(
+    /: terms, privacy, withdrawal$/,
+  );
   const { links } = await parts[0]({ occasion: 'confirmation' });
   expect(links.map(({ label }) => label)).toEqual(['imprint', 'terms', 'privacy', 'withdrawal']);
   expect(await parts[0]({ occasion: 'shipment' })).toBeUndefined();
@@ -54,7 +73,10 @@ it("follows another server's change in the footer within ten seconds, and closes
   clock.advance(10);
   await footer();
   await database.tables().updateTable('pages_pages').set({ published: 0 }).execute();
-  expect([await footer(), (await visitorAt(address).open('/pages/terms')).status]).toEqual([['terms'], 404]);
+  expect([await footer(), (await visitorAt(address).open('/pages/terms')).status]).toEqual([
+    ['terms'],
+    404,
+  ]);
   clock.advance(10);
   expect(await footer()).toBeNull();
 });
@@ -62,8 +84,15 @@ it("follows another server's change in the footer within ten seconds, and closes
 it('previews without saving, and refuses bad pages and staff who may not edit', async () => {
   const { api, put, editor } = await open();
   const body = new URLSearchParams({ text: '*new*' });
-  expect((await editor.open('/admin/pages/-/preview', { method: 'POST', body })).html).toContain('<em>new</em>');
-  for (const [handle, more] of [['A_b'], ['a', { title: ' ' }], ['a', { text: '' }], ['a', { text: 'x'.repeat(200_001) }]])
+  expect((await editor.open('/admin/pages/-/preview', { method: 'POST', body })).html).toContain(
+    '<em>new</em>',
+  );
+  for (const [handle, more] of [
+    ['A_b'],
+    ['a', { title: ' ' }],
+    ['a', { text: '' }],
+    ['a', { text: 'x'.repeat(200_001) }],
+  ])
     expect(await codeOf(put(handle, more))).toBe('invalid-page');
   expect(await codeOf(put('a', {}, asStaff('pages.view')))).toBe('forbidden');
   expect(await codeOf(api.get('/api/admin/pages'))).toBe('unauthenticated');

@@ -1,6 +1,17 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, provide, type Module } from '@mortise/modules';
-import { AdminScreens, ApiRoutes, Pages, SaleMailPart, SetupStep, fillSlot, provideMenu, providePermissions, provideTranslations, slots } from '@mortise/web-kit';
+import {
+  AdminScreens,
+  ApiRoutes,
+  Pages,
+  SaleMailPart,
+  SetupStep,
+  fillSlot,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+  slots,
+} from '@mortise/web-kit';
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { german } from './german.js';
@@ -42,7 +53,13 @@ export const pagesModule: Module = defineModule({
       'pages.view': 'See pages, also drafts',
       'pages.edit': 'Write and remove pages',
     }),
-    ...provideMenu({ label: 'Pages', href: '/admin/pages', permission: 'pages.view', group: 'Content', order: 69 }),
+    ...provideMenu({
+      label: 'Pages',
+      href: '/admin/pages',
+      permission: 'pages.view',
+      group: 'Content',
+      order: 69,
+    }),
     provideTranslations('de', german),
   ],
 });

@@ -31,7 +31,13 @@ interface Row {
   with_order: number;
 }
 
-export function createPageStore({ database, clock }: { readonly database: Database; readonly clock: Clock }): PageStore {
+export function createPageStore({
+  database,
+  clock,
+}: {
+  readonly database: Database;
+  readonly clock: Clock;
+}): PageStore {
   const tables = database.tables<{ pages_pages: Row }>();
   const pages = tables.selectFrom('pages_pages');
   let kept: { readonly until: number; readonly links: Promise<PageLink[]> } | undefined;

@@ -48,7 +48,10 @@ export function checked(given: ShopPage): ShopPage {
   if (!/^\P{Cc}{1,200}$/u.test(page.title))
     throw invalidPage('title', 'A title is one line of 1 to 200 characters.');
   if (page.handle.length > 80 || !/^[a-z\d]+(-[a-z\d]+)*$/.test(page.handle))
-    throw invalidPage('handle', 'Use up to 80 small letters, digits and hyphens, such as about-us.');
+    throw invalidPage(
+      'handle',
+      'Use up to 80 small letters, digits and hyphens, such as about-us.',
+    );
   if (page.text.length > LONGEST_TEXT)
     throw invalidPage('text', 'A page has at most 200,000 characters.');
   if (page.published && page.text === '')

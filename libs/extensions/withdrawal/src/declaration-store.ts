@@ -12,7 +12,10 @@ export interface DeclarationStore {
   ofEmail(email: string): Promise<Declaration[]>;
   ofSales(saleIds: readonly string[]): Promise<Declaration[]>;
   /** The handled ones are newest first. */
-  page(status: 'open' | 'handled', cursor: number | undefined): Promise<{ items: Declaration[]; nextCursor: string | null }>;
+  page(
+    status: 'open' | 'handled',
+    cursor: number | undefined,
+  ): Promise<{ items: Declaration[]; nextCursor: string | null }>;
   countOpen(): Promise<number>;
   /** The receipts granted to senders of one kind since a moment: to all, or to one address's mailbox. */
   countReceipts(sender: Sender, since: Date, email?: string): Promise<number>;
@@ -23,7 +26,10 @@ export interface DeclarationStore {
 
 export const DeclarationStore: Service<DeclarationStore, 'one'> = oneService('DeclarationStore');
 
-interface Table extends Pick<Declaration, 'id' | 'name' | 'email' | 'goods' | 'locale' | 'sender' | 'receipt'> {
+interface Table extends Pick<
+  Declaration,
+  'id' | 'name' | 'email' | 'goods' | 'locale' | 'sender' | 'receipt'
+> {
   sequence: Generated<number>;
   order_number: string;
   email_key: string;
@@ -34,14 +40,20 @@ interface Table extends Pick<Declaration, 'id' | 'name' | 'email' | 'goods' | 'l
   handled_by: string | null;
 }
 
-export function createDeclarationStore({ database }: { readonly database: Database }): DeclarationStore {
+export function createDeclarationStore({
+  database,
+}: {
+  readonly database: Database;
+}): DeclarationStore {
   const tables = database.tables<{ withdrawal_declarations: Table }>();
   const from = tables.selectFrom('withdrawal_declarations');
   const all = from.selectAll().orderBy('sequence');
   const counted = from.select(({ fn }) => fn.countAll().as('count'));
   const update = tables.updateTable('withdrawal_declarations');
-  const read = async (query: typeof all): Promise<Declaration[]> => (await query.execute()).map(declarationOf);
-  const count = async (query: typeof counted): Promise<number> => Number((await query.executeTakeFirstOrThrow()).count);
+  const read = async (query: typeof all): Promise<Declaration[]> =>
+    (await query.execute()).map(declarationOf);
+  const count = async (query: typeof counted): Promise<number> =>
+    Number((await query.executeTakeFirstOrThrow()).count);
 
   return {
     async add({ orderNumber, saleId, receivedAt, ...rest }) {
@@ -71,7 +83,10 @@ export function createDeclarationStore({ database }: { readonly database: Databa
       if (cursor !== undefined) found = found.where('sequence', isOpen ? '>' : '<', cursor);
       const rows = await found.limit(PAGE_SIZE + 1).execute();
       const last = rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1] : undefined;
-      return { items: rows.slice(0, PAGE_SIZE).map(declarationOf), nextCursor: last ? String(last.sequence) : null };
+      return {
+        items: rows.slice(0, PAGE_SIZE).map(declarationOf),
+        nextCursor: last ? String(last.sequence) : null,
+      };
     },
 
     countOpen: () => count(counted.where('handled_at', 'is', null)),
@@ -94,7 +109,10 @@ export function createDeclarationStore({ database }: { readonly database: Databa
     },
 
     async remove(ids) {
-      await tables.deleteFrom('withdrawal_declarations').where(database.isOneOf('id', ids)).execute();
+      await tables
+        .deleteFrom('withdrawal_declarations')
+        .where(database.isOneOf('id', ids))
+        .execute();
     },
   };
 }
@@ -106,6 +124,7 @@ function declarationOf(row: Selectable<Table>): Declaration {
     orderNumber: row.order_number,
     saleId: row.sale_id,
     receivedAt: new Date(row.received_at),
-    handled: row.handled_at === null ? null : { at: new Date(row.handled_at), by: row.handled_by ?? '' },
+    handled:
+      row.handled_at === null ? null : { at: new Date(row.handled_at), by: row.handled_by ?? '' },
   };
 }

@@ -1,4 +1,13 @@
-import { Field, Form, withQuery, type Input, type Page, type Pages, type RateLimits, type Visit } from '@mortise/web-kit';
+import {
+  Field,
+  Form,
+  withQuery,
+  type Input,
+  type Page,
+  type Pages,
+  type RateLimits,
+  type Visit,
+} from '@mortise/web-kit';
 import type { ComponentChildren } from 'preact';
 import { parseStatement, type Statement } from './declaration.js';
 import { Details } from './details.js';
@@ -32,7 +41,10 @@ export function createFormPages(needs: ReceiveNeeds & { readonly limits: RateLim
             t('We have received your withdrawal'),
             <>
               <p class="notice" role="status">
-                {t('Received on {when}. A confirmation follows by e-mail. You can also print or save this page.', { when })}
+                {t(
+                  'Received on {when}. A confirmation follows by e-mail. You can also print or save this page.',
+                  { when },
+                )}
               </p>
               <Details statement={statement} />
             </>,
@@ -49,7 +61,11 @@ function detailsPage({ form, query, view: { t } }: Visit): Page {
   return titled(
     t('Withdraw from contract'),
     <>
-      <p>{t('You need no account and no reason. In the next step you check your details and confirm.')}</p>
+      <p>
+        {t(
+          'You need no account and no reason. In the next step you check your details and confirm.',
+        )}
+      </p>
       <Form action={PATH}>
         <Field name="name" label={t('Name')} value={typed.name} autocomplete="name" required />
         <Field

@@ -1,6 +1,14 @@
 import { provideListener } from '@mortise/events';
 import { Clock, ifProvided, type Provision } from '@mortise/modules';
-import { Mailer, Translations, WebSettings, translatorFor, type Mail, type MailBlock, type Translate } from '@mortise/web-kit';
+import {
+  Mailer,
+  Translations,
+  WebSettings,
+  translatorFor,
+  type Mail,
+  type MailBlock,
+  type Translate,
+} from '@mortise/web-kit';
 import { DeclarationStore } from './declaration-store.js';
 import type { Declaration, Statement } from './declaration.js';
 import { WithdrawalReceived } from './receive.js';
@@ -33,10 +41,15 @@ export const letters: Provision[] = [
     await send(receiptOf(declaration, needs), declaration, needs);
     await needs.store.markSent(declaration.id);
   }),
-  ...listener('withdrawal alert', (declaration, needs) => send(alertOf(declaration, needs), declaration, needs)),
+  ...listener('withdrawal alert', (declaration, needs) =>
+    send(alertOf(declaration, needs), declaration, needs),
+  ),
 ];
 
-function listener(name: string, write: (declaration: Declaration, needs: LetterNeeds) => Promise<void>): Provision[] {
+function listener(
+  name: string,
+  write: (declaration: Declaration, needs: LetterNeeds) => Promise<void>,
+): Provision[] {
   return provideListener({
     name,
     events: [WithdrawalReceived],
@@ -49,7 +62,11 @@ function listener(name: string, write: (declaration: Declaration, needs: LetterN
   });
 }
 
-async function send(mail: Mail, { id, saleId }: Declaration, { mailer, store }: LetterNeeds): Promise<void> {
+async function send(
+  mail: Mail,
+  { id, saleId }: Declaration,
+  { mailer, store }: LetterNeeds,
+): Promise<void> {
   if (!mailer) throw new Error('No module sends mail. Switch "mail" on, and replay this delivery.');
   const isErased = async (): Promise<boolean> => !(await store.find(id));
   await mailer.send({ ...mail, topic: { id: saleId ?? id, isErased } });
@@ -67,7 +84,9 @@ function receiptOf(declaration: Declaration, { clock, translations }: LetterNeed
     blocks: [
       paragraph(t('We received this declaration on {when}:', { when })),
       ...contentOf(declaration.sender === 'stranger' ? harmless(declaration, t) : declaration, t),
-      paragraph(t('This mail confirms receipt. If you did not send the declaration, please let us know.')),
+      paragraph(
+        t('This mail confirms receipt. If you did not send the declaration, please let us know.'),
+      ),
     ],
   };
 }
@@ -91,11 +110,17 @@ function alertOf(declaration: Declaration, { clock, web, translations }: LetterN
   return {
     id: `${id}_alert`,
     locale,
-    subject: saleId ? t('A shopper has withdrawn from an order') : t('A withdrawal matches no order'),
+    subject: saleId
+      ? t('A shopper has withdrawn from an order')
+      : t('A withdrawal matches no order'),
     blocks: [
       paragraph(t('We received this declaration on {when}:', { when })),
       ...contentOf(declaration, t),
-      { kind: 'link', label: t('Open the withdrawal'), url: `${web.publicUrl}/admin/withdrawals/${id}` },
+      {
+        kind: 'link',
+        label: t('Open the withdrawal'),
+        url: `${web.publicUrl}/admin/withdrawals/${id}`,
+      },
     ],
   };
 }

@@ -11,19 +11,24 @@ export const links: Provision[] = [
       </a>
     </li>
   )),
-  fillSlot(slots.sale, {}, (_needs, { sale }, { t }) =>
-    sale.state.status !== 'cancelled' && (
-      <p>
-        <a href={formPath(sale.number)}>{t('Withdraw from contract')}</a>
-      </p>
-    ),
+  fillSlot(
+    slots.sale,
+    {},
+    (_needs, { sale }, { t }) =>
+      sale.state.status !== 'cancelled' && (
+        <p>
+          <a href={formPath(sale.number)}>{t('Withdraw from contract')}</a>
+        </p>
+      ),
   ),
   provide(SaleMailPart, {
-    create: () => ({ occasion, sale, t }) =>
-      Promise.resolve(
-        occasion === 'confirmation'
-          ? { links: [{ label: t('Withdraw from contract'), path: formPath(sale.number) }] }
-          : undefined,
-      ),
+    create:
+      () =>
+      ({ occasion, sale, t }) =>
+        Promise.resolve(
+          occasion === 'confirmation'
+            ? { links: [{ label: t('Withdraw from contract'), path: formPath(sale.number) }] }
+            : undefined,
+        ),
   }),
 ];

@@ -5,11 +5,18 @@ import type { DeclarationStore } from './declaration-store.js';
 import { numberIn, type Declaration } from './declaration.js';
 
 /** The declarations that were made with a person's address, or about their sales. */
-export function createWithdrawalData({ store, sales }: { readonly store: DeclarationStore; readonly sales: Sales }): PersonalData {
+export function createWithdrawalData({
+  store,
+  sales,
+}: {
+  readonly store: DeclarationStore;
+  readonly sales: Sales;
+}): PersonalData {
   async function heldOn({ customerId, email, references = [] }: Person): Promise<Declaration[]> {
     const saleIds = [...references];
     if (customerId)
-      for await (const chunk of sales.allSales({ customerId })) saleIds.push(...chunk.map(({ id }) => id));
+      for await (const chunk of sales.allSales({ customerId }))
+        saleIds.push(...chunk.map(({ id }) => id));
     const found = [...(await store.ofSales(saleIds)), ...(email ? await store.ofEmail(email) : [])];
     return [...new Map(found.map((one) => [one.id, one])).values()];
   }

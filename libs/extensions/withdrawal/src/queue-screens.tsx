@@ -1,5 +1,15 @@
 import { MortiseError, type Clock } from '@mortise/modules';
-import { Form, Grid, Pager, withQuery, type AdminScreens, type AdminVisit, type Column, type Page, type View } from '@mortise/web-kit';
+import {
+  Form,
+  Grid,
+  Pager,
+  withQuery,
+  type AdminScreens,
+  type AdminVisit,
+  type Column,
+  type Page,
+  type View,
+} from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { DeclarationStore } from './declaration-store.js';
 import { numberIn, type Declaration } from './declaration.js';
@@ -14,12 +24,21 @@ interface QueueNeeds {
 }
 
 const columns: readonly Column<Declaration>[] = [
-  { label: 'Received on', cell: ({ id, receivedAt }, { moment }) => <a href={`${QUEUE}/${id}`}>{moment(receivedAt)}</a> },
+  {
+    label: 'Received on',
+    cell: ({ id, receivedAt }, { moment }) => <a href={`${QUEUE}/${id}`}>{moment(receivedAt)}</a>,
+  },
   { label: 'Name', value: ({ name }) => name },
   {
     label: 'Order number',
     cell: ({ saleId, orderNumber }, { t }) =>
-      saleId ? <a href={`/admin/sales/${saleId}`}>{orderNumber}</a> : <>{orderNumber} <span class="badge">{t('No match')}</span></>,
+      saleId ? (
+        <a href={`/admin/sales/${saleId}`}>{orderNumber}</a>
+      ) : (
+        <>
+          {orderNumber} <span class="badge">{t('No match')}</span>
+        </>
+      ),
   },
   { label: 'Goods', cell: ({ goods }, { t }) => (goods ? t('Some goods') : t('Whole order')) },
 ];
@@ -45,13 +64,19 @@ export function createQueueScreens({ store, clock }: QueueNeeds): AdminScreens {
       admin.action(`${QUEUE}/:id/reopen`, 'withdrawals.edit', async (visit) => {
         const { id } = await declarationOf(visit);
         await store.setHandled(id, null);
-        return { redirect: `${QUEUE}/${id}`, notice: visit.view.t('Put the withdrawal back in the queue.') };
+        return {
+          redirect: `${QUEUE}/${id}`,
+          notice: visit.view.t('Put the withdrawal back in the queue.'),
+        };
       });
     },
   };
 }
 
-async function queuePage(store: DeclarationStore, { query, view: { t } }: AdminVisit): Promise<Page> {
+async function queuePage(
+  store: DeclarationStore,
+  { query, view: { t } }: AdminVisit,
+): Promise<Page> {
   const isOpen = query.text('status') !== 'handled';
   const cursor = /^\d{1,9}$/.test(query.text('cursor')) ? Number(query.text('cursor')) : undefined;
   const page = await store.page(isOpen ? 'open' : 'handled', cursor);
@@ -60,7 +85,11 @@ async function queuePage(store: DeclarationStore, { query, view: { t } }: AdminV
     body: (
       <>
         <p>
-          {isOpen ? <a href={`${QUEUE}?status=handled`}>{t('Handled withdrawals')}</a> : <a href={QUEUE}>{t('Back to the queue')}</a>}
+          {isOpen ? (
+            <a href={`${QUEUE}?status=handled`}>{t('Handled withdrawals')}</a>
+          ) : (
+            <a href={QUEUE}>{t('Back to the queue')}</a>
+          )}
         </p>
         <Grid label={t('Withdrawals')} columns={columns} page={page} />
         <Pager nextCursor={page.nextCursor} />
@@ -69,7 +98,11 @@ async function queuePage(store: DeclarationStore, { query, view: { t } }: AdminV
   };
 }
 
-function declarationPage(declaration: Declaration, { staff, view }: AdminVisit, clock: Clock): Page {
+function declarationPage(
+  declaration: Declaration,
+  { staff, view }: AdminVisit,
+  clock: Clock,
+): Page {
   const { id, saleId, orderNumber, receivedAt, handled } = declaration;
   const { t, locale, moment } = view;
   return {
@@ -77,7 +110,11 @@ function declarationPage(declaration: Declaration, { staff, view }: AdminVisit, 
     body: (
       <>
         <section class="panel">
-          <p>{t('We received this declaration on {when}:', { when: exactly(receivedAt, locale, clock.timeZone) })}</p>
+          <p>
+            {t('We received this declaration on {when}:', {
+              when: exactly(receivedAt, locale, clock.timeZone),
+            })}
+          </p>
           <Details statement={declaration} />
           <p class="muted">{receiptOf(declaration, view)}</p>
         </section>
@@ -90,11 +127,15 @@ function declarationPage(declaration: Declaration, { staff, view }: AdminVisit, 
           ) : (
             <Searches declaration={declaration} />
           )}
-          {handled && <p>{t('Handled on {when} by {who}.', { when: moment(handled.at), who: handled.by })}</p>}
+          {handled && (
+            <p>{t('Handled on {when} by {who}.', { when: moment(handled.at), who: handled.by })}</p>
+          )}
           <div class="actions">
             {staff.can('withdrawals.edit') && (
               <Form action={`${QUEUE}/${id}/${handled ? 'reopen' : 'handled'}`}>
-                <button class={handled ? 'quiet' : undefined}>{handled ? t('Put back in the queue') : t('Mark as handled')}</button>
+                <button class={handled ? 'quiet' : undefined}>
+                  {handled ? t('Put back in the queue') : t('Mark as handled')}
+                </button>
               </Form>
             )}
             <a href={QUEUE}>{t('Back to the queue')}</a>
@@ -125,6 +166,8 @@ function receiptOf({ receipt }: Declaration, { t }: View): string {
     case 'due':
       return t('The mail that confirms receipt has not gone out yet.');
     case 'withheld':
-      return t('No mail was sent, because too many declarations came in. If this one is genuine, confirm its receipt yourself.');
+      return t(
+        'No mail was sent, because too many declarations came in. If this one is genuine, confirm its receipt yourself.',
+      );
   }
 }

@@ -3,13 +3,23 @@ import { defineEvent, type EventType, type Events } from '@mortise/events';
 import type { Clock } from '@mortise/modules';
 import type { Sales } from '@mortise/sale';
 import type { DeclarationStore } from './declaration-store.js';
-import { isRepeat, numberIn, type Declaration, type Sender, type Statement } from './declaration.js';
+import {
+  isRepeat,
+  numberIn,
+  type Declaration,
+  type Sender,
+  type Statement,
+} from './declaration.js';
 
 const HOUR_MS = 60 * 60 * 1000;
 const DAY_MS = 24 * HOUR_MS;
 
 /** Each kind of sender is counted apart, so that made-up declarations cannot use up a buyer's receipts. */
-const DAILY_RECEIPTS_TO_A_MAILBOX: Readonly<Record<Sender, number>> = { buyer: 10, shopper: 3, stranger: 3 };
+const DAILY_RECEIPTS_TO_A_MAILBOX: Readonly<Record<Sender, number>> = {
+  buyer: 10,
+  shopper: 3,
+  stranger: 3,
+};
 const HOURLY_RECEIPTS_WITH_NO_SALE = 20;
 
 /** A declaration is stored, and mail about it is due. The event holds nothing personal. */
@@ -25,7 +35,11 @@ export interface ReceiveNeeds {
 }
 
 /** Keeps a statement, whether or not it matches a sale. It returns nothing, so that no page can tell which. */
-export async function receive(needs: ReceiveNeeds, statement: Statement, locale: string): Promise<void> {
+export async function receive(
+  needs: ReceiveNeeds,
+  statement: Statement,
+  locale: string,
+): Promise<void> {
   const { database, clock, events, sales, store } = needs;
   const receivedAt = clock.now();
   const isCurrent = (one: Declaration): boolean =>
@@ -38,13 +52,18 @@ export async function receive(needs: ReceiveNeeds, statement: Statement, locale:
     const earlier = await store.ofEmail(statement.email);
     if (earlier.some((one) => isCurrent(one) && isRepeat(one, statement))) return;
     const id = randomId('withdrawal');
-    const receipt = (await mayMail(store, match.sender, statement.email, receivedAt)) ? 'due' : 'withheld';
+    const receipt = (await mayMail(store, match.sender, statement.email, receivedAt))
+      ? 'due'
+      : 'withheld';
     await store.add({ id, ...statement, ...match, locale, receipt, receivedAt });
     if (receipt === 'due') await events.publish(WithdrawalReceived, { id });
   });
 }
 
-async function matchOf({ email, orderNumber }: Statement, sales: Sales): Promise<Pick<Declaration, 'saleId' | 'sender'>> {
+async function matchOf(
+  { email, orderNumber }: Statement,
+  sales: Sales,
+): Promise<Pick<Declaration, 'saleId' | 'sender'>> {
   let sender: Sender = 'stranger';
   for await (const chunk of sales.allSales({ email })) {
     const sale = chunk.find(({ number }) => number === numberIn(orderNumber));
@@ -54,7 +73,12 @@ async function matchOf({ email, orderNumber }: Statement, sales: Sales): Promise
   return { saleId: null, sender };
 }
 
-async function mayMail(store: DeclarationStore, sender: Sender, email: string, now: Date): Promise<boolean> {
+async function mayMail(
+  store: DeclarationStore,
+  sender: Sender,
+  email: string,
+  now: Date,
+): Promise<boolean> {
   const ago = (ms: number): Date => new Date(now.getTime() - ms);
   const toMailbox = await store.countReceipts(sender, ago(DAY_MS), email);
   const toAll = await store.countReceipts(sender, ago(HOUR_MS));
