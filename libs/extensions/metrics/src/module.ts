@@ -1,7 +1,12 @@
 import { Checkout } from '@mortise/checkout';
 import { Outbox } from '@mortise/events';
 import { defineModule, provide, wrap, type Module } from '@mortise/modules';
-import { ApiRoutes, RequestObserver, providePermissions } from '@mortise/web-core';
+import {
+  ApiRoutes,
+  RequestObserver,
+  providePermissions,
+  provideTranslations,
+} from '@mortise/web-core';
 import { createApiRoutes } from './api-routes.js';
 import { Metrics, createMetrics } from './metrics.js';
 
@@ -19,6 +24,7 @@ export const metricsModule: Module = defineModule({
     }),
     provide(ApiRoutes, { uses: { metrics: Metrics, outbox: Outbox }, create: createApiRoutes }),
     ...providePermissions({ 'metrics.view': 'Read metrics' }),
+    provideTranslations('de', { 'Read metrics': 'Messwerte lesen' }),
   ],
   wraps: [
     wrap(Checkout, {

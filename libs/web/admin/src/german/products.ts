@@ -2,7 +2,7 @@ const form = {
   product: 'Produkt',
   Product: 'Produkt',
   Name: 'Name',
-  Handle: 'Adressname',
+  Handle: 'Kurzname',
   'The end of its address. An old one still leads here.':
     'Das Ende der Webadresse. Frühere Adressen leiten hierher weiter.',
   Status: 'Status',
@@ -75,10 +75,9 @@ const refusals = {
   'Enter a whole number of grams.': 'Geben Sie das Gewicht in ganzen Gramm ein.',
   'A product needs a name.': 'Ein Produkt braucht einen Namen.',
   'A product needs a variant with a price.': 'Ein Produkt braucht eine Variante mit Preis.',
-  'Another product has the handle "{handle}".':
-    'Ein anderes Produkt hat den Adressnamen „{handle}“.',
+  'Another product has the handle "{handle}".': 'Ein anderes Produkt hat den Kurznamen „{handle}“.',
   '"{quoted}" is not a handle. Use up to {count} letters, digits, hyphens, dots and underscores, such as blue-mug.':
-    '„{quoted}“ ist kein Adressname. Erlaubt sind bis zu {count} Buchstaben, Ziffern, Bindestriche, Punkte und Unterstriche, etwa blaue-tasse.',
+    '„{quoted}“ ist kein Kurzname. Erlaubt sind bis zu {count} Buchstaben, Ziffern, Bindestriche, Punkte und Unterstriche, etwa blaue-tasse.',
   '"{quoted}" is not a category such as Clothing > Shirts, up to {count} levels deep.':
     '„{quoted}“ ist keine Kategorie wie Kleidung > Hemden mit bis zu {count} Ebenen.',
   'Your role lacks the permission stock.edit. Leave the stock empty.':

@@ -103,7 +103,7 @@ describe('products', () => {
     ])
       alerts.push((await page.submit('/mug', change)).alert);
     expect(alerts).toEqual([
-      expect.stringContaining('„a b“ ist kein Adressname. Erlaubt sind bis zu 255'),
+      expect.stringContaining('„a b“ ist kein Kurzname. Erlaubt sind bis zu 255'),
       expect.stringContaining('„?“ ist keine Kategorie'),
       'Geben Sie eine ganze Zahl ab 0 ein.',
       expect.stringContaining('Schreiben Sie Tausender ohne Punkt'),
