@@ -31,7 +31,7 @@ it('the check fails on a real build, and names a break of each kind', async () =
     ['name: "metrics"', 'name: "figures"'],
     ['"/api/admin/sales/:id/refunds"', '"/api/admin/sales/:id/repayments"'],
     ['"--dry-run"', '"--rehearse"'],
-    ['"MORTISE_HOLD_SECONDS"', '"MORTISE_HOLD"'],
+    ['"HOLD_SECONDS"', '"HOLD"'],
     ['"unknown-payment-method"', '"no-such-method"'],
     ['create table news_posts', 'create table if not exists news_posts'],
   ]);
