@@ -115,11 +115,12 @@ describe('after a sale', () => {
     );
     await eventually(() => expect(smtp.mails).toHaveLength(1));
     await admin.post(`/api/admin/sales/${sale.id}/payments`, { amount: 4000 });
+    await eventually(() => expect(smtp.mails).toHaveLength(2));
     expect(
       (await admin.post(`/api/admin/sales/${sale.id}/refunds`, { amount: 1500 })).body
         .paymentStatus,
     ).toBe('partially-refunded');
-    await eventually(() => expect(smtp.mails).toHaveLength(2));
+    await eventually(() => expect(smtp.mails).toHaveLength(3));
     expect(smtp.mails).toMatchObject([
       {
         subject: 'Your order 1001',
@@ -127,6 +128,7 @@ describe('after a sale', () => {
           `2 x The mug: \\$40.00[^]*RF401001[^]*https://shop.example/sales/${sale.id}`,
         ),
       },
+      { subject: 'Payment received for order 1001', text: expect.stringContaining('$40.00') },
       { subject: 'Refund for order 1001', text: expect.stringContaining('$15.00') },
     ]);
 
