@@ -12,6 +12,8 @@ const libraries = findProjects()
 const ofLibraries = (tasks) => tasks.filter((task) => libraries.includes(task.split(':')[0]));
 const every = (target) => libraries.map((name) => `${name}:${target}`).sort();
 const oneMoreLine = (text) => `${text}\n`;
+// Each case hashes the whole workspace, so the rarer changes are left to the full mode.
+const inFull = it.runIf(process.env.MODE === 'full');
 
 // A hash does not depend on where the copy lies, so the untouched workspace is hashed once.
 let untouched;
@@ -54,7 +56,7 @@ it('runs again what stands on changed source, and nothing below or beside it', a
   expect(tasks.filter((task) => /^(inventory|modules|payment-stripe):/.test(task))).toEqual([]);
 });
 
-it('runs again the tests that use a changed kit, and builds no library for it', async () => {
+inFull('runs again the tests that use a changed kit, and builds no library for it', async () => {
   const { edit, misses } = await hashedWorkspace();
   edit('tools/testing/src/clock.ts', oneMoreLine);
   edit('libs/payments/payment-testkit/src/index.ts', oneMoreLine);
@@ -64,21 +66,24 @@ it('runs again the tests that use a changed kit, and builds no library for it', 
   expect(tasks.filter((task) => task.endsWith(':build'))).toEqual(['payment-testkit:build']);
 });
 
-it('lints every library again when a rule, its code or what another library owns changes', async () => {
-  const { edit, hashes } = await hashedWorkspace();
-  let before = untouched;
-  for (const [file, line] of [
-    ['architecture.config.ts', ''],
-    ['tools/architecture/src/rules/imports/stated-rules.ts', ''],
-    ['libs/extensions/news/src/index.ts', `'create table news_headlines (id text)';`],
-  ]) {
-    edit(file, (text) => `${text}${line}\n`);
-    const after = await hashes();
-    expect(ofLibraries(missed(before, after, ['lint'])), file).toEqual(every('lint'));
-    expect(missed(before, after), file).not.toContain('money:test');
-    before = after;
-  }
-});
+inFull(
+  'lints every library again when a rule, its code or what another library owns changes',
+  async () => {
+    const { edit, hashes } = await hashedWorkspace();
+    let before = untouched;
+    for (const [file, line] of [
+      ['architecture.config.ts', ''],
+      ['tools/architecture/src/rules/imports/stated-rules.ts', ''],
+      ['libs/extensions/news/src/index.ts', `'create table news_headlines (id text)';`],
+    ]) {
+      edit(file, (text) => `${text}${line}\n`);
+      const after = await hashes();
+      expect(ofLibraries(missed(before, after, ['lint'])), file).toEqual(every('lint'));
+      expect(missed(before, after), file).not.toContain('money:test');
+      before = after;
+    }
+  },
+);
 
 it('builds no test tool in order to build a library or an app', async () => {
   const { sh } = await workspace();
@@ -89,36 +94,42 @@ it('builds no test tool in order to build a library or an app', async () => {
   expect(JSON.stringify(tasks.dependencies['sale:build'])).toContain('inventory:build');
 });
 
-it('runs again whatever uses a package whose version has changed, however indirectly', async () => {
-  const copy = await hashedWorkspace();
-  editLock(copy, (packages) => raise(packages['node_modules/stripe']));
-  const tasks = await copy.misses();
-  // PayPal's tests use the kit of fakes, which takes Stripe's types.
-  expect(ofLibraries(tasks)).toEqual([
-    'payment-paypal:test',
-    'payment-stripe:build',
-    'payment-stripe:test',
-  ]);
-  expect(tasks).toContain('shop:test');
-  expect(ofLibraries(await copy.affected())).toEqual(['payment-paypal', 'payment-stripe']);
+inFull(
+  'runs again whatever uses a package whose version has changed, however indirectly',
+  async () => {
+    const copy = await hashedWorkspace();
+    editLock(copy, (packages) => raise(packages['node_modules/stripe']));
+    const tasks = await copy.misses();
+    // PayPal's tests use the kit of fakes, which takes Stripe's types.
+    expect(ofLibraries(tasks)).toEqual([
+      'payment-paypal:test',
+      'payment-stripe:build',
+      'payment-stripe:test',
+    ]);
+    expect(tasks).toContain('shop:test');
+    expect(ofLibraries(await copy.affected())).toEqual(['payment-paypal', 'payment-stripe']);
 
-  // Only pg names the first, and no project names the second.
-  editLock(copy, (packages) => raise(packages['node_modules/pg-protocol']));
-  editLock(copy, (packages) => raise(packages['node_modules/typescript']));
-  expect(await copy.misses()).toEqual(expect.arrayContaining(['events:test', ...every('build')]));
-  expect(await copy.affected()).toEqual(expect.arrayContaining(libraries));
-});
+    // Only pg names the first, and no project names the second.
+    editLock(copy, (packages) => raise(packages['node_modules/pg-protocol']));
+    editLock(copy, (packages) => raise(packages['node_modules/typescript']));
+    expect(await copy.misses()).toEqual(expect.arrayContaining(['events:test', ...every('build')]));
+    expect(await copy.affected()).toEqual(expect.arrayContaining(libraries));
+  },
+);
 
-it("follows a library's own version of a package, where that is not the workspace's", async () => {
-  const copy = await workspace();
-  const own = 'libs/payments/payment-stripe/node_modules/stripe';
-  editLock(copy, (packages) => raise((packages[own] = { ...packages['node_modules/stripe'] })));
-  const before = await copy.hashes();
-  editLock(copy, (packages) => raise(packages[own]));
-  expect(missed(before, await copy.hashes())).toContain('payment-stripe:test');
-});
+inFull(
+  "follows a library's own version of a package, where that is not the workspace's",
+  async () => {
+    const copy = await workspace();
+    const own = 'libs/payments/payment-stripe/node_modules/stripe';
+    editLock(copy, (packages) => raise((packages[own] = { ...packages['node_modules/stripe'] })));
+    const before = await copy.hashes();
+    editLock(copy, (packages) => raise(packages[own]));
+    expect(missed(before, await copy.hashes())).toContain('payment-stripe:test');
+  },
+);
 
-it('runs every test again, and no build, when a variable of the tests changes', async () => {
+inFull('runs every test again, and no build, when a variable of the tests changes', async () => {
   const { hashesWith } = await workspace();
   const variables = [...new Set(['MORTISE_TEST_SEEDS', ...testVariables])];
   const [before, unrelated, ...others] = await hashesWith([
@@ -131,7 +142,7 @@ it('runs every test again, and no build, when a variable of the tests changes', 
     expect(ofLibraries(missed(before, after)), variables[index]).toEqual(every('test'));
 });
 
-it('runs every test again once another PostgreSQL or Chromium is found', async () => {
+inFull('runs every test again once another PostgreSQL or Chromium is found', async () => {
   const { hashesWith } = await workspace();
   const folder = scratchFolder();
   const env = { PATH: folder + delimiter + process.env.PATH };
