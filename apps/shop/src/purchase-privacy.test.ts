@@ -27,7 +27,10 @@ it('tells nobody who has used a welcome discount until they check out, in the AP
   await visitor.submit('/products/mug');
   const details = { ...buyer.shippingAddress, email: buyer.email, paymentMethod: 'invoice' };
   const refused = await visitor.submit('/checkout', details);
-  expect([refused.path, refused.text]).toEqual(['/checkout', expect.stringMatching(/One last look[^]*Total\s*\$10\.00/)]);
+  expect([refused.path, refused.text]).toEqual([
+    '/checkout',
+    expect.stringMatching(/One last look.*the total is \$10\.00/),
+  ]);
   expect((await refused.submit('/checkout')).path).toMatch(/^\/sales\//);
 
   const statuses = [];
