@@ -52,6 +52,11 @@ export interface Catalog
   findByAnyName?(names: ProductNames): Promise<readonly ProductHistory[]>;
   /** Brings the order by price up to date with special prices that have begun or ended. */
   reprice(): Promise<void>;
+  /**
+   * Brings lists and search up to date after `MarketPrices` or `ProductTexts` has changed its answers for these
+   * products. Call it in the transaction of that change. With no handles it only marks all as due for `reprice`.
+   */
+  reindex?(handles?: readonly string[]): Promise<void>;
 }
 
 /** The service through which modules change products. */

@@ -15,3 +15,5 @@ export { nameKey } from './product-history.js';
 export type { ProductHistory, ProductNames } from './product-history.js';
 export { PictureSubstitutes, picturesOf, withPictures } from './picture-substitutes.js';
 export type { Pictured } from './picture-substitutes.js';
+export { MarketPriceEditor, ProductTextEditor } from './editors.js';
+export type { StatedPrice } from './editors.js';

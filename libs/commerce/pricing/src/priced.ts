@@ -43,6 +43,8 @@ export interface Totals {
 /** The terms on which lines are sold. */
 export interface Priced {
   readonly currency: string;
+  /** The id of the market. Absent for the default one. */
+  readonly market?: string;
   /** Null for a guest. */
   readonly buyer: Buyer | null;
   readonly lines: readonly PricedLine[];

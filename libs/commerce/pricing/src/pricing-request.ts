@@ -25,7 +25,10 @@ export interface Destination {
 /** What the pricing callbacks are told. They may run inside a transaction, so must not use the network. */
 export interface PricingRequest {
   readonly basketId: string;
+  /** The basket's own, which may not be the shop's. An amount in another currency must not be counted. */
   readonly currency: string;
+  /** The id of the basket's market. Absent for the default one. */
+  readonly market?: string | undefined;
   readonly lines: readonly PricingLine[];
   /** Null for a guest. */
   readonly buyer: Buyer | null;

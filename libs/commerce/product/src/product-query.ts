@@ -18,6 +18,10 @@ export interface ProductFilter {
   readonly ranges?: Readonly<Record<string, Range>> | undefined;
   /** The handles of products to leave out. A repository must honour it if it has `variantIdsOf`. */
   readonly except?: readonly string[] | undefined;
+  /** The id of the market whose products and prices count. `productsFor` sets it. */
+  readonly market?: string | undefined;
+  /** The language of `ProductTexts` to search and sort in. `productsFor` sets it. */
+  readonly language?: string | undefined;
 }
 
 /** An order for a list. `relevance` puts matches in the name first, and is otherwise by handle. */
@@ -52,5 +56,10 @@ export interface Facet {
   readonly name: string;
   readonly label: string;
   readonly unit?: string;
-  readonly values: readonly { readonly value: string; readonly count: number }[];
+  readonly values: readonly {
+    readonly value: string;
+    readonly count: number;
+    /** What to show, if that is not `value`. */
+    readonly label?: string;
+  }[];
 }
