@@ -1,14 +1,22 @@
-import type { Product } from '@mortise/product';
+import type { Market, Product } from '@mortise/product';
 import type { Offer, PricedBasket, Sale } from '@mortise/sale';
 import { defineSlot, type Slot, type Staff } from '@mortise/web-core';
 
-/** The slots of the pages that show a product, a basket or a sale. */
+/** The slots of the pages that show a product, a basket or a sale. An absent `market` is the default one. */
 export const commerceSlots: {
-  readonly product: Slot<{ readonly offer: Offer }>;
+  readonly product: Slot<{ readonly offer: Offer; readonly market?: Market | undefined }>;
   /** Under the headline price. It is filled again when the shopper chooses another variant. It takes no form. */
-  readonly priceNote: Slot<{ readonly offer: Offer; readonly variantId: string }>;
+  readonly priceNote: Slot<{
+    readonly offer: Offer;
+    readonly variantId: string;
+    readonly market?: Market | undefined;
+  }>;
   /** Under the price on each card of a list, for the variant whose price the card shows. A page's cards are filled together. */
-  readonly listPriceNote: Slot<{ readonly offer: Offer; readonly variantId: string }>;
+  readonly listPriceNote: Slot<{
+    readonly offer: Offer;
+    readonly variantId: string;
+    readonly market?: Market | undefined;
+  }>;
   readonly basket: Slot<{ readonly basket: PricedBasket }>;
   /** It is outside the checkout form, so its content may have forms of its own. */
   readonly checkout: Slot<{ readonly basket: PricedBasket }>;
