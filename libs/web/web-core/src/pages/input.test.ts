@@ -47,3 +47,10 @@ it.each([
     expect.objectContaining({ code: 'invalid-field', details: { fields: { price: message } } }),
   );
 });
+
+it('reads an amount with the decimals and the marks of a named currency', () => {
+  const input = inputOf({ whole: '¥1,250', cents: '12.50', dollars: '$12' }, 'USD');
+  expect([input.money('whole', 'JPY'), input.money('cents', 'KWD')]).toEqual([1250, 12_500]);
+  expect(() => input.money('cents', 'JPY')).toThrow('An amount in JPY has at most 0 decimals.');
+  expect(() => input.money('dollars', 'JPY')).toThrow('Enter an amount in JPY.');
+});

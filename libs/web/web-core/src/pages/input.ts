@@ -22,8 +22,8 @@ export interface Input {
   list(name: string): readonly string[];
   flag(name: string): boolean;
   number(name: string): number | null;
-  /** In minor units of the shop's currency. It may be written as `89,90 €`, `$1,234.50` or `12,-`. */
-  money(name: string): number | null;
+  /** In minor units of `currency`, or else of the shop's. It may be written as `89,90 €`, `$1,234.50` or `12,-`. */
+  money(name: string, currency?: string): number | null;
   files(name: string): readonly Upload[];
   /** Everything in it, as `inputOf` takes it. */
   contents?(): {
@@ -76,9 +76,9 @@ export function inputOf(
       if (/^-?\d{1,15}(\.\d+)?$/.test(digits)) return Number(digits);
       throw unreadable(name, 'Enter a number.');
     },
-    money(name) {
+    money(name, wanted = currency) {
       if (text(name) === '') return null;
-      const read = readAmount(text(name), currency);
+      const read = readAmount(text(name), wanted);
       if ('fault' in read) throw unreadable(name, read.fault);
       return read.amount;
     },

@@ -91,3 +91,10 @@ it("explains what a value must be by the translation of the setting's own words"
     'Ungültig.',
   ]);
 });
+
+it("explains a fault in an amount that is not in the shop's currency", () => {
+  const { explain } = formatterFor('de', [{ language: 'de', messages: german }], 'EUR', 'UTC');
+  expect(explain({ code: 'invalid-field', detail: '"USD 5" cannot be read. Enter an amount in JPY.' })).toBe(
+    '„USD 5“ ist nicht lesbar. Geben Sie einen Betrag in JPY ein.',
+  );
+});

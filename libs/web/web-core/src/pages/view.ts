@@ -1,4 +1,4 @@
-import { formatMoney, money, toDecimal, type Money } from '@mortise/money';
+import { currencyCodes, formatMoney, money, toDecimal, type Money } from '@mortise/money';
 import type { Problem } from '../server/problem.js';
 import { translatorFor, type Translate, type Translations } from '../translations.js';
 import type { Input } from './input.js';
@@ -54,7 +54,9 @@ export function formatterFor(
       if (expectation) return expectation;
       // One translation serves a message whatever its first number, its quotation and its currency are.
       const [, quoted = ''] = /"([^]*)"/.exec(detail) ?? [];
-      const general = detail.replace(/"[^]*"/, '"{quoted}"').replace(currency, '{currency}');
+      const unquoted = detail.replace(/"[^]*"/, '"{quoted}"');
+      const named = unquoted.match(/\b[A-Z]{3}\b/g)?.find((code) => currencyCodes.includes(code));
+      const general = named ? unquoted.replace(named, '{currency}') : unquoted;
       const withCount = (text: string): [string, string] => [
         text.replace(/\d+/, '{count}'),
         /\d+/.exec(text)?.[0] ?? '',
@@ -63,7 +65,7 @@ export function formatterFor(
         [withCount(detail), [general], withCount(general), [`error:${code}`]].find(
           ([text = '']) => t(text) !== text,
         ) ?? [];
-      return known ? t(known, { count, quoted, currency }) : detail;
+      return known ? t(known, { count, quoted, currency: named ?? currency }) : detail;
     },
     money: (amount) => formatMoney(asMoney(amount), locale),
     decimal(amount) {
