@@ -31,6 +31,8 @@ export interface Surroundings<N extends Needs> {
   readonly standIns?: readonly Provision[];
   /** By group and key. The environment is not read. */
   readonly settings?: Readonly<Record<string, object>>;
+  /** By scope and `group.key`, the scopes' own settings. */
+  readonly scopes?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** The database. A new SQLite file, if left out. */
   readonly url?: string | undefined;
   /** The types of event that `events` reports. */
@@ -89,7 +91,10 @@ export async function startModule<N extends Needs>(
     [...new Set([kit, moneyModule, databaseModule, eventsModule, ...beside, module])],
     {
       defaults,
-      settings: { overrides: { ...settings, database: { ...settings?.database, url } } },
+      settings: {
+        overrides: { ...settings, database: { ...settings?.database, url } },
+        scopes: surroundings.scopes ?? {},
+      },
     },
   );
   const own = { database: Database, outbox: Outbox, allChecks: AuditCheck, allJobs: RecurringJob };

@@ -4,7 +4,8 @@ import { MortiseError } from './error.js';
 import { awaitedSettings } from './idle.js';
 import type { Default, Module } from './module.js';
 import { describe, type CompositionReport } from './report.js';
-import { resolveSettings, type SettingSources } from './resolve-settings.js';
+import { resolveScopes } from './resolve-scopes.js';
+import { resolveSettings, type SettingReport, type SettingSources } from './resolve-settings.js';
 import type { Met, Need, Needs } from './service.js';
 import { earliestFirst, startOrder } from './start-order.js';
 import { rehearse, start } from './start.js';
@@ -24,6 +25,8 @@ export interface ComposeOptions {
 /** Modules that are known to fit together. Nothing runs until `start`. */
 export interface Composition {
   readonly report: CompositionReport;
+  /** Every setting as it is in one scope. An unknown scope has the whole app's values. */
+  settingsIn?(scope: string): readonly SettingReport[];
   /**
    * Creates the wanted services and all they use, and hands over the wanted ones only. It takes over
    * from `previous` each service whose settings and needs are unchanged; stopping that then stops the rest.
@@ -57,18 +60,20 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
 
   const idleGroups = switchedOff.flatMap(({ settings }) => settings.map(({ name }) => name));
   const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);
+  const scopes = resolveScopes(groups, options.settings ?? {}, idleGroups, settings);
   const wired = modules.map((module) => {
     const waitsFor = awaitedSettings(module, settings);
     const provides = module.provides.filter(({ whileIdle }) => whileIdle);
     return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides, wraps: [] }) };
   });
   const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
-  const wiring = { bindings, settings: settings.values, switchedOff };
+  const wiring = { bindings, settings: scopes.values, switchedOff };
   const everything = [...bindings.values()].map(({ service }) => service);
   const order = earliestFirst(startOrder(everything, wiring), bindings);
 
   return {
     report: describe(wired, bindings, order, settings.report),
+    settingsIn: (scope) => scopes.reports.get(scope) ?? settings.report,
     rehearse: (wanted, previous) => rehearse(wanted, wiring, previous),
     wouldStart: (wanted, { name }) =>
       startOrder(Object.values(wanted), wiring).some(

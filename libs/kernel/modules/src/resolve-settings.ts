@@ -2,11 +2,15 @@ import { MortiseError } from './error.js';
 import type { Editable, Setting } from './setting.js';
 import { environmentNameOf, type Settings } from './settings.js';
 
+/** The key of the scopes' sections in the file and the overrides. */
+export const SCOPES = 'scopes';
+
 /** Where values come from. Each source beats the ones above it, and all beat the defaults. */
 export interface SettingSources {
   /**
    * What people have set while the app ran, by `group.key`. It counts only for editable settings. A value
    * that is no longer valid is passed over and reported, since the app must start for anyone to mend it.
+   * A scope's own is under `SCOPE/group.key`, as `{ value, unit }` if the setting has a unit.
    */
   readonly stored?: Readonly<Record<string, unknown>>;
   readonly file?: { readonly path: string; readonly values: Readonly<Record<string, unknown>> };
@@ -15,6 +19,8 @@ export interface SettingSources {
   readonly environmentPrefix?: string;
   /** Values from the app itself, such as command-line flags, by group and key. */
   readonly overrides?: Readonly<Record<string, unknown>>;
+  /** The scopes, each with what its owner fixes by `group.key`. That beats every other source. */
+  readonly scopes?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 }
 
 /** A setting's value in force, safe to print. */
@@ -30,6 +36,12 @@ export interface SettingReport {
   readonly isStored?: true;
   /** Set if the stored value was passed over. It completes the sentence "It must be ...". */
   readonly storedMustBe?: string;
+  readonly scoped?: true | 'fixed';
+  readonly unit?: string;
+  /** In a scope's report, the scope's id if the value is its own. `source` and `isStored` are then about that value. */
+  readonly scope?: string;
+  /** In a scope's report, set if it has the default because its unit is another. */
+  readonly isWithheld?: true;
 }
 
 export interface OwnedSettings {
@@ -48,9 +60,10 @@ export function resolveSettings(
   sources: SettingSources,
   idleGroups: readonly string[],
 ): ResolvedSettings {
+  const ignored = [...idleGroups, SCOPES];
   const problems = [
-    ...unknownNames(groups, idleGroups, sources.file?.values, sources.file?.path),
-    ...unknownNames(groups, idleGroups, sources.overrides),
+    ...unknownNames(groups, ignored, sources.file?.values, sources.file?.path),
+    ...unknownNames(groups, ignored, sources.overrides),
   ];
   const values = new Map<string, object>();
   const report: SettingReport[] = [];
@@ -73,7 +86,7 @@ export function resolveSettings(
         );
       }
       resolved[key] = value;
-      const { description } = field;
+      const { description, scoped, unit } = field;
       const source = given?.source ?? 'default';
       report.push({
         name,
@@ -83,6 +96,8 @@ export function resolveSettings(
         source,
         description,
         ...editing,
+        ...(scoped && { scoped }),
+        ...(unit && { unit }),
       });
     }
     values.set(group.name, Object.freeze(resolved));
@@ -125,7 +140,7 @@ function givenValue(
 }
 
 /** A misspelt name must not silently leave the default in force. */
-function unknownNames(
+export function unknownNames(
   groups: readonly OwnedSettings[],
   idleGroups: readonly string[],
   values: Readonly<Record<string, unknown>> = {},
@@ -148,11 +163,11 @@ function unknownNames(
   });
 }
 
-function printable({ secret }: Setting<unknown>, value: unknown): unknown {
+export function printable({ secret }: Setting<unknown>, value: unknown): unknown {
   if (!secret || JSON.stringify(value) === '{}' || value === '') return value;
   return secret === true ? '(hidden)' : secret(String(value));
 }
 
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

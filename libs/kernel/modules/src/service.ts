@@ -1,3 +1,4 @@
+import type { Scoped } from './scoped.js';
 import type { Settings } from './settings.js';
 
 /** The typed name of something that modules provide and use. */
@@ -13,6 +14,12 @@ export interface Need {
   readonly kind: 'one' | 'many' | 'settings';
   readonly name: string;
   readonly optional?: boolean;
+  readonly scoped?: boolean;
+}
+
+/** The need for a group of settings in every scope. */
+export interface ScopedSettings<T extends object> extends Settings<T> {
+  readonly scoped: true;
 }
 
 /** What a factory needs, under the names by which it takes them. */
@@ -27,7 +34,9 @@ export type Met<N extends Needs> = {
     : N[Key] extends Service<infer T, 'many'>
       ? readonly T[]
       : N[Key] extends Settings<infer T>
-        ? T
+        ? N[Key] extends { scoped: true }
+          ? Scoped<T>
+          : T
         : never;
 };
 
@@ -52,7 +61,14 @@ export function ifProvided<T>(
   return need;
 }
 
-/** The declaration that a need stands for: itself, unless `ifProvided` made it. */
+/** A need that is met with a group's values in every scope, in place of the whole app's alone. */
+export function scoped<T extends object>(group: Settings<T>): ScopedSettings<T> {
+  const need = { ...group, scoped: true } as const;
+  declarations.set(need, declarationOf(group));
+  return need;
+}
+
+/** The declaration that a need stands for: itself, unless `ifProvided` or `scoped` made it. */
 export function declarationOf(need: Need): Need {
   return declarations.get(need) ?? need;
 }

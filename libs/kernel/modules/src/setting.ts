@@ -22,6 +22,10 @@ export interface SettingOptions<T> {
   readonly activates?: boolean;
   /** Lets people change it while the app runs, from a form that asks for it like this. A secret never can be. */
   readonly editable?: Editable;
+  /** Lets a scope have a value of its own. With `fixed`, only the scope's owner can give it one. */
+  readonly scoped?: boolean | 'fixed';
+  /** The setting that says what this one counts, as `group.key`. A scope with another unit inherits only the default. */
+  readonly unit?: string;
 }
 
 /** How a form asks for a setting. */

@@ -34,11 +34,14 @@ async function create(
 ): Promise<Started> {
   const earlier = previous && generations.get(previous);
   const settings = keepingUnchanged(wiring.settings, earlier);
+  // A copy, since a successor may take these over while a rehearsal still borrows them.
+  const running = new Map(earlier?.made);
   const made = new Map<Provision, Made>();
   const kept = new Set<Provision>();
 
-  function valuesOf({ kind, name }: Need): unknown[] {
-    if (kind === 'settings') return [settings.get(name)];
+  function valuesOf({ kind, name, scoped }: Need): unknown[] {
+    if (kind === 'settings')
+      return [scoped ? settings.get(name)?.scoped : settings.get(name)?.values.shared];
     const providers = wiring.bindings.get(name)?.providers ?? [];
     return providers.map(({ provision }) => made.get(provision)?.wrapped);
   }
@@ -56,7 +59,7 @@ async function create(
       create,
       ...Object.values(uses).flatMap((need) => [need, ...valuesOf(need)]),
     ]);
-    const same = stillGood(earlier?.made.get(provision), inputs);
+    const same = stillGood(running.get(provision), inputs);
     if (same) {
       kept.add(provision);
       made.set(provision, same);

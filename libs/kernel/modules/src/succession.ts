@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Provision } from './module.js';
+import { scopedFrom, type ScopeValues, type Scoped } from './scoped.js';
 
 /** A running instance, with all that it was made from. */
 export interface Made {
@@ -13,18 +14,29 @@ export interface Made {
 /** What one start has running, in the order in which it started. */
 export interface Generation {
   readonly made: Map<Provision, Made>;
-  readonly settings: ReadonlyMap<string, object>;
+  readonly settings: ReadonlyMap<string, GroupInForce>;
 }
 
-/** The new settings, with the earlier object for each group that has not changed. */
+/** A group's values, and the object that meets a scoped need for them. */
+export interface GroupInForce {
+  readonly values: ScopeValues<object>;
+  readonly scoped: Scoped<object>;
+}
+
+/** The new settings, with the earlier objects for all that has not changed. */
 export function keepingUnchanged(
-  settings: ReadonlyMap<string, object>,
+  settings: ReadonlyMap<string, ScopeValues<object>>,
   earlier: Generation | undefined,
-): ReadonlyMap<string, object> {
+): ReadonlyMap<string, GroupInForce> {
   return new Map(
-    [...settings].map(([name, values]) => {
+    [...settings].map(([name, now]) => {
       const before = earlier?.settings.get(name);
-      return [name, before && isDeepStrictEqual(before, values) ? before : values];
+      if (before && isDeepStrictEqual(before.values, now)) return [name, before];
+      const known = before ? [before.values.shared, ...before.values.own.values()] : [];
+      const kept = (one: object): object => known.find((old) => isDeepStrictEqual(old, one)) ?? one;
+      const own = new Map([...now.own].map(([scope, one]) => [scope, kept(one)]));
+      const values = { ...now, shared: kept(now.shared), own };
+      return [name, { values, scoped: scopedFrom(values) }];
     }),
   );
 }

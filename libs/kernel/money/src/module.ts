@@ -11,6 +11,7 @@ export const MoneySettings: Settings<MoneySettings> = defineSettings<MoneySettin
   currency: {
     default: 'USD',
     envSuffix: 'CURRENCY',
+    scoped: 'fixed',
     description:
       'The currency of every price. Only the admin can change it once there are products.',
     editable: {
