@@ -2,6 +2,8 @@ import { inChunks, randomId, sharedReads, type Database } from '@mortise/databas
 import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
 import type {
+  AudienceNeeds,
+  MarketDirectory,
   Product,
   ProductPage,
   ProductQuery,
@@ -19,6 +21,7 @@ import { faultInHandle, type Merged } from './merge-product.js';
 import type { DraftProblem, ProductDraft, SavedVariant } from './product-draft.js';
 import type { ProductHistory, ProductNames } from './product-history.js';
 import { createProductStore } from './product-store.js';
+import { createReindexing } from './reindexing.js';
 import { changeCatalog, createMemory } from './revision.js';
 import { CatalogSettings } from './settings.js';
 import { createTaxonomy, type Taxonomy } from './taxonomy.js';
@@ -50,7 +53,7 @@ export interface Catalog
   findBySkus(skus: readonly string[]): Promise<readonly SellableVariant[]>;
   /** The products that have or ever had one of these names, whatever its case and spaces. */
   findByAnyName?(names: ProductNames): Promise<readonly ProductHistory[]>;
-  /** Brings the order by price up to date with special prices that have begun or ended. */
+  /** Brings lists up to date with special prices that have begun or ended, and with whatever else is due. */
   reprice(): Promise<void>;
   /**
    * Brings lists and search up to date after `MarketPrices` or `ProductTexts` has changed its answers for these
@@ -63,7 +66,7 @@ export interface Catalog
 export const Catalog: Service<Catalog, 'one'> = oneService('Catalog');
 
 /** What `createCatalog` needs. */
-export interface CatalogNeeds {
+export interface CatalogNeeds extends AudienceNeeds {
   readonly database: Database;
   readonly clock: Clock;
   readonly money: MoneySettings;
@@ -72,19 +75,16 @@ export interface CatalogNeeds {
   readonly settings?: CatalogSettings;
   readonly renameListeners?: readonly RenameListener[];
   readonly saveListeners?: readonly SaveListener[];
+  /** With it, lists can be sorted and filtered by each market's prices. */
+  readonly markets?: MarketDirectory | undefined;
 }
 
 /** Opens the catalogue, and refuses one that is priced in another currency. */
-export async function createCatalog({
-  database,
-  clock,
-  money,
-  attributeSets,
-  settings = CatalogSettings.defaults,
-  renameListeners = [],
-  saveListeners = [],
-}: CatalogNeeds): Promise<Catalog> {
-  const store = createProductStore(database);
+export async function createCatalog(needs: CatalogNeeds): Promise<Catalog> {
+  const { database, clock, money, attributeSets, settings = CatalogSettings.defaults } = needs;
+  const { renameListeners = [], saveListeners = [] } = needs;
+  const store = createProductStore(database, needs);
+  const { deriveDue, reprice, reindex } = createReindexing(store, needs);
   const history = createHistoryStore(database);
   const byHandles = sharedReads(database, (handles) => store.byHandles(handles));
   const remember = createMemory(database, settings.cacheMegabytes);
@@ -114,18 +114,9 @@ export async function createCatalog({
     return { ...(await mergeDrafts(store, drafts, rules)), tree };
   }
 
-  /** Derives the rows of products that are due by a day again, for today. */
-  async function deriveAgain(dueBy: string): Promise<void> {
-    while ((await store.toReprice(dueBy, 1)).length > 0) {
-      await changeCatalog(database, async () =>
-        store.replace(await store.toReprice(dueBy, 200), dayOf(clock)),
-      );
-    }
-  }
-
   await requireShopCurrency();
   // A migration makes a product due by the empty day, when its row must be derived in a new way.
-  await deriveAgain('');
+  await deriveDue('');
 
   return {
     ...taxonomy,
@@ -172,7 +163,8 @@ export async function createCatalog({
         for (const listener of renameListeners) await listener.productRenamed(handle, to);
       }),
 
-    reprice: () => deriveAgain(dayOf(clock)),
+    reprice,
+    reindex,
 
     findProduct: async (handle) =>
       (await byHandles([handle])).find((one) => one.handle === handle) ??

@@ -103,5 +103,24 @@ export const catalogSchema: Schema = {
         `update catalog_products set reprice_on = ''`,
       ],
     },
+    {
+      name: '0004-audiences',
+      statements: ({ key }) => [
+        `create table catalog_market_prices (
+          product bigint not null,
+          market ${key} not null,
+          price bigint not null,
+          primary key (product, market)
+        )`,
+        `create index catalog_market_prices_price on catalog_market_prices (market, price, product)`,
+        `create table catalog_sort_names (
+          product bigint not null,
+          language ${key} not null,
+          name ${key} not null,
+          primary key (product, language)
+        )`,
+        `create table catalog_audiences (name ${key} primary key)`,
+      ],
+    },
   ],
 };

@@ -1,6 +1,20 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
-import { ProductRepository, RenameListener, SaveListener } from '@mortise/product';
+import {
+  Clock,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
+import {
+  MarketDirectory,
+  MarketPrices,
+  ProductRepository,
+  ProductTexts,
+  RenameListener,
+  SaveListener,
+} from '@mortise/product';
 import { AmountHolder, MoneySettings } from '@mortise/money';
 import { createAmountHolder } from './amount-holder.js';
 import { AttributeSet } from './attribute.js';
@@ -27,6 +41,9 @@ export const catalogModule: Module = defineModule({
         settings: CatalogSettings,
         renameListeners: RenameListener,
         saveListeners: SaveListener,
+        markets: ifProvided(MarketDirectory),
+        marketPrices: ifProvided(MarketPrices),
+        productTexts: ifProvided(ProductTexts),
       },
       create: createCatalog,
     }),

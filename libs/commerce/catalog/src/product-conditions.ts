@@ -17,10 +17,11 @@ export function conditionOf(
   filter: Narrowing,
   status: Status | 'any',
 ): Condition {
-  const { search, category, except = [], facets = {}, ranges = {} } = filter;
+  const { search, category, market, except = [], facets = {}, ranges = {} } = filter;
   const conditions = [
     ...(status === 'any' ? [] : [sql<SqlBool>`status = ${status}`]),
     ...(search ? [matches(database, search)] : []),
+    ...(market === undefined ? [] : [isSoldIn(market, sql`true`)]),
     ...(category ? [hasFacet('category', sql`value = ${category}`)] : []),
     ...(except.length > 0 ? [sql<SqlBool>`not (${database.isOneOf('handle', except)})`] : []),
     ...[...chosenFacets(facets)].map(([key, { name, values }]) =>
@@ -35,10 +36,20 @@ export function conditionOf(
     ...Object.entries(ranges)
       .filter(([, { min, max }]) => min !== undefined || max !== undefined)
       .map(([name, range]) =>
-        name === 'price' ? within('sort_price', range) : hasFacet(name, within('number', range)),
+        name === 'price' ? costs(range, market) : hasFacet(name, within('number', range)),
       ),
   ];
   return conditions.length > 0 ? sql`${sql.join(conditions, sql` and `)}` : sql`true`;
+}
+
+function costs(range: Range, market: string | undefined): Condition {
+  return market === undefined
+    ? within('sort_price', range)
+    : isSoldIn(market, within('price', range));
+}
+
+function isSoldIn(market: string, condition: Condition): Condition {
+  return sql`sequence in (select product from catalog_market_prices where market = ${market} and ${condition})`;
 }
 
 function hasFacet(name: string, condition: Condition): Condition {

@@ -1,12 +1,11 @@
 import type { Database } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
-import type { ProductOrder, ProductPage, ProductQuery } from '@mortise/product';
+import type { ProductPage, ProductQuery } from '@mortise/product';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import { conditionOf, type Narrowing } from './product-conditions.js';
 import { productOf } from './product-rows.js';
 import { variantsColumn } from './product-store.js';
 import { rankOf } from './search/search-sql.js';
-import type { Search } from './search/terms.js';
 import type { Status, Tables } from './tables.js';
 
 type Key = string | number;
@@ -16,6 +15,8 @@ interface Order {
   readonly key?: RawBuilder<Key>;
   readonly keyType?: 'string' | 'number';
   readonly descending?: boolean;
+  /** The market whose prices the key reads. They are joined, so that their index gives the order. */
+  readonly market?: string | undefined;
 }
 
 /** Paged by key and not by offset, so the last page costs what the first does. */
@@ -25,12 +26,17 @@ export async function listProducts(
   status: Status | 'any',
 ): Promise<ProductPage> {
   const { limit, cursor } = query;
-  const order = orderOf(database, query.sort, query.search);
+  const order = orderOf(database, query);
   const direction = order.descending ? 'desc' : 'asc';
   const columns = [...(order.key ? [order.key] : []), sql.ref<Key>('handle')];
   let page = database
     .tables<Tables>()
     .selectFrom('catalog_products')
+    .$if(order.market !== undefined, (products) =>
+      products.innerJoin('catalog_market_prices as priced', (join) =>
+        join.onRef('priced.product', '=', 'sequence').on('priced.market', '=', order.market ?? ''),
+      ),
+    )
     .select(['sequence', 'handle', 'status', 'details', (order.key ?? sql.lit(0)).as('sort_key')])
     .where(conditionOf(database, query, status))
     .limit(limit + 1);
@@ -59,18 +65,30 @@ export async function listProducts(
   };
 }
 
-function orderOf(database: Database, sort: ProductOrder = 'relevance', search?: Search): Order {
+function orderOf(database: Database, query: Narrowing & Pick<ProductQuery, 'sort'>): Order {
+  const { sort = 'relevance', search, market, language } = query;
   switch (sort) {
     case 'name':
-      return { key: sql.ref('sort_name'), keyType: 'string' };
+      return { key: nameIn(language), keyType: 'string' };
     case 'price':
     case '-price':
-      return { key: sql.ref('sort_price'), keyType: 'number', descending: sort === '-price' };
+      return {
+        key: sql.ref(market === undefined ? 'sort_price' : 'priced.price'),
+        keyType: 'number',
+        descending: sort === '-price',
+        market,
+      };
     case 'newest':
       return { key: sql.ref('sequence'), keyType: 'number', descending: true };
     case 'relevance':
       return search ? { key: rankOf(database, search), keyType: 'number' } : {};
   }
+}
+
+function nameIn(language: string | undefined): RawBuilder<Key> {
+  if (language === undefined) return sql.ref('sort_name');
+  return sql`coalesce((select name from catalog_sort_names
+    where product = catalog_products.sequence and language = ${language}), sort_name)`;
 }
 
 function positionIn(cursor: string, { keyType }: Order): unknown[] {

@@ -24,13 +24,7 @@ export function productRow(product: Product, day: string): ProductRow {
   return {
     handle,
     status,
-    sort_name: Array.from(
-      wordsIn(name)
-        .map(({ text }) => text)
-        .join(' '),
-    )
-      .slice(0, LONGEST_INDEXED)
-      .join(''),
+    sort_name: sortNameOf(name),
     ...priceColumns(variants, day),
     summary: JSON.stringify({
       name,
@@ -43,7 +37,12 @@ export function productRow(product: Product, day: string): ProductRow {
   };
 }
 
-function priceColumns(
+export function sortNameOf(name: string): string {
+  const words = wordsIn(name).map(({ text }) => text);
+  return Array.from(words.join(' ')).slice(0, LONGEST_INDEXED).join('');
+}
+
+export function priceColumns(
   variants: readonly Variant[],
   day: string,
 ): Pick<ProductRow, 'sort_price' | 'reprice_on'> {

@@ -1,8 +1,11 @@
 import { inBatches, type Database } from '@mortise/database';
 import type { Category, Product, SellableVariant } from '@mortise/product';
 import { sql, type AliasedRawBuilder } from 'kysely';
+import { derivedFrom } from './editions/edition-rows.js';
+import { createEditionStore } from './editions/edition-store.js';
+import { audiencesOf, type EditionNeeds } from './editions/editions.js';
 import { createHistoryStore } from './history-store.js';
-import { facetRows, productOf, productRow, sellableOf } from './product-rows.js';
+import { facetRows, productOf, sellableOf } from './product-rows.js';
 import { createVocabulary } from './search/vocabulary.js';
 import type { Tables } from './tables.js';
 
@@ -26,10 +29,11 @@ export interface ProductStore {
   formerCategories(): Promise<Category[]>;
 }
 
-export function createProductStore(database: Database): ProductStore {
+export function createProductStore(database: Database, callbacks: EditionNeeds = {}): ProductStore {
   const tables = database.tables<Tables>();
   const history = createHistoryStore(database);
   const vocabulary = createVocabulary(database);
+  const editionStore = createEditionStore(database);
   const products = tables
     .selectFrom('catalog_products')
     .select(['handle', 'status', 'details', variantsColumn]);
@@ -67,12 +71,15 @@ export function createProductStore(database: Database): ProductStore {
     variants: async (by, values) => (await variantsBy[by](values)).map(sellableOf),
 
     async replace(all, day) {
+      const audiences = await audiencesOf(callbacks);
+      await editionStore.forgetAllBut(audiences.names);
       for (const batch of inBatches(all)) {
-        const derived = batch.map((product) => productRow(product, day));
-        await vocabulary.learn(derived.flatMap(({ words }) => words.split(' ')));
+        const editions = audiences.names.length > 0 ? await audiences.editionsOf(batch) : undefined;
+        const derived = batch.map((product, index) => derivedFrom(product, day, editions?.[index]));
+        await vocabulary.learn(derived.flatMap(({ words }) => words));
         const rows = await tables
           .insertInto('catalog_products')
-          .values(derived)
+          .values(derived.map(({ row }) => row))
           .onConflict((conflict) =>
             conflict.column('handle').doUpdateSet((row) => ({
               status: row.ref('excluded.status'),
@@ -107,6 +114,10 @@ export function createProductStore(database: Database): ProductStore {
           facetRows(one).map((row) => ({ product, ...row })),
         );
         await history.addNames(numbered);
+        if (editions)
+          await editionStore.replace(
+            derived.map((one) => ({ ...one, product: sequences.get(one.row.handle) ?? 0 })),
+          );
         for (const values of inBatches(variants))
           await database.write(tables.insertInto('catalog_variants').values(values));
         for (const values of inBatches(facets))

@@ -39,6 +39,12 @@ export interface Tables {
     details: string;
   };
   catalog_facets: FacetRow & { product: number };
+  /** As `sort_price`, in each market that sells the product. */
+  catalog_market_prices: { product: number; market: string; price: number };
+  /** As `sort_name`, in each language in which that differs. */
+  catalog_sort_names: { product: number; language: string; name: string };
+  /** The markets and languages for which those two tables and `words` are complete. */
+  catalog_audiences: { name: string };
   catalog_words: { word: string; backwards: string };
   catalog_former_handles: { handle: string; product: number };
   /** Every name that a product has or had, as `nameKey` gives it. */

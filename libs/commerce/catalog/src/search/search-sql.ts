@@ -1,6 +1,7 @@
 import type { Database } from '@mortise/database';
 import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
-import type { Search, Sought, Term } from './terms.js';
+import type { Search, Term } from './terms.js';
+import { languageToken } from './tokens.js';
 
 /** Tokens have only letters, digits and our own marks, so none can be an operator of either engine. */
 const engines = {
@@ -25,11 +26,13 @@ const engines = {
 /** Whether a row of `catalog_products` is found. */
 export function matches(
   { dialect }: Database,
-  { sought, code }: { readonly sought: readonly Sought[]; readonly code?: Term },
+  { sought, code, language }: Pick<Search, 'sought' | 'language'> & { readonly code?: Term },
 ): Expression<SqlBool> {
   if (sought.length === 0) return sql`false`;
   const { and, or, term, matches } = engines[dialect];
-  const words = sought.map(({ terms }) => `(${terms.map(term).join(or)})`).join(and);
+  const words = sought
+    .map(({ terms }) => `(${inLanguage(terms, language).map(term).join(or)})`)
+    .join(and);
   return matches(code ? `(${words})${or}${term(code)}` : words);
 }
 
@@ -38,10 +41,17 @@ export function rankOf({ dialect }: Database, search: Search): RawBuilder<number
   const has = ({ token, isPrefix }: Term): RawBuilder<SqlBool> =>
     sql`${engines[dialect].position}(ranked_words, ${` ${token}${isPrefix ? '' : ' '}`}) > 0`;
   const hasWhole = (token: string): RawBuilder<SqlBool> => has({ token, isPrefix: false });
+  const hasAny = (terms: readonly Term[]): RawBuilder<unknown> =>
+    sql.join(inLanguage(terms, search.language).map(has), sql` or `);
   const scores = search.sought.map(
     ({ word, terms }) =>
-      sql`case when ${hasWhole(word)} then 0 when ${sql.join(terms.map(has), sql` or `)} then 1 else 4 end`,
+      sql`case when ${hasAny([{ token: word, isPrefix: false }])} then 0 when ${hasAny(terms)} then 1 else 4 end`,
   );
   return sql`cast(case when ${hasWhole(search.exactCode)} then -2 when ${hasWhole(search.code.token)} then -1
     else ${sql.join([sql`0`, ...scores], sql` + `)} end as bigint)`;
+}
+
+function inLanguage(terms: readonly Term[], language: string | undefined): readonly Term[] {
+  if (language === undefined) return terms;
+  return [...terms, ...terms.map((one) => ({ ...one, token: languageToken(language, one.token) }))];
 }

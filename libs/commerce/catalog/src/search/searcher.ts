@@ -14,7 +14,13 @@ export type Searcher = <T>(
   isEmpty: (result: T) => boolean,
 ) => Promise<T>;
 
-export function createSearcher(database: Database, languages: readonly string[]): Searcher {
+/** `own` are the catalogue's languages, and `language` is the shopper's, if products have words in it. */
+export function createSearcher(
+  database: Database,
+  own: readonly string[],
+  language?: string,
+): Searcher {
+  const languages = [...own, ...(language?.toLowerCase().split('-', 1) ?? [])];
   const vocabulary = createVocabulary(database);
 
   async function findsAny(match: Expression<SqlBool>, status: Status | 'any'): Promise<boolean> {
@@ -46,7 +52,7 @@ export function createSearcher(database: Database, languages: readonly string[])
   }
 
   async function asTyped(text: string): Promise<Search> {
-    const search = searchFor(text, languages);
+    const search = { ...searchFor(text, languages), language };
     return languages.some((one) => compounding.includes(one))
       ? widened(search, compoundsOf)
       : search;
@@ -56,7 +62,8 @@ export function createSearcher(database: Database, languages: readonly string[])
     const search = await asTyped(withSpaces(text));
     return widened(search, async (one) => {
       const isKnown =
-        search.sought.length > 1 && (await findsAny(matches(database, { sought: [one] }), status));
+        search.sought.length > 1 &&
+        (await findsAny(matches(database, { sought: [one], language }), status));
       return isKnown ? [] : guessesFor(one);
     });
   }

@@ -21,6 +21,8 @@ export interface Search {
   readonly sought: readonly Sought[];
   readonly code: Term;
   readonly exactCode: string;
+  /** Whose tokens count beside the catalogue's own. */
+  readonly language?: string | undefined;
 }
 
 export const whole = (token: string): Term => ({ token, isPrefix: false });

@@ -11,6 +11,9 @@ const RUN_WINDOW = 8;
 
 /** Neighbours in a name, as one word. `Car Toy` must be found by `cartoy`, and not by `cart`. */
 export const pairToken = (pair: string): string => `·${pair}`;
+/** A token that only one language has, so that an English shopper who wants a hose is shown no German `Hose`. */
+export const languageToken = (language: string, token: string): string =>
+  `§${language.toLowerCase().replace(/[^a-z\d]/g, '')}§${token}`;
 /** A SKU or barcode, without its punctuation. */
 export const codeToken = (code: string): string => `¤${bareCode(code)}`;
 /** A SKU or barcode as it is written, which tells `A1-1` from `A-11`. It is used only for ranking. */
