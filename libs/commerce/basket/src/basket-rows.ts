@@ -12,6 +12,8 @@ export interface Tables {
     kept_for: string | null;
     typed: string | null;
     typed_email: string | null;
+    market: string | null;
+    locale: string | null;
     coupon_code: string | null;
     shown_discounts: string;
     lines: string;
@@ -54,6 +56,8 @@ export function basketOf(row: Tables['basket_baskets']): Basket {
     customerId: row.customer_id,
     sessionId: row.session_id ?? undefined,
     keptFor: row.kept_for ?? undefined,
+    market: row.market ?? undefined,
+    locale: row.locale ?? undefined,
     couponCode: row.coupon_code,
     hold: since && until && { since, until },
     // Only the store writes these three columns.

@@ -78,6 +78,8 @@ export function createBasketStore(database: Database): BasketStore {
         session_id: details.sessionId ?? null,
         kept_for: details.keptFor ?? null,
         ...typedColumns(details.typed),
+        market: details.market ?? null,
+        locale: details.locale ?? null,
         coupon_code: details.couponCode,
         shown_discounts: JSON.stringify(details.shownDiscounts),
         lines: JSON.stringify(lines),

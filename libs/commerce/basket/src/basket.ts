@@ -22,6 +22,10 @@ export interface Basket {
   readonly keptFor?: string | undefined;
   /** What the shopper has typed towards an order. Basket only carries it, and erasure finds it by its `email`. */
   readonly typed?: FieldValues | undefined;
+  /** The id of its market, which basket only carries. Absent for the default one. */
+  readonly market?: string | undefined;
+  /** The language that its shopper chose, which basket only carries. */
+  readonly locale?: string | undefined;
   readonly couponCode: string | null;
   /** Basket only carries these ids. Sale notes here which discounts the shopper last saw. */
   readonly shownDiscounts: readonly string[];
@@ -87,7 +91,9 @@ function requireRoom(
 }
 
 /** What a basket has besides its lines. */
-export type BasketDetails = Partial<Pick<Basket, 'customerId' | 'sessionId' | 'couponCode'>>;
+export type BasketDetails = Partial<
+  Pick<Basket, 'customerId' | 'sessionId' | 'couponCode' | 'market' | 'locale'>
+>;
 
 export function withDetails(basket: Basket, details: BasketDetails): Basket {
   requireOpen(basket);

@@ -18,7 +18,7 @@ export interface Baskets {
   withQuantity(basket: Basket, line: Line): Basket;
   /** The basket with units added to a line. */
   withUnits(basket: Basket, line: Line): Basket;
-  /** The basket with another customer or coupon. */
+  /** The basket with another customer, coupon, market or language. */
   withDetails(basket: Basket, details: BasketDetails): Basket;
   /** Whether a line's hold is live now. */
   isHeld(line: BasketLine): boolean;

@@ -48,5 +48,12 @@ export const basketSchema: Schema = {
         `alter table basket_baskets add column typed_email text`,
       ],
     },
+    {
+      name: '0004-markets',
+      statements: () => [
+        `alter table basket_baskets add column market text`,
+        `alter table basket_baskets add column locale text`,
+      ],
+    },
   ],
 };

@@ -41,6 +41,8 @@ export interface DeliveryChoice extends Pick<
   readonly shippingMethod?: string | undefined;
   /** For what the shopper has chosen besides, such as a way to pay. With none there are no fees. */
   readonly feesFor?: FeeCalculator | undefined;
+  /** The language for the lines' names, as a BCP 47 tag. The basket's own, if left out. */
+  readonly locale?: string | undefined;
 }
 
 /** What pricing must know of a line. */
@@ -57,6 +59,10 @@ export interface BasketToPrice {
   readonly customerId: string | null;
   readonly couponCode: string | null;
   readonly lines: readonly LineToPrice[];
+  /** That of the lines' prices. The shop's, if left out. */
+  readonly currency?: string | undefined;
+  /** The id of its market, which pricing only passes on. */
+  readonly market?: string | undefined;
 }
 
 /** A basket's terms at this moment, with the choices that are left. */
@@ -75,12 +81,12 @@ export async function quoteFor(
   basket: BasketToPrice,
   choice: DeliveryChoice = {},
 ): Promise<Quote> {
-  const { currency } = needs.money;
   const problems: AddressProblem[] = [];
   const gross: PricingRequest = {
     reportAddressProblem: (problem) => void problems.push(problem),
     ...(await requestFor(needs, basket, choice)),
   };
+  const { currency, market } = gross;
   const calculator = allDiscountsOf(needs);
   const discounts = await calculator.discountsFor(gross);
   const { lines, granted } = afterDiscounts(gross.lines, discounts);
@@ -113,6 +119,7 @@ export async function quoteFor(
   const isRefused = gross.couponCode !== null && !discounts.some(({ isCoupon }) => isCoupon);
   const priced: Priced = {
     currency,
+    ...(market !== undefined && { market }),
     buyer: gross.buyer && withoutTaxId(gross.buyer),
     lines: pricedLines,
     discounts: granted,
@@ -153,7 +160,8 @@ async function requestFor(
   });
   return {
     basketId: basket.id,
-    currency: needs.money.currency,
+    currency: basket.currency ?? needs.money.currency,
+    market: basket.market,
     couponCode: basket.couponCode,
     buyer,
     email,

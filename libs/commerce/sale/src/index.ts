@@ -5,10 +5,12 @@ export type { ProposedBasket } from './shopping/basket-rule.js';
 export type { BasketOwner, GatheredBasket } from './shopping/gather.js';
 export { LineFields } from './shopping/line-fields.js';
 export type { LineField } from './shopping/line-fields.js';
+export type { MarketChanges, MovedBasket } from './shopping/market-changes.js';
 export { Offers, createOffers } from './shopping/offers.js';
 export type { Offer, OfferedVariant, OffersNeeds } from './shopping/offers.js';
+export type { PricedBasket } from './shopping/priced-basket.js';
 export { Shopping, createShopping } from './shopping/shopping.js';
-export type { BasketOpener, PricedBasket } from './shopping/shopping.js';
+export type { BasketOpener } from './shopping/shopping.js';
 
 // The sale and its states.
 export { canCorrectAddress } from './correcting/correct-address.js';

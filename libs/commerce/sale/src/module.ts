@@ -2,7 +2,14 @@ import { Baskets } from '@mortise/basket';
 import { Database, provideSchema } from '@mortise/database';
 import { Events } from '@mortise/events';
 import { Inventory, OngoingSalesCalculator } from '@mortise/inventory';
-import { AuditCheck, Clock, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  AuditCheck,
+  Clock,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { AmountHolder, MoneySettings } from '@mortise/money';
 import {
   BuyerDirectory,
@@ -11,7 +18,7 @@ import {
   ShippingMethod,
   TaxCalculator,
 } from '@mortise/pricing';
-import { ProductRepository } from '@mortise/product';
+import { MarketDirectory, MarketPrices, ProductRepository, ProductTexts } from '@mortise/product';
 import { createAmountHolder } from './amount-holder.js';
 import { saleSchema } from './migrations.js';
 import { createOngoingSalesCalculator } from './ongoing-sales.js';
@@ -23,20 +30,27 @@ import { LineFields } from './shopping/line-fields.js';
 import { Offers, createOffers } from './shopping/offers.js';
 import { Shopping, createShopping } from './shopping/shopping.js';
 
-const shoppingNeeds = {
-  database: Database,
+const offersNeeds = {
+  clock: Clock,
   products: ProductRepository,
   inventory: Inventory,
+  lineFields: LineFields,
+  markets: ifProvided(MarketDirectory),
+  marketPrices: ifProvided(MarketPrices),
+  productTexts: ifProvided(ProductTexts),
+};
+
+const shoppingNeeds = {
+  ...offersNeeds,
+  database: Database,
   baskets: Baskets,
   money: MoneySettings,
-  clock: Clock,
   buyers: BuyerDirectory,
   discounts: DiscountCalculator,
   discountSources: DiscountSource,
   tax: TaxCalculator,
   shippingMethods: ShippingMethod,
   basketRules: BasketRule,
-  lineFields: LineFields,
 };
 
 /** Turns baskets into sales. Its calculator starts before inventory, and its other services after. */
@@ -49,15 +63,7 @@ export const saleModule: Module = defineModule({
       uses: { database: Database, baskets: Baskets },
       create: createOngoingSalesCalculator,
     }),
-    provide(Offers, {
-      uses: {
-        clock: Clock,
-        products: ProductRepository,
-        inventory: Inventory,
-        lineFields: LineFields,
-      },
-      create: createOffers,
-    }),
+    provide(Offers, { uses: offersNeeds, create: createOffers }),
     provide(Shopping, { uses: shoppingNeeds, create: createShopping }),
     provide(Sales, {
       uses: { ...shoppingNeeds, events: Events, checkoutFields: CheckoutFields },

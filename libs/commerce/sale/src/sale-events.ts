@@ -2,6 +2,7 @@ import type { Address } from '@mortise/address';
 import { defineEvent, type EventType } from '@mortise/events';
 import type { FieldValues } from '@mortise/fields';
 import type { LinePart, Totals } from '@mortise/pricing';
+import { DEFAULT_MARKET } from '@mortise/product';
 import type { LineUnits } from './account/line-units.js';
 import type { PaymentStatus, SaleState } from './sale-state.js';
 import type { Sale } from './sale.js';
@@ -21,6 +22,8 @@ export interface SaleSnapshot {
   readonly fields?: FieldValues;
   readonly shippingMethod: string | null;
   readonly currency: string;
+  /** The id of the market, which is `default` for the default one. An event from before there were markets has none. */
+  readonly market?: string;
   readonly lines: readonly {
     /** Only a line with fields has one. The others go by `variantId`. */
     readonly id?: string;
@@ -93,6 +96,7 @@ export function snapshotOf(sale: Sale): SaleSnapshot {
     shippingAddress: sale.shippingAddress,
     shippingMethod: sale.shipping?.id ?? null,
     currency: sale.currency,
+    market: sale.market ?? DEFAULT_MARKET,
     lines: sale.lines.map(({ variantId, sku, name, variantName, quantity, ...line }) => ({
       variantId,
       sku,

@@ -65,6 +65,7 @@ async function requestFor({ products }: SalesNeeds, sale: Sale): Promise<Pricing
   return {
     basketId: sale.basketId,
     currency: sale.currency,
+    market: sale.market,
     couponCode: null,
     email: sale.email,
     buyer: sale.buyer && { ...sale.buyer, taxId: sale.buyerTaxId },

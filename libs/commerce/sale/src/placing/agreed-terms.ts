@@ -18,6 +18,7 @@ const TRIES = 3;
 interface Agreement extends DeliveryChoice {
   readonly email: string;
   readonly expectedTotal: number | undefined;
+  readonly expectedCurrency?: string | undefined;
   /** The discounts that the basket had when it was last changed. */
   readonly shownDiscounts: readonly string[];
 }
@@ -60,8 +61,10 @@ function requireDelivery({ priced, shippingOptions }: Quote, { shippingMethod }:
 
 function requireAsShown(
   { priced, discountIds, couponProblem }: Quote,
-  { expectedTotal, shownDiscounts }: Agreement,
+  { expectedTotal, expectedCurrency = priced.currency, shownDiscounts }: Agreement,
 ): void {
+  if (expectedCurrency !== priced.currency)
+    throw totalChanged(priced, 'The currency has changed. ');
   const hasLost = shownDiscounts.some((id) => !discountIds.includes(id));
   if (expectedTotal === undefined ? !hasLost : expectedTotal === priced.totals.total.amount) return;
   throw totalChanged(priced, hasLost ? `${couponProblem ?? 'A discount no longer applies.'} ` : '');
@@ -69,5 +72,8 @@ function requireAsShown(
 
 function totalChanged({ totals: { total } }: Priced, cause: string): MortiseError {
   const message = `${cause}The total is now ${formatMoney(total)}. Check it and confirm again.`;
-  return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
+  return new MortiseError('conflict', 'total-changed', message, {
+    total: total.amount,
+    currency: total.currency,
+  });
 }

@@ -17,8 +17,10 @@ export interface ContactInput {
   readonly billingAddress?: AddressInput | undefined;
   /** For the declared `CheckoutFields`. Any other is refused with `invalid-field`. */
   readonly fields?: FieldInput | undefined;
-  /** The shopper's language as a BCP 47 tag. Anything else counts as unknown. */
+  /** The shopper's language as a BCP 47 tag, in which the lines are named. The basket's own, if left out or no such tag. */
   readonly locale?: string | undefined;
+  /** What a browser prefers. The sale notes it if no language was chosen, and it never names a line. */
+  readonly guessedLocale?: string | undefined;
 }
 
 export type Contact = Pick<
@@ -35,13 +37,13 @@ export function parseContact(
     shippingAddress: parseAddress(input.shippingAddress),
     ...(input.billingAddress && { billingAddress: parseBillingAddress(input.billingAddress) }),
     ...fillFields(declared.flat(), input.fields),
-    ...localeOf(input),
+    ...localeOf(input.locale),
   };
 }
 
-function localeOf(input: ContactInput): Pick<Sale, 'locale'> {
+export function localeOf(tag: string | undefined): Pick<Sale, 'locale'> {
   try {
-    const [locale] = Intl.getCanonicalLocales(input.locale);
+    const [locale] = Intl.getCanonicalLocales(tag);
     return locale ? { locale } : {};
   } catch {
     return {};

@@ -5,13 +5,18 @@ import { MortiseError } from '@mortise/modules';
 import type { FeeCalculator } from '@mortise/pricing';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
-import { contentsOf, insufficientStock, type Contents } from '../shopping/basket-contents.js';
+import {
+  contentsOf,
+  insufficientStock,
+  toPrice,
+  type Contents,
+} from '../shopping/basket-contents.js';
 import { objectionsTo } from '../shopping/basket-rule.js';
 import { shortagesOfLines, withCurrentParts } from '../shopping/parts.js';
 import type { HoldStore } from '../store/hold-store.js';
 import type { SaleStore } from '../store/sale-store.js';
 import { agreedTerms } from './agreed-terms.js';
-import { parseContact, type ContactInput } from './contact.js';
+import { localeOf, parseContact, type ContactInput } from './contact.js';
 
 /** What a shopper gives to turn a basket into a sale. */
 export interface SaleRequest extends ContactInput {
@@ -22,6 +27,8 @@ export interface SaleRequest extends ContactInput {
   readonly feesFor?: FeeCalculator | undefined;
   /** The total that the shopper was shown, in minor units. Any other is refused with `total-changed`. */
   readonly expectedTotal?: number | undefined;
+  /** The currency that the shopper was shown, which is guarded likewise. A basket that is moved may keep its total's number. */
+  readonly expectedCurrency?: string | undefined;
 }
 
 /** Turns a basket into a sale that awaits payment, in one transaction. A repeat gets the same sale. */
@@ -39,20 +46,17 @@ export function freeze(
     const basket = await withCurrentParts(stored, inventory);
 
     const contact = parseContact(request, needs.checkoutFields);
-    const contents = await contentsOf(basket, needs);
+    const contents = await contentsOf(basket, needs, contact.locale);
     requireSellable(basket, contents);
-    const terms = await agreedTerms(
-      needs,
-      { ...basket, lines: contents.sellable },
-      {
-        email: contact.email,
-        destination: contact.shippingAddress,
-        shippingMethod: request.shippingMethod,
-        feesFor: request.feesFor,
-        expectedTotal: request.expectedTotal,
-        shownDiscounts: basket.shownDiscounts,
-      },
-    );
+    const terms = await agreedTerms(needs, toPrice(basket, contents), {
+      email: contact.email,
+      destination: contact.shippingAddress,
+      shippingMethod: request.shippingMethod,
+      feesFor: request.feesFor,
+      expectedTotal: request.expectedTotal,
+      expectedCurrency: request.expectedCurrency,
+      shownDiscounts: basket.shownDiscounts,
+    });
     const proposed = { id: basket.id, destination: contact.shippingAddress, ...terms };
     requireNoObjection(await objectionsTo(proposed, needs.basketRules));
 
@@ -69,6 +73,7 @@ export function freeze(
         id: randomId('sale'),
         basketId: basket.id,
         placedAt: clock.now(),
+        ...localeOf(contents.locale ?? request.guessedLocale),
         ...contact,
       };
       const sale = await stores.sales.insert(placed, terms);

@@ -3,9 +3,10 @@ import { fillFields } from '@mortise/fields';
 import type { Shortage, Units } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import { sum } from '@mortise/money';
-import type { LinePart, LineToPrice } from '@mortise/pricing';
-import { variantName, type SellableVariant } from '@mortise/product';
+import type { BasketToPrice, LinePart, LineToPrice } from '@mortise/pricing';
+import { productsFor, variantName, type SellableVariant } from '@mortise/product';
 import type { ShoppingNeeds } from '../needs.js';
+import { audienceOf } from './basket-market.js';
 import { lineFieldsOf, type LineField } from './line-fields.js';
 
 export type SellableLine = LineToPrice & Pick<BasketLine, 'variantId' | 'heldUntil'>;
@@ -17,19 +18,29 @@ export interface WithdrawnLine extends BasketLine {
 }
 
 export interface Contents {
+  readonly currency: string;
+  /** The language of the names, if one was asked for. */
+  readonly locale: string | undefined;
   readonly sellable: readonly SellableLine[];
-  /** Lines whose variant is unknown, whose product is not published, or whose fields it does not take. */
+  /** Lines whose variant is unknown, whose product is not published or not sold in the market, or whose fields it does not take. */
   readonly withdrawn: readonly WithdrawnLine[];
 }
 
-export async function contentsOf(basket: Basket, needs: ShoppingNeeds): Promise<Contents> {
-  const variants = await needs.products.findVariants(
+export async function contentsOf(
+  basket: Basket,
+  needs: ShoppingNeeds,
+  locale?: string,
+): Promise<Contents> {
+  const audience = await audienceOf(basket, needs, locale);
+  const { currency } = audience.market ?? needs.money;
+  const products = await productsFor(audience, needs);
+  const variants = await products.findVariants(
     basket.lines.flatMap((line) => [line, ...(line.parts ?? [])]).map((one) => one.variantId),
   );
   const handles = basket.lines.flatMap(
     (line) => variants.get(line.variantId)?.product.handle ?? [],
   );
-  const fields = await lineFieldsOf(handles, needs.lineFields);
+  const fields = await lineFieldsOf(handles, currency, needs.lineFields);
 
   const sellable: SellableLine[] = [];
   const withdrawn: WithdrawnLine[] = [];
@@ -49,7 +60,11 @@ export async function contentsOf(basket: Basket, needs: ShoppingNeeds): Promise<
       withdrawn.push({ ...line, name: fullName(variant), fault: error });
     }
   }
-  return { sellable, withdrawn };
+  return { currency, locale: audience.locale, sellable, withdrawn };
+}
+
+export function toPrice(basket: Basket, { sellable, currency }: Contents): BasketToPrice {
+  return { ...basket, lines: sellable, currency };
 }
 
 function partOf({ variantId, quantity }: Units, variant: SellableVariant | undefined): LinePart {

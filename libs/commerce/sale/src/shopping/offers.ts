@@ -3,6 +3,10 @@ import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mort
 import type { Money } from '@mortise/money';
 import {
   priceOf,
+  productsFor,
+  type Audience,
+  type AudienceNeeds,
+  type MarketDirectory,
   type PriceOccasion,
   type Product,
   type ProductFilter,
@@ -32,28 +36,35 @@ export interface Offer extends Omit<Product, 'variants'> {
   readonly fields?: readonly LineField[] | undefined;
 }
 
-/** What shoppers can buy right now. `groups` are those of a signed-in customer. */
+/** What shoppers can buy right now. `groups` are those of a signed-in customer. With no `audience` it is the default market, in the catalogue's own words. */
 export interface Offers {
-  /** Throws `product-not-found` for an unknown or unpublished handle. */
-  get(handle: string, groups?: readonly string[]): Promise<Offer>;
-  list(query: ProductQuery, groups?: readonly string[]): Promise<ProductPage<Offer>>;
+  /** Throws `product-not-found` for an unknown or unpublished handle, and for a product that the market does not sell. */
+  get(handle: string, groups?: readonly string[], audience?: Audience): Promise<Offer>;
+  list(
+    query: ProductQuery,
+    groups?: readonly string[],
+    audience?: Audience,
+  ): Promise<ProductPage<Offer>>;
   /** The handles of the matching products of which no variant can be bought now, to pass as a filter's `except`. Absent if the repository cannot tell. */
-  soldOut?(filter: ProductFilter): Promise<readonly string[]>;
+  soldOut?(filter: ProductFilter, audience?: Audience): Promise<readonly string[]>;
 }
 
 /** The service through which pages and routes show products. */
 export const Offers: Service<Offers, 'one'> = oneService('Offers');
 
 /** What `createOffers` needs. */
-export interface OffersNeeds {
+export interface OffersNeeds extends AudienceNeeds {
   readonly clock: Clock;
   readonly products: ProductRepository;
   readonly inventory: Inventory;
+  readonly markets?: MarketDirectory | undefined;
   readonly lineFields?: readonly LineFields[] | undefined;
 }
 
 /** Joins products to their stock with one batch call, since neither library may read the other's tables. */
-export function createOffers({ clock, products, inventory, lineFields }: OffersNeeds): Offers {
+export function createOffers(needs: OffersNeeds): Offers {
+  const { clock, inventory, lineFields } = needs;
+
   async function offer(
     found: readonly Product[],
     groups: readonly string[] = [],
@@ -62,7 +73,7 @@ export function createOffers({ clock, products, inventory, lineFields }: OffersN
     const handles = found.map(({ handle }) => handle);
     const [stock, fields] = await Promise.all([
       inventory.availabilityOf(ids),
-      lineFieldsOf(handles, lineFields),
+      lineFieldsOf(handles, found[0]?.variants[0]?.price.currency, lineFields),
     ]);
     const occasion = { day: dayOf(clock), groups, quantity: 1 };
     return found.map((product) => ({
@@ -82,7 +93,8 @@ export function createOffers({ clock, products, inventory, lineFields }: OffersN
   }
 
   /** One variant settles the matter for most products, so the others are read only for the rest. */
-  async function soldOut(filter: ProductFilter): Promise<string[]> {
+  async function soldOut(filter: ProductFilter, audience: Audience = {}): Promise<string[]> {
+    const products = await productsFor(audience, needs);
     let left = (await products.variantIdsOf?.(filter)) ?? [];
     for (const [from, to] of [[0, 1], [1]]) {
       const buyable = await buyableAmong(
@@ -94,16 +106,18 @@ export function createOffers({ clock, products, inventory, lineFields }: OffersN
   }
 
   return {
-    ...(products.variantIdsOf && { soldOut }),
+    ...(needs.products.variantIdsOf && { soldOut }),
 
-    async get(handle, groups) {
+    async get(handle, groups, audience = {}) {
+      const products = await productsFor(audience, needs);
       const product = await products.findProduct(handle);
       const [offered] = product?.published ? await offer([product], groups) : [];
       if (offered) return offered;
       throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
     },
 
-    async list(query, groups) {
+    async list(query, groups, audience = {}) {
+      const products = await productsFor(audience, needs);
       const { items, nextCursor } = await products.listProducts(query);
       return { items: await offer(items, groups), nextCursor };
     },

@@ -1,51 +1,30 @@
 import { lineIdOf, type Basket, type BasketLine, type Line } from '@mortise/basket';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
-import {
-  quoteFor,
-  type DeliveryChoice,
-  type Destination,
-  type Priced,
-  type PricedLine,
-  type Quote,
-  type ShippingOption,
-} from '@mortise/pricing';
+import { quoteFor, type DeliveryChoice } from '@mortise/pricing';
+import { marketNamed } from '@mortise/product';
 import type { ShoppingNeeds } from '../needs.js';
 import { claimAndHold } from './basket-claim.js';
-import { contentsOf, insufficientStock, type Contents } from './basket-contents.js';
-import { objectionsTo } from './basket-rule.js';
+import { contentsOf, insufficientStock, toPrice } from './basket-contents.js';
+import { isStranded } from './basket-market.js';
 import { gather, type BasketOwner, type GatheredBasket } from './gather.js';
+import { changesBetween, type MovedBasket } from './market-changes.js';
 import { withCurrentParts } from './parts.js';
+import { priceBasket, viewOf, type PricedBasket } from './priced-basket.js';
 
-/** A basket at today's prices. */
-export interface PricedBasket extends Priced {
-  readonly id: string;
-  readonly status: Basket['status'];
-  readonly lines: readonly (PricedLine & { readonly held: boolean })[];
-  /** Lines that are no longer for sale. They are not priced, and must go before checkout. */
-  readonly withdrawn: readonly (Pick<BasketLine, 'id' | 'variantId' | 'quantity' | 'fields'> & {
-    readonly name: string | null;
-    /** What is wrong with its fields, if that is the cause. */
-    readonly problem?: string;
-  })[];
-  /** `problem` says why the coupon gives nothing at present. */
-  readonly coupon: { readonly code: string; readonly problem: string | null } | null;
-  readonly shippingOptions: readonly ShippingOption[];
-  /** Why it cannot be checked out as it is, in the words of each `BasketRule` that objects. Absent if none does. */
-  readonly objections?: readonly string[];
-  /** Null while nothing is held. */
-  readonly heldUntil: Date | null;
-}
-
-/** Who opens a basket. The app vouches for these: never take them from the shopper. */
+/** Who opens a basket. The app vouches for the client, the customer and the session: never take them from the shopper. */
 export interface BasketOpener {
   /** Counts towards the limit on holds. */
   readonly client?: string | undefined;
   readonly customerId?: string | undefined;
   /** The session in which the customer is signed in. The basket is theirs only while that lasts. */
   readonly sessionId?: string | undefined;
+  /** The id of a market, or the default one if left out. Any other is refused with `unknown-market`. */
+  readonly market?: string | undefined;
+  /** The language for its lines' names, as a BCP 47 tag. The market's, if left out. */
+  readonly locale?: string | undefined;
 }
 
-/** Baskets as shoppers use them: priced, and holding stock. A refused change changes nothing. */
+/** Baskets as shoppers use them: priced, and holding stock. A refused change changes nothing. A basket whose market is gone throws `market-closed` until it is moved. */
 export interface Shopping {
   /** Opens a basket with all of the lines or not at all. */
   openBasket(lines: readonly Line[], opener?: BasketOpener): Promise<PricedBasket>;
@@ -63,8 +42,10 @@ export interface Shopping {
     customerId: string | null,
     sessionId?: string,
   ): Promise<PricedBasket>;
+  /** Moves the basket to a market with its hold, and says what that changed. A `locale` replaces its language, which is all that changes within one market. */
+  setMarket?(basketId: string, marketId: string, locale?: string): Promise<MovedBasket>;
   /**
-   * Makes one basket of those that are kept for a customer and the one that they have `brought`, which keeps its id.
+   * Makes one basket of those that are kept for a customer and the one that they have `brought`, which keeps its id and its market.
    * It passes over a basket that is closed or another customer's, and gives undefined if that leaves none.
    */
   gatherBaskets?(owner: BasketOwner, brought?: string): Promise<GatheredBasket | undefined>;
@@ -76,37 +57,6 @@ export const Shopping: Service<Shopping, 'one'> = oneService('Shopping');
 /** Brings baskets, products and stock together, since none of them knows the others. */
 export function createShopping(needs: ShoppingNeeds): Shopping {
   const { database, baskets } = needs;
-
-  async function view(
-    basket: Basket,
-    { withdrawn }: Contents,
-    quote: Quote,
-    destination?: Destination,
-  ): Promise<PricedBasket> {
-    const proposed = { id: basket.id, destination, ...quote.priced };
-    const objections = await objectionsTo(proposed, needs.basketRules);
-    const held = new Set(basket.lines.filter((line) => baskets.isHeld(line)).map(lineIdOf));
-    return {
-      id: basket.id,
-      ...quote.priced,
-      status: basket.status,
-      lines: quote.priced.lines.map((line) => ({ held: held.has(lineIdOf(line)), ...line })),
-      withdrawn: withdrawn.map(({ id, variantId, quantity, fields, name, fault }) => ({
-        variantId,
-        quantity,
-        name,
-        ...(id && { id, fields }),
-        ...(fault && { problem: fault.message }),
-      })),
-      coupon:
-        basket.couponCode === null
-          ? null
-          : { code: basket.couponCode, problem: quote.couponProblem },
-      shippingOptions: quote.shippingOptions,
-      heldUntil: held.size > 0 ? (basket.hold?.until ?? null) : null,
-      ...(objections.length > 0 && { objections }),
-    };
-  }
 
   /** The shopper has just asked for the lines that are not among those `before`. */
   async function priceAndHold(
@@ -123,7 +73,7 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       const message = `There is no variant "${unknown.variantId}" for sale.`;
       throw new MortiseError('not-found', 'variant-not-found', message);
     }
-    const quote = await quoteFor(needs, { ...basket, lines: contents.sellable });
+    const quote = await quoteFor(needs, toPrice(basket, contents));
     const shown = { ...basket, shownDiscounts: quote.discountIds };
     const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
       // Refuse only what the shopper has just asked for. Otherwise a sold-out line would block every change.
@@ -133,28 +83,24 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
       );
       if (refused.length > 0) throw insufficientStock(refused, contents);
     });
-    return view(stored, contents, quote);
+    return viewOf(needs, stored, contents, quote);
   }
 
-  function change(
+  function change<Result>(
     basketId: string,
-    work: (basket: Basket) => Promise<PricedBasket>,
-  ): Promise<PricedBasket> {
+    work: (basket: Basket) => Promise<Result>,
+  ): Promise<Result> {
     return database.transaction(async () => work(await baskets.lock(basketId)));
   }
 
   return {
-    async openBasket(lines, { client, customerId = null, sessionId } = {}) {
-      const basket = { ...baskets.draft(lines, client), customerId, sessionId };
+    async openBasket(lines, { client, customerId = null, sessionId, locale, ...opener } = {}) {
+      const market = (await marketNamed(opener.market, needs.markets))?.id;
+      const basket = { ...baskets.draft(lines, client), customerId, sessionId, market, locale };
       return database.transaction(() => priceAndHold(basket, []));
     },
 
-    async getBasket(basketId, choice) {
-      const basket = await withCurrentParts(await baskets.get(basketId), needs.inventory);
-      const contents = await contentsOf(basket, needs);
-      const quote = await quoteFor(needs, { ...basket, lines: contents.sellable }, choice);
-      return view(basket, contents, quote, choice?.destination);
-    },
+    getBasket: async (basketId, choice) => priceBasket(needs, await baskets.get(basketId), choice),
 
     setQuantity: (basketId, line) =>
       change(basketId, (basket) => priceAndHold(baskets.withQuantity(basket, line), basket.lines)),
@@ -177,12 +123,30 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
         priceAndHold(baskets.withDetails(basket, { customerId, sessionId })),
       ),
 
+    setMarket: (basketId, marketId, locale) =>
+      change(basketId, async (basket) => {
+        const market = (await marketNamed(marketId, needs.markets))?.id;
+        const moved = baskets.withDetails(basket, { market, locale: locale ?? basket.locale });
+        const before = (await isStranded(basket, needs))
+          ? undefined
+          : await priceBasket(needs, basket, { locale });
+        if (before && market === basket.market) {
+          if (moved.locale !== basket.locale) await baskets.hold(moved, new Set());
+          return { ...before, changes: changesBetween(before, before) };
+        }
+        const after = await priceAndHold(moved);
+        return { ...after, changes: changesBetween(before, after) };
+      }),
+
     gatherBaskets: (owner, brought) =>
       database.transaction(async () => {
         const gathered = await gather(needs, owner, brought);
         if (!gathered) return undefined;
         const { basket, ...outcome } = gathered;
-        return { id: (await priceAndHold(basket)).id, ...outcome };
+        // A basket that has no prices must not keep its shopper from signing in.
+        if (await isStranded(basket, needs)) await baskets.hold(basket, new Set());
+        else await priceAndHold(basket);
+        return { id: basket.id, ...outcome };
       }),
   };
 }
