@@ -6,10 +6,13 @@ export interface FeeBasis {
   readonly amount: Money;
   /** Where the order goes. May be unknown until checkout. */
   readonly country?: string | undefined;
+  /** The id of the market. Absent for the default one. */
+  readonly market?: string | undefined;
 }
 
 /** What a method adds to the total. It contains its tax if the shop's prices do. */
 export interface PaymentFee {
+  /** In the currency of the basis. */
   readonly amount: Money;
   /** The method's label, if left out. */
   readonly label?: string | undefined;

@@ -1,5 +1,11 @@
 export { PaymentMethod } from './payment-method.js';
-export type { Payee, PaymentOffer, PaymentRequest, StartedPayment } from './payment-method.js';
+export type {
+  Payee,
+  PaymentMarket,
+  PaymentOffer,
+  PaymentRequest,
+  StartedPayment,
+} from './payment-method.js';
 export type { PaymentOutcome } from './payment-outcome.js';
 export type { FeeBasis, PaymentFee } from './fee.js';
 export type { PaymentInput, PaymentInputValues } from './input.js';

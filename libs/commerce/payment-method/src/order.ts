@@ -50,4 +50,6 @@ export interface PaymentOrder {
   readonly customerId: string | null;
   /** The shopper's language as a BCP 47 tag, if it is known. */
   readonly locale?: string | undefined;
+  /** The id of the market. Absent for the default one. */
+  readonly market?: string | undefined;
 }

@@ -2,12 +2,14 @@ import { manyService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import type { PaymentInput, PaymentInputValues } from './input.js';
 
-/** Who wants to pay. The app vouches for both members. */
+/** Who wants to pay. The app vouches for all of it. */
 export interface Payer {
   /** The customer who is signed in, or null. Unlike an e-mail address, this is proven. */
   readonly customerId: string | null;
   /** Who is asking, for limits on guessing. `undefined` is not limited. */
   readonly client?: string | undefined;
+  /** The basket's, which checkout fills in. The shop's, if left out. */
+  readonly currency?: string | undefined;
 }
 
 /** A balance that a shopper has shown their right to. */
@@ -43,7 +45,7 @@ export interface PartPaymentMethod {
   lookUp(input: PaymentInputValues, payer: Payer): Promise<Funds>;
   /** What this payer could spend from it now, which may be nothing. It is a reading, and promises nothing. */
   balanceOf(account: string, payer: Payer): Promise<Money>;
-  /** Locks the balance, takes as much as it can up to `most`, and answers with what it took. */
+  /** Locks the balance, takes as much as it can up to `most`, and answers with what it took. A balance in another currency gives nothing. */
   take(part: PartPayment, most: Money, payer: Payer): Promise<Money>;
   /** Puts back some or all of what a part took, because the sale failed or is refunded. It must not refuse. */
   giveBack(part: PartPayment, amount: Money, cause: 'unpaid' | 'refund'): Promise<void>;

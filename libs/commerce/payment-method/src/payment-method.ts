@@ -16,6 +16,13 @@ export interface PaymentOffer {
   readonly input?: PaymentInputValues | undefined;
 }
 
+/** Where a shopper buys, which is known before there is anything to pay. */
+export interface PaymentMarket {
+  readonly currency: string;
+  /** The id of the market. Absent for the default one. */
+  readonly market?: string | undefined;
+}
+
 /** One attempt to collect what is left of a sale's total. It is stored before `start`, so a repeat is identical. */
 export interface PaymentRequest extends PaymentOffer {
   /** Unique to the attempt. Give it to the provider as the idempotency key. */
@@ -61,6 +68,8 @@ export interface PaymentMethod {
   readonly objectionTo?: (offer: PaymentOffer) => string | undefined;
   /** As `objectionTo`, for an answer that takes time. It reserves nothing, so `start` must check again whatever can change. */
   readonly checkEligibility?: (offer: PaymentOffer) => Promise<string | undefined>;
+  /** Whether it takes this currency in this market at all. It is not offered where it does not. It takes all, if left out. */
+  readonly isOfferedIn?: (where: PaymentMarket) => boolean;
   /** Set by a method whose `start` always answers `due`. It needs no shopper at hand, so staff may choose it for one. */
   readonly paysLater?: boolean;
   /** Set by a method with which the shopper pays by bank transfer. */

@@ -9,7 +9,7 @@ export function feesWith(
 ): FeeCalculator | undefined {
   if (!method?.feeFor) return others;
   return async (request) => {
-    const { lines, shipping, currency, destination } = request;
+    const { lines, shipping, currency, destination, market } = request;
     const earlier = (await others?.(request)) ?? [];
     const amount = add(
       sum(
@@ -19,7 +19,8 @@ export function feesWith(
       shipping,
     );
     const isFree = amount.amount === 0 && earlier.every((fee) => fee.amount.amount === 0);
-    const fee = isFree ? undefined : method.feeFor?.({ amount, country: destination?.country });
+    const basis = { amount, country: destination?.country, ...(market && { market }) };
+    const fee = isFree ? undefined : method.feeFor?.(basis);
     if (!fee || fee.amount.amount === 0) return earlier;
     return [...earlier, { ...fee, id: feeIdOf(method), label: fee.label ?? method.label }];
   };

@@ -17,7 +17,7 @@ export function orderOfSale(sale: Sale, asker: Asker): PaymentOrder {
 
 /** The same for a basket, which has no addresses yet. */
 export function orderOf(
-  { lines, fees = [], totals, taxIncluded, currency }: Priced,
+  { lines, fees = [], totals, taxIncluded, currency, market }: Priced,
   { customerId, locale: given }: Asker,
   partPayments: Money = money(0, currency),
 ): PaymentOrder {
@@ -36,6 +36,7 @@ export function orderOf(
     partPayments,
     customerId: customerId ?? null,
     ...(locale && { locale }),
+    ...(market && { market }),
   };
 }
 
