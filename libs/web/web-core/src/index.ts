@@ -10,6 +10,7 @@ export { Brand } from './brand.js';
 export { SettingChoices } from './setting-choices.js';
 export { Command, provideCommand } from './command.js';
 export type { CommandRecipe } from './command.js';
+export { fallbacksOf, languageName, languageTag, languagesToTranslate } from './languages.js';
 export { Mailer } from './mailer.js';
 export type { Mail, MailAttachment, MailBlock } from './mailer.js';
 export { MenuEntry, provideMenu } from './menu.js';
