@@ -58,6 +58,7 @@ import { shippingModule } from '@mortise/shipping';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
 import { themeNightfallModule } from '@mortise/theme-nightfall';
+import { translatedContentModule } from '@mortise/translated-content';
 import { unpaidOrdersModule } from '@mortise/unpaid-orders';
 import { webKitModule } from '@mortise/web-kit';
 import { webhooksModule } from '@mortise/webhooks';
@@ -102,6 +103,7 @@ const extensions: readonly Module[] = [
   metricsModule,
   newsModule,
   pagesModule,
+  translatedContentModule,
   withdrawalModule,
   withdrawalQueueModule,
   orderDetailsModule,

@@ -1,0 +1,3 @@
+export const german: Readonly<Record<string, string>> = {
+  'Translate products, categories and options': 'Produkte, Kategorien und Optionen übersetzen',
+};

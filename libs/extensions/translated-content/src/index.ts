@@ -1,0 +1,1 @@
+export { translatedContentModule } from './module.js';

@@ -1,0 +1,39 @@
+import { Catalog, ProductTextEditor } from '@mortise/catalog';
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, Logger, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { MarketDirectory, ProductTexts, RenameListener } from '@mortise/product';
+import { ApiRoutes, WebSettings, providePermissions, provideTranslations } from '@mortise/web-kit';
+import { createApiRoutes } from './api-routes.js';
+import { german } from './german.js';
+import { LanguageList, createLanguageList } from './language-list.js';
+import { translatedContentSchema } from './migrations.js';
+import { OfferedLanguages, createOfferedLanguages } from './offered-languages.js';
+import { createProductTexts } from './product-texts.js';
+import { TextEditor, createTextEditor } from './text-editor.js';
+import { createTextStore } from './text-store.js';
+
+const [database, list] = [Database, LanguageList];
+const editing = { editor: TextEditor, catalog: Catalog, offered: OfferedLanguages };
+
+/** Keeps the catalogue's words in other languages. */
+export const translatedContentModule: Module = defineModule({
+  name: 'translated-content',
+  provides: [
+    provideSchema(translatedContentSchema),
+    provide(LanguageList, { uses: { database, clock: Clock }, create: createLanguageList }),
+    provide(ProductTexts, { uses: { database, list }, create: createProductTexts }),
+    provide(RenameListener, { uses: { database }, create: createTextStore }),
+    provide(TextEditor, {
+      uses: { database, list, catalog: Catalog, logger: Logger },
+      create: createTextEditor,
+    }),
+    provide(ProductTextEditor, { uses: { editor: TextEditor }, create: ({ editor }) => editor }),
+    provide(OfferedLanguages, {
+      uses: { web: WebSettings, markets: ifProvided(MarketDirectory), texts: ProductTexts },
+      create: createOfferedLanguages,
+    }),
+    provide(ApiRoutes, { uses: editing, create: createApiRoutes }),
+    ...providePermissions({ 'translations.edit': 'Translate products, categories and options' }),
+    provideTranslations('de', german),
+  ],
+});
