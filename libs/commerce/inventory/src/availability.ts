@@ -6,6 +6,8 @@ export interface Availability extends Stock {
   readonly adjustment: number;
   /** Never below zero. Null if the variant is untracked. */
   readonly available: number | null;
+  /** Present if only some places can serve the buyer: what those have. `available` is never more. */
+  readonly reachable?: number;
   /** What one unit takes, if it is made of other variants. `available` and `backorder` then follow those. */
   readonly parts?: readonly Units[];
   /** Beside `parts`: the variant's own setting, which counts again once it has none. */
@@ -25,6 +27,8 @@ export interface Shortage {
   readonly available: number;
   /** The units it would take to meet the demand. Above `wanted` when more is promised than exists. */
   readonly missing: number;
+  /** The places that can serve the buyer have too few, whatever other baskets hold. */
+  readonly isOutOfReach?: boolean;
 }
 
 type Figures = Pick<Availability, 'onHand' | 'committed' | 'ongoing' | 'adjustment'>;
@@ -41,10 +45,22 @@ export function availabilityOf(stock: Stock, ongoing: number, adjustment: number
   return { variantId, onHand, committed, tracked, backorder, ongoing, adjustment, available };
 }
 
+export function withinReach(whole: Availability, reachable: number): Availability {
+  if (whole.available === null) return whole;
+  return { ...whole, reachable, available: Math.min(whole.available, reachable) };
+}
+
 export function shortageOf(availability: Availability, wanted: number): Shortage | undefined {
-  const { variantId, available, backorder } = availability;
+  const { variantId, available, backorder, reachable = Infinity } = availability;
   if (available === null || backorder || wanted <= available) return undefined;
-  return { variantId, wanted, available, missing: wanted - balance(availability) };
+  const missing = wanted - Math.min(balance(availability), reachable);
+  return {
+    variantId,
+    wanted,
+    available,
+    missing,
+    ...(wanted > reachable && { isOutOfReach: true }),
+  };
 }
 
 /** Two lines for one variant must not each be checked against the whole stock. */

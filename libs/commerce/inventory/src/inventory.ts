@@ -9,29 +9,36 @@ import {
   type Shortage,
 } from './availability.js';
 import { partsOf, type BillOfMaterials } from './bill-of-materials.js';
+import { createMoves } from './moves.js';
 import type { OngoingSalesCalculator } from './ongoing-sales-calculator.js';
 import { createReadings } from './readings.js';
-import { createStockStore } from './stock-store.js';
 import {
-  MAX_UNITS,
-  requireUnits,
-  type Movement,
-  type MovementKind,
-  type Stock,
-  type StockCount,
-  type Units,
-} from './stock.js';
+  onePlace,
+  type Allocation,
+  type Place,
+  type PlaceLevel,
+  type Reach,
+  type StockPlaces,
+  type Whereabouts,
+} from './stock-places.js';
+import { createStockStore } from './stock-store.js';
+import type { Movement, StockCount, Units } from './stock.js';
 
 /** Who wants what. `claimant` is passed to the calculator, which leaves that claimant's own units out. */
 export interface Claim {
   readonly claimant: string;
   readonly demands: readonly Demand[];
+  /** With none, the stock of every place counts. */
+  readonly reach?: Reach | undefined;
 }
 
 /** Stock, and what of it can be sold. Every change is written to the ledger under its `reference`. */
 export interface Inventory {
   /** One entry for each variant asked for. It is a reading, and promises nothing. */
-  availabilityOf(variantIds: readonly string[]): Promise<ReadonlyMap<string, Availability>>;
+  availabilityOf(
+    variantIds: readonly string[],
+    reach?: Reach,
+  ): Promise<ReadonlyMap<string, Availability>>;
   /** What one unit takes, for those variants that are made of others. Claim and move those parts, and not the variant. */
   partsOf?(variantIds: readonly string[]): Promise<ReadonlyMap<string, readonly Units[]>>;
   /** Every variant that has been counted. Each chunk is read only when it is asked for. */
@@ -42,22 +49,30 @@ export interface Inventory {
    * fell short. If another one does, the claim throws `insufficient-stock`.
    */
   claim<T>(claim: Claim, record: (shortages: readonly Shortage[]) => Promise<T>): Promise<T>;
-  /** Sets what is on hand, as after a stocktake, and how each variant is tracked. */
-  count(counts: readonly StockCount[], reference: string): Promise<void>;
+  /** Sets a sale's claimed units aside in places within reach. It is called in the claim, and again if the reach changes. */
+  allocate?(units: readonly Units[], reference: string, reach: Reach): Promise<void>;
+  /** Sets what is on hand, in all or in one place, and how each variant is tracked. */
+  count(counts: readonly StockCount[], reference: string, at?: Whereabouts): Promise<void>;
   /** Adds to what is on hand, or takes away with a negative quantity. */
-  adjust(units: readonly Units[], reference: string): Promise<void>;
+  adjust(units: readonly Units[], reference: string, at?: Whereabouts): Promise<void>;
   /** Marks claimed units as sold. It never refuses for want of stock: the claim was the check. */
   commit(units: readonly Units[], reference: string): Promise<void>;
   /** Puts sold units back on sale. */
   release(units: readonly Units[], reference: string): Promise<void>;
   /** Takes sold units off the shelf. What is on hand stops at zero, as when a backorder goes straight out. */
-  ship(units: readonly Units[], reference: string): Promise<void>;
+  ship(units: readonly Units[], reference: string, at?: Whereabouts): Promise<void>;
   /** Puts shipped units back on the shelf. */
-  takeBack(units: readonly Units[], reference: string): Promise<void>;
+  takeBack(units: readonly Units[], reference: string, at?: Whereabouts): Promise<void>;
   /** A variant's ledger, newest first. */
   movementsOf(variantId: string, limit?: number, offset?: number): Promise<readonly Movement[]>;
   /** Variants that can run out and have at most `most` unsold, fewest first. */
   lowStock(most: number, limit: number, offset?: number): Promise<readonly Availability[]>;
+  /** Every place, the first to be used first. */
+  places?(): Promise<readonly Place[]>;
+  /** What each place has, by variant id. */
+  levelsOf?(variantIds: readonly string[]): Promise<ReadonlyMap<string, readonly PlaceLevel[]>>;
+  /** Where the units of a sale are set aside. Empty in a shop with one place. */
+  allocationsOf?(reference: string): Promise<readonly Allocation[]>;
 }
 
 /** The service through which modules read and change stock. */
@@ -70,52 +85,27 @@ export interface InventoryNeeds {
   readonly ongoingSales: OngoingSalesCalculator;
   readonly adjusters: readonly AvailabilityAdjuster[];
   readonly bills?: readonly BillOfMaterials[] | undefined;
+  readonly places?: StockPlaces | undefined;
 }
 
 /** Makes an inventory on a database that has `inventorySchema`. */
 export function createInventory(needs: InventoryNeeds): Inventory {
-  const { database, clock, bills = [] } = needs;
+  const { database, clock, bills = [], places = onePlace } = needs;
   const store = createStockStore(database);
   const { availability, reading, lowest } = createReadings(store, needs);
 
-  const read = sharedReads(database, async (variantIds) => {
-    const all = await reading(await store.read(variantIds));
+  async function readNow(
+    ids: readonly string[],
+    reach?: Reach,
+  ): Promise<Map<string, Availability>> {
+    const all = await reading(await store.read(ids), reach);
     return new Map(all.map((one) => [one.variantId, one]));
-  });
-
-  /** The only way stock changes, so the ledger cannot miss a change. */
-  function move<Change>(
-    kind: MovementKind,
-    reference: string,
-    changes: ReadonlyMap<string, Change>,
-    apply: (stock: Stock, change: Change) => Stock,
-  ): Promise<void> {
-    return database.transaction(async () => {
-      const locked = await store.lock([...changes.keys()]);
-      const at = clock.now();
-      const moved = locked.map((before) => {
-        const { variantId } = before;
-        // `lock` answers for exactly the keys of `changes`.
-        const after = apply(before, changes.get(variantId) as Change);
-        requireUnits(`The stock on hand of ${variantId}`, after.onHand, 0);
-        requireUnits(`The committed stock of ${variantId}`, after.committed, 0);
-        const onHandChange = after.onHand - before.onHand;
-        const committedChange = after.committed - before.committed;
-        return {
-          after,
-          movement: { variantId, kind, onHandChange, committedChange, reference, at },
-        };
-      });
-      await store.write(
-        moved.map(({ after }) => after),
-        moved.map(({ movement }) => movement).filter((m) => m.onHandChange || m.committedChange),
-      );
-    });
   }
+  const read = sharedReads(database, readNow);
 
   return {
-    async availabilityOf(variantIds) {
-      const all = await read(variantIds);
+    async availabilityOf(variantIds, reach) {
+      const all = await (reach ? readNow(variantIds, reach) : read(variantIds));
       // The shared read has every id that was asked for, among those of other callers.
       return new Map(variantIds.map((id) => [id, all.get(id) as Availability]));
     },
@@ -127,11 +117,13 @@ export function createInventory(needs: InventoryNeeds): Inventory {
         reading(await store.after(last?.variantId ?? '', chunkSize)),
       ),
 
-    claim: ({ claimant, demands }, record) =>
+    claim: ({ claimant, demands, reach }, record) =>
       database.transaction(async () => {
         const wanted = totalsByVariant(demands, 1);
         const required = new Set(demands.filter((d) => !d.optional).map((d) => d.variantId));
-        const shortages = (await availability(await store.lock([...wanted.keys()]), claimant))
+        const shortages = (
+          await availability(await store.lock([...wanted.keys()]), reach, claimant)
+        )
           .map((one) => shortageOf(one, wanted.get(one.variantId) ?? 0))
           .filter((shortage) => shortage !== undefined);
         const refused = shortages.filter(({ variantId }) => required.has(variantId));
@@ -139,44 +131,18 @@ export function createInventory(needs: InventoryNeeds): Inventory {
         return record(shortages);
       }),
 
-    count: (counts, reference) =>
-      move('count', reference, new Map(counts.map((c) => [c.variantId, c])), (stock, count) => ({
-        ...stock,
-        onHand: count.onHand ?? stock.onHand,
-        tracked: count.tracked ?? stock.tracked,
-        backorder: count.backorder ?? stock.backorder,
-      })),
+    allocate: (units, reference, reach) =>
+      database.transaction(() =>
+        places.allocate({ reference, units, reach }, () =>
+          store.lock([...totalsByVariant(units, 1).keys()]),
+        ),
+      ),
 
-    adjust: async (units, reference) =>
-      move('adjustment', reference, totalsByVariant(units, -MAX_UNITS), (stock, quantity) => ({
-        ...stock,
-        onHand: stock.onHand + quantity,
-      })),
+    ...createMoves(store, { database, clock, places }),
 
-    commit: async (units, reference) =>
-      move('commitment', reference, totalsByVariant(units, 1), (stock, quantity) => ({
-        ...stock,
-        committed: stock.committed + quantity,
-      })),
-
-    release: async (units, reference) =>
-      move('release', reference, totalsByVariant(units, 1), (stock, quantity) => ({
-        ...stock,
-        committed: stock.committed - quantity,
-      })),
-
-    ship: async (units, reference) =>
-      move('shipment', reference, totalsByVariant(units, 1), (stock, quantity) => ({
-        ...stock,
-        onHand: stock.tracked ? Math.max(0, stock.onHand - quantity) : stock.onHand,
-        committed: stock.committed - quantity,
-      })),
-
-    takeBack: async (units, reference) =>
-      move('return', reference, totalsByVariant(units, 1), (stock, quantity) => ({
-        ...stock,
-        onHand: stock.onHand + (stock.tracked ? quantity : 0),
-      })),
+    places: () => places.list(),
+    levelsOf: (ids) => database.snapshot(async () => places.levelsOf(await store.read(ids))),
+    allocationsOf: (reference) => places.allocationsOf(reference),
 
     movementsOf: (variantId, limit = 100, offset = 0) => store.movements(variantId, limit, offset),
 

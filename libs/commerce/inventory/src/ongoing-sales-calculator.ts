@@ -1,4 +1,5 @@
 import { oneService, type Service } from '@mortise/modules';
+import type { Holding } from './stock.js';
 
 /** Inventory's callback: it tells how many units are on their way to being sold. */
 export interface OngoingSalesCalculator {
@@ -10,6 +11,8 @@ export interface OngoingSalesCalculator {
     variantIds: readonly string[],
     claimant?: string,
   ): Promise<ReadonlyMap<string, number>>;
+  /** Those of the units that belong to sales awaiting payment, oldest first. What was allocated to such a sale lapses once it is missing here. */
+  awaitingPayment?(variantIds: readonly string[]): Promise<readonly Holding[]>;
 }
 
 /** The service through which inventory learns of ongoing sales. */

@@ -1,6 +1,6 @@
 import { inBatches, type Database } from '@mortise/database';
 import { sql, type Generated } from 'kysely';
-import { noStock, type Movement, type MovementKind, type Stock } from './stock.js';
+import { noStock, type Holding, type Movement, type MovementKind, type Stock } from './stock.js';
 
 interface StockRow {
   variant_id: string;
@@ -32,6 +32,7 @@ export interface StockStore {
   lowest(most: number, limit: number, offset: number): Promise<Stock[]>;
   write(stock: readonly Stock[], movements: readonly Movement[]): Promise<void>;
   movements(variantId: string, limit: number, offset: number): Promise<Movement[]>;
+  commitments(variantId: string): Promise<Holding[]>;
   /** Stock that differs from the sum of its movements. */
   offLedger(): Promise<{ stock: Stock; ledger: Pick<Stock, 'onHand' | 'committed'> }[]>;
 }
@@ -112,6 +113,19 @@ export function createStockStore(database: Database): StockStore {
         }));
         await database.write(tables.insertInto('inventory_movements').values(rows));
       }
+    },
+
+    async commitments(variantId) {
+      const quantity = sql<number>`sum(committed_change)`;
+      const rows = await tables
+        .selectFrom('inventory_movements')
+        .select(['reference', quantity.as('quantity')])
+        .where('variant_id', '=', variantId)
+        .groupBy('reference')
+        .having(quantity, '>', 0)
+        .orderBy(sql`min(sequence)`)
+        .execute();
+      return rows.map((row) => ({ variantId, ...row }));
     },
 
     async offLedger() {

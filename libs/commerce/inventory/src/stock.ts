@@ -24,6 +24,11 @@ export interface Units {
   readonly quantity: number;
 }
 
+/** Units that a sale has, under the reference that it moves stock with. */
+export interface Holding extends Units {
+  readonly reference: string;
+}
+
 /** Why stock changed. */
 export type MovementKind =
   'count' | 'adjustment' | 'commitment' | 'release' | 'shipment' | 'return';
