@@ -1,4 +1,4 @@
-import { Logger, RecurringJob, type Needs } from '@mortise/modules';
+import { Logger, RecurringJob, type FixedScopes, type Needs } from '@mortise/modules';
 import { WebServer } from '@mortise/web-kit';
 import { demoUserOf } from './demo-user.js';
 import { seedDemo } from './demo.js';
@@ -18,7 +18,7 @@ const wanted = { server: WebServer, jobs: RecurringJob, logger: Logger } satisfi
 
 /** How an open shop follows its stored settings at once. */
 export interface Renewal {
-  rehearse(stored: Stored): Promise<void>;
+  rehearse(stored: Stored, scopes?: FixedScopes): Promise<void>;
   renew(): Promise<void>;
 }
 
@@ -69,7 +69,10 @@ export async function serve(
     return done;
   }
 
-  const renewal: Renewal = { renew, rehearse: (stored) => running.rehearse(stored) };
+  const renewal: Renewal = {
+    renew,
+    rehearse: (stored, scopes) => running.rehearse(stored, scopes),
+  };
   renewals.add(renewal);
   const stopFollowing = runJobs(
     [{ name: 'follow the settings', everySeconds: 1, run: renew }],

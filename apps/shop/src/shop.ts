@@ -3,8 +3,9 @@ import { compose, defineModule, provide, type Composition, type Module } from '@
 import { RunningSettings } from '@mortise/setup';
 import { settingSources } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
-import { liveComposition, type LiveComposition } from './live-composition.js';
+import { liveComposition, type LiveComposition, type SettingsState } from './live-composition.js';
 import { serve, type OpenShop, type Renewal } from './serving.js';
+import { unstoredScopes } from './unstored-scopes.js';
 import { defaults, demoModules, modules } from './wiring.js';
 
 /** What a program changes about the standard shop. */
@@ -39,16 +40,23 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
       provide(Wiring, { create: () => ({ report: () => shop.report }) }),
       provide(RunningSettings, {
         create: () => ({
-          report: (stored) => (stored ? composeWith(stored) : shop).report.settings,
-          async rehearse(stored) {
+          report(stored, within) {
+            const scopes = within?.scopes ?? shop.state.scopes;
+            const composition = stored ? composeWith({ stored, scopes }) : shop;
+            return (
+              (within && composition.settingsIn?.(within.scope)) ?? composition.report.settings
+            );
+          },
+          async rehearse(stored, scopes) {
             const [first] = renewals;
-            await first?.rehearse(stored);
+            await first?.rehearse(stored, scopes);
           },
           async apply() {
             for (const renewal of renewals) await renewal.renew();
           },
         }),
       }),
+      unstoredScopes,
     ],
   });
   const all = [
@@ -58,10 +66,10 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
     ...(options.modules ?? []),
     ...(demo ? demoModules : []),
   ];
-  const composeWith = (stored: Readonly<Record<string, unknown>>): Composition =>
+  const composeWith = (state: SettingsState): Composition =>
     compose(all, {
       defaults,
-      settings: { ...settings, stored },
+      settings: { ...settings, ...state },
       choose: options.choose ?? {},
       without: [...without, ...(options.without ?? [])],
     });
@@ -70,6 +78,7 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
     get report() {
       return shop.report;
     },
+    settingsIn: (scope) => shop.settingsIn?.(scope) ?? [],
     start: (wanted) => shop.start(wanted),
     serve: () => serve(shop, demo, renewals),
   };

@@ -1,5 +1,13 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Logger, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import {
+  Logger,
+  ScopeSettings,
+  SettingScopes,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { AmountHolder } from '@mortise/money';
 import {
   AdminScreens,
@@ -19,17 +27,19 @@ import { ownSteps } from './checklist/steps.js';
 import { german } from './german.js';
 import { setupSchema } from './migrations.js';
 import { RunningSettings } from './running-settings.js';
+import { createScopeSettings } from './saving/in-scope.js';
 import { createSettingsScreens } from './screens/settings-screens.js';
 import { PATH, PERMISSION } from './sections.js';
 import { StoredSettings, createStoredSettings } from './stored-settings.js';
 
-const saving = {
+const storing = {
   database: Database,
   logger: Logger,
   store: StoredSettings,
   running: RunningSettings,
-  holders: AmountHolder,
+  owners: SettingScopes,
 };
+const saving = { ...storing, holders: AmountHolder };
 const steps = { database: Database, steps: SetupStep };
 
 /** Lets a merchant set the shop up in the admin. */
@@ -38,6 +48,7 @@ export const setupModule: Module = defineModule({
   provides: [
     provideSchema(setupSchema),
     provide(StoredSettings, { uses: { database: Database }, create: createStoredSettings }),
+    provide(ScopeSettings, { uses: storing, create: createScopeSettings }),
     provide(ApiRoutes, { uses: saving, create: createApiRoutes }),
     provide(AdminScreens, {
       uses: { ...saving, pictures: ifProvided(Pictures), offered: SettingChoices },

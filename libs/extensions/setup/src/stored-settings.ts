@@ -7,7 +7,7 @@ interface Tables {
   setup_settings: { name: string; value: string };
 }
 
-/** What was set in the admin, by `group.key`. */
+/** What was set in the admin, by `group.key`, or for one market by `ID/group.key`. */
 export interface StoredSettings {
   read(): Promise<Readonly<Record<string, unknown>>>;
   /** Stores all of these or none. `undefined` removes one. */

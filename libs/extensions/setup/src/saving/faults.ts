@@ -13,6 +13,23 @@ export function refuseAny(faults: Faults, kind: 'invalid' | 'conflict', code: st
   throw new MortiseError(kind, code, message, { fields: faults });
 }
 
+/** Refuses to change a setting that is no longer as its editor saw it. */
+export function refuseOvertaken(
+  before: readonly EditableSetting[],
+  changed: readonly EditableSetting[],
+  edit: { isAsSeen(setting: EditableSetting): boolean },
+): void {
+  const overtaken = before.filter(
+    (one) => changed.some(({ name }) => name === one.name) && !edit.isAsSeen(one),
+  );
+  const fault = 'Someone else has changed this meanwhile. Save again to overwrite their change.';
+  refuseAny(
+    Object.fromEntries(overtaken.map(({ name }) => [name, fault])),
+    'conflict',
+    'edit-conflict',
+  );
+}
+
 /** What is wrong with a value, given the setting as it would be with that value. */
 export function faultIn(
   given: unknown,

@@ -6,7 +6,7 @@ import type { RunningSettings } from '../running-settings.js';
 import { editableIn, type EditableSetting } from '../sections.js';
 import { SETTINGS_LOCK, type StoredSettings } from '../stored-settings.js';
 import { CURRENCY, atCurrency, restateAll, restatedSettings } from './currency.js';
-import { faultIn, refusalOf, refuseAny, type Faults } from './faults.js';
+import { faultIn, refusalOf, refuseAny, refuseOvertaken, type Faults } from './faults.js';
 
 const MOST_TRIES = 4;
 
@@ -45,13 +45,21 @@ export async function saveSettings(needs: SavingNeeds, edit: Edit): Promise<Edit
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const changed = await tryToSave(needs, edit);
     if (!changed) continue;
-    await needs.running.apply().catch((error: unknown) => {
-      needs.logger.error({ err: error }, 'The saved settings are not in force yet.');
-    });
+    await putInForce(needs);
     return changed;
   }
   const message = 'Others are saving settings at this moment. Try again.';
   throw new MortiseError('conflict', 'edit-conflict', message);
+}
+
+/** The change is committed, so a failure here is only logged. The app tries again each second. */
+export async function putInForce({
+  running,
+  logger,
+}: Pick<SavingNeeds, 'running' | 'logger'>): Promise<void> {
+  await running.apply().catch((error: unknown) => {
+    logger.error({ err: error }, 'The saved settings are not in force yet.');
+  });
 }
 
 /** Resolves to `undefined` if another's change came between. */
@@ -62,15 +70,7 @@ async function tryToSave(needs: SavingNeeds, edit: Edit): Promise<EditableSettin
   const after = checked(running, stored, edit);
   const was = (name: string): unknown => before.find((one) => one.name === name)?.value;
   const changed = after.filter(({ name, value }) => !isDeepStrictEqual(value, was(name)));
-  const overtaken = before.filter(
-    (one) => changed.some(({ name }) => name === one.name) && !edit.isAsSeen(one),
-  );
-  const fault = 'Someone else has changed this meanwhile. Save again to overwrite their change.';
-  refuseAny(
-    Object.fromEntries(overtaken.map(({ name }) => [name, fault])),
-    'conflict',
-    'edit-conflict',
-  );
+  refuseOvertaken(before, changed, edit);
 
   const rehearse = (values: Values): Promise<void> =>
     running.rehearse({ ...stored, ...values }).catch((error: unknown) => {
