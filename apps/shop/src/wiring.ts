@@ -23,6 +23,7 @@ import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortis
 import { invoicesModule } from '@mortise/invoices';
 import { lowestPriceModule } from '@mortise/lowest-price';
 import { mailModule } from '@mortise/mail';
+import { marketsModule } from '@mortise/markets';
 import { mediaModule } from '@mortise/media';
 import { metricsModule } from '@mortise/metrics';
 import { clockModule, defaultFor, type Default, type Module } from '@mortise/modules';
@@ -48,6 +49,7 @@ import {
   noTax,
 } from '@mortise/pricing';
 import { priceNotesModule } from '@mortise/price-notes';
+import { MarketPrices, cataloguePrices } from '@mortise/product';
 import { purchasePrivacyModule } from '@mortise/purchase-privacy';
 import { safetyStockModule } from '@mortise/safety-stock';
 import { saleModule } from '@mortise/sale';
@@ -83,6 +85,7 @@ const extensions: readonly Module[] = [
   collectionRedirectsModule,
   customerImportModule,
   departmentsModule,
+  marketsModule,
   discountsModule,
   categorySalesModule,
   purchasePrivacyModule,
@@ -147,6 +150,7 @@ export const demoModules: readonly Module[] = [demoPaymentModule];
 /** What is in force while no module provides the service. */
 export const defaults: readonly Default[] = [
   defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
+  defaultFor(MarketPrices, cataloguePrices, 'catalogue prices'),
   defaultFor(BuyerDirectory, guestsOnly, 'guests only'),
   defaultFor(DiscountCalculator, noDiscount, 'no discount'),
   defaultFor(TaxCalculator, noTax, 'no tax'),

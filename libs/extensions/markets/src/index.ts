@@ -1,0 +1,1 @@
+export { marketsModule } from './module.js';

@@ -1,0 +1,18 @@
+import type { AmountHolder } from '@mortise/money';
+import { MARKETS_LOCK } from '../tables.js';
+import { createMarketStore, type StoreNeeds } from './market-store.js';
+
+/** Stated prices have their own currency, but a rate is only true of the currency that it converts from. */
+export function createAmountHolder(needs: StoreNeeds): AmountHolder {
+  const store = createMarketStore(needs);
+  return {
+    lock: MARKETS_LOCK,
+    async objection() {
+      const market = (await store.list()).find(({ rule }) => rule);
+      return (
+        market &&
+        `The market "${market.name}" has a rate from the present currency. Remove its rule first.`
+      );
+    },
+  };
+}

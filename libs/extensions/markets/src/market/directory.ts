@@ -1,0 +1,54 @@
+import { oneService, type Clock, type Service } from '@mortise/modules';
+import type { Market, MarketDirectory } from '@mortise/product';
+import { createMarketStore, type StoreNeeds } from './market-store.js';
+
+const KEPT_MS = 1000;
+/** A write that has not been seen after this long was rolled back or overwritten. */
+const AWAITED_MS = 60_000;
+
+/** The list of markets, remembered for a second. */
+export interface Directory extends MarketDirectory {
+  /** Call it in the transaction that changed a market. Nothing is remembered until that change is seen from outside. */
+  changed(): Promise<void>;
+}
+
+export const Directory: Service<Directory, 'one'> = oneService('RememberedMarkets');
+
+export function createDirectory(needs: StoreNeeds & { readonly clock: Clock }): Directory {
+  const { database, clock } = needs;
+  const store = createMarketStore(needs);
+  let kept: { readonly markets: readonly Market[]; readonly at: number } | undefined;
+  let awaited: { readonly json: string; readonly until: number } | undefined;
+  let changes = 0;
+
+  const load = async (): Promise<Market[]> =>
+    (await store.list()).map(({ rule: _rule, ...market }) => market);
+
+  async function read(): Promise<readonly Market[]> {
+    const [at, changesBefore] = [clock.now().getTime(), changes];
+    const markets = await load();
+    if (changes !== changesBefore) return markets;
+    if (awaited && !database.inTransaction())
+      if (awaited.json === JSON.stringify(markets) || at > awaited.until) awaited = undefined;
+    if (!awaited) kept = { markets, at };
+    return markets;
+  }
+
+  function remembered(): readonly Market[] | undefined {
+    const age = clock.now().getTime() - (kept?.at ?? 0);
+    return age >= 0 && age < KEPT_MS ? kept?.markets : undefined;
+  }
+
+  return {
+    list: async () => remembered() ?? read(),
+    // Another server may have just added the market.
+    find: async (id) =>
+      remembered()?.find((one) => one.id === id) ?? (await read()).find((one) => one.id === id),
+    async changed() {
+      const json = JSON.stringify(await load());
+      changes++;
+      kept = undefined;
+      awaited = { json, until: clock.now().getTime() + AWAITED_MS };
+    },
+  };
+}

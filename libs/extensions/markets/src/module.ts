@@ -1,0 +1,62 @@
+import { Catalog, MarketPriceEditor } from '@mortise/catalog';
+import { Database, provideSchema } from '@mortise/database';
+import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import { AmountHolder, MoneySettings } from '@mortise/money';
+import { MarketDirectory, MarketPrices, SaveListener } from '@mortise/product';
+import { BasketRule } from '@mortise/sale';
+import { ApiRoutes, WebSettings, providePermissions, provideTranslations } from '@mortise/web-kit';
+import { createMarketRoutes } from './api/market-routes.js';
+import { createPriceRoutes } from './api/price-routes.js';
+import { german } from './german.js';
+import { createAmountHolder } from './market/amount-holder.js';
+import { createDeliveryRule } from './market/delivery-rule.js';
+import { Directory, createDirectory } from './market/directory.js';
+import { Markets, createMarkets } from './market/markets.js';
+import { marketsSchema } from './migrations.js';
+import { PERMISSION } from './permission.js';
+import { createAnnouncer } from './prices/announcer.js';
+import { createMarketPrices } from './prices/market-prices.js';
+import { createPriceEditor } from './prices/price-editor.js';
+import { PriceLists, createPriceLists } from './prices/price-lists.js';
+
+const storing = { database: Database, money: MoneySettings };
+const announcing = { database: Database, catalog: Catalog, listeners: SaveListener };
+
+/** Sells in several currencies. Its directory and its prices start before the catalogue, and the rest after. */
+export const marketsModule: Module = defineModule({
+  name: 'markets',
+  provides: [
+    provideSchema(marketsSchema),
+    provide(Directory, { uses: { ...storing, clock: Clock }, create: createDirectory }),
+    provide(MarketDirectory, { uses: { all: Directory }, create: ({ all }) => all }),
+    provide(MarketPrices, { uses: { database: Database }, create: createMarketPrices }),
+    provide(BasketRule, { uses: { markets: MarketDirectory }, create: createDeliveryRule }),
+    provide(AmountHolder, { uses: storing, create: createAmountHolder }),
+
+    provide(Markets, {
+      uses: { ...storing, ...announcing, directory: Directory, web: WebSettings },
+      create: createMarkets,
+    }),
+    provide(PriceLists, { uses: announcing, create: createPriceLists }),
+    provide(MarketPriceEditor, { uses: { lists: PriceLists }, create: createPriceEditor }),
+    provide(RecurringJob, {
+      uses: announcing,
+      create: (needs) => ({
+        name: 'announce market prices',
+        everySeconds: 30,
+        run: () => createAnnouncer(needs).catchUp(20),
+      }),
+    }),
+
+    provide(ApiRoutes, {
+      uses: { markets: Markets, directory: MarketDirectory },
+      create: createMarketRoutes,
+    }),
+    provide(ApiRoutes, {
+      uses: { lists: PriceLists, catalog: Catalog },
+      create: createPriceRoutes,
+    }),
+    ...providePermissions({ [PERMISSION]: 'Manage markets and their prices' }),
+    provideTranslations('de', german),
+  ],
+});

@@ -1,0 +1,1 @@
+export const PERMISSION = 'markets.edit';
