@@ -1,6 +1,16 @@
 import { Catalog, MarketPriceEditor } from '@mortise/catalog';
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, RecurringJob, defineModule, provide, type Module } from '@mortise/modules';
+import {
+  Clock,
+  Logger,
+  RecurringJob,
+  ScopeSettings,
+  SettingScopes,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { AmountHolder, MoneySettings } from '@mortise/money';
 import { MarketDirectory, MarketPrices, SaveListener } from '@mortise/product';
 import { BasketRule } from '@mortise/sale';
@@ -10,7 +20,7 @@ import { createPriceRoutes } from './api/price-routes.js';
 import { german } from './german.js';
 import { createAmountHolder } from './market/amount-holder.js';
 import { createDeliveryRule } from './market/delivery-rule.js';
-import { Directory, createDirectory } from './market/directory.js';
+import { Directory, createDirectory, createSettingScopes } from './market/directory.js';
 import { Markets, createMarkets } from './market/markets.js';
 import { marketsSchema } from './migrations.js';
 import { PERMISSION } from './permission.js';
@@ -29,12 +39,20 @@ export const marketsModule: Module = defineModule({
     provideSchema(marketsSchema),
     provide(Directory, { uses: { ...storing, clock: Clock }, create: createDirectory }),
     provide(MarketDirectory, { uses: { all: Directory }, create: ({ all }) => all }),
+    provide(SettingScopes, { uses: { directory: Directory }, create: createSettingScopes }),
     provide(MarketPrices, { uses: { database: Database }, create: createMarketPrices }),
     provide(BasketRule, { uses: { markets: MarketDirectory }, create: createDeliveryRule }),
     provide(AmountHolder, { uses: storing, create: createAmountHolder }),
 
     provide(Markets, {
-      uses: { ...storing, ...announcing, directory: Directory, web: WebSettings },
+      uses: {
+        ...storing,
+        ...announcing,
+        directory: Directory,
+        web: WebSettings,
+        settings: ifProvided(ScopeSettings),
+        logger: Logger,
+      },
       create: createMarkets,
     }),
     provide(PriceLists, { uses: announcing, create: createPriceLists }),

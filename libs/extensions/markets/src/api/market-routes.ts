@@ -28,13 +28,21 @@ const market = z.object({
   host: z.string().nullable(),
 });
 const publicMarket = market.meta({ id: 'Market' });
-const fullMarket = market.extend({ rule: rule.nullable() }).meta({ id: 'AdminMarket' });
+const own = z.object({
+  pricesIncludeTax: z.boolean().nullable().describe('Null follows the shop, as with the next two.'),
+  shopName: z.string().max(200).nullable(),
+  theme: z.string().max(200).nullable(),
+});
+const fullMarket = market
+  .extend({ ...own.shape, rule: rule.nullable() })
+  .meta({ id: 'AdminMarket' });
 const body = z.object({
   name: z.string().max(200),
   currency: z.string().max(20),
   countries: z.array(z.string().max(20)).max(300).readonly(),
   locale: z.string().max(100).nullish(),
   host: z.string().max(300).nullish(),
+  ...own.partial().shape,
   rule: rule.partial({ rounding: true, step: true, ending: true }).strict().nullish(),
 });
 
@@ -44,8 +52,9 @@ interface RouteNeeds {
 }
 
 export function createMarketRoutes({ markets, directory }: RouteNeeds): ApiRoutes {
-  const json = (one: StoredMarket): z.infer<typeof fullMarket> => ({
+  const json = async (one: StoredMarket): Promise<z.infer<typeof fullMarket>> => ({
     ...one,
+    ...(await markets.settingsOf(one.id)),
     locale: one.locale ?? null,
     host: one.host ?? null,
   });
@@ -80,7 +89,10 @@ export function createMarketRoutes({ markets, directory }: RouteNeeds): ApiRoute
             response: { 200: pageOf(fullMarket) },
           },
         },
-        async () => ({ items: (await markets.list()).map(json), nextCursor: null }),
+        async () => ({
+          items: await Promise.all((await markets.list()).map(json)),
+          nextCursor: null,
+        }),
       );
       api.get(
         PATH,

@@ -1,5 +1,5 @@
-import { oneService, type Clock, type Service } from '@mortise/modules';
-import type { Market, MarketDirectory } from '@mortise/product';
+import { oneService, type Clock, type Service, type SettingScopes } from '@mortise/modules';
+import { DEFAULT_MARKET, type Market, type MarketDirectory } from '@mortise/product';
 import { createMarketStore, type StoreNeeds } from './market-store.js';
 
 const KEPT_MS = 1000;
@@ -8,6 +8,8 @@ const AWAITED_MS = 60_000;
 
 /** The list of markets, remembered for a second. */
 export interface Directory extends MarketDirectory {
+  /** Reads the list anew, and remembers that. */
+  read(): Promise<readonly Market[]>;
   /** Call it in the transaction that changed a market. Nothing is remembered until that change is seen from outside. */
   changed(): Promise<void>;
 }
@@ -40,6 +42,7 @@ export function createDirectory(needs: StoreNeeds & { readonly clock: Clock }): 
   }
 
   return {
+    read,
     list: async () => remembered() ?? read(),
     // Another server may have just added the market.
     find: async (id) =>
@@ -49,6 +52,22 @@ export function createDirectory(needs: StoreNeeds & { readonly clock: Clock }): 
       changes++;
       kept = undefined;
       awaited = { json, until: clock.now().getTime() + AWAITED_MS };
+    },
+  };
+}
+
+/** Makes each market but the default one a scope of settings, in which the currency is the market's. */
+export function createSettingScopes({
+  directory,
+}: {
+  readonly directory: Directory;
+}): SettingScopes {
+  return {
+    async read() {
+      const others = (await directory.read()).filter(({ id }) => id !== DEFAULT_MARKET);
+      return Object.fromEntries(
+        others.map(({ id, currency }) => [id, { 'money.currency': currency }]),
+      );
     },
   };
 }

@@ -1,4 +1,10 @@
-import { MortiseError, oneService, type Service } from '@mortise/modules';
+import {
+  MortiseError,
+  oneService,
+  type Logger,
+  type ScopeSettings,
+  type Service,
+} from '@mortise/modules';
 import { DEFAULT_MARKET } from '@mortise/product';
 import type { WebSettings } from '@mortise/web-kit';
 import { createAnnouncer, type AnnouncerNeeds } from '../prices/announcer.js';
@@ -8,6 +14,12 @@ import { MARKETS_LOCK } from '../tables.js';
 import type { Directory } from './directory.js';
 import { parseMarket, type MarketInput } from './market-input.js';
 import { createMarketStore, type StoredMarket, type StoreNeeds } from './market-store.js';
+import {
+  readOwnSettings,
+  writeOwnSettings,
+  type OwnSettings,
+  type OwnSettingsInput,
+} from './own-settings.js';
 
 /** For how long a request brings lists up to date with a new rule. The recurring job does the rest. */
 const SECONDS_IN_REQUEST = 3;
@@ -17,13 +29,14 @@ export interface Markets {
   list(): Promise<readonly StoredMarket[]>;
   /** Throws `market-not-found`. */
   get(id: string): Promise<StoredMarket>;
+  settingsOf(id: string): Promise<OwnSettings>;
   /** Adds or changes a market. `check` sees it as it is stored, and may throw. */
   save(
     id: string,
-    input: MarketInput,
+    input: MarketInput & OwnSettingsInput,
     check?: (stored: StoredMarket | undefined) => void,
   ): Promise<StoredMarket>;
-  /** Removes a market with its prices. Sales keep their market and their amounts. */
+  /** Removes a market with its prices and settings. Sales keep their market and their amounts. */
   remove(id: string): Promise<void>;
 }
 
@@ -31,11 +44,13 @@ export const Markets: Service<Markets, 'one'> = oneService('Markets');
 
 interface MarketsNeeds extends StoreNeeds, AnnouncerNeeds {
   readonly directory: Directory;
+  readonly settings: ScopeSettings | undefined;
+  readonly logger: Logger;
   readonly web: Pick<WebSettings, 'publicUrl'>;
 }
 
 export function createMarkets(needs: MarketsNeeds): Markets {
-  const { database, directory, money, web } = needs;
+  const { database, directory, logger, money, settings, web } = needs;
   const store = createMarketStore(needs);
   const prices = createPriceStore(database);
   const announcer = createAnnouncer(needs);
@@ -51,8 +66,11 @@ export function createMarkets(needs: MarketsNeeds): Markets {
       await database.lock(MARKETS_LOCK);
       return work();
     });
-    await directory.list();
-    await announcer.catchUp(SECONDS_IN_REQUEST);
+    // The change is stored, and recurring work makes up for a failure of either step.
+    const report = (err: unknown): void =>
+      logger.error({ err }, 'A change of a market is not wholly in force yet.');
+    await announcer.catchUp(SECONDS_IN_REQUEST).catch(report);
+    await settings?.apply().catch(report);
     return result;
   }
 
@@ -76,6 +94,7 @@ export function createMarkets(needs: MarketsNeeds): Markets {
   return {
     list: () => store.list(),
     get,
+    settingsOf: (id) => readOwnSettings(id, settings),
 
     save: (id, input, check) =>
       change(async () => {
@@ -88,6 +107,9 @@ export function createMarkets(needs: MarketsNeeds): Markets {
         requireOwnHost(market, all);
         await store.write(market);
         await directory.changed();
+        // A market of this id may have been removed while nothing kept settings.
+        if (!stored) await settings?.forget(id);
+        await writeOwnSettings(id, input, settings);
         if (JSON.stringify(market.rule) !== JSON.stringify(stored?.rule ?? null))
           await announcer.announceAllLater();
         return market;
@@ -104,6 +126,7 @@ export function createMarkets(needs: MarketsNeeds): Markets {
         await prices.removeAll(id);
         await store.remove(id);
         await directory.changed();
+        await settings?.forget(id);
         if (hadPrices) await announcer.announceAllLater();
       }),
   };
