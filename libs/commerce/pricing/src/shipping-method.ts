@@ -17,8 +17,8 @@ export interface ShippingMethod {
   optionsFor(request: PricingRequest): Promise<readonly ShippingOption[]>;
   /** The countries and regions that it serves, for checks of the shop's set-up. Null, or no such function, is everywhere. */
   destinations?(): Promise<readonly Destination[] | null>;
-  /** The countries that checkout should offer for it, as ISO 3166 codes. Null, or no such function, is all. */
-  countries?(): Promise<readonly string[] | null>;
+  /** The countries that checkout should offer for it, as ISO 3166 codes. Null, or no such function, is all. With no `currency`, the basket is in the shop's. */
+  countries?(currency?: string): Promise<readonly string[] | null>;
 }
 
 /** The service through which modules offer delivery. The first option is preselected. */
@@ -33,10 +33,11 @@ export const freeStandardDelivery: ShippingMethod = {
 /** The countries that any of the methods serves, or null for all. */
 export async function countriesServedBy(
   methods: readonly ShippingMethod[],
+  currency?: string,
 ): Promise<readonly string[] | null> {
   const served = new Set<string>();
   for (const method of methods) {
-    const countries = await method.countries?.();
+    const countries = await method.countries?.(currency);
     if (!countries) return null;
     for (const country of countries) served.add(country);
   }

@@ -10,7 +10,7 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
-import { AmountHolder, MoneySettings } from '@mortise/money';
+import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
 import {
   BuyerDirectory,
   DiscountCalculator,
@@ -59,6 +59,12 @@ export const saleModule: Module = defineModule({
   provides: [
     provideSchema(saleSchema),
     provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
+    provide(TradedCurrencies, {
+      uses: { markets: ifProvided(MarketDirectory) },
+      create: ({ markets }) => ({
+        list: async () => (await markets?.list())?.map(({ currency }) => currency) ?? [],
+      }),
+    }),
     provide(OngoingSalesCalculator, {
       uses: { database: Database, baskets: Baskets },
       create: createOngoingSalesCalculator,

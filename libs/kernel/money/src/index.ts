@@ -7,3 +7,5 @@ export { MoneySettings, moneyModule } from './module.js';
 export { add, money, multiply, subtract, sum } from './money.js';
 export type { Money } from './money.js';
 export { fractionOf, partsPerMillion, percentOf } from './fraction.js';
+export { TradedCurrencies, currenciesOf, currencyToStore } from './traded-currencies.js';
+export type { CurrencyNeeds } from './traded-currencies.js';

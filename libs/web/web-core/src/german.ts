@@ -34,4 +34,6 @@ export const german: Readonly<Record<string, string>> = {
   'First page': 'Erste Seite',
   'Next page': 'Nächste Seite',
   Pages: 'Seiten',
+  Currency: 'Währung',
+  'error:unknown-currency': 'In dieser Währung handelt kein Markt.',
 };

@@ -18,6 +18,7 @@ export { webCoreSchema } from './migrations.js';
 export { webCoreModule } from './module.js';
 export { cookieOf } from './pages/browser-policy.js';
 export { Check, Field, Form, Pager, Select } from './pages/controls.js';
+export { CurrencyField } from './pages/currency-field.js';
 export { DeclaredField, FilledFields } from './pages/declared-fields.js';
 export { Fact } from './pages/fact.js';
 export { inputOf } from './pages/input.js';

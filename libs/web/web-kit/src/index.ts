@@ -18,6 +18,7 @@ export {
   SettingChoices,
   Check,
   Command,
+  CurrencyField,
   DeclaredField,
   Fact,
   Field,

@@ -1,7 +1,7 @@
 import { MortiseError } from '@mortise/modules';
 import { h } from 'preact';
 import { expect, it } from 'vitest';
-import { Check, Fact, Field, Form, Pager, Select } from '../index.js';
+import { Check, CurrencyField, Fact, Field, Form, Pager, Select } from '../index.js';
 import { page, pages, serving } from '../site.fixture.js';
 
 async function profileForm() {
@@ -92,4 +92,22 @@ it('shows a fact as a term and its description', async () => {
   expect((await visitor.open('/')).html).toContain(
     '<div class="ruled"><dt>Weight</dt><dd>2 kg</dd></div>',
   );
+});
+
+it("offers a currency only where there is a choice, which a record's former currency also makes", async () => {
+  const show = ({ query }) =>
+    page(
+      h(
+        Form,
+        { action: '/' },
+        h(CurrencyField, { currencies: query.list('all'), value: query.text('own') }),
+      ),
+    );
+  const { visitor } = await serving([pages((site) => site.page('/', show))]);
+  const chosen = async (query) => (await visitor.open(`/?${query}`)).fields.currency;
+  expect([
+    await chosen('all=USD'),
+    await chosen('all=USD,JPY'),
+    await chosen('all=USD&own=JPY'),
+  ]).toEqual([undefined, 'USD', 'JPY']);
 });
