@@ -1,9 +1,21 @@
+import { currenciesOf, type CurrencyNeeds, type Money } from '@mortise/money';
 import type { ProductRepository } from '@mortise/product';
-import { Check, Field, type AdminScreens, type Column, type View } from '@mortise/web-core';
+import {
+  Check,
+  CurrencyField,
+  Field,
+  type AdminScreens,
+  type Column,
+  type View,
+} from '@mortise/web-core';
 import type { VNode } from 'preact';
 import type { Promotion } from './promotion.js';
 import type { CountedPromotion, Promotions } from './promotions.js';
 import { resolveTargets } from './targets.js';
+
+/** A view takes a bare number to be in the shop's currency. */
+const amountIn = (currency: string | undefined, amount: number): Money | number =>
+  currency ? { amount, currency } : amount;
 
 const columns: readonly Column<CountedPromotion>[] = [
   { label: 'Name', value: ({ label }) => label },
@@ -14,11 +26,14 @@ const columns: readonly Column<CountedPromotion>[] = [
   },
   {
     label: 'Gives',
-    cell: ({ percentOff, amountOff, freeShipping }, { money, t }) =>
+    cell: ({ percentOff, amountOff, freeShipping, minSpend, currency }, { money, t }) =>
       [
         percentOff && t('{percent}% off', { percent: percentOff }),
-        amountOff && t('{amount} off', { amount: money(amountOff) }),
+        amountOff && t('{amount} off', { amount: money(amountIn(currency, amountOff)) }),
         freeShipping && t('free shipping'),
+        currency &&
+          minSpend &&
+          t('from a spend of {amount}', { amount: money({ amount: minSpend, currency }) }),
       ]
         .filter(Boolean)
         .join(', '),
@@ -40,7 +55,8 @@ const columns: readonly Column<CountedPromotion>[] = [
 export function createAdminScreens({
   promotions,
   products,
-}: {
+  ...needs
+}: CurrencyNeeds & {
   readonly promotions: Promotions;
   readonly products: ProductRepository | undefined;
 }): AdminScreens {
@@ -84,17 +100,21 @@ export function createAdminScreens({
         idOf: ({ id }) => id,
         nameOf: ({ label }) => label,
         editable: (promotion) => ({ ...promotion, uses: undefined }),
-        fields: (promotion) => <Fields {...promotion} />,
-        save: ({ form }, stored) =>
-          promotions.save(
+        fields: async (promotion) => (
+          <Fields {...promotion} currencies={await currenciesOf(needs)} />
+        ),
+        save({ form }, stored) {
+          const currency = form.text('currency') || undefined;
+          return promotions.save(
             {
               code: form.text('code') || null,
               label: form.text('label') || undefined,
               active: form.flag('active'),
               percentOff: form.number('percentOff'),
-              amountOff: form.money('amountOff'),
+              amountOff: form.money('amountOff', currency),
               freeShipping: form.flag('freeShipping'),
-              minSpend: form.money('minSpend'),
+              minSpend: form.money('minSpend', currency),
+              currency,
               from: form.text('from') || null,
               until: form.text('until') || null,
               maxUses: form.number('maxUses'),
@@ -103,13 +123,20 @@ export function createAdminScreens({
               products: form.list('products'),
             },
             stored?.id,
-          ),
+          );
+        },
         remove: ({ id }) => promotions.remove(id),
       }),
   };
 }
 
-function Fields(promotion: Partial<Promotion>, { decimal, t }: View): VNode {
+function Fields(
+  { currencies, ...promotion }: Partial<Promotion> & { readonly currencies: readonly string[] },
+  view: View,
+): VNode {
+  const { t } = view;
+  const decimal = (amount?: number | null): string =>
+    amount == null ? '' : view.decimal(amountIn(promotion.currency, amount));
   return (
     <>
       <div class="fields">
@@ -144,6 +171,11 @@ function Fields(promotion: Partial<Promotion>, { decimal, t }: View): VNode {
           type="decimal"
           label={t('Minimum spend')}
           value={decimal(promotion.minSpend)}
+        />
+        <CurrencyField
+          currencies={currencies}
+          value={promotion.currency}
+          hint={t('With an amount or a minimum spend, it holds only in this currency.')}
         />
       </div>
       <div class="fields">

@@ -7,6 +7,7 @@ export function createAmountHolder({ database }: { readonly database: Database }
   return {
     async restate(change) {
       for (const promotion of await store.all()) {
+        if (promotion.currency !== undefined) continue;
         const { label, amountOff, minSpend } = promotion;
         await store.save({
           ...promotion,

@@ -1,6 +1,8 @@
+import type { MoneySettings } from '@mortise/money';
 import { pageOf, type ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
-import type { Promotions } from './promotions.js';
+import { hasAmounts } from './promotion.js';
+import type { CountedPromotion, Promotions } from './promotions.js';
 
 const names = z.array(z.string().max(1000)).max(1000).readonly();
 
@@ -12,6 +14,13 @@ const terms = z.strictObject({
   amountOff: z.int().nullable(),
   freeShipping: z.boolean(),
   minSpend: z.int().nullable(),
+  currency: z
+    .string()
+    .max(40)
+    .nullable()
+    .describe(
+      "Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency.",
+    ),
   categories: names,
   products: names,
   from: z
@@ -29,7 +38,22 @@ const promotion = terms.extend({ id: z.string(), uses: z.int() }).meta({ id: 'Co
 const params = z.object({ id: z.string() });
 const config = { permission: 'discounts.edit' };
 
-export function createApiRoutes({ promotions }: { readonly promotions: Promotions }): ApiRoutes {
+interface RoutesNeeds {
+  readonly promotions: Promotions;
+  readonly money: MoneySettings;
+}
+
+export function createApiRoutes({ promotions, money }: RoutesNeeds): ApiRoutes {
+  const jsonOf = (one: CountedPromotion): z.infer<typeof promotion> => ({
+    ...one,
+    currency: hasAmounts(one) ? (one.currency ?? money.currency) : null,
+  });
+  const save = async (
+    given: z.infer<typeof body>,
+    id?: string,
+  ): Promise<z.infer<typeof promotion>> =>
+    jsonOf(await promotions.save({ ...given, currency: given.currency ?? undefined }, id));
+
   return {
     register(api) {
       api.get(
@@ -42,7 +66,7 @@ export function createApiRoutes({ promotions }: { readonly promotions: Promotion
             response: { 200: pageOf(promotion) },
           },
         },
-        async () => ({ items: await promotions.list(), nextCursor: null }),
+        async () => ({ items: (await promotions.list()).map(jsonOf), nextCursor: null }),
       );
       api.post(
         '/api/admin/coupons',
@@ -57,7 +81,7 @@ export function createApiRoutes({ promotions }: { readonly promotions: Promotion
         },
         (request, reply) => {
           reply.code(201);
-          return promotions.save(request.body);
+          return save(request.body);
         },
       );
       api.put(
@@ -72,7 +96,7 @@ export function createApiRoutes({ promotions }: { readonly promotions: Promotion
             response: { 200: promotion },
           },
         },
-        (request) => promotions.save(request.body, request.params.id),
+        (request) => save(request.body, request.params.id),
       );
       api.delete(
         '/api/admin/coupons/:id',

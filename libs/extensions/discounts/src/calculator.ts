@@ -1,5 +1,6 @@
 import type { Database } from '@mortise/database';
 import { dayOf, type Clock } from '@mortise/modules';
+import type { CurrencyNeeds } from '@mortise/money';
 import type { BuyerDirectory, DiscountCalculator, PricingRequest } from '@mortise/pricing';
 import type { ProductRepository } from '@mortise/product';
 import { discountOf, limitReached, objectionTo } from './eligibility.js';
@@ -12,7 +13,7 @@ import { createUseStore } from './use-store.js';
 const RESERVED_MS = 30 * 60 * 1000;
 
 /** What the factories of this library need. The database must have `discountsSchema`. */
-export interface DiscountsNeeds {
+export interface DiscountsNeeds extends CurrencyNeeds {
   readonly database: Database;
   readonly clock: Clock;
   /** Without them, the names in a promotion are saved as they are given. */
@@ -26,6 +27,7 @@ export function createDiscountCalculator({
   database,
   clock,
   buyers,
+  money,
 }: DiscountsNeeds): DiscountCalculator {
   const promotions = createPromotionStore(database);
   const uses = createUseStore(database);
@@ -51,10 +53,11 @@ export function createDiscountCalculator({
     request: PricingRequest,
   ): Promise<{ promotion: Promotion; objection: string | undefined }[]> {
     const day = dayOf(clock);
+    const shopCurrency = money?.currency ?? (request.market ? undefined : request.currency);
     const found = await promotions.withCodes(['', foldCode(request.couponCode ?? '')]);
     const candidates = found.map((promotion) => ({
       promotion,
-      objection: objectionTo(promotion, request, day),
+      objection: objectionTo(promotion, request, day, shopCurrency),
     }));
     const limited = limitedAmong(
       candidates.filter(({ objection }) => !objection).map(({ promotion }) => promotion),

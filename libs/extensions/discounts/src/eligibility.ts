@@ -1,7 +1,7 @@
 import { formatMoney, money, percentOf, sum, type Money } from '@mortise/money';
 import { isWithin } from '@mortise/product';
 import type { Discount, PricingLine, PricingRequest } from '@mortise/pricing';
-import type { Promotion } from './promotion.js';
+import { hasAmounts, type Promotion } from './promotion.js';
 
 /** How often a promotion has been used by anyone, and by this shopper. */
 export interface Uses {
@@ -14,10 +14,13 @@ export function objectionTo(
   promotion: Promotion,
   request: PricingRequest,
   day: string,
+  shopCurrency: string | undefined,
 ): string | undefined {
   const { active, from, until, minSpend } = promotion;
   if (!active || (until !== null && until < day)) return 'This coupon has expired.';
   if (from !== null && day < from) return `This coupon can be used from ${from}.`;
+  if (hasAmounts(promotion) && (promotion.currency ?? shopCurrency) !== request.currency)
+    return `This coupon cannot be used when paying in ${request.currency}.`;
   const lines = linesOf(promotion, request);
   if (lines.length === 0 && request.lines.length > 0) return 'This coupon is for other products.';
   if (minSpend === null || worthOf(lines, request).amount >= minSpend) return undefined;

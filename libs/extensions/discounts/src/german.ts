@@ -32,4 +32,9 @@ export const german: Readonly<Record<string, string>> = {
   'Handles, separated by commas.': 'Kurznamen, durch Kommas getrennt.',
   'Free shipping': 'Kostenloser Versand',
   'Switched on': 'Eingeschaltet',
+  'from a spend of {amount}': 'ab einem Warenwert von {amount}',
+  'With an amount or a minimum spend, it holds only in this currency.':
+    'Mit Betrag oder Mindestbestellwert gilt der Rabatt nur in dieser Währung.',
+  'This coupon cannot be used when paying in {currency}.':
+    'Dieser Rabattcode gilt nicht bei Zahlung in {currency}.',
 };

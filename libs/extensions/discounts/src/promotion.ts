@@ -14,6 +14,8 @@ export interface Promotion extends Days {
   readonly freeShipping: boolean;
   /** Of the lines that it applies to, before any discount. */
   readonly minSpend: number | null;
+  /** Of `amountOff` and `minSpend`. It is absent for the shop's, and where there is no amount. */
+  readonly currency?: string | undefined;
   /** It applies to lines in any of these categories or products, or with neither to all. They are saved as paths and handles. */
   readonly categories: readonly string[];
   readonly products: readonly string[];
@@ -33,6 +35,11 @@ export function foldCode(code: string): string {
     .replace(/[\s\p{C}]/gu, '')
     .replace(/\p{Pd}/gu, '-')
     .toUpperCase();
+}
+
+/** One with neither an amount off nor a minimum spend holds in every currency. */
+export function hasAmounts({ amountOff, minSpend }: PromotionInput): boolean {
+  return Boolean(amountOff || minSpend);
 }
 
 export function promotionOf(id: string, input: PromotionInput): Promotion {
@@ -70,6 +77,7 @@ export function promotionOf(id: string, input: PromotionInput): Promotion {
     amountOff,
     freeShipping,
     minSpend,
+    ...(input.currency !== undefined && hasAmounts(input) && { currency: input.currency }),
     categories,
     products,
     from,

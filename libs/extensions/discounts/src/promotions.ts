@@ -1,5 +1,6 @@
 import { randomId } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
+import { currencyToStore } from '@mortise/money';
 import type { DiscountsNeeds } from './calculator.js';
 import { createPromotionStore } from './promotion-store.js';
 import { promotionOf, type Promotion, type PromotionInput } from './promotion.js';
@@ -17,7 +18,7 @@ export interface Promotions {
   list(): Promise<readonly CountedPromotion[]>;
   /** Throws `promotion-not-found`. */
   get(id: string): Promise<CountedPromotion>;
-  /** Creates a promotion, or replaces the one with this id and keeps its uses. A category or product that the shop lacks is refused. */
+  /** Creates a promotion, or replaces the one with this id and keeps its uses. A category, product or currency that the shop lacks is refused. */
   save(input: PromotionInput, id?: string): Promise<CountedPromotion>;
   remove(id: string): Promise<void>;
 }
@@ -26,7 +27,8 @@ export interface Promotions {
 export const Promotions: Service<Promotions, 'one'> = oneService('Promotions');
 
 /** Makes the promotions. */
-export function createPromotions({ database, clock, products }: DiscountsNeeds): Promotions {
+export function createPromotions(needs: DiscountsNeeds): Promotions {
+  const { database, clock, products } = needs;
   const store = createPromotionStore(database);
   const uses = createUseStore(database);
 
@@ -56,9 +58,10 @@ export function createPromotions({ database, clock, products }: DiscountsNeeds):
 
     save: (input, id) =>
       database.transaction(async () => {
-        const promotion = promotionOf(id ?? randomId('promo'), input);
         await database.lock('promotions');
         const before = id === undefined ? undefined : await get(id);
+        const currency = await currencyToStore(input.currency, needs, before?.currency);
+        const promotion = promotionOf(id ?? randomId('promo'), { ...input, currency });
         const rivals = promotion.code === null ? [] : await store.withCodes([promotion.code]);
         if (rivals.some((rival) => rival.id !== id)) {
           const message = `Another coupon has the code ${promotion.code}.`;
