@@ -1,9 +1,17 @@
-import { Check, Field, type AdminScreens } from '@mortise/web-core';
+import { currenciesOf, type Money } from '@mortise/money';
+import { Check, CurrencyField, Field, type AdminScreens } from '@mortise/web-core';
 import type { ShippingRate } from './shipping-rate.js';
 import { screenWarnings, type WarningNeeds } from './warnings.js';
 
 export function createAdminScreens(needs: WarningNeeds): AdminScreens {
   const { rates } = needs;
+  const amountOf = (
+    rate: ShippingRate | undefined,
+    key: 'price' | 'pricePerKg' | 'freeFrom',
+  ): Money | null => {
+    const amount = rate?.[key];
+    return amount == null ? null : { amount, currency: rate?.currency ?? needs.money.currency };
+  };
   return {
     register: (admin) =>
       admin.records<ShippingRate>({
@@ -31,14 +39,14 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
           {
             label: 'Price',
             value: ({ price }) => price,
-            cell: ({ price }, { money }) => money(price),
+            cell: (rate, { money }) => money(amountOf(rate, 'price') ?? 0),
             numeric: true,
           },
         ],
         list: () => rates.list(),
         idOf: ({ id }) => id,
         nameOf: ({ label }) => label,
-        fields: (rate, { view: { decimal, t } }) => (
+        fields: async (rate, { view: { decimal, t } }) => (
           <>
             <div class="fields">
               <Field
@@ -54,20 +62,30 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
                 value={rate?.zone.join(', ')}
                 hint={t('Such as DE, EU, US-AK. Empty is everywhere that no other rate names.')}
               />
+              <CurrencyField
+                currencies={await currenciesOf(needs)}
+                value={rate?.currency}
+                hint={t('It is offered to shoppers who pay in this currency.')}
+              />
             </div>
             <div class="fields">
-              <Field name="price" type="decimal" label={t('Price')} value={decimal(rate?.price)} />
+              <Field
+                name="price"
+                type="decimal"
+                label={t('Price')}
+                value={decimal(amountOf(rate, 'price'))}
+              />
               <Field
                 name="pricePerKg"
                 type="decimal"
                 label={t('Added per kilogram')}
-                value={decimal(rate?.pricePerKg)}
+                value={decimal(amountOf(rate, 'pricePerKg'))}
               />
               <Field
                 name="freeFrom"
                 type="decimal"
                 label={t('Free from a spend of')}
-                value={decimal(rate?.freeFrom)}
+                value={decimal(amountOf(rate, 'freeFrom'))}
               />
               <Field
                 name="minGrams"
@@ -85,20 +103,23 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
             <Check name="pickUp" label={t('The shopper collects')} checked={rate?.pickUp} />
           </>
         ),
-        save: ({ form }, stored) =>
-          rates.save(
+        save({ form }, stored) {
+          const currency = form.text('currency') || undefined;
+          return rates.save(
             {
               label: form.text('label'),
               zone: form.list('zone'),
-              price: form.money('price') ?? 0,
-              pricePerKg: form.money('pricePerKg') ?? 0,
-              freeFrom: form.money('freeFrom'),
+              price: form.money('price', currency) ?? 0,
+              pricePerKg: form.money('pricePerKg', currency) ?? 0,
+              freeFrom: form.money('freeFrom', currency),
+              currency,
               minGrams: form.number('minGrams') ?? 0,
               maxGrams: form.number('maxGrams'),
               pickUp: form.flag('pickUp'),
             },
             stored?.id,
-          ),
+          );
+        },
         remove: ({ id }) => rates.remove(id),
       }),
   };

@@ -5,6 +5,7 @@ export function createAmountHolder({ rates }: { readonly rates: ShippingRates })
   return {
     async restate(change) {
       for (const rate of await rates.list()) {
+        if (rate.currency !== undefined) continue;
         const restated = (amount: number): number =>
           change.restated(amount, `Shipping rate "${rate.label}"`);
         const amounts = {

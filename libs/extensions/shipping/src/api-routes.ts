@@ -1,5 +1,7 @@
+import type { MoneySettings } from '@mortise/money';
 import { pageOf, type ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
+import type { ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 
 const terms = z.strictObject({
@@ -14,6 +16,10 @@ const terms = z.strictObject({
   minGrams: z.int(),
   maxGrams: z.int().nullable(),
   freeFrom: z.int().nullable(),
+  currency: z
+    .string()
+    .max(40)
+    .describe("It is offered only in this currency: the shop's, if left out."),
   pickUp: z.boolean(),
 });
 const body = terms.partial().extend({ label: terms.shape.label });
@@ -21,7 +27,17 @@ const rate = terms.extend({ id: z.string() }).meta({ id: 'ShippingRate' });
 const params = z.object({ id: z.string() });
 const config = { permission: 'shipping.edit' };
 
-export function createApiRoutes({ rates }: { readonly rates: ShippingRates }): ApiRoutes {
+interface RoutesNeeds {
+  readonly rates: ShippingRates;
+  readonly money: MoneySettings;
+}
+
+export function createApiRoutes({ rates, money }: RoutesNeeds): ApiRoutes {
+  const jsonOf = (one: ShippingRate): z.infer<typeof rate> => ({
+    ...one,
+    currency: one.currency ?? money.currency,
+  });
+
   return {
     register(api) {
       api.get(
@@ -34,7 +50,7 @@ export function createApiRoutes({ rates }: { readonly rates: ShippingRates }): A
             response: { 200: pageOf(rate) },
           },
         },
-        async () => ({ items: await rates.list(), nextCursor: null }),
+        async () => ({ items: (await rates.list()).map(jsonOf), nextCursor: null }),
       );
       api.post(
         '/api/admin/shipping-rates',
@@ -49,7 +65,7 @@ export function createApiRoutes({ rates }: { readonly rates: ShippingRates }): A
         },
         (request, reply) => {
           reply.code(201);
-          return rates.save(request.body);
+          return rates.save(request.body).then(jsonOf);
         },
       );
       api.put(
@@ -64,7 +80,7 @@ export function createApiRoutes({ rates }: { readonly rates: ShippingRates }): A
             response: { 200: rate },
           },
         },
-        (request) => rates.save(request.body, request.params.id),
+        (request) => rates.save(request.body, request.params.id).then(jsonOf),
       );
       api.delete(
         '/api/admin/shipping-rates/:id',

@@ -32,4 +32,8 @@ export const german: Readonly<Record<string, string>> = {
     'In „{label}“ wird {place} als {meant} verstanden. Korrigieren Sie die Angabe.',
   'In "{label}", {place} is no known region, so it holds only addresses that spell it so. Correct it.':
     'In „{label}“ ist {place} keine bekannte Region und gilt nur bei genau dieser Schreibweise. Korrigieren Sie die Angabe.',
+  'It is offered to shoppers who pay in this currency.':
+    'Sie wird Kunden angeboten, die in dieser Währung zahlen.',
+  'No rate is in {currency}, so nothing can be delivered to shoppers who pay in it.':
+    'Es gibt keine Versandart in {currency}. Wer in dieser Währung zahlt, kann nicht beliefert werden.',
 };

@@ -1,32 +1,33 @@
 import { withEuSpeltOut } from '@mortise/address';
-import { money, sum } from '@mortise/money';
+import { money, sum, type MoneySettings } from '@mortise/money';
 import {
   freeStandardDelivery,
   type Destination,
   type ShippingMethod,
   type ShippingOption,
 } from '@mortise/pricing';
-import { priceOfParcel, type ShippingRate } from './shipping-rate.js';
+import { priceOfParcel, ratesIn, type ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 import { chooseInZone, destinationOf } from './zone.js';
 
-/** Makes the method that pricing calls back. Until there is a rate, delivery is free to any country. */
+/** Makes the method that pricing calls back. Until there is a rate, delivery is free to any country. After that, a currency with no rate has no delivery. */
 export function createShippingMethod({
   rates,
+  money: shop,
 }: {
+  readonly money?: MoneySettings | undefined;
   readonly rates: Pick<ShippingRates, 'list'>;
 }): ShippingMethod {
-  async function placesServed(): Promise<Destination[] | null> {
-    const all = await rates.list();
-    if (all.length === 0 || all.some(({ zone }) => zone.length === 0)) return null;
-    return withEuSpeltOut(all.flatMap(({ zone }) => zone)).map(destinationOf);
-  }
-
   return {
     async optionsFor(request) {
-      const all = await rates.list();
-      if (all.length === 0) return freeStandardDelivery.optionsFor(request);
+      const stored = await rates.list();
+      if (stored.length === 0) return freeStandardDelivery.optionsFor(request);
       const { lines, currency, destination } = request;
+      const all = ratesIn(
+        stored,
+        currency,
+        shop?.currency ?? (request.market ? undefined : currency),
+      );
       const grams = lines.reduce(
         (total, { variant, quantity }) =>
           total + (variant.requiresShipping ? variant.weightGrams * quantity : 0),
@@ -64,11 +65,19 @@ export function createShippingMethod({
       return pickUps.choice.map((option) => ({ onlyIfChosen: true, ...option }));
     },
 
-    destinations: placesServed,
+    destinations: async () => placesServedBy(await rates.list()),
 
-    async countries() {
-      const places = await placesServed();
+    async countries(currency = shop?.currency) {
+      // With no rate in the currency every country is offered, and the shopper is then told that none is delivered to.
+      const places = placesServedBy(
+        ratesIn(await rates.list(), currency, shop?.currency ?? currency),
+      );
       return places && [...new Set(places.map(({ country }) => country))].sort();
     },
   };
+}
+
+function placesServedBy(rates: readonly ShippingRate[]): Destination[] | null {
+  if (rates.length === 0 || rates.some(({ zone }) => zone.length === 0)) return null;
+  return withEuSpeltOut(rates.flatMap(({ zone }) => zone)).map(destinationOf);
 }

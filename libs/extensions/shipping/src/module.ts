@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
-import { AmountHolder } from '@mortise/money';
+import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
 import { ShippingMethod } from '@mortise/pricing';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import {
@@ -21,17 +21,23 @@ import { createSetupStep } from './setup-step.js';
 import { ShippingRates, createShippingRates } from './shipping-rates.js';
 import { createWeightAdviser } from './weight-adviser.js';
 
+const currencies = { money: MoneySettings, currencies: ifProvided(TradedCurrencies) };
+const priced = { rates: ShippingRates, money: MoneySettings };
+
 /** Prices delivery from the merchant's rates. */
 export const shippingModule: Module = defineModule({
   name: 'shipping',
   provides: [
     provideSchema(shippingSchema),
     provide(AmountHolder, { uses: { rates: ShippingRates }, create: createAmountHolder }),
-    provide(ShippingRates, { uses: { database: Database }, create: createShippingRates }),
-    provide(ShippingMethod, { uses: { rates: ShippingRates }, create: createShippingMethod }),
-    provide(ApiRoutes, { uses: { rates: ShippingRates }, create: createApiRoutes }),
+    provide(ShippingRates, {
+      uses: { database: Database, ...currencies },
+      create: createShippingRates,
+    }),
+    provide(ShippingMethod, { uses: priced, create: createShippingMethod }),
+    provide(ApiRoutes, { uses: priced, create: createApiRoutes }),
     provide(AdminScreens, {
-      uses: { rates: ShippingRates, products: ifProvided(ProductRepository) },
+      uses: { rates: ShippingRates, ...currencies, products: ifProvided(ProductRepository) },
       create: createAdminScreens,
     }),
     provide(VariantAdviser, { uses: { rates: ShippingRates }, create: createWeightAdviser }),

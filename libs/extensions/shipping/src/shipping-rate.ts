@@ -15,6 +15,8 @@ export interface ShippingRate {
   readonly maxGrams: number | null;
   /** Free once the discounted goods are worth this much. */
   readonly freeFrom: number | null;
+  /** It is offered only to baskets in this currency, which is absent for the shop's. */
+  readonly currency?: string | undefined;
   /** The shopper collects. It is offered beside the zone's deliveries, and after them. */
   readonly pickUp: boolean;
 }
@@ -57,7 +59,23 @@ export function shippingRateOf(
       `"${text}" is not a country such as DE, or a known region such as US-AK.${cure}`,
     );
   });
-  return { id, label, zone, ...numbers, pickUp };
+  return {
+    id,
+    label,
+    zone,
+    ...numbers,
+    ...(input.currency && { currency: input.currency }),
+    pickUp,
+  };
+}
+
+/** The rates for a basket in `currency`. */
+export function ratesIn(
+  rates: readonly ShippingRate[],
+  currency: string | undefined,
+  shopCurrency: string | undefined,
+): ShippingRate[] {
+  return rates.filter((rate) => (rate.currency ?? shopCurrency) === currency);
 }
 
 /** The price of a parcel, or `undefined` if the rate is not for its weight. */

@@ -1,5 +1,6 @@
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
+import { currencyToStore, type CurrencyNeeds } from '@mortise/money';
 import type { Generated } from 'kysely';
 import { shippingRateOf, type ShippingRate, type ShippingRateInput } from './shipping-rate.js';
 
@@ -20,7 +21,10 @@ interface Tables {
 }
 
 /** Makes the rates on a database that has `shippingSchema`. */
-export function createShippingRates({ database }: { readonly database: Database }): ShippingRates {
+export function createShippingRates(
+  needs: CurrencyNeeds & { readonly database: Database },
+): ShippingRates {
+  const { database } = needs;
   const tables = database.tables<Tables>();
   const all = database.prepare(() =>
     tables.selectFrom('shipping_rates').select('terms').orderBy('sequence'),
@@ -35,7 +39,8 @@ export function createShippingRates({ database }: { readonly database: Database 
 
     async save(input, id) {
       const replaced = id === undefined ? undefined : (await list()).find((one) => one.id === id);
-      const rate = shippingRateOf(id ?? randomId('ship'), input, replaced);
+      const currency = await currencyToStore(input.currency, needs, replaced?.currency);
+      const rate = shippingRateOf(id ?? randomId('ship'), { ...input, currency }, replaced);
       const row = { id: rate.id, terms: JSON.stringify(rate) };
       const write =
         id === undefined

@@ -1,25 +1,38 @@
+import { currenciesOf, type CurrencyNeeds, type MoneySettings } from '@mortise/money';
 import { productsWarnedOf, type ProductRepository } from '@mortise/product';
 import type { Staff, Translate } from '@mortise/web-core';
 import type { VNode } from 'preact';
-import type { ShippingRate } from './shipping-rate.js';
+import { ratesIn, type ShippingRate } from './shipping-rate.js';
 import type { ShippingRates } from './shipping-rates.js';
 import { createWeightAdviser, goesByWeight } from './weight-adviser.js';
 import { placeOf } from './zone.js';
 
 /** What `screenWarnings` needs. */
-export interface WarningNeeds {
+export interface WarningNeeds extends CurrencyNeeds {
+  readonly money: MoneySettings;
   readonly rates: ShippingRates;
   readonly products: ProductRepository | undefined;
 }
 
-/** The warnings above the shipping rates: about places that are misspelt, and products that have no weight. */
+/** The warnings above the shipping rates: about currencies that have none, places that are misspelt, and products that have no weight. */
 export async function screenWarnings(
-  { rates, products }: WarningNeeds,
+  needs: WarningNeeds,
   staff: Staff,
   t: Translate,
 ): Promise<VNode> {
+  const { rates, products, money } = needs;
   const all = await rates.list();
-  const warnings = all.flatMap((rate) => misnamed(rate, t));
+  const unserved = (await currenciesOf(needs)).filter(
+    (currency) => all.length > 0 && ratesIn(all, currency, money.currency).length === 0,
+  );
+  const warnings = [
+    ...unserved.map((currency) =>
+      t('No rate is in {currency}, so nothing can be delivered to shoppers who pay in it.', {
+        currency,
+      }),
+    ),
+    ...all.flatMap((rate) => misnamed(rate, t)),
+  ];
   if (products && staff.can('products.view') && all.some(goesByWeight))
     warnings.push(
       ...(await productsWarnedOf(products, await createWeightAdviser({ rates }).advise())),
