@@ -7,7 +7,7 @@ import {
   visitorAt,
 } from '@mortise/module-testkit';
 import { provide } from '@mortise/modules';
-import { money } from '@mortise/money';
+import { TradedCurrencies, money } from '@mortise/money';
 import { PartPaymentMethod, PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import { apiAt } from '@mortise/testing';
@@ -42,12 +42,16 @@ const slotPages = [
 ];
 
 /** The module on a server, with its methods called as checkout calls them. */
-export async function open(url, settings) {
+export async function open(url, settings, traded = []) {
   const shop = await serveModule(paymentGiftCardModule, {
     url,
     settings,
     beside: [web.webCoreModule, standInHosts(web)],
-    standIns: [...slotPages, standIn(PayerDirectory, { exists: async (id) => id !== 'nobody' })],
+    standIns: [
+      ...slotPages,
+      standIn(TradedCurrencies, { list: async () => traded }),
+      standIn(PayerDirectory, { exists: async (id) => id !== 'nobody' }),
+    ],
     wanted: { methods: PartPaymentMethod, holders: PersonalData },
   });
   const { address, database, methods } = shop;

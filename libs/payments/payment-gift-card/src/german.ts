@@ -13,7 +13,10 @@ export const german: Readonly<Record<string, string>> = {
   'This gift card has expired.': 'Diese Geschenkkarte ist abgelaufen.',
   'The currency cannot change once a gift card or store credit has been issued.':
     'Die Währung lässt sich nicht mehr ändern, sobald eine Geschenkkarte oder ein Guthaben ausgegeben wurde.',
-  'This gift card is in another currency.': 'Diese Geschenkkarte gilt in einer anderen Währung.',
+  'This gift card can only pay in {currency}.':
+    'Diese Geschenkkarte gilt nur bei Zahlung in {currency}.',
+  'You have no store credit in {currency}.': 'Sie haben kein Guthaben in {currency}.',
+  'Store credit in {currency}': 'Kundenguthaben in {currency}',
   'Valid until': 'Gültig bis',
   'You have no store credit.': 'Sie haben kein Guthaben.',
   'You have {amount} to spend at checkout.': 'Sie können an der Kasse {amount} einlösen.',

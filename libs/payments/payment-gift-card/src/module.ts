@@ -8,7 +8,7 @@ import {
   provide,
   type Module,
 } from '@mortise/modules';
-import { AmountHolder, MoneySettings } from '@mortise/money';
+import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
 import { PartPaymentMethod, PayerDirectory } from '@mortise/payment-method';
 import { PersonalData } from '@mortise/personal-data';
 import {
@@ -39,8 +39,9 @@ import { schema } from './migrations.js';
 import { createPersonalData } from './personal-data.js';
 
 const ledger = { database: Database, clock: Clock };
-const cards = { ...ledger, money: MoneySettings, web: WebSettings };
-const credits = { ...ledger, money: MoneySettings, payers: ifProvided(PayerDirectory) };
+const currencies = { money: MoneySettings, currencies: ifProvided(TradedCurrencies) };
+const cards = { ...ledger, ...currencies, web: WebSettings };
+const credits = { ...ledger, ...currencies, payers: ifProvided(PayerDirectory) };
 
 /** Offers the part payment methods `gift-card` and `store-credit`. */
 export const paymentGiftCardModule: Module = defineModule({

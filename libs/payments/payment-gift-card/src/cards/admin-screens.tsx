@@ -1,4 +1,5 @@
 import { dayOf } from '@mortise/modules';
+import { currenciesOf } from '@mortise/money';
 import {
   clientOf,
   cookieOf,
@@ -75,9 +76,9 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
     };
   }
 
-  const showNew = ({ view: { t } }: AdminVisit): Page => ({
+  const showNew = async ({ view: { t } }: AdminVisit): Promise<Page> => ({
     title: t('New gift card'),
-    body: <CardForm />,
+    body: <CardForm currencies={await currenciesOf(needs)} />,
   });
 
   async function find({ form, request }: AdminVisit): Promise<Answer> {
@@ -87,9 +88,11 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
   }
 
   async function issue({ form, setCookie, view }: AdminVisit): Promise<Answer> {
+    const currency = form.text('currency') || needs.money.currency;
     const { card, code } = await cards.issue(
       {
-        amount: amountIn(form),
+        amount: amountIn(form, currency),
+        currency,
         expiresOn: form.text('expiresOn') || null,
         note: form.text('note'),
       },
@@ -120,7 +123,7 @@ export function createCardScreens(needs: CardsNeeds): AdminScreens {
 
   async function adjust({ form, params, view }: AdminVisit): Promise<Answer> {
     const { id, lastFour, balance } = await cards.get(params.text('id'));
-    const adjustment = adjustmentIn(form);
+    const adjustment = adjustmentIn(form, balance.currency);
     await cards.adjust(id, adjustment);
     const by = view.money({ ...balance, amount: adjustment.amount });
     return {

@@ -1,5 +1,15 @@
 import { randomId } from '@mortise/database';
-import { Check, Fact, Field, Form, Grid, Pager, type GridPage, type View } from '@mortise/web-core';
+import {
+  Check,
+  CurrencyField,
+  Fact,
+  Field,
+  Form,
+  Grid,
+  Pager,
+  type GridPage,
+  type View,
+} from '@mortise/web-core';
 import type { VNode } from 'preact';
 import { statusOf, type Card } from './card.js';
 
@@ -56,7 +66,10 @@ export function CardFacts(
 }
 
 /** The form that issues one card, however often it is sent, or with a card the one that changes its terms. */
-export function CardForm({ card }: { readonly card?: Card }, { t }: View): VNode {
+export function CardForm(
+  { card, currencies = [] }: { readonly card?: Card; readonly currencies?: readonly string[] },
+  { t }: View,
+): VNode {
   return (
     <Form
       class="panel"
@@ -69,6 +82,7 @@ export function CardForm({ card }: { readonly card?: Card }, { t }: View): VNode
     >
       <div class="fields">
         {!card && <Field name="amount" type="decimal" label={t('Amount')} required />}
+        <CurrencyField currencies={currencies} />
         <Field
           name="expiresOn"
           type="date"

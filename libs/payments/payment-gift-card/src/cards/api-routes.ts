@@ -1,7 +1,13 @@
 import { dayOf } from '@mortise/modules';
 import { clientOf, pageOf, pageQuery, type ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
-import { adjustmentShape, ledgerJson, ledgerShape, noteShape } from '../ledger/api-shapes.js';
+import {
+  adjustmentShape,
+  currencyShape,
+  ledgerJson,
+  ledgerShape,
+  noteShape,
+} from '../ledger/api-shapes.js';
 import { MAX_BALANCE } from '../ledger/entry.js';
 import { cardStatuses, statusOf, type Card } from './card.js';
 import { createCards, type CardsNeeds } from './cards.js';
@@ -69,7 +75,11 @@ export function createCardRoutes(needs: CardsNeeds): ApiRoutes {
           schema: {
             operationId: 'issueGiftCard',
             summary: 'Issues a gift card, and gives its code once',
-            body: z.strictObject({ amount: z.int().min(1).max(MAX_BALANCE), ...terms }),
+            body: z.strictObject({
+              amount: z.int().min(1).max(MAX_BALANCE),
+              currency: currencyShape,
+              ...terms,
+            }),
             response: { 201: issued },
           },
         },

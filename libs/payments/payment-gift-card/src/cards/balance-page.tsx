@@ -45,7 +45,7 @@ export function createBalancePage(needs: CardsNeeds): Pages {
         async ({ form, request, view }) => {
           const { t, money, day } = view;
           const card = await cards.withCode(form.text('code'), clientOf(request, needs.web));
-          const refusal = refusalOf(card, dayOf(needs.clock), needs.money.currency);
+          const refusal = refusalOf(card, dayOf(needs.clock), card.balance.currency);
           return pageWith(
             view,
             <div role="status">

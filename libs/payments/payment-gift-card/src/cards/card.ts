@@ -34,7 +34,7 @@ export function refusalOf(card: Card, today: string, currency: string): MortiseE
   if (status === 'expired')
     return new MortiseError('declined', 'gift-card-expired', 'This gift card has expired.');
   if (card.balance.currency === currency) return undefined;
-  const message = 'This gift card is in another currency.';
+  const message = `This gift card can only pay in ${card.balance.currency}.`;
   return new MortiseError('declined', 'gift-card-currency', message);
 }
 

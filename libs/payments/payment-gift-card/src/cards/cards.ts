@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { randomId } from '@mortise/database';
 import { MortiseError, dayOf, faultInDays } from '@mortise/modules';
-import type { MoneySettings } from '@mortise/money';
+import { currencyToStore, type CurrencyNeeds, type MoneySettings } from '@mortise/money';
 import type { GridPage, WebSettings } from '@mortise/web-core';
 import { invalidField, parseNote, type Adjustment, type Entry } from '../ledger/entry.js';
 import { createLedger, type LedgerNeeds } from '../ledger/ledger.js';
@@ -17,7 +17,7 @@ export type CardChanges = { readonly [Key in keyof CardTerms]?: CardTerms[Key] |
 export interface Cards {
   /** This is the only time that the code is known. A `key` issues one card, and then throws `gift-card-issued`. */
   issue(
-    terms: CardChanges & { readonly amount: number },
+    terms: CardChanges & { readonly amount: number; readonly currency?: string | undefined },
     key?: string,
   ): Promise<{ card: Card; code: string }>;
   get(id: string): Promise<Card & { readonly entries: readonly Entry[] }>;
@@ -29,7 +29,7 @@ export interface Cards {
 }
 
 /** What cards stand on. */
-export interface CardsNeeds extends LedgerNeeds {
+export interface CardsNeeds extends LedgerNeeds, CurrencyNeeds {
   readonly money: MoneySettings;
   readonly web: WebSettings;
 }
@@ -56,14 +56,15 @@ export function createCards(needs: CardsNeeds): Cards {
   }
 
   return {
-    async issue({ amount, ...given }, key) {
+    async issue({ amount, currency: wanted, ...given }, key) {
       if (amount <= 0) throw invalidField('amount', 'The amount must be more than zero.');
       const terms = changed({ expiresOn: null, disabled: false, note: '' }, given);
+      const currency = (await currencyToStore(wanted, needs)) ?? money.currency;
       const [id, code] = [key ? idFor(key) : randomId('card'), newCode()];
       return ledger.holding(id, async () => {
         const earlier = await store.find('id', id);
         if (earlier) throw issuedAlready(earlier);
-        await ledger.open(id, money.currency);
+        await ledger.open(id, currency);
         await ledger.adjust(id, { amount }, 'issue');
         const card = { id, lastFour: code.slice(-4), issuedAt: clock.now(), ...terms };
         await store.add(card, hashOfCode(code));

@@ -10,7 +10,7 @@ import { MAX_TYPED } from './code.js';
 /** Makes the method `gift-card`. */
 export function createCardMethod(needs: CardsNeeds): PartPaymentMethod {
   const { database, clock } = needs;
-  const { currency } = needs.money;
+  const shopCurrency = needs.money.currency;
   const [cards, store, ledger] = [
     createCards(needs),
     createCardStore(database),
@@ -27,14 +27,14 @@ export function createCardMethod(needs: CardsNeeds): PartPaymentMethod {
     isOffered: () => store.hasAny(),
 
     // An empty card is found too, since the repeat of a checkout that emptied it must still succeed.
-    async lookUp({ code = '' }, { client }) {
+    async lookUp({ code = '' }, { client, currency = shopCurrency }) {
       const card = await cards.withCode(code, client);
       const refusal = refusalOf(card, dayOf(clock), currency);
       if (refusal) throw refusal;
       return { account: card.id, label: `Gift card ending in ${card.lastFour}` };
     },
 
-    async balanceOf(account) {
+    async balanceOf(account, { currency = shopCurrency }) {
       const card = await store.find('id', account);
       return card && !refusalOf(card, dayOf(clock), currency) ? card.balance : money(0, currency);
     },

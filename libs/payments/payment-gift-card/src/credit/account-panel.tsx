@@ -1,6 +1,7 @@
 import type { View } from '@mortise/web-core';
 import type { VNode } from 'preact';
-import { createCredits, type CreditsNeeds } from './credits.js';
+import { createCreditStore } from './credit-store.js';
+import type { CreditsNeeds } from './credits.js';
 
 /** Tells a customer of their store credit, if they have any. */
 export async function accountPanel(
@@ -8,12 +9,15 @@ export async function accountPanel(
   { customerId }: { readonly customerId: string },
   { t, money }: View,
 ): Promise<VNode | null> {
-  const credit = await createCredits(needs).of(customerId);
-  if (!credit || credit.balance.amount === 0) return null;
+  const all = await createCreditStore(needs.database).allOf(customerId);
+  const balances = all.map(({ balance }) => balance).filter(({ amount }) => amount > 0);
+  if (balances.length === 0) return null;
   return (
     <section>
       <h2>{t('Store credit')}</h2>
-      <p>{t('You have {amount} to spend at checkout.', { amount: money(credit.balance) })}</p>
+      {balances.map((balance) => (
+        <p>{t('You have {amount} to spend at checkout.', { amount: money(balance) })}</p>
+      ))}
       <p class="muted">{t('It is lost if you delete your account.')}</p>
     </section>
   );

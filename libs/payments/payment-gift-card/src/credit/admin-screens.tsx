@@ -1,6 +1,8 @@
+import { currenciesOf, money } from '@mortise/money';
 import {
   Grid,
   Pager,
+  withQuery,
   type AdminScreens,
   type AdminVisit,
   type Page,
@@ -16,7 +18,8 @@ const PATH = '/admin/store-credit';
 const [VIEW, EDIT] = ['store-credit.view', 'store-credit.edit'];
 
 const customerPath = (id: string): string => `/admin/customers/${encodeURIComponent(id)}`;
-const creditPath = (id: string): string => `${PATH}/customers/${encodeURIComponent(id)}`;
+const creditPath = (id: string, currency?: string): string =>
+  withQuery(`${PATH}/customers/${encodeURIComponent(id)}`, { currency: currency ?? null });
 
 interface StatementProps extends Statement {
   readonly staff: Staff;
@@ -37,14 +40,30 @@ function StaffStatement({ balance, entries, staff, action }: StatementProps, vie
 export async function customerPanel(
   needs: CreditsNeeds,
   { staff, customerId }: { readonly staff: Staff; readonly customerId: string },
-  { t }: View,
+  view: View,
 ): Promise<VNode | null> {
   if (!staff.can(VIEW)) return null;
   const statement = await createCredits(needs).statementOf(customerId);
+  const owned = (await createCreditStore(needs.database).allOf(customerId)).map(
+    (one) => one.balance,
+  );
+  // Each currency has an account of its own, and a page on which it is changed.
+  const others = [...new Set([...(await currenciesOf(needs)), ...owned.map((one) => one.currency)])]
+    .filter((currency) => currency !== statement.balance.currency)
+    .map((currency) => owned.find((one) => one.currency === currency) ?? money(0, currency));
+  const { t } = view;
   return (
     <section>
       <h2>{t('Store credit')}</h2>
       <StaffStatement {...statement} staff={staff} action={creditPath(customerId)} />
+      {others.map((balance) => (
+        <p>
+          <a href={creditPath(customerId, balance.currency)}>
+            {t('Store credit in {currency}', { currency: balance.currency })}
+          </a>
+          : {view.money(balance)}
+        </p>
+      ))}
     </section>
   );
 }
@@ -116,9 +135,10 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
     return pageOf(credit.customerId, { ...credit, staff, action: `${PATH}/${credit.id}` }, view);
   }
 
-  async function showCustomer({ params, staff, view }: AdminVisit): Promise<Page> {
-    const id = params.text('id');
-    return pageOf(id, { ...(await credits.statementOf(id)), staff, action: creditPath(id) }, view);
+  async function showCustomer({ params, query, staff, view }: AdminVisit): Promise<Page> {
+    const [id, currency] = [params.text('id'), query.text('currency') || undefined];
+    const statement = await credits.statementOf(id, currency);
+    return pageOf(id, { ...statement, staff, action: creditPath(id, currency) }, view);
   }
 
   return {
@@ -129,10 +149,8 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
         `${PATH}/:id`,
         EDIT,
         async ({ params, form, view }) => {
-          const [{ id, balance }, change] = [
-            await credits.get(params.text('id')),
-            adjustmentIn(form),
-          ];
+          const { id, balance } = await credits.get(params.text('id'));
+          const change = adjustmentIn(form, balance.currency);
           await credits.adjust(id, change);
           const by = view.money({ ...balance, amount: change.amount });
           return {
@@ -146,14 +164,16 @@ export function createCreditScreens(needs: CreditsNeeds): AdminScreens {
       admin.action(
         `${PATH}/customers/:id`,
         EDIT,
-        async ({ params, form, staff, view }) => {
-          const [id, change] = [params.text('id'), adjustmentIn(form)];
+        async ({ params, query, form, staff, view }) => {
+          const [id, named] = [params.text('id'), query.text('currency') || undefined];
+          const currency = named ?? needs.money.currency;
+          const change = adjustmentIn(form, currency);
           await credits.adjustFor(id, change);
           return {
-            redirect: staff.can('customers.view') ? customerPath(id) : creditPath(id),
+            redirect: staff.can('customers.view') ? customerPath(id) : creditPath(id, named),
             notice: view.t('Changed the store credit of {id} by {by}.', {
               id,
-              by: view.money(change.amount),
+              by: view.money(money(change.amount, currency)),
             }),
           };
         },

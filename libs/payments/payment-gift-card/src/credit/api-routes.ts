@@ -1,6 +1,6 @@
 import type { ApiRoutes } from '@mortise/web-core';
 import { z } from 'zod';
-import { adjustmentShape, ledgerJson, ledgerShape } from '../ledger/api-shapes.js';
+import { adjustmentShape, currencyShape, ledgerJson, ledgerShape } from '../ledger/api-shapes.js';
 import { createCredits, type CreditsNeeds } from './credits.js';
 
 const PATH = '/api/admin/customers/:id/store-credit';
@@ -14,8 +14,11 @@ const statement = z
 export function createCreditRoutes(needs: CreditsNeeds): ApiRoutes {
   const credits = createCredits(needs);
 
-  async function show(customerId: string): Promise<z.infer<typeof statement>> {
-    const { balance, entries } = await credits.statementOf(customerId);
+  async function show(
+    customerId: string,
+    currency: string | undefined,
+  ): Promise<z.infer<typeof statement>> {
+    const { balance, entries } = await credits.statementOf(customerId, currency);
     return {
       customerId,
       balance: balance.amount,
@@ -32,12 +35,13 @@ export function createCreditRoutes(needs: CreditsNeeds): ApiRoutes {
           config: { permission: 'store-credit.view' },
           schema: {
             operationId: 'getStoreCredit',
-            summary: "A customer's store credit with its ledger",
+            summary: "A customer's store credit in one currency, with its ledger",
             params,
+            querystring: z.object({ currency: currencyShape }),
             response: { 200: statement },
           },
         },
-        (request) => show(request.params.id),
+        (request) => show(request.params.id, request.query.currency),
       );
       api.post(
         PATH,
@@ -51,7 +55,8 @@ export function createCreditRoutes(needs: CreditsNeeds): ApiRoutes {
             response: { 200: statement },
           },
         },
-        ({ params: { id }, body }) => credits.adjustFor(id, body).then(() => show(id)),
+        ({ params: { id }, body }) =>
+          credits.adjustFor(id, body).then(() => show(id, body.currency)),
       );
     },
   };

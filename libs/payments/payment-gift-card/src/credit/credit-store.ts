@@ -19,7 +19,7 @@ export interface Credit {
 export interface CreditStore {
   add(id: string, customerId: string): Promise<void>;
   find(id: string): Promise<Credit | undefined>;
-  /** A customer has more than one only if the shop's currency has changed. */
+  /** A customer has at most one in each currency. */
   allOf(customerId: string): Promise<Credit[]>;
   /** Those that are not empty. */
   list(limit: number, cursor: string): Promise<GridPage<Credit>>;

@@ -1,6 +1,12 @@
 import { randomId } from '@mortise/database';
 import { MortiseError } from '@mortise/modules';
-import { money, type Money, type MoneySettings } from '@mortise/money';
+import {
+  currencyToStore,
+  money,
+  type CurrencyNeeds,
+  type Money,
+  type MoneySettings,
+} from '@mortise/money';
 import type { PayerDirectory } from '@mortise/payment-method';
 import type { Adjustment, Entry } from '../ledger/entry.js';
 import { createLedger, type LedgerNeeds } from '../ledger/ledger.js';
@@ -14,10 +20,10 @@ export interface Statement {
 
 /** What is done with store credit, apart from paying. */
 export interface Credits {
-  /** The customer's account in the shop's currency, if they were ever granted any. */
-  of(customerId: string): Promise<Credit | undefined>;
-  statementOf(customerId: string): Promise<Statement>;
-  /** Opens the customer's account if need be. */
+  /** The customer's account in a currency, by default the shop's, if they were ever granted any. */
+  of(customerId: string, currency?: string): Promise<Credit | undefined>;
+  statementOf(customerId: string, currency?: string): Promise<Statement>;
+  /** Opens the customer's account in the adjustment's currency, if need be. */
   adjustFor(customerId: string, adjustment: Adjustment): Promise<void>;
   /** By the account's own id, which also reaches that of an erased customer. */
   get(id: string): Promise<Credit & Statement>;
@@ -27,7 +33,7 @@ export interface Credits {
 }
 
 /** What store credit stands on. */
-export interface CreditsNeeds extends LedgerNeeds {
+export interface CreditsNeeds extends LedgerNeeds, CurrencyNeeds {
   readonly money: MoneySettings;
   /** A shop without one has no customers. */
   readonly payers: PayerDirectory | undefined;
@@ -36,10 +42,10 @@ export interface CreditsNeeds extends LedgerNeeds {
 /** Makes the operations on store credit. */
 export function createCredits(needs: CreditsNeeds): Credits {
   const { database } = needs;
-  const { currency } = needs.money;
+  const shopCurrency = needs.money.currency;
   const [store, ledger] = [createCreditStore(database), createLedger(needs)];
 
-  const of: Credits['of'] = async (customerId) =>
+  const of: Credits['of'] = async (customerId, currency = shopCurrency) =>
     (await store.allOf(customerId)).find(({ balance }) => balance.currency === currency);
 
   /** Locks go customer first, then account. */
@@ -54,7 +60,11 @@ export function createCredits(needs: CreditsNeeds): Credits {
     throw new MortiseError('not-found', 'customer-not-found', 'There is no customer with this id.');
   }
 
-  async function open(customerId: string): Promise<string> {
+  const traded = async (currency: string | undefined): Promise<string> =>
+    (await currencyToStore(currency, needs)) ?? shopCurrency;
+
+  async function open(customerId: string, wanted: string | undefined): Promise<string> {
+    const currency = await traded(wanted);
     await requireCustomer(customerId);
     const id = randomId('credit');
     await ledger.open(id, currency);
@@ -75,16 +85,18 @@ export function createCredits(needs: CreditsNeeds): Credits {
     of,
     adjust,
 
-    async statementOf(customerId) {
-      const credit = await of(customerId);
+    async statementOf(customerId, currency) {
+      const credit = await of(customerId, currency);
       if (credit) return { balance: credit.balance, entries: await ledger.entriesOf(credit.id) };
       await requireCustomer(customerId);
-      return { balance: money(0, currency), entries: [] };
+      return { balance: money(0, await traded(currency)), entries: [] };
     },
 
     adjustFor: (customerId, adjustment) =>
       holdingCustomer(customerId, async () => {
-        await adjust((await of(customerId))?.id ?? (await open(customerId)), adjustment);
+        const { currency } = adjustment;
+        const id = (await of(customerId, currency))?.id ?? (await open(customerId, currency));
+        await adjust(id, adjustment);
       }),
 
     get: async (id) => ({ ...(await existing(id)), entries: await ledger.entriesOf(id) }),

@@ -22,21 +22,24 @@ export function createCreditMethod(needs: CreditsNeeds): PartPaymentMethod {
     id: 'store-credit',
     label: LABEL,
 
-    isOffered: async ({ customerId }) =>
-      !!customerId && ((await credits.of(customerId))?.balance.amount ?? 0) > 0,
+    isOffered: async ({ customerId, currency }) =>
+      !!customerId && ((await credits.of(customerId, currency))?.balance.amount ?? 0) > 0,
 
-    async lookUp(_input, { customerId }) {
+    async lookUp(_input, { customerId, currency = needs.money.currency }) {
       if (!customerId) {
         const message = 'Sign in to pay with store credit.';
         throw new MortiseError('declined', 'store-credit-needs-sign-in', message);
       }
-      const credit = await credits.of(customerId);
+      const all = await store.allOf(customerId);
+      const credit = all.find(({ balance }) => balance.currency === currency);
       if (credit) return { account: credit.id, label: LABEL };
-      throw new MortiseError('declined', 'no-store-credit', 'You have no store credit.');
+      const message =
+        all.length > 0 ? `You have no store credit in ${currency}.` : 'You have no store credit.';
+      throw new MortiseError('declined', 'no-store-credit', message);
     },
 
     async balanceOf(account, payer) {
-      const { currency } = needs.money;
+      const { currency = needs.money.currency } = payer;
       const balance = await ownBalance(account, payer);
       return balance?.currency === currency ? balance : money(0, currency);
     },

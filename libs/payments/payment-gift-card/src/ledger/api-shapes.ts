@@ -6,9 +6,21 @@ type EntryJson = Omit<Entry, 'at'> & { readonly at: string };
 /** A note in a request. */
 export const noteShape: z.ZodString = z.string().max(MAX_NOTE).describe('For staff only.');
 
+/** The currency of a request. */
+export const currencyShape: z.ZodOptional<z.ZodString> = z
+  .string()
+  .max(40)
+  .optional()
+  .describe("The shop's, if left out.");
+
 /** The body of a request that changes a balance. */
 export const adjustmentShape: z.ZodType<Adjustment> = z.strictObject({
   amount: z.int().min(-MAX_BALANCE).max(MAX_BALANCE).describe('Negative to take money off.'),
+  currency: z
+    .string()
+    .max(40)
+    .optional()
+    .describe("If left out, a card's own, and for store credit the shop's."),
   note: noteShape.optional(),
   expectedBalance: z.int().optional().describe('Refuses the change if the balance is another.'),
 });

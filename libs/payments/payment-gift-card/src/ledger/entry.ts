@@ -1,4 +1,5 @@
 import { MortiseError } from '@mortise/modules';
+import type { Money } from '@mortise/money';
 
 /** The most that staff can put in one account, in minor units. */
 export const MAX_BALANCE = 10_000_000_000;
@@ -31,6 +32,8 @@ export interface Entry {
 export interface Adjustment {
   /** Negative to take money off. */
   readonly amount: number;
+  /** With it, an amount that was meant for another currency is refused. */
+  readonly currency?: string | undefined;
   readonly note?: string | undefined;
   /** The balance that its author saw. With it, a form that is sent twice counts once. */
   readonly expectedBalance?: number | undefined;
@@ -48,7 +51,12 @@ export function parseNote(note = ''): string {
 }
 
 /** Throws unless staff may change this balance so. */
-export function requireAllowed({ amount, expectedBalance }: Adjustment, balance: number): void {
+export function requireAllowed(
+  { amount, currency, expectedBalance }: Adjustment,
+  { amount: balance, currency: own }: Money,
+): void {
+  if (currency !== undefined && currency !== own)
+    throw invalidField('currency', `Enter an amount in ${own}.`);
   if (!Number.isInteger(amount) || amount === 0)
     throw invalidField('amount', 'The amount must be a whole number of minor units, and not zero.');
   if (expectedBalance !== undefined && expectedBalance !== balance) {

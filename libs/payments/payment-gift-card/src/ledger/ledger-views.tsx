@@ -62,16 +62,17 @@ export function AdjustmentForm({ action, balance }: FormProps, { t }: View): VNo
 }
 
 /** The amount in a form, which must not be blank. */
-export function amountIn(form: Input): number {
-  const amount = form.money('amount');
+export function amountIn(form: Input, currency: string): number {
+  const amount = form.money('amount', currency);
   if (amount === null) throw invalidField('amount', 'Enter an amount.');
   return amount;
 }
 
 /** What `AdjustmentForm` sent. */
-export function adjustmentIn(form: Input): Adjustment {
+export function adjustmentIn(form: Input, currency: string): Adjustment {
   return {
-    amount: amountIn(form),
+    amount: amountIn(form, currency),
+    currency,
     note: form.text('reason'),
     expectedBalance: form.number('expectedBalance') ?? undefined,
   };

@@ -78,7 +78,8 @@ export function createLedger({ database, clock }: LedgerNeeds): Ledger {
       }),
 
     async adjust(account, adjustment, kind = 'adjustment') {
-      requireAllowed(adjustment, (await read(account)).balance);
+      const { balance, currency } = await read(account);
+      requireAllowed(adjustment, money(balance, currency));
       await post(account, kind, adjustment.amount, { note: parseNote(adjustment.note) });
     },
 
