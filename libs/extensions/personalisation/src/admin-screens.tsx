@@ -1,20 +1,38 @@
 import { MortiseError } from '@mortise/modules';
-import { money, toDecimal, type MoneySettings } from '@mortise/money';
+import {
+  currenciesOf,
+  money,
+  toDecimal,
+  type CurrencyNeeds,
+  type MoneySettings,
+} from '@mortise/money';
 import { Check, Field, type AdminScreens, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { PERSONALISATION_LOCK } from './field-store.js';
-import type { PersonalField } from './personal-field.js';
+import { otherCurrenciesOf, type PersonalField } from './personal-field.js';
 import type { Personalisation, Personalisations } from './personalisations.js';
 
 const SPARE_FIELDS = 2;
 const USUAL_LENGTH = 40;
 
-interface ScreensNeeds {
+interface ScreensNeeds extends CurrencyNeeds {
   readonly all: Personalisations;
   readonly money: MoneySettings;
 }
 
-export function createAdminScreens({ all, money: { currency } }: ScreensNeeds): AdminScreens {
+export function createAdminScreens(needs: ScreensNeeds): AdminScreens {
+  const { all } = needs;
+  const { currency } = needs.money;
+
+  /** The currencies besides the shop's that the form has a price for. */
+  async function othersFor(row: Personalisation | undefined): Promise<string[]> {
+    const codes = new Set([
+      ...(await currenciesOf(needs)),
+      ...otherCurrenciesOf(row?.fields ?? []),
+    ]);
+    return [...codes].filter((code) => code !== currency);
+  }
+
   /** A new record must not overwrite fields that its editor has not seen. */
   async function newHandle(handle: string): Promise<string> {
     if ((await all.get(handle)).fields.length === 0) return handle;
@@ -37,23 +55,26 @@ export function createAdminScreens({ all, money: { currency } }: ScreensNeeds): 
         list: () => all.list(),
         idOf: ({ handle }) => handle,
         nameOf: ({ handle }) => handle,
-        fields: (row, { query, view }) => (
-          <>
-            {!row && (
-              <Field
-                name="handle"
-                label={view.t("Product's handle")}
-                value={query.text('handle')}
-                required
-              />
-            )}
-            {[...(row?.fields ?? []), ...Array<undefined>(SPARE_FIELDS)].map((field, index) =>
-              controlsOf(field, index, currency, view),
-            )}
-          </>
-        ),
+        async fields(row, { query, view }) {
+          const others = await othersFor(row);
+          return (
+            <>
+              {!row && (
+                <Field
+                  name="handle"
+                  label={view.t("Product's handle")}
+                  value={query.text('handle')}
+                  required
+                />
+              )}
+              {[...(row?.fields ?? []), ...Array<undefined>(SPARE_FIELDS)].map((field, index) =>
+                controlsOf(field, index, currency, others, view),
+              )}
+            </>
+          );
+        },
         async save({ form }, row) {
-          const fields = fieldsIn(form);
+          const fields = fieldsIn(form, await othersFor(row));
           if (fields.length === 0) throw refusal('label.0', 'Give at least one field a label.');
           return all.set(row?.handle ?? (await newHandle(form.text('handle'))), fields);
         },
@@ -68,9 +89,11 @@ function controlsOf(
   field: PersonalField | undefined,
   index: number,
   currency: string,
+  others: readonly string[],
   { t }: View,
 ): VNode {
-  const price = field?.price === undefined ? '' : toDecimal(money(field.price, currency));
+  const decimal = (amount: number | undefined, code: string): string =>
+    amount === undefined ? '' : toDecimal(money(amount, code));
   return (
     <fieldset>
       <legend>{t('Field {number}', { number: index + 1 })}</legend>
@@ -97,8 +120,17 @@ function controlsOf(
           name={`price.${index}`}
           type="decimal"
           label={t('Price for each unit')}
-          value={price}
+          value={decimal(field?.price, currency)}
         />
+        {others.map((code) => (
+          <Field
+            name={`price.${index}.${code}`}
+            type="decimal"
+            label={t('Price in {currency}', { currency: code })}
+            value={decimal(field?.prices?.[code], code)}
+            hint={t('Without it, a field that has a price is not offered there.')}
+          />
+        ))}
       </div>
       <Field
         name={`choices.${index}`}
@@ -113,7 +145,7 @@ function controlsOf(
   );
 }
 
-function fieldsIn(form: Input): PersonalField[] {
+function fieldsIn(form: Input, others: readonly string[]): PersonalField[] {
   const fields: PersonalField[] = [];
   for (let index = 0; form.has(`label.${index}`); index++) {
     const label = form.text(`label.${index}`);
@@ -122,11 +154,16 @@ function fieldsIn(form: Input): PersonalField[] {
       .text(`choices.${index}`)
       .split('\n')
       .filter((one) => one.trim() !== '');
+    const prices = others.flatMap((code) => {
+      const amount = form.money(`price.${index}.${code}`, code);
+      return amount === null ? [] : [[code, amount] as const];
+    });
     fields.push({
       name: form.text(`name.${index}`) || nameFor(label, index),
       label,
       maxLength: form.number(`maxLength.${index}`) ?? USUAL_LENGTH,
       price: form.money(`price.${index}`) ?? undefined,
+      prices: Object.fromEntries(prices),
       required: form.flag(`required.${index}`),
       multiline: form.flag(`multiline.${index}`),
       choices: choices.length > 0 ? choices : undefined,

@@ -24,4 +24,11 @@ export const german: Readonly<Record<string, string>> = {
   'Give at least one field a label.': 'Geben Sie mindestens einem Feld eine Beschriftung.',
   'This product has fields already. Open it from the list.':
     'Dieses Produkt hat schon Felder. Öffnen Sie es in der Liste.',
+  'Price in {currency}': 'Preis in {currency}',
+  'Without it, a field that has a price is not offered there.':
+    'Ohne ihn wird ein Feld mit Aufpreis dort nicht angeboten.',
+  '"{quoted}" cannot be personalised in {currency}. Remove it from the basket.':
+    '„{quoted}“ lässt sich bei Zahlung in {currency} nicht personalisieren. Bitte entfernen Sie den Artikel aus dem Warenkorb.',
+  'Give "{quoted}" a price in the shop\'s currency too, which may be 0.':
+    'Geben Sie „{quoted}“ auch einen Preis in der Währung des Shops. Er darf 0 sein.',
 };

@@ -41,7 +41,7 @@ async function open(url) {
 describe.each(databases)('personalisation on $name', ({ newUrl }) => {
   it('adds its price to each unit that has the field, and changes no past sale', async () => {
     const { mug, put, sell, staff, checkout } = await open(await newUrl());
-    const stored = { handle: 'mug', fields: [engraving, font] };
+    const stored = { handle: 'mug', currency: 'USD', fields: [engraving, font] };
     expect(await ok(put('mug', engraving, font))).toEqual(stored);
     expect(await ok(staff.get('/api/admin/personalisation/mug'))).toEqual(stored);
     const { id } = await sell([

@@ -1,8 +1,9 @@
 import type { Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
+import { currencyToStore, type CurrencyNeeds } from '@mortise/money';
 import type { ProductRepository } from '@mortise/product';
 import { PERSONALISATION_LOCK, createFieldStore } from './field-store.js';
-import { parsePersonalFields, type PersonalField } from './personal-field.js';
+import { otherCurrenciesOf, parsePersonalFields, type PersonalField } from './personal-field.js';
 
 /** What a product asks for on each of its lines. */
 export interface Personalisation {
@@ -21,7 +22,7 @@ export interface Personalisations {
 /** The service through which modules read and change personalisation. */
 export const Personalisations: Service<Personalisations, 'one'> = oneService('Personalisations');
 
-interface PersonalisationsNeeds {
+interface PersonalisationsNeeds extends CurrencyNeeds {
   readonly database: Database;
   readonly products: ProductRepository;
 }
@@ -35,6 +36,26 @@ export function createPersonalisations(needs: PersonalisationsNeeds): Personalis
     const product = await products.findProduct(handle);
     if (product) return product.handle;
     throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
+  }
+
+  /** A product may keep its prices in a currency whose market has gone. */
+  async function requireTraded(
+    fields: readonly PersonalField[],
+    before: readonly PersonalField[],
+  ): Promise<void> {
+    const kept = otherCurrenciesOf(before);
+    for (const code of otherCurrenciesOf(fields)) {
+      if (
+        await currencyToStore(
+          code,
+          needs,
+          kept.find((one) => one === code),
+        )
+      )
+        continue;
+      const message = `${code} is the shop's currency. Give that price as "price".`;
+      throw new MortiseError('invalid', 'invalid-field', message);
+    }
   }
 
   return {
@@ -51,6 +72,7 @@ export function createPersonalisations(needs: PersonalisationsNeeds): Personalis
         await database.lock(PERSONALISATION_LOCK);
         const handle = await currentHandle(given);
         const fields = parsePersonalFields(declared);
+        await requireTraded(fields, (await store.find([handle])).get(handle) ?? []);
         await store.replace(handle, fields);
         return { handle, fields };
       }),
