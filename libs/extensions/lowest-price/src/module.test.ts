@@ -20,6 +20,7 @@ async function open(url, show) {
   const { render } = shop.contents.find(({ slot }) => slot === slots.listPriceNote.name);
   return {
     ...shop,
+    render,
     price: (handle, price, was) =>
       shop.catalog.save([
         {
@@ -87,4 +88,17 @@ describe.each(databases)('on $name', ({ newUrl }) => {
     await on.price('mug', 700, 1000);
     expect(await on.notes('mug')).toEqual([undefined]);
   });
+});
+
+it("shows no note in another market, since the history is of the catalogue's prices", async () => {
+  const { price, clock, catalog, render } = await open(undefined, true);
+  await price('mug', 1000);
+  clock.advance(40 * DAY);
+  await price('mug', 700, 1000);
+  const offer = await catalog.findProduct('mug');
+  const noteIn = (market) => render({ offer, variantId: offer.variants[0].id, market }, view);
+  expect([await noteIn(undefined), await noteIn({ id: 'trade', currency: 'USD' })]).toEqual([
+    expect.anything(),
+    null,
+  ]);
 });

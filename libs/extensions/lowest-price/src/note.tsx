@@ -1,4 +1,5 @@
 import { dayOf } from '@mortise/modules';
+import { DEFAULT_MARKET, type Market } from '@mortise/product';
 import type { Offer } from '@mortise/sale';
 import type { SlotContent, View } from '@mortise/web-kit';
 import { createHistoryStore } from './history-store.js';
@@ -8,6 +9,7 @@ import type { RecordingNeeds } from './recording.js';
 interface Shown {
   readonly offer: Offer;
   readonly variantId: string;
+  readonly market?: Market | undefined;
 }
 
 /** The note for a slot under prices. Only reduced variants are read, and those of one page together. */
@@ -17,7 +19,9 @@ export function createNote(
 ): SlotContent {
   const store = createHistoryStore(database);
 
-  async function render({ offer, variantId }: Shown, { t, money, day }: View) {
+  async function render({ offer, variantId, market }: Shown, { t, money, day }: View) {
+    // Only the catalogue's own prices are recorded. Another market's may have had another past, even in the same currency.
+    if (market && market.id !== DEFAULT_MARKET) return null;
     const variant = offer.variants.find(({ id }) => id === variantId);
     if (!variant?.compareAtPrice || variant.compareAtPrice.amount <= variant.price.amount)
       return null;
