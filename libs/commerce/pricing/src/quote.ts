@@ -88,7 +88,10 @@ export async function quoteFor(
   };
   const { currency, market } = gross;
   const calculator = allDiscountsOf(needs);
-  const discounts = await calculator.discountsFor(gross);
+  // A callback that knows only the shop's currency gives nothing to a basket in another.
+  const discounts = (await calculator.discountsFor(gross)).filter(
+    ({ amount }) => amount.currency === currency,
+  );
   const { lines, granted } = afterDiscounts(gross.lines, discounts);
   const net = { ...gross, lines };
 
@@ -177,8 +180,9 @@ async function shippingOptionsFor(
   isFree: boolean,
 ): Promise<ShippingOption[]> {
   if (!request.lines.some(({ variant }) => variant.requiresShipping)) return [];
-  const options: ShippingOption[] = [];
-  for (const method of shippingMethods) options.push(...(await method.optionsFor(request)));
+  const all: ShippingOption[] = [];
+  for (const method of shippingMethods) all.push(...(await method.optionsFor(request)));
+  const options = all.filter(({ price }) => price.currency === request.currency);
   return isFree
     ? options.map((option) => ({ ...option, price: money(0, request.currency) }))
     : options;

@@ -14,6 +14,7 @@ import { bestSellersOf, type BestSellers } from './reading/best-sellers.js';
 import { listSales, type SaleFilter, type SalePage, type SaleQuery } from './reading/sale-lists.js';
 import { takingsOf, type Takings } from './reading/takings.js';
 import type { Sale } from './sale.js';
+import { currencyOf } from './shopping/basket-market.js';
 import { createHoldStore } from './store/hold-store.js';
 import { createSaleStore } from './store/sale-store.js';
 
@@ -27,6 +28,8 @@ export interface Sales {
   lock(saleId: string): Promise<Sale>;
   /** The sale that a basket has become, if any. */
   findByBasket(basketId: string): Promise<Sale | undefined>;
+  /** The currency in which a basket would be sold now. */
+  currencyOf?(basketId: string): Promise<string>;
   list(query: SaleQuery): Promise<SalePage>;
   /** Every sale that matches, newest first. Each chunk is read only when it is asked for. */
   allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
@@ -110,6 +113,7 @@ export function createSales(needs: SalesNeeds): Sales {
     get: (saleId) => find(saleId, 'read'),
     lock: (saleId) => find(saleId, 'lock'),
     findByBasket: (basketId) => store.ofBasket(basketId),
+    currencyOf: (basketId) => currencyOf(basketId, needs),
 
     list: (query) => listSales(database, query),
     takings: (days) => takingsOf(database, clock, days),

@@ -10,6 +10,7 @@ import {
   type Tax,
   type TaxPart,
 } from '@mortise/pricing';
+import { DEFAULT_MARKET, productsFor, type Market } from '@mortise/product';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 
@@ -34,7 +35,9 @@ export async function requireSameTerms(
   const isSameRegion = regionOf(former) === regionOf(address);
   if (isSameRegion && former.postalCode === address.postalCode) return;
 
-  const request = await requestFor(needs, sale);
+  const market = await needs.markets?.find(sale.market ?? DEFAULT_MARKET);
+  if (market && address.country !== former.country) requireWithin(market, address);
+  const request = await requestFor(needs, sale, sale.market === undefined ? undefined : market);
   const here = await termsAt(needs, sale, { ...request, destination: former });
   const there = await termsAt(needs, sale, { ...request, destination: address });
   requireSettledAddress(there);
@@ -56,11 +59,17 @@ export async function requireSameTerms(
   throw refusal('Other tax rates or another exemption apply at that address.', { change: 'rates' });
 }
 
+function requireWithin({ countries }: Market, { country }: Address): void {
+  if (countries.length === 0 || countries.includes(country)) return;
+  throw refusal('The market of this sale does not deliver to that country.', { change: 'market' });
+}
+
 function regionOf({ country, region = '' }: Address): string {
   return `${country} ${findRegion(country, region)?.code ?? region.toLowerCase()}`;
 }
 
-async function requestFor({ products }: SalesNeeds, sale: Sale): Promise<PricingRequest> {
+async function requestFor(needs: SalesNeeds, sale: Sale, market?: Market): Promise<PricingRequest> {
+  const products = await productsFor({ market }, needs);
   const variants = await products.findVariants(sale.lines.map(({ variantId }) => variantId));
   return {
     basketId: sale.basketId,
@@ -85,8 +94,9 @@ async function termsAt(needs: SalesNeeds, sale: Sale, given: PricingRequest): Pr
     ...given,
     reportAddressProblem: (problem) => void problems.push(problem),
   };
-  const options: ShippingOption[] = [];
-  for (const method of needs.shippingMethods) options.push(...(await method.optionsFor(request)));
+  const all: ShippingOption[] = [];
+  for (const method of needs.shippingMethods) all.push(...(await method.optionsFor(request)));
+  const options = all.filter(({ price }) => price.currency === sale.currency);
   // Each zone has its own rates, so the same service may have another id there.
   const option =
     options.find(({ id }) => id === sale.shipping?.id) ??
@@ -121,12 +131,12 @@ function isAsCharged(sale: Sale, tax: Tax): boolean {
 
 function changed(change: 'delivery' | 'tax', from: Money, to: Money): MortiseError {
   const message = `At that address, ${change} would be ${formatMoney(to)} instead of ${formatMoney(from)}.`;
-  return refusal(message, { change, from: from.amount, to: to.amount });
+  return refusal(message, { change, from: from.amount, to: to.amount, currency: to.currency });
 }
 
 function refusal(
   cause: string,
-  details: { change: string; from?: number; to?: number },
+  details: { change: string; from?: number; to?: number; currency?: string },
 ): MortiseError {
   return new MortiseError(
     'conflict',

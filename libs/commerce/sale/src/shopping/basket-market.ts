@@ -17,6 +17,16 @@ export async function audienceOf(
   return { market: id === undefined ? undefined : market, locale: locale ?? market?.locale };
 }
 
+/** A shop with one market need not read the basket. */
+export async function currencyOf(
+  basketId: string,
+  { baskets, markets, money }: ShoppingNeeds,
+): Promise<string> {
+  if (!markets || (await markets.list()).length < 2) return money.currency;
+  const { market = DEFAULT_MARKET } = await baskets.get(basketId);
+  return ((await markets.find(market)) ?? money).currency;
+}
+
 /** Whether a basket's market is gone, so that the basket has no prices. */
 export async function isStranded({ market }: Basket, { markets }: ShoppingNeeds): Promise<boolean> {
   return market !== undefined && !(await markets?.find(market));

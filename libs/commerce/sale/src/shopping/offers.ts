@@ -1,4 +1,4 @@
-import type { Availability, Inventory } from '@mortise/inventory';
+import type { Availability, Inventory, Reach } from '@mortise/inventory';
 import { MortiseError, dayOf, oneService, type Clock, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import {
@@ -16,6 +16,7 @@ import {
   type Variant,
 } from '@mortise/product';
 import { lineFieldsOf, type LineField, type LineFields } from './line-fields.js';
+import { reachOf } from './market-reach.js';
 
 /** A variant as one shopper can buy it. Other groups' prices are not in it. */
 export interface OfferedVariant extends Omit<Variant, 'specialPrices'> {
@@ -63,16 +64,22 @@ export interface OffersNeeds extends AudienceNeeds {
 
 /** Joins products to their stock with one batch call, since neither library may read the other's tables. */
 export function createOffers(needs: OffersNeeds): Offers {
-  const { clock, inventory, lineFields } = needs;
+  const { clock, inventory, lineFields, markets } = needs;
 
   async function offer(
     found: readonly Product[],
+    { market }: Audience,
     groups: readonly string[] = [],
   ): Promise<Offer[]> {
     const ids = found.flatMap(({ variants }) => variants.map(({ id }) => id));
     const handles = found.map(({ handle }) => handle);
+    const reach = await reachOf(markets, market?.id, () =>
+      found.flatMap(({ variants }) =>
+        variants.flatMap((one) => (one.requiresShipping ? [] : one.id)),
+      ),
+    );
     const [stock, fields] = await Promise.all([
-      inventory.availabilityOf(ids),
+      inventory.availabilityOf(ids, reach),
       lineFieldsOf(handles, found[0]?.variants[0]?.price.currency, lineFields),
     ]);
     const occasion = { day: dayOf(clock), groups, quantity: 1 };
@@ -85,8 +92,8 @@ export function createOffers(needs: OffersNeeds): Offers {
     }));
   }
 
-  async function buyableAmong(ids: readonly string[]): Promise<Set<string>> {
-    const stock = ids.length > 0 ? [...(await inventory.availabilityOf(ids))] : [];
+  async function buyableAmong(ids: readonly string[], reach?: Reach): Promise<Set<string>> {
+    const stock = ids.length > 0 ? [...(await inventory.availabilityOf(ids, reach))] : [];
     return new Set(
       stock.filter(([, one]) => one.available !== 0 || one.backorder).map(([id]) => id),
     );
@@ -96,9 +103,11 @@ export function createOffers(needs: OffersNeeds): Offers {
   async function soldOut(filter: ProductFilter, audience: Audience = {}): Promise<string[]> {
     const products = await productsFor(audience, needs);
     let left = (await products.variantIdsOf?.(filter)) ?? [];
+    const reach = await reachOf(markets, audience.market?.id);
     for (const [from, to] of [[0, 1], [1]]) {
       const buyable = await buyableAmong(
         left.flatMap(({ variantIds }) => variantIds.slice(from, to)),
+        reach,
       );
       left = left.filter(({ variantIds }) => !variantIds.some((id) => buyable.has(id)));
     }
@@ -111,7 +120,7 @@ export function createOffers(needs: OffersNeeds): Offers {
     async get(handle, groups, audience = {}) {
       const products = await productsFor(audience, needs);
       const product = await products.findProduct(handle);
-      const [offered] = product?.published ? await offer([product], groups) : [];
+      const [offered] = product?.published ? await offer([product], audience, groups) : [];
       if (offered) return offered;
       throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
     },
@@ -119,7 +128,7 @@ export function createOffers(needs: OffersNeeds): Offers {
     async list(query, groups, audience = {}) {
       const products = await productsFor(audience, needs);
       const { items, nextCursor } = await products.listProducts(query);
-      return { items: await offer(items, groups), nextCursor };
+      return { items: await offer(items, audience, groups), nextCursor };
     },
   };
 }

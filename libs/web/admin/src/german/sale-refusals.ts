@@ -9,6 +9,8 @@ export const saleRefusals: Readonly<Record<string, string>> = {
     'An dieser Adresse würde der Versand {to} statt {from} kosten. Stornieren Sie den Verkauf, und erfassen Sie ihn neu.',
   'The delivery method of this sale does not go to that address. Cancel the sale and place a new one.':
     'Die Versandart dieses Verkaufs gilt nicht für diese Adresse. Stornieren Sie den Verkauf, und erfassen Sie ihn neu.',
+  'The market of this sale does not deliver to that country. Cancel the sale and place a new one.':
+    'Der Markt dieses Verkaufs liefert nicht in dieses Land. Stornieren Sie den Verkauf, und erfassen Sie ihn neu.',
   'Other tax rates or another exemption apply at that address. Cancel the sale and place a new one.':
     'An dieser Adresse gelten andere Steuersätze oder eine andere Steuerbefreiung. Stornieren Sie den Verkauf, und erfassen Sie ihn neu.',
   'A product of this sale has been removed, so tax and delivery cannot be worked out for another place. Cancel the sale and place a new one.':
