@@ -8,7 +8,7 @@ import { disputeFlags } from './disputes/dispute-flags.js';
 import { recordPayment } from './invoice-payment.js';
 import { join } from './join.js';
 import type { CheckoutNeeds, SaleRecord } from './needs.js';
-import { checkMethods, offeredTo, shopperOf } from './offered-methods.js';
+import { checkMethods, offeredIn, offeredTo, shopperOf } from './offered-methods.js';
 import type { CheckoutRequest } from './placing/checkout-request.js';
 import { submit } from './placing/submit.js';
 import { purchaseOf, type Purchase } from './purchase.js';
@@ -21,7 +21,7 @@ import { bookOldRefunds } from './released.js';
 export interface Checkout {
   /** The ways to pay that everyone is offered, or that one basket is. */
   paymentMethods(
-    basket?: Pick<PricedBasket, 'id' | 'buyer' | 'totals'>,
+    basket?: Pick<PricedBasket, 'id' | 'buyer' | 'totals' | 'market'>,
   ): readonly { readonly id: string; readonly label: string }[];
   /** Freezes the basket and starts its payment. A repeat gets the same sale, with `isNew` false. */
   submit(request: CheckoutRequest): Promise<Purchase & { readonly isNew: boolean }>;
@@ -76,7 +76,14 @@ export function createCheckout(needs: CheckoutNeeds): Checkout {
 
   return {
     paymentMethods: (basket) =>
-      offeredTo(needs, needs.paymentMethods, basket && shopperOf(basket.id, basket))
+      offeredTo(
+        needs,
+        offeredIn(
+          needs.paymentMethods,
+          basket && { currency: basket.totals.total.currency, market: basket.market },
+        ),
+        basket && shopperOf(basket.id, basket),
+      )
         .filter(
           (method) =>
             !basket?.totals.total.amount || !method.objectionTo?.({ amount: basket.totals.total }),

@@ -115,5 +115,9 @@ export const checkoutSchema: Schema = {
         `create index checkout_keys_at on checkout_keys (at)`,
       ],
     },
+    {
+      name: '0007-applied-currency',
+      statements: () => [`alter table checkout_applied_funds add column currency text`],
+    },
   ],
 };

@@ -25,7 +25,7 @@ export interface CheckoutNeeds {
 
 /** What the steps of checkout work with. */
 export interface Context extends CheckoutNeeds {
-  readonly sales: Required<Sales>;
+  readonly sales: Required<Omit<Sales, 'currencyOf'>> & Sales;
   readonly payments: Payments<Sale>;
 }
 

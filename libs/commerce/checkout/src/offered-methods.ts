@@ -1,6 +1,6 @@
 import { requireWellDeclared } from '@mortise/fields';
 import { MortiseError, isOn, type Shopper } from '@mortise/modules';
-import type { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
+import type { PartPaymentMethod, PaymentMarket, PaymentMethod } from '@mortise/payment-method';
 import type { Priced } from '@mortise/pricing';
 import type { CheckoutNeeds } from './needs.js';
 
@@ -16,6 +16,16 @@ export function offeredTo<Method extends { readonly id: string }>(
 ): Method[] {
   const toggles = new Map(Object.entries(settings.offer));
   return methods.filter(({ id }) => isOn(`payment ${id}`, toggles.get(id) ?? 'on', shopper));
+}
+
+/** The methods that take a currency in a market. That is all of them while it is not known where the shopper buys. */
+export function offeredIn(
+  methods: readonly PaymentMethod[],
+  where: PaymentMarket | undefined,
+): PaymentMethod[] {
+  if (!where) return [...methods];
+  const { currency, market } = where;
+  return methods.filter((method) => method.isOfferedIn?.({ currency, market }) ?? true);
 }
 
 export function requireMethod<Method extends { readonly id: string }>(

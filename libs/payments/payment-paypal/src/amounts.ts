@@ -27,8 +27,12 @@ export function fromPaypal({ currency_code, value }: PaypalAmount): Money {
   return parseMoney(value.replace(/^-|\.0+$/g, ''), currency_code);
 }
 
+export function takes(currency: string): boolean {
+  return CURRENCIES.includes(currency);
+}
+
 export function objectionTo(amount: Money): string | undefined {
-  if (!CURRENCIES.includes(amount.currency)) return `PayPal does not take ${amount.currency}.`;
+  if (!takes(amount.currency)) return `PayPal does not take ${amount.currency}.`;
   return toPaypal(amount)
     ? undefined
     : `PayPal takes only whole amounts of ${amount.currency}, not ${formatMoney(amount)}.`;

@@ -1,6 +1,6 @@
 import { messageOf, type Clock, type Logger } from '@mortise/modules';
 import type { PaymentMethod, RefundOutcome, RefundRequest } from '@mortise/payment-method';
-import { objectionTo, toPaypal } from './amounts.js';
+import { objectionTo, takes, toPaypal } from './amounts.js';
 import { createClient, type Client } from './client.js';
 import { readNotice } from './notices.js';
 import { openOrder } from './open-order.js';
@@ -25,6 +25,7 @@ export function createPaypal({ settings, clock, logger }: PaypalNeeds): PaymentM
   return {
     id: 'paypal',
     label: 'PayPal',
+    isOfferedIn: ({ currency }) => takes(currency),
     objectionTo: ({ amount }) => objectionTo(amount),
 
     async start(request) {

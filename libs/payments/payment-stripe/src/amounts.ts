@@ -41,6 +41,10 @@ export function fromStripe(units: number | null, code: string | null): Money {
   return money(rescale(units ?? 0, exponent - (decimalsOf(currency) ?? exponent)) ?? 0, currency);
 }
 
+export function takes(currency: string): boolean {
+  return decimalsOf(currency) !== undefined;
+}
+
 export function objectionTo(amount: Money): string | undefined {
   const units = toStripe(amount);
   const least = money(minimums[amount.currency] ?? 1, amount.currency);

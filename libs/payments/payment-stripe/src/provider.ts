@@ -1,7 +1,7 @@
 import { messageOf, type Clock, type Logger } from '@mortise/modules';
 import type { PaymentMethod, PaymentOutcome } from '@mortise/payment-method';
 import type { Translations } from '@mortise/web-core';
-import { objectionTo } from './amounts.js';
+import { objectionTo, takes } from './amounts.js';
 import { readNotice } from './notices.js';
 import { outcomeOf } from './outcomes.js';
 import { needing, permissions } from './permissions.js';
@@ -42,6 +42,7 @@ export async function createStripe({
   return {
     id: 'stripe',
     label: settings.label,
+    isOfferedIn: ({ currency }) => takes(currency),
     objectionTo: ({ amount }) => objectionTo(amount),
 
     async start(request) {

@@ -6,6 +6,17 @@ import { open, started } from './stripe.fixture.js';
 
 it.each(await conformanceChecks(() => open()))('$name', ({ run }) => run());
 
+it('takes a payment in yen and refunds it, and is not offered in a currency that it cannot take', async () => {
+  const checks = await conformanceChecks(async () => ({ ...(await open()), currency: 'JPY' }));
+  await checks.find(({ name }) => name.includes('refunds in parts')).run();
+  const { method, provider, unsupportedCurrency } = await open();
+  await provider.close();
+  expect(['JPY', unsupportedCurrency].map((currency) => method.isOfferedIn({ currency }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
 describe('amounts', () => {
   it.each([
     [1099, 'EUR', 1099],

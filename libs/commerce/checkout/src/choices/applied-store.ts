@@ -18,6 +18,8 @@ interface Tables {
     method: string;
     account: string;
     label: string;
+    /** The basket's when it was applied. Null in a row from before baskets could change theirs. */
+    currency: string | null;
     applied_at: number;
   };
 }
@@ -26,7 +28,7 @@ interface Tables {
 export interface AppliedStore {
   add(basketId: string, source: PartSource, payer: Payer): Promise<void>;
   remove(basketId: string, source: Omit<PartSource, 'label'>): Promise<void>;
-  /** Oldest first. What a customer has applied is there for that customer alone. */
+  /** Oldest first. What a customer has applied is there for that customer alone, and only in the currency that it was applied in. */
   of(basketId: string, payer: Payer): Promise<PartSource[]>;
   heldOn(person: Person): Promise<{ basketId: string; method: string; label: string }[]>;
   forget(person: Person): Promise<void>;
@@ -53,10 +55,10 @@ export function createAppliedStore({
       ]);
 
   return {
-    add: (basketId, { method, account, label }, { customerId }) =>
+    add: (basketId, { method, account, label }, { customerId, currency = null }) =>
       database.write(
         tables.insertInto('checkout_applied_funds').values({
-          ...{ method, account, label },
+          ...{ method, account, label, currency },
           basket_id: basketId,
           customer_id: customerId ?? GUEST,
           applied_at: clock.now().getTime(),
@@ -71,12 +73,15 @@ export function createAppliedStore({
           .where('account', '=', account),
       ),
 
-    of: (basketId, { customerId }) =>
+    of: (basketId, { customerId, currency }) =>
       all
         .select(['method', 'account', 'label'])
         .where('basket_id', '=', basketId)
         .where('customer_id', 'in', [GUEST, customerId ?? GUEST])
         .where('applied_at', '>', oldest())
+        .$if(currency !== undefined, (rows) =>
+          rows.where((row) => row('currency', 'is', null).or('currency', '=', currency ?? '')),
+        )
         .execute(),
 
     heldOn: (person) =>

@@ -1,11 +1,11 @@
 import { parseAddress, parseEmail } from '@mortise/address';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
-import type { Payer } from '@mortise/payment-method';
+import type { Payer, PaymentMarket } from '@mortise/payment-method';
 import type { BuyerDirectory, DeliveryChoice } from '@mortise/pricing';
 import type { Shopping } from '@mortise/sale';
 import type { CheckoutNeeds } from '../needs.js';
-import { offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
+import { offeredIn, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
 import type { CheckoutRequest, NamedPart } from '../placing/checkout-request.js';
 import {
   balanceOf,
@@ -22,13 +22,13 @@ import { priceFor, quotePayment, type PaymentQuery, type PaymentQuote } from './
 
 /** What a shopper can choose between before checkout. Nothing here moves money. Call none of it inside a transaction. */
 export interface PaymentChoices {
-  /** Every method that this payer is offered, with those that pay in part last. A rollout to a share of shoppers knows a guest by `basketId`. */
-  list(payer: Payer, basketId?: string): Promise<readonly PaymentChoice[]>;
+  /** Every method that this payer is offered, with those that pay in part last. A rollout to a share of shoppers knows a guest by `basketId`. With `where`, only those that take its currency. */
+  list(payer: Payer, basketId?: string, where?: PaymentMarket): Promise<readonly PaymentChoice[]>;
   /** A basket with the ways in which it can be paid. */
   quote(basketId: string, query: PaymentQuery): Promise<PaymentQuote>;
   /** The total that a request would have been quoted, with its method's fee if that is due. It looks the request's parts up. */
   totalFor(request: CheckoutRequest): Promise<Money>;
-  /** Remembers funds for a basket: their account, and never the input. Throws `no-funds` if they are empty. */
+  /** Remembers funds for a basket in its present currency: their account, and never the input. Throws `no-funds` if they are empty. */
   apply(basketId: string, part: NamedPart, payer: Payer): Promise<void>;
   /** Forgets applied funds, if they are there. */
   remove(basketId: string, method: string, account: string): Promise<void>;
@@ -53,12 +53,15 @@ export function createPaymentChoices(needs: PaymentChoicesNeeds): PaymentChoices
   const applied = createAppliedStore(needs);
 
   return {
-    async list(payer, basketId) {
+    async list(given, basketId, where) {
+      const payer = where ? { ...given, currency: where.currency } : given;
       const { customerId: id } = payer;
       const guest = basketId === undefined ? undefined : { id: basketId };
       const shopper = id === null ? guest : { id, groups: (await buyers?.buyerOf(id))?.groups };
       return [
-        ...offeredTo(needs, paymentMethods, shopper).map((method) => choiceOf(method, false)),
+        ...offeredTo(needs, offeredIn(paymentMethods, where), shopper).map((method) =>
+          choiceOf(method, false),
+        ),
         ...(await partChoicesFor(offeredTo(needs, partMethods, shopper), payer)),
       ];
     },
@@ -73,12 +76,14 @@ export function createPaymentChoices(needs: PaymentChoicesNeeds): PaymentChoices
       ];
       const choice: DeliveryChoice = { email, destination, shippingMethod, feesFor };
       const plain = await shopping.getBasket(basketId, choice);
-      return (await priceFor(needs, plain, choice, await tenderOf(needs, request))).basket.totals
-        .total;
+      const sales = { currencyOf: () => Promise.resolve(plain.currency) };
+      const tender = await tenderOf({ ...needs, sales }, request);
+      return (await priceFor(needs, plain, choice, tender)).basket.totals.total;
     },
 
-    async apply(basketId, { method: id, input }, payer) {
+    async apply(basketId, { method: id, input }, given) {
       const basket = await shopping.getBasket(basketId);
+      const payer = { ...given, currency: basket.currency };
       if (basket.status !== 'open')
         throw new MortiseError('conflict', 'basket-closed', 'This basket has been checked out.');
       const offered = offeredTo(needs, partMethods, shopperOf(basketId, basket));

@@ -4,7 +4,13 @@ import type { Payer, PaymentMethod } from '@mortise/payment-method';
 import type { DeliveryChoice } from '@mortise/pricing';
 import type { PricedBasket, Shopping } from '@mortise/sale';
 import type { CheckoutNeeds } from '../needs.js';
-import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
+import {
+  allMethodsOf,
+  offeredIn,
+  offeredTo,
+  requireMethod,
+  shopperOf,
+} from '../offered-methods.js';
 import { requireEligible, requireNoObjection } from '../placing/eligibility.js';
 import { feeIdOf, feesWith } from '../placing/method-fee.js';
 import { spread, withoutRepeats } from '../placing/part-sources.js';
@@ -21,6 +27,8 @@ export interface PaymentQuery extends DeliveryChoice {
   readonly paymentMethod?: string | undefined;
   readonly payer: Payer;
   readonly locale?: string | undefined;
+  /** What a browser prefers. Methods are told it if there is no `locale`, and it never names a line. */
+  readonly guessedLocale?: string | undefined;
 }
 
 /** Funds that are applied to a basket, and what they would pay of it now. */
@@ -56,12 +64,14 @@ export async function quotePayment(
   basketId: string,
   query: PaymentQuery,
 ): Promise<PaymentQuote> {
-  const { paymentMethod = '', payer, locale, ...choice } = query;
+  const { paymentMethod = '', payer: given, guessedLocale, ...choice } = query;
   const plain = await needs.shopping.getBasket(basketId, choice);
+  const payer = { ...given, currency: plain.currency };
+  const locale = choice.locale ?? guessedLocale;
   const shopper = shopperOf(basketId, plain);
   if (paymentMethod !== '')
     requireMethod(offeredTo(needs, allMethodsOf(needs), shopper), paymentMethod);
-  const offered = offeredTo(needs, needs.paymentMethods, shopper);
+  const offered = offeredTo(needs, offeredIn(needs.paymentMethods, plain), shopper);
   const keepers = offeredTo(needs, needs.partMethods ?? [], shopper);
   const remembered = keepers.length > 0 ? await createAppliedStore(needs).of(basketId, payer) : [];
   const sources = withoutRepeats(remembered).filter(({ method }) =>

@@ -22,7 +22,7 @@ export interface CheckoutRequest extends SaleRequest {
   readonly expectedRest?: number | undefined;
   /** The customer who is signed in for this very request. The app vouches for it: never take it from the shopper. */
   readonly customerId?: string | null | undefined;
-  /** The shopper's language as a BCP 47 tag. Anything else counts as unknown. */
+  /** The shopper's language as a BCP 47 tag, in which the lines are named. The basket's own, if left out or no such tag. */
   readonly locale?: string | undefined;
   /** Who is asking. Checkout only passes it on, for limits. */
   readonly client?: string | undefined;

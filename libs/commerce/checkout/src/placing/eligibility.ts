@@ -14,9 +14,12 @@ type Needs = Pick<CheckoutNeeds, 'logger'>;
 
 /** Asks the part of the question that takes no time, so a transaction may be open. */
 export function requireNoObjection(needs: Needs, question: Question): void {
+  const { method, offer } = question;
+  const where = { currency: offer.amount.currency, market: offer.order?.market };
   let objection: string | undefined;
   try {
-    objection = question.method.objectionTo?.(question.offer);
+    objection = method.objectionTo?.(offer);
+    if (method.isOfferedIn?.(where) === false) objection ||= notInMarket(method);
   } catch (error) {
     throw unanswered(needs, question, error);
   }
@@ -35,6 +38,10 @@ export async function requireEligible(
     throw unanswered(needs, question, error);
   });
   if (objection) throw ineligible(question, objection);
+}
+
+export function notInMarket({ label }: PaymentMethod): string {
+  return `${label} is not offered in this market.`;
 }
 
 function ineligible({ secrets }: Question, objection: string): MortiseError {

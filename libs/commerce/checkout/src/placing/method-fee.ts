@@ -1,6 +1,8 @@
+import { MortiseError } from '@mortise/modules';
 import { add, sum } from '@mortise/money';
 import type { PaymentMethod } from '@mortise/payment-method';
 import type { FeeCalculator } from '@mortise/pricing';
+import { notInMarket } from './eligibility.js';
 
 /** The app's own fees, if it has any, and then the method's. A basket that costs nothing has no fee for paying. */
 export function feesWith(
@@ -22,6 +24,9 @@ export function feesWith(
     const basis = { amount, country: destination?.country, ...(market && { market }) };
     const fee = isFree ? undefined : method.feeFor?.(basis);
     if (!fee || fee.amount.amount === 0) return earlier;
+    // A fee in another currency can be neither added nor waived.
+    if (fee.amount.currency !== currency)
+      throw new MortiseError('invalid', 'payment-method-ineligible', notInMarket(method));
     return [...earlier, { ...fee, id: feeIdOf(method), label: fee.label ?? method.label }];
   };
 }

@@ -24,5 +24,8 @@ export class NotYet extends Error {
 
 export function totalChanged(total: Money): MortiseError {
   const message = `The total is now ${formatMoney(total)}. Check it and confirm again.`;
-  return new MortiseError('conflict', 'total-changed', message, { total: total.amount });
+  return new MortiseError('conflict', 'total-changed', message, {
+    total: total.amount,
+    currency: total.currency,
+  });
 }

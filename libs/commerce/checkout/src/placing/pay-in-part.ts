@@ -44,6 +44,7 @@ export function requireAgreedRest(
   const message = `What is left to pay is now ${shown}. Check it and confirm again.`;
   throw new MortiseError('conflict', 'total-changed', message, {
     total: sale.totals.total.amount,
+    currency: sale.currency,
     rest,
   });
 }

@@ -11,7 +11,11 @@ interface Asker {
 /** What a method is told of a sale. The sale's own buyer is not used, because anyone who has a basket's id can check it out. */
 export function orderOfSale(sale: Sale, asker: Asker): PaymentOrder {
   const { shippingAddress, billingAddress = shippingAddress } = sale;
-  const order = orderOf(sale, asker, sale.paid);
+  const order = orderOf(
+    sale,
+    { customerId: asker.customerId, locale: sale.locale ?? asker.locale },
+    sale.paid,
+  );
   return { ...order, country: shippingAddress.country, shippingAddress, billingAddress };
 }
 

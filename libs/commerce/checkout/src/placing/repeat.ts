@@ -68,6 +68,7 @@ function hasSameTerms(sale: Sale, request: CheckoutRequest): boolean {
     ) &&
     isDeepStrictEqual(sale.fields ?? {}, tidyFields(request.fields)) &&
     (!sale.shipping || sale.shipping.id === shippingMethod) &&
+    sale.currency === (request.expectedCurrency ?? sale.currency) &&
     sale.totals.total.amount === expectedTotal
   );
 }

@@ -1,6 +1,6 @@
 import type { PartSource } from '@mortise/payment';
 import type { PartPaymentMethod, Payer, PaymentMethod } from '@mortise/payment-method';
-import type { Sale } from '@mortise/sale';
+import type { Sale, Sales } from '@mortise/sale';
 import { createAppliedStore } from '../choices/applied-store.js';
 import type { CheckoutNeeds } from '../needs.js';
 import { allMethodsOf, offeredTo, requireMethod, shopperOf } from '../offered-methods.js';
@@ -27,7 +27,9 @@ export interface Tender {
   typed(): Typed;
 }
 
-type Needs = Pick<CheckoutNeeds, 'database' | 'clock' | 'paymentMethods' | 'partMethods'>;
+type Needs = Pick<CheckoutNeeds, 'database' | 'clock' | 'paymentMethods' | 'partMethods'> & {
+  readonly sales?: Pick<Sales, 'currencyOf'>;
+};
 
 /**
  * Checks all that a request says of payment, and only then looks its parts up, since a wrong guess may be counted.
@@ -40,7 +42,6 @@ export async function tenderOf(
 ): Promise<Tender> {
   const { paymentMethod, paymentInput, partPayments = [], customerId = null, client } = request;
   const { paymentMethods, partMethods = [] } = needs;
-  const payer = { customerId, client };
   if (paymentMethod !== '') requireMethod(allMethodsOf(needs), paymentMethod);
   const method = paymentMethods.find(({ id }) => id === paymentMethod);
   const last = partMethods.find(({ id }) => id === paymentMethod);
@@ -53,6 +54,9 @@ export async function tenderOf(
   if (last) named.push([last, parseInput(last.inputs, paymentInput, 'paymentInput')]);
   const typed = typedFor(method, last ? {} : paymentInput);
 
+  const hasFunds = partMethods.length > 0 && (named.length > 0 || request.useAppliedFunds);
+  const currency = hasFunds && (await needs.sales?.currencyOf?.(request.basketId));
+  const payer = { customerId, client, ...(currency && { currency }) };
   const found = request.useAppliedFunds ? await appliedFor(needs, request.basketId, payer) : [];
   for (const [keeper, input] of named) {
     try {
