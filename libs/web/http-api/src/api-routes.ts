@@ -7,6 +7,7 @@ import { adminCustomerRoutes } from './admin-customer-routes.js';
 import { requireKeyForAdmin } from './admin-key.js';
 import { adminSaleRoutes } from './admin-sale-routes.js';
 import type { ApiNeeds } from './api.js';
+import { basketMarketRoutes } from './basket-market-routes.js';
 import { basketRoutes } from './basket-routes.js';
 import { catalogRoutes } from './catalog-routes.js';
 import { checkoutRoutes } from './checkout-routes.js';
@@ -26,6 +27,7 @@ import { verificationRoutes } from './verification-routes.js';
 const ownRoutes = [
   productRoutes,
   basketRoutes,
+  basketMarketRoutes,
   paymentMethodRoutes,
   checkoutRoutes,
   saleRoutes,

@@ -15,7 +15,13 @@ import { Inventory } from '@mortise/inventory';
 import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
 import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
-import { ProductRepository, VariantAdviser } from '@mortise/product';
+import {
+  MarketDirectory,
+  MarketPrices,
+  ProductRepository,
+  ProductTexts,
+  VariantAdviser,
+} from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { ApiRoutes, RateLimits, WebSettings } from '@mortise/web-kit';
 
@@ -30,6 +36,9 @@ export const apiNeeds = {
   apiKeys: ApiKeys,
   activity: Activity,
   products: ProductRepository,
+  markets: ifProvided(MarketDirectory),
+  marketPrices: ifProvided(MarketPrices),
+  productTexts: ifProvided(ProductTexts),
   offers: Offers,
   inventory: Inventory,
   baskets: Baskets,

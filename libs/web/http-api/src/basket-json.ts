@@ -15,7 +15,9 @@ export const basket = z
     lines: z.array(line.extend({ held: z.boolean() })),
     withdrawn: z
       .array(withdrawn)
-      .describe('Lines that are no longer for sale. Set them to 0 before checkout.'),
+      .describe(
+        'Lines that are no longer for sale, or not in its market. Set them to 0 before checkout.',
+      ),
     objections: z
       .array(z.string())
       .readonly()

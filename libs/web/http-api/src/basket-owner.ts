@@ -1,3 +1,4 @@
+import { MortiseError } from '@mortise/modules';
 import type { Api } from '@mortise/web-kit';
 import type { FastifyRequest } from 'fastify';
 import type { ApiNeeds } from './api.js';
@@ -29,8 +30,13 @@ export function returnBasketsToTheirOwners(api: Api, needs: ApiNeeds): void {
     if (status !== 'open' || formerCustomerId === undefined) return;
     const isCheckout = request.routeOptions.url?.endsWith('/checkout');
     const customer = await (isCheckout ? customerIn(request, needs) : signIn?.customerOf(token));
-    if (customer?.customerId === formerCustomerId)
+    if (customer?.customerId !== formerCustomerId) return;
+    try {
       await shopping.setCustomer(id, formerCustomerId, signIn?.sessionIdOf?.(token));
+    } catch (error) {
+      // This may be the very request that moves the basket out of a market that is gone.
+      if (!MortiseError.is(error) || error.code !== 'market-closed') throw error;
+    }
   }
 
   api.addHook('preHandler', (request, _reply, done) => {

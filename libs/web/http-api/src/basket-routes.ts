@@ -6,6 +6,7 @@ import { clientOf, type Api } from '@mortise/web-kit';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { audienceIn, audienceQuery, languageTag } from './audience.js';
 import { basket, basketJson } from './basket-json.js';
 import { ownerIn, returnBasketsToTheirOwners } from './basket-owner.js';
 import { deliveryChoiceOf, deliveryQuery } from './delivery-query.js';
@@ -33,8 +34,8 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
     request: FastifyRequest,
   ): Promise<PricedBasket> {
     if (paymentChoices) {
-      const [payer, locale] = [await payerIn(request, needs), localeIn(request, needs)];
-      const query = { ...delivery, paymentMethod, payer, locale };
+      const [payer, guessedLocale] = [await payerIn(request, needs), localeIn(request, needs)];
+      const query = { ...delivery, paymentMethod, payer, guessedLocale };
       return (await paymentChoices.quote(basketId, query)).basket;
     }
     // A program that brings its own Checkout has no PaymentChoices, and no fees.
@@ -53,6 +54,7 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
         body: z
           .object({
             lines: z.array(newLine).max(MOST_LINES).optional(),
+            ...audienceQuery.shape,
           })
           .nullish(),
         response: { 201: basket },
@@ -60,7 +62,13 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
     },
     async (request, reply) => {
       const opener = { client: clientOf(request, web), ...(await ownerIn(request, needs)) };
-      const opened = await shopping.openBasket(request.body?.lines ?? [], opener);
+      const { lines = [], ...named } = request.body ?? {};
+      const { market } = await audienceIn(request, needs, named);
+      const opened = await shopping.openBasket(lines, {
+        ...opener,
+        market: market?.id,
+        locale: named.locale,
+      });
       reply.code(201);
       return basketJson(opened);
     },
@@ -74,6 +82,9 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
         summary: "A basket at today's prices",
         params: byId,
         querystring: deliveryQuery.extend({
+          locale: languageTag
+            .optional()
+            .describe("The language of names. The basket's, if left out."),
           paymentMethod: z
             .string()
             .max(200)
@@ -85,7 +96,7 @@ export function basketRoutes(api: Api, needs: ApiNeeds): void {
     },
     async (request) => {
       const { params, query } = request;
-      const delivery = deliveryChoiceOf(query);
+      const delivery = { ...deliveryChoiceOf(query), locale: query.locale };
       const quoted = query.paymentMethod
         ? await withFeeOf(query.paymentMethod, params.id, delivery, request)
         : await shopping.getBasket(params.id, delivery);

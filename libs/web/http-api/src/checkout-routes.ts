@@ -2,6 +2,7 @@ import type { PaymentMethod } from '@mortise/payment-method';
 import { localeAmong, originOf, paymentReturnUrls, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { languageTag } from './audience.js';
 import { field, fieldInputOf, type fieldInput } from './field-json.js';
 import { localeIn, payerIn } from './payer.js';
 import { sale, saleJson } from './sale-json.js';
@@ -35,17 +36,21 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         .describe('It takes what `partPayments` leave, and may be left out if they pay it all.'),
       shippingMethod: z.string().max(200).optional(),
       expectedTotal: z.int().optional().describe('The total that the shopper was shown.'),
+      expectedCurrency: z
+        .string()
+        .regex(/^[A-Z]{3}$/, 'Give a currency code, such as USD.')
+        .optional()
+        .describe(
+          'The currency that they were shown. Give it if the basket can be moved to another market.',
+        ),
       expectedRest: z
         .int()
         .optional()
         .describe('What they were shown as left for `paymentMethod`.'),
-      locale: z
-        .string()
-        .max(35)
-        .regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'Give a language tag, such as de or de-CH.')
+      locale: languageTag
         .optional()
         .describe(
-          "The shopper's language, if the shop offers it. It comes before `Accept-Language`.",
+          "The shopper's language, if the shop offers it. It comes before the basket's, and that before `Accept-Language`.",
         ),
       fields: fieldInputOf(checkoutFields).optional(),
       paymentInput: inputsOf([...paymentMethods, ...partMethods]).optional(),
@@ -96,7 +101,8 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         basketId: request.params.id,
         paymentMethod: request.body.paymentMethod ?? '',
         key: request.headers['idempotency-key']?.toString(),
-        locale: localeAmong(web.locales, request.body.locale ?? '') ?? localeIn(request, needs),
+        locale: localeAmong(web.locales, request.body.locale ?? ''),
+        guessedLocale: localeIn(request, needs),
         returnUrls: (saleId) => paymentReturnUrls(originOf(request, web), saleId),
       });
       reply.code(purchase.isNew ? 201 : 200);

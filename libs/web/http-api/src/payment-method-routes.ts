@@ -3,6 +3,7 @@ import type { Money } from '@mortise/money';
 import type { Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { audienceIn, audienceQuery } from './audience.js';
 import { deliveryChoiceOf, deliveryQuery } from './delivery-query.js';
 import { field } from './field-json.js';
 import { localeIn, payerIn } from './payer.js';
@@ -42,20 +43,27 @@ export function paymentMethodRoutes(api: Api, needs: ApiNeeds): void {
         operationId: 'listPaymentMethods',
         summary:
           'The ways to pay that the caller is offered, or that one basket and destination are',
-        querystring: z.object({ basketId: z.string().optional(), ...deliveryQuery.shape }),
+        querystring: z.object({
+          basketId: z.string().optional().describe('With it, the market is that of the basket.'),
+          ...audienceQuery.shape,
+          ...deliveryQuery.shape,
+        }),
         response: { 200: z.object({ items: z.array(method).readonly() }) },
       },
     },
     async (request) => {
-      const { basketId } = request.query;
+      const { basketId, locale } = request.query;
+      const { market } = await audienceIn(request, needs, request.query);
       const delivery = deliveryChoiceOf(request.query);
       if (!paymentChoices) {
         const basket = basketId ? await shopping.getBasket(basketId, delivery) : undefined;
         return { items: checkout.paymentMethods(basket) };
       }
       const payer = await payerIn(request, needs);
-      if (!basketId) return { items: (await paymentChoices.list(payer)).map(methodJson) };
-      const choice = { ...delivery, payer, locale: localeIn(request, needs) };
+      const where = { currency: (market ?? needs.money).currency, market: market?.id };
+      if (!basketId)
+        return { items: (await paymentChoices.list(payer, undefined, where)).map(methodJson) };
+      const choice = { ...delivery, payer, locale, guessedLocale: localeIn(request, needs) };
       const { methods, partMethods } = await paymentChoices.quote(basketId, choice);
       return { items: [...methods, ...partMethods].map(methodJson) };
     },

@@ -1,5 +1,6 @@
 import { lineIdOf } from '@mortise/basket';
 import { taxByRate } from '@mortise/pricing';
+import { DEFAULT_MARKET } from '@mortise/product';
 import type { Priced, PricedLine, ShippingOption } from '@mortise/sale';
 import { z } from 'zod';
 import { filled, filledJson } from './field-json.js';
@@ -29,6 +30,7 @@ export const shippingOption = z.object({ id: z.string(), label: z.string(), pric
 /** What baskets and sales share. */
 export const priced = z.object({
   currency: z.string(),
+  market: z.string().describe('The id of its market, which is `default` for the default one.'),
   discounts: z.array(z.object({ label: z.string(), amount: z.int() })),
   shippingMethod: shippingOption.nullable(),
   fees: z.array(
@@ -81,6 +83,7 @@ export function pricedJson(terms: Priced): z.output<typeof priced> {
   const { currency, discounts, shipping, fees = [], taxIncluded, totals } = terms;
   return {
     currency,
+    market: terms.market ?? DEFAULT_MARKET,
     discounts: discounts.map(({ label, amount }) => ({ label, amount: amount.amount })),
     shippingMethod: shipping && shippingJson(shipping),
     fees: fees.map(({ id, label, amount, tax, taxParts: parts }) => ({

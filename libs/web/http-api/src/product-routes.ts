@@ -1,8 +1,9 @@
-import { productOrders, variantName } from '@mortise/product';
+import { productOrders, productsFor, variantName } from '@mortise/product';
 import type { Offer } from '@mortise/sale';
 import { pageOf, pageQuery, productFilterIn, type Api } from '@mortise/web-kit';
 import { z } from 'zod';
 import type { ApiNeeds } from './api.js';
+import { audienceIn, audienceQuery } from './audience.js';
 import { customerIn } from './bearer.js';
 import { field } from './field-json.js';
 
@@ -47,19 +48,30 @@ const product = productFields
   .meta({ id: 'Product' });
 
 const filterQuery = z.looseObject({
+  ...audienceQuery.shape,
   q: z.string().max(200).optional(),
   category: z
     .string()
     .max(1000)
     .optional()
-    .describe('A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`.'),
+    .describe(
+      "A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`. A price is in minor units of the market's currency.",
+    ),
 });
 
 const facet = z.object({
   name: z.string(),
   label: z.string(),
   unit: z.string().optional(),
-  values: z.array(z.object({ value: z.string(), count: z.int() })).readonly(),
+  values: z
+    .array(
+      z.object({
+        value: z.string(),
+        label: z.string().optional().describe('In the language asked for. Filter by `value`.'),
+        count: z.int(),
+      }),
+    )
+    .readonly(),
 });
 
 function productJson(offer: Offer): z.output<typeof product> {
@@ -92,7 +104,7 @@ function productJson(offer: Offer): z.output<typeof product> {
 }
 
 export function productRoutes(api: Api, needs: ApiNeeds): void {
-  const { offers, products } = needs;
+  const { offers } = needs;
 
   api.get(
     '/api/products',
@@ -113,6 +125,7 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
       const { items, nextCursor } = await offers.list(
         { limit, cursor, sort, ...productFilterIn(request.query) },
         groups,
+        await audienceIn(request, needs, request.query),
       );
       return { items: items.map(productJson), nextCursor };
     },
@@ -125,12 +138,17 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
         operationId: 'getProduct',
         summary: 'One published product',
         params: z.object({ handle: z.string() }),
+        querystring: audienceQuery,
         response: { 200: product },
       },
     },
     async (request) =>
       productJson(
-        await offers.get(request.params.handle, (await customerIn(request, needs))?.groups),
+        await offers.get(
+          request.params.handle,
+          (await customerIn(request, needs))?.groups,
+          await audienceIn(request, needs, request.query),
+        ),
       ),
   );
 
@@ -140,6 +158,7 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
       schema: {
         operationId: 'listCategories',
         summary: 'Every category, each after its parent',
+        querystring: audienceQuery,
         response: {
           200: z.object({
             items: z.array(z.object({ path: z.string(), name: z.string() })).readonly(),
@@ -147,7 +166,10 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
         },
       },
     },
-    async () => ({ items: (await products.categories?.()) ?? [] }),
+    async (request) => {
+      const products = await productsFor(await audienceIn(request, needs, request.query), needs);
+      return { items: (await products.categories?.()) ?? [] };
+    },
   );
 
   api.get(
@@ -160,6 +182,9 @@ export function productRoutes(api: Api, needs: ApiNeeds): void {
         response: { 200: z.object({ items: z.array(facet).readonly() }) },
       },
     },
-    async ({ query }) => ({ items: (await products.facetsOf?.(productFilterIn(query))) ?? [] }),
+    async (request) => {
+      const products = await productsFor(await audienceIn(request, needs, request.query), needs);
+      return { items: (await products.facetsOf?.(productFilterIn(request.query))) ?? [] };
+    },
   );
 }
