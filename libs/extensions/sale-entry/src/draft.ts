@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { AddressInput } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
+import { DEFAULT_MARKET, type Market } from '@mortise/product';
 import type { PricedBasket } from '@mortise/sale';
 import { addressIn, type AdminVisit, type Input } from '@mortise/web-kit';
 import type { EntryNeeds } from './needs.js';
@@ -8,6 +9,8 @@ import type { EntryNeeds } from './needs.js';
 /** A sale that is being entered. Its goods and its customer are in the basket, and the rest is only in the form. */
 export interface Draft {
   readonly basket: PricedBasket | undefined;
+  /** As chosen in the form, where undefined is the default one. The basket follows it. */
+  readonly market: Market | undefined;
   readonly customerId: string | null;
   readonly email: string;
   readonly address: AddressInput;
@@ -19,8 +22,11 @@ export interface Draft {
 
 export async function draftIn(needs: EntryNeeds, { form, staff }: AdminVisit): Promise<Draft> {
   const names = needs.checkoutFields.flat().map(({ name }) => name);
+  const id = form.text('saleMarket');
   return {
     basket: await basketIn(needs, form),
+    // A market that has been removed since gives way to the default one, and the review shows that.
+    market: id === '' || id === DEFAULT_MARKET ? undefined : await needs.markets?.find(id),
     customerId: (staff.can('customers.view') && form.text('customerId')) || null,
     email: form.text('email'),
     address: addressIn(form),
@@ -34,7 +40,10 @@ export async function draftIn(needs: EntryNeeds, { form, staff }: AdminVisit): P
 async function basketIn({ shopping }: EntryNeeds, form: Input): Promise<PricedBasket | undefined> {
   if (form.text('basket') === '') return undefined;
   return shopping.getBasket(form.text('basket')).catch((error: unknown) => {
-    if (MortiseError.is(error) && error.code === 'basket-not-found') return undefined;
+    if (!MortiseError.is(error)) throw error;
+    if (error.code === 'basket-not-found') return undefined;
+    if (error.code === 'market-closed' && shopping.setMarket)
+      return shopping.setMarket(form.text('basket'), DEFAULT_MARKET);
     throw error;
   });
 }
@@ -62,9 +71,11 @@ export async function withBasketUpdated(
   form: Input,
 ): Promise<Draft> {
   let { basket } = draft;
+  const market = draft.market?.id;
   if (basket) {
     const { id, lines, withdrawn, buyer } = basket;
-    for (const { variantId } of withdrawn)
+    // A line that the market does not sell stays while the market is being changed, since the next may sell it.
+    for (const { variantId } of basket.market === market ? withdrawn : [])
       basket = await shopping.setQuantity(id, { variantId, quantity: 0 });
     for (const { variantId, quantity: before } of lines) {
       const name = `quantity.${variantId}`;
@@ -73,12 +84,14 @@ export async function withBasketUpdated(
     }
     if ((buyer?.customerId ?? null) !== draft.customerId)
       basket = await shopping.setCustomer(id, draft.customerId);
+    if (basket.market !== market)
+      basket = (await shopping.setMarket?.(id, market ?? DEFAULT_MARKET)) ?? basket;
   }
   if (form.flag('add')) {
     const line = { variantId: form.text('add'), quantity: 1 };
     basket = basket
       ? await shopping.addUnits(basket.id, line)
-      : await shopping.openBasket([line], { customerId: draft.customerId ?? undefined });
+      : await shopping.openBasket([line], { customerId: draft.customerId ?? undefined, market });
   }
   return { ...draft, basket };
 }
@@ -94,6 +107,16 @@ export function fingerprintOf({
   const lines = basket?.lines.map(({ variantId, quantity }) => [variantId, quantity]);
   const place = [address.country, address.region, address.postalCode].map((part) => part ?? '');
   return createHash('sha256')
-    .update(JSON.stringify([lines, customerId, place, shippingMethod, paymentMethod]))
+    .update(
+      JSON.stringify([
+        basket?.market,
+        basket?.currency,
+        lines,
+        customerId,
+        place,
+        shippingMethod,
+        paymentMethod,
+      ]),
+    )
     .digest('base64url');
 }

@@ -43,8 +43,10 @@ export async function entryPage(
         <div>
           <Goods
             basket={basket}
+            markets={(await needs.markets?.list()) ?? []}
+            market={draft.market}
             search={product}
-            found={await findGoods(needs, product, customer?.groups)}
+            found={await findGoods(needs, product, draft.market, customer?.groups)}
           />
           <section class="panel">
             <h2>{t('Buyer')}</h2>

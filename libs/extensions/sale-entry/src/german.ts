@@ -2,6 +2,10 @@ export const german: Readonly<Record<string, string>> = {
   'Enter a sale': 'Verkauf erfassen',
   'Enter sales for customers': 'Verkäufe für Kunden erfassen',
   Goods: 'Waren',
+  Market: 'Markt',
+  'Change the market': 'Markt wechseln',
+  '{name} is not sold in this market, and will be left out.':
+    '{name} wird in diesem Markt nicht verkauft und entfällt.',
   '{price} each. 0 removes it.': 'Je {price}. 0 entfernt die Position.',
   '{count} available': '{count} verfügbar',
   'Product name or SKU': 'Produktname oder Artikelnummer',

@@ -1,5 +1,6 @@
+import type { Market } from '@mortise/product';
 import type { Offer, OfferedVariant, PricedBasket } from '@mortise/sale';
-import { Field, type View } from '@mortise/web-kit';
+import { Field, Select, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { EntryNeeds } from './needs.js';
 
@@ -14,12 +15,14 @@ interface Found {
 export async function findGoods(
   { offers }: EntryNeeds,
   search: string,
+  market: Market | undefined,
   groups?: readonly string[],
 ): Promise<Found[] | undefined> {
   if (search === '') return undefined;
   const { items } = await offers.list(
     { search: search.slice(0, 200), limit: MOST_PRODUCTS },
     groups,
+    { market },
   );
   const found = items.flatMap((offer) => offer.variants.map((variant) => ({ offer, variant })));
   const exact = found.filter(({ variant }) => variant.sku?.toLowerCase() === search.toLowerCase());
@@ -28,16 +31,40 @@ export async function findGoods(
 
 interface GoodsProps {
   readonly basket: PricedBasket | undefined;
+  readonly markets: readonly Market[];
+  readonly market: Market | undefined;
   readonly search: string;
   readonly found: readonly Found[] | undefined;
 }
 
 const joined = (...parts: (string | null | false)[]): string => parts.filter(Boolean).join(' · ');
 
-export function Goods({ basket, search, found }: GoodsProps, { t, money }: View): VNode {
+export function Goods(
+  { basket, markets, market, search, found }: GoodsProps,
+  { t, money }: View,
+): VNode {
   return (
     <section class="panel">
       <h2>{t('Goods')}</h2>
+      {markets.length > 1 && (
+        <div class="beside">
+          <Select
+            name="saleMarket"
+            label={t('Market')}
+            value={market?.id}
+            options={markets.map(({ id, name, currency }) => [id, `${name} (${currency})`])}
+          />
+          <button class="quiet">{t('Change the market')}</button>
+        </div>
+      )}
+      {markets.length > 1 &&
+        basket?.withdrawn.map(({ name, variantId }) => (
+          <p class="alert">
+            {t('{name} is not sold in this market, and will be left out.', {
+              name: name ?? variantId,
+            })}
+          </p>
+        ))}
       <div class="units">
         {basket?.lines.map(({ variantId, name, variantName, sku, quantity, unitPrice }) => (
           <div>

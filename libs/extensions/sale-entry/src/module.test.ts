@@ -4,6 +4,8 @@ import { CheckoutRule, checkoutModule } from '@mortise/checkout';
 import { AddressBook, CustomerSignIn, customerModule, sqlAddresses } from '@mortise/customer';
 import { inventoryModule } from '@mortise/inventory';
 import { asStaff, serveShop, standIn, standInHosts, visitorAt } from '@mortise/module-testkit';
+import { money } from '@mortise/money';
+import { MarketDirectory, MarketPrices } from '@mortise/product';
 import { Sales, saleModule } from '@mortise/sale';
 import { buyer, databases } from '@mortise/testing';
 import * as web from '@mortise/web-kit';
@@ -15,13 +17,16 @@ const selling = [catalogModule, inventoryModule, basketModule, saleModule, check
 const contact = { email: 'bo@example.com', ...buyer.shippingAddress, country: 'DE' };
 
 /** `page` has one mug in its basket. `clients` are those that checkout's rules were told of. */
-async function open(url) {
+async function open(url, more = []) {
   const clients = [];
   const shop = await serveShop(saleEntryModule, {
     url,
     beside: [...selling, customerModule, web.webKitModule, standInHosts(web)],
     defaults: [sqlAddresses],
-    standIns: [standIn(CheckoutRule, { check: ({ client }) => void clients.push(client) })],
+    standIns: [
+      standIn(CheckoutRule, { check: ({ client }) => void clients.push(client) }),
+      ...more,
+    ],
     wanted: { sales: Sales, signIn: CustomerSignIn, addressBook: AddressBook },
   });
   const mug = await shop.product('mug', 1000, { sku: 'M-1' });
@@ -63,6 +68,30 @@ it('places nothing that is out of stock, unseen or in need of a shopper, and kee
   for (const change of [{ paymentMethod: 'card' }, { total: 1 }, { [quantity]: 3 }])
     expect((await review.submit(PATH, { ...change, place: 'on' })).status).toBe(409);
   expect(await placed()).toEqual([]);
+});
+
+it('sells in the market that staff choose, at a total that they have seen in its currency', async () => {
+  const markets = [
+    { id: 'default', name: 'Shop', currency: 'USD', countries: [] },
+    { id: 'jp', name: 'Japan', currency: 'JPY', countries: [] },
+  ];
+  const price = { price: money(1000, 'JPY'), compareAtPrice: null, specialPrices: [] };
+  const { page, placed } = await open(undefined, [
+    standIn(MarketDirectory, {
+      list: async () => markets,
+      find: async (id) => markets.find((one) => one.id === id),
+    }),
+    standIn(MarketPrices, {
+      pricesIn: async (_, all) => new Map(all.map(({ id }) => [id, price])),
+    }),
+  ]);
+  const inDollars = await page.submit(PATH, contact);
+  expect((await inDollars.submit(PATH, { saleMarket: 'jp', place: 'on' })).status).toBe(409);
+  const inYen = await inDollars.submit(PATH, { saleMarket: 'jp', product: 'mug' });
+  expect(inYen.text).toContain('Total¥1,200');
+  expect(inYen.text).toContain('M-1 · ¥1,000');
+  await inYen.submit(PATH, { place: 'on' });
+  expect(await placed()).toMatchObject([{ market: 'jp', currency: 'JPY' }]);
 });
 
 it('sells to the account of a customer, at their address', async () => {

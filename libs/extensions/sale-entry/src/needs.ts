@@ -2,6 +2,7 @@ import { Checkout, PaymentChoices } from '@mortise/checkout';
 import { AddressBook, Customers } from '@mortise/customer';
 import { ifProvided, type Met } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
+import { MarketDirectory } from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { WebSettings } from '@mortise/web-kit';
 
@@ -17,6 +18,7 @@ export const entryNeeds = {
   checkoutFields: CheckoutFields,
   customers: ifProvided(Customers),
   addressBook: ifProvided(AddressBook),
+  markets: ifProvided(MarketDirectory),
   web: WebSettings,
 };
 

@@ -52,6 +52,7 @@ export function createScreen(needs: EntryNeeds): AdminScreens {
       ...{ basketId, email, shippingMethod, customerId, locale, fields },
       shippingAddress: address,
       paymentMethod: method.id,
+      expectedCurrency: draft.basket?.currency,
       expectedTotal: visit.form.number('total') ?? 0,
       returnUrls: (saleId) => paymentReturnUrls(originOf(visit.request, web), saleId),
     });
