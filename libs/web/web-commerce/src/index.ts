@@ -1,4 +1,6 @@
 export { AddressFields, addressIn } from './address-fields.js';
+export { editableDescription, typedDescription } from './description.js';
+export type { EditableDescription } from './description.js';
 export { LineNotes } from './line-notes.js';
 export { webCommerceModule } from './module.js';
 export { paymentReturnUrls } from './payment-return-urls.js';

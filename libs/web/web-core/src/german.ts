@@ -36,4 +36,17 @@ export const german: Readonly<Record<string, string>> = {
   Pages: 'Seiten',
   Currency: 'Währung',
   'error:unknown-currency': 'In dieser Währung handelt kein Markt.',
+  Original: 'Original',
+  Translated: 'Übersetzt',
+  Language: 'Sprache',
+  Back: 'Zurück',
+  Translations: 'Übersetzungen',
+  'Not translated': 'Nicht übersetzt',
+  'Shoppers see the original wherever a translation is empty.':
+    'Wo eine Übersetzung leer ist, erscheint im Shop das Original.',
+  'The translation of “{name}” is saved.': 'Die Übersetzung von „{name}“ ist gespeichert.',
+  'Saved meanwhile:': 'Inzwischen gespeichert:',
+  'Someone else has changed this text. Save again to replace theirs.':
+    'Jemand anderes hat diesen Text geändert. Speichern Sie noch einmal, um ihn zu ersetzen.',
+  'error:invalid-language': 'Das ist keine Sprache. Verwenden Sie ein Kürzel wie de oder de-CH.',
 };

@@ -3,6 +3,7 @@ export type { AdminArea, AdminVisit, Records, Staff } from './admin/admin-screen
 export { Grid, gridPageOf } from './admin/grid.js';
 export type { Column, GridFilter, GridPage } from './admin/grid.js';
 export { SetupStep } from './admin/setup-step.js';
+export { TranslationField, changedTranslations } from './admin/translation-field.js';
 export { ApiRoutes } from './api/api-routes.js';
 export type { Api } from './api/api-routes.js';
 export { pageOf, pageQuery } from './api/paging.js';

@@ -5,12 +5,14 @@ export {
   SaleMailPart,
   Totals,
   addressIn,
+  editableDescription,
   paymentReturnUrls,
   productFilterIn,
   taxLinesOf,
+  typedDescription,
   unitsText,
 } from '@mortise/web-commerce';
-export type { SaleMail, SaleMailAddition } from '@mortise/web-commerce';
+export type { EditableDescription, SaleMail, SaleMailAddition } from '@mortise/web-commerce';
 export {
   AdminScreens,
   ApiRoutes,
@@ -38,9 +40,12 @@ export {
   Select,
   SetupStep,
   SlotContent,
+  TableReader,
+  TranslationField,
   Translations,
   WebServer,
   WebSettings,
+  changedTranslations,
   clientOf,
   cookieOf,
   defineSlot,
@@ -88,6 +93,7 @@ export type {
   Site,
   Slot,
   Staff,
+  Table,
   Translate,
   Upload,
   View,

@@ -1,31 +1,6 @@
 import type { ProductDraft } from '@mortise/catalog';
 import type { Product } from '@mortise/product';
-import type { Input } from '@mortise/web-kit';
-import type TurndownService from 'turndown';
-
-/** Converting takes time by the square of the depth, so longer HTML is edited as it is. */
-const MOST_TAGS = 4000;
-/** What the shop shows and plain text cannot say. */
-const BEYOND_TEXT = /<(dl|small|sub|sup|u)[\s>]|\s(col|row)span=/i;
-
-/** A description as its editor sees it. */
-export interface EditableDescription {
-  readonly format: 'text' | 'html';
-  readonly text: string;
-  /** Whether changing the text gives up some of the stored formatting. */
-  readonly isSimplified: boolean;
-}
-
-export async function editableDescription(
-  product: Product | undefined,
-  wantsHtml = false,
-): Promise<EditableDescription> {
-  const html = product?.descriptionHtml ?? '';
-  const text = wantsHtml ? undefined : (product?.descriptionSource ?? (await textOf(html)));
-  return text === undefined
-    ? { format: 'html', text: html, isSimplified: false }
-    : { format: 'text', text, isSimplified: BEYOND_TEXT.test(html) };
-}
+import { editableDescription, typedDescription, type Input } from '@mortise/web-kit';
 
 /** Nothing, if the description was left alone, so that imported HTML stays as it came. */
 export async function descriptionIn(
@@ -33,61 +8,8 @@ export async function descriptionIn(
   product: Product | undefined,
 ): Promise<Pick<ProductDraft, 'descriptionHtml' | 'descriptionSource'>> {
   const typed = form.text('description');
-  const shown = await editableDescription(product, form.text('descriptionFormat') === 'html');
+  const isHtml = form.text('descriptionFormat') === 'html';
+  const shown = await editableDescription(product, isHtml);
   if (!form.has('description') || typed === shown.text.replace(/\r\n?/g, '\n').trim()) return {};
-  if (form.text('descriptionFormat') === 'html') return { descriptionHtml: typed };
-  return { descriptionHtml: await htmlOf(typed), descriptionSource: typed };
-}
-
-async function htmlOf(text: string): Promise<string> {
-  const { default: MarkdownIt } = await import('markdown-it');
-  const markdown = new MarkdownIt({ html: false, breaks: true, linkify: true });
-  // The product's name is the page's only first-level heading, and the shop shows no code.
-  const html = markdown.disable(['code', 'fence', 'backticks']).render(text);
-  return html.replace(/<(\/?)h1>/g, '<$1h2>').trim();
-}
-
-async function textOf(html: string): Promise<string | undefined> {
-  if (html === '') return '';
-  if (html.split('<').length > MOST_TAGS) return undefined;
-  const { default: Turndown } = await import('turndown');
-  const converter = new Turndown({
-    headingStyle: 'atx',
-    bulletListMarker: '-',
-    emDelimiter: '*',
-    br: '',
-  }).remove(['script', 'style', 'title', 'noscript', 'iframe']);
-  addTables(converter);
-  converter.addRule('struck', { filter: ['s', 'del'], replacement: (text) => `~~${text}~~` });
-  try {
-    return converter.turndown(html).replace(/^( *(?:-|\d+\.)) {2,3}/gm, '$1 ');
-  } catch (error) {
-    // HTML that is nested deeply enough overflows the stack.
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
-/** Markdown has no table without a heading, so the first row becomes one. */
-function addTables(converter: TurndownService): void {
-  converter.addRule('cell', {
-    filter: ['th', 'td'],
-    replacement: (text) => ` ${text.trim().replace(/\s+/g, ' ').replaceAll('|', '\\|')} |`,
-  });
-  converter.addRule('row', { filter: 'tr', replacement: (cells) => `|${cells}\n` });
-  converter.addRule('rows', { filter: ['thead', 'tbody', 'tfoot'], replacement: (rows) => rows });
-  converter.addRule('table', {
-    filter: 'table',
-    replacement(text) {
-      const rows = text.trim().split(/\n+/);
-      const widths = rows.map((row) => row.split(/(?<!\\)\|/).length - 2);
-      const [width, first] = [Math.max(1, ...widths), widths.findIndex((cells) => cells > 0)];
-      const lines = rows.map((row, index) =>
-        index === first
-          ? `\n${row}${' |'.repeat(width - (widths[index] ?? 0))}\n|${' --- |'.repeat(width)}`
-          : row,
-      );
-      return `\n\n${lines.join('\n').trim()}\n\n`;
-    },
-  });
+  return typedDescription(typed, isHtml ? 'html' : 'text');
 }

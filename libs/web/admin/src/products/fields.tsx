@@ -1,8 +1,15 @@
 import type { Attribute } from '@mortise/catalog';
 import { isWithin, type AttributeValue, type Product } from '@mortise/product';
-import { Check, Field, Select, thumbnailOf, withQuery, type View } from '@mortise/web-kit';
+import {
+  Check,
+  Field,
+  Select,
+  thumbnailOf,
+  withQuery,
+  type EditableDescription,
+  type View,
+} from '@mortise/web-kit';
 import type { VNode } from 'preact';
-import type { EditableDescription } from './description.js';
 import { statusOf, statuses } from './draft.js';
 import { Variants, type VariantsProps } from './variant-fields.js';
 

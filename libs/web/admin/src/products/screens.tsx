@@ -1,11 +1,16 @@
 import { trailsOf } from '@mortise/catalog';
 import { productOrders, type Product } from '@mortise/product';
-import { slots, type AdminArea, type Column, type Records } from '@mortise/web-kit';
+import {
+  slots,
+  editableDescription,
+  type AdminArea,
+  type Column,
+  type Records,
+} from '@mortise/web-kit';
 import { BULK_FORM, BulkForm } from '../bulk-edits/form.js';
 import { bulkEditScreens } from '../bulk-edits/screens.js';
 import type { AdminNeeds } from '../needs.js';
 import { gridPage } from '../records/pages.js';
-import { editableDescription } from './description.js';
 import { statusOf, statuses } from './draft.js';
 import { ProductFields, Thumbnail } from './fields.js';
 import { filterIn } from './filter.js';
