@@ -1,14 +1,11 @@
-import type { Catalog } from '@mortise/catalog';
-import { MortiseError } from '@mortise/modules';
-import type { Glossary, Product, ProductText } from '@mortise/product';
+import type { Glossary, ProductText } from '@mortise/product';
 import { languageTag, pageOf, type Api, type ApiRoutes } from '@mortise/web-kit';
 import { z } from 'zod';
-import type { OfferedLanguages } from './offered-languages.js';
-import type { TextEditor } from './text-editor.js';
+import { PERMISSION, productAt, type EditingNeeds } from './editing.js';
 
 const PRODUCT = '/api/admin/translations/:language/products/:handle';
 const GLOSSARY = '/api/admin/translations/:language/glossary';
-const config = { permission: 'translations.edit' };
+const config = { permission: PERMISSION };
 
 const language = z.string().describe('A tag such as de or de-CH.');
 const ofLanguage = z.object({ language });
@@ -22,12 +19,6 @@ const glossaryFields = z.strictObject({
     .describe("By the catalogue's own text, whatever its case."),
 });
 const glossary = ofLanguage.extend(glossaryFields.shape).meta({ id: 'Glossary' });
-
-export interface EditingNeeds {
-  readonly editor: TextEditor;
-  readonly catalog: Catalog;
-  readonly offered: OfferedLanguages;
-}
 
 export function createApiRoutes(needs: EditingNeeds): ApiRoutes {
   return {
@@ -51,13 +42,6 @@ export function createApiRoutes(needs: EditingNeeds): ApiRoutes {
       glossaryRoutes(api, needs);
     },
   };
-}
-
-/** A product also answers to its former handles. */
-export async function productAt(catalog: Catalog, handle: string): Promise<Product> {
-  const product = await catalog.findProduct(handle);
-  if (product) return product;
-  throw new MortiseError('not-found', 'product-not-found', `There is no product "${handle}".`);
 }
 
 function productRoutes(api: Api, { editor, catalog }: EditingNeeds): void {

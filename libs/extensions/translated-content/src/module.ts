@@ -2,8 +2,20 @@ import { Catalog, ProductTextEditor } from '@mortise/catalog';
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, Logger, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { MarketDirectory, ProductTexts, RenameListener } from '@mortise/product';
-import { ApiRoutes, WebSettings, providePermissions, provideTranslations } from '@mortise/web-kit';
+import {
+  AdminScreens,
+  ApiRoutes,
+  WebSettings,
+  fillSlot,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+  slots,
+} from '@mortise/web-kit';
+import { productPanel } from './admin/product-panel.js';
+import { createAdminScreens } from './admin/screens.js';
 import { createApiRoutes } from './api-routes.js';
+import { PERMISSION } from './editing.js';
 import { german } from './german.js';
 import { LanguageList, createLanguageList } from './language-list.js';
 import { translatedContentSchema } from './migrations.js';
@@ -13,7 +25,12 @@ import { TextEditor, createTextEditor } from './text-editor.js';
 import { createTextStore } from './text-store.js';
 
 const [database, list] = [Database, LanguageList];
-const editing = { editor: TextEditor, catalog: Catalog, offered: OfferedLanguages };
+const editing = {
+  editor: TextEditor,
+  texts: ProductTexts,
+  catalog: Catalog,
+  offered: OfferedLanguages,
+};
 
 /** Keeps the catalogue's words in other languages. */
 export const translatedContentModule: Module = defineModule({
@@ -33,7 +50,16 @@ export const translatedContentModule: Module = defineModule({
       create: createOfferedLanguages,
     }),
     provide(ApiRoutes, { uses: editing, create: createApiRoutes }),
-    ...providePermissions({ 'translations.edit': 'Translate products, categories and options' }),
+    provide(AdminScreens, { uses: editing, create: createAdminScreens }),
+    fillSlot(slots.adminProduct, editing, productPanel),
+    ...provideMenu({
+      label: 'Translations',
+      href: '/admin/translations',
+      group: 'Catalogue',
+      permission: PERMISSION,
+      order: 27,
+    }),
+    ...providePermissions({ [PERMISSION]: 'Translate products, categories and options' }),
     provideTranslations('de', german),
   ],
 });

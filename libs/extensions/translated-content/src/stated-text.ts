@@ -4,7 +4,7 @@ import type { ProductText } from '@mortise/product';
 const LONGEST_LINE = 1000;
 const LONGEST_DESCRIPTION = 1_000_000;
 /** So that a term fits in an index entry of PostgreSQL. */
-const LONGEST_TERM = 500;
+export const LONGEST_TERM = 500;
 
 /** A product's words in one language, as they are stored. An empty one is not translated. */
 export interface StatedText {

@@ -50,11 +50,6 @@ export function createTextEditor({ database, catalog, list, logger }: EditorNeed
     return result;
   }
 
-  async function reindexAll(): Promise<void> {
-    await catalog.reindex?.();
-    isAllDue = true;
-  }
-
   async function catchUp(): Promise<void> {
     isAllDue = false;
     const done = catalog.reprice().catch((error: unknown) => {
@@ -112,9 +107,9 @@ export function createTextEditor({ database, catalog, list, logger }: EditorNeed
         if (changed.size === 0) return;
         await requireProducts([...changed.keys()].filter((handle) => !stored.has(handle)));
         await store.putTexts(language, changed);
-        const isListChanged = await store.relist(language);
+        // The catalogue notices a new language by itself, when it next catches up.
+        if (await store.relist(language)) isAllDue = true;
         await catalog.reindex?.([...changed.keys()]);
-        if (isListChanged) await reindexAll();
       }),
 
     stateGlossary: (given, { categories = new Map(), terms = new Map() }) =>
@@ -129,7 +124,8 @@ export function createTextEditor({ database, catalog, list, logger }: EditorNeed
         await requireCategories(changes.categories);
         await store.putGlossary(language, changes);
         await store.relist(language);
-        await reindexAll();
+        await catalog.reindex?.();
+        isAllDue = true;
       }),
   };
 }
