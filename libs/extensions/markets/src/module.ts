@@ -1,6 +1,7 @@
 import { Catalog, MarketPriceEditor } from '@mortise/catalog';
 import { Database, provideSchema } from '@mortise/database';
 import {
+  AuditCheck,
   Clock,
   Logger,
   RecurringJob,
@@ -14,9 +15,25 @@ import {
 import { AmountHolder, MoneySettings } from '@mortise/money';
 import { MarketDirectory, MarketPrices, SaveListener } from '@mortise/product';
 import { BasketRule } from '@mortise/sale';
-import { ApiRoutes, WebSettings, providePermissions, provideTranslations } from '@mortise/web-kit';
+import {
+  AdminScreens,
+  ApiRoutes,
+  Permission,
+  SettingChoices,
+  WebSettings,
+  fillSlot,
+  provideMenu,
+  providePermissions,
+  provideTranslations,
+  slots,
+} from '@mortise/web-kit';
+import { createMarketScreens } from './admin/market-screens.js';
+import { MARKETS_PATH } from './admin/paths.js';
+import { createPriceScreens } from './admin/price-screens.js';
+import { productPrices } from './admin/product-prices.js';
 import { createMarketRoutes } from './api/market-routes.js';
 import { createPriceRoutes } from './api/price-routes.js';
+import { createAuditCheck } from './audit.js';
 import { german } from './german.js';
 import { createAmountHolder } from './market/amount-holder.js';
 import { createDeliveryRule } from './market/delivery-rule.js';
@@ -42,6 +59,7 @@ export const marketsModule: Module = defineModule({
     provide(SettingScopes, { uses: { directory: Directory }, create: createSettingScopes }),
     provide(MarketPrices, { uses: { database: Database }, create: createMarketPrices }),
     provide(BasketRule, { uses: { markets: MarketDirectory }, create: createDeliveryRule }),
+    provide(AuditCheck, { uses: storing, create: createAuditCheck }),
     provide(AmountHolder, { uses: storing, create: createAmountHolder }),
 
     provide(Markets, {
@@ -73,6 +91,28 @@ export const marketsModule: Module = defineModule({
     provide(ApiRoutes, {
       uses: { lists: PriceLists, catalog: Catalog },
       create: createPriceRoutes,
+    }),
+    provide(AdminScreens, {
+      uses: {
+        markets: Markets,
+        money: MoneySettings,
+        settings: ifProvided(ScopeSettings),
+        offered: SettingChoices,
+        permissions: Permission,
+      },
+      create: createMarketScreens,
+    }),
+    provide(AdminScreens, {
+      uses: { markets: Markets, lists: PriceLists, catalog: Catalog },
+      create: createPriceScreens,
+    }),
+    fillSlot(slots.adminProduct, { markets: Markets, lists: PriceLists }, productPrices),
+    ...provideMenu({
+      label: 'Markets',
+      href: MARKETS_PATH,
+      group: 'Settings',
+      permission: PERMISSION,
+      order: 51,
     }),
     ...providePermissions({ [PERMISSION]: 'Manage markets and their prices' }),
     provideTranslations('de', german),

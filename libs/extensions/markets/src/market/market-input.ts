@@ -52,7 +52,7 @@ function countriesIn(texts: readonly string[]): string[] {
   const codes = withEuSpeltOut(texts.map((one) => one.trim().toUpperCase()));
   const unknown = codes.find((code) => !countryCodes.includes(code));
   if (unknown === undefined) return [...new Set(codes)];
-  throw invalidMarket('countries', `"${unknown}" is not a country's code, such as US or JP.`);
+  throw invalidMarket('countries', `"${unknown}" is not a country's code, such as DE or JP.`);
 }
 
 function localeIn(text: string): string {

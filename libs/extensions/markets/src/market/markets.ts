@@ -34,7 +34,7 @@ export interface Markets {
   save(
     id: string,
     input: MarketInput & OwnSettingsInput,
-    check?: (stored: StoredMarket | undefined) => void,
+    check?: (stored: StoredMarket | undefined) => void | Promise<void>,
   ): Promise<StoredMarket>;
   /** Removes a market with its prices and settings. Sales keep their market and their amounts. */
   remove(id: string): Promise<void>;
@@ -100,7 +100,7 @@ export function createMarkets(needs: MarketsNeeds): Markets {
       change(async () => {
         const all = await store.list();
         const stored = all.find((one) => one.id === id);
-        check?.(stored);
+        await check?.(stored);
         const market = parseMarket(id, input, stored, money.currency);
         if (id === DEFAULT_MARKET) requireAsTheShop(market, money.currency);
         if (stored) await requireSameCurrency(market, stored);

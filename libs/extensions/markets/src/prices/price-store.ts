@@ -22,6 +22,7 @@ export interface PriceStore {
   /** Null removes an entry. */
   write(marketId: string, currency: string, all: ReadonlyMap<string, Entry | null>): Promise<void>;
   hasPrices(marketId: string): Promise<boolean>;
+  currenciesInUse(): Promise<{ readonly marketId: string; readonly currency: string }[]>;
   removeAll(marketId: string): Promise<void>;
 }
 
@@ -79,6 +80,15 @@ export function createPriceStore(database: Database): PriceStore {
         .limit(1);
       return (await first.executeTakeFirst()) !== undefined;
     },
+
+    currenciesInUse: () =>
+      tables
+        .selectFrom('markets_prices')
+        .select(['market_id as marketId', 'currency'])
+        .distinct()
+        .where('price', 'is not', null)
+        .orderBy('market_id')
+        .execute(),
 
     async removeAll(marketId) {
       await remove(marketId).execute();

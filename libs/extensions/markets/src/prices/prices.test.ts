@@ -102,3 +102,34 @@ it('a file that has no price for a withheld variant does not put it on sale', as
   expect((await pricesOf(mug)).price).toEqual(yen(1580));
   expect(await pricesOf(tea)).toBeUndefined();
 });
+
+it('lists follow a rule when its request answers, and the job finishes what that could not', async () => {
+  const { catalog, put, heard, listener, runJob, mug, staff, pathOf } = await openShop();
+  const listed = async () =>
+    (await catalog.listProducts({ market: 'jp', sort: 'price', limit: 2 })).items.map(
+      (one) => one.handle,
+    );
+  await ok(staff.put(pathOf(mug), { price: 1 }));
+  expect(await listed()).toEqual(['mug']);
+  await ok(put('jp', { ...JAPAN, rule }));
+  expect(await listed()).toEqual(['mug', 'tea']);
+
+  const many = Array.from({ length: 100 }, (_, n) => `a-${n}`);
+  await catalog.save(
+    many.map((handle) => ({
+      handle,
+      name: handle,
+      variants: [{ optionValues: [], price: dollars(1) }],
+    })),
+  );
+  const { productsSaved } = listener;
+  listener.productsSaved = (products) =>
+    products.length < 100 ? Promise.reject(new Error('Down.')) : productsSaved(products);
+  heard.length = 0;
+  await ok(put('jp', { ...JAPAN, rule: null }));
+  expect(heard.splice(0)).toHaveLength(100);
+  listener.productsSaved = productsSaved;
+  await runJob('announce market prices');
+  expect(heard.sort()).toEqual(['mug', 'tea']);
+  expect(await listed()).toEqual(['mug']);
+});
