@@ -6,11 +6,19 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { WebSettings } from '../settings.js';
 import { originOf } from '../server/client.js';
 
+/** What a site of pages may ask of the policy. */
+export interface PolicyOptions {
+  /** Allows this site's script files. */
+  readonly ownScripts?: boolean;
+  /** The site's address as a request knows it, for a site with more host names than that of `web.publicUrl`. */
+  readonly originOf?: (request: FastifyRequest) => Promise<string>;
+}
+
 /** Gives a scope what pages need: cookies, forms from this site only, and a policy that allows no script unless asked. */
 export async function applyBrowserPolicy(
   scope: FastifyInstance,
   web: WebSettings,
-  ownScripts: boolean,
+  options: PolicyOptions = {},
 ): Promise<void> {
   await scope.register(cookie);
   await scope.register(formbody);
@@ -23,7 +31,7 @@ export async function applyBrowserPolicy(
         styleSrc: ["'self'"],
         fontSrc: ["'self'"],
         imgSrc: ["'self'", 'https:', 'http:', 'data:'],
-        ...(ownScripts && { scriptSrc: ["'self'"], connectSrc: ["'self'"] }),
+        ...(options.ownScripts && { scriptSrc: ["'self'"], connectSrc: ["'self'"] }),
         baseUri: ["'none'"],
         frameAncestors: ["'none'"],
       },
@@ -33,18 +41,23 @@ export async function applyBrowserPolicy(
     strictTransportSecurity: web.publicUrl.startsWith('https:') && { includeSubDomains: false },
   });
   scope.addHook('onRequest', (request, _reply, done) => {
-    refuseForeignForms(request, web);
-    done();
+    if (request.method !== 'POST') return done();
+    refuseForeignForms(request, web, options).then(() => done(), done);
   });
 }
 
 /** Browsers say where a form came from, so another site cannot act with the visitor's cookies. */
-function refuseForeignForms(request: FastifyRequest, web: WebSettings): void {
-  if (request.method !== 'POST') return;
+async function refuseForeignForms(
+  request: FastifyRequest,
+  web: WebSettings,
+  options: PolicyOptions,
+): Promise<void> {
   const { origin, 'sec-fetch-site': site } = request.headers;
   const isOurs = site
     ? site === 'same-origin' || site === 'none'
-    : origin === undefined || origin === originOf(request, web);
+    : origin === undefined ||
+      origin === originOf(request, web) ||
+      origin === (await options.originOf?.(request));
   if (!isOurs)
     throw new MortiseError('forbidden', 'foreign-form', 'This form was sent from another site.');
 }

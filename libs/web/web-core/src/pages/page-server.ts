@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { MortiseError, oneService, type Clock, type Logger, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { VNode } from 'preact';
+import { Fragment, h, type VNode } from 'preact';
 import { render } from 'preact-render-to-string';
 import { setRetryAfter, problemOf } from '../server/problem.js';
 import type { WebSettings } from '../settings.js';
@@ -10,12 +10,13 @@ import type { Translations } from '../translations.js';
 import { originOf } from '../server/client.js';
 import { withinSite } from './urls.js';
 import { inputOf } from './input.js';
-import { applyBrowserPolicy, cookieOf } from './browser-policy.js';
+import { applyBrowserPolicy, cookieOf, type PolicyOptions } from './browser-policy.js';
+import { withLinks } from './links.js';
 import { readForm } from './read-form.js';
 import type { SlotContent } from './slot.js';
 import { serveStyles } from './styles.js';
 import { localeAmong, formatterFor, type Formatter } from './view.js';
-import type { Answer, Handler, Page, Visit } from './visit.js';
+import type { Answer, Handler, Page, Visit, VisitOptions } from './visit.js';
 
 const NOTICE = 'mortise_notice';
 const LOCALE = 'mortise_locale';
@@ -29,15 +30,12 @@ export type Frame<V extends Visit> = (
 
 /** What the storefront and the admin are built on. Other modules provide `Pages` or `AdminScreens`. */
 export interface PageServer {
-  /** Gives a scope cookies, forms from this site only, and a policy that allows no script. `ownScripts` allows this site's script files. */
-  prepare(scope: FastifyInstance, options?: { readonly ownScripts?: boolean }): Promise<void>;
+  /** Gives a scope cookies, forms from this site only, and a policy that allows no script. */
+  prepare(scope: FastifyInstance, options?: PolicyOptions): Promise<void>;
   /** Serves the controls' style sheet and `sheets` as one file. Resolves to its address, which changes with its content. */
   styles(scope: FastifyInstance, path: string, sheets: readonly URL[]): Promise<string>;
-  /** Begins a visit. With a `session`, forms carry a token made from it. With no `locale`, the visitor chooses. */
-  visit(
-    reply: FastifyReply,
-    options: { readonly session?: string | undefined; readonly locale?: string },
-  ): Visit;
+  /** Begins a visit. */
+  visit(reply: FastifyReply, options: VisitOptions): Visit;
   /** The visit with its form read. With `needsToken`, it throws `foreign-form` unless the form has the session's. */
   withForm<V extends Visit>(visit: V, needsToken: boolean): Promise<V>;
   answer<V extends Visit>(
@@ -63,27 +61,28 @@ interface PageServerNeeds {
 export function createPageServer({
   clock,
   logger,
-  money: { currency },
+  money,
   web,
   translations,
   contents,
 }: PageServerNeeds): PageServer {
   const formatters = new Map<string, Formatter>();
 
-  function formatterOf(locale: string): Formatter {
+  function formatterOf(locale: string, currency: string): Formatter {
+    const key = `${locale} ${currency}`;
     const formatter =
-      formatters.get(locale) ?? formatterFor(locale, translations, currency, clock.timeZone);
-    formatters.set(locale, formatter);
+      formatters.get(key) ?? formatterFor(locale, translations, currency, clock.timeZone);
+    formatters.set(key, formatter);
     return formatter;
   }
 
-  function localeOf(request: FastifyRequest, asked: string): string {
+  function localeOf(request: FastifyRequest, asked: string, offered = web.locales): string {
     return (
       localeAmong(
-        web.locales,
+        offered,
         [asked, cookieOf(request, LOCALE), request.headers['accept-language']].join(),
       ) ??
-      web.locales[0] ??
+      offered[0] ??
       'en-US'
     );
   }
@@ -98,11 +97,13 @@ export function createPageServer({
     if ('send' in answer) return reply;
     if ('redirect' in answer) {
       if (answer.notice) visit.setCookie(NOTICE, answer.notice.slice(0, 300), { seconds: 60 });
-      return reply.redirect(withinSite(answer.redirect, '/'), answer.permanent ? 301 : 303);
+      const address = withinSite(answer.redirect, '/');
+      return reply.redirect(view.link?.(address) ?? address, answer.permanent ? 301 : 303);
     }
     const notice = request.cookies[NOTICE];
     if (notice) visit.setCookie(NOTICE, '');
-    const html = render(await frame(answer, visit, notice), view);
+    const page = await frame(answer, visit, notice);
+    const html = render(view.link ? h(Fragment, null, withLinks(page, view.link)) : page, view);
     // No page is cached, because any of them may show live or private data.
     return reply
       .type('text/html; charset=utf-8')
@@ -111,19 +112,20 @@ export function createPageServer({
   }
 
   return {
-    prepare: (scope, options) => applyBrowserPolicy(scope, web, options?.ownScripts ?? false),
+    prepare: (scope, options) => applyBrowserPolicy(scope, web, options),
     styles: serveStyles,
 
-    visit(reply, { session, locale }) {
+    visit(reply, { session, locale, locales, currency = money.currency, link }) {
       const { request } = reply;
       const query = inputOf(request.query, currency);
       const formToken = session
         ? createHash('sha256').update(`form ${session}`).digest('base64url')
         : '';
       const view = {
-        ...formatterOf(locale ?? localeOf(request, query.text('locale'))),
+        ...formatterOf(locale ?? localeOf(request, query.text('locale'), locales), currency),
         address: withinSite(request.url, '/'),
         formToken,
+        ...(link && { link }),
       };
       const setCookie: Visit['setCookie'] = (name, value, { seconds, path = '/' } = {}) => {
         const secure = originOf(request, web).startsWith('https:');
@@ -169,7 +171,7 @@ export function createPageServer({
     },
 
     async withForm(visit, needsToken) {
-      const form = await readForm(visit.request, currency, web);
+      const form = await readForm(visit.request, visit.view.currency ?? money.currency, web);
       const [given, wanted] = [
         Buffer.from(form.text('formToken')),
         Buffer.from(visit.view.formToken),

@@ -6,26 +6,30 @@ import type { Input } from './input.js';
 /** What every component gets as its second argument. */
 export interface View {
   readonly locale: string;
+  /** The currency of this visit, which is the shop's unless the visit is to another market. */
+  readonly currency?: string;
   readonly t: Translate;
   /** A refusal in the reader's language. A message with no translation of its own gets that of its code. */
   readonly explain: (problem: Pick<Problem, 'code' | 'detail'>) => string;
-  /** An amount as people read it, such as `$12.50`. A number is minor units of the shop's currency. */
+  /** An amount as people read it, such as `$12.50`. A number is minor units of `currency`. */
   readonly money: (amount: Money | number) => string;
   /** An amount as a field holds it, such as `12.50`, or `12,50` for a German. Null gives an empty string. */
   readonly decimal: (amount: Money | number | null | undefined) => string;
   /** A moment's day in the shop's time zone, or a day such as `2030-12-31`. */
   readonly day: (when: Date | string) => string;
   readonly moment: (when: Date) => string;
-  /** The path and query of this page. */
+  /** The path and query of this page, without any prefix. */
   readonly address: string;
+  /** In a visit under a prefix, gives a plain path that prefix. Links, forms and redirects get it unasked, so only raw HTML and scripts need this. */
+  readonly link?: (address: string) => string;
   /** Ties a form to the session. It is empty if there is no session. */
   readonly formToken: string;
   /** Set when a page is shown again after its form was refused. Fields then show what was typed. */
   readonly refused?: { readonly form: Input; readonly problem: Problem };
 }
 
-/** The part of a view that depends only on the locale, and so is made once for each. */
-export type Formatter = Omit<View, 'address' | 'formToken' | 'refused'>;
+/** The part of a view that depends only on the locale and the currency, and so is made once for each. */
+export type Formatter = Omit<View, 'address' | 'link' | 'formToken' | 'refused'>;
 
 export function formatterFor(
   locale: string,
@@ -47,6 +51,7 @@ export function formatterFor(
   const hasComma = (1.5).toLocaleString(locale).includes(',');
   return {
     locale,
+    currency,
     t,
     explain({ code, detail }) {
       if (t(detail) !== detail) return t(detail);

@@ -22,6 +22,20 @@ export interface Visit {
   ) => void;
 }
 
+/** What a site knows of a visit when it begins. */
+export interface VisitOptions {
+  /** With one, forms carry a token made from it. */
+  readonly session?: string | undefined;
+  /** With none, the visitor chooses among `locales`. */
+  readonly locale?: string | undefined;
+  /** `web.locales`, if left out. */
+  readonly locales?: readonly string[] | undefined;
+  /** Of amounts that are typed, or shown from a bare number. The shop's, if left out. */
+  readonly currency?: string | undefined;
+  /** Every link, form and redirect of the visit goes through it. */
+  readonly link?: ((address: string) => string) | undefined;
+}
+
 /** The content of a page. The shop or the admin puts its frame around it. */
 export interface Page {
   readonly title: string;

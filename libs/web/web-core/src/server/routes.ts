@@ -4,6 +4,8 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 /** A module's routes. They get a scope of their own, so their hooks and parsers touch nobody else's. */
 export interface Routes {
   register(scope: FastifyInstance): void | Promise<void>;
+  /** Gives another address to route a request by, such as one without a prefix. `request.originalUrl` keeps the first. It is asked on every request, so it must be quick. */
+  reroute?(method: string, url: string): string | undefined;
 }
 
 /** The service through which modules add routes to the server. */

@@ -47,7 +47,10 @@ interface WebServerNeeds {
 
 export async function createWebServer(needs: WebServerNeeds): Promise<WebServer> {
   const { database, logger, routes, settings } = needs;
+  const rerouting = routes.filter((group) => group.reroute !== undefined);
   const app = Fastify({
+    rewriteUrl: ({ method = 'GET', url = '/' }) =>
+      rerouting.reduce((given, group) => group.reroute?.(method, given) ?? given, url),
     bodyLimit: settings.maxBodyBytes,
     trustProxy: settings.trustedProxies.length > 0 && [...settings.trustedProxies],
     requestTimeout: 60_000,
