@@ -1,17 +1,23 @@
 import { isWithin, type Category, type ProductRepository } from '@mortise/product';
-import type { Visit } from '@mortise/web-kit';
 import { categoryPath, childrenOf, type Link } from './paths.js';
 
-/** The shop's categories, read once for a request although its page and its frame both ask. */
-export type CategoriesFor = (visit: Pick<Visit, 'request'>) => Promise<readonly Category[]>;
+interface Asker {
+  readonly request: object;
+  readonly products: ProductRepository;
+}
 
-export function categoriesOnce(products: ProductRepository): CategoriesFor {
-  const readings = new WeakMap<object, Promise<readonly Category[]>>();
-  return ({ request }) => {
-    const reading = readings.get(request) ?? products.categories?.() ?? Promise.resolve([]);
-    readings.set(request, reading);
-    return reading;
-  };
+const readings = new WeakMap<
+  object,
+  { readonly products: ProductRepository; readonly all: Promise<readonly Category[]> }
+>();
+
+/** The categories in a visit's language, read once for a request although its page and its frame both ask. */
+export function categoriesFor({ request, products }: Asker): Promise<readonly Category[]> {
+  const known = readings.get(request);
+  if (known?.products === products) return known.all;
+  const all = products.categories?.() ?? Promise.resolve([]);
+  readings.set(request, { products, all });
+  return all;
 }
 
 /** A category in a tree of links. */

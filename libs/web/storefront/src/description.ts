@@ -1,3 +1,4 @@
+import type { View } from '@mortise/web-kit';
 import { fromParse5 } from 'hast-util-from-parse5';
 import { sanitize, type Schema } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
@@ -26,8 +27,9 @@ const MOST_ELEMENTS = 20_000;
 class TooIntricate extends Error {}
 
 /** A merchant's HTML with only its formatting left and every element closed, and how its text begins. */
-export function sanitised(given: string): { html: string; summary: string } {
+export function sanitised(given: string, link?: View['link']): { html: string; summary: string } {
   const tree = sanitize(fromParse5(parsed(withLineBreaks(given))), allowed);
+  if (link) relink(tree, link);
   const text = textOf(tree).replace(/\s+/g, ' ').trim();
   const summary =
     text.length > SUMMARY_LENGTH ? `${text.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…` : text;
@@ -72,6 +74,12 @@ function withoutTags(html: string): string {
     .replace(/<(script|style)\b[^]*?(?:<\/\1|$)[^>]*>?|<!--[^]*?(?:-->|$)/gi, '')
     .replace(/<\/?([a-z][a-z\d]*)[^>]*>?/gi, (_, name: string) => (BLOCK.test(name) ? ' ' : ''))
     .replaceAll('<', '&lt;');
+}
+
+function relink(node: ReturnType<typeof sanitize>, link: (address: string) => string): void {
+  if (node.type === 'element' && typeof node.properties.href === 'string')
+    node.properties.href = link(node.properties.href);
+  if ('children' in node) for (const child of node.children) relink(child, link);
 }
 
 function textOf(node: ReturnType<typeof sanitize>): string {

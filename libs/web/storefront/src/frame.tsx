@@ -1,27 +1,24 @@
 import type { Category } from '@mortise/product';
-import { originOf, slots, thumbnailOf, withQuery, type Frame, type Page } from '@mortise/web-kit';
-import type { VNode } from 'preact';
-import type { Assets } from './assets.js';
-import type { BrowsingNeeds } from './needs.js';
+import { slots, type Frame } from '@mortise/web-kit';
+import type { ComponentChildren } from 'preact';
+import { categoriesFor } from './categories.js';
+import { Head } from './head.js';
+import { languageAddress, withoutMarket } from './markets/addressing.js';
+import type { StorefrontNeeds } from './needs.js';
 import { childrenOf, linksTo } from './paths.js';
 import { FooterLinks } from './views/layout.js';
-import type { ShopVisit } from './visit.js';
+import { MarketSwitcher } from './views/markets.js';
+import type { ShopPage, ShopVisit } from './visit.js';
 
 const MOST_IN_MENU = 6;
 
-/** The head is not a view, so that no theme can lose the canonical link. */
-export function frameFor(needs: BrowsingNeeds, assets: Assets): Frame<ShopVisit> {
-  const { settings, web, signIn, categoriesFor } = needs;
+export function frameFor(needs: StorefrontNeeds): Frame<ShopVisit> {
+  const { signIn } = needs;
   const entries = needs.menu.filter(({ permission }) => permission === undefined);
-  const languages = web.locales.map((locale) => ({
-    locale,
-    label:
-      new Intl.DisplayNames(locale, { type: 'language' }).of(locale.split('-')[0] ?? locale) ??
-      locale,
-  }));
 
-  return async (page, visit, notice) => {
-    const { view, views, basket, customer, request } = visit;
+  return async (page: ShopPage, visit, notice) => {
+    const { view, views, basket, customer, request, editions, market } = visit;
+    const { settings } = visit.look;
     const { t } = view;
     // An error page must not need the database.
     const top: readonly Category[] =
@@ -38,15 +35,11 @@ export function frameFor(needs: BrowsingNeeds, assets: Assets): Frame<ShopVisit>
       visit.slot(slots.footerLinks, {}),
       visit.slot(slots.footer, {}),
     ]);
+    const locales = editions.localesOf(market);
+    const Switcher = editions.markets.length > 1 ? switcherFor(page, visit, here) : undefined;
     return (
       <html lang={view.locale}>
-        <Head
-          page={page}
-          shopName={settings.name}
-          origin={originOf(request, web)}
-          assets={assets}
-          logo={settings.logo}
-        />
+        <Head page={page} visit={visit} />
         <body>
           <views.Layout
             shopName={settings.name}
@@ -66,13 +59,15 @@ export function frameFor(needs: BrowsingNeeds, assets: Assets): Frame<ShopVisit>
                 : { label: t('Sign in'), href: '/account/sign-in' })
             }
             languages={
-              languages.length > 1
-                ? languages.map((one) => ({
-                    ...one,
-                    href: withQuery(here, { locale: one.locale }),
+              locales.length > 1
+                ? locales.map((locale) => ({
+                    locale,
+                    label: nameOf(locale),
+                    href: languageAddress(visit, here, locale),
                   }))
                 : []
             }
+            switcher={Switcher && <Switcher />}
             footer={
               <>
                 <FooterLinks title={t('Information')}>{links}</FooterLinks>
@@ -94,49 +89,36 @@ export function frameFor(needs: BrowsingNeeds, assets: Assets): Frame<ShopVisit>
             )}
             {page.body}
           </views.Layout>
+          {Switcher && <Switcher />}
         </body>
       </html>
     );
   };
 }
 
-interface HeadProps {
-  readonly page: Page;
-  readonly shopName: string;
-  readonly origin: string;
-  readonly assets: Assets;
-  readonly logo: string;
+/** It is drawn where it first stands, so a theme's layout that leaves it out has it at the page's end. */
+function switcherFor(page: ShopPage, visit: ShopVisit, here: string): () => ComponentChildren {
+  let isDrawn = false;
+  // A sale is always shown in its own market.
+  const next = here.startsWith('/sales/') ? '/' : withoutMarket(here);
+  return () => {
+    if (isDrawn) return null;
+    isDrawn = true;
+    const { editions, market } = visit;
+    return (
+      <MarketSwitcher markets={editions.markets} chosen={market} next={next} only={page.markets} />
+    );
+  };
 }
 
-function Head({
-  page: { title, description, canonical, jsonLd },
-  shopName,
-  origin,
-  assets,
-  logo,
-}: HeadProps): VNode {
-  return (
-    <head>
-      <meta charset="utf-8" />
-      <meta name="viewport" content="width=device-width, initial-scale=1" />
-      <title>{title === shopName ? title : `${title} · ${shopName}`}</title>
-      {description && <meta name="description" content={description} />}
-      {canonical ? (
-        <link rel="canonical" href={origin + canonical} />
-      ) : (
-        <meta name="robots" content="noindex" />
-      )}
-      {assets.sheets.map((href) => (
-        <link rel="stylesheet" href={href} />
-      ))}
-      <script type="module" src={assets.script} />
-      <link rel="icon" href={thumbnailOf(logo) || 'data:,'} />
-      {jsonLd && (
-        <script
-          type="application/ld+json"
-          dangerouslySetInnerHTML={{ __html: JSON.stringify(jsonLd).replaceAll('<', '\\u003c') }}
-        />
-      )}
-    </head>
-  );
+const languageNames = new Map<string, string>();
+
+/** A language's name for itself. */
+function nameOf(locale: string): string {
+  const name =
+    languageNames.get(locale) ??
+    new Intl.DisplayNames(locale, { type: 'language' }).of(locale.split('-')[0] ?? locale) ??
+    locale;
+  languageNames.set(locale, name);
+  return name;
 }

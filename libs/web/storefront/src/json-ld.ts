@@ -15,17 +15,13 @@ const properties = Object.entries({
   pattern: /^(pattern|muster|motif)$/i,
 });
 
-/** A product in schema.org's words, for search engines. One with several variants is a group. */
-export function jsonLdOf(
-  offer: Offer,
-  shownId: string,
-  description: string,
-  origin: string,
-): object {
+/** A product in schema.org's words, for search engines. One with several variants is a group. `home` is what the addresses of pages begin with. */
+export function jsonLdOf(offer: Offer, shownId: string, description: string, home: string): object {
   const { handle, name, variants } = offer;
-  const absolute = (url: string): string | undefined => URL.parse(url, origin)?.href;
+  const absolute = (url: string): string | undefined =>
+    URL.parse(url, URL.parse('/', home)?.href)?.href;
   const image = offer.images.map(({ url }) => absolute(url)).filter(Boolean);
-  const url = origin + productPath(handle);
+  const url = home + productPath(handle);
   const common = {
     '@context': 'https://schema.org',
     name,
@@ -50,7 +46,7 @@ export function jsonLdOf(
     hasVariant: variants
       .filter(({ id }, index) => index < MOST_VARIANTS || id === shownId)
       .map((variant) => {
-        const own = origin + variantPath(handle, variant.id);
+        const own = home + variantPath(handle, variant.id);
         return {
           '@type': 'Product',
           name: `${name}, ${variantName(variant)}`,

@@ -1,6 +1,7 @@
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { defineModule, provide, scoped, type Module } from '@mortise/modules';
 import { Brand, Routes, SettingChoices, provideTranslations } from '@mortise/web-kit';
 import { germanBrowsing } from './german-browsing.js';
+import { germanMarkets } from './german-markets.js';
 import { german } from './german.js';
 import { themeChoices } from './look.js';
 import { storefrontNeeds } from './needs.js';
@@ -15,14 +16,18 @@ export const storefrontModule: Module = defineModule({
   provides: [
     provide(Routes, { uses: storefrontNeeds, create: createStorefront }),
     provide(Brand, {
-      uses: { settings: StorefrontSettings },
-      create: ({ settings: { name } }) => ({ name }),
+      uses: { settings: scoped(StorefrontSettings) },
+      create: ({ settings }) => ({
+        name: settings.in().name,
+        nameIn: (scope) => settings.in(scope).name,
+      }),
     }),
     provide(SettingChoices, {
       uses: { themes: Theme },
       create: ({ themes }) => ({ setting: 'storefront.theme', choices: themeChoices(themes) }),
     }),
     provideTranslations('de', germanBrowsing),
+    provideTranslations('de', germanMarkets),
     provideTranslations('de', german),
   ],
 });

@@ -8,18 +8,22 @@ import {
   Privacy,
 } from '@mortise/customer';
 import { Fulfilment } from '@mortise/fulfilment';
-import { Clock, ifProvided, type Met } from '@mortise/modules';
+import { Clock, ifProvided, scoped, type Met } from '@mortise/modules';
+import { MoneySettings } from '@mortise/money';
 import { ShippingMethod } from '@mortise/pricing';
-import { ProductRepository } from '@mortise/product';
+import { MarketDirectory, MarketPrices, ProductRepository, ProductTexts } from '@mortise/product';
 import { CheckoutFields, Offers, Sales, Shopping } from '@mortise/sale';
 import { MenuEntry, PageServer, Pages, RateLimits, WebSettings } from '@mortise/web-kit';
-import type { CategoriesFor } from './categories.js';
 import { StorefrontSettings } from './settings.js';
 import { Theme } from './theme.js';
 
 export const storefrontNeeds = {
   clock: Clock,
   products: ProductRepository,
+  markets: ifProvided(MarketDirectory),
+  marketPrices: ifProvided(MarketPrices),
+  productTexts: ifProvided(ProductTexts),
+  money: MoneySettings,
   offers: Offers,
   baskets: Baskets,
   shopping: Shopping,
@@ -40,9 +44,7 @@ export const storefrontNeeds = {
   menu: MenuEntry,
   themes: Theme,
   web: WebSettings,
-  settings: StorefrontSettings,
+  settings: scoped(StorefrontSettings),
 };
 
 export type StorefrontNeeds = Met<typeof storefrontNeeds>;
-
-export type BrowsingNeeds = StorefrontNeeds & { readonly categoriesFor: CategoriesFor };

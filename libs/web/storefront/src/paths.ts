@@ -1,5 +1,8 @@
 import type { Category } from '@mortise/product';
 
+/** Takes the form that changes the market. */
+export const SWITCH_PATH = '/basket/market';
+
 export function productPath(handle: string): string {
   return `/products/${encodeURIComponent(handle)}`;
 }

@@ -24,15 +24,18 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     name: setting.text({
       default: 'Mortise Shop',
       description: "The shop's name, on every page.",
+      scoped: true,
       editable: { section: 'Shop', label: 'Name' },
     }),
     tagline: setting.text({
       default: 'Good things, and an honest count of how many are left.',
       description: 'One sentence, on the home page and in the footer.',
+      scoped: true,
       editable: { section: 'Shop', label: 'Tagline' },
     }),
     logo: picture({
       description: 'The address of a picture that stands for the name at the top of every page.',
+      scoped: true,
       editable: {
         section: 'Look',
         label: 'Logo',
@@ -42,6 +45,7 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     }),
     banner: picture({
       description: 'The address of a picture for the top of the home page.',
+      scoped: true,
       editable: {
         section: 'Look',
         label: 'Picture on the home page',
@@ -51,6 +55,7 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     }),
     accent: colour({
       description: "The colour of buttons and badges, such as #1f4d3f. The theme's if empty.",
+      scoped: true,
       editable: {
         section: 'Look',
         label: 'Accent colour',
@@ -60,6 +65,7 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     }),
     background: colour({
       description: "The colour of the page, such as #fffdf9. The theme's if empty.",
+      scoped: true,
       editable: {
         section: 'Look',
         label: 'Background colour',
@@ -70,6 +76,7 @@ export const StorefrontSettings: Settings<StorefrontSettings> = defineSettings<S
     theme: setting.text({
       default: '',
       description: 'The name of a theme that a module provides, such as nightfall.',
+      scoped: true,
       editable: {
         section: 'Look',
         label: 'Theme',

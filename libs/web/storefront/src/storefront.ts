@@ -1,9 +1,13 @@
-import { MortiseError } from '@mortise/modules';
 import { problemOf, type Routes, type Site } from '@mortise/web-kit';
-import { serveAssets } from './assets.js';
-import { categoriesOnce } from './categories.js';
+import type { FastifyInstance } from 'fastify';
+import { serveLooks } from './assets.js';
+import type { BrowsingNeeds } from './browsing.js';
 import { frameFor } from './frame.js';
 import { lookOf } from './look.js';
+import { atItsAddress, noSuchPage } from './markets/addressing.js';
+import { readEditions } from './markets/editions.js';
+import { createPrefixes } from './markets/prefixes.js';
+import { switchingPages } from './markets/switching.js';
 import type { StorefrontNeeds } from './needs.js';
 import { accountPages } from './pages/account.js';
 import { addressPages } from './pages/addresses.js';
@@ -18,13 +22,15 @@ import { salePages } from './pages/sale.js';
 import { signInPages } from './pages/sign-in.js';
 import { sitemapPages } from './pages/sitemap.js';
 import { verificationPages } from './pages/verification.js';
-import { beginVisit, type ShopVisit } from './visit.js';
+import type { ShopVisit } from './visit.js';
+import { createVisits } from './visits.js';
 
 const ownPages = [
   homePage,
   browsePages,
   productPages,
   basketPages,
+  switchingPages,
   checkoutPages,
   salePages,
   signInPages,
@@ -36,25 +42,45 @@ const ownPages = [
 ];
 
 export function createStorefront(needs: StorefrontNeeds): Routes {
-  const { server, settings, themes } = needs;
-  const { views, sheets } = lookOf(settings.theme, themes);
-  const browsing = { ...needs, categoriesFor: categoriesOnce(needs.products) };
+  const { server } = needs;
+  // A theme that nobody provides stops every command, and not only the server.
+  needs.settings.map(({ theme }) => lookOf(theme, needs.themes));
+  const prefixes = createPrefixes();
+  let served: FastifyInstance | undefined;
   return {
+    reroute: (method, url) => served && prefixes.takeOff(served, method, url),
+
     async register(scope) {
-      await server.prepare(scope, { ownScripts: true });
-      const frame = frameFor(browsing, await serveAssets(scope, sheets, needs));
+      served = scope;
+      await server.prepare(scope, {
+        ownScripts: true,
+        originOf: async (request) => (await readEditions(request, needs)).origin,
+      });
+      const visits = createVisits(needs, await serveLooks(scope, needs), prefixes);
+      const frame = frameFor(needs);
+      const browsing: BrowsingNeeds = {
+        ...needs,
+        visits,
+        answerIn: async (visit, edition, handler) =>
+          server.answer(await visits.moved(visit, edition), frame, handler),
+      };
       const site: Site<ShopVisit> = {
         page(path, show) {
+          if (path !== '/*') prefixes.addPage(path);
+          const handler = atItsAddress(show, browsing);
           scope.get(path, async (_request, reply) =>
-            server.answer(await beginVisit(reply, views, needs), frame, show),
+            server.answer(await visits.begin(reply), frame, handler),
           );
         },
         action(path, act, showAgain) {
+          prefixes.addPage(path);
+          const handler = atItsAddress(act, browsing);
           scope.post(path, async (_request, reply) => {
-            const visit = await beginVisit(reply, views, needs);
+            const begun = await visits.begin(reply);
             // A guest has no session to tie a token to, and relies on the check of the form's origin.
-            const needsToken = visit.customer !== undefined && path.startsWith('/account');
-            return server.answer(await server.withForm(visit, needsToken), frame, act, showAgain);
+            const needsToken = begun.customer !== undefined && path.startsWith('/account');
+            const visit = await server.withForm(begun, needsToken);
+            return server.answer(visit, frame, handler, visit.isLost ? undefined : showAgain);
           });
         },
       };
@@ -63,10 +89,7 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
         const problem = problemOf(error);
         reply.code(problem.status);
         // The database may be what has failed, so a server error's page reads no session or basket.
-        const visit =
-          problem.status < 500
-            ? await beginVisit(reply, views, needs)
-            : { ...server.visit(reply, {}), views, customer: undefined, basket: undefined };
+        const visit = problem.status < 500 ? await visits.begin(reply) : visits.bare(reply);
         return server.answer(visit, frame, ({ view }) => errorPage(problem, view));
       });
       for (const pages of ownPages) pages(site, browsing);
@@ -80,7 +103,7 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
       for (const pages of needs.pages) if (pages.givesWay) pages.register(whereFree);
       scope.get('/api/*', (_request, reply) => reply.callNotFound());
       site.page('/*', () => {
-        throw new MortiseError('not-found', 'route-not-found', 'There is no page at this address.');
+        throw noSuchPage();
       });
     },
   };

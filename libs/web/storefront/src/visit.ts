@@ -1,18 +1,23 @@
 import type { Basket } from '@mortise/basket';
 import type { Customer, CustomerSession } from '@mortise/customer';
 import { MortiseError } from '@mortise/modules';
+import type { Audience, Market, ProductRepository } from '@mortise/product';
 import type { GatheredBasket } from '@mortise/sale';
-import { cookieOf, type Visit } from '@mortise/web-kit';
-import type { FastifyReply } from 'fastify';
+import { cookieOf, type Page, type Visit } from '@mortise/web-kit';
+import type { FastifyRequest } from 'fastify';
+import type { Look } from './assets.js';
+import type { Editions } from './markets/editions.js';
 import type { StorefrontNeeds } from './needs.js';
 import type { Views } from './theme.js';
 
 const [BASKET, SESSION] = ['mortise_basket', 'mortise_session'];
 const BASKET_SECONDS = 30 * 24 * 60 * 60;
 
-export interface ShopVisit extends Visit {
-  readonly views: Views;
+/** Who is visiting. */
+export interface Visitor {
   readonly customer: Customer | undefined;
+  /** The token of the customer's session. */
+  readonly session?: string | undefined;
   readonly sessionId?: string | undefined;
   /** The visitor's basket as the request found it, open or closed: the one in their cookie, or their account's. */
   readonly basket: Basket | undefined;
@@ -20,12 +25,29 @@ export interface ShopVisit extends Visit {
   readonly hasOtherBasket?: boolean;
 }
 
-export async function beginVisit(
-  reply: FastifyReply,
-  views: Views,
-  { server, signIn, baskets }: StorefrontNeeds,
-): Promise<ShopVisit> {
-  const [token, basketId] = [SESSION, BASKET].map((name) => cookieOf(reply.request, name));
+export interface ShopVisit extends Visit, Visitor {
+  readonly editions: Editions;
+  /** The default market is one too. */
+  readonly market: Market;
+  readonly audience: Audience;
+  /** With the prices and the words for `audience`. */
+  readonly products: ProductRepository;
+  readonly look: Look;
+  readonly views: Views;
+  /** Whether the address has a prefix that names no market or language of the shop's. */
+  readonly isLost?: boolean;
+}
+
+export interface ShopPage extends Page {
+  /** The ids of the markets that have this page, if not all do. */
+  readonly markets?: readonly string[] | undefined;
+}
+
+export async function visitorOf(
+  request: FastifyRequest,
+  { signIn, baskets }: StorefrontNeeds,
+): Promise<Visitor> {
+  const [token, basketId] = [SESSION, BASKET].map((name) => cookieOf(request, name));
   const customer = token ? await signIn?.customerOf(token) : undefined;
   const inCookie = basketId
     ? await baskets.get(basketId).catch((error: unknown) => {
@@ -40,9 +62,8 @@ export async function beginVisit(
   const all = [...brought, ...kept.filter(({ id }) => id !== inCookie?.id)];
   const open = all.filter(({ status }) => status === 'open');
   return {
-    ...server.visit(reply, { session: customer && token }),
-    views,
     customer,
+    session: customer && token,
     sessionId: customer && token && signIn?.sessionIdOf?.(token),
     basket: open[0] ?? all[0],
     hasOtherBasket: open.length > 1,

@@ -9,6 +9,16 @@ export function payerOf({ customer, request }: ShopVisit, { web }: StorefrontNee
   return { customerId: customer?.customerId ?? null, client: clientOf(request, web) };
 }
 
+/** The methods that the visitor is offered in the visit's market. */
+export function methodsFor(
+  visit: ShopVisit,
+  needs: StorefrontNeeds,
+  basketId: string,
+): ReturnType<PaymentChoices['list']> {
+  const where = { currency: visit.market.currency, market: visit.audience.market?.id };
+  return choicesOf(needs).list(payerOf(visit, needs), basketId, where);
+}
+
 /** A shop with a `Checkout` of its own may have no `PaymentChoices`. Its methods then have no inputs, fees or parts. */
 export function choicesOf({
   choices,

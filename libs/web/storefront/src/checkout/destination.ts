@@ -16,12 +16,14 @@ export function addressToShow(
   if (picked) return picked.address;
   const typed = addressOf(draft);
   if (form.has('country') || typed.line1 || typed.city || typed.postalCode) return typed;
+  // The basket may have been moved since a country was chosen.
+  const isOffered = (code = ''): boolean => code !== '' && (served?.includes(code) ?? true);
   const usable = saved.find(({ address }) => served?.includes(address.country) ?? true) ?? saved[0];
   return (
     usable?.address ?? {
       ...typed,
       name: draft.name || customer?.details.name,
-      country: draft.country || firstCountry(visit, served),
+      country: isOffered(draft.country) ? draft.country : firstCountry(visit, served),
     }
   );
 }

@@ -3,7 +3,7 @@ import type { FieldValues } from '@mortise/fields';
 import { BILLING, addressIn } from '../address-form.js';
 import type { StorefrontNeeds } from '../needs.js';
 import type { ShopVisit } from '../visit.js';
-import { choicesOf, payerOf } from './choices.js';
+import { methodsFor } from './choices.js';
 import { FIELDS, inputsOf } from './controls.js';
 import { billingAddressIn } from './order.js';
 
@@ -20,7 +20,7 @@ export async function draftIn(
   basketId: string,
 ): Promise<Draft> {
   const { form } = visit;
-  const methods = await choicesOf(needs).list(payerOf(visit, needs), basketId);
+  const methods = await methodsFor(visit, needs, basketId);
   const declared = [
     ...needs.checkoutFields.flat().map((field) => [FIELDS, field] as const),
     ...methods

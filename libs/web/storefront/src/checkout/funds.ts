@@ -2,7 +2,7 @@ import { MortiseError } from '@mortise/modules';
 import { markedUnder, typedUnder } from '../form-faults.js';
 import type { StorefrontNeeds } from '../needs.js';
 import type { ShopVisit } from '../visit.js';
-import { payerOf } from './choices.js';
+import { methodsFor, payerOf } from './choices.js';
 import { inputsOf } from './controls.js';
 
 /**
@@ -20,7 +20,7 @@ export async function changeFunds(
   if (method && account) await choices.remove(basketId, method, account);
 
   const payer = payerOf(visit, needs);
-  const asked = (await choices.list(payer, basketId))
+  const asked = (await methodsFor(visit, needs, basketId))
     .filter(({ isPart }) => isPart)
     .map(({ id, inputs }) => ({ method: id, input: typedUnder(inputsOf(id), inputs, form) }))
     .filter(

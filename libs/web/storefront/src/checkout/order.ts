@@ -2,12 +2,12 @@ import { parseAddress, parseEmail, type AddressInput } from '@mortise/address';
 import type { Purchase } from '@mortise/checkout';
 import { parseFields } from '@mortise/fields';
 import { MortiseError } from '@mortise/modules';
-import { originOf, paymentReturnUrls, type Input } from '@mortise/web-kit';
+import { paymentReturnUrls, type Input } from '@mortise/web-kit';
 import { BILLING, addressIn } from '../address-form.js';
 import { markedUnder, requireSound, typedUnder } from '../form-faults.js';
 import type { StorefrontNeeds } from '../needs.js';
 import type { ShopVisit } from '../visit.js';
-import { choicesOf, payerOf } from './choices.js';
+import { methodsFor, payerOf } from './choices.js';
 import { FIELDS, inputsOf } from './controls.js';
 
 /** The billing address, if the form has one and keeps it. */
@@ -22,15 +22,14 @@ export async function placeOrder(
   needs: StorefrontNeeds,
   basketId: string,
 ): Promise<Purchase> {
-  const { form, request, view } = visit;
+  const { form, view, market, editions } = visit;
   const payer = payerOf(visit, needs);
   const [email, paymentMethod] = [form.text('email'), form.text('paymentMethod')];
   const [shippingAddress, billingAddress] = [addressIn(form), billingAddressIn(form)];
   const declared = needs.checkoutFields.flat();
   const fields = typedUnder(FIELDS, declared, form);
   const inputs =
-    (await choicesOf(needs).list(payer, basketId)).find(({ id }) => id === paymentMethod)?.inputs ??
-    [];
+    (await methodsFor(visit, needs, basketId)).find(({ id }) => id === paymentMethod)?.inputs ?? [];
   const paymentInput = typedUnder(inputsOf(paymentMethod), inputs, form);
 
   // Checkout stops at the first fault. A form should show them all at once.
@@ -48,12 +47,14 @@ export async function placeOrder(
       ...{ basketId, email, shippingAddress, billingAddress, fields, paymentMethod, paymentInput },
       shippingMethod: form.text('shippingMethod') || undefined,
       expectedTotal: form.number('expectedTotal') ?? NaN,
+      // A theme's form may not say which currency it showed. That is the one of the address that it posts to.
+      expectedCurrency: form.text('shownCurrency') || market.currency,
       expectedRest,
       useAppliedFunds: expectedRest !== undefined,
       customerId: payer.customerId ?? undefined,
       client: payer.client,
       locale: view.locale,
-      returnUrls: (saleId) => paymentReturnUrls(originOf(request, needs.web), saleId),
+      returnUrls: (saleId) => paymentReturnUrls(editions.origin, saleId),
     });
   } catch (error) {
     const faulty = MortiseError.is(error) ? Object.keys(error.details.fields ?? {}) : [];

@@ -1,19 +1,16 @@
 import { MortiseError } from '@mortise/modules';
 import { productOrders, type Category, type Facet, type ProductFilter } from '@mortise/product';
 import { productFilterIn, withQuery, type Page, type Site } from '@mortise/web-kit';
-import { treeOf } from '../categories.js';
-import type { BrowsingNeeds } from '../needs.js';
+import type { BrowsingNeeds } from '../browsing.js';
+import { categoriesFor, treeOf } from '../categories.js';
 import { categoryPath, childrenOf, linksTo, trailTo } from '../paths.js';
 import { CategoryTree } from '../views/category-tree.js';
 import type { ShopVisit } from '../visit.js';
 import { cardsOf } from './cards.js';
 
-export function browsePages(
-  site: Site<ShopVisit>,
-  { offers, products, settings, categoriesFor }: BrowsingNeeds,
-): void {
+export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): void {
   async function filterOf(
-    { request, query }: ShopVisit,
+    { request, query, audience }: ShopVisit,
     category?: string,
   ): Promise<ProductFilter> {
     const given = productFilterIn(request.query);
@@ -22,13 +19,14 @@ export function browsePages(
     // A facet's counts reach beyond what was chosen in it, so stock is read for what matches without the facets.
     const except =
       query.text('stock') === 'in'
-        ? await offers.soldOut?.({ search: given.search, category, ranges })
+        ? await offers.soldOut?.({ search: given.search, category, ranges }, audience)
         : undefined;
     return { ...given, ranges, category, except };
   }
 
   async function list(visit: ShopVisit, category?: Category): Promise<Page> {
-    const { query, customer, views, view } = visit;
+    const { query, customer, views, view, audience, products } = visit;
+    const { settings } = visit.look;
     const { t } = view;
     const filter = await filterOf(visit, category?.path);
     const sort = productOrders.find((order) => order === query.text('sort'));
@@ -37,6 +35,7 @@ export function browsePages(
       offers.list(
         { ...filter, sort, cursor: query.text('cursor'), limit: settings.pageSize },
         customer?.groups,
+        audience,
       ),
       products.facetsOf?.(filter),
       products.countOf?.(filter),
@@ -100,5 +99,5 @@ function soleGroupOf(
   const [group, ...others] = facets
     .filter(({ name }) => ['vendor', 'type', 'tag'].includes(name))
     .flatMap(({ name, values }) => values.filter(({ value }) => chosen[name]?.includes(value)));
-  return group && group.count > 0 && others.length === 0 ? group.value : undefined;
+  return group && group.count > 0 && others.length === 0 ? (group.label ?? group.value) : undefined;
 }

@@ -2,15 +2,19 @@ import { MortiseError } from '@mortise/modules';
 import { countriesServedBy } from '@mortise/pricing';
 import { slots, type Answer, type Site } from '@mortise/web-kit';
 import { BILLING, addressIn } from '../address-form.js';
+import type { BrowsingNeeds } from '../browsing.js';
 import { addressToShow } from '../checkout/destination.js';
 import { addressOf, draftIn, keepDraft, withAddress } from '../checkout/draft.js';
 import { changeFunds } from '../checkout/funds.js';
+import { countriesIn, marketsBeyond, toBasketsMarket, wayOutFor } from '../checkout/market.js';
 import { placeOrder } from '../checkout/order.js';
 import { quoteForm } from '../checkout/quote.js';
 import { stepInsteadOf } from '../checkout/review.js';
 import { markOfDelivery, markOfLines } from '../checkout/shown.js';
-import type { StorefrontNeeds } from '../needs.js';
+import { isBasketElsewhere } from '../markets/moving.js';
+import { switchMarket } from '../markets/switching.js';
 import type { CheckoutProps } from '../views/checkout.js';
+import { OtherCountries } from '../views/markets.js';
 import { openBasket, openBasketId, type ShopVisit } from '../visit.js';
 
 /** Where the button `leave` can lead, once the form is kept. */
@@ -19,7 +23,7 @@ const EXITS = new Map([
   ['sign-in', '/account/sign-in?next=/checkout'],
 ]);
 
-export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
+export function checkoutPages(site: Site<ShopVisit>, needs: BrowsingNeeds): void {
   const { sales, shopping, addressBook, limits } = needs;
   const fields = needs.checkoutFields.flat();
 
@@ -27,17 +31,21 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
     visit: ShopVisit,
     stage: Pick<CheckoutProps, 'step' | 'review'> = {},
   ): Promise<Answer> {
-    const { form, customer, view, views } = visit;
+    const { form, customer, view, views, market, editions } = visit;
     // `visit.basket` may be stale: a refused payment closes and reopens it within one request.
     const sale = visit.basket && (await sales.findByBasket(visit.basket.id));
     if (sale && sale.state.status !== 'cancelled') return { redirect: `/sales/${sale.id}` };
+    if (isBasketElsewhere(visit)) return toBasketsMarket(visit, needs);
     const { id: basketId, news } = await openBasket(visit, needs);
     if (!basketId || news) return { redirect: '/basket', ...(news && { notice: news }) };
 
     const isSent = form.has('country');
     const sent = isSent ? await draftIn(visit, needs, basketId) : (visit.basket?.typed ?? {});
     const saved = (customer && (await addressBook?.list(customer.customerId))) ?? [];
-    const served = await countriesServedBy(needs.shippingMethods);
+    const served = countriesIn(
+      market,
+      await countriesServedBy(needs.shippingMethods, market.currency),
+    );
     const address = addressToShow(visit, sent, saved, served);
     const draft = form.flag('address') ? withAddress(sent, address) : sent;
     if (isSent) await needs.baskets.setTyped?.(basketId, draft);
@@ -48,23 +56,29 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
     });
     if (basket.lines.length === 0 || basket.withdrawn.length > 0) return { redirect: '/basket' };
     const isShipped = basket.lines.some(({ requiresShipping }) => requiresShipping);
+    const countries = isShipped ? served : countriesIn(market, null);
     return {
       title: view.t('Checkout'),
       body: (
-        <views.Checkout
-          {...{ basket, email, address, saved, fields, ...stage, ...paying }}
-          countries={(isShipped && served) || undefined}
-          shown={{
-            shownLines: markOfLines(basket),
-            shownDelivery: markOfDelivery(address, basket.shipping?.id),
-          }}
-          canSignIn={!customer && needs.signIn !== undefined}
-          billingAddress={`${BILLING}.country` in draft ? addressOf(draft, BILLING) : undefined}
-          typed={draft}
-          paymentMethods={methods}
-          beforeOrder={await visit.slot(slots.beforeOrder, { basket })}
-          slot={await visit.slot(slots.checkout, { basket })}
-        />
+        <>
+          {wayOutFor(visit, address.country, countries)}
+          <views.Checkout
+            {...{ basket, email, address, saved, fields, ...stage, ...paying }}
+            countries={countries ?? undefined}
+            otherCountries={<OtherCountries markets={marketsBeyond(visit, countries)} />}
+            shown={{
+              shownLines: markOfLines(basket),
+              shownDelivery: markOfDelivery(address, basket.shipping?.id),
+              ...(editions.markets.length > 1 && { shownCurrency: basket.currency }),
+            }}
+            canSignIn={!customer && needs.signIn !== undefined}
+            billingAddress={`${BILLING}.country` in draft ? addressOf(draft, BILLING) : undefined}
+            typed={draft}
+            paymentMethods={methods}
+            beforeOrder={await visit.slot(slots.beforeOrder, { basket })}
+            slot={await visit.slot(slots.checkout, { basket })}
+          />
+        </>
       ),
     };
   }
@@ -96,6 +110,11 @@ export function checkoutPages(site: Site<ShopVisit>, needs: StorefrontNeeds): vo
       return visit.reply.code(204).send();
     }
 
+    if (form.flag('market') || isBasketElsewhere(visit)) {
+      // A basket whose market is gone has no prices, and so no methods whose inputs could be kept.
+      if (visit.editions.find(basket?.market)) await keep();
+      return form.flag('market') ? switchMarket(visit, needs) : toBasketsMarket(visit, needs);
+    }
     const hasNewFunds = openId !== undefined && (await changeFunds(visit, needs, openId));
     const hasNewCoupon = openId !== undefined && (await applyCoupon(visit, openId));
     if (form.flag('leave')) {

@@ -1,6 +1,7 @@
-import type { Category } from '@mortise/product';
+import type { Category, ProductRepository } from '@mortise/product';
 import { slots, type Site } from '@mortise/web-kit';
-import type { BrowsingNeeds } from '../needs.js';
+import type { BrowsingNeeds } from '../browsing.js';
+import { categoriesFor } from '../categories.js';
 import { categoryPath, childrenOf } from '../paths.js';
 import { Icon } from '../views/icon.js';
 import { Thumbnail } from '../views/parts.js';
@@ -9,13 +10,11 @@ import { cardsOf } from './cards.js';
 
 const [NEW_ON_HOME, CATEGORIES_ON_HOME] = [8, 6];
 
-export function homePage(
-  site: Site<ShopVisit>,
-  { offers, products, settings, categoriesFor }: BrowsingNeeds,
-): void {
+export function homePage(site: Site<ShopVisit>, { offers }: BrowsingNeeds): void {
   /** Each is shown by its first product's picture, and one with no products is left out. */
   async function tilesOf(
     categories: readonly Category[],
+    products: ProductRepository,
   ): Promise<(Category & { url: string | undefined })[]> {
     const tiles = await Promise.all(
       categories.map(async (category) => {
@@ -27,12 +26,13 @@ export function homePage(
   }
 
   site.page('/', async (visit) => {
-    const { customer, views, slot, view } = visit;
+    const { customer, views, slot, view, audience, products } = visit;
+    const { settings } = visit.look;
     const { t } = view;
     const top = childrenOf(await categoriesFor(visit));
     const [{ items }, tiles] = await Promise.all([
-      offers.list({ sort: 'newest', limit: NEW_ON_HOME }, customer?.groups),
-      tilesOf(top.slice(0, CATEGORIES_ON_HOME)),
+      offers.list({ sort: 'newest', limit: NEW_ON_HOME }, customer?.groups, audience),
+      tilesOf(top.slice(0, CATEGORIES_ON_HOME), products),
     ]);
     return {
       title: settings.name,

@@ -1,11 +1,16 @@
 import type { Purchase } from '@mortise/checkout';
 import { slots, type Answer, type Site } from '@mortise/web-kit';
-import type { StorefrontNeeds } from '../needs.js';
+import type { BrowsingNeeds } from '../browsing.js';
+import { editionOfOwn, editionWith } from '../markets/addressing.js';
 import type { ShopVisit } from '../visit.js';
 
-export function salePages(site: Site<ShopVisit>, { checkout, fulfilment }: StorefrontNeeds): void {
-  site.page('/sales/:id', async ({ params, views, slot, view: { t } }) => {
-    const purchase = await checkout.get(params.text('id'));
+export function salePages(site: Site<ShopVisit>, needs: BrowsingNeeds): void {
+  const { checkout, fulfilment } = needs;
+
+  async function show(
+    purchase: Purchase,
+    { views, slot, view: { t } }: ShopVisit,
+  ): Promise<Answer> {
     const { sale } = purchase;
     const shipments = (await fulfilment?.deliveriesOf(sale.id))?.shipments ?? [];
     return {
@@ -14,6 +19,16 @@ export function salePages(site: Site<ShopVisit>, { checkout, fulfilment }: Store
         <views.Sale {...purchase} shipments={shipments} slot={await slot(slots.sale, { sale })} />
       ),
     };
+  }
+
+  // Links in mail and from a provider's page have no prefix.
+  site.page('/sales/:id', async (visit) => {
+    const purchase = await checkout.get(visit.params.text('id'));
+    const { sale } = purchase;
+    const own = editionOfOwn(sale, visit) ?? (sale.market && editionWith(sale.currency, visit));
+    return own
+      ? needs.answerIn(visit, own, (there) => show(purchase, there))
+      : show(purchase, visit);
   });
 
   // A provider's page sends the shopper back with a GET, so these must act on one. A link checker's HEAD must not.

@@ -1,37 +1,64 @@
-import { originOf, type Site } from '@mortise/web-kit';
+import { DEFAULT_MARKET, isWithin, type Market } from '@mortise/product';
+import type { Site } from '@mortise/web-kit';
+import { editionsIn, type Editions } from '../markets/editions.js';
+import { soldIn } from '../markets/sold-in.js';
 import type { StorefrontNeeds } from '../needs.js';
 import { categoryPath, productPath } from '../paths.js';
+import type { ShopVisit } from '../visit.js';
 
 /** The most that the sitemap protocol allows in one file. */
 const PER_FILE = 50_000;
 const FRESH_MS = 10 * 60 * 1000;
 
-export function sitemapPages(site: Site, { products, pages, clock, web }: StorefrontNeeds): void {
-  // Listing the paths reads the whole catalogue, so the list is kept for a while.
-  let kept: { readonly until: number; readonly paths: Promise<readonly string[]> } | undefined;
+export function sitemapPages(site: Site<ShopVisit>, needs: StorefrontNeeds): void {
+  const { products, pages, clock } = needs;
+  // Listing a market's paths reads the whole catalogue, so the list is kept for a while.
+  const kept = new Map<
+    string,
+    { readonly until: number; readonly paths: Promise<readonly string[]> }
+  >();
 
-  async function allPaths(): Promise<readonly string[]> {
-    const parts: (readonly string[])[] = [
-      ['/', '/search'],
-      ((await products.categories?.()) ?? []).map(({ path }) => categoryPath(path)),
-    ];
-    for await (const chunk of products.allProducts())
-      parts.push(
-        chunk
-          .filter(({ published, archived }) => published && !archived)
-          .map(({ handle }) => productPath(handle)),
-      );
+  async function readPaths(market: Market): Promise<readonly string[]> {
+    const parts: (readonly string[])[] = [];
+    const filled = new Set<string>();
+    for await (const chunk of products.allProducts()) {
+      const sold = await soldIn(market, chunk, needs);
+      parts.push(sold.map(({ handle }) => productPath(handle)));
+      for (const path of sold.flatMap(({ categories }) => categories)) filled.add(path);
+    }
     for (const one of pages) parts.push((await one.paths?.()) ?? []);
+    const categories = ((await products.categories?.()) ?? []).filter(
+      ({ path }) => market.id === DEFAULT_MARKET || [...filled].some((one) => isWithin(one, path)),
+    );
+    return ['/', '/search', ...categories.map(({ path }) => categoryPath(path)), ...parts.flat()];
+  }
+
+  function pathsIn(market: Market): Promise<readonly string[]> {
+    const [now, known] = [clock.now().getTime(), kept.get(market.id)];
+    if (known && known.until > now) return known.paths;
+    const paths = readPaths(market).catch((error: unknown) => {
+      kept.delete(market.id);
+      throw error;
+    });
+    kept.set(market.id, { until: now + FRESH_MS, paths });
+    return paths;
+  }
+
+  /** Every language's addresses, for the markets that are listed under this host. */
+  async function addressesAt(editions: Editions): Promise<readonly string[]> {
+    if (!editions.haveOwnAddresses) return pathsIn(editions.atHost);
+    const home = editions.originFor(editions.atHost);
+    const markets = editions.markets.filter((one) => editions.originFor(one) === home);
+    const parts: string[][] = [];
+    for (const edition of editionsIn(editions, markets)) {
+      const prefix = editions.prefixOf(edition);
+      parts.push((await pathsIn(edition.market)).map((path) => prefix + path));
+    }
     return parts.flat();
   }
 
-  site.page('/sitemap.xml', async ({ request, reply, query }) => {
-    const now = clock.now().getTime();
-    if (!kept || kept.until <= now) kept = { until: now + FRESH_MS, paths: allPaths() };
-    const paths = await kept.paths.catch((error: unknown) => {
-      kept = undefined;
-      throw error;
-    });
+  site.page('/sitemap.xml', async ({ editions, reply, query }) => {
+    const paths = await addressesAt(editions);
     const part = query.number('part');
     const [root, entry, listed] =
       part === null && paths.length > PER_FILE
@@ -44,7 +71,7 @@ export function sitemapPages(site: Site, { products, pages, clock, web }: Storef
             ),
           ]
         : ['urlset', 'url', paths.slice((part ?? 0) * PER_FILE, ((part ?? 0) + 1) * PER_FILE)];
-    const origin = originOf(request, web);
+    const origin = editions.originFor(editions.atHost) ?? editions.origin;
     const entries = listed
       .map((path) => `<${entry}><loc>${escaped(origin + path)}</loc></${entry}>\n`)
       .join('');
@@ -55,13 +82,16 @@ export function sitemapPages(site: Site, { products, pages, clock, web }: Storef
       );
   });
 
-  site.page('/robots.txt', ({ request, reply }) => {
-    const closed = ['/admin', '/api/', '/account', '/basket', '/checkout', '/sales/'].map(
-      (path) => `Disallow: ${path}\n`,
+  site.page('/robots.txt', ({ editions, reply }) => {
+    const all = editions.haveOwnAddresses ? editionsIn(editions) : [];
+    const prefixes = new Set(['', ...all.map((edition) => editions.prefixOf(edition))]);
+    const personal = [...prefixes].flatMap((prefix) =>
+      ['/account', '/basket', '/checkout', '/sales/'].map((path) => prefix + path),
     );
+    const closed = ['/admin', '/api/', ...personal].map((path) => `Disallow: ${path}\n`);
     return reply
       .type('text/plain')
-      .send(`User-agent: *\n${closed.join('')}Sitemap: ${originOf(request, web)}/sitemap.xml\n`);
+      .send(`User-agent: *\n${closed.join('')}Sitemap: ${editions.origin}/sitemap.xml\n`);
   });
 }
 

@@ -21,6 +21,8 @@ export interface CheckoutProps {
   readonly address: AddressInput;
   /** The countries that can be delivered to, if not all. */
   readonly countries?: readonly string[] | undefined;
+  /** The way to the markets that deliver elsewhere. It belongs inside the form. */
+  readonly otherCountries?: ComponentChildren;
   /** Hidden fields that say what the page showed. A form that sends them gets `review` and no refusal when that changes. */
   readonly shown?: Readonly<Record<string, string>>;
   /** What has changed since the last page. Nothing was ordered, and the shopper should look at the total again. */
@@ -117,6 +119,7 @@ export function Checkout(props: CheckoutProps, { t, money }: View): VNode {
                   : undefined
               }
             />
+            {props.otherCountries}
             <p class="requote" data-unscripted>
               <button class="quiet" name="quote" value="yes" formNoValidate>
                 {t('Update delivery and total')}

@@ -153,5 +153,6 @@ function pairsIn(address: string): [string, string][] {
 
 function valueText(value: string, facet: Facet | undefined, t: Translate): string {
   if (value === 'true' || value === 'false') return value === 'true' ? t('Yes') : t('No');
-  return facet?.unit ? `${value} ${facet.unit}` : value;
+  const label = facet?.values.find((one) => one.value === value)?.label ?? value;
+  return facet?.unit ? `${label} ${facet.unit}` : label;
 }

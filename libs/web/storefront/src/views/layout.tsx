@@ -15,6 +15,8 @@ export interface LayoutProps {
   /** Absent in a shop without accounts. */
   readonly account: Link | undefined;
   readonly languages: readonly (Link & { readonly locale: string })[];
+  /** The form that changes the market. A shop with one has none. If a layout leaves it out, it comes after the layout. */
+  readonly switcher?: ComponentChildren;
   /** What modules have put in the footer, their links first. */
   readonly footer: ComponentChildren;
   readonly children?: ComponentChildren;
@@ -83,7 +85,7 @@ function Masthead(
 }
 
 function Footer(
-  { shopName, tagline, menu, account, languages, footer }: LayoutProps,
+  { shopName, tagline, menu, account, languages, switcher, footer }: LayoutProps,
   { t, locale }: View,
 ): VNode {
   const own = [...(account ? [account] : []), { label: t('Basket'), href: '/basket' }];
@@ -100,6 +102,7 @@ function Footer(
       </div>
       <div class="footer-end">
         <span>© {shopName}</span>
+        {switcher}
         <span class="actions">
           {languages.map((one) => (
             <a
