@@ -2,7 +2,7 @@ import { Catalog } from '@mortise/catalog';
 import { Database, provideSchema } from '@mortise/database';
 import { BillOfMaterials, Inventory } from '@mortise/inventory';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
-import { ProductRepository } from '@mortise/product';
+import { ProductRepository, ProductTexts, productsFor } from '@mortise/product';
 import {
   AdminScreens,
   ApiRoutes,
@@ -34,8 +34,14 @@ export const bundlesModule: Module = defineModule({
       uses: { bundles: Bundles, products: ProductRepository, catalog: ifProvided(Catalog) },
       create: createAdminScreens,
     }),
-    fillSlot(slots.product, uses, (needs, { offer }, view) =>
-      contentsOf(offer.variants, needs, view.t),
+    fillSlot(
+      slots.product,
+      { ...uses, productTexts: ifProvided(ProductTexts) },
+      async (needs, { offer }, { locale, t }) => {
+        // Only the parts' names are shown, so the market does not matter.
+        const products = await productsFor({ locale }, needs);
+        return contentsOf(offer.variants, { ...needs, products }, t);
+      },
     ),
     ...providePermissions({ 'bundles.edit': 'Manage bundles' }),
     ...provideMenu({
