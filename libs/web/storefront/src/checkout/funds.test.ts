@@ -86,7 +86,7 @@ it("offers a customer's own balance only to them, and pays as the one who is sig
     'Your purse$3.00',
   );
   expect(payers).toEqual([
-    { customerId: expect.stringMatching(/^cust/), client: expect.any(String) },
+    { customerId: expect.stringMatching(/^cust/), client: expect.any(String), currency: 'USD' },
   ]);
 });
 
