@@ -33,10 +33,12 @@ export interface Sales {
   list(query: SaleQuery): Promise<SalePage>;
   /** Every sale that matches, newest first. Each chunk is read only when it is asked for. */
   allSales(filter?: SaleFilter): AsyncIterable<readonly Sale[]>;
-  /** For each of the last days in the shop's time zone, today last. */
+  /** For each of the last days in the shop's time zone, today last. Only sales in the shop's currency count. */
   takings(days: number): Promise<readonly Takings[]>;
-  /** Among the completed sales of the same days. */
-  bestSellers?(days: number, limit: number): Promise<BestSellers>;
+  /** The same for the shop's currency, which comes first, and for each other one that has a sale in those days. */
+  takingsByCurrency?(days: number): Promise<ReadonlyMap<string, readonly Takings[]>>;
+  /** Among the completed sales of the same days in one currency, by default the shop's. */
+  bestSellers?(days: number, limit: number, currency?: string): Promise<BestSellers>;
 
   /** Commits the units of a sale awaiting payment, and counts the `payment` that ends the wait, if any. */
   complete(saleId: string, payment?: Money): Promise<Sale>;
@@ -80,6 +82,7 @@ export const Sales: Service<Sales, 'one'> = oneService('Sales');
 /** Makes the sales on a database that has `saleSchema`. */
 export function createSales(needs: SalesNeeds): Sales {
   const { database, clock } = needs;
+  const { currency } = needs.money;
   requireWellDeclared(needs.checkoutFields?.flat() ?? []);
   const store = createSaleStore(database);
   const holds = createHoldStore(database);
@@ -116,8 +119,10 @@ export function createSales(needs: SalesNeeds): Sales {
     currencyOf: (basketId) => currencyOf(basketId, needs),
 
     list: (query) => listSales(database, query),
-    takings: (days) => takingsOf(database, clock, days),
-    bestSellers: (days, limit) => bestSellersOf(database, clock, days, limit),
+    takings: async (days) => (await takingsOf(database, clock, days, currency)).get(currency) ?? [],
+    takingsByCurrency: (days) => takingsOf(database, clock, days, currency),
+    bestSellers: (days, limit, only = currency) =>
+      bestSellersOf(database, clock, days, limit, only),
 
     async *allSales(filter) {
       for (let cursor: string | null = ''; cursor !== null;) {

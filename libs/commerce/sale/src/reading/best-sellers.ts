@@ -29,6 +29,7 @@ export async function bestSellersOf(
   clock: Clock,
   days: number,
   limit: number,
+  currency: string,
 ): Promise<BestSellers> {
   const first = Date.parse(dayOf(clock)) - (days - 1) * DAY_MS;
   const rows = await database
@@ -36,6 +37,7 @@ export async function bestSellersOf(
     .selectFrom('sale_sales')
     .selectAll()
     .where('status', '=', 'completed')
+    .where('currency', '=', currency)
     .where('placed_at', '>=', first - DAY_MS)
     .orderBy('placed_at', 'desc')
     .limit(MOST_SALES + 1)

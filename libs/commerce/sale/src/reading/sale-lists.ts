@@ -14,6 +14,7 @@ export interface SaleFilter {
   readonly owesMoney?: boolean | undefined;
   /** Only the sales with these ids. */
   readonly ids?: readonly string[] | undefined;
+  readonly currency?: string | undefined;
   readonly customerId?: string | undefined;
   /** A variant whose units the sale holds while it awaits payment. */
   readonly holding?: string | undefined;
@@ -29,6 +30,7 @@ export interface SaleFilter {
 
 /** Which sales to list. */
 export interface SaleQuery extends SaleFilter {
+  /** Totals are compared only within a currency, so sorting by them keeps each currency's sales together. */
   readonly sort?: 'newest' | 'oldest' | 'total' | '-total' | undefined;
   readonly limit: number;
   /** The `nextCursor` of the page before. */
@@ -49,6 +51,7 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
   else if (status) found = found.where('status', '=', status);
   if (query.owesMoney) found = found.where(sql<SqlBool>`owed > 0`);
   if (query.ids) found = found.where(database.isOneOf('id', query.ids));
+  if (query.currency !== undefined) found = found.where('currency', '=', query.currency);
   if (customerId !== undefined) found = found.where('customer_id', '=', customerId);
   if (query.holding !== undefined)
     found = found.where(
@@ -63,11 +66,11 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
     );
   }
 
-  const columns = sort.endsWith('total')
-    ? (['total', 'sequence'] as const)
-    : (['sequence'] as const);
+  const isByTotal = sort.endsWith('total');
+  const columns = isByTotal ? (['total', 'sequence'] as const) : (['sequence'] as const);
+  const order = isByTotal ? (['currency', ...columns] as const) : columns;
   const isRising = sort === 'oldest' || sort === 'total';
-  for (const column of columns) found = found.orderBy(column, isRising ? 'asc' : 'desc');
+  for (const column of order) found = found.orderBy(column, isRising ? 'asc' : 'desc');
   if (cursor) {
     const position = cursor.split('-');
     if (position.length !== columns.length || !position.every((part) => /^\d{1,15}$/.test(part))) {
@@ -77,10 +80,12 @@ export async function listSales(database: Database, query: SaleQuery): Promise<S
         'The cursor is not one that this list gave.',
       );
     }
-    const key = sql.join(columns.map((column) => sql.ref(column)));
-    found = found.where(
-      sql<SqlBool>`(${key}) ${sql.raw(isRising ? '>' : '<')} (${sql.join(position.map(Number))})`,
-    );
+    const key = sql.join(order.map((column) => sql.ref(column)));
+    const numbers = position.map(Number);
+    // A cursor has no currency in it, but it names the sale that does.
+    const currency = sql`(select currency from sale_sales where sequence = ${numbers.at(-1)})`;
+    const last = sql.join(isByTotal ? [currency, ...numbers] : numbers);
+    found = found.where(sql<SqlBool>`(${key}) ${sql.raw(isRising ? '>' : '<')} (${last})`);
   }
   const rows = await found.limit(limit + 1).execute();
   const last = rows.length > limit ? rows[limit - 1] : undefined;
