@@ -11,13 +11,18 @@ import {
 
 export const [TITLE, PATH] = ['Overdue invoices', '/admin/overdue-invoices'];
 
+const dueOn = (sale: Sale): Sale['paid'] => ({
+  amount: outstandingOf(sale),
+  currency: sale.currency,
+});
+
 const columns: readonly Column<OverdueInvoice>[] = [
   { label: 'Sale', cell: ({ sale }) => <a href={`/admin/sales/${sale.id}`}>{sale.number}</a> },
   { label: 'Buyer', value: ({ sale }) => sale.email },
   { label: 'Due by', cell: ({ dueAt }, { day }) => day(dueAt) },
   {
     label: 'Outstanding',
-    cell: ({ sale }, { money }) => money(outstandingOf(sale)),
+    cell: ({ sale }, { money }) => money(dueOn(sale)),
     numeric: true,
   },
 ];
@@ -65,9 +70,7 @@ export async function salePanel(
   return (
     <section class="panel">
       <h2>{t('Overdue')}</h2>
-      <p>
-        {t('{amount} was due by {day}.', { amount: money(outstandingOf(sale)), day: day(dueAt) })}
-      </p>
+      <p>{t('{amount} was due by {day}.', { amount: money(dueOn(sale)), day: day(dueAt) })}</p>
     </section>
   );
 }

@@ -22,7 +22,7 @@ it('flags and lists an invoice from its due date until it is paid or cancelled',
   const view = {
     locale: 'en',
     t: translatorFor('en', []),
-    money: String,
+    money: ({ amount, currency }) => `${amount} ${currency}`,
     day: (when) => when.toISOString().slice(0, 10),
   };
   const panels = async (can) => [
@@ -43,7 +43,7 @@ it('flags and lists an invoice from its due date until it is paid or cancelled',
 
   const [dashboard, onSale] = await panels(true);
   expect(render(dashboard, view).match(/100\d(?=<\/a>)/g)).toEqual(['1002', '1006', '1007']);
-  expect(render(onSale)).toContain(`${total} was due by 2030-01-15.`);
+  expect(render(onSale)).toContain(`${total} USD was due by 2030-01-15.`);
   expect((await panels(false))[0]).toBeNull();
   const page = await visitorAt(address, asStaff('sales.view')).open('/admin/overdue-invoices');
   expect(page.rows.map(([number]) => number)).toEqual(['1002', '1006', '1007']);
@@ -114,4 +114,15 @@ describe.each(databases)('cancelling on $name', ({ newUrl }) => {
     expect(await mug.stock()).toMatchObject({ onHand: 99, committed: 3 });
     expect(await shop.discrepancies()).toEqual([]);
   });
+});
+
+it("shows what is overdue in the sale's currency, whatever the shop's is", async () => {
+  const { order, clock, address, database } = await openShop();
+  await order();
+  const sales = database.tables().selectFrom('sale_sales').select('terms');
+  const terms = (await sales.executeTakeFirst()).terms.replaceAll('USD', 'JPY');
+  await database.write(database.tables().updateTable('sale_sales').set({ terms, currency: 'JPY' }));
+  clock.advance(15 * DAY);
+  const { rows } = await visitorAt(address, asStaff()).open('/admin/overdue-invoices');
+  expect(rows[0].at(-1)).toBe('¥1,000');
 });

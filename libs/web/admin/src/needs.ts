@@ -9,7 +9,7 @@ import { Fulfilment } from '@mortise/fulfilment';
 import { Inventory } from '@mortise/inventory';
 import { Clock, Logger, ifProvided, type Met } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { ProductRepository, VariantAdviser } from '@mortise/product';
+import { MarketDirectory, ProductRepository, VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
 import {
   AdminScreens,
@@ -30,6 +30,7 @@ export const adminNeeds = {
   outbox: Outbox,
   products: ProductRepository,
   catalog: ifProvided(Catalog),
+  markets: ifProvided(MarketDirectory),
   advisers: VariantAdviser,
   inventory: Inventory,
   baskets: Baskets,

@@ -1,5 +1,6 @@
 import { MortiseError } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
+import type { MarketDirectory } from '@mortise/product';
 import {
   Form,
   Grid,
@@ -22,7 +23,10 @@ const BATCHES_AT_ONCE = 5;
 
 export function bulkEditScreens(
   admin: AdminArea,
-  needs: BulkEditNeeds & { readonly money: MoneySettings },
+  needs: BulkEditNeeds & {
+    readonly money: MoneySettings;
+    readonly markets?: MarketDirectory | undefined;
+  },
   showList: Handler<AdminVisit>,
 ): void {
   const edits = createBulkEdits(needs);
@@ -48,7 +52,12 @@ export function bulkEditScreens(
     const edit = await editOf(visit);
     return {
       title: changeText(edit.change, visit.view),
-      body: edit.state === 'proposed' ? <Proposal edit={edit} /> : <Progress edit={edit} />,
+      body:
+        edit.state === 'proposed' ? (
+          <Proposal edit={edit} hasMarkets={((await needs.markets?.list())?.length ?? 0) > 1} />
+        ) : (
+          <Progress edit={edit} />
+        ),
     };
   });
 
@@ -67,7 +76,10 @@ export function bulkEditScreens(
   });
 }
 
-function Proposal({ edit }: { readonly edit: BulkEdit }, { t, money, address }: View): VNode {
+function Proposal(
+  { edit, hasMarkets }: { readonly edit: BulkEdit; readonly hasMarkets: boolean },
+  { t, money, address }: View,
+): VNode {
   const { change, counts, sample } = edit;
   const range = (prices: readonly number[]): string =>
     [...new Set([Math.min(...prices), Math.max(...prices)])].map((one) => money(one)).join(' – ');
@@ -89,6 +101,13 @@ function Proposal({ edit }: { readonly edit: BulkEdit }, { t, money, address }: 
         </p>
         {'by' in change && (
           <p class="muted">{t('Special prices and former prices stay as they are.')}</p>
+        )}
+        {'by' in change && hasMarkets && (
+          <p class="muted">
+            {t(
+              "This changes the prices in the shop's own currency. Those stated for another market stay, and those from a rate follow.",
+            )}
+          </p>
         )}
         <div class="actions">
           {counts.changing > 0 && <button>{t('Apply the change')}</button>}

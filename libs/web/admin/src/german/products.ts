@@ -136,6 +136,8 @@ const bulkEdits = {
     'Geben Sie einen Prozentsatz über 0 und bis 100 ein.',
   'Tick some products, or choose all that match the filter.':
     'Wählen Sie Produkte aus, oder nehmen Sie alle, die zum Filter passen.',
+  "This changes the prices in the shop's own currency. Those stated for another market stay, and those from a rate follow.":
+    'Dies ändert die Preise in der Währung des Shops. Für einen anderen Markt angegebene Preise bleiben, umgerechnete folgen.',
   'This preview is no longer kept. Begin again from the list of products.':
     'Diese Vorschau gibt es nicht mehr. Beginnen Sie erneut in der Produktliste.',
   '{change}. Products: {count} ({names}).': '{change}. Produkte: {count} ({names}).',

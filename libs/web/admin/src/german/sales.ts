@@ -174,4 +174,7 @@ export const sales: Readonly<Record<string, string>> = {
   'Refund it by {method}': 'Per {method} erstatten',
   'I have sent it myself': 'Ich habe selbst überwiesen',
   'Do not pay it': 'Nicht erstatten',
+  Market: 'Markt',
+  'Market: {name}': 'Markt: {name}',
+  'Any currency': 'Jede Währung',
 };

@@ -1,4 +1,11 @@
-import { outstandingOf, owedOf, type BestSellers, type Sale, type SaleFilter } from '@mortise/sale';
+import {
+  outstandingOf,
+  owedOf,
+  type BestSellers,
+  type Sale,
+  type SaleFilter,
+  type Takings,
+} from '@mortise/sale';
 import {
   Grid,
   slots,
@@ -11,6 +18,7 @@ import type { VNode } from 'preact';
 import type { AdminNeeds } from '../needs.js';
 import { DisputesList, disputedPurchases } from './disputes.js';
 import { FailedEventsNotice } from './events.js';
+import { amountOf } from './sale-amount.js';
 import { salesColumns } from './sales.js';
 import { lowStockRows, stockName } from './stock-rows.js';
 import { TakingsChart } from './takings-chart.js';
@@ -23,8 +31,31 @@ const columnsOf = (...labels: string[]): Column<Sale>[] =>
     .map((column) => ({ ...column, sorts: [] }));
 const withAmount = (label: string, of: (sale: Sale) => number): Column<Sale>[] => [
   ...columnsOf('Sale', 'Buyer'),
-  { label, cell: (sale, { money }) => money(of(sale)), numeric: true },
+  { label, cell: (sale, { money }) => money(amountOf(sale, of(sale))), numeric: true },
 ];
+
+/** What was sold in one currency. */
+interface Figures {
+  readonly currency: string;
+  /** Tells its headings from those of the other currencies, if there are any. */
+  readonly suffix: string;
+  readonly takings: readonly Takings[];
+  readonly sold: BestSellers | undefined;
+}
+
+async function figuresOf({ sales, money }: AdminNeeds): Promise<Figures[]> {
+  const all =
+    (await sales.takingsByCurrency?.(DAYS)) ??
+    new Map([[money.currency, await sales.takings(DAYS)]]);
+  return Promise.all(
+    [...all].map(async ([currency, takings]) => ({
+      currency,
+      suffix: all.size > 1 ? ` (${currency})` : '',
+      takings,
+      sold: await sales.bestSellers?.(DAYS, ROWS, currency),
+    })),
+  );
+}
 
 export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
   const { sales, outbox } = needs;
@@ -49,6 +80,7 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
     }
 
     const seesSales = staff.can('sales.view');
+    const figures = seesSales ? await figuresOf(needs) : [];
     return {
       title: t('Dashboard'),
       body: (
@@ -57,7 +89,9 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
           {staff.can('system.view') && <FailedEventsNotice count={(await outbox.backlog()).dead} />}
           {seesSales && (
             <>
-              <TakingsChart takings={await sales.takings(DAYS)} />
+              {figures.map((one) => (
+                <TakingsChart {...one} />
+              ))}
               <DisputesList purchases={await disputedPurchases(needs, ROWS)} />
               {await queue(
                 'Money owed to shoppers',
@@ -82,7 +116,9 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
                   { status: 'to-collect' },
                   withAmount('Outstanding', outstandingOf),
                 )}
-                <BestSellersList sold={await sales.bestSellers?.(DAYS, ROWS)} />
+                {figures.map((one) => (
+                  <BestSellersList {...one} />
+                ))}
               </>
             )}
             {staff.can('stock.view') && (
@@ -111,14 +147,14 @@ export function dashboard(needs: AdminNeeds): Handler<AdminVisit> {
   };
 }
 
-function BestSellersList(
-  { sold }: { readonly sold: BestSellers | undefined },
-  { t }: View,
-): VNode | null {
+function BestSellersList({ sold, currency, suffix }: Figures, { t }: View): VNode | null {
   if (!sold?.items.length) return null;
   return (
     <section>
-      <h2>{t('Best sellers in {days} days', { days: DAYS })}</h2>
+      <h2>
+        {t('Best sellers in {days} days', { days: DAYS })}
+        {suffix}
+      </h2>
       <Grid
         label="Best sellers"
         page={{ items: sold.items, nextCursor: null }}
@@ -128,7 +164,11 @@ function BestSellersList(
             value: ({ name, variantName }) => (variantName ? `${name} (${variantName})` : name),
           },
           { label: 'Units sold', value: ({ units }) => units, numeric: true },
-          { label: 'Revenue', cell: ({ amount }, { money }) => money(amount), numeric: true },
+          {
+            label: 'Revenue',
+            cell: ({ amount }, { money }) => money({ amount, currency }),
+            numeric: true,
+          },
         ]}
       />
       {sold.amongLatest && (

@@ -96,7 +96,8 @@ const columns: readonly Column<Purchase>[] = [
   },
   {
     label: 'Disputed',
-    cell: (purchase, { money }) => money(undecidedOf(purchase)?.amount ?? 0),
+    cell: (purchase, { money }) =>
+      money(undecidedOf(purchase)?.amount ?? { amount: 0, currency: purchase.sale.currency }),
     numeric: true,
   },
 ];

@@ -4,6 +4,7 @@ import { Form, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { MethodName } from './method-name.js';
 import { keptOfMethod } from './money-kept.js';
+import { amountOf } from './sale-amount.js';
 
 interface MoneyOwedProps {
   readonly purchase: Purchase;
@@ -32,7 +33,7 @@ export function MoneyOwedPanel(
   );
   return (
     <section class="panel">
-      <h2>{t('You owe the shopper {amount}', { amount: money(owed) })}</h2>
+      <h2>{t('You owe the shopper {amount}', { amount: money(amountOf(sale, owed)) })}</h2>
       <p>
         {isByHand
           ? t('Make the transfer, and then confirm it.')

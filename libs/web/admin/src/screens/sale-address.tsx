@@ -2,6 +2,7 @@ import { MortiseError } from '@mortise/modules';
 import type { Sale } from '@mortise/sale';
 import { AddressFields, Check, Form, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
+import { amountOf } from './sale-amount.js';
 
 export function AddressForm(
   { sale, version }: { readonly sale: Sale; readonly version: string },
@@ -25,11 +26,11 @@ export function AddressForm(
 }
 
 /** Says what would change in the reader's language, which a translation of the code alone could not. */
-export function withAmountsTranslated(error: unknown, { t, money }: View): unknown {
+export function withAmountsTranslated(error: unknown, sale: Sale, { t, money }: View): unknown {
   if (!MortiseError.is(error) || error.code !== 'address-changes-terms') return error;
   const { change, from, to } = error.details;
   if (typeof from !== 'number' || typeof to !== 'number') return error;
-  const amounts = { from: money(from), to: money(to) };
+  const amounts = { from: money(amountOf(sale, from)), to: money(amountOf(sale, to)) };
   const message =
     change === 'tax'
       ? t(

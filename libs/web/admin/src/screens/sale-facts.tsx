@@ -3,6 +3,7 @@ import { outstandingOf, owedOf, type Sale } from '@mortise/sale';
 import { Fact, FilledFields, PostalAddress, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { MethodName } from './method-name.js';
+import { amountOf } from './sale-amount.js';
 
 /** What has paid for a sale, and what has gone back. */
 export function PaymentFacts(
@@ -30,10 +31,14 @@ export function PaymentFacts(
         </Fact>
       )}
       <Fact label={hasParts ? t('Paid in all') : t('Paid')}>{money(sale.paid)}</Fact>
-      {due > 0 && payment?.state === 'due' && <Fact label={t('To collect')}>{money(due)}</Fact>}
+      {due > 0 && payment?.state === 'due' && (
+        <Fact label={t('To collect')}>{money(amountOf(sale, due))}</Fact>
+      )}
       {due > 0 && payment?.dueAt && <Fact label={t('Due by')}>{day(payment.dueAt)}</Fact>}
       {sale.refunded.amount > 0 && <Fact label={t('Refunded')}>{money(sale.refunded)}</Fact>}
-      {owedOf(sale) > 0 && <Fact label={t('Still to go back')}>{money(owedOf(sale))}</Fact>}
+      {owedOf(sale) > 0 && (
+        <Fact label={t('Still to go back')}>{money(amountOf(sale, owedOf(sale)))}</Fact>
+      )}
       {sale.credited.amount > 0 && (
         <Fact label={t('Taken off the amount due')}>{money(sale.credited)}</Fact>
       )}

@@ -9,6 +9,7 @@ import {
 } from '@mortise/sale';
 import { Check, Field, Form, type Staff, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
+import { amountOf } from './sale-amount.js';
 import { UnitFields } from './unit-fields.js';
 
 interface SaleFormsProps {
@@ -71,7 +72,7 @@ export function SaleForms(
             name="received"
             type="decimal"
             label={t('Amount received')}
-            value={decimal(due)}
+            value={decimal(amountOf(sale, due))}
             required
           />,
         )}
@@ -105,7 +106,7 @@ export function SaleForms(
                 {byHand < sale.paid.amount - sale.refunded.amount
                   ? t(
                       'Beyond {amount}, a refund goes back to the part payments. Up to that, send it yourself.',
-                      { amount: money(byHand) },
+                      { amount: money(amountOf(sale, byHand)) },
                     )
                   : t('Send the money yourself.')}{' '}
                 {t('This records that you have, and tells the shopper.')}

@@ -1,5 +1,6 @@
 import { awaitingMerchantOf, type Purchase } from '@mortise/checkout';
 import { MortiseError } from '@mortise/modules';
+import { add } from '@mortise/money';
 import {
   canCorrectAddress,
   owedOf,
@@ -27,6 +28,7 @@ import { methodNames } from './method-name.js';
 import { keptOfMethod } from './money-kept.js';
 import { MoneyOwedPanel } from './money-owed.js';
 import { AddressForm, withAmountsTranslated } from './sale-address.js';
+import { amountOf } from './sale-amount.js';
 import { BuyerPanel, PaymentFacts } from './sale-facts.js';
 import { SaleForms } from './sale-forms.js';
 import { SaleStatus } from './sale-status.js';
@@ -71,6 +73,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     const purchase = await checkout.get(params.text('id'));
     const { sale, payment } = purchase;
     const version = versionToShow(versionedPartOf(purchase), view);
+    const market = sale.market && ((await needs.markets?.find(sale.market))?.name ?? sale.market);
     const methodName = methodNames(checkout, view);
     return {
       title: view.t('Sale {number}', { number: sale.number }),
@@ -78,6 +81,12 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
         <>
           <p>
             <SaleStatus sale={sale} flags={purchase.flags} />
+            {market && (
+              <>
+                {' '}
+                <span class="muted">{view.t('Market: {name}', { name: market })}</span>
+              </>
+            )}
           </p>
           {await slot(slots.adminSaleTop, { staff, sale })}
           <div class="halves">
@@ -160,23 +169,24 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
   admin.page('/admin/sales/:id', 'sales.view', show);
 
   action('payment', 'sales.collect', (visit) =>
-    asSeen(visit, async ({ id }) => {
-      const amount = visit.form.money('received') ?? 0;
-      await checkout.recordPayment(id, amount);
-      return visit.view.t('recorded a payment of {amount}', { amount: visit.view.money(amount) });
+    asSeen(visit, async (sale) => {
+      const received = visit.form.money('received', sale.currency) ?? 0;
+      await checkout.recordPayment(sale.id, received);
+      const amount = visit.view.money(amountOf(sale, received));
+      return visit.view.t('recorded a payment of {amount}', { amount });
     }),
   );
 
   if (sales.correctAddress) {
     action('address', 'sales.ship', (visit) =>
-      asSeen(visit, async ({ id }) => {
+      asSeen(visit, async (sale) => {
         const { form, view } = visit;
         const correction = {
           shippingAddress: addressIn(form),
           billingToo: form.flag('billingToo'),
         };
-        await sales.correctAddress?.(id, correction).catch((error: unknown) => {
-          throw withAmountsTranslated(error, view);
+        await sales.correctAddress?.(sale.id, correction).catch((error: unknown) => {
+          throw withAmountsTranslated(error, sale, view);
         });
         return view.t('corrected the delivery address');
       }),
@@ -187,7 +197,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     const { form } = visit;
     const order = await asSeen(visit, async (sale) => {
       const [amount, lines, shipping] = [
-        form.money('amount'),
+        form.money('amount', sale.currency),
         unitsIn(form, 'refund', sale, refundableUnitsOf(sale, form.flag('shipped'))),
         form.flag('shipping'),
       ];
@@ -211,7 +221,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     });
     const { refund } = await checkout.refund(order);
     const { t, money } = visit.view;
-    const amount = money(refund.amount.amount + refund.credit.amount);
+    const amount = money(add(refund.amount, refund.credit));
     if (refund.amount.amount === 0 && refund.credit.amount > 0)
       return t('took {amount} off the amount due', { amount });
     return refund.state === 'succeeded'
@@ -235,7 +245,9 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       const seen = await asSeen(visit, ({ id }) => checkout.get(id));
       const owed = awaitingMerchantOf(seen);
       await moneyOwed?.[name](seen.sale.id, owed);
-      return visit.view.t(settlements[name], { amount: visit.view.money(owed) });
+      return visit.view.t(settlements[name], {
+        amount: visit.view.money(amountOf(seen.sale, owed)),
+      });
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Purchase } from '@mortise/checkout';
+import type { Market } from '@mortise/product';
 import type { Sale } from '@mortise/sale';
 import { Grid, type AdminArea, type Column, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
@@ -50,10 +51,20 @@ function withFlags(purchases: readonly Purchase[]): readonly Column<Sale>[] {
   return salesColumns.map((column) => (column.label === 'Status' ? { ...column, cell } : column));
 }
 
-export function salesScreen(admin: AdminArea, { sales, checkout, disputes }: AdminNeeds): void {
+/** A column for the market, if any of the sales is not the default one's. One that has gone is shown by its id. */
+function marketColumns(sales: readonly Sale[], markets: readonly Market[]): Column<Sale>[] {
+  const cell = ({ market }: Sale): string | undefined =>
+    market && (markets.find(({ id }) => id === market)?.name ?? market);
+  return sales.some(({ market }) => market) ? [{ label: 'Market', cell }] : [];
+}
+
+export function salesScreen(admin: AdminArea, needs: AdminNeeds): void {
+  const { sales, checkout, disputes } = needs;
   admin.page('/admin/sales', 'sales.view', async ({ query, view: { t } }) => {
     const status = statuses.find(([one]) => one === query.text('status'))?.[0];
     const text = query.text('q').slice(0, 300);
+    const markets = (await needs.markets?.list()) ?? [];
+    const currencies = [...new Set(markets.map(({ currency }) => currency))];
     const page = await sales.list({
       ...(status === 'to-refund'
         ? { owesMoney: true }
@@ -62,13 +73,25 @@ export function salesScreen(admin: AdminArea, { sales, checkout, disputes }: Adm
           : { status }),
       ...(text && { text, foundIds: await checkout.saleIdsWithReference?.(text) }),
       sort: sorts.find((sort) => sort === query.text('sort')),
+      currency: currencies.find((one) => one === query.text('currency')),
       customerId: query.text('customer') || undefined,
       cursor: query.text('cursor'),
       limit: 50,
     });
-    const columns = withFlags(await checkout.withPayments(page.items));
+    const columns = withFlags(await checkout.withPayments(page.items)).toSpliced(
+      -1,
+      0,
+      ...marketColumns(page.items, markets),
+    );
+    const inCurrency = [
+      ['', 'Any currency'] as const,
+      ...currencies.map((one) => [one, one] as const),
+    ];
     const filters = [
       { name: 'status', label: 'Status', options: [['', 'Any status'] as const, ...statuses] },
+      ...(currencies.length > 1
+        ? [{ name: 'currency', label: 'Currency', options: inCurrency }]
+        : []),
     ];
     return {
       title: t('Sales'),

@@ -5,11 +5,17 @@ import type { VNode } from 'preact';
 const dueOf = ({ due = 0 }: Takings): number => due;
 const receivedOf = (one: Takings): number => one.amount - dueOf(one);
 
+interface ChartProps {
+  readonly takings: readonly Takings[];
+  readonly currency: string;
+  /** Follows the heading, where there is a chart for each currency. */
+  readonly suffix: string;
+}
+
 /** Each day's sales, with the money that has come for them below the money that is still due. */
-export function TakingsChart(
-  { takings }: { readonly takings: readonly Takings[] },
-  { money, day, t }: View,
-): VNode {
+export function TakingsChart({ takings, currency, suffix }: ChartProps, view: View): VNode {
+  const { day, t } = view;
+  const money = (amount: number): string => view.money({ amount, currency });
   const days = takings.length;
   const sum = (of: (one: Takings) => number, among = takings): number =>
     among.reduce((total, one) => total + of(one), 0);
@@ -23,7 +29,10 @@ export function TakingsChart(
   ] as const;
   return (
     <section class="panel">
-      <h2>{t('Sales of the last {days} days', { days })}</h2>
+      <h2>
+        {t('Sales of the last {days} days', { days })}
+        {suffix}
+      </h2>
       <dl class="figures">
         {figures.map(([label, value, style]) => (
           <div>
