@@ -1,6 +1,7 @@
 import { Catalog, catalogModule } from '@mortise/catalog';
-import { startModule } from '@mortise/module-testkit';
+import { standIn, startModule } from '@mortise/module-testkit';
 import { AmountHolder, currencyChange, money } from '@mortise/money';
+import { MarketDirectory, MarketPrices } from '@mortise/product';
 import { databases } from '@mortise/testing';
 import { SlotContent, slots, translatorFor } from '@mortise/web-kit';
 import { describe, expect, it, vi } from 'vitest';
@@ -10,9 +11,10 @@ const DAY = 24 * 60 * 60;
 const usd = (amount) => money(amount, 'USD');
 const view = { t: translatorFor('en', []), money: ({ amount }) => amount, day: (day) => day };
 
-async function open(url, show) {
+async function open(url, show, standIns) {
   const shop = await startModule(lowestPriceModule, {
     url,
+    standIns,
     beside: [catalogModule],
     settings: { lowestPrice: { show } },
     wanted: { catalog: Catalog, contents: SlotContent, holders: AmountHolder },
@@ -90,15 +92,44 @@ describe.each(databases)('on $name', ({ newUrl }) => {
   });
 });
 
-it("shows no note in another market, since the history is of the catalogue's prices", async () => {
-  const { price, clock, catalog, render } = await open(undefined, true);
-  await price('mug', 1000);
-  clock.advance(40 * DAY);
-  await price('mug', 700, 1000);
-  const offer = await catalog.findProduct('mug');
-  const noteIn = (market) => render({ offer, variantId: offer.variants[0].id, market }, view);
-  expect([await noteIn(undefined), await noteIn({ id: 'trade', currency: 'USD' })]).toEqual([
-    expect.anything(),
-    null,
+it('keeps a history for each market, and none for one that has missed a change', async () => {
+  const url = await databases[0].newUrl();
+  const [japan, trade] = [
+    { id: 'jp', currency: 'JPY' },
+    { id: 'trade', currency: 'USD' },
+  ];
+  let yen;
+  const prices = () => ({
+    price: money(yen, 'JPY'),
+    compareAtPrice: money(2000, 'JPY'),
+    specialPrices: [],
+  });
+  const { price, clock, catalog, render } = await open(url, true, [
+    standIn(MarketDirectory, { list: async () => [{ id: 'default', currency: 'USD' }, japan] }),
+    standIn(MarketPrices, {
+      pricesIn: async (_, [{ id }]) => new Map(yen ? [[id, prices()]] : []),
+    }),
   ]);
+  for (yen of [undefined, 1600, undefined, 1800]) {
+    await price('mug', 1000);
+    clock.advance(12 * DAY);
+  }
+  yen = 1200;
+  await price('mug', 700, 1000);
+  const [variant] = (await catalog.findProduct('mug')).variants;
+  const noteIn = async (market, shown) =>
+    (
+      await render(
+        { offer: { variants: [{ ...variant, ...shown }] }, variantId: variant.id, market },
+        view,
+      )
+    )?.props.children;
+  expect([await noteIn(undefined), await noteIn(japan, prices()), await noteIn(trade)]).toEqual([
+    'Lowest price in the 30 days before this reduction: 1000',
+    'Lowest price in the 30 days before this reduction: 1600',
+    undefined,
+  ]);
+
+  await (await open(url, true)).price('mug', 600, 1000);
+  expect(await noteIn(japan, prices())).toBeUndefined();
 });

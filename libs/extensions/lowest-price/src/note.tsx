@@ -4,6 +4,7 @@ import type { Offer } from '@mortise/sale';
 import type { SlotContent, View } from '@mortise/web-kit';
 import { createHistoryStore } from './history-store.js';
 import { lowestBefore } from './lowest-before.js';
+import { historyIn } from './price-terms.js';
 import type { RecordingNeeds } from './recording.js';
 
 interface Shown {
@@ -20,12 +21,11 @@ export function createNote(
   const store = createHistoryStore(database);
 
   async function render({ offer, variantId, market }: Shown, { t, money, day }: View) {
-    // Only the catalogue's own prices are recorded. Another market's may have had another past, even in the same currency.
-    if (market && market.id !== DEFAULT_MARKET) return null;
     const variant = offer.variants.find(({ id }) => id === variantId);
     if (!variant?.compareAtPrice || variant.compareAtPrice.amount <= variant.price.amount)
       return null;
-    const history = (await store.read([variantId])).get(variantId) ?? [];
+    const record = (await store.read([variantId])).get(variantId) ?? [];
+    const history = historyIn(record, market?.id === DEFAULT_MARKET ? undefined : market?.id);
     const lowest = lowestBefore(history, variant.price, dayOf(clock));
     if (!lowest) return null;
     const price = money(lowest.price);
