@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { standIn } from '@mortise/module-testkit';
+import { money } from '@mortise/money';
+import { MarketDirectory, MarketPrices } from '@mortise/product';
 import { CheckoutFields } from '@mortise/sale';
+import { buyer } from '@mortise/testing';
 import PDFDocument from 'pdfkit';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { open, seller, to } from '../shop.fixture.js';
@@ -118,4 +121,31 @@ it('prints a packing slip with fields and parts, no prices and no seller', async
     'mug Inscription: For Ada Each contains: 2 × Lid (L) M-1 3 1 2 Note Ring twice',
   );
   expect(page).not.toMatch(/€|11\.90/);
+});
+
+it("writes a market's invoice and credit note in yen, though the shop is in euros", async () => {
+  const japan = { id: 'jp', currency: 'JPY', countries: [] };
+  const inYen = (one) => [one.id, { ...one, price: money(1785, 'JPY') }];
+  const shop = await open({
+    standIns: [
+      standIn(MarketDirectory, { list: async () => [japan], find: async () => japan }),
+      standIn(MarketPrices, { pricesIn: async (_, variants) => new Map(variants.map(inYen)) }),
+    ],
+  });
+  const cup = await shop.product('cup', 1190, {}, { name: '湯呑み' });
+  const { id: basketId } = await shop.shopping.openBasket([cup(2)], { market: 'jp' });
+  const returnUrls = () => ({ returnUrl: '/', cancelUrl: '/' });
+  const { sale } = await shop.till.submit({
+    ...buyer,
+    basketId,
+    paymentMethod: 'card',
+    returnUrls,
+  });
+  await shop.refund(sale, { amount: 500 });
+
+  const [invoice, note] = await shop.documentsOf(sale);
+  const [page] = await pagesOf(() => shop.files.of(invoice, 'pdf'));
+  expect(page.replaceAll(' ', '')).toMatch(/湯呑み.*¥1,785.*Total¥3,570/);
+  expect(page).not.toMatch(/€|\uFFFD/);
+  expect(await shop.xmlOf(note)).toMatch(/InvoiceCurrencyCode>JPY<.*GrandTotalAmount>500</s);
 });
