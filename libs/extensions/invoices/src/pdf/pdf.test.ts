@@ -124,7 +124,7 @@ it('prints a packing slip with fields and parts, no prices and no seller', async
 });
 
 it("writes a market's invoice and credit note in yen, though the shop is in euros", async () => {
-  const japan = { id: 'jp', currency: 'JPY', countries: [] };
+  const japan = { id: 'jp', currency: 'JPY', countries: [], locale: 'ja' };
   const inYen = (one) => [one.id, { ...one, price: money(1785, 'JPY') }];
   const shop = await open({
     standIns: [
@@ -133,7 +133,7 @@ it("writes a market's invoice and credit note in yen, though the shop is in euro
     ],
   });
   const cup = await shop.product('cup', 1190, {}, { name: '湯呑み' });
-  const { id: basketId } = await shop.shopping.openBasket([cup(2)], { market: 'jp' });
+  const { id: basketId } = await shop.shopping.openBasket([cup(2)], { market: 'jp', locale: 'ja' });
   const returnUrls = () => ({ returnUrl: '/', cancelUrl: '/' });
   const { sale } = await shop.till.submit({
     ...buyer,
@@ -145,7 +145,7 @@ it("writes a market's invoice and credit note in yen, though the shop is in euro
 
   const [invoice, note] = await shop.documentsOf(sale);
   const [page] = await pagesOf(() => shop.files.of(invoice, 'pdf'));
-  expect(page.replaceAll(' ', '')).toMatch(/湯呑み.*¥1,785.*Total¥3,570/);
+  expect(page.replaceAll(' ', '')).toMatch(/湯呑み.*[¥￥]1,785.*Total[¥￥]3,570/);
   expect(page).not.toMatch(/€|\uFFFD/);
   expect(await shop.xmlOf(note)).toMatch(/InvoiceCurrencyCode>JPY<.*GrandTotalAmount>500</s);
 });

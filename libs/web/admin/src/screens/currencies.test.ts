@@ -79,8 +79,7 @@ it('has figures for each currency on the dashboard, and lists sales with their m
 
 it("says that a bulk edit changes the shop's own prices", async () => {
   const { boss } = await open();
-  const page = await boss.open('/admin/products');
-  const { text } = await page.submit(page.html.match(/action="([^"?]*bulk[^"?]*)/)[1], {
+  const { text } = await boss.submit('/admin/products', {
     scope: 'all',
     change: 'raise',
     by: '1',
