@@ -62,7 +62,7 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
   const settings = resolveSettings(groups, options.settings ?? {}, idleGroups);
   const scopes = resolveScopes(groups, options.settings ?? {}, idleGroups, settings);
   const wired = modules.map((module) => {
-    const waitsFor = awaitedSettings(module, settings);
+    const waitsFor = awaitedSettings(module, scopes);
     const provides = module.provides.filter(({ whileIdle }) => whileIdle);
     return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides, wraps: [] }) };
   });

@@ -1,17 +1,21 @@
 import { MortiseError } from './error.js';
 import type { Module } from './module.js';
-import type { ResolvedSettings } from './resolve-settings.js';
+import type { ResolvedScopes } from './resolve-scopes.js';
 
-/** The settings that a module is waiting for. None, if it has them or needs none. */
-export function awaitedSettings(module: Module, { values }: ResolvedSettings): string[] {
+/** The settings that a module is waiting for. None, if it has them in any scope or needs none. */
+export function awaitedSettings(module: Module, { values }: ResolvedScopes): string[] {
+  const valuesOf = (name: string): object[] => {
+    const group = values.get(name);
+    return group ? [group.shared, ...group.own.values()] : [];
+  };
   const activating = module.settings.flatMap(({ name, fields }) =>
     Object.entries(fields)
       .filter(([, field]) => field.activates)
       .map(([key, field]) => ({
         name: `${name}.${key}`,
-        isSet:
-          JSON.stringify(Reflect.get(values.get(name) ?? {}, key)) !==
-          JSON.stringify(field.default),
+        isSet: valuesOf(name).some(
+          (one) => JSON.stringify(Reflect.get(one, key)) !== JSON.stringify(field.default),
+        ),
       })),
   );
   const unset = activating.filter(({ isSet }) => !isSet).map(({ name }) => name);

@@ -145,7 +145,7 @@ function resolveScope(
     const value = kept !== undefined && isInUnit ? field.parse(raw) : undefined;
     if (value !== undefined) return withValue(value, { source: 'default', isStored: true, scope });
 
-    const mustBe = isInUnit ? field.expects : `in ${String(unit?.own)}`;
+    const mustBe = isInUnit ? field.expects : `stated for ${String(unit?.own)}`;
     const fault = kept === undefined ? {} : { storedMustBe: mustBe };
     return unit && !isDeepStrictEqual(unit.own, unit.shared)
       ? withValue(field.default, { ...fault, source: 'default', isWithheld: true })

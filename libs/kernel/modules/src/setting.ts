@@ -24,7 +24,7 @@ export interface SettingOptions<T> {
   readonly editable?: Editable;
   /** Lets a scope have a value of its own. With `fixed`, only the scope's owner can give it one. */
   readonly scoped?: boolean | 'fixed';
-  /** The setting that says what this one counts, as `group.key`. A scope with another unit inherits only the default. */
+  /** The setting for whose value this one is stated, as `group.key`. A scope in which that differs inherits only the default. */
   readonly unit?: string;
 }
 
