@@ -74,6 +74,8 @@ export interface PaymentMethod {
   readonly paysLater?: boolean;
   /** Set by a method with which the shopper pays by bank transfer. */
   readonly payee?: Payee;
+  /** The same for the market with this id. `payee` holds for every market if left out. */
+  readonly payeeIn?: (market: string | undefined) => Payee | undefined;
   /** What to ask a shopper who chooses this method. */
   readonly inputs?: readonly PaymentInput[];
   /** What paying this way costs. The shopper sees it before ordering. It is asked inside a transaction, and more than once. */

@@ -37,6 +37,8 @@ export interface TaxCalculator {
   taxFor(request: TaxRequest): Promise<Tax>;
   /** What `Tax.included` will be, for pages that show a price before there is a basket. Unknown if left out. */
   readonly pricesIncludeTax?: boolean;
+  /** The same for the market with this id. `pricesIncludeTax` holds for every market if left out. */
+  pricesIncludeTaxIn?(market: string | undefined): boolean;
 }
 
 /** The service through which pricing asks for tax. */

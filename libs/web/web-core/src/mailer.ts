@@ -24,6 +24,8 @@ export interface Mail {
   readonly to?: string | undefined;
   /** The language that it is written in. */
   readonly locale: string;
+  /** The scope of settings, such as a market's id, under whose name and sender it goes out. */
+  readonly scope?: string | undefined;
   readonly subject: string;
   readonly blocks: readonly MailBlock[];
   readonly attachments?: readonly MailAttachment[] | undefined;
