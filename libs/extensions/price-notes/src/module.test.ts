@@ -47,3 +47,17 @@ it.each(['javascript:alert(1)', '//elsewhere.example', 'delivery'])(
     ).rejects.toThrow(/a path such as/);
   },
 );
+
+it("follows the settings and the prices of the shopper's market", async () => {
+  const { address } = await serveModule(priceNotesModule, {
+    beside: [web.webCoreModule, standInHosts(web)],
+    standIns: [
+      standIn(TaxCalculator, { pricesIncludeTax: true, pricesIncludeTaxIn: (id) => id !== 'us' }),
+    ],
+    scopes: { us: { 'priceNotes.about': 'tax' } },
+  });
+  const noteIn = async (market) =>
+    (await slotAt(address, slots.priceNote, { ...shown(), market })).html;
+  expect(await noteIn({ id: 'us' })).toContain('<p>plus tax</p>');
+  expect(await noteIn()).not.toContain('tax</p>');
+});

@@ -1,3 +1,4 @@
+import type { Scoped } from '@mortise/modules';
 import type { TaxCalculator } from '@mortise/pricing';
 import type { View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
@@ -5,7 +6,7 @@ import type { PriceNoteSettings } from './settings.js';
 
 interface NoteNeeds {
   readonly settings: PriceNoteSettings;
-  readonly tax: TaxCalculator;
+  readonly tax: { readonly pricesIncludeTax?: boolean | undefined };
 }
 
 interface Shown {
@@ -17,6 +18,18 @@ interface Shown {
     }[];
   };
   readonly variantId: string;
+  readonly market?: { readonly id: string } | undefined;
+}
+
+/** The note by the settings of the shopper's market, and by whether its prices are gross. */
+export function marketsPriceNote(
+  { settings, tax }: { readonly settings: Scoped<PriceNoteSettings>; readonly tax: TaxCalculator },
+  shown: Shown,
+  view: View,
+): VNode | null {
+  const market = shown.market?.id;
+  const pricesIncludeTax = tax.pricesIncludeTaxIn?.(market) ?? tax.pricesIncludeTax;
+  return priceNote({ settings: settings.in(market), tax: { pricesIncludeTax } }, shown, view);
 }
 
 /** It says only what is true of this variant, and nothing of tax if the calculator does not tell. */

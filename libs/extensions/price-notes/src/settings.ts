@@ -11,6 +11,7 @@ export const PriceNoteSettings: Settings<PriceNoteSettings> = defineSettings<Pri
   'priceNotes',
   {
     about: setting.choice({
+      scoped: true,
       of: ['off', 'tax', 'delivery', 'both'],
       default: 'off',
       description: 'What the note under a price speaks of.',
@@ -27,6 +28,7 @@ export const PriceNoteSettings: Settings<PriceNoteSettings> = defineSettings<Pri
       },
     }),
     deliveryPage: {
+      scoped: true,
       default: '',
       description: 'The page on delivery costs, to which the note links.',
       expects: 'a path such as /pages/delivery, or an https address',

@@ -20,10 +20,19 @@ import { isInVatArea, memberStateOf } from './vat-area.js';
 export interface TaxCalculatorNeeds {
   readonly rates: Pick<TaxRates, 'list'>;
   readonly settings: TaxSettings;
+  /**
+   * Set for prices that were made for other countries than home, to the one whose tax a basket shows first.
+   * Such prices contain the destination's tax, so no home tax ever comes off them.
+   */
+  readonly abroad?: string;
 }
 
 /** Makes the calculator that pricing calls back. */
-export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): TaxCalculator {
+export function createTaxCalculator({
+  rates,
+  settings,
+  abroad,
+}: TaxCalculatorNeeds): TaxCalculator {
   requireHome(settings);
   const included = settings.pricesIncludeTax;
 
@@ -42,7 +51,7 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
     destination: Destination,
     found: readonly TaxRate[],
   ): Charged {
-    const { choice, problem } = chargedAt(destination, request, found, settings);
+    const { choice, problem } = chargedAt(destination, request, found, settings, !abroad);
     if (problem && request.destination && found.length > 0) request.reportAddressProblem?.(problem);
     return choice;
   }
@@ -56,9 +65,9 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
     const proof = buyerTaxId ? { buyerTaxId } : {};
     if (!included) return { ...proof, ...dueOn(request, settings, treat) };
     const all = await rates.list();
-    // That tax is the home country's, wherever the goods go. If home is not known, it is the destination's.
+    // That tax is the home country's, wherever the goods go. If home is not known or the prices are not for it, it is the destination's.
     const charged =
-      homeRatesAmong(all, settings).length > 0 || destination.country === ''
+      (!abroad && homeRatesAmong(all, settings).length > 0) || destination.country === ''
         ? withoutHomeTax(request, all, settings, treat)
         : relieved(request, atDestination(request, destination, all), settings, treat);
     return { ...proof, ...charged };
@@ -67,7 +76,7 @@ export function createTaxCalculator({ rates, settings }: TaxCalculatorNeeds): Ta
   return {
     pricesIncludeTax: included,
     async taxFor(request) {
-      const { destination = { country: settings.homeCountry } } = request;
+      const { destination = { country: abroad ?? settings.homeCountry } } = request;
       if (request.buyer?.isTaxExempt)
         return { included, ...(await forExemptBuyer(request, destination)) };
       if (destination.country !== '')

@@ -17,6 +17,7 @@ export function chargedAt(
   request: TaxRequest,
   rates: readonly TaxRate[],
   settings: TaxSettings,
+  containsHomeTax: boolean,
 ): RegionalChoice<Charged> {
   const { country } = destination;
 
@@ -39,7 +40,8 @@ export function chargedAt(
       const due = dueOn(request, settings, treat);
       const standard = rateOf(STANDARD);
       const isUntaxed = isNet && !(standard && taxesOf(standard).length > 0) && isNothing(due);
-      const whole = isUntaxed ? withoutHomeTax(request, rates, settings, treat) : due;
+      const whole =
+        isUntaxed && containsHomeTax ? withoutHomeTax(request, rates, settings, treat) : due;
       const payable = payableOf(whole);
       behind.set(payable, whole);
       return payable;

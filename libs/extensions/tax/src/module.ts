@@ -1,7 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
-import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { defineModule, ifProvided, provide, scoped, type Module } from '@mortise/modules';
 import { ShippingMethod, TaxCalculator } from '@mortise/pricing';
-import { ProductRepository, VariantAdviser } from '@mortise/product';
+import { MarketDirectory, ProductRepository, VariantAdviser } from '@mortise/product';
 import {
   AdminScreens,
   ApiRoutes,
@@ -15,8 +15,8 @@ import {
 import { createAdminScreens } from './admin-screens.js';
 import { createApiRoutes } from './api-routes.js';
 import { german } from './german.js';
-import { createTaxCalculator } from './calculator.js';
 import { createClassAdviser } from './class-adviser.js';
+import { createMarketTax } from './market-tax.js';
 import { taxSchema } from './migrations.js';
 import { createSetupStep } from './setup-step.js';
 import { TaxSettings } from './settings.js';
@@ -33,8 +33,12 @@ export const taxModule: Module = defineModule({
     provideSchema(taxSchema),
     provide(TaxRates, { uses: { database: Database }, create: createTaxRates }),
     provide(TaxCalculator, {
-      uses: { rates: TaxRates, settings: TaxSettings },
-      create: createTaxCalculator,
+      uses: {
+        rates: TaxRates,
+        settings: scoped(TaxSettings),
+        markets: ifProvided(MarketDirectory),
+      },
+      create: createMarketTax,
     }),
     provide(ApiRoutes, { uses: { rates: TaxRates }, create: createApiRoutes }),
     provide(AdminScreens, {

@@ -17,6 +17,7 @@ const section = 'Prices and tax';
 /** The `tax` group of settings. */
 export const TaxSettings: Settings<TaxSettings> = defineSettings<TaxSettings>('tax', {
   pricesIncludeTax: setting.onOff({
+    scoped: true,
     default: false,
     description: 'Whether prices and shipping rates contain tax already.',
     editable: {
@@ -27,6 +28,7 @@ export const TaxSettings: Settings<TaxSettings> = defineSettings<TaxSettings>('t
     },
   }),
   homeCountry: {
+    scoped: true,
     default: '',
     description:
       "Whose tax the prices contain, and a basket shows until the shopper's country is known.",
@@ -43,6 +45,7 @@ export const TaxSettings: Settings<TaxSettings> = defineSettings<TaxSettings>('t
         : undefined,
   },
   homeRateAbroad: setting.choice({
+    scoped: true,
     of: ['off', 'eu', 'everywhere'],
     default: 'off',
     description: "Where the home country's rates are charged if the destination has none.",
@@ -54,6 +57,7 @@ export const TaxSettings: Settings<TaxSettings> = defineSettings<TaxSettings>('t
     },
   }),
   shipping: setting.choice({
+    scoped: true,
     of: ['standard', 'goods', 'none'],
     default: 'standard',
     description:
@@ -70,6 +74,7 @@ export const TaxSettings: Settings<TaxSettings> = defineSettings<TaxSettings>('t
     },
   }),
   netExports: setting.onOff({
+    scoped: true,
     default: false,
     description:
       "Whether the tax that prices contain comes off outside the home country's VAT area.",
