@@ -47,3 +47,30 @@ it.each([
   const settings = { invoice: { ...account, ...change } };
   await expect(async () => methodOf(paymentInvoiceModule, settings)).rejects.toThrow(cause);
 });
+
+it("names a market's own account, never with the shop's bank", async () => {
+  const shops = {
+    accountHolder: 'Ada',
+    iban: 'DE89370400440532013000',
+    bic: 'COBADEFF',
+    bank: 'Home',
+  };
+  const iban = 'GB82WEST12345698765432';
+  const method = await methodOf(paymentInvoiceModule, {
+    invoice: shops,
+    scopes: { uk: { invoice: { iban, dueDays: 1 } } },
+  });
+  expect([method.payeeIn('uk'), method.payeeIn('jp')]).toEqual([
+    { accountHolder: 'Ada', iban },
+    shops,
+  ]);
+  const started = await method.start({
+    saleNumber: '1',
+    createdAt: new Date(0),
+    order: { market: 'uk' },
+  });
+  expect(started).toMatchObject({
+    dueAt: new Date('1970-01-02'),
+    instructions: expect.stringMatching(/GB82[ \w]+$/),
+  });
+});

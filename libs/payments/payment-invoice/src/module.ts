@@ -1,4 +1,4 @@
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { defineModule, provide, scoped, type Module } from '@mortise/modules';
 import { PaymentMethod } from '@mortise/payment-method';
 import { SetupStep, Translations, provideTranslations } from '@mortise/web-core';
 import { german } from './german.js';
@@ -11,8 +11,15 @@ export const paymentInvoiceModule: Module = defineModule({
   settings: [InvoiceSettings],
   provides: [
     provide(PaymentMethod, {
-      uses: { settings: InvoiceSettings, translations: Translations },
-      create: createInvoice,
+      uses: { settings: scoped(InvoiceSettings), translations: Translations },
+      create({ settings, translations }): PaymentMethod {
+        const methods = settings.map((own) => createInvoice({ settings: own, translations }));
+        return {
+          ...methods.in(),
+          payeeIn: (market) => methods.in(market).payee,
+          start: (request) => methods.in(request.order?.market).start(request),
+        };
+      },
     }),
     provide(SetupStep, {
       uses: { settings: InvoiceSettings },

@@ -25,6 +25,7 @@ export const InvoiceSettings: Settings<InvoiceSettings> = defineSettings<Invoice
   'invoice',
   {
     accountHolder: setting.text({
+      scoped: true,
       default: '',
       description: 'The name on the account into which invoices are paid.',
       editable: {
@@ -34,6 +35,7 @@ export const InvoiceSettings: Settings<InvoiceSettings> = defineSettings<Invoice
       },
     }),
     iban: {
+      scoped: true,
       default: '',
       description: 'The account into which invoices are paid.',
       editable: { section, label: 'IBAN' },
@@ -41,6 +43,8 @@ export const InvoiceSettings: Settings<InvoiceSettings> = defineSettings<Invoice
       parse: codeThat(isIban),
     },
     bic: {
+      scoped: true,
+      unit: 'invoice.iban',
       default: '',
       description: "The BIC of that account's bank.",
       editable: { section, label: 'BIC' },
@@ -48,11 +52,14 @@ export const InvoiceSettings: Settings<InvoiceSettings> = defineSettings<Invoice
       parse: codeThat((code) => /^[A-Z\d]{4}[A-Z]{2}[A-Z\d]{2}([A-Z\d]{3})?$/.test(code)),
     },
     bank: setting.text({
+      scoped: true,
+      unit: 'invoice.iban',
       default: '',
       description: "The name of that account's bank.",
       editable: { section, label: 'Bank' },
     }),
     dueDays: setting.integer({
+      scoped: true,
       default: 14,
       min: 0,
       max: 365,
@@ -60,6 +67,7 @@ export const InvoiceSettings: Settings<InvoiceSettings> = defineSettings<Invoice
       editable: { section, label: 'Days until an invoice is due', input: 'number' },
     }),
     instructions: setting.text({
+      scoped: true,
       default: 'Pay by bank transfer and quote the payment reference.',
       description: 'What the shopper is told about paying an invoice, above the bank details.',
       editable: {

@@ -13,5 +13,6 @@ export const german: Readonly<Record<string, string>> = {
   'Nothing in this order is delivered, so it cannot be paid on delivery.':
     'Aus dieser Bestellung wird nichts versandt, daher ist keine Nachnahme möglich.',
   'Pay on delivery': 'Nachnahme',
+  'You cannot pay on delivery in this market.': 'In diesem Markt ist keine Nachnahme möglich.',
   'You cannot pay on delivery in this country.': 'In diesem Land ist keine Nachnahme möglich.',
 };

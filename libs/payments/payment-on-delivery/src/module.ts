@@ -1,8 +1,9 @@
-import { defineModule, provide, type Module } from '@mortise/modules';
+import { defineModule, provide, scoped, type Module } from '@mortise/modules';
+import { MoneySettings } from '@mortise/money';
 import { PaymentMethod } from '@mortise/payment-method';
 import { Translations, provideTranslations } from '@mortise/web-core';
+import { createMethod } from './by-market.js';
 import { german } from './german.js';
-import { createProvider } from './provider.js';
 import { OnDeliverySettings } from './settings.js';
 
 /** Offers payment on delivery, once its countries are set. */
@@ -13,10 +14,11 @@ export const paymentOnDeliveryModule: Module = defineModule({
     provideTranslations('de', german),
     provide(PaymentMethod, {
       uses: {
-        settings: OnDeliverySettings,
+        settings: scoped(OnDeliverySettings),
+        money: scoped(MoneySettings),
         translations: Translations,
       },
-      create: createProvider,
+      create: createMethod,
     }),
   ],
 });

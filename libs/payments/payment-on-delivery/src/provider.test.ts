@@ -96,3 +96,45 @@ it('has German for its labels and its fixed objections', async () => {
   ];
   expect(Object.keys(german)).toEqual(expect.arrayContaining(texts));
 });
+
+const inYen = (more) => ({ 'money.currency': 'JPY', ...more });
+
+it("has each market's fee and limit, and is not offered where the shop's have no counterpart", async () => {
+  const scopes = {
+    same: {},
+    jp: inYen({ 'onDelivery.fee': 0, 'onDelivery.maxAmount': 30_000 }),
+    noFee: inYen({ 'onDelivery.maxAmount': 30_000 }),
+    noLimit: inYen({ 'onDelivery.fee': 300 }),
+    off: { 'onDelivery.countries': [] },
+  };
+  const onDelivery = { countries: 'DE', fee: 450, maxAmount: 50_000 };
+  const { method } = await subjectOf(paymentOnDeliveryModule, { settings: { onDelivery }, scopes });
+  const answers = [...Object.keys(scopes), 'justMade'].map((market) => {
+    const currency = ['same', 'off'].includes(market) ? 'USD' : 'JPY';
+    const amount = money(40_000, currency);
+    return [
+      method.isOfferedIn({ currency, market }),
+      method.feeFor({ amount, market })?.amount,
+      method.objectionTo({ ...offer({ market }), amount }),
+    ];
+  });
+  const refused = [false, undefined, 'You cannot pay on delivery in this market.'];
+  expect(answers).toEqual([
+    [true, money(450, 'USD'), undefined],
+    [true, undefined, 'You can pay at most ¥30,000 on delivery.'],
+    ...[refused, refused, refused, refused],
+  ]);
+});
+
+it('can be offered in one market alone', async () => {
+  const scopes = {
+    jp: inYen({ 'onDelivery.countries': 'JP', 'onDelivery.instructions': '{amount}!' }),
+  };
+  const { method } = await subjectOf(paymentOnDeliveryModule, { scopes });
+  expect([{ currency: 'USD' }, { currency: 'JPY', market: 'jp' }].map(method.isOfferedIn)).toEqual([
+    false,
+    true,
+  ]);
+  const started = await method.start({ amount: money(5, 'JPY'), order: { market: 'jp' } });
+  expect(started.instructions).toBe('¥5!');
+});

@@ -12,7 +12,7 @@ export interface OnDeliverySettings {
 export const INSTRUCTIONS = 'Please have {amount} ready when your order arrives.';
 
 const section = 'Payment';
-const amount = { default: 0, min: 0, max: 1_000_000_000_000 };
+const amount = { default: 0, min: 0, max: 1_000_000_000_000, scoped: true, unit: 'money.currency' };
 const countries = setting.list({
   default: [],
   activates: true,
@@ -30,6 +30,7 @@ export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<O
   {
     countries: {
       ...countries,
+      scoped: true,
       expects:
         'a list of ISO 3166 codes such as DE or GB, or EU, separated by commas in the environment',
       parse(raw) {
@@ -57,6 +58,7 @@ export const OnDeliverySettings: Settings<OnDeliverySettings> = defineSettings<O
       },
     }),
     instructions: setting.text({
+      scoped: true,
       default: INSTRUCTIONS,
       description:
         'What the shopper is told about paying. {amount} stands for what the carrier collects.',

@@ -5,11 +5,13 @@ import {
   defaultFor,
   systemClock,
   type Default,
+  type FixedScopes,
   type Met,
   type Module,
   type Needs,
   type Service,
 } from '@mortise/modules';
+import { moneyModule } from '@mortise/money';
 import { PartPaymentMethod, PaymentMethod } from '@mortise/payment-method';
 import type { Observed } from './subject.js';
 
@@ -17,6 +19,8 @@ import type { Observed } from './subject.js';
 export interface MethodSetup<N extends Needs> {
   /** By group and key. */
   readonly settings?: Readonly<Record<string, unknown>>;
+  /** By market and `group.key`, the markets' own settings. */
+  readonly scopes?: FixedScopes;
   readonly clock?: Clock;
   /** The other modules that it needs, such as the database's. */
   readonly beside?: readonly Module[];
@@ -54,7 +58,14 @@ async function start<Method, N extends Needs>(
   service: Service<Method, 'many'>,
   kind: string,
   module: Module,
-  { settings = {}, clock = systemClock, beside = [], defaults = [], wanted }: MethodSetup<N>,
+  {
+    settings = {},
+    scopes = {},
+    clock = systemClock,
+    beside = [],
+    defaults = [],
+    wanted,
+  }: MethodSetup<N>,
 ): Promise<Met<N> & Required<Observed> & { readonly method: Method }> {
   const entries: unknown[] = [];
   const record = (facts: object, message: string): void => void entries.push({ facts, message });
@@ -67,10 +78,16 @@ async function start<Method, N extends Needs>(
       ...one,
       provides: one.provides.filter((provision) => provision.service !== service),
     }));
-  const { services, stop } = await compose([...neighbours, module], {
-    defaults: [...own, ...defaults],
-    settings: { overrides: settings },
-  }).start({ ...wanted, method: service });
+  const hasMoney = [...beside, module].some((one) =>
+    one.settings.some(({ name }) => name === 'money'),
+  );
+  const { services, stop } = await compose(
+    [...(hasMoney ? [] : [moneyModule]), ...neighbours, module],
+    {
+      defaults: [...own, ...defaults],
+      settings: { overrides: settings, scopes },
+    },
+  ).start({ ...wanted, method: service });
   // `start` has met these needs, whose types the spread above has lost.
   const met = services as Met<N> & { readonly method: readonly Method[] };
   const [method] = met.method;

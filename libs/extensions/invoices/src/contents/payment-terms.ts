@@ -28,6 +28,6 @@ export function paymentTermsOf(
     dueOn: payment.dueAt ? dayOf(clock, payment.dueAt) : undefined,
     reference: payment.reference ?? undefined,
     instructions: payment.instructions?.trim() ? payment.instructions : undefined,
-    payee: method?.payee,
+    payee: method?.payeeIn ? method.payeeIn(sale.market) : method?.payee,
   };
 }
