@@ -14,6 +14,7 @@ export async function completed(
     publicUrl && { kind: 'link', label, url: publicUrl + path.replace(/^\/?/, '/'), isMain };
   return {
     ...letter,
+    scope: mail.sale.market,
     paragraphs: [
       ...letter.paragraphs,
       ...additions.flatMap(({ paragraphs = [] }) => paragraphs.map((text) => [text])),

@@ -31,6 +31,8 @@ export type Paragraph = readonly Line[];
 export interface Letter {
   readonly to: string;
   readonly locale: string;
+  /** The market under whose name it goes out. Absent for the default one. */
+  readonly scope?: string | undefined;
   readonly subject: string;
   readonly paragraphs: readonly Paragraph[];
   readonly attachments?: readonly MailAttachment[] | undefined;

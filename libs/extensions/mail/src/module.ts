@@ -4,6 +4,7 @@ import { Database, provideSchema } from '@mortise/database';
 import { provideListener } from '@mortise/events';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
+import { MarketDirectory } from '@mortise/product';
 import { Sales } from '@mortise/sale';
 import {
   AdminScreens,
@@ -72,6 +73,7 @@ export const mailModule: Module = defineModule({
         checkout: Checkout,
         signIn: ifProvided(CustomerSignIn),
         verification: ifProvided(EmailVerification),
+        markets: ifProvided(MarketDirectory),
         parts: SaleMailPart,
       },
       create(needs) {

@@ -3,6 +3,7 @@ import type { Database } from '@mortise/database';
 import type { EventOf } from '@mortise/events';
 import { SaleShipped } from '@mortise/fulfilment';
 import { money } from '@mortise/money';
+import type { MarketDirectory } from '@mortise/product';
 import {
   SaleCancelled,
   SaleCompleted,
@@ -29,7 +30,7 @@ import {
 } from './sale-letters.js';
 import { createToldPayments } from './told-payments.js';
 import { createToldRefunds } from './told-refunds.js';
-import type { Voices } from './voice.js';
+import { atHost, type Voices } from './voice.js';
 
 export const saleEvents = [
   SaleCompleted,
@@ -50,12 +51,13 @@ interface SaleMailNeeds {
   readonly database: Database;
   readonly sales: Sales;
   readonly checkout: Checkout;
+  readonly markets: MarketDirectory | undefined;
   readonly parts: readonly SaleMailPart[];
 }
 
 /** Writes to the shopper about what has happened to their sale, unless later events have made that untrue. */
 export function createSaleMail(
-  { database, sales, checkout, parts }: SaleMailNeeds,
+  { database, sales, checkout, markets, parts }: SaleMailNeeds,
   send: Post,
   voiceFor: Voices,
 ): (event: SaleEvent) => Promise<void> {
@@ -80,7 +82,8 @@ export function createSaleMail(
     // An anonymised sale has nobody to write to.
     if (sale.email === '') return;
     const isErased = async (): Promise<boolean> => (await sales.get(sale.id)).email === '';
-    const voice = voiceFor(sale.locale);
+    const market = sale.market === undefined ? undefined : await markets?.find(sale.market);
+    const voice = atHost(voiceFor(sale.locale), market?.host);
     const { locale, t, publicUrl } = voice;
     async function post(
       occasion: SaleMail['occasion'],

@@ -22,6 +22,7 @@ export const MailSettings: Settings<MailSettings> = defineSettings<MailSettings>
         : undefined,
   },
   from: {
+    scoped: true,
     default: NO_SENDER,
     description: 'The sender of every mail.',
     editable: {

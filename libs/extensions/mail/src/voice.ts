@@ -37,3 +37,11 @@ export function createVoices({ web, clock, translations }: VoiceNeeds): Voices {
     return voice;
   };
 }
+
+/** The same voice with links to a market's own host, under the scheme and port of the shop's address. */
+export function atHost(voice: Voice, host: string | undefined): Voice {
+  if (!host) return voice;
+  const url = new URL(voice.publicUrl || `https://${host}`);
+  url.host = host;
+  return { ...voice, publicUrl: url.href.replace(/\/$/, '') };
+}
