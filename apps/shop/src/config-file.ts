@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { MortiseError, messageOf, type SettingSources } from '@mortise/modules';
+import { DEFAULT_MARKET } from '@mortise/product';
 
 const DEFAULT_PATH = 'mortise.config.json';
 
@@ -23,6 +24,12 @@ async function readConfigFile(named: string | undefined): Promise<SettingSources
   if (typeof values !== 'object' || values === null || Array.isArray(values)) {
     throw refusal(path, 'it must hold a JSON object');
   }
+  // Baskets name no market when they are in the default one, so that section would silently do nothing.
+  if ('scopes' in values && Object.hasOwn(values.scopes ?? {}, DEFAULT_MARKET))
+    throw refusal(
+      path,
+      `the default market is the shop itself, so move scopes.${DEFAULT_MARKET} to the top`,
+    );
   return { path, values: { ...values } };
 }
 

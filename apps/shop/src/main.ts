@@ -121,10 +121,14 @@ mortise
   .command('config')
   .description('show every setting, its value and where that came from')
   .option('--json', 'print JSON')
+  .option('--market <id>', 'as they are in one market')
   .action(showConfig)
   .command('unset <names...>')
   .description('clear settings that were made in the admin, such as storefront.theme')
-  .action(unsetConfig);
+  .option('--market <id>', "clear one market's own values")
+  .action((names: string[], _: unknown, command: Command) =>
+    unsetConfig(names, command.optsWithGlobals()),
+  );
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -77,6 +77,15 @@ export const german: Readonly<Record<string, string>> = {
   Spanish: 'Spanisch',
   Swedish: 'Schwedisch',
 
+  'Settings of one market:': 'Einstellungen eines Marktes:',
+  'This market follows the shop wherever it has no value of its own.':
+    'Dieser Markt folgt dem Shop überall dort, wo er keinen eigenen Wert hat.',
+  "This market's own value": 'Eigener Wert dieses Marktes',
+  'The shop has: {value}': 'Im Shop gilt: {value}',
+  'Inherited from the shop: {value}': 'Vom Shop übernommen: {value}',
+  'Not inherited, because it does not fit this market: {value}':
+    'Nicht übernommen, da es nicht zu diesem Markt passt: {value}',
+
   'Get ready to sell': 'Startklar für den Verkauf',
   '{count} of {all} steps done': '{count} von {all} Schritten erledigt',
   Done: 'Erledigt',

@@ -9,6 +9,7 @@ import {
   type Module,
 } from '@mortise/modules';
 import { AmountHolder } from '@mortise/money';
+import { MarketDirectory } from '@mortise/product';
 import {
   AdminScreens,
   ApiRoutes,
@@ -28,6 +29,7 @@ import { german } from './german.js';
 import { setupSchema } from './migrations.js';
 import { RunningSettings } from './running-settings.js';
 import { createScopeSettings } from './saving/in-scope.js';
+import { createMarketScreens } from './screens/market-screens.js';
 import { createSettingsScreens } from './screens/settings-screens.js';
 import { PATH, PERMISSION } from './sections.js';
 import { StoredSettings, createStoredSettings } from './stored-settings.js';
@@ -39,7 +41,8 @@ const storing = {
   running: RunningSettings,
   owners: SettingScopes,
 };
-const saving = { ...storing, holders: AmountHolder };
+const saving = { ...storing, holders: AmountHolder, markets: ifProvided(MarketDirectory) };
+const forms = { ...saving, pictures: ifProvided(Pictures), offered: SettingChoices };
 const steps = { database: Database, steps: SetupStep };
 
 /** Lets a merchant set the shop up in the admin. */
@@ -50,10 +53,8 @@ export const setupModule: Module = defineModule({
     provide(StoredSettings, { uses: { database: Database }, create: createStoredSettings }),
     provide(ScopeSettings, { uses: storing, create: createScopeSettings }),
     provide(ApiRoutes, { uses: saving, create: createApiRoutes }),
-    provide(AdminScreens, {
-      uses: { ...saving, pictures: ifProvided(Pictures), offered: SettingChoices },
-      create: createSettingsScreens,
-    }),
+    provide(AdminScreens, { uses: forms, create: createSettingsScreens }),
+    provide(AdminScreens, { uses: forms, create: createMarketScreens }),
     ...ownSteps,
     provide(AdminScreens, { uses: steps, create: createChecklistScreens }),
     fillSlot(slots.adminDashboardTop, steps, checklist),

@@ -50,14 +50,17 @@ export function writeIn(needs: ScopeNeeds, scope: string, edit: Edit): Promise<E
       const now = named(before, name);
       return !now || now.source === 'default' || !isDeepStrictEqual(value ?? now.value, now.value);
     });
-    const changes = Object.fromEntries(
-      given.map(([name, value]) => {
-        if (isShop) return [name, value];
-        const unit = named(report, named(report, name)?.unit)?.value;
-        const isBare = value === undefined || unit === undefined;
-        return [`${scope}/${name}`, isBare ? value : { value, unit }];
-      }),
-    );
+    const asStored = (units: readonly SettingReport[]): Record<string, unknown> =>
+      Object.fromEntries(
+        given.map(([name, value]) => {
+          if (isShop) return [name, value];
+          const unit = named(units, named(units, name)?.unit)?.value;
+          const isBare = value === undefined || unit === undefined;
+          return [`${scope}/${name}`, isBare ? value : { value, unit }];
+        }),
+      );
+    // A value is stored with its unit, which this very change may set.
+    const changes = asStored(running.report({ ...stored, ...asStored(report) }, { scope, scopes }));
     const next = { ...stored, ...changes };
     const after = offered(running.report(next, { scope, scopes }));
     const faults = given.flatMap(([name, value]) => {

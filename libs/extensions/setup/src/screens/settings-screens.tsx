@@ -1,26 +1,17 @@
 import { MortiseError } from '@mortise/modules';
-import {
-  Form,
-  type AdminScreens,
-  type AdminVisit,
-  type Page,
-  type Pictures,
-  type SettingChoices,
-  type View,
-} from '@mortise/web-core';
+import type { MarketDirectory } from '@mortise/product';
+import { Form, type AdminScreens, type AdminVisit, type Page } from '@mortise/web-core';
 import { createMarks } from '../checklist/marks.js';
 import { CURRENCY, objectionAmong } from '../saving/currency.js';
 import { currentSettings, saveSettings, type SavingNeeds } from '../saving/save.js';
-import { PATH, PERMISSION, sectionsOf, type EditableSetting, type Section } from '../sections.js';
-import { wordsOf } from './field-text.js';
+import { PATH, PERMISSION, sectionsOf, type Section } from '../sections.js';
+import { MarketLinks } from './market-screens.js';
 import { readEdit } from './read-edit.js';
 import { FixedSetting, SettingField } from './setting-field.js';
+import { lockOf, noticeOf, withChoices, type FormNeeds } from './settings-page.js';
 
-const LONGEST_LOGGED = 60;
-
-interface ScreensNeeds extends SavingNeeds {
-  readonly pictures: Pictures | undefined;
-  readonly offered: readonly SettingChoices[];
+interface ScreensNeeds extends SavingNeeds, FormNeeds {
+  readonly markets: MarketDirectory | undefined;
 }
 
 interface Opened {
@@ -34,10 +25,7 @@ export function createSettingsScreens(needs: ScreensNeeds): AdminScreens {
   const uploads = new WeakMap<object, Map<string, string>>();
 
   async function open({ params }: AdminVisit): Promise<Opened> {
-    const settings = (await currentSettings(needs)).map((one) => {
-      const choices = needs.offered.find(({ setting }) => setting === one.name)?.choices;
-      return choices ? { ...one, editable: { ...one.editable, choices } } : one;
-    });
+    const settings = withChoices(await currentSettings(needs), needs.offered);
     const sections = sectionsOf(settings);
     const section = sections.find(({ slug }) => slug === params.text('section'));
     if (!section)
@@ -61,6 +49,8 @@ export function createSettingsScreens(needs: ScreensNeeds): AdminScreens {
         <SettingField {...{ setting, currency, uploaded }} />
       );
     });
+    const hasScoped = section.settings.some(({ scoped }) => scoped === true);
+    const [, ...markets] = (hasScoped ? await needs.markets?.list() : undefined) ?? [];
     return {
       title: t('Settings: {section}', { section: t(section.title) }),
       body: (
@@ -76,6 +66,7 @@ export function createSettingsScreens(needs: ScreensNeeds): AdminScreens {
               </a>
             ))}
           </nav>
+          <MarketLinks markets={markets} />
           <Form
             class="panel column"
             action={`${PATH}/${section.slug}`}
@@ -113,20 +104,4 @@ export function createSettingsScreens(needs: ScreensNeeds): AdminScreens {
       );
     },
   };
-}
-
-function lockOf({ source, env, name }: EditableSetting, { t }: View): string | undefined {
-  if (source === 'environment') return t('Set by the environment variable {name}.', { name: env });
-  if (source === 'file') return t('Set as {name} in the configuration file.', { name });
-  return source === 'override' ? t('Set by the program that starts the shop.') : undefined;
-}
-
-/** It names each new value, because it also goes in the log of changes. */
-function noticeOf(changed: readonly EditableSetting[], currency: string, view: View): string {
-  const changes = changed.map((one) => {
-    const words = Array.from(wordsOf(one, currency, view).replace(/\s+/g, ' '));
-    const rest = words.length > LONGEST_LOGGED ? '…' : '';
-    return `${view.t(one.editable.label)}: ${words.slice(0, LONGEST_LOGGED).join('')}${rest}`;
-  });
-  return view.t('Saved the settings. {changes}', { changes: changes.join('; ') }).trim();
 }
