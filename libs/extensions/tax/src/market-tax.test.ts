@@ -15,7 +15,7 @@ it("taxes by each market's settings, and finds in a price for abroad only the ta
     wanted: { tax: TaxCalculator, rates: TaxRates },
   });
   for (const [country, percent] of Object.entries({ DE: 19, JP: 10, US: 5 }))
-    await rates.put(country.toLowerCase(), { country, percent });
+    await rates.save({ country, percent });
   async function taxed(market, country, buyer) {
     const variant = { id: 'v', taxable: true, taxClass: 'standard', requiresShipping: true };
     const { included, lines, relief } = await tax.taxFor({

@@ -35,7 +35,7 @@ export function asSeenIn(setting: EditableSetting): EditableSetting {
 }
 
 /** Stores all or nothing, in the caller's transaction if there is one, and resolves to the settings that changed. */
-export function writeIn(needs: ScopeNeeds, scope: string, edit: Edit): Promise<EditableSetting[]> {
+function writeIn(needs: ScopeNeeds, scope: string, edit: Edit): Promise<EditableSetting[]> {
   const { database, store, running } = needs;
   const isShop = scope === DEFAULT_MARKET;
   return database.transaction(async () => {
