@@ -24,12 +24,12 @@ it("writes about a sale under its market's name, sender, host and currency", asy
   const basket = await shopping.openBasket([mug()], { market: 'jp' });
   const { id } = await sell([mug()], { basketId: basket.id });
   const [abroad] = await posted();
-  expect(abroad.from).toMatch(/Yunomi.*post@example\.jp/);
+  expect(abroad.from).toEqual({ name: 'Yunomi', address: 'post@example.jp' });
   expect(abroad.text).toContain('Mug (Blue): ¥1,500');
   expect(abroad.text).toContain(`https://shop.example.jp/sales/${id}`);
 
   await sell([mug()]);
   const [atHome] = await posted();
-  expect(atHome.from).toMatch(/Mugs/);
+  expect(atHome.from.name).toBe('Mugs');
   expect(atHome.text).toContain('https://shop.example/sales/');
 });
