@@ -39,12 +39,10 @@ export function createPersonalisations(needs: PersonalisationsNeeds): Personalis
   }
 
   /** A product may keep its prices in a currency whose market has gone. */
-  async function requireTraded(
-    fields: readonly PersonalField[],
-    before: readonly PersonalField[],
-  ): Promise<void> {
-    const kept = otherCurrenciesOf(before);
-    for (const code of otherCurrenciesOf(fields)) {
+  async function requireTraded(handle: string, codes: readonly string[]): Promise<void> {
+    if (codes.length === 0) return;
+    const kept = otherCurrenciesOf((await store.find([handle])).get(handle) ?? []);
+    for (const code of codes) {
       if (
         await currencyToStore(
           code,
@@ -72,7 +70,7 @@ export function createPersonalisations(needs: PersonalisationsNeeds): Personalis
         await database.lock(PERSONALISATION_LOCK);
         const handle = await currentHandle(given);
         const fields = parsePersonalFields(declared);
-        await requireTraded(fields, (await store.find([handle])).get(handle) ?? []);
+        await requireTraded(handle, otherCurrenciesOf(fields));
         await store.replace(handle, fields);
         return { handle, fields };
       }),

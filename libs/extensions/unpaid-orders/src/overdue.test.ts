@@ -1,10 +1,11 @@
-import { asStaff, ok, visitorAt } from '@mortise/module-testkit';
-import { apiAt, databases } from '@mortise/testing';
+import { asStaff, ok, standIn, visitorAt } from '@mortise/module-testkit';
+import { MarketDirectory, MarketPrices } from '@mortise/product';
+import { apiAt, buyer, databases } from '@mortise/testing';
 import { translatorFor } from '@mortise/web-kit';
 import { render } from 'preact-render-to-string';
 import { describe, expect, it, vi } from 'vitest';
 import { dashboardPanel, salePanel } from './admin-screens.js';
-import { credit, openShop, withCredit } from './shop.fixture.js';
+import { credit, openNode, openShop, withCredit } from './shop.fixture.js';
 
 const DAY = 24 * 60 * 60;
 const JOB = 'cancel overdue invoices';
@@ -117,12 +118,17 @@ describe.each(databases)('cancelling on $name', ({ newUrl }) => {
 });
 
 it("shows what is overdue in the sale's currency, whatever the shop's is", async () => {
-  const { order, clock, address, database } = await openShop();
-  await order();
-  const sales = database.tables().selectFrom('sale_sales').select('terms');
-  const terms = (await sales.executeTakeFirst()).terms.replaceAll('USD', 'JPY');
-  await database.write(database.tables().updateTable('sale_sales').set({ terms, currency: 'JPY' }));
+  const japan = { id: 'jp', currency: 'JPY', countries: [] };
+  const inYen = (one) => [one.id, { ...one, price: { amount: 1500, currency: 'JPY' } }];
+  const { clock, address, product, shopping, checkout } = await openNode({}, undefined, [
+    standIn(MarketDirectory, { list: async () => [japan], find: async () => japan }),
+    standIn(MarketPrices, { pricesIn: async (_, variants) => new Map(variants.map(inYen)) }),
+  ]);
+  const mug = await product('mug', 1000);
+  const { id: basketId } = await shopping.openBasket([mug()], { market: 'jp' });
+  const returnUrls = () => ({ returnUrl: '/', cancelUrl: '/' });
+  await checkout.submit({ ...buyer, basketId, paymentMethod: 'invoice', returnUrls });
   clock.advance(15 * DAY);
   const { rows } = await visitorAt(address, asStaff()).open('/admin/overdue-invoices');
-  expect(rows[0].at(-1)).toBe('¥1,000');
+  expect(rows[0].at(-1)).toBe('¥1,500');
 });

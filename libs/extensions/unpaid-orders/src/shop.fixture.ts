@@ -40,7 +40,7 @@ const customers = {
   get: async (id) => ({ details: { email: `${id}@gmail.com` }, isEmailVerified: id !== 'own.er' }),
 };
 
-export function openNode(unpaid = {}, url = undefined) {
+export function openNode(unpaid = {}, url = undefined, more = []) {
   return serveShop(unpaidOrdersModule, {
     url,
     beside: [...selling, web.webKitModule, standInHosts(web)],
@@ -52,6 +52,7 @@ export function openNode(unpaid = {}, url = undefined) {
       standIn(PartPaymentMethod, credit),
       standIn(BuyerDirectory, customers),
       standIn(Customers, customers),
+      ...more,
     ],
     wanted: { sales: Sales, holders: PersonalData },
   });

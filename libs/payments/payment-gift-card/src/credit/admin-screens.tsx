@@ -43,10 +43,7 @@ export async function customerPanel(
   view: View,
 ): Promise<VNode | null> {
   if (!staff.can(VIEW)) return null;
-  const statement = await createCredits(needs).statementOf(customerId);
-  const owned = (await createCreditStore(needs.database).allOf(customerId)).map(
-    (one) => one.balance,
-  );
+  const { owned, ...statement } = await createCredits(needs).statementOf(customerId);
   // Each currency has an account of its own, and a page on which it is changed.
   const others = [...new Set([...(await currenciesOf(needs)), ...owned.map((one) => one.currency)])]
     .filter((currency) => currency !== statement.balance.currency)

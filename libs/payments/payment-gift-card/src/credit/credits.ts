@@ -22,7 +22,11 @@ export interface Statement {
 export interface Credits {
   /** The customer's account in a currency, by default the shop's, if they were ever granted any. */
   of(customerId: string, currency?: string): Promise<Credit | undefined>;
-  statementOf(customerId: string, currency?: string): Promise<Statement>;
+  /** `owned` has the customer's balance in each currency in which they have an account. */
+  statementOf(
+    customerId: string,
+    currency?: string,
+  ): Promise<Statement & { readonly owned: readonly Money[] }>;
   /** Opens the customer's account in the adjustment's currency, if need be. */
   adjustFor(customerId: string, adjustment: Adjustment): Promise<void>;
   /** By the account's own id, which also reaches that of an erased customer. */
@@ -85,11 +89,14 @@ export function createCredits(needs: CreditsNeeds): Credits {
     of,
     adjust,
 
-    async statementOf(customerId, currency) {
-      const credit = await of(customerId, currency);
-      if (credit) return { balance: credit.balance, entries: await ledger.entriesOf(credit.id) };
+    async statementOf(customerId, currency = shopCurrency) {
+      const all = await store.allOf(customerId);
+      const owned = all.map(({ balance }) => balance);
+      const credit = all.find(({ balance }) => balance.currency === currency);
+      if (credit)
+        return { owned, balance: credit.balance, entries: await ledger.entriesOf(credit.id) };
       await requireCustomer(customerId);
-      return { balance: money(0, await traded(currency)), entries: [] };
+      return { owned, balance: money(0, await traded(currency)), entries: [] };
     },
 
     adjustFor: (customerId, adjustment) =>
