@@ -16,6 +16,16 @@ const PATH = '/admin/enter-sale';
 const selling = [catalogModule, inventoryModule, basketModule, saleModule, checkoutModule];
 const contact = { email: 'bo@example.com', ...buyer.shippingAddress, country: 'DE' };
 
+const twoMarkets = () => [
+  { id: 'default', name: 'Shop', currency: 'USD', countries: [] },
+  { id: 'jp', name: 'Japan', currency: 'JPY', countries: [] },
+];
+const directoryOf = (markets) =>
+  standIn(MarketDirectory, {
+    list: async () => markets,
+    find: async (id) => markets.find((one) => one.id === id),
+  });
+
 /** `page` has one mug in its basket. `clients` are those that checkout's rules were told of. */
 async function open(url, more = []) {
   const clients = [];
@@ -71,16 +81,9 @@ it('places nothing that is out of stock, unseen or in need of a shopper, and kee
 });
 
 it('sells in the market that staff choose, at a total that they have seen in its currency', async () => {
-  const markets = [
-    { id: 'default', name: 'Shop', currency: 'USD', countries: [] },
-    { id: 'jp', name: 'Japan', currency: 'JPY', countries: [] },
-  ];
   const price = { price: money(1000, 'JPY'), compareAtPrice: null, specialPrices: [] };
   const { page, placed } = await open(undefined, [
-    standIn(MarketDirectory, {
-      list: async () => markets,
-      find: async (id) => markets.find((one) => one.id === id),
-    }),
+    directoryOf(twoMarkets()),
     standIn(MarketPrices, {
       pricesIn: async (_, all) => new Map(all.map(({ id }) => [id, price])),
     }),
@@ -92,6 +95,15 @@ it('sells in the market that staff choose, at a total that they have seen in its
   expect(inYen.text).toContain('M-1 · ¥1,000');
   await inYen.submit(PATH, { place: 'on' });
   expect(await placed()).toMatchObject([{ market: 'jp', currency: 'JPY' }]);
+});
+
+it('names what a market does not sell, and falls back to the default market if that one goes', async () => {
+  const markets = twoMarkets();
+  const { page } = await open(undefined, [directoryOf(markets)]);
+  const inYen = await page.submit(PATH, { saleMarket: 'jp' });
+  expect(inYen.text).toContain('mug is not sold in this market');
+  markets.pop();
+  expect((await inYen.submit(PATH, {})).text).toContain('$10.00 each');
 });
 
 it('sells to the account of a customer, at their address', async () => {
