@@ -17,6 +17,10 @@ export interface MarketPriceEditor {
   ): Promise<ReadonlyMap<string, StatedPrice>>;
   /** Sets prices by variant id, all or none. Null removes one, and a `compareAtPrice` that is left out stays. */
   state(market: string, prices: ReadonlyMap<string, StatedPrice | null>): Promise<void>;
+  /** Those of the variants that the merchant has marked as not sold in the market. */
+  withheldIn(market: string, variantIds: readonly string[]): Promise<ReadonlySet<string>>;
+  /** By variant id, true sets that mark in place of any stated price, and false takes it off. */
+  withhold(market: string, marks: ReadonlyMap<string, boolean>): Promise<void>;
 }
 
 /** The service through which modules read and write stated prices. */

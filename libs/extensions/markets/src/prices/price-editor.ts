@@ -10,6 +10,17 @@ export function createPriceEditor({ lists }: { readonly lists: PriceLists }): Ma
       return stated;
     },
 
+    async withheldIn(market, variantIds) {
+      const { entries } = await lists.termsOf(market, variantIds);
+      return new Set(variantIds.filter((id) => entries.get(id) === 'withheld'));
+    },
+
+    withhold: (market, marks) =>
+      lists.change(market, [...marks.keys()], (id, { entries }) => {
+        const entry = entries.get(id) ?? null;
+        return marks.get(id) ? 'withheld' : entry === 'withheld' ? null : entry;
+      }),
+
     // A withheld variant is exported with no price, and importing that file must not put it on sale.
     state: (market, prices) =>
       lists.change(

@@ -101,6 +101,10 @@ it('a file that has no price for a withheld variant does not put it on sale', as
   await editor.state('jp', new Map([mug, tea].map(({ id }) => [id, null])));
   expect((await pricesOf(mug)).price).toEqual(yen(1580));
   expect(await pricesOf(tea)).toBeUndefined();
+
+  await editor.withhold('jp', new Map([mug, tea].map(({ id }) => [id, id === mug.id])));
+  expect([...(await editor.withheldIn('jp', [mug.id, tea.id]))]).toEqual([mug.id]);
+  expect([await pricesOf(mug), await pricesOf(tea)]).toEqual([undefined, expect.anything()]);
 });
 
 it('lists follow a rule when its request answers, and the job finishes what that could not', async () => {
