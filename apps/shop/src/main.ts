@@ -33,11 +33,16 @@ mortise
   .option('--json', 'print the report as JSON')
   .option(
     '--format <name>',
-    'shopify, shopify-inventory, woocommerce, magento, magento-sources or plain',
+    'shopify, shopify-inventory, shopify-translations, woocommerce, magento, magento-sources or plain',
   )
   .option(
     '--column <header=field>',
     'read a column as a field, such as "Left=stock" or "#3=ignore"; may be repeated',
+    (pair: string, earlier?: string[]) => [...(earlier ?? []), pair],
+  )
+  .option(
+    '--store-view <code=language>',
+    'the language or market of a Magento store view, such as "alpine=de-CH"; may be repeated',
     (pair: string, earlier?: string[]) => [...(earlier ?? []), pair],
   )
   .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')

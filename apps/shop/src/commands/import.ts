@@ -8,6 +8,7 @@ import { withServices } from '../with-services.js';
 interface ImportFlags extends ImportOptions {
   readonly json?: boolean;
   readonly column?: readonly string[];
+  readonly storeView?: readonly string[];
 }
 
 export async function importFile(path: string, flags: ImportFlags): Promise<void> {
@@ -21,7 +22,10 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
   else print(report, flags);
 }
 
-async function run(path: string, { column = [], ...options }: ImportFlags): Promise<ImportReport> {
+async function run(
+  path: string,
+  { column = [], storeView = [], ...options }: ImportFlags,
+): Promise<ImportReport> {
   // Open the file before the database, so that a mistyped name does not create a database.
   const file = await stat(path).catch(() => undefined);
   if (!file || file.isDirectory()) {
@@ -32,7 +36,12 @@ async function run(path: string, { column = [], ...options }: ImportFlags): Prom
   setFlagsFromString('--heap-growing-percent=50');
   const bar = progressBar(process.stderr);
   return withServices({ importer: CatalogImport }, ({ importer }) =>
-    importer.importFile(path, { ...options, columns: column, onProgress: bar.show }),
+    importer.importFile(path, {
+      ...options,
+      columns: column,
+      storeViews: storeView,
+      onProgress: bar.show,
+    }),
   ).finally(bar.clear);
 }
 

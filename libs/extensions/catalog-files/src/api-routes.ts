@@ -20,6 +20,12 @@ const importQuery = z.object({
     .union([z.string(), z.array(z.string())])
     .optional()
     .describe('`HEADER=FIELD`, such as `Left=stock`. May be repeated.'),
+  storeView: z
+    .union([z.string(), z.array(z.string())])
+    .optional()
+    .describe(
+      "`CODE=LANGUAGE` for one of Magento's store views, such as `alpine=de-CH`. May be repeated.",
+    ),
   encoding: z.string().optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),
   weightUnit: z.enum(['g', 'kg', 'lb', 'oz']).optional(),
@@ -77,14 +83,19 @@ export function createApiRoutes({ importer, exporter, salesExport, web }: FileNe
               querystring: importQuery,
             },
           },
-          ({ raw, headers, query: { column = [], ...query }, can }) =>
+          ({ raw, headers, query: { column = [], storeView = [], ...query }, can }) =>
             importer.importFile(
               {
                 name: 'upload',
                 bytes: Readable.from(raw.iterator({ destroyOnReturn: false })),
                 size: Number(headers['content-length'] ?? 0),
               },
-              { ...query, columns: [column].flat(), mayCountStock: can?.('stock.edit') ?? false },
+              {
+                ...query,
+                columns: [column].flat(),
+                storeViews: [storeView].flat(),
+                mayCountStock: can?.('stock.edit') ?? false,
+              },
             ),
         );
         done();

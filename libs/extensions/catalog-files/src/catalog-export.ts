@@ -5,6 +5,8 @@ import { oneService, type Service } from '@mortise/modules';
 import { variantName } from '@mortise/product';
 import { csvText } from './csv-text.js';
 import { exportHeader, exportRows, type ExportShape } from './export-rows.js';
+import { localExportColumns } from './local/local-export.js';
+import type { LocalNeeds } from './local/local-needs.js';
 import { ownStockOf } from './own-stock.js';
 
 /** Writes the catalogue out as CSV, a piece at a time. */
@@ -23,18 +25,16 @@ export interface CatalogExport {
 export const CatalogExport: Service<CatalogExport, 'one'> = oneService('CatalogExport');
 
 /** What `createCatalogExport` needs. */
-export interface CatalogExportNeeds {
+export interface CatalogExportNeeds extends LocalNeeds {
   readonly database: Database;
   readonly catalog: Catalog;
   readonly inventory: Inventory;
 }
 
 /** Makes the exporter. */
-export function createCatalogExport({
-  database,
-  catalog,
-  inventory,
-}: CatalogExportNeeds): CatalogExport {
+export function createCatalogExport(needs: CatalogExportNeeds): CatalogExport {
+  const { database, catalog, inventory } = needs;
+
   /** The header comes first, and depends on every product. */
   async function shapeOf(): Promise<ExportShape> {
     let options = 3;
@@ -59,13 +59,20 @@ export function createCatalogExport({
     products: (write) =>
       database.snapshot(async () => {
         const shape = await shapeOf();
-        await write(csvText([exportHeader(shape)]));
+        const local = await localExportColumns(needs, shape.options);
+        await write(csvText([[...exportHeader(shape), ...local.header]]));
         for await (const chunk of catalog.allProducts()) {
           const stock = await ownStockOf(
             inventory,
             chunk.flatMap(({ variants }) => variants.map(({ id }) => id)),
           );
-          await write(csvText(chunk.flatMap((product) => exportRows(product, stock, shape))));
+          const localCells = await local.read(chunk);
+          const rows = chunk.flatMap((product) =>
+            exportRows(product, stock, shape).map((row, index) =>
+              row.concat(localCells(product, index)),
+            ),
+          );
+          await write(csvText(rows));
         }
       }),
 

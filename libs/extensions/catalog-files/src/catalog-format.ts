@@ -2,6 +2,7 @@ import type { Attribute, ProductDraft, VariantDraft } from '@mortise/catalog';
 import type { StockCount } from '@mortise/inventory';
 import { manyService, type Service } from '@mortise/modules';
 import type { Note, Notes } from './findings.js';
+import type { LocalValues } from './local/local-values.js';
 import type { Cells } from './reading/cells.js';
 
 /** What a file says of a variant's stock. */
@@ -20,6 +21,8 @@ export interface FileVariant {
   readonly asExported?: string;
   /** New days for the stored sale price, from a file that has no column for that price. */
   readonly saleDays?: { readonly from?: string | null; readonly until?: string | null };
+  /** What the row says of markets, languages and places. */
+  readonly local?: LocalValues;
   /** Set if it may only change a variant that the shop has. Otherwise it is left out, with these warnings. */
   readonly leftOutIfNew?: readonly Note[];
 }
@@ -37,7 +40,11 @@ export interface FileProduct {
   readonly pictures?: 'main' | 'others';
   /** From a file that has only short descriptions. It describes a product that has no description. */
   readonly summaryHtml?: string;
-  /** Set if its rows only count stock. They find their variants, and change nothing else of them. */
+  /** What its rows that are no variant say of markets, languages and places. */
+  readonly local?: readonly LocalValues[];
+  /** Set if its name and description are translations, which stand for the catalogue's own only in a new product. */
+  readonly isTranslated?: boolean;
+  /** Set if its rows only count stock, or have only `local` values. They find their variants, and change nothing else of them. */
   readonly onlyStock?: boolean;
   readonly variants: readonly FileVariant[];
   /** Set if it may only change a product that the shop has. Otherwise it is left out, with these warnings. */

@@ -6,7 +6,7 @@ import type { Inventory } from '@mortise/inventory';
 import { oneService, type Service } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
 import type { VariantAdviser } from '@mortise/product';
-import { batchesOf, draftOf, joined } from './batches.js';
+import { draftOf, joined, lightBatchesOf, stockToCount } from './batches.js';
 import type { CatalogFormat, FileProduct } from './catalog-format.js';
 import { noteChanges, type Changes } from './changes.js';
 import { createChecker, requireNoCounts } from './checking.js';
@@ -25,14 +25,17 @@ import { PossibleRenames } from './identity/possible-renames.js';
 import { createReconciler } from './identity/reconcile.js';
 import type { ImportOptions, ImportProgress } from './import-options.js';
 import { withoutUnknown } from './left-out.js';
+import { withLocalColumns } from './local/local-format.js';
+import { createLocalImport, type LocalImport } from './local/local-import.js';
+import { localitiesOf, type LocalNeeds } from './local/local-needs.js';
+import { createStoreViews } from './local/store-views.js';
+import { Words } from './local/words.js';
 import { readFile } from './reading/read-file.js';
 import { withSubstitutes } from './substituted-pictures.js';
 import { withWorkspace, type ImportSource, type Workspace } from './workspace.js';
 
 /** Longer than a waiting writer sleeps between tries, so that a running shop gets its turn at SQLite. */
 const PAUSE_MS = 6;
-/** Checking and saving a description takes many times its size in memory. */
-const CHARACTERS_PER_BATCH = 300_000;
 
 /** What a file holds. If there is any error, nothing was written. */
 export interface ImportReport {
@@ -58,7 +61,7 @@ export interface CatalogImport {
 export const CatalogImport: Service<CatalogImport, 'one'> = oneService('CatalogImport');
 
 /** What `createCatalogImport` needs. */
-export interface CatalogImportNeeds {
+export interface CatalogImportNeeds extends LocalNeeds {
   readonly database: Database;
   readonly catalog: Catalog;
   readonly inventory: Inventory;
@@ -89,8 +92,11 @@ async function run(
   options: ImportOptions,
   { copy, newFile, newSpool }: Workspace,
 ): Promise<ImportReport> {
-  const { catalog, inventory, formats, money, advisers = [] } = needs;
-  const reading = { currency: money.currency, formats, options, newFile, newSpool };
+  const { catalog, inventory, money, advisers = [] } = needs;
+  const [shop, words] = [await localitiesOf(needs), new Words()];
+  const viewOf = createStoreViews(options.storeViews ?? [], shop);
+  const formats = needs.formats.map((one) => withLocalColumns(one, { shop, viewOf, words }));
+  const reading = { currency: money.currency, formats, options, shop, newFile, newSpool };
   const read = await readFile(await copy(source), reading);
   const { layout, readAs, rows, hasRows, countsMayBeFlags, errors, warnings } = read;
   const { format, columns } = layout;
@@ -122,17 +128,18 @@ async function run(
     reference,
     countsMayBeFlags,
   });
+  const local = createLocalImport(needs, { shop, words, notes });
   let variants = 0;
   for (const batch of lightBatchesOf(fileProducts(notes))) {
     const identified = await reconcile(await withSubstitutes(batch, needs.substitutes));
-    for (const product of await withoutUnknown(catalog, identified, notes)) {
+    for (const product of await local.reconcile(await withoutUnknown(catalog, identified, notes))) {
       products.add([product.draft.handle], product);
       variants += product.variants.length;
     }
     await setImmediate();
   }
   await renames.warn(catalog, notes);
-  if (products.count + errors.count === 0) {
+  if (products.count + errors.count === 0 && words.isEmpty) {
     const message = hasRows
       ? `Nothing in the file could be imported as ${format.name}. The warnings say why each row was left out.`
       : 'The file has no products.';
@@ -162,11 +169,19 @@ async function run(
     await inBatches('checking', async (batch) => {
       if (options.mayCountStock === false) requireNoCounts(batch);
       const planned = await check(batch);
-      if (listsChanges) await noteChanges(needs, batch, planned, changes);
+      await local.check(batch, planned);
+      if (listsChanges)
+        await noteChanges(needs, batch, planned, changes, await local.detailsOf(batch));
     });
+    await local.checkWhole();
+    const shared = listsChanges && (await local.sharedChange());
+    if (shared) changes.listed.unshift(shared);
   }
   if (errors.count === 0 && !options.dryRun) {
-    await inBatches('writing', (batch) => write(needs, batch, attributes.splice(0), reference));
+    await inBatches('writing', (batch) =>
+      write(needs, local, batch, attributes.splice(0), reference),
+    );
+    await local.writeShared();
   }
   const report = {
     ...readAs,
@@ -178,31 +193,18 @@ async function run(
   return listsChanges && errors.count === 0 ? { ...report, changes } : report;
 }
 
-/** Batches, cut smaller where descriptions are long. */
-function* lightBatchesOf<P extends FileProduct>(products: Iterable<P>): Generator<P[]> {
-  for (const batch of batchesOf(products)) {
-    let [start, characters] = [0, 0];
-    for (const [index, { draft }] of batch.entries()) {
-      characters += draft.descriptionHtml?.length ?? 0;
-      if (characters < CHARACTERS_PER_BATCH && index < batch.length - 1) continue;
-      yield batch.slice(start, index + 1);
-      [start, characters] = [index + 1, 0];
-    }
-  }
-}
-
-function write(
+async function write(
   { database, catalog, inventory }: CatalogImportNeeds,
+  local: LocalImport,
   batch: readonly Identified[],
   attributes: readonly Attribute[],
   reference: string,
 ): Promise<void> {
-  return database.transaction(async () => {
+  await local.makePlaces(batch);
+  await database.transaction(async () => {
     for (const attribute of attributes) await catalog.defineAttribute(attribute);
     const saved = await catalog.save(batch.map(draftOf));
-    for (const { draft, newHandle } of batch)
-      if (newHandle) await catalog.rename(draft.handle, newHandle);
-    const stock = batch.flatMap(({ variants }) => variants.map((variant) => variant.stock));
+    const stock = batch.flatMap(({ variants }) => variants.map(stockToCount));
     // A new variant of whose stock the file says nothing is untracked, and not sold out.
     await inventory.count(
       saved.map(({ id, isNew }, index) => ({
@@ -212,5 +214,8 @@ function write(
       })),
       reference,
     );
+    await local.write(batch, saved, reference);
+    for (const { draft, newHandle } of batch)
+      if (newHandle) await catalog.rename(draft.handle, newHandle);
   });
 }

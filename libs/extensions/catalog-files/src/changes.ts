@@ -30,6 +30,7 @@ export async function noteChanges(
   batch: readonly Identified[],
   planned: readonly Product[],
   changes: Changes,
+  localDetails: ReadonlyMap<string, readonly string[]>,
 ): Promise<void> {
   const stored = new Map(
     (await catalog.findProducts(planned.map(({ handle }) => handle))).map((one) => [
@@ -76,7 +77,9 @@ export async function noteChanges(
   for (const after of planned) {
     const { handle, name } = after;
     const before = stored.get(handle);
-    const details = before ? [...detailsOf(before, after, files.get(handle))] : [];
+    const details = before
+      ? [...detailsOf(before, after, files.get(handle)), ...(localDetails.get(handle) ?? [])]
+      : [];
     const kind = !before ? 'created' : details.length > 0 ? 'updated' : 'unchanged';
     changes[kind]++;
     if (kind !== 'unchanged' && changes.listed.length < MOST_LISTED)

@@ -42,6 +42,9 @@ export const german: Readonly<Record<string, string>> = {
   'Such as windows-1250.': 'Zum Beispiel windows-1250.',
   'Image base': 'Basisadresse der Bilder',
   'Goes before addresses with no host.': 'Wird Adressen ohne Host vorangestellt.',
+  'Store views': 'Store-Ansichten',
+  'The language of each, such as alpine=de, nordic=sv.':
+    'Die Sprache jeder Ansicht, zum Beispiel alpine=de, nordic=sv.',
   Columns: 'Spalten',
   'Column {number}': 'Spalte {number}',
   'Not read': 'Nicht gelesen',

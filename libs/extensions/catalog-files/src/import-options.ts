@@ -16,6 +16,8 @@ export interface ImportOptions {
   readonly format?: string | undefined;
   /** Such as `Left=stock` or `#3=ignore`: a column by its header or its position, and the field to read it as. */
   readonly columns?: readonly string[] | undefined;
+  /** Such as `alpine=de-CH`: the code of one of Magento's store views, and its language, `market:ID` or `ignore`. */
+  readonly storeViews?: readonly string[] | undefined;
   /** Such as `windows-1250`. Ignored if the file has a byte-order mark. */
   readonly encoding?: string | undefined;
   /** Settles numbers such as `1,800`. */

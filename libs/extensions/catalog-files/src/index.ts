@@ -14,6 +14,8 @@ export type { Change, Changes } from './changes.js';
 export type { FileColumn, Finding, Note, Notes } from './findings.js';
 export { standardFormats } from './formats/standard-formats.js';
 export type { ImportOptions, ImportProgress } from './import-options.js';
+export type { LocalNeeds } from './local/local-needs.js';
+export type { LocalPrice, LocalText, LocalValues, PlaceCount } from './local/local-values.js';
 export { catalogFilesModule } from './module.js';
 export type { Cells } from './reading/cells.js';
 export type { WeightUnit } from './reading/values.js';

@@ -35,7 +35,8 @@ export async function withoutUnknown(
     // With no variant left, other options would take away the variants that the shop has.
     const draft = { ...product.draft };
     delete draft.optionNames;
-    return isNew || Object.keys(draft).length === 1 ? [] : [{ ...product, draft, variants }];
+    const saysNothing = Object.keys(draft).length === 1 && !product.local;
+    return isNew || saysNothing ? [] : [{ ...product, draft, variants }];
   });
 }
 

@@ -1,7 +1,12 @@
-import { Catalog, PictureSubstitutes } from '@mortise/catalog';
+import {
+  Catalog,
+  MarketPriceEditor,
+  PictureSubstitutes,
+  ProductTextEditor,
+} from '@mortise/catalog';
 import { Checkout } from '@mortise/checkout';
 import { Database, provideSchema } from '@mortise/database';
-import { Inventory } from '@mortise/inventory';
+import { Inventory, StockPlaces } from '@mortise/inventory';
 import {
   Clock,
   RecurringJob,
@@ -11,7 +16,7 @@ import {
   type Module,
 } from '@mortise/modules';
 import { MoneySettings } from '@mortise/money';
-import { VariantAdviser } from '@mortise/product';
+import { MarketDirectory, MarketPrices, ProductTexts, VariantAdviser } from '@mortise/product';
 import { Sales } from '@mortise/sale';
 import { TableReader } from '@mortise/web-core';
 import {
@@ -34,7 +39,16 @@ import { catalogFilesSchema } from './migrations.js';
 import { SalesExport, createSalesExport } from './sales-export.js';
 import { tableReader } from './table-reader.js';
 
-const stock = { database: Database, catalog: Catalog, inventory: Inventory };
+const stock = {
+  database: Database,
+  catalog: Catalog,
+  inventory: Inventory,
+  markets: ifProvided(MarketDirectory),
+  priceEditor: ifProvided(MarketPriceEditor),
+  productTexts: ifProvided(ProductTexts),
+  textEditor: ifProvided(ProductTextEditor),
+  places: ifProvided(StockPlaces),
+};
 const files = {
   importer: CatalogImport,
   exporter: CatalogExport,
@@ -56,6 +70,8 @@ export const catalogFilesModule: Module = defineModule({
       uses: {
         ...stock,
         money: MoneySettings,
+        web: WebSettings,
+        marketPrices: ifProvided(MarketPrices),
         formats: CatalogFormat,
         advisers: VariantAdviser,
         substitutes: PictureSubstitutes,

@@ -6,7 +6,7 @@ import { createInventory, inventorySchema, noOngoingSales } from '@mortise/inven
 import { closeAfter, manualClock, scratchFolder } from '@mortise/testing';
 import { createCatalogExport, createCatalogImport, standardFormats } from './index.js';
 
-export async function openShop(url = join(scratchFolder(), 'shop.db'), currency = 'USD') {
+export async function openShop(url = join(scratchFolder(), 'shop.db'), currency = 'USD', seams = {}) {
   const database = closeAfter(await connect(url, [catalogSchema, inventorySchema]));
   const money = { currency };
   const catalog = await createCatalog({ database, money, clock: manualClock(), attributeSets: [] });
@@ -16,15 +16,17 @@ export async function openShop(url = join(scratchFolder(), 'shop.db'), currency 
     clock: manualClock(),
     ongoingSales: noOngoingSales,
     adjusters: [],
+    places: seams.places,
     bills: [{ partsOf: async (ids) => new Map([...bill].filter(([id]) => ids.includes(id))) }],
   });
-  const exporter = createCatalogExport({ database, catalog, inventory });
+  const exporter = createCatalogExport({ database, catalog, inventory, ...seams });
   const importer = createCatalogImport({
     database,
     catalog,
     inventory,
     money,
     formats: standardFormats,
+    ...seams,
   });
 
   async function exported() {

@@ -88,6 +88,11 @@ function optionsIn(query: Input): ImportOptions {
   return {
     format: query.text('format') || undefined,
     columns: query.all('column').filter(Boolean),
+    storeViews: query
+      .text('storeViews')
+      .replace(/\s*=\s*/g, '=')
+      .split(/[\s,;]+/)
+      .filter(Boolean),
     encoding: query.text('encoding') || undefined,
     decimalMark: (['point', 'comma'] as const).find((mark) => mark === query.text('decimalMark')),
     weightUnit: (['g', 'kg', 'lb', 'oz'] as const).find(

@@ -2,6 +2,7 @@ import { Field, Select, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import type { CatalogFormat } from '../catalog-format.js';
 import type { ImportReport } from '../catalog-import.js';
+import { magento } from '../formats/magento.js';
 
 /** Each choice goes into the page's address, which has only so much room. */
 const MOST_COLUMNS_OFFERED = 300;
@@ -55,6 +56,14 @@ export function ReadingForm({ report, query, formats }: ReadingProps, { t }: Vie
           value={query.text('imageBase')}
           hint={t('Goes before addresses with no host.')}
         />
+        {(name === magento.name || query.text('storeViews') !== '') && (
+          <Field
+            name="storeViews"
+            label={t('Store views')}
+            value={query.text('storeViews')}
+            hint={t('The language of each, such as alpine=de, nordic=sv.')}
+          />
+        )}
       </div>
       {report.columns && (
         <fieldset>

@@ -151,6 +151,7 @@ K,,bundle,,Kit,,,,,,,,,`;
     const { lines, codes, products } = await read(file);
     expect(lines).toEqual(['hood S H-S 5200 9', 'hood L H-L 5400 untracked']);
     expect(codes.sort()).toEqual([
+      'module-off',
       'product-skipped',
       'product-skipped',
       'relative-images',
@@ -174,7 +175,7 @@ K,,bundle,,Kit,,,,,,,,,`;
     expect([variants[0].weightGrams, variants[0].imageUrl, codes.length]).toEqual([
       1000,
       'https://old.example/media/h/s.jpg',
-      2,
+      3,
     ]);
   });
 

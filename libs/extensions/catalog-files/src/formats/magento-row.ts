@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
+import type { LocalValues } from '../local/local-values.js';
 import type { Cells } from '../reading/cells.js';
 import { present } from './present.js';
 import { ifUnpriced } from './row-notes.js';
@@ -16,6 +17,10 @@ export interface MagentoRow {
   readonly pictures?: 'main' | 'others';
   readonly product: FileProduct['draft'];
   readonly variant: FileVariant;
+  /** What a view's row gives to a language and a market. */
+  readonly local?: LocalValues;
+  /** Set for a view's row that cannot stand for the product, and has only `local`. */
+  readonly isPartial?: boolean;
   /** For a configurable product: each child's SKU and option values. */
   readonly children?: readonly {
     readonly sku: string;

@@ -59,7 +59,7 @@ export function openEndedIn(columns: ReadonlySet<string>): OpenEnded {
   const found = known.get(columns) ?? {
     options: Math.max(
       0,
-      ...[...columns].map((column) => Number(/^option(\d+)/.exec(column)?.[1] ?? 0)),
+      ...[...columns].map((column) => Number(/^option(\d+)\w+$/.exec(column)?.[1] ?? 0)),
     ),
     attributes: [...columns].flatMap((column) => {
       const [kind, key = '', type] = column.split(' ');

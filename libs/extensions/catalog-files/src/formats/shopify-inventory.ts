@@ -1,10 +1,13 @@
 import { MAX_UNITS } from '@mortise/inventory';
-import type { CatalogFormat, FileProduct, FileSample, FileVariant } from '../catalog-format.js';
+import type { FileProduct, FileSample, FileVariant } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import type { FittingFormat } from '../local/local-format.js';
+import type { Localities } from '../local/local-needs.js';
 import type { Cells } from '../reading/cells.js';
 import { countOf, valuesAt } from './everyday-columns.js';
 import { ranksOf, resemblance } from './everyday-words.js';
 import { columnsNamed } from './headers.js';
+import { countsByPlace, type AtPlace } from './inventory-places.js';
 import { present } from './present.js';
 import { leftOut, placeOf, type RowPlace } from './row-notes.js';
 import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
@@ -16,6 +19,8 @@ interface InventoryRow extends RowPlace {
   readonly location: string;
   /** Absent if the row counts nothing. */
   readonly units?: number;
+  /** The same units, under the names of their places. Absent if the row names none. */
+  readonly places?: readonly AtPlace[];
 }
 
 const names = {
@@ -36,10 +41,10 @@ const names = {
 const named = columnsNamed(names);
 const NOT_STOCKED = /^not stocked$/i;
 const isCount = (column: string | undefined): boolean =>
-  /^(available|quantity|newQuantity|place \d+)$/.test(column ?? '');
+  /^(available|quantity|newQuantity|place .+)$/s.test(column ?? '');
 
 /** Shopify's stock by place: a row for each place with its states, or a column for each place. */
-export const shopifyInventory: CatalogFormat<InventoryRow> = {
+export const shopifyInventory: FittingFormat<InventoryRow> = {
   name: 'Shopify inventory',
   fields: [...Object.keys(names), 'option1Value', 'option2Value', 'option3Value'],
   columnOf: (header) => {
@@ -53,7 +58,7 @@ export const shopifyInventory: CatalogFormat<InventoryRow> = {
     const { header } = sample;
     const places = sample.columns.some(isCount) ? [] : placesIn(sample);
     const columns = sample.columns.map((key, index) =>
-      places.includes(index) ? `place ${index + 1}` : key,
+      places.includes(index) ? `place ${header[index]?.trim()}` : key,
     );
     // The title, a price or a picture that a file means to set would be lost here.
     const describesProducts = header.some(
@@ -81,32 +86,39 @@ export const shopifyInventory: CatalogFormat<InventoryRow> = {
       { length: openEndedIn(cells.columns).options },
       (_, index) => cells.line(`option${index + 1}Value`) ?? '',
     ).filter((value) => !/^(default title)?$/i.test(value));
+    const { units, places } = unitsIn(cells);
     const row = {
       ...placeOf(cells),
-      ...present({ handle, sku, units: unitsIn(cells) }),
+      ...present({ handle, sku, units, places }),
       optionValues,
       location: cells.raw('location'),
     };
     return { keys: [key], row };
   },
 
-  productsOf(rows, notes) {
-    const byVariant = new Map<string, InventoryRow[]>();
-    for (const row of rows) {
-      const key = JSON.stringify([row.sku, row.optionValues]).toLowerCase();
-      byVariant.set(key, [...(byVariant.get(key) ?? []), row]);
-    }
-    const variants = [...byVariant.values()].flatMap((places) => variantOf(places, notes));
-    const product: FileProduct = {
-      row: rows[0]?.row ?? 0,
-      draft: present({ handle: rows[0]?.handle }),
-      variants,
-      onlyStock: true,
-      leftOutIfNew: variants.flatMap(({ leftOutIfNew = [] }) => leftOutIfNew),
-    };
-    return [product];
-  },
+  productsOf: (rows, notes) => productsOf(rows, notes),
+  fittedTo: ({ shop }) => ({
+    ...shopifyInventory,
+    productsOf: (rows, notes) => productsOf(rows, notes, shop),
+  }),
 };
+
+function productsOf(rows: readonly InventoryRow[], notes: Notes, shop?: Localities): FileProduct[] {
+  const byVariant = new Map<string, InventoryRow[]>();
+  for (const row of rows) {
+    const key = JSON.stringify([row.sku, row.optionValues]).toLowerCase();
+    byVariant.set(key, [...(byVariant.get(key) ?? []), row]);
+  }
+  const variants = [...byVariant.values()].flatMap((places) => variantOf(places, notes, shop));
+  const product: FileProduct = {
+    row: rows[0]?.row ?? 0,
+    draft: present({ handle: rows[0]?.handle }),
+    variants,
+    onlyStock: true,
+    leftOutIfNew: variants.flatMap(({ leftOutIfNew = [] }) => leftOutIfNew),
+  };
+  return [product];
+}
 
 /** After its fixed columns, the export has one under the name of each place. */
 function placesIn(sample: FileSample): number[] {
@@ -130,7 +142,7 @@ function placesIn(sample: FileSample): number[] {
 }
 
 /** What can be sold. Units that Shopify's open orders hold, or that it calls unavailable, cannot. */
-function unitsIn(cells: Cells): number | undefined {
+function unitsIn(cells: Cells): { units?: number | undefined; places?: AtPlace[] } {
   const count = (column: string): number | undefined => {
     if (NOT_STOCKED.test(cells.raw(column))) return 0;
     const units = cells.number(column);
@@ -140,19 +152,27 @@ function unitsIn(cells: Cells): number | undefined {
     cells.error({ code: 'invalid-number', message, row: cells.row, column });
     return undefined;
   };
+  const atLocation = (units: number | undefined): ReturnType<typeof unitsIn> => {
+    const name = cells.line('location');
+    return name && units !== undefined ? { units, places: [[name, units]] } : { units };
+  };
   const onHand = count('newQuantity') ?? count('quantity');
   if (onHand === undefined) {
-    const places = [...cells.columns].filter((column) => column.startsWith('place '));
-    return sumOf(['available', ...places].map(count));
+    const places = [...cells.columns].flatMap((column): AtPlace[] => {
+      const units = column.startsWith('place ') ? count(column) : undefined;
+      return units === undefined ? [] : [[column.slice('place '.length), units]];
+    });
+    if (places.length === 0) return atLocation(count('available'));
+    return { units: sumOf(places.map(([, units]) => units)), places };
   }
   const [stated, available] = [sumOf(['committed', 'unavailable'].map(count)), count('available')];
   const held =
     stated ?? (available === undefined ? 0 : (count('quantity') ?? available) - available);
-  if (held <= 0) return onHand;
+  if (held <= 0) return atLocation(onHand);
   const message =
     'Units that Shopify lists as committed or unavailable were not counted, since they cannot be sold.';
   cells.warning({ code: 'stock-reserved', message });
-  return onHand - held;
+  return atLocation(onHand - held);
 }
 
 function sumOf(counts: readonly (number | undefined)[]): number | undefined {
@@ -161,7 +181,11 @@ function sumOf(counts: readonly (number | undefined)[]): number | undefined {
 }
 
 /** Adds up the rows of one variant. */
-function variantOf(places: readonly InventoryRow[], notes: Notes): FileVariant[] {
+function variantOf(
+  places: readonly InventoryRow[],
+  notes: Notes,
+  shop?: Localities,
+): FileVariant[] {
   const [first] = places;
   if (!first) return [];
   const seen = new Map<string, number>();
@@ -186,5 +210,7 @@ function variantOf(places: readonly InventoryRow[], notes: Notes): FileVariant[]
     'sku',
     'matching no variant in the shop (import the products first)',
   );
-  return [{ row, stock, draft: { optionValues, ...present({ sku }) }, leftOutIfNew: [missing] }];
+  const local = shop && countsByPlace(places, shop, notes);
+  const draft = { optionValues, ...present({ sku }) };
+  return [{ row, stock, draft, ...present({ local }), leftOutIfNew: [missing] }];
 }

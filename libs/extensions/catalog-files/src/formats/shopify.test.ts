@@ -51,7 +51,7 @@ cap,Cap,Uncategorized,false,active,12`);
     );
     expect(all).toMatchObject([{ descriptionHtml: 'Long', type: '' }]);
     expect(warnings).toMatchObject([
-      { code: 'price-column-skipped', column: 'Price / Europe' },
+      { code: 'module-off', column: 'Price / Europe' },
       { code: 'columns-skipped' },
     ]);
   });

@@ -13,6 +13,8 @@ export type Identified = FileProduct & {
   readonly draft: { readonly handle: string };
   /** The handle that the file gives it in place of that one. */
   readonly newHandle?: string;
+  /** What it changes of prices by market and stock by place, in words. */
+  readonly localDetails?: readonly string[];
 };
 
 /** Finds the shop's product for each of a file's, batch by batch. */

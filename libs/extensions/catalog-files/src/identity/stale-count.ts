@@ -30,7 +30,8 @@ export async function stockChangeOf(
     ...(tracked !== stock.tracked && { tracked }),
     ...(backorder !== stock.backorder && { backorder }),
   };
-  if (isYes) return settings;
+  // A count of some places says nothing of the total.
+  if (isYes || given.local?.counted === 'some') return settings;
   const exported = exportMarkIn(given.asExported)?.onHand;
   // An equal count is not written, because it would undo a shipment that is made in the meantime.
   if (onHand === undefined || onHand === stock.onHand || onHand === exported) return settings;

@@ -18,7 +18,8 @@ export interface Cells extends Notes {
   text<Blank = never>(column: string, blank?: Blank): string | Blank | undefined;
   /** A SKU or a barcode. Blank is null. */
   code(column: string): string | null | undefined;
-  price<Blank = never>(column: string, blank?: Blank): Money | Blank | undefined;
+  /** In the shop's currency, or else in that of a market. */
+  price<Blank = never>(column: string, blank?: Blank, currency?: string): Money | Blank | undefined;
   number<Blank = never>(column: string, blank?: Blank): number | Blank | undefined;
   /** A quantity in stock. Below zero is 0, with a warning. */
   stock(column: string): number | undefined;

@@ -73,16 +73,22 @@ export function cellsOf({ number: row, cells, numeric }: SheetRow, context: Cell
     day: (column) => read(column, readDay, null),
     choice: (column, choices, blank) =>
       read(column, (cell) => values.readChoice(cell, choices), blank),
-    price: (column, blank) =>
+    price: (column, blank, currency) =>
       read(
         column,
         (cell) =>
-          values.readPrice(
-            cell,
-            formatOf(column),
-            layout.headerOf(column),
-            cells[layout.currencyAt],
-          ),
+          currency !== undefined
+            ? values.readMarketPrice(
+                cell,
+                { ...formatOf(column), currency },
+                layout.headerOf(column),
+              )
+            : values.readPrice(
+                cell,
+                formatOf(column),
+                layout.headerOf(column),
+                cells[layout.currencyAt],
+              ),
         blank,
       ),
     number: (column, blank) =>

@@ -2,7 +2,11 @@ import { exponentOf } from '@mortise/money';
 import type { CatalogFormat } from '../catalog-format.js';
 import { Fault, Findings, notesFor, quoted, type ReadAs } from '../findings.js';
 import { ranksOf } from '../formats/everyday-words.js';
+import { localSheet } from '../formats/local-sheet.js';
 import type { ImportOptions } from '../import-options.js';
+import { localKey } from '../local/local-columns.js';
+import type { Localities } from '../local/local-needs.js';
+import { reportUnusable } from '../local/unused-columns.js';
 import type { Spool } from '../spool.js';
 import type { TemporaryFile } from '../temporary-file.js';
 import { warnOfAssumed, warnOfUnread } from './column-warnings.js';
@@ -18,6 +22,7 @@ export interface Reading {
   readonly currency: string;
   readonly formats: readonly CatalogFormat[];
   readonly options: ImportOptions;
+  readonly shop: Localities;
   readonly newFile: () => TemporaryFile;
   readonly newSpool: () => Spool<unknown>;
 }
@@ -64,7 +69,14 @@ export async function readFile(file: TemporaryFile, reading: Reading): Promise<R
   );
   if (!first.errors.has('ambiguous-number')) return first;
   // Every price in a three-decimal currency looks like thousands. Programs write a point.
-  const usual = found.sheet.delimiter === ',' && exponentOf(currency) === 3 ? ['.' as const] : [];
+  const priced = reading.shop.markets?.filter(({ id }) =>
+    layout.columns.has(localKey('price', id)),
+  );
+  const currencies = [currency, ...(priced ?? []).map((market) => market.currency)];
+  const usual =
+    found.sheet.delimiter === ',' && currencies.some((one) => exponentOf(one) === 3)
+      ? ['.' as const]
+      : [];
   const marks = first.shown.size > 0 ? [...first.shown] : usual;
   return marks.length === 1 ? readRows(found, layout, marks[0], opening, reading) : first;
 }
@@ -74,7 +86,7 @@ async function readRows(
   layout: Layout,
   mark: DecimalMark | undefined,
   warnings: Findings,
-  { currency, options, newSpool }: Reading,
+  { currency, options, newSpool, shop }: Reading,
 ): Promise<ReadFile & { shown: ReadonlySet<DecimalMark> }> {
   const { sheet, header, mapping } = found;
   const [rows, errors, shown] = [newSpool(), new Findings(), new Set<DecimalMark>()];
@@ -119,7 +131,11 @@ async function readRows(
     warnings.add({ code: 'stock-or-flag', message, place: { column } });
   }
   unread.delete(layout.currencyAt);
-  warnOfUnread([...unread], header.cells, warnings);
+  const isSheet = layout.format.name === localSheet.name;
+  const isOwn = isSheet || layout.columns.has('asExported') || layout.columns.has('specialPrices');
+  const isAll = isSheet && ![...layout.columns].some((key) => key.includes(' / '));
+  const reporting = { header: header.cells, shop, isOwn, isAll, errors, warnings };
+  warnOfUnread(reportUnusable([...unread], reporting), header.cells, warnings);
   return {
     layout,
     readAs: layout.readAs,

@@ -62,7 +62,7 @@ export function readBoolean(cell: string): boolean {
 /** The number in a price, and the currency sign or code around it. */
 function splitPrice(cell: string): { number: string; sign: string } {
   const sign =
-    /[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}(?![A-Za-z])|(?<=\d)[A-Z]{3}$|\b(?:kr\.?|zł|Kč|Ft)/u.exec(
+    /[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}(?![A-Za-z])|(?<=\d)[A-Z]{3}$|\b(?:kr\.?|zł|Kč|Ft)|円/u.exec(
       cell,
     )?.[0] ?? '';
   return { number: cell.replace(sign, '').trim(), sign };
@@ -84,7 +84,8 @@ function currencyIn(header: string): string | undefined {
 function isCalled(currency: string, word: string): boolean {
   const signs = signsOf(currency);
   return (
-    signs.has(word.toUpperCase()) ||
+    signs.has(word.normalize('NFKC').toUpperCase()) ||
+    (currency === 'JPY' && word === '円') ||
     signs.has(word.replace('.', '')) ||
     currencyNames.of(currency)?.toLowerCase() === word.toLowerCase()
   );
@@ -92,6 +93,22 @@ function isCalled(currency: string, word: string): boolean {
 
 /** `stated` is what the row's column of currencies says. */
 export function readPrice(cell: string, format: NumberFormat, header: string, stated = ''): Money {
+  const cure =
+    "the shop's currency. Convert it, or set money.currency (by default, MORTISE_CURRENCY)";
+  return priceIn(cell, format, { header, stated, cure });
+}
+
+/** Of its header only a remark in brackets can name a currency, since a market may be called `ALL`. */
+export function readMarketPrice(cell: string, format: NumberFormat, header: string): Money {
+  const remark = /[([][^([]*$/.exec(header)?.[0] ?? '';
+  return priceIn(cell, format, { header: remark, stated: '', cure: "that market's currency" });
+}
+
+function priceIn(
+  cell: string,
+  format: NumberFormat,
+  { header, stated, cure }: Record<'header' | 'stated' | 'cure', string>,
+): Money {
   const { currency } = format;
   const { number, sign: own } = splitPrice(cell.replace(/^'|^="|"$/g, ''));
   // As in "12,-".
@@ -101,7 +118,7 @@ export function readPrice(cell: string, format: NumberFormat, header: string, st
     (one) => one !== '' && !isCalled(currency, one),
   );
   if (other !== undefined) {
-    const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, the shop's currency. Convert it, or set money.currency (by default, MORTISE_CURRENCY).`;
+    const message = `${quoted(other === own ? cell : `${cell} ${other}`)} is not in ${currency}, ${cure}.`;
     throw new Fault('wrong-currency', message);
   }
   try {

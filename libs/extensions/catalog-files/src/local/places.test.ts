@@ -1,0 +1,106 @@
+import { expect, it } from 'vitest';
+import { edited } from '../identity/reimport.fixture.js';
+import { localShop, mugs, mugsWith } from './local.fixture.js';
+
+const byRow = `Handle,Title,Option1 Value,SKU,Location,Committed,Available,On hand
+mug,Tin mug,Red,MUG-R,Shed,1,7,8
+mug,Tin mug,Red,MUG-R,Stall,0,2,2
+mug,Tin mug,Blue,MUG-B,shed,0,3,3
+mug,Tin mug,Blue,MUG-B,Stall,not stocked,not stocked,not stocked`;
+const byColumn = `Handle,Title,Option1 Value,SKU,HS Code,Shed,Stall
+mug,Tin mug,Red,MUG-R,,7,2
+mug,Tin mug,Blue,MUG-B,,3,not stocked`;
+const filled = ['MUG-R 9: shed 7, stall 2', 'MUG-B 3: shed 3', 'PEG 30: default 30'];
+const namesOf = async ({ places }) => (await places.list()).map(({ name }) => name);
+
+it.each([
+  ['row', byRow],
+  ['column', byColumn],
+])("fills the places from Shopify's inventory with a %s for each, once", async (_, file) => {
+  const shop = await localShop([mugs]);
+  const { changes } = await shop.load(file, { dryRun: true });
+  expect(changes.listed[0].details).toContain('stock of Red at Main stock: 5 → 0');
+  expect(await namesOf(shop)).toEqual(['Main stock']);
+
+  await shop.load(file);
+  expect([await shop.shelves(), await namesOf(shop)]).toEqual([
+    filled,
+    ['Main stock', 'Shed', 'Stall'],
+  ]);
+  const ledger = await shop.inventory.movementsOf(await shop.idOf('MUG-R'));
+  expect((await shop.load(file, { listChanges: true })).changes).toMatchObject({ unchanged: 1 });
+  expect(await shop.inventory.movementsOf(await shop.idOf('MUG-R'))).toEqual(ledger);
+});
+
+it('does not bring shipped units back with the same file', async () => {
+  const shop = await localShop([mugs, byColumn]);
+  const units = [{ variantId: await shop.idOf('MUG-R'), quantity: 2 }];
+  await shop.inventory.commit(units, 'sale');
+  await shop.inventory.ship(units, 'sale', { place: 'shed' });
+  expect((await shop.load(byColumn)).warnings).toEqual([expect.stringMatching(/^stock-kept/)]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 7: shed 5, stall 2');
+});
+
+it("keeps the file's total where a place is oversold or left out", async () => {
+  const shop = await localShop([mugs, byColumn.replace('7,2', '-2,6')]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 4: stall 4');
+  const { warnings } = await shop.load('Handle,SKU,Location,On hand\nmug,MUG-R,Shed,1');
+  expect(warnings).toEqual([expect.stringMatching(/^place-emptied: Row 2.*"Stall", which had 4/)]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 1: shed 1');
+});
+
+it('adds the places up, with one warning, while the library is off', async () => {
+  const shop = await localShop([mugs], { isOff: true });
+  expect((await shop.load(byColumn)).warnings).toEqual([expect.stringMatching(/^module-off/)]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 9: default 9');
+});
+
+it('needs the right to count, also where only the place changes', async () => {
+  const shop = await localShop([mugs]);
+  const moved = 'Handle,SKU,Location,On hand\nmug,MUG-R,Shed,5';
+  await expect(shop.load(moved, { mayCountStock: false })).rejects.toThrow('stock.edit');
+  expect(await namesOf(shop)).toEqual(['Main stock']);
+});
+
+it('counts one place from a small sheet, and leaves the others', async () => {
+  const shop = await localShop([mugs, 'SKU,Stock / Shed\nMUG-R,5', 'Handle,Stock / shed\npeg,1'], {
+    places: ['Shed'],
+  });
+  expect(await shop.shelves()).toEqual([
+    'MUG-R 10: default 5, shed 5',
+    'MUG-B 3: default 3',
+    'PEG 31: default 30, shed 1',
+  ]);
+});
+
+it.each([
+  ['SKU,Stock / Barn\nPEG,1', /^unknown-place: There is no place "Barn"/],
+  ['Handle,Stock / Shed\nmug,1', /several variants/],
+  ['SKU,Stock / Shed\nPEG,1.5', /Row 2, column "Stock \/ Shed".*not a whole number/],
+  [mugsWith('Stock / Shed', '4'), /Row 2.*The stock is 5, but its places add up to 4/],
+  [`Handle,SKU,Location,On hand\npeg,PEG,${'x'.repeat(201)},5`, /cannot name a place/],
+])('refuses %j', async (sheet, error) => {
+  const shop = await localShop([mugs], { places: ['Shed'] });
+  const before = await shop.shelves();
+  expect((await shop.load(sheet)).errors).toEqual([expect.stringMatching(error)]);
+  expect(await shop.shelves()).toEqual(before);
+});
+
+it('sets only the places that were edited in an export', async () => {
+  const shop = await localShop([mugs, byColumn]);
+  const exported = await shop.exported();
+  await shop.inventory.adjust([{ variantId: await shop.idOf('MUG-R'), quantity: -4 }], 'broken', {
+    place: 'shed',
+  });
+  const red = (change) => edited(exported, (row) => (row['Variant SKU'] === 'MUG-R' ? change : {}));
+
+  await shop.load(exported);
+  expect((await shop.shelves())[0]).toBe('MUG-R 5: shed 3, stall 2');
+  expect((await shop.load(red({ 'Stock / stall': 6 }))).warnings).toEqual([]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 9: shed 3, stall 6');
+  expect((await shop.load(red({ 'Stock / shed': 1 }))).warnings).toEqual([
+    expect.stringMatching(/^stock-recounted: .*from 7 to 3/),
+  ]);
+  await shop.load(red({ 'Variant Inventory Qty': 20 }));
+  expect((await shop.shelves())[0]).toBe('MUG-R 20: default 13, shed 1, stall 6');
+});
