@@ -9,22 +9,26 @@ import {
 } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { rendered } from './markdown.js';
-import { PAGES_LOCK, type PageStore } from './page-store.js';
+import { PAGES_LOCK } from './page-store.js';
 import { checked, handleFor, inOrder, invalidPage, pathOf, places, type ShopPage } from './page.js';
-import type { StoreNeeds } from './shop-pages.js';
+import { FILE, addFileScreen, type FileNeeds } from './file-screen.js';
+import { addTranslationScreen, translationsOf } from './translation-screen.js';
 
 const PREVIEW = '/admin/pages/-/preview';
 
-export function createAdminScreens({ store }: StoreNeeds): AdminScreens {
+export function createAdminScreens(needs: FileNeeds): AdminScreens {
   return {
     register(admin) {
-      admin.records(recordsOf(store));
+      admin.records(recordsOf(needs));
+      addTranslationScreen(admin, needs);
+      addFileScreen(admin, needs);
       admin.action(PREVIEW, 'pages.edit', preview);
     },
   };
 }
 
-function recordsOf(store: PageStore): Records<ShopPage> {
+function recordsOf(needs: FileNeeds): Records<ShopPage> {
+  const { store } = needs;
   return {
     path: '/admin/pages',
     title: 'Pages',
@@ -43,20 +47,28 @@ function recordsOf(store: PageStore): Records<ShopPage> {
       const empty = places.filter((place) => !stored.some(({ handle }) => handle === place.handle));
       return inOrder([...stored, ...empty.map((place) => ({ ...place, title: t(place.title) }))]);
     },
+    below: ({ view: { t } }) => (
+      <p>
+        <a href={FILE}>{t('Export and import pages')}</a>
+      </p>
+    ),
     idOf: ({ handle }) => handle,
     nameOf: ({ title }) => title,
     fields: (page, { view }) => fieldsOf(page, view),
-    more: async (page, { view: { t } }) =>
+    more: async (page, { view, view: { t } }) =>
       page.text !== '' && (
-        <section class="panel">
-          <h2>{t('As saved')}</h2>
-          {page.published && (
-            <p>
-              <a href={pathOf(page)}>{t('See it in the shop')}</a>
-            </p>
-          )}
-          {await rendered(page.text)}
-        </section>
+        <>
+          {await translationsOf(needs, page, view)}
+          <section class="panel">
+            <h2>{t('As saved')}</h2>
+            {page.published && (
+              <p>
+                <a href={pathOf(page)}>{t('See it in the shop')}</a>
+              </p>
+            )}
+            {await rendered(page.text)}
+          </section>
+        </>
       ),
     async save({ form }, page) {
       const title = form.text('title');

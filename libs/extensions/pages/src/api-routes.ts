@@ -1,9 +1,10 @@
 import type { Database } from '@mortise/database';
-import { pageOf, type Api, type ApiRoutes } from '@mortise/web-kit';
+import { languageTag, pageOf, type Api, type ApiRoutes } from '@mortise/web-kit';
 import { z } from 'zod';
 import { htmlOf } from './markdown.js';
-import { PAGES_LOCK, type PageStore } from './page-store.js';
-import { noSuchPage, places } from './page.js';
+import { locked, type PageStore } from './page-store.js';
+import { blankPage, noSuchPage } from './page.js';
+import { translationRoutes } from './translation-routes.js';
 
 const link = z.object({
   handle: z.string(),
@@ -26,6 +27,10 @@ const body = z.strictObject({
 });
 const params = z.object({ handle: z.string() });
 
+const querystring = z.object({
+  locale: z.string().optional().describe("Such as de-CH. The shop's first language, if left out."),
+});
+
 interface RoutesNeeds {
   readonly store: PageStore;
   readonly database: Database;
@@ -36,21 +41,26 @@ export function createApiRoutes(needs: RoutesNeeds): ApiRoutes {
     register(api) {
       publicRoutes(api, needs);
       adminRoutes(api, needs);
+      translationRoutes(api, needs);
     },
   };
 }
 
 function publicRoutes(api: Api, { store }: RoutesNeeds): void {
+  const localeIn = ({ locale }: z.infer<typeof querystring>): string | undefined =>
+    locale ? languageTag(locale) : undefined;
+
   api.get(
     '/api/pages',
     {
       schema: {
         operationId: 'listPages',
         summary: 'The published pages',
+        querystring,
         response: { 200: pageOf(link) },
       },
     },
-    async () => ({ items: await store.links(), nextCursor: null }),
+    async ({ query }) => ({ items: await store.links(localeIn(query)), nextCursor: null }),
   );
   api.get(
     '/api/pages/:handle',
@@ -59,11 +69,12 @@ function publicRoutes(api: Api, { store }: RoutesNeeds): void {
         operationId: 'getPage',
         summary: 'A published page, as HTML',
         params,
+        querystring,
         response: { 200: link.extend({ html: z.string() }) },
       },
     },
     async (request) => {
-      const found = await store.find(request.params.handle);
+      const found = await store.find(request.params.handle, localeIn(request.query));
       if (!found?.published) throw noSuchPage();
       return { ...found, html: await htmlOf(found.text) };
     },
@@ -71,9 +82,6 @@ function publicRoutes(api: Api, { store }: RoutesNeeds): void {
 }
 
 function adminRoutes(api: Api, { store, database }: RoutesNeeds): void {
-  const locked = <T>(work: () => Promise<T>): Promise<T> =>
-    database.transaction(() => database.lock(PAGES_LOCK).then(work));
-
   api.get(
     '/api/admin/pages',
     {
@@ -100,9 +108,11 @@ function adminRoutes(api: Api, { store, database }: RoutesNeeds): void {
     },
     (request) => {
       const { handle } = request.params;
-      const usual = places.find((place) => place.handle === handle)?.withOrder ?? false;
+      const usual = blankPage(handle).withOrder;
       const { title, text, published = false, inFooter = true, withOrder = usual } = request.body;
-      return locked(() => store.save({ handle, title, text, published, inFooter, withOrder }));
+      return locked(database, () =>
+        store.save({ handle, title, text, published, inFooter, withOrder }),
+      );
     },
   );
   api.delete(
@@ -116,6 +126,6 @@ function adminRoutes(api: Api, { store, database }: RoutesNeeds): void {
         response: { 200: z.object({}) },
       },
     },
-    (request) => locked(() => store.remove(request.params.handle)).then(() => ({})),
+    (request) => locked(database, () => store.remove(request.params.handle)).then(() => ({})),
   );
 }

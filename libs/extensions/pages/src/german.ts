@@ -39,6 +39,21 @@ export const german: Readonly<Record<string, string>> = {
   'Publish your legal pages': 'Rechtstexte veröffentlichen',
   'Imprint, terms, privacy and withdrawal. Skip this once you have those that you need.':
     'Impressum, AGB, Datenschutz und Widerruf. Überspringen Sie den Schritt, sobald Sie die nötigen haben.',
+  'Export and import pages': 'Seiten exportieren und importieren',
+  'Download all pages as CSV': 'Alle Seiten als CSV herunterladen',
+  'The file has a row for each page, and one for each of its languages. In an import, an empty cell leaves what is stored.':
+    'Die Datei hat eine Zeile für jede Seite und eine für jede ihrer Sprachen. Beim Import lässt eine leere Zelle das Gespeicherte unverändert.',
+  'Import this file': 'Diese Datei importieren',
+  'Rows imported: {count}.': 'Importierte Zeilen: {count}.',
+  'Row {number}: {fault} Nothing was imported.':
+    'Zeile {number}: {fault} Es wurde nichts importiert.',
+  'Choose a file with the columns Handle and Title or Text.':
+    'Wählen Sie eine Datei mit den Spalten Handle und Title oder Text.',
+  'Write yes or no in the columns Published, In footer and With order.':
+    'Schreiben Sie yes oder no in die Spalten Published, In footer und With order.',
+  'An earlier row has the same page and language.':
+    'Eine frühere Zeile hat dieselbe Seite und Sprache.',
+  'There is no page at this address.': 'Unter dieser Adresse gibt es keine Seite.',
   'See pages, also drafts': 'Seiten ansehen, auch Entwürfe',
   'Write and remove pages': 'Seiten schreiben und entfernen',
 };

@@ -16,5 +16,17 @@ export const pagesSchema: Schema = {
         )`,
       ],
     },
+    {
+      name: '0002-translations',
+      statements: ({ key }) => [
+        `create table pages_translations (
+          handle ${key} not null,
+          language ${key} not null,
+          title text not null,
+          text text not null,
+          primary key (handle, language)
+        )`,
+      ],
+    },
   ],
 };

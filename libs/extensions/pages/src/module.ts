@@ -1,11 +1,14 @@
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, defineModule, provide, type Module } from '@mortise/modules';
+import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import { MarketDirectory } from '@mortise/product';
 import {
   AdminScreens,
   ApiRoutes,
   Pages,
   SaleMailPart,
   SetupStep,
+  TableReader,
+  WebSettings,
   fillSlot,
   provideMenu,
   providePermissions,
@@ -32,7 +35,16 @@ export const pagesModule: Module = defineModule({
     fillSlot(slots.footerLinks, uses, footerLinks),
     fillSlot(slots.beforeOrder, uses, checkoutLinks),
     provide(SaleMailPart, { uses, create: createMailLinks }),
-    provide(AdminScreens, { uses, create: createAdminScreens }),
+    provide(AdminScreens, {
+      uses: {
+        ...uses,
+        database: Database,
+        web: WebSettings,
+        markets: ifProvided(MarketDirectory),
+        reader: ifProvided(TableReader),
+      },
+      create: createAdminScreens,
+    }),
     provide(ApiRoutes, { uses: { ...uses, database: Database }, create: createApiRoutes }),
     provide(SetupStep, {
       uses,

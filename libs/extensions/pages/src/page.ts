@@ -17,6 +17,14 @@ export interface ShopPage extends PageLink {
   readonly published: boolean;
 }
 
+/** A page's words in another language. An empty one falls back. */
+export interface PageTranslation {
+  readonly handle: string;
+  readonly language: string;
+  readonly title: string;
+  readonly text: string;
+}
+
 /** The pages that most shops need, as empty drafts. Their titles are translated when they are shown. */
 export const places: readonly ShopPage[] = [
   { handle: 'imprint', title: 'Imprint', withOrder: false },
@@ -45,18 +53,40 @@ export function handleFor(title: string): string {
 /** The page as it is stored, or else it throws `invalid-page`. */
 export function checked(given: ShopPage): ShopPage {
   const page = { ...given, title: given.title.trim(), text: given.text.trim() };
-  if (!/^\P{Cc}{1,200}$/u.test(page.title))
-    throw invalidPage('title', 'A title is one line of 1 to 200 characters.');
+  requireTitle(page.title);
   if (page.handle.length > 80 || !/^[a-z\d]+(-[a-z\d]+)*$/.test(page.handle))
     throw invalidPage(
       'handle',
       'Use up to 80 small letters, digits and hyphens, such as about-us.',
     );
-  if (page.text.length > LONGEST_TEXT)
-    throw invalidPage('text', 'A page has at most 200,000 characters.');
+  requireText(page.text);
   if (page.published && page.text === '')
     throw invalidPage('text', 'Write the text before you publish the page.');
   return page;
+}
+
+/** The translation as it is stored, or else it throws `invalid-page`. */
+export function checkedTranslation(given: PageTranslation): PageTranslation {
+  const translation = { ...given, title: given.title.trim(), text: given.text.trim() };
+  if (translation.title !== '') requireTitle(translation.title);
+  requireText(translation.text);
+  return translation;
+}
+
+function requireTitle(title: string): void {
+  if (!/^\P{Cc}{1,200}$/u.test(title))
+    throw invalidPage('title', 'A title is one line of 1 to 200 characters.');
+}
+
+function requireText(text: string): void {
+  if (text.length > LONGEST_TEXT)
+    throw invalidPage('text', 'A page has at most 200,000 characters.');
+}
+
+/** A page as it is before anything is said of it. */
+export function blankPage(handle: string): ShopPage {
+  const withOrder = places.find((place) => place.handle === handle)?.withOrder ?? false;
+  return { handle, title: '', text: '', published: false, inFooter: true, withOrder };
 }
 
 export function invalidPage(field: string, message: string): MortiseError {

@@ -13,8 +13,8 @@ export function createShopPages({ store }: StoreNeeds): Pages {
     paths: async () => (await store.links()).map(pathOf),
     givesWay: true,
     register(site) {
-      site.page('/pages/:handle', async ({ params }) => {
-        const page = await store.find(params.raw('handle'));
+      site.page('/pages/:handle', async ({ params, view }) => {
+        const page = await store.find(params.raw('handle'), view.locale);
         if (!page?.published) throw noSuchPage();
         return {
           title: page.title,
@@ -31,8 +31,12 @@ export function createShopPages({ store }: StoreNeeds): Pages {
   };
 }
 
-export async function footerLinks({ store }: StoreNeeds): Promise<VNode[]> {
-  return (await store.recentLinks())
+export async function footerLinks(
+  { store }: StoreNeeds,
+  _props: object,
+  { locale }: View,
+): Promise<VNode[]> {
+  return (await store.recentLinks(locale))
     .filter(({ inFooter }) => inFooter)
     .map((page) => (
       <li>
@@ -45,9 +49,9 @@ export async function footerLinks({ store }: StoreNeeds): Promise<VNode[]> {
 export async function checkoutLinks(
   { store }: StoreNeeds,
   _props: object,
-  { t }: View,
+  { t, locale }: View,
 ): Promise<VNode | false> {
-  const pages = (await store.recentLinks()).filter(({ withOrder }) => withOrder);
+  const pages = (await store.recentLinks(locale)).filter(({ withOrder }) => withOrder);
   return (
     pages.length > 0 && (
       <p class="muted">
@@ -64,9 +68,9 @@ export async function checkoutLinks(
 }
 
 export function createMailLinks({ store }: StoreNeeds): SaleMailPart {
-  return async ({ occasion }) => {
+  return async ({ occasion, locale }) => {
     if (occasion !== 'confirmation') return undefined;
-    const pages = (await store.links()).filter(
+    const pages = (await store.links(locale)).filter(
       ({ handle, withOrder }) => withOrder || handle === 'imprint',
     );
     return { links: pages.map((page) => ({ label: page.title, path: pathOf(page) })) };

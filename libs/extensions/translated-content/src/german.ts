@@ -6,7 +6,6 @@ export const german: Readonly<Record<string, string>> = {
   'Other filters': 'Weitere Filter',
   'Still to translate': 'Noch zu übersetzen',
   'Translated or not': 'Übersetzt oder nicht',
-  Translated: 'Übersetzt',
   'Nothing is left to translate here.': 'Hier ist nichts mehr zu übersetzen.',
   'Name of an option': 'Name einer Option',
   'Name of an attribute': 'Name eines Merkmals',
