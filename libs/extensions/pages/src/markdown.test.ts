@@ -24,3 +24,8 @@ it.each(['https://example.com/a', '/pages/terms', '#top', 'mailto:a@example.com'
   'links to %s',
   async (url) => expect(await htmlOf(`[a](${url})`)).toContain(`<a href="${url}">`),
 );
+
+it("gives links the reader's prefix, and leaves pictures alone", async () => {
+  const html = await htmlOf('- [Terms](/pages/terms) ![](/media/a.png)', (path) => `/de${path}`);
+  expect(html.match(/(?<=(href|src)=")[^"]+/g)).toEqual(['/de/pages/terms', '/media/a.png']);
+});

@@ -22,7 +22,7 @@ export function createShopPages({ store }: StoreNeeds): Pages {
           body: (
             <article class="article">
               <h1>{page.title}</h1>
-              {await rendered(page.text)}
+              {await rendered(page.text, view.link)}
             </article>
           ),
         };

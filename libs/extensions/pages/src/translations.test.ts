@@ -12,6 +12,8 @@ import { apiAt, databases } from '@mortise/testing';
 import * as web from '@mortise/web-kit';
 import { expect, it } from 'vitest';
 import { pagesModule } from './index.js';
+import { importRows } from './page-file.js';
+import { PageStore } from './page-store.js';
 
 const TERMS = '/api/admin/pages/terms';
 
@@ -29,7 +31,7 @@ async function open(url) {
     url,
     beside: [web.webKitModule, standInHosts(web)],
     standIns: [standIn(web.TableReader, reader)],
-    wanted: { parts: web.SaleMailPart },
+    wanted: { parts: web.SaleMailPart, store: PageStore },
   });
   const staff = apiAt(shop.address, asStaff());
   await ok(staff.put(TERMS, { title: 'Terms', text: 'Pay.', published: true }));
@@ -94,7 +96,8 @@ it('lets two people translate the title and the text at once', async () => {
 });
 
 it('exports pages with their translations, and imports a file whole or not at all', async () => {
-  const { merchant, stated } = await open();
+  const { merchant, stated, store, database } = await open();
+  const view = { t: web.translatorFor('en', []), explain: ({ detail }) => detail };
   const header = ['handle', 'Language', 'Title', 'Text', 'Published'];
   const upload = (...rows) =>
     merchant.submit('/admin/pages/-/file', { file: new File([JSON.stringify(rows)], 'a.csv') });
@@ -104,9 +107,12 @@ it('exports pages with their translations, and imports a file whole or not at al
     [['terms', 'DE', 'x'], 'Row 3: An earlier row'],
     [['terms', '', '', '', 'maybe'], 'Row 3: Write yes or no'],
     [['about', '', 'About', '', 'yes'], 'Row 3: Write the text'],
-  ])
-    expect((await upload(header, good, row)).alert).toContain(cause);
-  expect((await upload(['Email'])).alert).toContain('Choose a file with');
+  ]) {
+    expect((await upload(header, good, row)).status).toBe(400);
+    const table = await reader.read(JSON.stringify([header, good, row]), () => true);
+    await expect(database.transaction(() => importRows(store, table, view))).rejects.toThrow(cause);
+  }
+  expect((await upload(['Email'])).status).toBe(400);
   expect(await stated()).toEqual([]);
 
   await upload(
