@@ -1,6 +1,14 @@
 import { Catalog, ProductTextEditor } from '@mortise/catalog';
 import { Database, provideSchema } from '@mortise/database';
-import { Clock, Logger, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
+import {
+  Clock,
+  Logger,
+  RecurringJob,
+  defineModule,
+  ifProvided,
+  provide,
+  type Module,
+} from '@mortise/modules';
 import { MarketDirectory, ProductTexts, RenameListener } from '@mortise/product';
 import {
   AdminScreens,
@@ -19,6 +27,7 @@ import { PERMISSION } from './editing.js';
 import { german } from './german.js';
 import { LanguageList, createLanguageList } from './language-list.js';
 import { translatedContentSchema } from './migrations.js';
+import { createMissedRenamesJob } from './missed-renames.js';
 import { OfferedLanguages, createOfferedLanguages } from './offered-languages.js';
 import { createProductTexts } from './product-texts.js';
 import { TextEditor, createTextEditor } from './text-editor.js';
@@ -48,6 +57,10 @@ export const translatedContentModule: Module = defineModule({
     provide(OfferedLanguages, {
       uses: { web: WebSettings, markets: ifProvided(MarketDirectory), texts: ProductTexts },
       create: createOfferedLanguages,
+    }),
+    provide(RecurringJob, {
+      uses: { database, catalog: Catalog, editor: TextEditor },
+      create: createMissedRenamesJob,
     }),
     provide(ApiRoutes, { uses: editing, create: createApiRoutes }),
     provide(AdminScreens, { uses: editing, create: createAdminScreens }),

@@ -31,6 +31,8 @@ export interface StoredText extends StatedText {
 export interface TextStore extends RenameListener {
   revisions(): Promise<Revisions>;
   texts(handles: readonly string[], languages: readonly string[]): Promise<StoredText[]>;
+  /** Some of the handles that have texts, in order. */
+  handlesAfter(handle: string): Promise<string[]>;
   glossary(language: string): Promise<Glossary>;
   putTexts(language: string, texts: ReadonlyMap<string, StatedText>): Promise<void>;
   putGlossary(language: string, changes: Glossary): Promise<void>;
@@ -69,6 +71,15 @@ export function createTextStore({ database }: { readonly database: Database }): 
     texts,
     revisions: async () =>
       new Map((await listed()).map((row) => [row.language, row.glossary_revision])),
+
+    async handlesAfter(last) {
+      const rows = tables
+        .selectFrom(PRODUCTS)
+        .select('handle')
+        .distinct()
+        .where('handle', '>', last);
+      return (await rows.orderBy('handle').limit(200).execute()).map(({ handle }) => handle);
+    },
 
     async glossary(language) {
       const rows = await tables

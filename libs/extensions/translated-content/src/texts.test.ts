@@ -1,4 +1,5 @@
-import { asStaff, codeOf, ok } from '@mortise/module-testkit';
+import { Catalog, catalogModule } from '@mortise/catalog';
+import { asStaff, codeOf, ok, startModule } from '@mortise/module-testkit';
 import { databases } from '@mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { mapOf, openShop } from './shop.fixture.js';
@@ -48,6 +49,22 @@ describe.each(databases)('translated content on $name', ({ newUrl }) => {
     await ok(staff.delete(GLOSSARY));
     expect(await texts.languages()).toEqual(['de-CH']);
     expect(await wordsIn('de-CH')).toBe('Tassli,<p>Holds <b>tea</b>.</p>,Farb,Red,Blue');
+  });
+
+  it('catches up with renames that were made while it was switched off', async () => {
+    const url = await newUrl();
+    const { editor, runJob, seenIn } = await openShop({ url });
+    await editor.state('de', mapOf({ mug: { name: 'Becher' }, jug: { name: 'Krug' } }));
+    const { catalog } = await startModule(catalogModule, { url, wanted: { catalog: Catalog } });
+    await catalog.rename('mug', 'cup');
+    await catalog.rename('jug', 'pot');
+    await editor.state('de', mapOf({ pot: { name: 'Kanne' } }));
+    await runJob('follow renamed products with their translations');
+    expect(await editor.statedIn('de', ['mug', 'cup', 'jug', 'pot'])).toEqual(
+      mapOf({ cup: { name: 'Becher' }, pot: { name: 'Kanne' } }),
+    );
+    const found = await (await seenIn('de')).listProducts({ search: 'becher', limit: 9 });
+    expect(found.items.map(({ handle }) => handle)).toEqual(['cup']);
   });
 
   it("remembers nothing that was rolled back, and sees another server's change within a second", async () => {
