@@ -43,7 +43,7 @@ it('draws the running modules, with defaults in force and no secret', async () =
   );
 });
 
-it('has German for every message in the source, with the same placeholders', async () => {
+it('has German for every message in the source, with the same placeholders, and no Japanese for one that is gone', async () => {
   // A module offers its translations only once it is configured.
   const settings = { stripe: { secretKey: 'sk_test_unused', webhookSecret: 'whsec_unused' } };
   const { services } = await (await createShop({ settings })).start({ all: Translations });
@@ -52,7 +52,8 @@ it('has German for every message in the source, with the same placeholders', asy
     ...services.all.filter(({ language }) => language === 'de').map(({ messages }) => messages),
   );
   const libs = join(import.meta.dirname, '../../../libs');
-  const sources = readdirSync(libs, { recursive: true }).filter((path) =>
+  const paths = readdirSync(libs, { recursive: true });
+  const sources = paths.filter((path) =>
     /^(web|extensions|payments)\/[^/]+\/src\/(?!.*\.(test|fixture)\.).*\.tsx?$/.test(path),
   );
   const used = sources.flatMap((path) =>
@@ -68,6 +69,21 @@ it('has German for every message in the source, with the same placeholders', asy
     (text && '');
   expect(used.length).toBeGreaterThan(150);
   expect(used.filter((text) => placeholders(german[text]) !== placeholders(text))).toEqual([]);
+
+  const wording = paths
+    .filter(
+      (path) =>
+        /\/src\/.*\.tsx?$/.test(path) && !/node_modules|\.test\.|german|japanese/.test(path),
+    )
+    .map((path) => readFileSync(join(libs, path), 'utf8'))
+    .join();
+  // A refusal may be known by its code, by a pattern or by two sentences, which the source has in no one literal.
+  const isRefusal = (text) =>
+    /^error:|\{(quoted|count|currency)\}|is kept: /.test(text) && text in german;
+  const { messages: japanese } = services.all.find(({ language }) => language === 'ja');
+  expect(
+    Object.keys(japanese).filter((text) => !wording.includes(text) && !isRefusal(text)),
+  ).toEqual([]);
 });
 
 it("describes the extensions' routes too, with every schema that they name", async () => {

@@ -21,6 +21,7 @@ import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
 import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
 import { invoicesModule } from '@mortise/invoices';
+import { languageJapaneseModule } from '@mortise/language-japanese';
 import { lowestPriceModule } from '@mortise/lowest-price';
 import { mailModule } from '@mortise/mail';
 import { marketsModule } from '@mortise/markets';
@@ -107,6 +108,7 @@ const extensions: readonly Module[] = [
   newsModule,
   pagesModule,
   translatedContentModule,
+  languageJapaneseModule,
   withdrawalModule,
   withdrawalQueueModule,
   orderDetailsModule,

@@ -1,0 +1,1 @@
+export { languageJapaneseModule } from './module.js';
