@@ -27,8 +27,8 @@ export const german: Readonly<Record<string, string>> = {
   'Such as jp. It is part of addresses, and cannot be changed.':
     'Etwa jp. Es steht in Adressen und lässt sich nicht ändern.',
   'Such as JP, KR or EU. Empty is anywhere.': 'Etwa JP, KR oder EU. Leer heißt überallhin.',
-  'Such as ja or de-CH. It must be one of the languages in the settings to be shown.':
-    'Etwa ja oder de-CH. Sie wird nur gezeigt, wenn sie zu den Sprachen in den Einstellungen gehört.',
+  'Such as ja or de-CH. Shoppers get it first.':
+    'Etwa ja oder de-CH. Kunden sehen diese Sprache zuerst.',
   'Such as shop.example.jp, if that leads to this server.':
     'Etwa shop.example.jp, wenn das zu diesem Server führt.',
   'As in the shop': 'Wie im Shop',
@@ -58,14 +58,14 @@ export const german: Readonly<Record<string, string>> = {
   'A stated price beats the rule. Empty the field to leave a variant to the rule, if there is one.':
     'Ein fester Preis geht der Regel vor. Leeren Sie das Feld, damit für eine Variante die Regel gilt, falls es eine gibt.',
   'Stated price': 'Fester Preis',
-  'Stated compare-at price': 'Fester Vergleichspreis',
+  'Stated former price': 'Fester früherer Preis',
   'Shoppers get': 'Kunden sehen',
   'Every variant': 'Jede Variante',
   'Not sold here': 'Hier nicht im Verkauf',
   'No price, so not sold': 'Kein Preis, daher nicht im Verkauf',
   '{price} by the rule': '{price} nach der Regel',
   'Price of {name} in this market': 'Preis von {name} in diesem Markt',
-  'Compare-at price of {name} in this market': 'Vergleichspreis von {name} in diesem Markt',
+  'Former price of {name} in this market': 'Früherer Preis von {name} in diesem Markt',
   'Do not sell {name} here': '{name} hier nicht verkaufen',
   'Saved the prices in {market}. Changed: {count}.':
     'Preise im Markt {market} gespeichert. Geändert: {count}.',
@@ -99,8 +99,8 @@ export const german: Readonly<Record<string, string>> = {
     'Die Endung darf nicht negativ und muss kleiner als der Schritt sein.',
   'A price must be zero or more.': 'Ein Preis darf nicht negativ sein.',
   'A price can be at most "{quoted}".': 'Ein Preis darf höchstens {quoted} betragen.',
-  'A compare-at price needs a stated price beside it.':
-    'Ein Vergleichspreis braucht daneben einen festen Preis.',
+  'A former price needs a stated price beside it.':
+    'Ein früherer Preis braucht daneben einen festen Preis.',
   "The default market has the catalogue's prices. Change those on the product.":
     'Der Standardmarkt hat die Preise des Katalogs. Ändern Sie diese am Produkt.',
   'This market has changed since you opened it, so nothing was saved. Save again to overwrite that change.':

@@ -112,7 +112,7 @@ export const marketsModule: Module = defineModule({
       href: MARKETS_PATH,
       group: 'Settings',
       permission: PERMISSION,
-      order: 51,
+      order: 53,
     }),
     ...providePermissions({ [PERMISSION]: 'Manage markets and their prices' }),
     provideTranslations('de', german),

@@ -7,6 +7,9 @@ import type { StoredMarket } from '../market/market-store.js';
 import type { OwnSettings, OwnSettingsInput } from '../market/own-settings.js';
 import type { PriceRuleInput } from '../prices/price-rule.js';
 
+/** Stands for the shop's theme in the form, because the empty id is the standard theme's. */
+const INHERITED = '-';
+
 interface FieldsProps {
   /** Left out for a new market. */
   readonly market?: (StoredMarket & OwnSettings) | undefined;
@@ -56,9 +59,7 @@ export function MarketFields(props: FieldsProps, { t, locale }: View): VNode {
           name="locale"
           label={t('Language')}
           value={market?.locale}
-          hint={t(
-            'Such as ja or de-CH. It must be one of the languages in the settings to be shown.',
-          )}
+          hint={t('Such as ja or de-CH. Shoppers get it first.')}
         />
         {!isDefault && (
           <Field
@@ -82,14 +83,18 @@ function OwnSettingsFields(
   }: { readonly own: OwnSettings | undefined; readonly themes: Readonly<Record<string, string>> },
   { t }: View,
 ): VNode {
-  const asTheShop = ['', t('As in the shop')] as const;
+  const asTheShop = t('As in the shop');
   return (
     <div class="fields">
       <Select
         name="pricesIncludeTax"
         label={t('Prices include tax')}
         value={String(own?.pricesIncludeTax ?? '')}
-        options={[asTheShop, ['true', t('Yes')], ['false', t('No')]]}
+        options={[
+          ['', asTheShop],
+          ['true', t('Yes')],
+          ['false', t('No')],
+        ]}
       />
       <Field
         name="shopName"
@@ -100,9 +105,9 @@ function OwnSettingsFields(
       <Select
         name="theme"
         label={t('Theme')}
-        value={own?.theme}
+        value={own?.theme ?? INHERITED}
         options={[
-          asTheShop,
+          [INHERITED, asTheShop],
           ...Object.entries(themes).map(([id, label]) => [id, t(label)] as const),
         ]}
       />
@@ -167,6 +172,7 @@ export function marketIn(form: Input): MarketInput & OwnSettingsInput {
   const optional = (name: string): string | null | undefined =>
     form.has(name) ? form.text(name) || null : undefined;
   const currency = currencyIn(form.text('currency'));
+  const theme = form.has('theme') ? form.text('theme') : undefined;
   const gross = optional('pricesIncludeTax');
   return {
     name: form.text('name'),
@@ -179,7 +185,7 @@ export function marketIn(form: Input): MarketInput & OwnSettingsInput {
     host: optional('host'),
     pricesIncludeTax: typeof gross === 'string' ? gross === 'true' : gross,
     shopName: optional('shopName'),
-    theme: optional('theme'),
+    theme: theme === INHERITED ? null : theme,
     rule: form.text('rate') === '' ? null : ruleIn(form, currency),
   };
 }

@@ -64,12 +64,12 @@ export const priceColumns: readonly Column<PriceLine>[] = [
     ),
   },
   {
-    label: 'Stated compare-at price',
+    label: 'Stated former price',
     cell: ({ variantId, name, source, compareAtPrice }, { t, decimal }) => (
       <Field
         name={`compareAt.${variantId}`}
         type="decimal"
-        label={t('Compare-at price of {name} in this market', { name })}
+        label={t('Former price of {name} in this market', { name })}
         value={decimal(source === 'stated' ? compareAtPrice : null)}
         bare
       />
@@ -104,7 +104,7 @@ export function editedRowsIn(form: Input, currency: string): Map<string, EditedR
     if (form.flag(`withheld.${id}`)) return 'withheld';
     const [price, compareAtPrice] = [amountIn(`price.${id}`), amountIn(`compareAt.${id}`)];
     if (compareAtPrice && !price)
-      throw refusal(`compareAt.${id}`, 'A compare-at price needs a stated price beside it.');
+      throw refusal(`compareAt.${id}`, 'A former price needs a stated price beside it.');
     return price && { price, compareAtPrice };
   }
 

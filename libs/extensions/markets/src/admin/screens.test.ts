@@ -1,6 +1,6 @@
 import { asStaff, ok, slotAt, standIn, visitorAt } from '@mortise/module-testkit';
 import { ScopeSettings } from '@mortise/modules';
-import { Permission, slots } from '@mortise/web-kit';
+import { Permission, SettingChoices, slots } from '@mortise/web-kit';
 import { expect, it } from 'vitest';
 import { JAPAN, openShop, settingsInMemory, yen } from '../markets.fixture.js';
 
@@ -8,6 +8,7 @@ it('a market is added with a rule, changed and removed', async () => {
   const standIns = [
     standIn(ScopeSettings, settingsInMemory()),
     standIn(Permission, { id: 'settings.edit', label: 'Settings' }),
+    standIn(SettingChoices, { setting: 'storefront.theme', choices: { '': 'Standard' } }),
   ];
   const { address, staff, put } = await openShop({ standIns });
   const merchant = visitorAt(address, asStaff());
@@ -19,6 +20,7 @@ it('a market is added with a rule, changed and removed', async () => {
   expect((await add({ currency: 'JPY' })).text).toContain('at most 0 decimals');
 
   const page = await add({ pricesIncludeTax: 'true' });
+  expect(await ok(staff.get('/api/admin/markets/eu'))).toMatchObject({ theme: null });
   expect(page.text).toContain('$9.99 → €9.99 · $24.50 → €22.99');
   expect(page.html).toContain('href="/admin/setup/markets/eu"');
   expect((await merchant.open('/admin/markets')).rows).toEqual([
@@ -28,10 +30,10 @@ it('a market is added with a rule, changed and removed', async () => {
   ]);
 
   await ok(put('eu', { name: 'Theirs', currency: 'EUR', countries: [] }));
-  const refused = await page.submit('/eu', { name: 'Mine', rate: '' });
+  const refused = await page.submit('/eu', { name: 'Mine', rate: '', theme: '' });
   expect(refused.status).toBe(409);
   await refused.submit('/eu');
-  const mine = { name: 'Mine', rule: null, pricesIncludeTax: true };
+  const mine = { name: 'Mine', rule: null, pricesIncludeTax: true, theme: '' };
   expect(await ok(staff.get('/api/admin/markets/eu'))).toMatchObject(mine);
 
   await merchant.submit('/admin/markets/default', { name: 'USA', countries: 'US' });
