@@ -61,7 +61,7 @@ export function settingsInMemory() {
     read: async (scope) =>
       Object.entries(stored[scope] ?? {}).map(([name, value]) => ({ name, value, scope })),
     write: async (scope, values) => void (stored[scope] = { ...stored[scope], ...values }),
-    forget: async (scope) => void delete stored[scope],
+    forget: async (scope) => void Reflect.deleteProperty(stored, scope),
     async apply() {
       this.inForce = structuredClone(stored);
     },

@@ -25,7 +25,7 @@ export async function productPrices(
           <thead>
             <tr>
               <th scope="col">{view.t('Product')}</th>
-              {others.map(({ id, name }) => (
+              {others.map(({ name }) => (
                 <th scope="col" class="numeric">
                   {name}
                 </th>

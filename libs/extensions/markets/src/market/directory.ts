@@ -23,8 +23,16 @@ export function createDirectory(needs: StoreNeeds & { readonly clock: Clock }): 
   let awaited: { readonly json: string; readonly until: number } | undefined;
   let changes = 0;
 
+  // The rule is left out, so that nobody prices by a remembered one.
   const load = async (): Promise<Market[]> =>
-    (await store.list()).map(({ rule: _rule, ...market }) => market);
+    (await store.list()).map(({ id, name, currency, countries, locale, host }) => ({
+      id,
+      name,
+      currency,
+      countries,
+      locale,
+      host,
+    }));
 
   async function read(): Promise<readonly Market[]> {
     const [at, changesBefore] = [clock.now().getTime(), changes];
