@@ -69,6 +69,7 @@ export const marketsModule: Module = defineModule({
         directory: Directory,
         web: WebSettings,
         settings: ifProvided(ScopeSettings),
+        offered: SettingChoices,
         logger: Logger,
       },
       create: createMarkets,

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { MortiseError, type ScopeSettings } from '@mortise/modules';
+import { MortiseError } from '@mortise/modules';
 import type { MoneySettings } from '@mortise/money';
 import { DEFAULT_MARKET } from '@mortise/product';
 import {
@@ -8,11 +8,10 @@ import {
   type AdminVisit,
   type Answer,
   type Permission,
-  type SettingChoices,
 } from '@mortise/web-kit';
 import type { StoredMarket } from '../market/market-store.js';
 import type { Markets } from '../market/markets.js';
-import type { OwnSettings } from '../market/own-settings.js';
+import { themesAmong, type OwnSettings, type OwnSettingsNeeds } from '../market/own-settings.js';
 import { PERMISSION } from '../permission.js';
 import { invalidMarket, marketNotFound } from '../refusal.js';
 import { MarketFields, marketIn } from './market-form.js';
@@ -21,11 +20,9 @@ import { MARKETS_PATH, NEW_PATH, pathTo, pricesPathOf } from './paths.js';
 
 const SETTINGS_PERMISSION = 'settings.edit';
 
-interface ScreenNeeds {
+interface ScreenNeeds extends OwnSettingsNeeds {
   readonly markets: Markets;
   readonly money: MoneySettings;
-  readonly settings: ScopeSettings | undefined;
-  readonly offered: readonly SettingChoices[];
   readonly permissions: readonly Permission[];
 }
 
@@ -35,7 +32,7 @@ export function createMarketScreens(needs: ScreenNeeds): AdminScreens {
   // The screens for settings declare this permission, so without it there are none to link to.
   const keepsSettings =
     needs.settings && needs.permissions.some(({ id }) => id === SETTINGS_PERMISSION);
-  const themes = offered.find(({ setting }) => setting === 'storefront.theme')?.choices ?? {};
+  const themes = themesAmong(offered);
 
   const withSettings = async (market: StoredMarket): Promise<StoredMarket & OwnSettings> => ({
     ...market,

@@ -125,11 +125,12 @@ it('keeps three settings with a market, and a refused one takes the market with 
   await ok(staff.delete('/api/admin/markets/jp'));
   expect(settings.inForce).toEqual({});
 
-  const fields = { 'storefront.theme': 'No such theme.' };
+  expect((await put('jp', { ...JAPAN, theme: 'x' })).body.detail).toContain('no theme "x"');
+  const fields = { 'storefront.name': 'Too long.' };
   settings.write = () =>
     Promise.reject(new MortiseError('invalid', 'invalid-setting', 'No.', { fields }));
-  expect((await put('jp', { ...JAPAN, theme: 'x' })).body.fields).toEqual({
-    theme: 'No such theme.',
+  expect((await put('jp', { ...JAPAN, shopName: 'x' })).body.fields).toEqual({
+    shopName: 'Too long.',
   });
   expect(await codeOf(staff.get('/api/admin/markets/jp'))).toBe('market-not-found');
 });

@@ -1,10 +1,4 @@
-import {
-  MortiseError,
-  oneService,
-  type Logger,
-  type ScopeSettings,
-  type Service,
-} from '@mortise/modules';
+import { MortiseError, oneService, type Logger, type Service } from '@mortise/modules';
 import { DEFAULT_MARKET } from '@mortise/product';
 import type { WebSettings } from '@mortise/web-kit';
 import { createAnnouncer, type AnnouncerNeeds } from '../prices/announcer.js';
@@ -19,6 +13,7 @@ import {
   writeOwnSettings,
   type OwnSettings,
   type OwnSettingsInput,
+  type OwnSettingsNeeds,
 } from './own-settings.js';
 
 /** For how long a request brings lists up to date with a new rule. The recurring job does the rest. */
@@ -42,9 +37,8 @@ export interface Markets {
 
 export const Markets: Service<Markets, 'one'> = oneService('Markets');
 
-interface MarketsNeeds extends StoreNeeds, AnnouncerNeeds {
+interface MarketsNeeds extends StoreNeeds, AnnouncerNeeds, OwnSettingsNeeds {
   readonly directory: Directory;
-  readonly settings: ScopeSettings | undefined;
   readonly logger: Logger;
   readonly web: Pick<WebSettings, 'publicUrl'>;
 }
@@ -109,7 +103,7 @@ export function createMarkets(needs: MarketsNeeds): Markets {
         await directory.changed();
         // A market of this id may have been removed while nothing kept settings.
         if (!stored) await settings?.forget(id);
-        await writeOwnSettings(id, input, settings);
+        await writeOwnSettings(id, input, needs);
         if (JSON.stringify(market.rule) !== JSON.stringify(stored?.rule ?? null))
           await announcer.announceAllLater();
         return market;

@@ -1,5 +1,6 @@
 import { MortiseError, type ScopeSettings } from '@mortise/modules';
 import { DEFAULT_MARKET } from '@mortise/product';
+import type { SettingChoices } from '@mortise/web-kit';
 import { invalidMarket } from '../refusal.js';
 
 /** The scoped settings that are given with a market. Null follows the shop. */
@@ -14,12 +15,22 @@ export type OwnSettingsInput = {
   readonly [Key in keyof OwnSettings]?: OwnSettings[Key] | undefined;
 };
 
+export interface OwnSettingsNeeds {
+  readonly settings: ScopeSettings | undefined;
+  readonly offered: readonly SettingChoices[];
+}
+
 const settingOf = {
   pricesIncludeTax: 'tax.pricesIncludeTax',
   shopName: 'storefront.name',
   theme: 'storefront.theme',
 } as const;
 const fields = ['pricesIncludeTax', 'shopName', 'theme'] as const;
+
+/** The labels of the installed themes by id. The standard theme's id is empty. */
+export function themesAmong(offered: readonly SettingChoices[]): Readonly<Record<string, string>> {
+  return offered.find(({ setting }) => setting === settingOf.theme)?.choices ?? {};
+}
 
 export async function readOwnSettings(
   id: string,
@@ -40,7 +51,7 @@ export async function readOwnSettings(
 export async function writeOwnSettings(
   id: string,
   input: OwnSettingsInput,
-  settings: ScopeSettings | undefined,
+  { settings, offered }: OwnSettingsNeeds,
 ): Promise<void> {
   const given = fields.filter((field) => input[field] !== undefined);
   const stored = given.length > 0 ? await readOwnSettings(id, settings) : undefined;
@@ -52,6 +63,9 @@ export async function writeOwnSettings(
       "The default market has the shop's settings. Change those in the settings.",
     );
   if (!settings) throw invalidMarket(changed[0], 'This shop keeps no settings for a market.');
+  const { theme } = input;
+  if (theme && changed.includes('theme') && !Object.hasOwn(themesAmong(offered), theme))
+    throw invalidMarket('theme', `The shop has no theme "${theme}".`);
   const values = changed.map((field) => [settingOf[field], input[field] ?? undefined] as const);
   await settings.write(id, Object.fromEntries(values)).catch(atOwnFields);
 }
