@@ -65,7 +65,7 @@ export async function serveLooks(
   const unfinished: (() => Promise<void>)[] = [];
   const looks = settings.map((own): Look => {
     const { views, sheets: files } = lookOf(own.theme, themes);
-    const [brand, sheets]: [string, string[]] = [brandSheet(own) ?? '', []];
+    const [brand, sheets]: [string, string[]] = [brandSheet(own), []];
     unfinished.push(async () => {
       sheets.push(
         await sheetOf(
