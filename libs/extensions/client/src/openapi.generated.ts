@@ -171,6 +171,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/baskets/{id}/market': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Moves the basket to a market, prices it again and says what changed */
+    put: operations['setBasketMarket'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/payment-methods': {
     parameters: {
       query?: never;
@@ -955,7 +972,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** A customer's store credit with its ledger */
+    /** A customer's store credit in one currency, with its ledger */
     get: operations['getStoreCredit'];
     put?: never;
     /** Grants a customer store credit, or takes some back */
@@ -1013,6 +1030,95 @@ export interface paths {
     put?: never;
     post?: never;
     delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/markets': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The markets that a shopper can choose, the default one first */
+    get: operations['listMarkets'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/markets': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every market with its rule, the default one first */
+    get: operations['listAdminMarkets'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/markets/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** One market */
+    get: operations['getMarket'];
+    /** Adds or changes a market. What is left out stays, and null removes it */
+    put: operations['setMarket'];
+    post?: never;
+    /** Removes a market with its prices and settings. Its sales stay as they are */
+    delete: operations['removeMarket'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/markets/{id}/prices': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every variant with its price in a market, if any. `limit` counts products */
+    get: operations['listMarketPrices'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/markets/{id}/prices/{variantId}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A variant's price in a market, and where it comes from */
+    get: operations['getMarketPrice'];
+    /** States a variant's price in a market, in the market's minor units */
+    put: operations['setMarketPrice'];
+    post?: never;
+    /** Leaves a variant to the market's rule. With no rule it is not sold there */
+    delete: operations['removeMarketPrice'];
     options?: never;
     head?: never;
     patch?: never;
@@ -1350,6 +1456,61 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/translations': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The languages that the shop offers or has texts in */
+    get: operations['listTranslationLanguages'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/translations/{language}/products/{handle}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A product's own texts in a language, with no fall-back */
+    get: operations['getProductTranslation'];
+    /** Translates a product. A text that is left out stays, and an empty one is removed */
+    put: operations['setProductTranslation'];
+    post?: never;
+    /** Removes a product's texts in a language */
+    delete: operations['removeProductTranslation'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/translations/{language}/glossary': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The translated categories, options and filters of a language, with no fall-back */
+    get: operations['getGlossary'];
+    /** Changes a glossary. An entry that is left out stays, and an empty one is removed */
+    put: operations['setGlossary'];
+    post?: never;
+    /** Empties the glossary of a language */
+    delete: operations['removeGlossary'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/bundles': {
     parameters: {
       query?: never;
@@ -1474,6 +1635,8 @@ export interface components {
       amountOff: number | null;
       freeShipping: boolean;
       minSpend: number | null;
+      /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+      currency: string | null;
       readonly categories: string[];
       readonly products: string[];
       /** @description The first day in the shop's time zone, such as 2030-12-01. */
@@ -1601,6 +1764,8 @@ export interface components {
         }[];
       }[];
       currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
       discounts: {
         label: string;
         amount: number;
@@ -1742,7 +1907,7 @@ export interface components {
         taxParts?: components['schemas']['TaxPartInput'][];
         held: boolean;
       }[];
-      /** @description Lines that are no longer for sale. Set them to 0 before checkout. */
+      /** @description Lines that are no longer for sale, or not in its market. Set them to 0 before checkout. */
       withdrawn: {
         /** @description A line with no fields has its `variantId`. */
         id: string;
@@ -1759,6 +1924,8 @@ export interface components {
       /** @description Why it cannot be checked out as it is, in words for the shopper. */
       readonly objections: string[];
       currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
       discounts: {
         label: string;
         amount: number;
@@ -1978,6 +2145,49 @@ export interface components {
       currency: string;
       total: number;
     };
+    MarketInput: {
+      id: string;
+      name: string;
+      currency: string;
+      /** @description Where it delivers. Empty is anywhere. */
+      readonly countries: string[];
+      locale: string | null;
+      host: string | null;
+    };
+    AdminMarketInput: {
+      id: string;
+      name: string;
+      currency: string;
+      /** @description Where it delivers. Empty is anywhere. */
+      readonly countries: string[];
+      locale: string | null;
+      host: string | null;
+      /** @description Null follows the shop, as with the next two. */
+      pricesIncludeTax: boolean | null;
+      shopName: string | null;
+      theme: string | null;
+      rule: {
+        /** @description What one whole unit of the shop's currency is in the market's, such as `151.3`. */
+        rate: string;
+        /** @enum {string} */
+        rounding: 'nearest' | 'up' | 'down';
+        /** @description Every price is a multiple of it plus `ending`. In minor units. */
+        step: number;
+        ending: number;
+      } | null;
+    };
+    MarketPriceInput: {
+      variantId: string;
+      handle: string;
+      name: string;
+      sku: string | null;
+      currency: string;
+      /** @description Before special prices. Null if it is not sold there. */
+      price: number | null;
+      compareAtPrice: number | null;
+      /** @enum {string} */
+      source: 'stated' | 'rule' | 'withheld' | 'none';
+    };
     ShopPageInput: {
       handle: string;
       title: string;
@@ -2022,12 +2232,18 @@ export interface components {
     };
     PersonalisationInput: {
       handle: string;
+      /** @description Of each `price`. */
+      currency: string;
       readonly fields: {
         name: string;
         label: string;
         maxLength: number;
         /** @description Added to each unit that has the field filled in. */
         price?: number;
+        /** @description By currency. A field that has a price is not offered in a currency that has none. */
+        prices?: {
+          [key: string]: number;
+        };
         required?: boolean;
         multiline?: boolean;
         readonly choices?: string[];
@@ -2042,6 +2258,8 @@ export interface components {
       minGrams: number;
       maxGrams: number | null;
       freeFrom: number | null;
+      /** @description It is offered only in this currency: the shop's, if left out. */
+      currency: string;
       pickUp: boolean;
       id: string;
     };
@@ -2055,6 +2273,142 @@ export interface components {
       second?: {
         name: string;
         percent: number;
+      };
+    };
+    ProductTranslationInput: {
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      handle: string;
+      name?: string;
+      descriptionHtml?: string;
+    };
+    GlossaryInput: {
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      /** @description Names by the category's path. */
+      categories: {
+        [key: string]: string;
+      };
+      /** @description By the catalogue's own text, whatever its case. */
+      terms: {
+        [key: string]: string;
+      };
+    };
+    MovedBasketInput: {
+      id: string;
+      /** @enum {string} */
+      status: 'open' | 'closed';
+      lines: {
+        /** @description A line with no fields has its `variantId`. */
+        id: string;
+        variantId: string;
+        handle: string;
+        name: string;
+        variantName: string;
+        sku: string | null;
+        requiresShipping: boolean;
+        /** @description What the shopper typed, by name. A blank field is absent. */
+        fields: {
+          [key: string]: string;
+        };
+        /** @description The label of each of `fields`, if there are any. */
+        fieldLabels?: {
+          [key: string]: string;
+        };
+        quantity: number;
+        /** @description With the price of its fields. */
+        unitPrice: number;
+        /** @description The unit price times the quantity. */
+        total: number;
+        discount: number;
+        tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
+        held: boolean;
+      }[];
+      /** @description Lines that are no longer for sale, or not in its market. Set them to 0 before checkout. */
+      withdrawn: {
+        /** @description A line with no fields has its `variantId`. */
+        id: string;
+        variantId: string;
+        /** @description What the shopper typed, by name. A blank field is absent. */
+        fields: {
+          [key: string]: string;
+        };
+        quantity: number;
+        name: string | null;
+        /** @description What is wrong with its fields, if that is the cause. */
+        problem: string | null;
+      }[];
+      /** @description Why it cannot be checked out as it is, in words for the shopper. */
+      readonly objections: string[];
+      currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
+      discounts: {
+        label: string;
+        amount: number;
+      }[];
+      shippingMethod: {
+        id: string;
+        label: string;
+        price: number;
+      } | null;
+      fees: {
+        id: string;
+        label: string;
+        amount: number;
+        tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPartInput'][];
+      }[];
+      taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPartInput'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPartInput'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
+      totals: components['schemas']['TotalsInput'];
+      coupon: {
+        code: string;
+        /** @description Why it gives nothing at present. */
+        problem: string | null;
+      } | null;
+      shippingMethods: {
+        id: string;
+        label: string;
+        price: number;
+      }[];
+      /** @description Present if the totals are an estimate, because checkout will need this field of the address. */
+      addressProblem?: {
+        field: string;
+        message: string;
+      };
+      /** @description Null while nothing is held. */
+      heldUntil: string | null;
+      changes: {
+        /** @description The lines whose unit price differs. */
+        lines: {
+          id: string;
+          variantId: string;
+          name: string | null;
+          /** @description Null if the old market did not sell it, or is gone. */
+          before: {
+            unitPrice: number;
+            currency: string;
+          } | null;
+          /** @description Null if the new market does not sell it. It is then `withdrawn`. */
+          after: {
+            unitPrice: number;
+            currency: string;
+          } | null;
+        }[];
+        readonly lostDiscounts: {
+          label: string;
+        }[];
+        /** @description The code of a coupon that has stopped applying. */
+        lostCoupon: string | null;
       };
     };
     Bundle: {
@@ -2074,6 +2428,8 @@ export interface components {
       amountOff: number | null;
       freeShipping: boolean;
       minSpend: number | null;
+      /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+      currency: string | null;
       readonly categories: string[];
       readonly products: string[];
       /** @description The first day in the shop's time zone, such as 2030-12-01. */
@@ -2201,6 +2557,8 @@ export interface components {
         }[];
       }[];
       currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
       discounts: {
         label: string;
         amount: number;
@@ -2342,7 +2700,7 @@ export interface components {
         taxParts?: components['schemas']['TaxPart'][];
         held: boolean;
       }[];
-      /** @description Lines that are no longer for sale. Set them to 0 before checkout. */
+      /** @description Lines that are no longer for sale, or not in its market. Set them to 0 before checkout. */
       withdrawn: {
         /** @description A line with no fields has its `variantId`. */
         id: string;
@@ -2359,6 +2717,8 @@ export interface components {
       /** @description Why it cannot be checked out as it is, in words for the shopper. */
       readonly objections: string[];
       currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
       discounts: {
         label: string;
         amount: number;
@@ -2578,6 +2938,49 @@ export interface components {
       currency: string;
       total: number;
     };
+    Market: {
+      id: string;
+      name: string;
+      currency: string;
+      /** @description Where it delivers. Empty is anywhere. */
+      readonly countries: string[];
+      locale: string | null;
+      host: string | null;
+    };
+    AdminMarket: {
+      id: string;
+      name: string;
+      currency: string;
+      /** @description Where it delivers. Empty is anywhere. */
+      readonly countries: string[];
+      locale: string | null;
+      host: string | null;
+      /** @description Null follows the shop, as with the next two. */
+      pricesIncludeTax: boolean | null;
+      shopName: string | null;
+      theme: string | null;
+      rule: {
+        /** @description What one whole unit of the shop's currency is in the market's, such as `151.3`. */
+        rate: string;
+        /** @enum {string} */
+        rounding: 'nearest' | 'up' | 'down';
+        /** @description Every price is a multiple of it plus `ending`. In minor units. */
+        step: number;
+        ending: number;
+      } | null;
+    };
+    MarketPrice: {
+      variantId: string;
+      handle: string;
+      name: string;
+      sku: string | null;
+      currency: string;
+      /** @description Before special prices. Null if it is not sold there. */
+      price: number | null;
+      compareAtPrice: number | null;
+      /** @enum {string} */
+      source: 'stated' | 'rule' | 'withheld' | 'none';
+    };
     ShopPage: {
       handle: string;
       title: string;
@@ -2622,12 +3025,18 @@ export interface components {
     };
     Personalisation: {
       handle: string;
+      /** @description Of each `price`. */
+      currency: string;
       readonly fields: {
         name: string;
         label: string;
         maxLength: number;
         /** @description Added to each unit that has the field filled in. */
         price?: number;
+        /** @description By currency. A field that has a price is not offered in a currency that has none. */
+        prices?: {
+          [key: string]: number;
+        };
         required?: boolean;
         multiline?: boolean;
         readonly choices?: string[];
@@ -2642,6 +3051,8 @@ export interface components {
       minGrams: number;
       maxGrams: number | null;
       freeFrom: number | null;
+      /** @description It is offered only in this currency: the shop's, if left out. */
+      currency: string;
       pickUp: boolean;
       id: string;
     };
@@ -2657,6 +3068,142 @@ export interface components {
         percent: number;
       };
     };
+    ProductTranslation: {
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      handle: string;
+      name?: string;
+      descriptionHtml?: string;
+    };
+    Glossary: {
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      /** @description Names by the category's path. */
+      categories: {
+        [key: string]: string;
+      };
+      /** @description By the catalogue's own text, whatever its case. */
+      terms: {
+        [key: string]: string;
+      };
+    };
+    MovedBasket: {
+      id: string;
+      /** @enum {string} */
+      status: 'open' | 'closed';
+      lines: {
+        /** @description A line with no fields has its `variantId`. */
+        id: string;
+        variantId: string;
+        handle: string;
+        name: string;
+        variantName: string;
+        sku: string | null;
+        requiresShipping: boolean;
+        /** @description What the shopper typed, by name. A blank field is absent. */
+        fields: {
+          [key: string]: string;
+        };
+        /** @description The label of each of `fields`, if there are any. */
+        fieldLabels?: {
+          [key: string]: string;
+        };
+        quantity: number;
+        /** @description With the price of its fields. */
+        unitPrice: number;
+        /** @description The unit price times the quantity. */
+        total: number;
+        discount: number;
+        tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
+        held: boolean;
+      }[];
+      /** @description Lines that are no longer for sale, or not in its market. Set them to 0 before checkout. */
+      withdrawn: {
+        /** @description A line with no fields has its `variantId`. */
+        id: string;
+        variantId: string;
+        /** @description What the shopper typed, by name. A blank field is absent. */
+        fields: {
+          [key: string]: string;
+        };
+        quantity: number;
+        name: string | null;
+        /** @description What is wrong with its fields, if that is the cause. */
+        problem: string | null;
+      }[];
+      /** @description Why it cannot be checked out as it is, in words for the shopper. */
+      readonly objections: string[];
+      currency: string;
+      /** @description The id of its market, which is `default` for the default one. */
+      market: string;
+      discounts: {
+        label: string;
+        amount: number;
+      }[];
+      shippingMethod: {
+        id: string;
+        label: string;
+        price: number;
+      } | null;
+      fees: {
+        id: string;
+        label: string;
+        amount: number;
+        tax: number;
+        /** @description Absent if no rates were recorded. */
+        taxParts?: components['schemas']['TaxPart'][];
+      }[];
+      taxIncluded: boolean;
+      /** @description Absent if no rates were recorded. */
+      shippingTaxParts?: components['schemas']['TaxPart'][];
+      /** @description Net and tax over all of these add up to the total. */
+      taxByRate: components['schemas']['TaxPart'][];
+      /** @description Present if an exemption rests on it. */
+      buyerTaxId?: string;
+      totals: components['schemas']['Totals'];
+      coupon: {
+        code: string;
+        /** @description Why it gives nothing at present. */
+        problem: string | null;
+      } | null;
+      shippingMethods: {
+        id: string;
+        label: string;
+        price: number;
+      }[];
+      /** @description Present if the totals are an estimate, because checkout will need this field of the address. */
+      addressProblem?: {
+        field: string;
+        message: string;
+      };
+      /** @description Null while nothing is held. */
+      heldUntil: string | null;
+      changes: {
+        /** @description The lines whose unit price differs. */
+        lines: {
+          id: string;
+          variantId: string;
+          name: string | null;
+          /** @description Null if the old market did not sell it, or is gone. */
+          before: {
+            unitPrice: number;
+            currency: string;
+          } | null;
+          /** @description Null if the new market does not sell it. It is then `withdrawn`. */
+          after: {
+            unitPrice: number;
+            currency: string;
+          } | null;
+        }[];
+        readonly lostDiscounts: {
+          label: string;
+        }[];
+        /** @description The code of a coupon that has stopped applying. */
+        lostCoupon: string | null;
+      };
+    };
   };
   responses: never;
   parameters: never;
@@ -2668,8 +3215,12 @@ export interface operations {
   listProducts: {
     parameters: {
       query?: {
+        /** @description If left out, the market that has the request's host, or else the default one. */
+        market?: string;
+        /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+        locale?: string;
         q?: string;
-        /** @description A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`. */
+        /** @description A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`. A price is in minor units of the market's currency. */
         category?: string;
         limit?: number;
         /** @description The `nextCursor` of the page before. */
@@ -2707,7 +3258,12 @@ export interface operations {
   };
   getProduct: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description If left out, the market that has the request's host, or else the default one. */
+        market?: string;
+        /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+        locale?: string;
+      };
       header?: never;
       path: {
         handle: string;
@@ -2738,7 +3294,12 @@ export interface operations {
   };
   listCategories: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description If left out, the market that has the request's host, or else the default one. */
+        market?: string;
+        /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+        locale?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -2773,8 +3334,12 @@ export interface operations {
   listFacets: {
     parameters: {
       query?: {
+        /** @description If left out, the market that has the request's host, or else the default one. */
+        market?: string;
+        /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+        locale?: string;
         q?: string;
-        /** @description A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`. */
+        /** @description A path. Narrow further with `f.FACET=value`, `min.KEY=` and `max.KEY=`. A price is in minor units of the market's currency. */
         category?: string;
       };
       header?: never;
@@ -2796,6 +3361,8 @@ export interface operations {
               unit?: string;
               readonly values: {
                 value: string;
+                /** @description In the language asked for. Filter by `value`. */
+                label?: string;
                 count: number;
               }[];
             }[];
@@ -2833,6 +3400,10 @@ export interface operations {
               [key: string]: string | null;
             };
           }[];
+          /** @description If left out, the market that has the request's host, or else the default one. */
+          market?: string;
+          /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+          locale?: string;
         } | null;
       };
     };
@@ -2866,6 +3437,8 @@ export interface operations {
         postalCode?: string;
         shippingMethod?: string;
         email?: string;
+        /** @description The language of names. The basket's, if left out. */
+        locale?: string;
         /** @description With it, the totals have that method's fee. */
         paymentMethod?: string;
       };
@@ -3048,10 +3621,54 @@ export interface operations {
       };
     };
   };
+  setBasketMarket: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          market: string;
+          /** @description Replaces the basket's language. */
+          locale?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['MovedBasket'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   listPaymentMethods: {
     parameters: {
       query?: {
+        /** @description With it, the market is that of the basket. */
         basketId?: string;
+        /** @description If left out, the market that has the request's host, or else the default one. */
+        market?: string;
+        /** @description The language of names. If left out, the market's, or else the catalogue's own. */
+        locale?: string;
         /** @description With a destination, the totals are what checkout would ask. */
         country?: string;
         region?: string;
@@ -3193,9 +3810,11 @@ export interface operations {
           shippingMethod?: string;
           /** @description The total that the shopper was shown. */
           expectedTotal?: number;
+          /** @description The currency that they were shown. Give it if the basket can be moved to another market. */
+          expectedCurrency?: string;
           /** @description What they were shown as left for `paymentMethod`. */
           expectedRest?: number;
-          /** @description The shopper's language, if the shop offers it. It comes before `Accept-Language`. */
+          /** @description The shopper's language, if the shop offers it. It comes before the basket's, and that before `Accept-Language`. */
           locale?: string;
           /** @description Text by name. A value for a name that is not declared is `invalid-field`. */
           fields?: {
@@ -5192,6 +5811,8 @@ export interface operations {
       content: {
         'application/json': {
           amount: number;
+          /** @description The shop's, if left out. */
+          currency?: string;
           /** @description The last day in the shop's time zone, such as 2030-12-31. Null is for ever. */
           expiresOn?: string | null;
           /** @description For staff only. */
@@ -5322,6 +5943,8 @@ export interface operations {
         'application/json': {
           /** @description Negative to take money off. */
           amount: number;
+          /** @description If left out, a card's own, and for store credit the shop's. */
+          currency?: string;
           /** @description For staff only. */
           note?: string;
           /** @description Refuses the change if the balance is another. */
@@ -5397,7 +6020,10 @@ export interface operations {
   };
   getStoreCredit: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description The shop's, if left out. */
+        currency?: string;
+      };
       header?: never;
       path: {
         id: string;
@@ -5442,6 +6068,8 @@ export interface operations {
         'application/json': {
           /** @description Negative to take money off. */
           amount: number;
+          /** @description If left out, a card's own, and for store credit the shop's. */
+          currency?: string;
           /** @description For staff only. */
           note?: string;
           /** @description Refuses the change if the balance is another. */
@@ -5472,7 +6100,10 @@ export interface operations {
   };
   listSettings: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Only the settings that may differ by market, as they are in this one. */
+        market?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -5491,8 +6122,13 @@ export interface operations {
               section: string;
               label: string;
               value: unknown;
-              /** @enum {string} */
-              source: 'default' | 'admin' | 'file' | 'environment' | 'override';
+              /**
+               * @description `market` for a value that is the market's own.
+               * @enum {string}
+               */
+              source: 'default' | 'admin' | 'file' | 'environment' | 'override' | 'market';
+              /** @description The shop's value does not fit the market, as an amount in another currency does not. */
+              withheld?: boolean;
               locked: boolean;
             }[];
           };
@@ -5511,7 +6147,10 @@ export interface operations {
   };
   changeSettings: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Only the settings that may differ by market, as they are in this one. */
+        market?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -5519,7 +6158,7 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
-          /** @description By name. Null goes back to the default. */
+          /** @description By name. Null goes back to the default, or in a market to the shop's value. */
           values: {
             [key: string]: unknown;
           };
@@ -5543,8 +6182,13 @@ export interface operations {
               section: string;
               label: string;
               value: unknown;
-              /** @enum {string} */
-              source: 'default' | 'admin' | 'file' | 'environment' | 'override';
+              /**
+               * @description `market` for a value that is the market's own.
+               * @enum {string}
+               */
+              source: 'default' | 'admin' | 'file' | 'environment' | 'override' | 'market';
+              /** @description The shop's value does not fit the market, as an amount in another currency does not. */
+              withheld?: boolean;
               locked: boolean;
             }[];
           };
@@ -5596,6 +6240,330 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listMarkets: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['Market'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listAdminMarkets: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['AdminMarket'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getMarket: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AdminMarket'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setMarket: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          name: string;
+          currency: string;
+          readonly countries: string[];
+          locale?: string | null;
+          host?: string | null;
+          /** @description Null follows the shop, as with the next two. */
+          pricesIncludeTax?: boolean | null;
+          shopName?: string | null;
+          theme?: string | null;
+          rule?: {
+            /** @description What one whole unit of the shop's currency is in the market's, such as `151.3`. */
+            rate: string;
+            /** @enum {string} */
+            rounding?: 'nearest' | 'up' | 'down';
+            /** @description Every price is a multiple of it plus `ending`. In minor units. */
+            step?: number;
+            ending?: number;
+          } | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AdminMarket'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removeMarket: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': Record<string, never>;
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listMarketPrices: {
+    parameters: {
+      query?: {
+        limit?: number;
+        /** @description The `nextCursor` of the page before. */
+        cursor?: string;
+        q?: string;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['MarketPrice'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getMarketPrice: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['MarketPrice'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setMarketPrice: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Null keeps the variant out of the market despite its rule. */
+          price: number | null;
+          /** @description It stays if left out, and null removes it. */
+          compareAtPrice?: number | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['MarketPrice'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removeMarketPrice: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': Record<string, never>;
+        };
+      };
       /** @description The request was refused. Act on `code`. */
       default: {
         headers: {
@@ -5659,6 +6627,8 @@ export interface operations {
           amountOff?: number | null;
           freeShipping?: boolean;
           minSpend?: number | null;
+          /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+          currency?: string | null;
           readonly categories?: string[];
           readonly products?: string[];
           /** @description The first day in the shop's time zone, such as 2030-12-01. */
@@ -5711,6 +6681,8 @@ export interface operations {
           amountOff?: number | null;
           freeShipping?: boolean;
           minSpend?: number | null;
+          /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+          currency?: string | null;
           readonly categories?: string[];
           readonly products?: string[];
           /** @description The first day in the shop's time zone, such as 2030-12-01. */
@@ -5989,6 +6961,8 @@ export interface operations {
           minGrams?: number;
           maxGrams?: number | null;
           freeFrom?: number | null;
+          /** @description It is offered only in this currency: the shop's, if left out. */
+          currency?: string;
           pickUp?: boolean;
         };
       };
@@ -6034,6 +7008,8 @@ export interface operations {
           minGrams?: number;
           maxGrams?: number | null;
           freeFrom?: number | null;
+          /** @description It is offered only in this currency: the shop's, if left out. */
+          currency?: string;
           pickUp?: boolean;
         };
       };
@@ -6614,6 +7590,256 @@ export interface operations {
       };
     };
   };
+  listTranslationLanguages: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: {
+              /** @description A tag such as de or de-CH. */
+              language: string;
+            }[];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getProductTranslation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProductTranslation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setProductTranslation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          name?: string;
+          descriptionHtml?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProductTranslation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removeProductTranslation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProductTranslation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  getGlossary: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Glossary'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setGlossary: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Names by the category's path. */
+          categories?: {
+            [key: string]: string;
+          };
+          /** @description By the catalogue's own text, whatever its case. */
+          terms?: {
+            [key: string]: string;
+          };
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Glossary'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removeGlossary: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description A tag such as de or de-CH. */
+        language: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Glossary'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   listBundles: {
     parameters: {
       query?: never;
@@ -6798,10 +8024,16 @@ export interface operations {
             maxLength: number;
             /** @description Added to each unit that has the field filled in. */
             price?: number;
+            /** @description By currency. A field that has a price is not offered in a currency that has none. */
+            prices?: {
+              [key: string]: number;
+            };
             required?: boolean;
             multiline?: boolean;
             readonly choices?: string[];
           }[];
+          /** @description Of each `price`: the shop's, if left out. With another, a field keeps its other prices. */
+          currency?: string;
         };
       };
     };
