@@ -9,6 +9,7 @@ export { DiscountSource, allDiscountsOf } from './discount-source.js';
 export type { DiscountNeeds } from './discount-source.js';
 export type { Fee, FeeCalculator, PricedFee } from './fee.js';
 export type { LineDetails, LinePart } from './line-details.js';
+export { PickUpPlaces } from './pick-up-places.js';
 export type { Priced, PricedLine, Totals } from './priced.js';
 export type { Destination, PricingLine, PricingRequest } from './pricing-request.js';
 export { quoteFor } from './quote.js';

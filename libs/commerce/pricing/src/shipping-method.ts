@@ -9,6 +9,8 @@ export interface ShippingOption {
   readonly price: Money;
   /** Never taken for a shopper who has named no method. */
   readonly onlyIfChosen?: boolean;
+  /** The place of stock where the shopper collects. The sale then takes that place's stock alone. */
+  readonly place?: string;
 }
 
 /** A carrier, or a table of rates. It is not asked about a basket with nothing to ship. */
