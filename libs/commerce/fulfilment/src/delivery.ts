@@ -14,6 +14,8 @@ interface Delivery {
   readonly saleId: string;
   readonly at: Date;
   readonly lines: readonly LineUnits[];
+  /** The id of the place of stock, if one was named. */
+  readonly place?: string;
 }
 
 /** Goods that have gone out. */

@@ -19,6 +19,8 @@ export interface ShipmentOrder {
   readonly saleId: string;
   /** All that is left, if left out. */
   readonly lines?: readonly LineUnits[] | undefined;
+  /** The id of the place that it leaves. Where the units are allocated, if left out. */
+  readonly place?: string | undefined;
   readonly carrier?: string | undefined;
   readonly trackingNumber?: string | undefined;
   readonly trackingUrl?: string | undefined;
@@ -29,6 +31,8 @@ export interface ReturnOrder {
   readonly saleId: string;
   readonly lines: readonly LineUnits[];
   readonly restock: boolean;
+  /** The id of the place that restocks them. The one that they left, if left out. */
+  readonly place?: string | undefined;
   /** Pays back what the lines cost, with their share of discount and tax. */
   readonly refund: boolean;
   readonly refundShipping?: boolean | undefined;
@@ -89,7 +93,7 @@ export function createFulfilment({
 
     ship: (order) =>
       database.transaction(async () => {
-        const { saleId } = order;
+        const { saleId, place } = order;
         const sale = await sales.lock(saleId);
         const unshipped = unshippedUnitsOf(sale);
         const parcel = {
@@ -97,8 +101,14 @@ export function createFulfilment({
           lines: order.lines ? unitsMeantBy(sale, order.lines, [unshipped]) : unshipped,
           ...trackingOf(order),
         };
-        await sales.ship(saleId, parcel.lines);
-        const shipment: Shipment = { kind: 'shipment', saleId, at: clock.now(), ...parcel };
+        await sales.ship(saleId, parcel.lines, { place });
+        const shipment: Shipment = {
+          kind: 'shipment',
+          saleId,
+          at: clock.now(),
+          ...parcel,
+          ...(place !== undefined && { place }),
+        };
         await store.add(shipment);
         await events.publish(SaleShipped, {
           sale: { id: saleId, number: sale.number },
@@ -109,7 +119,16 @@ export function createFulfilment({
 
     cancelRest: (saleId) => checkout.refund({ saleId, rest: true, sent: false }),
 
-    async receiveReturn({ saleId, lines, restock, refund, refundShipping, reason = '', key }) {
+    async receiveReturn({
+      saleId,
+      lines,
+      restock,
+      place,
+      refund,
+      refundShipping,
+      reason = '',
+      key,
+    }) {
       const id =
         key === undefined
           ? randomId('return')
@@ -130,7 +149,7 @@ export function createFulfilment({
           earlier ? [earlier.lines] : returnable(sale, refund),
         );
         if (earlier) return { received: earlier, units };
-        await sales.takeBack(saleId, units, restock);
+        await sales.takeBack(saleId, units, restock, { place });
         if (refund) await checkout.requestRefund({ ...order, lines: units });
         const record: Return = {
           kind: 'return',
@@ -140,6 +159,7 @@ export function createFulfilment({
           lines: units,
           restocked: restock,
           reason,
+          ...(restock && place !== undefined && { place }),
         };
         await store.add(record);
         return { received: record, units };

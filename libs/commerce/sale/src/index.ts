@@ -1,5 +1,6 @@
 // Shopping: what is on offer, and baskets with prices and held stock.
 export type { ShoppingNeeds } from './needs.js';
+export { stockReferenceOf } from './allocation.js';
 export { BasketRule } from './shopping/basket-rule.js';
 export type { ProposedBasket } from './shopping/basket-rule.js';
 export type { BasketOwner, GatheredBasket } from './shopping/gather.js';

@@ -6,6 +6,7 @@ import { soldUnitsOf } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
 import { unitsWithout } from './account/units.js';
+import { reachOf, stockReferenceOf } from './allocation.js';
 import type { SalesNeeds } from './needs.js';
 import { amountsOf } from './placing/granted-amounts.js';
 import {
@@ -45,7 +46,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
   }
 
   async function commit(sale: Sale): Promise<Sale> {
-    await inventory.commit(stockTakenBy(sale.lines), `sale ${sale.number}`);
+    await inventory.commit(stockTakenBy(sale.lines), stockReferenceOf(sale));
     await events.publish(SaleCompleted, { sale: snapshotOf(sale) });
     if (outstandingOf(sale) === 0) await events.publish(SalePaid, { sale: snapshotOf(sale) });
     return sale;
@@ -84,12 +85,14 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
       // A basket that is closed or gone may have been bought again, and nobody wants the goods twice.
       if (basket?.status !== 'open' || !(await redeemAgain(sale))) return sale;
       const demands = stockTakenBy(sale.lines).map((units) => ({ optional: true, ...units }));
-      return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
+      const reach = reachOf(sale);
+      return inventory.claim({ claimant: basket.id, demands, reach }, async (shortages) => {
         if (shortages.length > 0) {
           await discounts.release?.(basket.id, 'unpaid');
           return sale;
         }
         await baskets.close(basket);
+        await inventory.allocate?.(demands, stockReferenceOf(sale), reach);
         return commit(await enter(sale, 'revive', { owed: money(0, sale.currency) }));
       });
     },

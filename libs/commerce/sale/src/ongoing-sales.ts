@@ -22,5 +22,6 @@ export function createOngoingSalesCalculator(needs: OngoingSalesNeeds): OngoingS
         variantIds.map((id) => [id, (inBaskets.get(id) ?? 0) + (inSales.get(id) ?? 0)]),
       );
     },
+    awaitingPayment: (variantIds) => holds.on(variantIds),
   };
 }

@@ -1,4 +1,5 @@
 import { requireWellDeclared } from '@mortise/fields';
+import type { Whereabouts } from '@mortise/inventory';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import type { Money } from '@mortise/money';
 import { createBookkeeping } from './account/bookkeeping.js';
@@ -64,12 +65,17 @@ export interface Sales {
   /** Counts a refund as owed again, because it did not reach the shopper after all. */
   undoRefund(saleId: string, amount: Money): Promise<Sale>;
 
-  /** Marks units as sent, or throws `units-unavailable`. */
-  ship(saleId: string, units: readonly LineUnits[]): Promise<Sale>;
+  /** Marks units as sent, from the place named or else as allocated, or throws `units-unavailable`. */
+  ship(saleId: string, units: readonly LineUnits[], at?: Whereabouts): Promise<Sale>;
   /** Holds up shipping for a cause, or lifts that hold. `ship` throws `dispatch-held` while any hold stands. */
   setDispatchHold?(saleId: string, cause: string, isHeld: boolean): Promise<Sale>;
-  /** Marks shipped units as come back, and with `restock` puts them on sale again. */
-  takeBack(saleId: string, units: readonly LineUnits[], restock: boolean): Promise<Sale>;
+  /** Marks shipped units as come back, and with `restock` puts them on sale again, in the place named or else where they left. */
+  takeBack(
+    saleId: string,
+    units: readonly LineUnits[],
+    restock: boolean,
+    at?: Whereabouts,
+  ): Promise<Sale>;
   /** Puts units back on sale, unshipped ones first, but never more than the sale still has. */
   restock(saleId: string, units: readonly LineUnits[]): Promise<Sale>;
   /** Marks units as paid back, so that none of them is shipped afterwards. */
@@ -100,9 +106,9 @@ export function createSales(needs: SalesNeeds): Sales {
     return database.transaction(async () => work(await find(saleId, 'lock')));
   }
 
-  function move(saleId: string, wanted: Move): Promise<Sale> {
+  function move(saleId: string, wanted: Move, at?: Whereabouts): Promise<Sale> {
     return change(saleId, async (sale) =>
-      store.update(sale, await moveUnits(needs.inventory, sale, wanted)),
+      store.update(sale, await moveUnits(needs.inventory, sale, wanted, at)),
     );
   }
 
@@ -147,13 +153,13 @@ export function createSales(needs: SalesNeeds): Sales {
       change(saleId, (sale) => books.addRefund(sale, amount, refundId)),
     undoRefund: (saleId, amount) => change(saleId, (sale) => books.undoRefund(sale, amount)),
 
-    ship: (saleId, units) => move(saleId, { kind: 'ship', units }),
+    ship: (saleId, units, at) => move(saleId, { kind: 'ship', units }, at),
     setDispatchHold: (saleId, cause, isHeld) =>
       change(saleId, (sale) => {
         const others = sale.dispatchHolds?.filter((one) => one !== cause) ?? [];
         return store.update(sale, { dispatchHolds: isHeld ? [...others, cause] : others });
       }),
-    takeBack: (saleId, units, restock) => move(saleId, { kind: 'return', units, restock }),
+    takeBack: (saleId, units, restock, at) => move(saleId, { kind: 'return', units, restock }, at),
     restock: (saleId, units) => move(saleId, { kind: 'restock', units }),
     refundUnits: (saleId, refund) => move(saleId, { kind: 'refund', ...refund }),
   };

@@ -1,6 +1,7 @@
 import { stockTakenBy } from '@mortise/basket';
-import type { Inventory, Units } from '@mortise/inventory';
+import type { Inventory, Units, Whereabouts } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
+import { stockReferenceOf } from '../allocation.js';
 import type { Sale, SaleUnits } from '../sale.js';
 import { stockOf } from './line-units.js';
 import { isRefundedInFull } from './sale-money.js';
@@ -12,6 +13,7 @@ export async function moveUnits(
   inventory: Inventory,
   sale: Sale,
   move: Move,
+  at?: Whereabouts,
 ): Promise<Partial<SaleUnits>> {
   if (move.kind === 'ship' && (sale.state.status !== 'completed' || isRefundedInFull(sale))) {
     const cause = sale.state.status === 'completed' ? 'refunded in full' : sale.state.status;
@@ -28,7 +30,7 @@ export async function moveUnits(
   const { account, transfers } = afterMove(unitAccountOf(sale), move, sale.lines);
   if (transfers.length === 0 && move.kind !== 'cancel') return {};
   // Only a completed sale has committed its units.
-  if (sale.state.status === 'completed') await moveStock(inventory, sale, transfers);
+  if (sale.state.status === 'completed') await moveStock(inventory, sale, transfers, at);
   return saleUnitsOf(account);
 }
 
@@ -36,8 +38,9 @@ async function moveStock(
   inventory: Inventory,
   sale: Sale,
   transfers: readonly Transfer[],
+  at: Whereabouts | undefined,
 ): Promise<void> {
-  const reference = `sale ${sale.number}`;
+  const reference = stockReferenceOf(sale);
   const into = (state: Transfer['to']['state']): Transfer[] =>
     transfers.filter(({ from, to }) => to.state === state && from.state !== state);
   const [shipped, withdrawn] = [into('shipped'), into('withdrawn')];
@@ -47,11 +50,10 @@ async function moveStock(
   if (shipped.length + withdrawn.length + shelved.length === 0) return;
 
   await lockStock(inventory, sale, reference);
-  if (shipped.length > 0) await inventory.ship(stockOf(sale, shipped), reference);
+  if (shipped.length > 0) await inventory.ship(stockOf(sale, shipped), reference, at);
   if (withdrawn.length > 0) await inventory.release(stockOf(sale, withdrawn), reference);
-  if (writtenOff.length > 0)
-    await writeOff(inventory, stockOf(sale, writtenOff), `${reference}, written off`);
-  if (shelved.length > 0) await inventory.takeBack(stockOf(sale, shelved), reference);
+  if (writtenOff.length > 0) await writeOff(inventory, stockOf(sale, writtenOff), reference);
+  if (shelved.length > 0) await inventory.takeBack(stockOf(sale, shelved), reference, at);
 }
 
 /**
@@ -78,5 +80,5 @@ async function writeOff(
     const spare = one?.tracked ? Math.max(0, one.onHand - (isBackorder ? one.committed : 0)) : 0;
     return { variantId, quantity: -Math.min(quantity, spare) };
   });
-  await inventory.adjust(losses, reference);
+  await inventory.adjust(losses, `${reference}, written off`, { releasedBy: reference });
 }

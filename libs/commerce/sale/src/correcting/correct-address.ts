@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseAddress, type AddressInput } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
+import { committedStockOf } from '../account/sale-units.js';
+import { reachOf, stockReferenceOf } from '../allocation.js';
 import type { SalesNeeds } from '../needs.js';
 import { SaleAddressCorrected, snapshotOf } from '../sale-events.js';
 import type { Sale } from '../sale.js';
@@ -46,6 +48,8 @@ export async function correctAddress(
       { address: former, until: needs.clock.now() },
     ],
   });
+  if (shippingAddress.country !== former.country)
+    await needs.inventory.allocate?.(committedStockOf(sale), stockReferenceOf(sale), reachOf(sale));
   await needs.events.publish(SaleAddressCorrected, { sale: snapshotOf(sale) });
   return sale;
 }

@@ -94,8 +94,10 @@ async function termsAt(needs: SalesNeeds, sale: Sale, given: PricingRequest): Pr
     ...given,
     reportAddressProblem: (problem) => void problems.push(problem),
   };
+  // The sale has its stock already, so no option is to be hidden for want of it.
+  const placed = { ...request, isBinding: true };
   const all: ShippingOption[] = [];
-  for (const method of needs.shippingMethods) all.push(...(await method.optionsFor(request)));
+  for (const method of needs.shippingMethods) all.push(...(await method.optionsFor(placed)));
   const options = all.filter(({ price }) => price.currency === sale.currency);
   // Each zone has its own rates, so the same service may have another id there.
   const option =

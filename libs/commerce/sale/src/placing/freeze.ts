@@ -3,6 +3,7 @@ import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import type { FeeCalculator } from '@mortise/pricing';
+import { reachOf, stockReferenceOf } from '../allocation.js';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import {
@@ -62,7 +63,8 @@ export function freeze(
 
     // The demands are optional so that inventory reports shortages, and we decide which of them refuse the sale.
     const demands = stockTakenBy(basket.lines).map((units) => ({ optional: true, ...units }));
-    return inventory.claim({ claimant: basket.id, demands }, async (shortages) => {
+    const reach = reachOf({ shippingAddress: contact.shippingAddress, ...terms });
+    return inventory.claim({ claimant: basket.id, demands, reach }, async (shortages) => {
       const refused = await despiteOtherBaskets(shortages, basket, baskets);
       if (refused.length > 0)
         throw insufficientStock(shortagesOfLines(basket.lines, refused), contents);
@@ -77,7 +79,9 @@ export function freeze(
         ...contact,
       };
       const sale = await stores.sales.insert(placed, terms);
-      await stores.holds.add(sale.id, stockTakenBy(terms.lines));
+      const units = stockTakenBy(terms.lines);
+      await inventory.allocate?.(units, stockReferenceOf(sale), reach);
+      await stores.holds.add(sale.id, units);
       return { sale, isNew: true };
     });
   });
@@ -102,7 +106,8 @@ function requireNoObjection(objections: readonly string[]): void {
 /**
  * The shortages that remain if other baskets give way. When stock is lowered below what baskets
  * hold, each is short because of the others, and nobody could buy what is left. So a basket with a
- * live hold competes only with sales, and the first to check out wins.
+ * live hold competes only with sales, and the first to check out wins. No basket's giving way
+ * brings goods within reach.
  */
 async function despiteOtherBaskets(
   shortages: readonly Shortage[],
@@ -116,6 +121,7 @@ async function despiteOtherBaskets(
     .filter((id) => !unheld.some(({ variantId }) => variantId === id));
   const inOtherBaskets = await baskets.heldUnits(held, basket.id);
   return shortages.filter(
-    ({ variantId, missing }) => missing > (inOtherBaskets.get(variantId) ?? 0),
+    ({ variantId, missing, isOutOfReach = false }) =>
+      isOutOfReach || missing > (inOtherBaskets.get(variantId) ?? 0),
   );
 }

@@ -1,8 +1,11 @@
 import type { Database } from '@mortise/database';
-import type { Units } from '@mortise/inventory';
+import type { Holding, Units } from '@mortise/inventory';
+import { stockReferenceOf } from '../allocation.js';
+import { NUMBER_OFFSET } from './sale-rows.js';
 
 interface Tables {
   sale_holds: { sale_id: string; variant_id: string; quantity: number };
+  sale_sales: { id: string; sequence: number };
 }
 
 /** The units of sales awaiting payment. Rows go when the wait ends, so counting never slows with history. */
@@ -10,6 +13,8 @@ export interface HoldStore {
   add(saleId: string, lines: readonly Units[]): Promise<void>;
   remove(saleId: string): Promise<void>;
   unitsOf(variantIds: readonly string[]): Promise<Map<string, number>>;
+  /** Oldest first. */
+  on(variantIds: readonly string[]): Promise<Holding[]>;
   unitsBySale(): Promise<Map<string, number>>;
 }
 
@@ -34,6 +39,20 @@ export function createHoldStore(database: Database): HoldStore {
 
     async remove(saleId) {
       await database.write(tables.deleteFrom('sale_holds').where('sale_id', '=', saleId));
+    },
+
+    async on(variantIds) {
+      const rows = await tables
+        .selectFrom('sale_holds')
+        .innerJoin('sale_sales', 'id', 'sale_id')
+        .select(['sequence', 'variant_id as variantId', 'quantity'])
+        .where(database.isOneOf('variant_id', variantIds))
+        .orderBy('sequence')
+        .execute();
+      return rows.map(({ sequence, ...units }) => ({
+        reference: stockReferenceOf({ number: String(sequence + NUMBER_OFFSET) }),
+        ...units,
+      }));
     },
 
     async unitsBySale() {

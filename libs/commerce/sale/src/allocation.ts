@@ -1,0 +1,19 @@
+import { stockTakenBy } from '@mortise/basket';
+import type { Reach } from '@mortise/inventory';
+import type { Sale } from './sale.js';
+
+/** The name under which a sale moves stock, and has it allocated. */
+export function stockReferenceOf({ number }: Pick<Sale, 'number'>): string {
+  return `sale ${number}`;
+}
+
+/** Which places can serve a sale: the one where it is collected, or else those that send to its country. */
+export function reachOf(sale: Pick<Sale, 'lines' | 'shipping' | 'shippingAddress'>): Reach {
+  const idsOf = (lines: Sale['lines']): string[] => stockTakenBy(lines).map((one) => one.variantId);
+  const travelling = new Set(idsOf(sale.lines.filter((line) => line.requiresShipping)));
+  const except = idsOf(sale.lines).filter((id) => !travelling.has(id));
+  const place = sale.shipping?.place;
+  return place === undefined
+    ? { countries: [sale.shippingAddress.country], isDelivery: true, except }
+    : { place, except };
+}
