@@ -18,10 +18,10 @@ const BUSY_TIMEOUT_MS = 30_000;
 const OUTAGE = /^SQLITE_(FULL|IOERR|CANTOPEN|NOMEM)/;
 const CACHED_STATEMENTS = 500;
 
-/** A transaction holds SQLite's only write lock, which covers any row that `for update` asks for. */
+/** A transaction holds SQLite's only write lock, which covers any row that `for update` or `for share` asks for. */
 class WithoutRowLocks extends SqliteQueryCompiler {
   protected override visitSelectModifier(node: SelectModifierNode): void {
-    if (node.modifier !== 'ForUpdate' && node.modifier !== 'SkipLocked') {
+    if (!['ForUpdate', 'ForShare', 'SkipLocked'].includes(node.modifier ?? '')) {
       super.visitSelectModifier(node);
     }
   }
