@@ -10,10 +10,11 @@ const tracking = z.object({
   trackingNumber: z.string().max(200),
   trackingUrl: z.string().max(2000),
 });
+const place = z.string().max(200).optional();
 const delivery = z.object({ id: z.string(), at: z.iso.datetime(), lines: units });
 const shipment = delivery.extend(tracking.shape).meta({ id: 'Shipment' });
 const returned = delivery
-  .extend({ restocked: z.boolean(), reason: z.string() })
+  .extend({ restocked: z.boolean(), reason: z.string(), place })
   .meta({ id: 'Return' });
 
 function dated<T extends { readonly at: Date }>(given: T): Omit<T, 'at'> & { at: string } {
@@ -46,7 +47,15 @@ export function fulfilmentRoutes(api: Api, { fulfilment, sales, checkout }: ApiN
         operationId: 'shipSale',
         summary: 'Ships some lines, or all that is left',
         params: byId,
-        body: tracking.extend({ lines: unitsInput }).partial().strict(),
+        body: tracking
+          .extend({
+            lines: unitsInput,
+            place: place.describe(
+              'The id of the place that it leaves. Where it is allocated, if left out.',
+            ),
+          })
+          .partial()
+          .strict(),
         response: { 201: shipment },
       },
     },
@@ -102,6 +111,9 @@ export function fulfilmentRoutes(api: Api, { fulfilment, sales, checkout }: ApiN
         body: z.strictObject({
           lines: unitsInput,
           restock: z.boolean().default(true),
+          place: place.describe(
+            'The id of the place that restocks them. The one that they left, if left out.',
+          ),
           refund: z.boolean().default(true),
           refundShipping: z.boolean().optional(),
           reason: z.string().max(1000).optional(),

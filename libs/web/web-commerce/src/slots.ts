@@ -24,6 +24,8 @@ export const commerceSlots: {
   readonly beforeOrder: Slot<{ readonly basket: PricedBasket }>;
   readonly sale: Slot<{ readonly sale: Sale }>;
   readonly adminProduct: Slot<{ readonly staff: Staff; readonly product: Product }>;
+  /** Below the figures of a variant that has stock of its own. */
+  readonly adminStock: Slot<{ readonly staff: Staff; readonly variantId: string }>;
   /** Above everything else on a sale's screen, for what whoever ships it must not miss. */
   readonly adminSaleTop: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
   readonly adminSale: Slot<{ readonly staff: Staff; readonly sale: Sale }>;
@@ -36,6 +38,7 @@ export const commerceSlots: {
   beforeOrder: defineSlot('before-order'),
   sale: defineSlot('sale'),
   adminProduct: defineSlot('admin.product'),
+  adminStock: defineSlot('admin.stock'),
   adminSaleTop: defineSlot('admin.sale.top'),
   adminSale: defineSlot('admin.sale'),
 };

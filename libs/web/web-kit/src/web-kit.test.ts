@@ -29,6 +29,7 @@ it('has the slots of both parts', () => {
     'admin.dashboard.top',
     'admin.product',
     'admin.sale',
+    'admin.stock',
     'admin.sale.top',
     'basket',
     'before-order',

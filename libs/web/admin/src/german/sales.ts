@@ -89,6 +89,11 @@ export const sales: Readonly<Record<string, string>> = {
   'Units are refunded with their share of discount and tax.':
     'Rabatt und Steuer werden anteilig berücksichtigt.',
   'Take goods back': 'Retoure erfassen',
+  'Set aside in': 'Zurückgelegt in',
+  'Ships from': 'Versand ab',
+  'Where it is set aside': 'Wo die Ware zurückgelegt ist',
+  'Goes back to': 'Einlagern in',
+  'Where it was shipped from': 'Wo die Ware versandt wurde',
   'Take the return': 'Retoure buchen',
   'Put them back on the shelf': 'Wieder in den Bestand nehmen',
   'Pay back what they cost': 'Kaufpreis erstatten',

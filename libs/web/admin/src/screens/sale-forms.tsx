@@ -1,3 +1,4 @@
+import type { Place } from '@mortise/inventory';
 import {
   outstandingOf,
   owedOf,
@@ -10,6 +11,7 @@ import {
 import { Check, Field, Form, type Staff, type View } from '@mortise/web-kit';
 import type { ComponentChildren, VNode } from 'preact';
 import { amountOf } from './sale-amount.js';
+import { PlaceField } from './sale-places.js';
 import { UnitFields } from './unit-fields.js';
 
 interface SaleFormsProps {
@@ -17,13 +19,14 @@ interface SaleFormsProps {
   readonly staff: Staff;
   readonly version: string;
   readonly canShip: boolean;
+  readonly places: readonly Place[];
   /** The most that the merchant sends back, because the sale's method cannot. In minor units. */
   readonly byHand: number;
 }
 
 /** The forms that this sale's state and this person's role allow. */
 export function SaleForms(
-  { sale, staff, version, canShip, byHand }: SaleFormsProps,
+  { sale, staff, version, canShip, places, byHand }: SaleFormsProps,
   { decimal, money, address, t }: View,
 ): VNode {
   const [unshipped, returnable, due] = [
@@ -86,6 +89,12 @@ export function SaleForms(
           t('Ship'),
           <>
             <UnitFields sale={sale} prefix="ship" most={unshipped} />
+            <PlaceField
+              name="shipFrom"
+              label={t('Ships from')}
+              usual={t('Where it is set aside')}
+              places={places}
+            />
             <div class="fields">
               <Field name="carrier" label={t('Carrier')} />
               <Field name="trackingNumber" label={t('Tracking number')} />
@@ -145,6 +154,12 @@ export function SaleForms(
           <>
             <UnitFields sale={sale} prefix="return" most={returnable} />
             <Check name="shelve" label={t('Put them back on the shelf')} checked />
+            <PlaceField
+              name="shelveIn"
+              label={t('Goes back to')}
+              usual={t('Where it was shipped from')}
+              places={places}
+            />
             <Check name="payBack" label={t('Pay back what they cost')} checked />
             <Field name="reason" label={t('Reason')} />
           </>,

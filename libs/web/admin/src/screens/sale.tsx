@@ -31,6 +31,7 @@ import { AddressForm, withAmountsTranslated } from './sale-address.js';
 import { amountOf } from './sale-amount.js';
 import { BuyerPanel, PaymentFacts } from './sale-facts.js';
 import { SaleForms } from './sale-forms.js';
+import { AllocationsPanel, placesFor } from './sale-places.js';
 import { SaleStatus } from './sale-status.js';
 import { Timeline } from './timeline.js';
 import { UnitAccountList } from './unit-account.js';
@@ -75,6 +76,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
     const version = versionToShow(versionedPartOf(purchase), view);
     const market = sale.market && ((await needs.markets?.find(sale.market))?.name ?? sale.market);
     const methodName = methodNames(checkout, view);
+    const stock = await placesFor(needs.inventory, sale);
     return {
       title: view.t('Sale {number}', { number: sale.number }),
       body: (
@@ -106,7 +108,9 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
                 methodName={methodName}
                 mayRefund={moneyOwed !== undefined && staff.can('sales.refund')}
               />
+              <AllocationsPanel sale={sale} {...stock} />
               <SaleForms
+                places={stock.places}
                 sale={sale}
                 staff={staff}
                 version={version}
@@ -273,6 +277,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       await fulfilment.ship({
         saleId: sale.id,
         lines: unitsIn(form, 'ship', sale, unshippedUnitsOf(sale)),
+        place: form.text('shipFrom') || undefined,
         ...tracking,
       });
       return visit.view.t('shipped a parcel');
@@ -287,6 +292,7 @@ export function saleScreens(admin: AdminArea, needs: AdminNeeds): void {
       key: keyOf(form),
       lines: unitsIn(form, 'return', sale, returnableUnitsOf(sale)),
       restock: form.flag('shelve'),
+      place: form.text('shelveIn') || undefined,
       refund: form.flag('payBack'),
       reason: form.text('reason'),
     });

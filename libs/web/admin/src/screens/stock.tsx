@@ -5,6 +5,7 @@ import {
   Field,
   Grid,
   Pager,
+  slots,
   type AdminArea,
   type AdminVisit,
   type Column,
@@ -43,7 +44,10 @@ const offsetIn = (query: Input): number => Number(/^\d{1,9}$/.exec(query.text('c
 export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
   const { inventory, baskets, sales, catalog, products } = needs;
 
-  async function more(row: StockRow, { query, view: { t } }: AdminVisit): Promise<VNode> {
+  async function more(
+    row: StockRow,
+    { query, staff, slot, view: { t } }: AdminVisit,
+  ): Promise<VNode> {
     const { variantId } = row;
     const holds = [
       ...(await baskets.holdsOn(variantId)).map(({ quantity, until }) => ({
@@ -61,6 +65,7 @@ export function stockScreens(admin: AdminArea, needs: AdminNeeds): void {
     return (
       <>
         <Grid label="Figures" columns={figures} page={{ items: [row], nextCursor: null }} />
+        {!row.parts && (await slot(slots.adminStock, { staff, variantId }))}
         <h2>{t('Live holds')}</h2>
         <Grid
           label="Live holds"
