@@ -1,5 +1,5 @@
 import { stockTakenBy } from '@mortise/basket';
-import type { Reach } from '@mortise/inventory';
+import type { Reach, Shortage } from '@mortise/inventory';
 import type { Sale } from './sale.js';
 
 /** The name under which a sale moves stock, and has it allocated. */
@@ -16,4 +16,15 @@ export function reachOf(sale: Pick<Sale, 'lines' | 'shipping' | 'shippingAddress
   return place === undefined
     ? { countries: [sale.shippingAddress.country], isDelivery: true, except }
     : { place, except };
+}
+
+/** Words to end a refusal with, if the goods are short only where they could serve this buyer. */
+export function whereShort(
+  shortages: readonly Shortage[],
+  { place, countries = [] }: Reach,
+): string {
+  if (!shortages.some(({ isOutOfReach }) => isOutOfReach)) return '';
+  return place === undefined
+    ? ` for delivery to ${countries.join(', ')}`
+    : ' at this pick-up place';
 }

@@ -3,7 +3,7 @@ import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import type { FeeCalculator } from '@mortise/pricing';
-import { reachOf, stockReferenceOf } from '../allocation.js';
+import { reachOf, stockReferenceOf, whereShort } from '../allocation.js';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import {
@@ -67,7 +67,11 @@ export function freeze(
     return inventory.claim({ claimant: basket.id, demands, reach }, async (shortages) => {
       const refused = await despiteOtherBaskets(shortages, basket, baskets);
       if (refused.length > 0)
-        throw insufficientStock(shortagesOfLines(basket.lines, refused), contents);
+        throw insufficientStock(
+          shortagesOfLines(basket.lines, refused),
+          contents,
+          whereShort(refused, reach),
+        );
 
       // The hold passes from the basket to the sale.
       await baskets.close(basket);

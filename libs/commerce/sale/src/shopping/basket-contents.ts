@@ -88,11 +88,14 @@ function filledIn(
 export function insufficientStock(
   shortages: readonly Shortage[],
   contents: Contents,
+  where = '',
 ): MortiseError {
   const sentences = shortages.map(({ variantId, available }) => {
     const line = contents.sellable.find((one) => one.variantId === variantId);
     const name = line ? fullName(line.variant) : variantId;
-    return available === 0 ? `${name} is sold out.` : `Only ${available} of ${name} available.`;
+    return available === 0
+      ? `${name} is sold out${where}.`
+      : `Only ${available} of ${name} available${where}.`;
   });
   return new MortiseError('conflict', 'insufficient-stock', sentences.join(' '), {
     shortages: shortages.map(({ variantId, wanted, available }) => ({
