@@ -1,9 +1,42 @@
 import { currenciesOf, type Money } from '@mortise/money';
-import { Check, CurrencyField, Field, type AdminScreens } from '@mortise/web-core';
+import type { PickUpPlaces } from '@mortise/pricing';
+import {
+  Check,
+  CurrencyField,
+  Field,
+  Select,
+  type AdminScreens,
+  type View,
+} from '@mortise/web-core';
+import type { VNode } from 'preact';
 import type { ShippingRate } from './shipping-rate.js';
 import { screenWarnings, type WarningNeeds } from './warnings.js';
 
-export function createAdminScreens(needs: WarningNeeds): AdminScreens {
+interface ScreenNeeds extends WarningNeeds {
+  readonly places?: PickUpPlaces | undefined;
+}
+
+/** A rate keeps a place that has gone, and is not offered, until the merchant chooses another. */
+async function placeField(
+  { places }: ScreenNeeds,
+  chosen: string | undefined,
+  t: View['t'],
+): Promise<VNode | null> {
+  const names = new Map((await places?.list())?.map(({ id, name }) => [id, name]));
+  if (chosen === undefined && names.size < 2) return null;
+  if (chosen !== undefined && !names.has(chosen)) names.set(chosen, chosen);
+  const options = [['', t('Any location that ships')] as const, ...names];
+  return (
+    <Select
+      name="place"
+      label={t('Collected from the stock of')}
+      options={options}
+      value={chosen}
+    />
+  );
+}
+
+export function createAdminScreens(needs: ScreenNeeds): AdminScreens {
   const { rates } = needs;
   const amountOf = (
     rate: ShippingRate | undefined,
@@ -101,6 +134,7 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
               />
             </div>
             <Check name="pickUp" label={t('The shopper collects')} checked={rate?.pickUp} />
+            {await placeField(needs, rate?.place, t)}
           </>
         ),
         save({ form }, stored) {
@@ -116,6 +150,7 @@ export function createAdminScreens(needs: WarningNeeds): AdminScreens {
               minGrams: form.number('minGrams') ?? 0,
               maxGrams: form.number('maxGrams'),
               pickUp: form.flag('pickUp'),
+              place: form.text('place') || undefined,
             },
             stored?.id,
           );

@@ -21,6 +21,11 @@ const terms = z.strictObject({
     .max(40)
     .describe("It is offered only in this currency: the shop's, if left out."),
   pickUp: z.boolean(),
+  place: z
+    .string()
+    .max(200)
+    .optional()
+    .describe('For a pick-up: the id of the place of stock that must have the goods.'),
 });
 const body = terms.partial().extend({ label: terms.shape.label });
 const rate = terms.extend({ id: z.string() }).meta({ id: 'ShippingRate' });

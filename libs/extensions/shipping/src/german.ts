@@ -21,6 +21,9 @@ export const german: Readonly<Record<string, string>> = {
     'Etwa DE, EU, CH. Leer gilt überall, wo keine andere Versandart gilt.',
   'The heaviest parcel is lighter than the lightest.':
     'Das Höchstgewicht liegt unter dem Mindestgewicht.',
+  'Collected from the stock of': 'Abholung aus dem Bestand von',
+  'Any location that ships': 'Jeder Lagerort, der versendet',
+  'Only a pick-up can name a place of stock.': 'Nur eine Abholung kann einen Lagerort nennen.',
   'The shopper collects': 'Selbstabholung',
   'Up to grams': 'Bis Gramm',
   'What shoppers see.': 'Das sehen Ihre Kunden.',

@@ -3,6 +3,7 @@ import { money, sum, type MoneySettings } from '@mortise/money';
 import {
   freeStandardDelivery,
   type Destination,
+  type PickUpPlaces,
   type ShippingMethod,
   type ShippingOption,
 } from '@mortise/pricing';
@@ -14,8 +15,10 @@ import { chooseInZone, destinationOf } from './zone.js';
 export function createShippingMethod({
   rates,
   money: shop,
+  places,
 }: {
   readonly money?: MoneySettings | undefined;
+  readonly places?: PickUpPlaces | undefined;
   readonly rates: Pick<ShippingRates, 'list'>;
 }): ShippingMethod {
   return {
@@ -42,9 +45,10 @@ export function createShippingMethod({
         inZone
           .flatMap((rate): ShippingOption[] => {
             const price = priceOfParcel(rate, grams, worth);
+            const { id, label, place } = rate;
             return price === undefined
               ? []
-              : [{ id: rate.id, label: rate.label, price: money(price, currency) }];
+              : [{ id, label, price: money(price, currency), ...(place && { place }) }];
           })
           .sort((a, b) => a.price.amount - b.price.amount);
 
@@ -57,12 +61,22 @@ export function createShippingMethod({
         destination,
         offered,
       );
+      const collectable: ShippingOption[] = [];
+      for (const option of pickUps.choice) {
+        // When a sale is placed, its claim decides, and names the goods that are short.
+        const isOffered =
+          !option.place ||
+          !places ||
+          request.isBinding ||
+          (await places.canSupply(option.place, lines));
+        if (isOffered) collectable.push(option);
+      }
       const canDeliver = deliveries.choice.length > 0;
       const problem = deliveries.problem ?? (canDeliver ? undefined : pickUps.problem);
       if (problem) request.reportAddressProblem?.(problem);
-      if (canDeliver || delivering.length === 0) return [...deliveries.choice, ...pickUps.choice];
+      if (canDeliver || delivering.length === 0) return [...deliveries.choice, ...collectable];
       // The shopper may be expecting a delivery, so a pick-up does not take its place unasked.
-      return pickUps.choice.map((option) => ({ onlyIfChosen: true, ...option }));
+      return collectable.map((option) => ({ onlyIfChosen: true, ...option }));
     },
 
     destinations: async () => placesServedBy(await rates.list()),

@@ -1,7 +1,7 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
 import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
-import { ShippingMethod } from '@mortise/pricing';
+import { PickUpPlaces, ShippingMethod } from '@mortise/pricing';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import {
   AdminScreens,
@@ -22,6 +22,7 @@ import { ShippingRates, createShippingRates } from './shipping-rates.js';
 import { createWeightAdviser } from './weight-adviser.js';
 
 const currencies = { money: MoneySettings, currencies: ifProvided(TradedCurrencies) };
+const places = ifProvided(PickUpPlaces);
 const priced = { rates: ShippingRates, money: MoneySettings };
 
 /** Prices delivery from the merchant's rates. */
@@ -31,13 +32,18 @@ export const shippingModule: Module = defineModule({
     provideSchema(shippingSchema),
     provide(AmountHolder, { uses: { rates: ShippingRates }, create: createAmountHolder }),
     provide(ShippingRates, {
-      uses: { database: Database, ...currencies },
+      uses: { database: Database, places, ...currencies },
       create: createShippingRates,
     }),
-    provide(ShippingMethod, { uses: priced, create: createShippingMethod }),
+    provide(ShippingMethod, { uses: { places, ...priced }, create: createShippingMethod }),
     provide(ApiRoutes, { uses: priced, create: createApiRoutes }),
     provide(AdminScreens, {
-      uses: { rates: ShippingRates, ...currencies, products: ifProvided(ProductRepository) },
+      uses: {
+        rates: ShippingRates,
+        places,
+        ...currencies,
+        products: ifProvided(ProductRepository),
+      },
       create: createAdminScreens,
     }),
     provide(VariantAdviser, { uses: { rates: ShippingRates }, create: createWeightAdviser }),

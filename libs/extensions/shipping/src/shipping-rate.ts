@@ -19,6 +19,8 @@ export interface ShippingRate {
   readonly currency?: string | undefined;
   /** The shopper collects. It is offered beside the zone's deliveries, and after them. */
   readonly pickUp: boolean;
+  /** For a pick-up: the id of the place of stock that must have the goods. */
+  readonly place?: string | undefined;
 }
 
 /** A rate as the merchant gives it. */
@@ -49,6 +51,7 @@ export function shippingRateOf(
   }
   if (maxGrams !== null && maxGrams < minGrams)
     throw refusal('maxGrams', 'The heaviest parcel is lighter than the lightest.');
+  if (input.place && !pickUp) throw refusal('place', 'Only a pick-up can name a place of stock.');
   const zone = (input.zone ?? []).map((text) => {
     const place = placeOf(text) ?? replaced?.zone.find((kept) => kept === text);
     if (place !== undefined) return place;
@@ -66,6 +69,7 @@ export function shippingRateOf(
     ...numbers,
     ...(input.currency && { currency: input.currency }),
     pickUp,
+    ...(input.place && { place: input.place }),
   };
 }
 
@@ -90,7 +94,8 @@ export function priceOfParcel(
     : rate.price + rate.pricePerKg * Math.ceil(grams / 1000);
 }
 
-function refusal(field: string, message: string): MortiseError {
+/** An `invalid-shipping-rate` error, laid on a form's field. */
+export function refusal(field: string, message: string): MortiseError {
   return new MortiseError('invalid', 'invalid-shipping-rate', message, {
     fields: { [field]: message },
   });

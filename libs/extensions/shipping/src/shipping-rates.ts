@@ -1,8 +1,14 @@
 import { randomId, type Database } from '@mortise/database';
 import { MortiseError, oneService, type Service } from '@mortise/modules';
 import { currencyToStore, type CurrencyNeeds } from '@mortise/money';
+import type { PickUpPlaces } from '@mortise/pricing';
 import type { Generated } from 'kysely';
-import { shippingRateOf, type ShippingRate, type ShippingRateInput } from './shipping-rate.js';
+import {
+  refusal,
+  shippingRateOf,
+  type ShippingRate,
+  type ShippingRateInput,
+} from './shipping-rate.js';
 
 /** The merchant's shipping rates. */
 export interface ShippingRates {
@@ -22,7 +28,10 @@ interface Tables {
 
 /** Makes the rates on a database that has `shippingSchema`. */
 export function createShippingRates(
-  needs: CurrencyNeeds & { readonly database: Database },
+  needs: CurrencyNeeds & {
+    readonly database: Database;
+    readonly places?: PickUpPlaces | undefined;
+  },
 ): ShippingRates {
   const { database } = needs;
   const tables = database.tables<Tables>();
@@ -41,6 +50,13 @@ export function createShippingRates(
       const replaced = id === undefined ? undefined : (await list()).find((one) => one.id === id);
       const currency = await currencyToStore(input.currency, needs, replaced?.currency);
       const rate = shippingRateOf(id ?? randomId('ship'), { ...input, currency }, replaced);
+      const { place } = rate;
+      if (
+        place &&
+        place !== replaced?.place &&
+        !(await needs.places?.list())?.some((one) => one.id === place)
+      )
+        throw refusal('place', `There is no place "${place}".`);
       const row = { id: rate.id, terms: JSON.stringify(rate) };
       const write =
         id === undefined
