@@ -19,7 +19,13 @@ import { earlierErasuresModule } from '@mortise/earlier-erasures';
 import { eventsModule } from '@mortise/events';
 import { fulfilmentModule } from '@mortise/fulfilment';
 import { httpApiModule } from '@mortise/http-api';
-import { OngoingSalesCalculator, inventoryModule, noOngoingSales } from '@mortise/inventory';
+import {
+  OngoingSalesCalculator,
+  StockPlaces,
+  inventoryModule,
+  noOngoingSales,
+  onePlace,
+} from '@mortise/inventory';
 import { invoicesModule } from '@mortise/invoices';
 import { languageJapaneseModule } from '@mortise/language-japanese';
 import { lowestPriceModule } from '@mortise/lowest-price';
@@ -58,6 +64,7 @@ import { saleEntryModule } from '@mortise/sale-entry';
 import { saleNotesModule } from '@mortise/sale-notes';
 import { setupModule } from '@mortise/setup';
 import { shippingModule } from '@mortise/shipping';
+import { PlacePicker, byPriority, stockLocationsModule } from '@mortise/stock-locations';
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
 import { themeNightfallModule } from '@mortise/theme-nightfall';
@@ -97,6 +104,7 @@ const extensions: readonly Module[] = [
   accountingModule,
   csvAddressesModule,
   safetyStockModule,
+  stockLocationsModule,
   unpaidOrdersModule,
   invoicesModule,
   saleNotesModule,
@@ -153,6 +161,8 @@ export const demoModules: readonly Module[] = [demoPaymentModule];
 export const defaults: readonly Default[] = [
   defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
   defaultFor(MarketPrices, cataloguePrices, 'catalogue prices'),
+  defaultFor(StockPlaces, onePlace, 'one place'),
+  defaultFor(PlacePicker, byPriority, 'by priority'),
   defaultFor(BuyerDirectory, guestsOnly, 'guests only'),
   defaultFor(DiscountCalculator, noDiscount, 'no discount'),
   defaultFor(TaxCalculator, noTax, 'no tax'),
