@@ -61,9 +61,10 @@ export function createMarketScreens(needs: MarketScreensNeeds): AdminScreens {
       const shops = ofShop.find(({ name }) => name === setting.name) ?? setting;
       const uploaded = uploads.get(visit.request)?.get(setting.name);
       return (
-        <div>
+        <div role="group" aria-label={view.t(setting.editable.label)}>
           <SettingField {...{ setting, currency, uploaded }} />
           <Inheritance setting={setting} shops={wordsOf(shops, currencyIn(report), view)} />
+          <hr />
         </div>
       );
     };
