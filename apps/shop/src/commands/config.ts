@@ -36,10 +36,10 @@ export async function showConfig({ json, market }: ConfigOptions): Promise<void>
 }
 
 function jsonOf(report: SettingReport): object {
-  const { editable, isStored: _, scope, isWithheld, ...setting } = report;
+  const { editable, isStored, scope, isWithheld, ...setting } = report;
   return {
     ...setting,
-    source: scope === undefined ? placeOf(report) : 'market',
+    source: scope !== undefined ? 'market' : isStored ? 'admin' : setting.source,
     ...(scope !== undefined && { setIn: placeOf(report) }),
     ...(isWithheld && { withheld: true }),
     editable: editable !== undefined,

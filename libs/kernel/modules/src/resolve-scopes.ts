@@ -107,7 +107,7 @@ function resolveScope(
     );
     const fixed = scopes?.[scope]?.[name];
     const owner = { raw: fixed, source: 'override', where: `the owner of "${scope}"` } as const;
-    const [first] = fixed === undefined ? written : [owner];
+    const first = fixed === undefined ? written.at(0) : owner;
     if (!first) return undefined;
     const value = field.parse(first.raw);
     if (!field.scoped)
@@ -129,7 +129,7 @@ function resolveScope(
 
   function resolve(entry: Entry, unit?: { own: unknown; shared: unknown }): Entry {
     const { field } = entry;
-    const { isStored, storedMustBe: _, ...report } = entry.report;
+    const { isStored, storedMustBe, ...report } = entry.report;
     const withValue = (value: unknown, more: Partial<SettingReport>): Entry => ({
       ...entry,
       value,
@@ -145,11 +145,16 @@ function resolveScope(
     const value = kept !== undefined && isInUnit ? field.parse(raw) : undefined;
     if (value !== undefined) return withValue(value, { source: 'default', isStored: true, scope });
 
-    const mustBe = isInUnit ? field.expects : `stated for ${String(unit?.own)}`;
+    const mustBe = isInUnit ? field.expects : `stated for ${String(unit.own)}`;
     const fault = kept === undefined ? {} : { storedMustBe: mustBe };
+    // Where a scope can store a value, `storedMustBe` is about that one and not the whole app's.
+    const inherited = {
+      ...(isStored && { isStored }),
+      ...(storedMustBe && !mayStore && { storedMustBe }),
+    };
     return unit && !isDeepStrictEqual(unit.own, unit.shared)
       ? withValue(field.default, { ...fault, source: 'default', isWithheld: true })
-      : withValue(entry.value, { ...fault, ...(isStored && { isStored }) });
+      : withValue(entry.value, { ...inherited, ...fault });
   }
 
   // Units come first, since the settings that they measure depend on them.
