@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { inBatches, type Database } from '@mortise/database';
 import { dayOf, type Clock } from '@mortise/modules';
 import { createEditionStore } from './editions/edition-store.js';
@@ -25,6 +26,8 @@ export function createReindexing(
       await changeCatalog(database, async () =>
         store.replace(await store.toReprice(dueBy, 200), dayOf(clock)),
       );
+      // SQLite answers at once, so no request or timer would get a turn until the last batch was done.
+      await setImmediate();
     }
   }
 
