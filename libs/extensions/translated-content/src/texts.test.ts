@@ -128,3 +128,11 @@ it('refuses bad input and staff without the permission, and changes nothing', as
   expect(await ok(staff.get(GLOSSARY))).toEqual({ language: 'de', categories: {}, terms: {} });
   expect((await ok(staff.get('/api/admin/translations'))).items).toEqual([{ language: 'de' }]);
 });
+
+it('lets other work run while every product is indexed again', async () => {
+  const { editor } = await openShop();
+  let hadTurn = false;
+  setImmediate(() => (hadTurn = true));
+  await editor.stateGlossary('de', { terms: mapOf({ Red: 'Rot' }) });
+  expect(hadTurn).toBe(true);
+});
