@@ -1,5 +1,5 @@
 import { standIn } from '@mortise/module-testkit';
-import { Pages } from '@mortise/web-kit';
+import { Brand, Pages } from '@mortise/web-kit';
 import { h } from 'preact';
 import { expect, it } from 'vitest';
 import { Theme } from '../index.js';
@@ -108,12 +108,14 @@ it('gives a market its own name and look, and a switcher to a layout that knows 
     'storefront.theme': 'plain',
     'storefront.accent': '#aa0000',
   };
-  const { shopper } = await openMarkets({
+  const { shopper, named } = await openMarkets({
+    wanted: { named: Brand },
     standIns: [standIn(Theme, { name: 'plain', views: () => ({ Layout }) })],
     scopes: { jp: own },
   });
   const [home, yen] = [await shopper.open('/'), await shopper.open('/ja_jp/')];
   expect(yen.html).toContain('<main><a href="/ja_jp/">Nihon</a>');
+  expect([named.nameIn('jp'), named.nameIn('ch')]).toEqual(['Nihon', named.name]);
   expect(home.html).not.toMatch(/Nihon|\/brand/);
   const [, brand] = allIn(yen, /stylesheet" href="([^"]*)"/g);
   expect((await shopper.open(brand)).html).toContain('#aa0000');

@@ -4,6 +4,7 @@ import { DiscountCalculator } from '@mortise/pricing';
 import { expect, it } from 'vitest';
 import { details } from '../storefront.fixture.js';
 import { allIn, japan, openMarkets } from './markets.fixture.js';
+import { leaveNews, takeNews } from './moving.js';
 
 const inTokyo = { ...details, country: 'JP', region: '', postalCode: '100-0001', city: 'Tokyo' };
 
@@ -74,4 +75,18 @@ it('checks out in the basket’s market, and never in a currency that was not sh
   expect(returned.html).toContain('href="/de_jp/basket"');
   markets.splice(markets.indexOf(japan), 1);
   expect((await shopper.open(sale.path)).text).toContain('¥1,500');
+});
+
+it('cuts a long list of changes to what a cookie holds, and says that there is more', () => {
+  const cookies = {};
+  const setCookie = (name, value) => (cookies[name] = value);
+  const visit = { request: { cookies }, setCookie, view: { t: (text) => text } };
+  leaveNews(
+    visit,
+    Array.from({ length: 100 }, (_, index) => `${index} ${'茶'.repeat(30)}`),
+  );
+  expect(cookies.mortise_moved.length).toBeLessThan(4000);
+  const news = takeNews(visit);
+  expect([news[0], news.at(-1)]).toEqual([`0 ${'茶'.repeat(30)}`, expect.stringMatching(/^More/)]);
+  expect(takeNews(visit)).toEqual([]);
 });
