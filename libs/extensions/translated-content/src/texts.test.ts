@@ -129,10 +129,19 @@ it('refuses bad input and staff without the permission, and changes nothing', as
   expect((await ok(staff.get('/api/admin/translations'))).items).toEqual([{ language: 'de' }]);
 });
 
-it('lets other work run while every product is indexed again', async () => {
-  const { editor } = await openShop();
-  let hadTurn = false;
-  setImmediate(() => (hadTurn = true));
+it('lets other work run between the batches in which every product is indexed again', async () => {
+  const { editor, catalog, texts } = await openShop();
+  const variants = [{ optionValues: [], price: { amount: 1, currency: 'USD' } }];
+  await catalog.save(
+    Array.from({ length: 200 }, (_, n) => ({ handle: `p${n}`, name: 'P', variants })),
+  );
+  const [order, { textsOf }] = [[], texts];
+  texts.textsOf = (...given) => {
+    order.push('batch');
+    setImmediate(() => order.push('other work'));
+    return textsOf(...given);
+  };
   await editor.stateGlossary('de', { terms: mapOf({ Red: 'Rot' }) });
-  expect(hadTurn).toBe(true);
+  await catalog.reprice();
+  expect(order.slice(0, 3)).toEqual(['batch', 'other work', 'batch']);
 });
