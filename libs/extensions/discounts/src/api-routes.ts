@@ -40,13 +40,13 @@ const config = { permission: 'discounts.edit' };
 
 interface RoutesNeeds {
   readonly promotions: Promotions;
-  readonly money: MoneySettings;
+  readonly money: MoneySettings | undefined;
 }
 
 export function createApiRoutes({ promotions, money }: RoutesNeeds): ApiRoutes {
   const jsonOf = (one: CountedPromotion): z.infer<typeof promotion> => ({
     ...one,
-    currency: hasAmounts(one) ? (one.currency ?? money.currency) : null,
+    currency: hasAmounts(one) ? (one.currency ?? money?.currency ?? null) : null,
   });
   const save = async (
     given: z.infer<typeof body>,

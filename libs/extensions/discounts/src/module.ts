@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { Clock, defineModule, ifProvided, provide, type Module } from '@mortise/modules';
-import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
+import { AmountHolder, ShopCurrency, TradedCurrencies } from '@mortise/money';
 import { PersonalData } from '@mortise/personal-data';
 import { BuyerDirectory, DiscountCalculator } from '@mortise/pricing';
 import { ProductRepository, RenameListener } from '@mortise/product';
@@ -22,7 +22,8 @@ import { createRenameListener, reattachPromotions } from './renamed-targets.js';
 import { createUseStore } from './use-store.js';
 
 const uses = { database: Database, clock: Clock };
-const currencies = { money: MoneySettings, currencies: ifProvided(TradedCurrencies) };
+const money = ifProvided(ShopCurrency);
+const currencies = { money, currencies: ifProvided(TradedCurrencies) };
 const products = ifProvided(ProductRepository);
 
 /** Gives coupons and automatic promotions. */
@@ -33,7 +34,7 @@ export const discountsModule: Module = defineModule({
     provideSchema(discountsSchema),
     provide(AmountHolder, { uses: { database: Database }, create: createAmountHolder }),
     provide(DiscountCalculator, {
-      uses: { ...uses, products, money: MoneySettings, buyers: ifProvided(BuyerDirectory) },
+      uses: { ...uses, products, money, buyers: ifProvided(BuyerDirectory) },
       async create(needs) {
         if (needs.products) await reattachPromotions(needs.database, needs.products);
         return createDiscountCalculator(needs);
@@ -42,7 +43,7 @@ export const discountsModule: Module = defineModule({
     provide(RenameListener, { uses, create: createRenameListener }),
     provide(Promotions, { uses: { ...uses, ...currencies, products }, create: createPromotions }),
     provide(ApiRoutes, {
-      uses: { promotions: Promotions, money: MoneySettings },
+      uses: { promotions: Promotions, money },
       create: createApiRoutes,
     }),
     provide(AdminScreens, {

@@ -38,12 +38,15 @@ async function placeField(
 
 export function createAdminScreens(needs: ScreenNeeds): AdminScreens {
   const { rates } = needs;
+  /** A view takes a bare number to be in the shop's currency. */
   const amountOf = (
     rate: ShippingRate | undefined,
     key: 'price' | 'pricePerKg' | 'freeFrom',
-  ): Money | null => {
+  ): Money | number | null => {
     const amount = rate?.[key];
-    return amount == null ? null : { amount, currency: rate?.currency ?? needs.money.currency };
+    return amount != null && rate?.currency
+      ? { amount, currency: rate.currency }
+      : (amount ?? null);
   };
   return {
     register: (admin) =>

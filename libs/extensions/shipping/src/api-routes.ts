@@ -19,6 +19,7 @@ const terms = z.strictObject({
   currency: z
     .string()
     .max(40)
+    .optional()
     .describe("It is offered only in this currency: the shop's, if left out."),
   pickUp: z.boolean(),
   place: z
@@ -34,13 +35,13 @@ const config = { permission: 'shipping.edit' };
 
 interface RoutesNeeds {
   readonly rates: ShippingRates;
-  readonly money: MoneySettings;
+  readonly money: MoneySettings | undefined;
 }
 
 export function createApiRoutes({ rates, money }: RoutesNeeds): ApiRoutes {
   const jsonOf = (one: ShippingRate): z.infer<typeof rate> => ({
     ...one,
-    currency: one.currency ?? money.currency,
+    currency: one.currency ?? money?.currency,
   });
 
   return {

@@ -1,3 +1,4 @@
+import { Database } from '@mortise/database';
 import {
   asStaff,
   codeOf,
@@ -7,6 +8,7 @@ import {
   standInHosts,
   visitorAt,
 } from '@mortise/module-testkit';
+import { Clock, compose, defineModule } from '@mortise/modules';
 import { AmountHolder, TradedCurrencies, currencyChange, money } from '@mortise/money';
 import { ShippingMethod } from '@mortise/pricing';
 import { apiAt } from '@mortise/testing';
@@ -90,4 +92,9 @@ it("restates only the shop's rates when its currency changes", async () => {
     [5000, undefined],
     [800, 'JPY'],
   ]);
+});
+
+it('composes without the module money, as it did in the first release', () => {
+  const rig = defineModule({ name: 'rig', provides: [standIn(Database, {}), standIn(Clock, {})] });
+  expect(() => compose([rig, shippingModule])).not.toThrow();
 });

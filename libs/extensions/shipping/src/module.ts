@@ -1,6 +1,6 @@
 import { Database, provideSchema } from '@mortise/database';
 import { defineModule, ifProvided, provide, type Module } from '@mortise/modules';
-import { AmountHolder, MoneySettings, TradedCurrencies } from '@mortise/money';
+import { AmountHolder, ShopCurrency, TradedCurrencies } from '@mortise/money';
 import { PickUpPlaces, ShippingMethod } from '@mortise/pricing';
 import { ProductRepository, VariantAdviser } from '@mortise/product';
 import {
@@ -21,9 +21,10 @@ import { createSetupStep } from './setup-step.js';
 import { ShippingRates, createShippingRates } from './shipping-rates.js';
 import { createWeightAdviser } from './weight-adviser.js';
 
-const currencies = { money: MoneySettings, currencies: ifProvided(TradedCurrencies) };
+const money = ifProvided(ShopCurrency);
+const currencies = { money, currencies: ifProvided(TradedCurrencies) };
 const places = ifProvided(PickUpPlaces);
-const priced = { rates: ShippingRates, money: MoneySettings };
+const priced = { rates: ShippingRates, money };
 
 /** Prices delivery from the merchant's rates. */
 export const shippingModule: Module = defineModule({

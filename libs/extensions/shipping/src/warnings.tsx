@@ -1,4 +1,4 @@
-import { currenciesOf, type CurrencyNeeds, type MoneySettings } from '@mortise/money';
+import { currenciesOf, type CurrencyNeeds } from '@mortise/money';
 import { productsWarnedOf, type ProductRepository } from '@mortise/product';
 import type { Staff, Translate } from '@mortise/web-core';
 import type { VNode } from 'preact';
@@ -9,7 +9,6 @@ import { placeOf } from './zone.js';
 
 /** What `screenWarnings` needs. */
 export interface WarningNeeds extends CurrencyNeeds {
-  readonly money: MoneySettings;
   readonly rates: ShippingRates;
   readonly products: ProductRepository | undefined;
 }
@@ -23,7 +22,7 @@ export async function screenWarnings(
   const { rates, products, money } = needs;
   const all = await rates.list();
   const unserved = (await currenciesOf(needs)).filter(
-    (currency) => all.length > 0 && ratesIn(all, currency, money.currency).length === 0,
+    (currency) => all.length > 0 && ratesIn(all, currency, money?.currency).length === 0,
   );
   const warnings = [
     ...unserved.map((currency) =>

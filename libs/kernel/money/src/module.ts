@@ -1,4 +1,12 @@
-import { defineModule, defineSettings, type Module, type Settings } from '@mortise/modules';
+import {
+  defineModule,
+  defineSettings,
+  oneService,
+  provide,
+  type Module,
+  type Service,
+  type Settings,
+} from '@mortise/modules';
 import { isCurrency } from './currency.js';
 
 /** The currency that the shop trades in. */
@@ -28,5 +36,14 @@ export const MoneySettings: Settings<MoneySettings> = defineSettings<MoneySettin
   },
 });
 
+/** The same value as a service, which a module that must also start without `moneyModule` uses through `ifProvided`. */
+export const ShopCurrency: Service<MoneySettings, 'one'> = oneService('ShopCurrency');
+
 /** Declares the shop's currency. */
-export const moneyModule: Module = defineModule({ name: 'money', settings: [MoneySettings] });
+export const moneyModule: Module = defineModule({
+  name: 'money',
+  settings: [MoneySettings],
+  provides: [
+    provide(ShopCurrency, { uses: { money: MoneySettings }, create: ({ money }) => money }),
+  ],
+});
