@@ -1,8 +1,10 @@
-import { DEFAULT_PLACE } from '@mortise/inventory';
+import { DEFAULT_PLACE, MAX_UNITS } from '@mortise/inventory';
 import { quoted, type Notes } from '../findings.js';
 import { foldName, oneCalled, type Localities } from '../local/local-needs.js';
 import type { LocalValues, PlaceCount } from '../local/local-values.js';
+import { NOT_STOCKED } from '../local/read-local.js';
 import { switchedOff } from '../local/unused-columns.js';
+import type { Cells } from '../reading/cells.js';
 
 const LONGEST_NAME = 200;
 
@@ -13,6 +15,45 @@ interface Counted {
   readonly row: number;
   readonly units?: number;
   readonly places?: readonly AtPlace[];
+}
+
+/** What can be sold. Units that Shopify's open orders hold, or that it calls unavailable, cannot. */
+export function unitsIn(cells: Cells): { units?: number | undefined; places?: AtPlace[] } {
+  const count = (column: string): number | undefined => {
+    if (NOT_STOCKED.test(cells.raw(column))) return 0;
+    const units = cells.number(column);
+    if (units === undefined || (Number.isInteger(units) && Math.abs(units) <= MAX_UNITS))
+      return units;
+    const message = `${quoted(cells.raw(column))} is not a whole number, or is too large.`;
+    cells.error({ code: 'invalid-number', message, row: cells.row, column });
+    return undefined;
+  };
+  const atLocation = (units: number | undefined): ReturnType<typeof unitsIn> => {
+    const name = cells.line('location');
+    return name && units !== undefined ? { units, places: [[name, units]] } : { units };
+  };
+  const onHand = count('newQuantity') ?? count('quantity');
+  if (onHand === undefined) {
+    const places = [...cells.columns].flatMap((column): AtPlace[] => {
+      const units = column.startsWith('place ') ? count(column) : undefined;
+      return units === undefined ? [] : [[column.slice('place '.length), units]];
+    });
+    if (places.length === 0) return atLocation(count('available'));
+    return { units: sumOf(places.map(([, units]) => units)), places };
+  }
+  const [stated, available] = [sumOf(['committed', 'unavailable'].map(count)), count('available')];
+  const held =
+    stated ?? (available === undefined ? 0 : (count('quantity') ?? available) - available);
+  if (held <= 0) return atLocation(onHand);
+  const message =
+    'Units that Shopify lists as committed or unavailable were not counted, since they cannot be sold.';
+  cells.warning({ code: 'stock-reserved', message });
+  return atLocation(onHand - held);
+}
+
+export function sumOf(counts: readonly (number | undefined)[]): number | undefined {
+  const given = counts.filter((count) => count !== undefined);
+  return given.length > 0 ? given.reduce((sum, count) => sum + count) : undefined;
 }
 
 /** One variant's rows as counts that add up to its total. `undefined` if they name no place, or the shop keeps none. */

@@ -1,13 +1,13 @@
 import { MAX_UNITS } from '@mortise/inventory';
 import type { FileProduct, FileSample, FileVariant } from '../catalog-format.js';
-import { quoted, type Notes } from '../findings.js';
+import type { Notes } from '../findings.js';
 import type { FittingFormat } from '../local/local-format.js';
 import type { Localities } from '../local/local-needs.js';
-import type { Cells } from '../reading/cells.js';
+import { NOT_STOCKED } from '../local/read-local.js';
 import { countOf, valuesAt } from './everyday-columns.js';
 import { ranksOf, resemblance } from './everyday-words.js';
 import { columnsNamed } from './headers.js';
-import { countsByPlace, type AtPlace } from './inventory-places.js';
+import { countsByPlace, sumOf, unitsIn, type AtPlace } from './inventory-places.js';
 import { present } from './present.js';
 import { leftOut, placeOf, type RowPlace } from './row-notes.js';
 import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
@@ -39,7 +39,6 @@ const names = {
   newQuantity: ['On hand (new)'],
 };
 const named = columnsNamed(names);
-const NOT_STOCKED = /^not stocked$/i;
 const isCount = (column: string | undefined): boolean =>
   /^(available|quantity|newQuantity|place .+)$/s.test(column ?? '');
 
@@ -139,45 +138,6 @@ function placesIn(sample: FileSample): number[] {
     );
   };
   return rest.every(isPlace) ? rest : [];
-}
-
-/** What can be sold. Units that Shopify's open orders hold, or that it calls unavailable, cannot. */
-function unitsIn(cells: Cells): { units?: number | undefined; places?: AtPlace[] } {
-  const count = (column: string): number | undefined => {
-    if (NOT_STOCKED.test(cells.raw(column))) return 0;
-    const units = cells.number(column);
-    if (units === undefined || (Number.isInteger(units) && Math.abs(units) <= MAX_UNITS))
-      return units;
-    const message = `${quoted(cells.raw(column))} is not a whole number, or is too large.`;
-    cells.error({ code: 'invalid-number', message, row: cells.row, column });
-    return undefined;
-  };
-  const atLocation = (units: number | undefined): ReturnType<typeof unitsIn> => {
-    const name = cells.line('location');
-    return name && units !== undefined ? { units, places: [[name, units]] } : { units };
-  };
-  const onHand = count('newQuantity') ?? count('quantity');
-  if (onHand === undefined) {
-    const places = [...cells.columns].flatMap((column): AtPlace[] => {
-      const units = column.startsWith('place ') ? count(column) : undefined;
-      return units === undefined ? [] : [[column.slice('place '.length), units]];
-    });
-    if (places.length === 0) return atLocation(count('available'));
-    return { units: sumOf(places.map(([, units]) => units)), places };
-  }
-  const [stated, available] = [sumOf(['committed', 'unavailable'].map(count)), count('available')];
-  const held =
-    stated ?? (available === undefined ? 0 : (count('quantity') ?? available) - available);
-  if (held <= 0) return atLocation(onHand);
-  const message =
-    'Units that Shopify lists as committed or unavailable were not counted, since they cannot be sold.';
-  cells.warning({ code: 'stock-reserved', message });
-  return atLocation(onHand - held);
-}
-
-function sumOf(counts: readonly (number | undefined)[]): number | undefined {
-  const given = counts.filter((count) => count !== undefined);
-  return given.length > 0 ? given.reduce((sum, count) => sum + count) : undefined;
 }
 
 /** Adds up the rows of one variant. */

@@ -5,7 +5,8 @@ import type { Cells } from '../reading/cells.js';
 import { PLACES_MARK_KEY, localKey, type LocalColumn } from './local-columns.js';
 import type { LocalPrice, LocalText, LocalValues, PlaceCount } from './local-values.js';
 
-const NOT_STOCKED = /^not stocked$/i;
+/** Shopify's word for a place that does not carry a variant. */
+export const NOT_STOCKED = /^not stocked$/i;
 
 /** Such as `4 at default, 6 at shed`. */
 export function placesMarkText(levels: readonly { id: string; onHand: number }[]): string {

@@ -26,7 +26,7 @@ function trailsIn(text: string): string[][] {
 }
 
 /** Every translated cell of a product's rows. */
-export function wordsOf({ local = [], variants }: Identified): Word[] {
+function wordsOf({ local = [], variants }: Identified): Word[] {
   return [...local, ...variants.flatMap((variant) => variant.local ?? [])].flatMap(
     ({ row, texts = [] }) => texts.map((text) => ({ row, ...text })),
   );
