@@ -1,44 +1,19 @@
 #!/usr/bin/env node
-import { Database } from '@mortise/database';
-import { Inventory, MAX_UNITS, type Availability } from '@mortise/inventory';
-import { MortiseError, messageOf, type Met } from '@mortise/modules';
+import { MAX_UNITS, type Availability } from '@mortise/inventory';
+import { MortiseError, messageOf } from '@mortise/modules';
 import { Command } from 'commander';
 import { day, itemName, wholeNumberFrom } from './arguments.js';
-import { Deliveries } from './deliveries.js';
-import { composeWarehouse } from './wiring.js';
+import { addPlaceCommands, ledgerIn, stockIn } from './places.js';
+import { change, run, stockRows } from './running.js';
 
-const wanted = { database: Database, inventory: Inventory, deliveries: Deliveries };
-type Services = Met<typeof wanted>;
-type Row = readonly (string | number | null)[];
-interface Noted {
+interface Placed {
+  readonly place?: string;
+}
+interface Noted extends Placed {
   readonly note: string;
 }
 
-/** Runs a command's work and prints its rows, separated by tabs. */
-async function run(work: (services: Services) => Promise<readonly Row[]>): Promise<void> {
-  const { services, stop } = await composeWarehouse().start(wanted);
-  const rows = await work(services).finally(stop);
-  for (const row of rows) console.log(row.join('\t'));
-}
-
-function stockRows(stock: Iterable<Availability>): Row[] {
-  const rows = [...stock].map((one) => [
-    one.variantId,
-    one.onHand,
-    one.committed,
-    one.adjustment,
-    one.available,
-  ]);
-  return [['item', 'on hand', 'committed', 'expected', 'available'], ...rows];
-}
-
-/** Makes a change in one transaction, then shows the stock of the item that it returns. */
-function change(work: (services: Services) => Promise<string>): Promise<void> {
-  return run(async (services) => {
-    const item = await services.database.transaction(() => work(services));
-    return stockRows((await services.inventory.availabilityOf([item])).values());
-  });
-}
+const PLACE = '--place <id>';
 
 const warehouse = new Command('warehouse').description('Keeps stock.');
 
@@ -56,18 +31,24 @@ for (const [name, description, least] of [
 ] as const) {
   stockCommand(name, description, least)
     .option('--note <text>', 'the reason, for the ledger', name)
-    .action((item: string, quantity: number, { note }: Noted) =>
-      change(({ inventory }) =>
-        inventory.adjust([{ variantId: item, quantity }], note).then(() => item),
+    .option(PLACE, 'where it happened')
+    .action((item: string, quantity: number, { note, place }: Noted) =>
+      change(
+        ({ inventory }) =>
+          inventory.adjust([{ variantId: item, quantity }], note, { place }).then(() => item),
+        place,
       ),
     );
 }
 
 stockCommand('count', 'set what is on hand', 0)
   .option('--note <text>', 'the reason, for the ledger', 'stocktake')
-  .action((item: string, onHand: number, { note }: Noted) =>
-    change(({ inventory }) =>
-      inventory.count([{ variantId: item, onHand }], note).then(() => item),
+  .option(PLACE, 'count only this place')
+  .action((item: string, onHand: number, { note, place }: Noted) =>
+    change(
+      ({ inventory }) =>
+        inventory.count([{ variantId: item, onHand }], note, { place }).then(() => item),
+      place,
     ),
   );
 
@@ -85,12 +66,13 @@ warehouse
   .command('arrived')
   .description('receive an expected delivery')
   .argument('<delivery>', 'its number', wholeNumberFrom(1))
-  .action((id: number) =>
+  .option(PLACE, 'where it has come to')
+  .action((id: number, { place }: Placed) =>
     change(async ({ inventory, deliveries }) => {
       const { item, quantity } = await deliveries.take(id);
-      await inventory.adjust([{ variantId: item, quantity }], `delivery ${id}`);
+      await inventory.adjust([{ variantId: item, quantity }], `delivery ${id}`, { place });
       return item;
-    }),
+    }, place),
   );
 
 warehouse
@@ -112,30 +94,38 @@ warehouse
 warehouse
   .command('list')
   .description('list all stock')
-  .action(() =>
-    run(async ({ inventory }) => {
-      const all: Availability[] = [];
-      for await (const chunk of inventory.allStock()) all.push(...chunk);
-      return stockRows(all);
-    }),
+  .option(PLACE, 'only what lies in this place')
+  .action(({ place }: Placed) =>
+    place !== undefined
+      ? stockIn(place)
+      : run(async ({ inventory }) => {
+          const all: Availability[] = [];
+          for await (const chunk of inventory.allStock()) all.push(...chunk);
+          return stockRows(all);
+        }),
   );
 
 warehouse
   .command('ledger')
   .description("show an item's last 100 movements")
   .argument('<item>', 'its name', itemName)
-  .action((item: string) =>
-    run(async ({ inventory }) => [
-      ['time', 'kind', 'on hand', 'committed', 'note'],
-      ...(await inventory.movementsOf(item)).map((m) => [
-        m.at.toISOString(),
-        m.kind,
-        m.onHandChange,
-        m.committedChange,
-        m.reference,
-      ]),
-    ]),
+  .option(PLACE, 'only those in this place')
+  .action((item: string, { place }: Placed) =>
+    place !== undefined
+      ? ledgerIn(place, item)
+      : run(async ({ inventory }) => [
+          ['time', 'kind', 'on hand', 'committed', 'note'],
+          ...(await inventory.movementsOf(item)).map((m) => [
+            m.at.toISOString(),
+            m.kind,
+            m.onHandChange,
+            m.committedChange,
+            m.reference,
+          ]),
+        ]),
   );
+
+addPlaceCommands(warehouse);
 
 await warehouse.parseAsync().catch((error: unknown) => {
   console.error(

@@ -35,7 +35,29 @@ it.each(databases)(
   },
 );
 
-it('loads inventory, and no basket, sale, checkout or Fastify', async () => {
+it('keeps stock by place', async () => {
+  const cwd = scratchFolder();
+  async function warehouse(line) {
+    const { stdout, stderr } = await run([process.execPath, main, ...line.split(' ')], { cwd });
+    return stderr || stdout.trim().split('\n').slice(1).join('|').replaceAll('\t', ' ');
+  }
+
+  expect(await warehouse('add-place shed Shed --priority 1')).toBe(
+    'shed Shed 1|default Main stock 100',
+  );
+  expect(await warehouse('receive oak 5 --place barn')).toContain('place-not-found');
+  expect(await warehouse('receive oak 5 --place shed')).toBe('oak shed 5 0|oak default 0 0');
+  expect(await warehouse('transfer oak 2 --from shed --to default')).toBe(
+    'oak shed 3 0|oak default 2 0',
+  );
+  expect(await warehouse('count oak 1 --place shed')).toBe('oak shed 1 0|oak default 2 0');
+  expect(await warehouse('list --place default')).toBe('oak default 2 0');
+  expect(await warehouse('ledger oak --place shed')).toMatch(
+    /count -2 stocktake.*transfer -2 transfer.*5 receive/,
+  );
+});
+
+it('loads inventory and its places, and no basket, sale, checkout or Fastify', async () => {
   const cwd = scratchFolder();
   const files = {
     'hooks.mjs': `import { appendFileSync } from 'node:fs';
@@ -60,7 +82,14 @@ it('loads inventory, and no basket, sale, checkout or Fastify', async () => {
   const libraries = new Set(
     [...loaded.matchAll(/\/libs\/\w+\/([\w-]+)\/dist\//g)].map(([, name]) => name),
   );
-  expect([...libraries].sort()).toEqual(['database', 'inventory', 'modules']);
+  expect([...libraries].sort()).toEqual([
+    'address',
+    'database',
+    'email-address',
+    'inventory',
+    'modules',
+    'stock-locations',
+  ]);
   expect(loaded).toContain('node_modules/better-sqlite3/');
   expect(loaded).not.toMatch(/node_modules\/@?fastify/);
 });

@@ -17,6 +17,11 @@ import {
   systemClock,
   type Composition,
 } from '@mortise/modules';
+import {
+  PlacePicker,
+  byPriority,
+  headlessStockLocationsModule,
+} from '@mortise/stock-locations/headless';
 import { Deliveries, createDeliveries, warehouseSchema } from './deliveries.js';
 
 const settings = defineSettings('warehouse', {
@@ -45,11 +50,15 @@ const deliveriesModule = defineModule({
 });
 
 export function composeWarehouse(): Composition {
-  return compose([databaseModule, inventoryModule, deliveriesModule], {
-    defaults: [
-      defaultFor(Clock, systemClock, 'system clock'),
-      defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
-    ],
-    settings: { environment: process.env },
-  });
+  return compose(
+    [databaseModule, inventoryModule, headlessStockLocationsModule, deliveriesModule],
+    {
+      defaults: [
+        defaultFor(Clock, systemClock, 'system clock'),
+        defaultFor(OngoingSalesCalculator, noOngoingSales, 'no ongoing sales'),
+        defaultFor(PlacePicker, byPriority, 'by priority'),
+      ],
+      settings: { environment: process.env },
+    },
+  );
 }
