@@ -95,6 +95,7 @@ export function createApiRoutes({ importer, exporter, salesExport, web }: FileNe
                 columns: [column].flat(),
                 storeViews: [storeView].flat(),
                 mayCountStock: can?.('stock.edit') ?? false,
+                can: (permission) => can?.(permission) ?? false,
               },
             ),
         );

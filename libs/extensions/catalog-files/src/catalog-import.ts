@@ -128,7 +128,7 @@ async function run(
     reference,
     countsMayBeFlags,
   });
-  const local = createLocalImport(needs, { shop, words, notes });
+  const local = createLocalImport(needs, { shop, words, notes, can: options.can });
   let variants = 0;
   for (const batch of lightBatchesOf(fileProducts(notes))) {
     const identified = await reconcile(await withSubstitutes(batch, needs.substitutes));

@@ -27,5 +27,7 @@ export interface ImportOptions {
   readonly imageBase?: string | undefined;
   /** False refuses, with `forbidden`, a file that would change any stock figure or its tracking. True if left out. */
   readonly mayCountStock?: boolean | undefined;
+  /** Asked before a file changes prices by market or translations, or adds a place. A no throws `forbidden`. All is allowed if left out. */
+  readonly can?: ((permission: string) => boolean) | undefined;
   readonly onProgress?: ((progress: ImportProgress) => void) | undefined;
 }

@@ -34,7 +34,12 @@ export function createImportScreens({
       name,
       report: await importer.importFile(
         { name, bytes: [bytes] },
-        { ...optionsIn(query), dryRun, mayCountStock: staff.can('stock.edit') },
+        {
+          ...optionsIn(query),
+          dryRun,
+          mayCountStock: staff.can('stock.edit'),
+          can: (one) => staff.can(one),
+        },
       ),
     };
   }

@@ -3,6 +3,7 @@ import { looksLocal } from '../local/local-columns.js';
 import { withEverydayColumns } from './everyday-columns.js';
 import { plainSheet } from './plain-sheet.js';
 import { present } from './present.js';
+import { isRowOfTotals } from './row-notes.js';
 import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
 
 interface LocalRow {
@@ -14,7 +15,7 @@ interface LocalRow {
 
 /** A sheet that only points at products, and gives prices by market, translations or stock by place. */
 export const localSheet: CatalogFormat<LocalRow> = {
-  name: 'sheet by market, language or place',
+  name: 'sheet of changes',
   fields: ['handle', 'sku', 'option1Value', 'option2Value', 'option3Value'],
   columnOf: (header) =>
     [shopifyColumnOf(header), plainSheet.columnOf(header)].find((key) =>
@@ -34,6 +35,7 @@ export const localSheet: CatalogFormat<LocalRow> = {
   },
 
   readRow(cells) {
+    if (cells.raw('handle') === '' && isRowOfTotals(cells)) return undefined;
     const [handle, sku] = [cells.line('handle'), cells.code('sku') ?? undefined];
     const key = handle ?? sku;
     if (key === undefined) {

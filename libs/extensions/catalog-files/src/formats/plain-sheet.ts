@@ -7,7 +7,7 @@ import {
 } from './everyday-columns.js';
 import { columnsNamed } from './headers.js';
 import { present } from './present.js';
-import { leftOut, notOnSale, placeOf, soldOut } from './row-notes.js';
+import { isRowOfTotals, notOnSale, placeOf, soldOut } from './row-notes.js';
 import { salePriceIn } from './sale-price.js';
 
 const fields = [
@@ -74,16 +74,7 @@ export const plainSheet: CatalogFormat<FileProduct> = {
 
   readRow: (cells) => {
     const { row } = cells;
-    const isTotal = (column: string): boolean =>
-      /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i.test(cells.raw(column));
-    if (
-      ['name', 'sku'].some(isTotal) &&
-      ['name', 'sku'].every((column) => isTotal(column) || cells.raw(column) === '')
-    ) {
-      const why = 'looking like a row of totals (give it a SKU if it is a product)';
-      cells.warning(leftOut(placeOf(cells), '', why));
-      return undefined;
-    }
+    if (isRowOfTotals(cells)) return undefined;
     const [name, sku, onHand] = [cells.line('name'), cells.code('sku'), cells.stock('quantity')];
     const draft = present({
       name,

@@ -42,3 +42,14 @@ export function ifUnpriced(cells: Cells): Pick<FileVariant, 'leftOutIfNew'> {
 export function switchedOff(variant: FileVariant): FileVariant {
   return { ...variant, stock: soldOut, sellsUncounted: false, leftOutIfNew: [] };
 }
+
+/** Whether a merchant's own sheet sums its columns up in this row. It warns if so. */
+export function isRowOfTotals(cells: Cells): boolean {
+  const names = ['name', 'sku'].map((column) => cells.raw(column)).filter(Boolean);
+  const isTotal = (name: string): boolean =>
+    /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i.test(name);
+  if (names.length === 0 || !names.every(isTotal)) return false;
+  const why = 'looking like a row of totals (give it a SKU if it is a product)';
+  cells.warning(leftOut(placeOf(cells), '', why));
+  return true;
+}

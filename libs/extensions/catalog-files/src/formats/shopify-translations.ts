@@ -4,7 +4,7 @@ import { languageNamed } from '../local/languages.js';
 import type { FittingFormat, Surroundings } from '../local/local-format.js';
 import { languageToKeep } from '../local/store-views.js';
 import { switchedOff } from '../local/unused-columns.js';
-import type { Word } from '../local/words.js';
+import type { Word } from '../local/product-words.js';
 import type { Cells } from '../reading/cells.js';
 import { columnsNamed } from './headers.js';
 import { leftOut } from './row-notes.js';

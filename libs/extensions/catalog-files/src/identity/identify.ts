@@ -83,7 +83,7 @@ export function createIdentifier(
           ? 'A product needs a name.'
           : given.sharesSku
             ? `The SKU ${quoted(sku)} is listed twice or more. Keep one row for it.`
-            : `No product has the SKU ${quoted(sku)}, and a new one needs a name.`;
+            : `No product has the SKU ${quoted(sku)}${given.onlyStock ? '' : ', and a new one needs a name'}.`;
       notes.error({ code: 'invalid-product', message, row, column: sku ? 'sku' : 'name' });
     }
     return undefined;

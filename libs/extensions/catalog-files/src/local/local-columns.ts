@@ -42,11 +42,10 @@ function kindOf(field: string): LocalHeader['kind'] | undefined {
 export function localHeaderIn(header: string): LocalHeader | undefined {
   const at = header.indexOf('/');
   if (at < 1 || header.length > 300) return undefined;
-  // A spreadsheet's user may type a header as they would a variable's name.
-  const [before, name] = [header.slice(0, at).trim(), header.slice(at + 1).replace(/^[\s_]+/, '')];
+  const [before, name] = [header.slice(0, at).trim(), header.slice(at + 1).trim()];
   const field = shopifyColumnOf(before) ?? otherNames(before) ?? '';
   const kind = kindOf(field);
-  return kind && name !== '' ? { kind, field, name: name.trim() } : undefined;
+  return kind && name !== '' ? { kind, field, name } : undefined;
 }
 
 /** Whether a header names a market, a language or a place, and is no everyday one such as `Price / Unit`. */
@@ -69,9 +68,16 @@ export function localKey(field: string, id: string): string {
 
 /** `undefined` if the header is of no such kind, or the shop lacks what it names. */
 export function localColumnOf(header: string, shop: Localities): LocalColumn | undefined {
-  const local = localHeaderIn(header);
+  const local = localHeaderIn(header) ?? inBrackets(header);
   const found = local && targetOf(local, shop);
   return found && { ...local, ...found, key: localKey(local.field, found.id) };
+}
+
+/** `Price (Japan)` would otherwise be read as the main price. `Price (EUR)` and `Name (de)` are that column. */
+function inBrackets(header: string): LocalHeader | undefined {
+  const [, field, name] = /^([^(/]+)\((?![A-Z]{3}\))([^(]+)\)$/.exec(header.slice(0, 300)) ?? [];
+  const local = field && name ? localHeaderIn(`${field}/${name}`) : undefined;
+  return local?.kind === 'language' ? undefined : local;
 }
 
 function targetOf(

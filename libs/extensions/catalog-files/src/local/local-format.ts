@@ -31,13 +31,12 @@ export function withLocalColumns(given: CatalogFormat, surroundings: Surrounding
   const known = new Map<string, LocalColumn>();
   let columns: readonly LocalColumn[] | undefined;
   let hasTracker = false;
-  const { examine, attributesIn, fields } = format;
 
   return {
     name: format.name,
-    ...(fields && { fields }),
-    ...(examine && { examine: examine.bind(format) }),
-    ...(attributesIn && { attributesIn: attributesIn.bind(format) }),
+    ...(format.fields && { fields: format.fields }),
+    ...(format.examine && { examine: format.examine.bind(format) }),
+    ...(format.attributesIn && { attributesIn: format.attributesIn.bind(format) }),
     recognises: (keys) => format.recognises(keys),
 
     columnOf(header) {

@@ -5,11 +5,14 @@ import type { FileVariant } from '../catalog-format.js';
 import type { Change } from '../changes.js';
 import type { Notes } from '../findings.js';
 import type { Identified } from '../identity/identify.js';
+import type { ImportOptions } from '../import-options.js';
 import { countChangesIn } from './count-changes.js';
 import type { LocalNeeds, Localities } from './local-needs.js';
+import { createGuard } from './permissions.js';
 import { priceChangesIn, warnOfUnpriced } from './price-changes.js';
+import { textChangesIn, textsOf } from './product-words.js';
 import { withStoredVariants } from './whole-products.js';
-import { textsOf, type Words } from './words.js';
+import type { Words } from './words.js';
 
 /** The steps that an import takes for prices by market, translations and stock by place. A batch with none costs nothing. */
 export interface LocalImport {
@@ -37,15 +40,22 @@ export interface LocalImport {
 
 type Needs = LocalNeeds & { readonly catalog: Catalog; readonly inventory: Inventory };
 
+interface Importing extends Pick<ImportOptions, 'can'> {
+  readonly shop: Localities;
+  readonly words: Words;
+  readonly notes: Notes;
+}
+
 const hasLocal = ({ local, variants }: Identified): boolean =>
   local !== undefined || variants.some((one) => one.local);
 
 export function createLocalImport(
   needs: Needs,
-  { shop, words, notes }: { shop: Localities; words: Words; notes: Notes },
+  { shop, words, notes, can }: Importing,
 ): LocalImport {
   const { catalog, inventory, priceEditor, marketPrices, textEditor } = needs;
   const { markets = [] } = shop;
+  const guard = can && createGuard(can, textEditor);
   const unpriced = new Set<string>();
   /** The ids of the places that the file has made, by their names. */
   const made = new Map<string, string>();
@@ -84,6 +94,7 @@ export function createLocalImport(
 
     async check(batch, planned) {
       if (!batch.some(hasLocal)) return;
+      await guard?.check(batch);
       sample ??= planned[0]?.variants[0];
       categoryNames ??= new Map((await catalog.categories()).map(({ path, name }) => [path, name]));
       const products = new Map(planned.map((one) => [one.handle, one]));
@@ -95,6 +106,7 @@ export function createLocalImport(
 
     async checkWhole() {
       await words.findCategories(catalog, notes);
+      await guard?.checkShared(words);
       const some = markets.filter(({ id }) => unpriced.has(id));
       if (sample && marketPrices) await warnOfUnpriced(some, sample, { marketPrices, notes });
     },
@@ -103,13 +115,8 @@ export function createLocalImport(
       const details = new Map(
         batch.map((one) => [one.draft.handle, [...(one.localDetails ?? [])]]),
       );
-      for (const [language, texts] of textsOf(batch)) {
-        const stated = await textEditor?.statedIn(language, [...texts.keys()]);
-        for (const [handle, text] of texts)
-          for (const field of ['name', 'descriptionHtml'] as const)
-            if (text[field] !== undefined && text[field] !== stated?.get(handle)?.[field])
-              details.get(handle)?.push(`${field} in ${language}`);
-      }
+      for (const { handle, detail } of textEditor ? await textChangesIn(batch, textEditor) : [])
+        details.get(handle)?.push(detail);
       return details;
     },
 

@@ -104,3 +104,17 @@ it('sets only the places that were edited in an export', async () => {
   await shop.load(red({ 'Variant Inventory Qty': 20 }));
   expect((await shop.shelves())[0]).toBe('MUG-R 20: default 13, shed 1, stall 6');
 });
+
+it.each([
+  ['locations.edit', byColumn],
+  ['markets.edit', 'SKU,Price / jp\nPEG,300'],
+  ['translations.edit', 'SKU,Title / de\nPEG,Klammer'],
+  ['translations.edit', 'SKU,Option1 Value / de\nMUG-R,Rot'],
+])('needs %s for a change, and not to repeat what the shop has', async (permission, file) => {
+  const shop = await localShop([mugs]);
+  const [before, can] = [await shop.exported(), (one) => one !== permission];
+  await expect(shop.load(file, { can })).rejects.toThrow(permission);
+  expect(await shop.exported()).toBe(before);
+  await shop.load(file);
+  expect((await shop.load(file, { can })).errors).toEqual([]);
+});

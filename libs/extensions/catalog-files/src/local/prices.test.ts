@@ -54,6 +54,12 @@ it('refuses an unknown market in its own formats, and changes nothing', async ()
   expect([await shop.pricesIn('eu'), (await shop.contents())[1].name]).toEqual([[], 'Peg']);
 });
 
+it('takes a market in brackets for no main price, and skips a row of totals', async () => {
+  const shop = await localShop([mugs, 'SKU,Price (Japan)\nPEG,300\nTotal,300']);
+  expect(await shop.pricesIn('jp')).toEqual(['PEG 300']);
+  expect((await shop.contents())[1].variants[0].price.amount).toBe(200);
+});
+
 it('still reads a sheet whose slash names no market', async () => {
   const shop = await localShop();
   const report = await shop.load('Name,Price,Price / kg,Name / ID\nTea,4,40,T1');

@@ -67,7 +67,10 @@ function countsIn(
 export function withLocal(
   variant: FileVariant,
   local: LocalValues,
-  { hasTracker, refuse }: { readonly hasTracker: boolean; refuse(message: string): void },
+  {
+    hasTracker,
+    refuse,
+  }: { readonly hasTracker: boolean; readonly refuse: (message: string) => void },
 ): FileVariant {
   const { stock } = variant;
   if (local.counted !== 'some') return { ...variant, local: { ...variant.local, ...local } };

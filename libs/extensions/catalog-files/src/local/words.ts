@@ -1,16 +1,11 @@
 import type { Catalog, ProductTextEditor } from '@mortise/catalog';
-import type { Product, ProductText } from '@mortise/product';
+import type { Product } from '@mortise/product';
 import { quoted, type Notes } from '../findings.js';
 import type { Identified } from '../identity/identify.js';
 import { localKey } from './local-columns.js';
-import type { LocalText } from './local-values.js';
+import { wordsOf, type Word } from './product-words.js';
 
 const LONGEST = { term: 500, line: 1000, description: 1_000_000 };
-
-/** A translated cell with its row. */
-export interface Word extends LocalText {
-  readonly row: number;
-}
 
 type Shared = 'terms' | 'categories';
 
@@ -23,28 +18,6 @@ export function trailText(trails: readonly (readonly string[])[]): string {
 function trailsIn(text: string): string[][] {
   const narrow = (name: string): string => name.replaceAll('＞', '>').replaceAll('｜', '|').trim();
   return text.split('|').map((trail) => trail.split('>').map(narrow));
-}
-
-/** Every translated cell of a product's rows. */
-function wordsOf({ local = [], variants }: Identified): Word[] {
-  return [...local, ...variants.flatMap((variant) => variant.local ?? [])].flatMap(
-    ({ row, texts = [] }) => texts.map((text) => ({ row, ...text })),
-  );
-}
-
-/** The names and descriptions in a batch, by language and handle. */
-export function textsOf(batch: readonly Identified[]): Map<string, Map<string, ProductText>> {
-  const languages = new Map<string, Map<string, ProductText>>();
-  for (const product of batch) {
-    for (const { language, field, text } of wordsOf(product)) {
-      if (field !== 'name' && field !== 'description') continue;
-      const texts = languages.get(language) ?? new Map<string, ProductText>();
-      const { handle } = product.draft;
-      const change = field === 'name' ? { name: text } : { descriptionHtml: text };
-      languages.set(language, texts.set(handle, { ...texts.get(handle), ...change }));
-    }
-  }
-  return languages;
 }
 
 /** Checks a file's translations, and gathers the words that products share: those of options and categories. */
