@@ -27,7 +27,7 @@ export function instantProvider() {
           provider.payments.push({
             attemptId,
             returnUrl,
-            amount: amount.amount,
+            ...amount,
             state: 'succeeded',
             refunds: [],
           });

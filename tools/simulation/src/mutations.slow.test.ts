@@ -146,6 +146,27 @@ const plants = [
     to: 'record.parts',
     finding: 'a refund went to the wrong payer',
   },
+  {
+    fault: 'a shipment leaves the planned place, whichever is named',
+    file: 'commerce/fulfilment/src/fulfilment.ts',
+    from: 'parcel.lines, { place }',
+    to: 'parcel.lines',
+    finding: 'stock moved in',
+  },
+  {
+    fault: 'every place can serve every buyer',
+    file: 'commerce/sale/src/allocation.ts',
+    from: 'countries: [sale.shippingAddress.country]',
+    to: 'countries: []',
+    finding: 'set aside out of reach',
+  },
+  {
+    fault: 'a market delivers anywhere',
+    file: 'extensions/markets/src/module.ts',
+    from: /provide\(BasketRule, .*\n/,
+    to: '',
+    finding: 'sent outside its market',
+  },
 ];
 
 // Each plant takes a run of its own, so only the full mode tries them all.

@@ -52,7 +52,9 @@ export async function startNode(given) {
     start: { before: async () => step(), after: step },
     ...{ lookUp: held, capture: held, cancel: held, refund: held, readNotification: held },
   };
-  const delivery = { id: 'standard', label: 'Standard', price: money(shipping, 'USD') };
+  const optionsFor = async ({ currency }) => [
+    { id: 'standard', label: 'Standard', price: money(shipping[currency], currency) },
+  ];
 
   const rig = defineModule({
     name: 'rig',
@@ -116,7 +118,8 @@ export async function startNode(given) {
         ),
         defaultFor(sale.BuyerDirectory, sale.guestsOnly, 'guests'),
         defaultFor(sale.TaxCalculator, sale.noTax, 'none'),
-        defaultFor(sale.ShippingMethod, { optionsFor: async () => [delivery] }, 'flat'),
+        defaultFor(sale.ShippingMethod, { optionsFor }, 'flat'),
+        ...(extras.defaults ?? []),
       ],
     },
   ).start({

@@ -8,7 +8,8 @@ import { startNode } from './node.fixture.js';
 
 /** Two nodes on one database, three providers, and one product for each entry of `stock`. `extras` are more modules, and their services. */
 export async function openWorld(url, options = {}) {
-  const { stock = { mug: 5 }, price = 2500, prices = {}, shipping = 0, settings } = options;
+  const { stock = { mug: 5 }, price = 2500, prices = {}, settings } = options;
+  const shipping = { USD: options.shipping ?? 0, JPY: options.shippingInYen };
   const { extras = { modules: [], wanted: {} } } = options;
   const [clock, logger, heard] = [manualClock(), recordingLogger(), new Map()];
   const providers = {

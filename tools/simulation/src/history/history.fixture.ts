@@ -1,5 +1,6 @@
 import { openModel } from '../model/model.fixture.js';
 import { openWorld } from '../world.fixture.js';
+import { checkMove, shelvesOf } from '../model/places.fixture.js';
 import { diceFrom } from './dice.fixture.js';
 import { extras } from './extras.fixture.js';
 import { goodsFrom, stockShop } from './goods.fixture.js';
@@ -9,6 +10,7 @@ import { outcomeOf } from './outcome.fixture.js';
 import { openPost } from './post.fixture.js';
 import { providerSteps } from './provider-steps.fixture.js';
 import { shopperSteps } from './shopper-steps.fixture.js';
+import { spreadShop, unspread } from './spread.fixture.js';
 import { openWallet } from './wallet.fixture.js';
 
 const ORDERS = {
@@ -28,6 +30,10 @@ const WORK = {
   ...{ notify: 5, dashboard: 1, bounce: 4, clear: 2, health: 1, recover: 1, wait: 2 },
 };
 const NEWS = { notify: 4, reconcile: 2, comeBack: 1 };
+const WHEN_SPREAD = new Map([
+  [CROWD, { move: 2, transfer: 2 }],
+  [WORK, { transfer: 3 }],
+]);
 
 /** The steps of a history, as the weights from which each is drawn. */
 const PLAN = [
@@ -38,18 +44,23 @@ const PLAN = [
   ...[1, 2].flatMap(() => [{ buy: 1 }, { collect: 1 }, ...Array(18).fill(WORK)]),
 ];
 
-/** Plays one random history, and checks the shelf against the model after each step. */
+/** Plays one random history, and checks the shelf against the model after each step. An even seed has two markets and two places. */
 export async function play(seed, url, story) {
   const dice = diceFrom(seed);
   const { below, pick, oneIn, weighted } = dice;
   const goods = goodsFrom(dice);
   const settings = { basket: { holdFrom: pick(['basket', 'checkout']) } };
-  const world = await openWorld(url, { ...goods, settings, extras });
+  const world = await openWorld(url, {
+    ...{ ...goods.markets.default, stock: goods.stock, shippingInYen: goods.markets.jp.shipping },
+    ...{ settings, extras },
+  });
+  const isSpread = seed % 2 === 0;
+  const spread = isSpread ? await spreadShop({ world, dice }, goods) : unspread;
   const wallet = openWallet(world, dice);
   await wallet.issue();
-  const model = openModel(world, goods, wallet);
+  const model = openModel(world, goods, wallet, isSpread);
   const [post, merchant, purchases] = [openPost(world.providers), merchantOf(world, model), []];
-  const cast = { world, dice, model, post, merchant, purchases, wallet };
+  const cast = { world, dice, model, post, merchant, purchases, wallet, spread, isSpread };
   const redefine = await stockShop(cast, goods);
   story.push(await redefine());
 
@@ -79,8 +90,12 @@ export async function play(seed, url, story) {
     ...shopperSteps(cast),
     ...providerSteps(cast),
     ...merchantSteps(cast),
+    ...spread.steps,
     async race(step) {
-      const [one, other] = [weighted(ORDERS), weighted({ ...ORDERS, ...NEWS, collect: 2 })];
+      const [one, other] = [
+        weighted(ORDERS),
+        weighted({ ...ORDERS, ...NEWS, collect: 2, ...(isSpread && { transfer: 6 }) }),
+      ];
       const told = await Promise.all([take(one, step), take(other, swapped(step))]);
       return told.join('\n    at once with ');
     },
@@ -106,17 +121,21 @@ export async function play(seed, url, story) {
   };
 
   for (const weights of PLAN) {
-    const [name, index, mayCrash] = [weighted(weights), below(2), oneIn(weights === CROWD ? 5 : 8)];
+    const name = weighted({ ...weights, ...(isSpread && WHEN_SPREAD.get(weights)) });
+    const [index, mayCrash] = [below(2), oneIn(weights === CROWD ? 5 : 8)];
     const [node, peer] = [world.nodes[index], world.nodes[mayCrash ? index : 1 - index]];
     const purchase = weights === CROWD || oneIn(8) ? dice.recent(purchases) : purchases.at(-1);
-    if (mayCrash) node.fuse = below(40);
-    const told = await take(name, { node, peer, purchase });
+    const [step, shelves] = [{ node, peer, purchase }, isSpread && (await shelvesOf(world))];
+    if (mayCrash) node.fuse = below(isSpread ? 55 : 40);
+    const told = await take(name, step);
     const hasCrashed = await world.restart(index);
     const about = purchase ? `${purchase.sale.number} ${purchase.payment.method} ` : '';
     story.push(`${about}${told}${hasCrashed ? ' (crashed)' : ''}`);
     post.collect();
     world.clock.advance(1);
-    await model.check({ isRace: ['race', 'overtake'].includes(name) });
+    const isRace = ['race', 'overtake'].includes(name);
+    await model.check({ isRace });
+    if (step.place && !isRace) checkMove(shelves, await shelvesOf(world), step.place);
     if (oneIn(10)) story.push(await redefine());
   }
   return cast;

@@ -1,5 +1,5 @@
 /** What the merchant does to a purchase, sensible or not. */
-export function merchantSteps({ world, dice, merchant }) {
+export function merchantSteps({ world, dice, merchant, spread }) {
   const { below, pick, oneIn } = dice;
   const lastOrders = new Map();
   let keys = 0;
@@ -26,10 +26,12 @@ export function merchantSteps({ world, dice, merchant }) {
 
   const order =
     (kind, termsFor = () => ({})) =>
-    async ({ node, purchase }) => {
+    async (step) => {
+      const { node, purchase } = step;
       if (!purchase) return;
       const { sale, payment } = purchase;
       const terms = termsFor(sale);
+      step.place = terms.place;
       const sendsMoney = !['ship', 'cancel', 'collect'].includes(kind);
       if (sendsMoney) lastOrders.set(sale.id, { kind, terms });
       const mishap = sendsMoney ? tempt(payment) : '';
@@ -46,7 +48,10 @@ export function merchantSteps({ world, dice, merchant }) {
   }));
 
   return {
-    ship: order('ship', (sale) => (oneIn(3) ? {} : { lines: someOf(sale) })),
+    ship: order('ship', (sale) => ({
+      ...(!oneIn(3) && { lines: someOf(sale) }),
+      ...spread.somePlace(),
+    })),
 
     takeBack: order('takeBack', (sale) => ({
       lines: someOf(sale),
@@ -54,6 +59,7 @@ export function merchantSteps({ world, dice, merchant }) {
       refund: !oneIn(4),
       refundShipping: oneIn(5),
       key: newKey(),
+      ...spread.somePlace(),
     })),
 
     refundLines: order('refund', (sale) => ({

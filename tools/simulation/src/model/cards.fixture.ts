@@ -44,6 +44,7 @@ export async function readLedgers(wallet) {
       .filter(({ kind }) => kind === 'payment')
       .map(({ card, amount, left }) => ({
         ...{ taken: -amount, left, place: partPayments.findIndex(isOf(card)) },
+        currency: card.currency,
         paid: -amount - entered('release', card),
         refunded: entered('refund', card),
       }))

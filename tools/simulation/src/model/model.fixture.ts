@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { booksOf, totalOf } from '../books.fixture.js';
 import { after, openAccount } from './account.fixture.js';
 import { checkCards } from './cards.fixture.js';
+import { checkPlaces } from './places.fixture.js';
 
 /** The accounts that some order of the merchant's calls leads to, of those that their timing allows. */
 function afterAll(account, orders, facts) {
@@ -38,7 +39,7 @@ export function narrow(record, rule, passes) {
  * What should have become of each sale. Calls race and crash, so it keeps every account that the
  * answers allow. The shop must agree with one of them.
  */
-export function openModel(world, { stock, prices, namePrice, shipping }, wallet) {
+export function openModel(world, { stock, markets }, wallet, isSpread) {
   const nameOf = (variantId) => Object.keys(stock)[world.ids.indexOf(variantId)];
   const [records, recipes] = [new Map(), new Map()];
 
@@ -51,6 +52,10 @@ export function openModel(world, { stock, prices, namePrice, shipping }, wallet)
   function follow(sale, isRace) {
     const record = of(sale.id);
     const { status, cause } = sale.state;
+    const { currency, prices, namePrice, shipping } = markets[sale.market ?? 'default'];
+    expect(sale.currency, `not in its market's currency: ${sale.number}`).toBe(currency);
+    if (sale.market)
+      expect(sale.shippingAddress.country, `sent outside its market: ${sale.number}`).toBe('JP');
     // A sale is first seen in the step that placed it, so the recipe of that moment is its own for good.
     const lines = sale.lines.map(({ variantId, id = variantId, quantity, fields }) => ({
       ...{ id, quantity },
@@ -88,6 +93,17 @@ export function openModel(world, { stock, prices, namePrice, shipping }, wallet)
       isCancelled ? status === 'cancelled' : cause !== 'merchant',
     );
     return orders.length > 0 ? [record] : [];
+  }
+
+  /** What a sale took of a variant's stock when it was placed. */
+  function unitsOf({ id, lines }, variantId) {
+    const { units } = of(id).accounts[0];
+    return lines.reduce((all, line) => {
+      const part = units[line.id ?? line.variantId].parts.find(
+        (one) => one.variantId === variantId,
+      );
+      return all + line.quantity * (part?.quantity ?? 0);
+    }, 0);
   }
 
   /** Units on the shelf, with shoppers and written off add up to the opening stock. */
@@ -130,6 +146,7 @@ export function openModel(world, { stock, prices, namePrice, shipping }, wallet)
       await checkCards(wallet, purchases);
 
       const [changed] = items.flatMap((sale) => follow(sale, isRace));
+      if (isSpread) await checkPlaces(world, shelf, items, unitsOf);
       const rule = `units appeared or vanished, with ${JSON.stringify(shelf)}`;
       // A sale that is not completed has nothing committed, so the shelf cannot tell its accounts apart.
       for (const record of new Set([changed, ...records.values()].filter(Boolean))) {

@@ -14,6 +14,8 @@ function judgeBooks({ sale, payment, record, books, cards, heard }) {
   const [byCards, toCards] = [sumOf(cards, 'paid'), sumOf(cards, 'refunded')];
   const rule = "differs from the provider's books";
   expect(books.opened, 'opened twice').toBeLessThanOrEqual(1);
+  for (const { currency } of [...books.payments, ...cards])
+    expect(currency.toUpperCase(), `paid in another currency: ${sale.number}`).toBe(sale.currency);
   if (payment.method !== 'invoice') {
     expect([sale.paid.amount, sale.refunded.amount], `${rule}: ${sale.number}`).toEqual([
       books.charged + byCards,
