@@ -30,7 +30,7 @@ export async function fillCheckout(page, changes) {
   const { country, ...fields } = { email: buyer.email, ...buyer.shippingAddress, ...changes };
   for (const [name, value] of Object.entries(fields))
     await page.locator(`[name=${name}]`).fill(value);
-  await page.getByLabel('Country').selectOption(country);
+  await page.locator('[name=country]').selectOption(country);
   await requoted(page);
 }
 

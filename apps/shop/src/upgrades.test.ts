@@ -46,6 +46,14 @@ describe.each(releases)('the database of release %s', (release) => {
       refunded: 100,
     });
 
+    expect((await ok(shop.api.get('/api/markets'))).items).toMatchObject([
+      { id: 'default', currency: 'USD' },
+    ]);
+    for (const { id } of now['/api/products/old-jug'].variants) {
+      const { onHand, locations } = await ok(shop.admin.get(`/api/admin/stock/${id}`));
+      expect(locations).toMatchObject([{ id: 'default', onHand }]);
+    }
+
     const staff = visitorAt(shop.address);
     expect(
       (
