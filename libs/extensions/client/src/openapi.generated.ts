@@ -739,6 +739,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/stock/{variantId}/locations/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Sets what one place has on hand. The variant becomes tracked unless `tracked` is false */
+    put: operations['countStockInLocation'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/products': {
     parameters: {
       query?: never;
@@ -1249,6 +1266,92 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/api/admin/locations': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Every place of stock, by priority */
+    get: operations['listLocations'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/locations/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Makes or edits a place of stock. What is left out stays as it is */
+    put: operations['setLocation'];
+    post?: never;
+    /** Removes a place that has no stock */
+    delete: operations['removeLocation'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/locations/{id}/stock': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** What a place has */
+    get: operations['listLocationStock'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/locations/{id}/movements': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A place's ledger, newest first */
+    get: operations['listLocationMovements'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/stock-transfers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Moves units from one place to another, all or none */
+    post: operations['transferStock'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/api/admin/overdue-invoices': {
     parameters: {
       query?: never;
@@ -1451,6 +1554,41 @@ export interface paths {
     post?: never;
     /** Removes a page */
     delete: operations['removePage'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/pages/{handle}/translations': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A page's translations, with no fall-back */
+    get: operations['listPageTranslations'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/api/admin/pages/{handle}/translations/{language}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Translates a page. A text that is left out stays, and an empty one is removed */
+    put: operations['setPageTranslation'];
+    post?: never;
+    /** Removes a page's translation */
+    delete: operations['removePageTranslation'];
     options?: never;
     head?: never;
     patch?: never;
@@ -2108,6 +2246,7 @@ export interface components {
       }[];
       restocked: boolean;
       reason: string;
+      place?: string;
     };
     ProblemInput: {
       status: number;
@@ -2132,6 +2271,11 @@ export interface components {
       readonly parts?: {
         variantId: string;
         quantity: number;
+      }[];
+      /** @description `onHand` by place. Beside others, `default` is left out while it has nothing. */
+      locations: {
+        id: string;
+        onHand: number;
       }[];
     };
     InvoiceInput: {
@@ -2187,6 +2331,14 @@ export interface components {
       compareAtPrice: number | null;
       /** @enum {string} */
       source: 'stated' | 'rule' | 'withheld' | 'none';
+    };
+    PageTranslationInput: {
+      handle: string;
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      title: string;
+      /** @description Markdown. */
+      text: string;
     };
     ShopPageInput: {
       handle: string;
@@ -2259,8 +2411,20 @@ export interface components {
       maxGrams: number | null;
       freeFrom: number | null;
       /** @description It is offered only in this currency: the shop's, if left out. */
-      currency: string;
+      currency?: string;
       pickUp: boolean;
+      /** @description For a pick-up: the id of the place of stock that must have the goods. */
+      place?: string;
+      id: string;
+    };
+    StockLocationInput: {
+      name: string;
+      /** @description Lower numbers are used first. */
+      priority: number;
+      /** @description Those that it ships to, such as DE and EU. Empty is all. */
+      readonly countries: string[];
+      /** @description False if its goods can only be collected. */
+      ships: boolean;
       id: string;
     };
     TaxRateInput: {
@@ -2901,6 +3065,7 @@ export interface components {
       }[];
       restocked: boolean;
       reason: string;
+      place?: string;
     };
     Problem: {
       status: number;
@@ -2925,6 +3090,11 @@ export interface components {
       readonly parts?: {
         variantId: string;
         quantity: number;
+      }[];
+      /** @description `onHand` by place. Beside others, `default` is left out while it has nothing. */
+      locations: {
+        id: string;
+        onHand: number;
       }[];
     };
     Invoice: {
@@ -2980,6 +3150,14 @@ export interface components {
       compareAtPrice: number | null;
       /** @enum {string} */
       source: 'stated' | 'rule' | 'withheld' | 'none';
+    };
+    PageTranslation: {
+      handle: string;
+      /** @description A tag such as de or de-CH. */
+      language: string;
+      title: string;
+      /** @description Markdown. */
+      text: string;
     };
     ShopPage: {
       handle: string;
@@ -3052,8 +3230,20 @@ export interface components {
       maxGrams: number | null;
       freeFrom: number | null;
       /** @description It is offered only in this currency: the shop's, if left out. */
-      currency: string;
+      currency?: string;
       pickUp: boolean;
+      /** @description For a pick-up: the id of the place of stock that must have the goods. */
+      place?: string;
+      id: string;
+    };
+    StockLocation: {
+      name: string;
+      /** @description Lower numbers are used first. */
+      priority: number;
+      /** @description Those that it ships to, such as DE and EU. Empty is all. */
+      readonly countries: string[];
+      /** @description False if its goods can only be collected. */
+      ships: boolean;
       id: string;
     };
     TaxRate: {
@@ -5017,6 +5207,8 @@ export interface operations {
             lineId?: string;
             quantity: number;
           }[];
+          /** @description The id of the place that it leaves. Where it is allocated, if left out. */
+          place?: string;
         };
       };
     };
@@ -5130,6 +5322,8 @@ export interface operations {
           }[];
           /** @default true */
           restock?: boolean;
+          /** @description The id of the place that restocks them. The one that they left, if left out. */
+          place?: string;
           /** @default true */
           refund?: boolean;
           refundShipping?: boolean;
@@ -5195,6 +5389,47 @@ export interface operations {
       header?: never;
       path: {
         variantId: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          onHand: number;
+          /** @default true */
+          tracked?: boolean;
+          backorder?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Stock'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  countStockInLocation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        variantId: string;
+        id: string;
       };
       cookie?: never;
     };
@@ -6964,6 +7199,8 @@ export interface operations {
           /** @description It is offered only in this currency: the shop's, if left out. */
           currency?: string;
           pickUp?: boolean;
+          /** @description For a pick-up: the id of the place of stock that must have the goods. */
+          place?: string;
         };
       };
     };
@@ -7011,6 +7248,8 @@ export interface operations {
           /** @description It is offered only in this currency: the shop's, if left out. */
           currency?: string;
           pickUp?: boolean;
+          /** @description For a pick-up: the id of the place of stock that must have the goods. */
+          place?: string;
         };
       };
     };
@@ -7080,6 +7319,240 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listLocations: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['StockLocation'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setLocation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          name: string;
+          /** @description Lower numbers are used first. */
+          priority?: number;
+          /** @description Those that it ships to, such as DE and EU. Empty is all. */
+          readonly countries?: string[];
+          /** @description False if its goods can only be collected. */
+          ships?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['StockLocation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removeLocation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': Record<string, never>;
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listLocationStock: {
+    parameters: {
+      query?: {
+        limit?: number;
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: {
+              variantId: string;
+              onHand: number;
+              allocated: number;
+            }[];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listLocationMovements: {
+    parameters: {
+      query?: {
+        limit?: number;
+        cursor?: string;
+        variantId?: string;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: {
+              variantId: string;
+              kind: string;
+              change: number;
+              reference: string;
+              /** Format: date-time */
+              at: string;
+            }[];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  transferStock: {
+    parameters: {
+      query?: never;
+      header?: {
+        'Idempotency-Key'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          from: string;
+          to: string;
+          lines: {
+            variantId: string;
+            quantity: number;
+          }[];
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': Record<string, never>;
+        };
+      };
       /** @description The request was refused. Act on `code`. */
       default: {
         headers: {
@@ -7408,7 +7881,10 @@ export interface operations {
   };
   listPages: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Such as de-CH. The shop's first language, if left out. */
+        locale?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -7446,7 +7922,10 @@ export interface operations {
   };
   getPage: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Such as de-CH. The shop's first language, if left out. */
+        locale?: string;
+      };
       header?: never;
       path: {
         handle: string;
@@ -7577,6 +8056,114 @@ export interface operations {
         };
         content: {
           'application/json': Record<string, never>;
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  listPageTranslations: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            readonly items: components['schemas']['PageTranslation'][];
+            nextCursor: string | null;
+          };
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  setPageTranslation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+        /** @description A tag such as de or de-CH. */
+        language: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          title?: string;
+          /** @description Markdown. */
+          text?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PageTranslation'];
+        };
+      };
+      /** @description The request was refused. Act on `code`. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/problem+json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  removePageTranslation: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        handle: string;
+        /** @description A tag such as de or de-CH. */
+        language: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Default Response */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PageTranslation'];
         };
       };
       /** @description The request was refused. Act on `code`. */
@@ -8066,6 +8653,8 @@ export interface operations {
         format?: string;
         /** @description `HEADER=FIELD`, such as `Left=stock`. May be repeated. */
         column?: string | string[];
+        /** @description `CODE=LANGUAGE` for one of Magento's store views, such as `alpine=de-CH`. May be repeated. */
+        storeView?: string | string[];
         encoding?: string;
         decimalMark?: 'point' | 'comma';
         weightUnit?: 'g' | 'kg' | 'lb' | 'oz';
