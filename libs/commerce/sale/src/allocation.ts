@@ -8,7 +8,7 @@ export function stockReferenceOf({ number }: Pick<Sale, 'number'>): string {
 }
 
 /** Which places can serve a sale: the one where it is collected, or else those that send to its country. */
-export function reachOf(sale: Pick<Sale, 'lines' | 'shipping' | 'shippingAddress'>): Reach {
+export function reachOfSale(sale: Pick<Sale, 'lines' | 'shipping' | 'shippingAddress'>): Reach {
   const idsOf = (lines: Sale['lines']): string[] => stockTakenBy(lines).map((one) => one.variantId);
   const travelling = new Set(idsOf(sale.lines.filter((line) => line.requiresShipping)));
   const except = idsOf(sale.lines).filter((id) => !travelling.has(id));

@@ -6,7 +6,7 @@ import { soldUnitsOf } from './account/line-units.js';
 import { moveUnits } from './account/move-units.js';
 import { outstandingOf, owedAfter } from './account/sale-money.js';
 import { unitsWithout } from './account/units.js';
-import { reachOf, stockReferenceOf } from './allocation.js';
+import { reachOfSale, stockReferenceOf } from './allocation.js';
 import type { SalesNeeds } from './needs.js';
 import { amountsOf } from './placing/granted-amounts.js';
 import {
@@ -85,7 +85,7 @@ export function createLifecycle(needs: SalesNeeds, store: SaleStore): Lifecycle 
       // A basket that is closed or gone may have been bought again, and nobody wants the goods twice.
       if (basket?.status !== 'open' || !(await redeemAgain(sale))) return sale;
       const demands = stockTakenBy(sale.lines).map((units) => ({ optional: true, ...units }));
-      const reach = reachOf(sale);
+      const reach = reachOfSale(sale);
       return inventory.claim({ claimant: basket.id, demands, reach }, async (shortages) => {
         if (shortages.length > 0) {
           await discounts.release?.(basket.id, 'unpaid');

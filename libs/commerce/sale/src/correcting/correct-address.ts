@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseAddress, type AddressInput } from '@mortise/address';
 import { MortiseError } from '@mortise/modules';
 import { committedStockOf } from '../account/sale-units.js';
-import { reachOf, stockReferenceOf } from '../allocation.js';
+import { reachOfSale, stockReferenceOf } from '../allocation.js';
 import type { SalesNeeds } from '../needs.js';
 import { SaleAddressCorrected, snapshotOf } from '../sale-events.js';
 import type { Sale } from '../sale.js';
@@ -49,7 +49,11 @@ export async function correctAddress(
     ],
   });
   if (shippingAddress.country !== former.country)
-    await needs.inventory.allocate?.(committedStockOf(sale), stockReferenceOf(sale), reachOf(sale));
+    await needs.inventory.allocate?.(
+      committedStockOf(sale),
+      stockReferenceOf(sale),
+      reachOfSale(sale),
+    );
   await needs.events.publish(SaleAddressCorrected, { sale: snapshotOf(sale) });
   return sale;
 }

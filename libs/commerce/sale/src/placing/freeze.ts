@@ -3,7 +3,7 @@ import { randomId } from '@mortise/database';
 import type { Shortage } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
 import type { FeeCalculator } from '@mortise/pricing';
-import { reachOf, stockReferenceOf, whereShort } from '../allocation.js';
+import { reachOfSale, stockReferenceOf, whereShort } from '../allocation.js';
 import type { SalesNeeds } from '../needs.js';
 import type { Sale } from '../sale.js';
 import {
@@ -63,7 +63,7 @@ export function freeze(
 
     // The demands are optional so that inventory reports shortages, and we decide which of them refuse the sale.
     const demands = stockTakenBy(basket.lines).map((units) => ({ optional: true, ...units }));
-    const reach = reachOf({ shippingAddress: contact.shippingAddress, ...terms });
+    const reach = reachOfSale({ shippingAddress: contact.shippingAddress, ...terms });
     return inventory.claim({ claimant: basket.id, demands, reach }, async (shortages) => {
       const refused = await despiteOtherBaskets(shortages, basket, baskets);
       if (refused.length > 0)
