@@ -143,6 +143,7 @@ it('counts stock, and keeps what is sold and what is held', async () => {
   const counted = await ok(admin.put(path, { onHand: 9, backorder: true }));
   expect(counted).toEqual({
     ...{ onHand: 9, committed: 2, ongoing: 3, adjustment: 0, available: 4 },
+    locations: [{ id: 'default', onHand: 9 }],
     ...{ tracked: true, backorder: true },
   });
   expect(await ok(admin.get(path))).toEqual(counted);
