@@ -47,6 +47,10 @@ export const german: Readonly<Record<string, string>> = {
     'Ein Lagerort braucht einen Namen mit höchstens 200 Zeichen.',
   'A priority is a whole number from 0 to 1,000,000.':
     'Die Priorität ist eine ganze Zahl von 0 bis 1.000.000.',
+  'error:place-not-found': 'Diesen Lagerort gibt es nicht.',
+  'error:place-stock-short': 'So viele sind an diesem Lagerort nicht auf Lager.',
+  'error:place-stock-allocated':
+    'Diese Ware ist für Verkäufe zurückgelegt, die kein anderer Lagerort bedienen kann.',
   'Choose two different places.': 'Wählen Sie zwei verschiedene Lagerorte.',
   'The main place can be renamed, but not removed.':
     'Das Hauptlager lässt sich umbenennen, aber nicht entfernen.',
