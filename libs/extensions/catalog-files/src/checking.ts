@@ -94,12 +94,10 @@ export async function createChecker({
 /** Throws `forbidden` if the batch would change any stock, or how it is tracked. */
 export function requireNoCounts(batch: readonly Identified[]): void {
   const counted = batch.find(({ variants }) =>
-    variants.some(({ draft, stock, local }) =>
-      local?.counts?.length
-        ? true
-        : draft.id === undefined
-          ? Boolean(stock.onHand) || stock.tracked === true || stock.backorder
-          : Object.keys(stock).length > 0,
+    variants.some(({ draft, stock }) =>
+      draft.id === undefined
+        ? Boolean(stock.onHand) || stock.tracked === true || stock.backorder
+        : Object.keys(stock).length > 0,
     ),
   );
   if (!counted) return;
