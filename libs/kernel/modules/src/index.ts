@@ -14,7 +14,7 @@ export type { CompositionReport } from './report.js';
 export type { SettingReport, SettingSources } from './resolve-settings.js';
 export type { Scoped } from './scoped.js';
 export { ifProvided, manyService, oneService, scoped } from './service.js';
-export type { Met, Need, Needs, ScopedSettings, Service } from './service.js';
+export type { Met, Need, Needs, Service } from './service.js';
 export { setting } from './setting.js';
 export { ScopeSettings, SettingScopes, scopesAmong } from './setting-scopes.js';
 export type { FixedScopes } from './setting-scopes.js';

@@ -1,4 +1,4 @@
-import type { Scoped } from './scoped.js';
+import { scopedFrom, type Scoped } from './scoped.js';
 import type { Settings } from './settings.js';
 
 /** The typed name of something that modules provide and use. */
@@ -17,11 +17,6 @@ export interface Need {
   readonly scoped?: boolean;
 }
 
-/** The need for a group of settings in every scope. */
-export interface ScopedSettings<T extends object> extends Settings<T> {
-  readonly scoped: true;
-}
-
 /** What a factory needs, under the names by which it takes them. */
 export type Needs = Readonly<Record<string, Need>>;
 
@@ -34,9 +29,7 @@ export type Met<N extends Needs> = {
     : N[Key] extends Service<infer T, 'many'>
       ? readonly T[]
       : N[Key] extends Settings<infer T>
-        ? N[Key] extends { scoped: true }
-          ? Scoped<T>
-          : T
+        ? T
         : never;
 };
 
@@ -62,8 +55,9 @@ export function ifProvided<T>(
 }
 
 /** A need that is met with a group's values in every scope, in place of the whole app's alone. */
-export function scoped<T extends object>(group: Settings<T>): ScopedSettings<T> {
-  const need = { ...group, scoped: true } as const;
+export function scoped<T extends object>(group: Settings<T>): Settings<Scoped<T>> {
+  const defaults = scopedFrom({ shared: group.defaults, own: new Map(), withheld: new Map() });
+  const need = { ...group, defaults, scoped: true };
   declarations.set(need, declarationOf(group));
   return need;
 }

@@ -30,7 +30,7 @@ export function createVisits(needs: StorefrontNeeds, lookIn: LookIn, prefixes: P
     const prefix = edition && (editions.prefixOf(edition) || `/${editions.languageOf(edition)}`);
     const visit: Visit = needs.server.visit(reply, {
       session: visitor.session,
-      locale: edition?.locale,
+      ...(edition && { locale: edition.locale }),
       locales: editions.localesOf(market),
       currency: edition?.currency ?? market.currency,
       link: prefix ? (address) => prefixes.put(prefix, address) : undefined,

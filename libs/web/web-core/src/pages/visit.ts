@@ -27,7 +27,7 @@ export interface VisitOptions {
   /** With one, forms carry a token made from it. */
   readonly session?: string | undefined;
   /** With none, the visitor chooses among `locales`. */
-  readonly locale?: string | undefined;
+  readonly locale?: string;
   /** `web.locales`, if left out. */
   readonly locales?: readonly string[] | undefined;
   /** Of amounts that are typed, or shown from a bare number. The shop's, if left out. */
