@@ -4,7 +4,7 @@ import { MortiseError } from './error.js';
 import { awaitedSettings } from './idle.js';
 import type { Default, Module } from './module.js';
 import { describe, type CompositionReport } from './report.js';
-import { resolveScopes } from './resolve-scopes.js';
+import { resolveScopes, type ResolvedScopes } from './resolve-scopes.js';
 import { resolveSettings, type SettingReport, type SettingSources } from './resolve-settings.js';
 import type { Met, Need, Needs } from './service.js';
 import { earliestFirst, startOrder } from './start-order.js';
@@ -20,6 +20,8 @@ export interface ComposeOptions {
   readonly settings?: SettingSources;
   /** Refuses a service or group of settings that is declared again in place of being imported. */
   readonly declaredOnce?: boolean;
+  /** The same modules with the settings that were read last. `Scoped` answers for the scopes that it has with its values. */
+  readonly newest?: () => Composition | undefined;
 }
 
 /** Modules that are known to fit together. Nothing runs until `start`. */
@@ -44,6 +46,8 @@ export interface Running<N extends Needs> {
   readonly stop: () => Promise<void>;
 }
 
+const scopesOf = new WeakMap<Composition, ResolvedScopes>();
+
 /** Checks that modules fit together, or throws an error that names the modules and the fix. */
 export function compose(listed: readonly Module[], options: ComposeOptions = {}): Composition {
   const switchedOff = (options.without ?? []).map((name) => moduleNamed(name, listed));
@@ -67,11 +71,16 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
     return { ...module, waitsFor, ...(waitsFor.length > 0 && { provides, wraps: [] }) };
   });
   const bindings = bindServices(wired, options.defaults ?? [], options.choose ?? {});
-  const wiring = { bindings, settings: scopes.values, switchedOff };
+  const newest = (group: string) => (scope: string) => {
+    const other = options.newest?.();
+    const newer = other && scopesOf.get(other);
+    return newer?.reports.has(scope) ? newer.values.get(group) : undefined;
+  };
+  const wiring = { bindings, settings: scopes.values, switchedOff, newest };
   const everything = [...bindings.values()].map(({ service }) => service);
   const order = earliestFirst(startOrder(everything, wiring), bindings);
 
-  return {
+  const composition: Composition = {
     report: describe(wired, bindings, order, settings.report),
     settingsIn: (scope) => scopes.reports.get(scope) ?? settings.report,
     rehearse: (wanted, previous) => rehearse(wanted, wiring, previous),
@@ -83,6 +92,8 @@ export function compose(listed: readonly Module[], options: ComposeOptions = {})
     start: <N extends Needs>(wanted: N, previous?: Running<Needs>) =>
       start(wanted, wiring, previous) as Promise<Running<N>>,
   };
+  scopesOf.set(composition, scopes);
+  return composition;
 }
 
 function moduleNamed(name: string, modules: readonly Module[]): Module {

@@ -158,3 +158,17 @@ it("joins all owners' scopes", async () => {
   const owners = [{ a: {} }, { b: pounds }].map((own) => ({ read: async () => own }));
   expect(await scopesAmong(owners)).toEqual({ a: {}, b: pounds });
 });
+
+it('answers for a scope with the newest values that the app has read, and makes each thing once', async () => {
+  let newest;
+  const running = compose([post], { settings: { scopes: { old: {} } }, newest: () => newest });
+  const { all, offices } = (await running.start(wanted)).services;
+  const head = offices.in();
+  newest = composed({
+    scopes: { old: {}, north: { 'scale.unit': 'lb' } },
+    stored: { 'north/post.greeting': 'Hi' },
+  });
+  expect([offices.in('north').greeting, all.withheldIn('north')]).toEqual(['Hi', ['weight']]);
+  expect(offices.in('north')).toBe(offices.in('north'));
+  for (const scope of [undefined, 'old', 'unknown']) expect(offices.in(scope)).toBe(head);
+});

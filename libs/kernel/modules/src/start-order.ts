@@ -1,12 +1,13 @@
 import type { Bindings, Provider } from './bindings.js';
 import { MortiseError } from './error.js';
 import type { Module } from './module.js';
-import type { ScopeValues } from './scoped.js';
+import type { NewestValues, ScopeValues } from './scoped.js';
 import type { Need } from './service.js';
 
 export interface Wiring {
   readonly bindings: Bindings;
   readonly settings: ReadonlyMap<string, ScopeValues<object>>;
+  readonly newest: (group: string) => NewestValues;
   readonly switchedOff: readonly Module[];
 }
 

@@ -33,7 +33,7 @@ async function create(
   how: 'take' | 'borrow',
 ): Promise<Started> {
   const earlier = previous && generations.get(previous);
-  const settings = keepingUnchanged(wiring.settings, earlier);
+  const settings = keepingUnchanged(wiring.settings, earlier, wiring.newest);
   // A copy, since a successor may take these over while a rehearsal still borrows them.
   const running = new Map(earlier?.made);
   const made = new Map<Provision, Made>();

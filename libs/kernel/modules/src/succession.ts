@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Provision } from './module.js';
-import { scopedFrom, type ScopeValues, type Scoped } from './scoped.js';
+import { scopedFrom, type NewestValues, type ScopeValues, type Scoped } from './scoped.js';
 
 /** A running instance, with all that it was made from. */
 export interface Made {
@@ -27,6 +27,7 @@ export interface GroupInForce {
 export function keepingUnchanged(
   settings: ReadonlyMap<string, ScopeValues<object>>,
   earlier: Generation | undefined,
+  newest: (group: string) => NewestValues,
 ): ReadonlyMap<string, GroupInForce> {
   return new Map(
     [...settings].map(([name, now]) => {
@@ -36,7 +37,7 @@ export function keepingUnchanged(
       const kept = (one: object): object => known.find((old) => isDeepStrictEqual(old, one)) ?? one;
       const own = new Map([...now.own].map(([scope, one]) => [scope, kept(one)]));
       const values = { ...now, shared: kept(now.shared), own };
-      return [name, { values, scoped: scopedFrom(values) }];
+      return [name, { values, scoped: scopedFrom(values, newest(name)) }];
     }),
   );
 }
