@@ -18,9 +18,10 @@ export interface Market {
 
 /** Says which markets there are. It is asked on every request and inside transactions, so it must be quick and not use the network. */
 export interface MarketDirectory {
-  /** The default market comes first. */
-  list(): Promise<readonly Market[]>;
-  find(id: string): Promise<Market | undefined>;
+  /** The default market comes first. With `fresh`, nothing remembered will do. */
+  list(how?: 'fresh'): Promise<readonly Market[]>;
+  /** Ask for `fresh` before pricing a basket. The market and its settings are then as they are stored. */
+  find(id: string, how?: 'fresh'): Promise<Market | undefined>;
 }
 
 /** The service through which modules learn of markets. A shop with none is its default market. */

@@ -62,7 +62,7 @@ export const saleModule: Module = defineModule({
     provide(TradedCurrencies, {
       uses: { markets: ifProvided(MarketDirectory) },
       create: ({ markets }) => ({
-        list: async () => (await markets?.list())?.map(({ currency }) => currency) ?? [],
+        list: async (how) => (await markets?.list(how))?.map(({ currency }) => currency) ?? [],
       }),
     }),
     provide(OngoingSalesCalculator, {

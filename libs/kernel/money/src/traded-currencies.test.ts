@@ -28,3 +28,8 @@ it('checks only the code for a caller that knows no currency', async () => {
   expect(await currencyToStore('EUR', {})).toBe('EUR');
   await expect(currencyToStore('euro', {})).rejects.toThrow('No market trades in "euro".');
 });
+
+it('asks afresh before it refuses a currency', async () => {
+  const currencies = { list: async (how) => (how === 'fresh' ? ['EUR'] : []) };
+  expect(await currencyToStore('EUR', { money, currencies })).toBe('EUR');
+});

@@ -4,8 +4,8 @@ import type { MoneySettings } from './module.js';
 
 /** Says which currencies shoppers pay in, for libraries that keep amounts and know no market. */
 export interface TradedCurrencies {
-  /** It may repeat a currency, and may leave out the shop's. */
-  list(): Promise<readonly string[]>;
+  /** It may repeat a currency, and may leave out the shop's. With `fresh`, nothing remembered will do. */
+  list(how?: 'fresh'): Promise<readonly string[]>;
 }
 
 /** The service through which modules learn of other currencies. With none, there is only the shop's. */
@@ -36,6 +36,8 @@ export async function currencyToStore(
   const traded = await currenciesOf(needs);
   // A caller that has named no currency at all leaves only the code itself to check.
   if (traded.length === 0 ? isCurrency(given) : traded.includes(given)) return given;
+  // Another server may have just begun to trade in it.
+  if ((await needs.currencies?.list('fresh'))?.includes(given)) return given;
   const known = traded.length === 0 ? '' : ` The currencies are: ${traded.join(', ')}.`;
   const message = `No market trades in "${given.slice(0, 40)}".${known}`;
   throw new MortiseError('invalid', 'unknown-currency', message, { fields: { currency: message } });

@@ -9,7 +9,9 @@ export async function audienceOf(
   { markets }: ShoppingNeeds,
   locale: string | undefined = own,
 ): Promise<Audience> {
-  const market = await markets?.find(id ?? DEFAULT_MARKET);
+  const market = await (id === undefined
+    ? markets?.find(DEFAULT_MARKET)
+    : markets?.find(id, 'fresh'));
   if (id !== undefined && !market) {
     const message = `This basket belongs to the market "${id}", in which the shop no longer sells. Move it to another market, or start a new one.`;
     throw new MortiseError('conflict', 'market-closed', message, { market: id });

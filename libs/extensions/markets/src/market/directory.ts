@@ -44,17 +44,18 @@ export function createDirectory(needs: StoreNeeds & { readonly clock: Clock }): 
     return markets;
   }
 
-  function remembered(): readonly Market[] | undefined {
+  function remembered(how?: 'fresh'): readonly Market[] | undefined {
+    if (how === 'fresh') return undefined;
     const age = clock.now().getTime() - (kept?.at ?? 0);
     return age >= 0 && age < KEPT_MS ? kept?.markets : undefined;
   }
 
   return {
     read,
-    list: async () => remembered() ?? read(),
+    list: async (how) => remembered(how) ?? read(),
     // Another server may have just added the market.
-    find: async (id) =>
-      remembered()?.find((one) => one.id === id) ?? (await read()).find((one) => one.id === id),
+    find: async (id, how) =>
+      remembered(how)?.find((one) => one.id === id) ?? (await read()).find((one) => one.id === id),
     async changed() {
       const json = JSON.stringify(await load());
       changes++;
