@@ -32,13 +32,22 @@ export interface Following<N extends Needs> extends Running<N> {
 export interface LiveComposition extends Composition {
   /** The state with which services were last started. */
   readonly state: SettingsState;
+  /** The state that was read last, which scoped settings follow before any service is replaced. */
+  readonly newest: SettingsState;
+  /** Reads that state anew. It starts nothing, so it is safe in a transaction. */
+  catchUp(from: Met<typeof sources>): Promise<void>;
   follow<N extends Needs>(wanted: N): Promise<Following<N>>;
+}
+
+interface Reading {
+  readonly state: SettingsState;
+  readonly turn: number;
 }
 
 const NOTHING: SettingsState = { stored: {}, scopes: {} };
 
 /** No caller's key can be like these, which run beside what it wants. */
-const sources = { 'live store': ifProvided(StoredSettings), 'live scopes': SettingScopes };
+export const sources = { 'live store': ifProvided(StoredSettings), 'live scopes': SettingScopes };
 
 async function stateIn(services: Partial<Met<typeof sources>>): Promise<SettingsState> {
   // The scopes come first, so that a new one is never seen without the values that were stored with it.
@@ -47,21 +56,43 @@ async function stateIn(services: Partial<Met<typeof sources>>): Promise<Settings
 }
 
 export function liveComposition(
-  composeWith: (state: SettingsState) => Composition,
+  compose: (state: SettingsState, newest: () => Composition) => Composition,
 ): LiveComposition {
+  const composeWith = (state: SettingsState): Composition =>
+    compose(state, () => newest.composition);
   const unstored = composeWith(NOTHING);
   let latest = { composition: unstored, state: NOTHING };
+  let newest = { ...latest, turn: 0 };
+  let turns = 0;
+
+  async function read(services: Partial<Met<typeof sources>>): Promise<Reading> {
+    const turn = ++turns;
+    return { turn, state: await stateIn(services) };
+  }
+
+  /** Readings overlap, and the one that began last counts. */
+  function note({ state, turn }: Reading, composed?: Composition): void {
+    if (turn < newest.turn) return;
+    const isSame = isDeepStrictEqual(state, newest.state);
+    newest = {
+      state,
+      turn,
+      composition: isSame ? newest.composition : (composed ?? composeWith(state)),
+    };
+  }
 
   async function startWith<N extends Needs>(
     wanted: N,
     followed: Partial<typeof sources>,
-    state: SettingsState,
+    reading: Reading,
     previous: Running<Needs>,
   ): Promise<Following<N>> {
+    const { state } = reading;
     const composition = isDeepStrictEqual(state, NOTHING) ? unstored : composeWith(state);
     const all: Needs = { ...followed, ...wanted };
     const running = await composition.start(all, previous);
     latest = { composition, state };
+    note(reading, composition);
     const handed = Object.entries<unknown>(running.services).filter(([key]) =>
       Object.hasOwn(wanted, key),
     );
@@ -72,10 +103,10 @@ export function liveComposition(
       rehearse: async (stored, scopes = state.scopes) =>
         composeWith({ stored, scopes }).rehearse?.(all, running),
       async renew() {
-        const now = await stateIn(running.services);
-        return isDeepStrictEqual(now, state)
-          ? undefined
-          : startWith(wanted, followed, now, running);
+        const now = await read(running.services);
+        if (!isDeepStrictEqual(now.state, state)) return startWith(wanted, followed, now, running);
+        note(now, composition);
+        return undefined;
       },
     };
   }
@@ -85,7 +116,7 @@ export function liveComposition(
     const followed = unstored.wouldStart?.(wanted, Database) ? sources : {};
     const opened = await unstored.start(followed);
     try {
-      return await startWith(wanted, followed, await stateIn(opened.services), opened);
+      return await startWith(wanted, followed, await read(opened.services), opened);
     } finally {
       await opened.stop();
     }
@@ -98,6 +129,10 @@ export function liveComposition(
     get state() {
       return latest.state;
     },
+    get newest() {
+      return newest.state;
+    },
+    catchUp: async (from) => note(await read(from)),
     settingsIn: (scope) => latest.composition.settingsIn?.(scope) ?? [],
     follow,
     async start(wanted) {

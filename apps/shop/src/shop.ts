@@ -3,6 +3,7 @@ import { compose, defineModule, provide, type Composition, type Module } from '@
 import { RunningSettings } from '@mortise/setup';
 import { settingSources } from './config-file.js';
 import { configuredModules } from './configured-modules.js';
+import { freshMarkets } from './fresh-markets.js';
 import { liveComposition, type LiveComposition, type SettingsState } from './live-composition.js';
 import { serve, type OpenShop, type Renewal } from './serving.js';
 import { unstoredScopes } from './unstored-scopes.js';
@@ -58,6 +59,7 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
       }),
       unstoredScopes,
     ],
+    wraps: [freshMarkets(() => shop)],
   });
   const all = [
     ...modules,
@@ -66,8 +68,9 @@ export async function createShop(options: ShopOptions = {}): Promise<Shop> {
     ...(options.modules ?? []),
     ...(demo ? demoModules : []),
   ];
-  const composeWith = (state: SettingsState): Composition =>
+  const composeWith = (state: SettingsState, newest?: () => Composition): Composition =>
     compose(all, {
+      ...(newest && { newest }),
       defaults,
       settings: { ...settings, ...state },
       choose: options.choose ?? {},
