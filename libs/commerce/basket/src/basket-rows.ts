@@ -16,6 +16,7 @@ export interface Tables {
     locale: string | null;
     coupon_code: string | null;
     shown_discounts: string;
+    shown_currency: string | null;
     lines: string;
     held_since: number | null;
     held_until: number | null;
@@ -58,6 +59,7 @@ export function basketOf(row: Tables['basket_baskets']): Basket {
     keptFor: row.kept_for ?? undefined,
     market: row.market ?? undefined,
     locale: row.locale ?? undefined,
+    shownCurrency: row.shown_currency ?? undefined,
     couponCode: row.coupon_code,
     hold: since && until && { since, until },
     // Only the store writes these three columns.

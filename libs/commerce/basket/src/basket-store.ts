@@ -82,6 +82,7 @@ export function createBasketStore(database: Database): BasketStore {
         locale: details.locale ?? null,
         coupon_code: details.couponCode,
         shown_discounts: JSON.stringify(details.shownDiscounts),
+        shown_currency: details.shownCurrency ?? null,
         lines: JSON.stringify(lines),
         held_since: hold?.since.getTime() ?? null,
         held_until: hold?.until.getTime() ?? null,

@@ -29,6 +29,8 @@ export interface Basket {
   readonly couponCode: string | null;
   /** Basket only carries these ids. Sale notes here which discounts the shopper last saw. */
   readonly shownDiscounts: readonly string[];
+  /** Likewise the currency in which it was priced at its last change. */
+  readonly shownCurrency?: string | undefined;
   readonly lines: readonly BasketLine[];
   /** The latest hold, which may have lapsed. */
   readonly hold: { readonly since: Date; readonly until: Date } | null;

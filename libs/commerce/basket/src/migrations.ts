@@ -55,5 +55,9 @@ export const basketSchema: Schema = {
         `alter table basket_baskets add column locale text`,
       ],
     },
+    {
+      name: '0005-shown-currency',
+      statements: () => [`alter table basket_baskets add column shown_currency text`],
+    },
   ],
 };

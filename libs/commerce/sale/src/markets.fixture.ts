@@ -26,5 +26,5 @@ export async function shopWithMarkets(url, { discounts, more = [] } = {}) {
     ...more,
   ]);
   for (const variant of shop.variants.values()) variant.product.optionNames = [];
-  return { ...shop, markets };
+  return { ...shop, markets, prices };
 }

@@ -4000,7 +4000,7 @@ export interface operations {
           shippingMethod?: string;
           /** @description The total that the shopper was shown. */
           expectedTotal?: number;
-          /** @description The currency that they were shown. Give it if the basket can be moved to another market. */
+          /** @description The currency that they were shown. If left out, the one in which the basket was last changed. */
           expectedCurrency?: string;
           /** @description What they were shown as left for `paymentMethod`. */
           expectedRest?: number;

@@ -41,7 +41,7 @@ export function checkoutRoutes(api: Api, needs: ApiNeeds): void {
         .regex(/^[A-Z]{3}$/, 'Give a currency code, such as USD.')
         .optional()
         .describe(
-          'The currency that they were shown. Give it if the basket can be moved to another market.',
+          'The currency that they were shown. If left out, the one in which the basket was last changed.',
         ),
       expectedRest: z
         .int()

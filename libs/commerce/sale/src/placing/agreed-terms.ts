@@ -21,6 +21,8 @@ interface Agreement extends DeliveryChoice {
   readonly expectedCurrency?: string | undefined;
   /** The discounts that the basket had when it was last changed. */
   readonly shownDiscounts: readonly string[];
+  /** The currency that it had then. */
+  readonly shownCurrency?: string | undefined;
 }
 
 /** Prices a basket for the last time and redeems its discounts, or refuses terms that the shopper has not seen. */
@@ -61,10 +63,12 @@ function requireDelivery({ priced, shippingOptions }: Quote, { shippingMethod }:
 
 function requireAsShown(
   { priced, discountIds, couponProblem }: Quote,
-  { expectedTotal, expectedCurrency = priced.currency, shownDiscounts }: Agreement,
+  { expectedTotal, expectedCurrency, shownCurrency, shownDiscounts }: Agreement,
 ): void {
-  if (expectedCurrency !== priced.currency)
-    throw totalChanged(priced, 'The currency has changed. ');
+  if ((expectedCurrency ?? shownCurrency ?? priced.currency) !== priced.currency) {
+    const how = expectedCurrency === undefined ? ', so name the new one as expectedCurrency' : '';
+    throw totalChanged(priced, `The currency has changed${how}. `);
+  }
   const hasLost = shownDiscounts.some((id) => !discountIds.includes(id));
   if (expectedTotal === undefined ? !hasLost : expectedTotal === priced.totals.total.amount) return;
   throw totalChanged(priced, hasLost ? `${couponProblem ?? 'A discount no longer applies.'} ` : '');

@@ -28,7 +28,7 @@ export interface SaleRequest extends ContactInput {
   readonly feesFor?: FeeCalculator | undefined;
   /** The total that the shopper was shown, in minor units. Any other is refused with `total-changed`. */
   readonly expectedTotal?: number | undefined;
-  /** The currency that the shopper was shown, which is guarded likewise. A basket that is moved may keep its total's number. */
+  /** The currency that the shopper was shown, which is guarded likewise. A basket that is moved may keep its total's number. If left out, the one in which the basket was last changed. */
   readonly expectedCurrency?: string | undefined;
 }
 
@@ -57,6 +57,7 @@ export function freeze(
       expectedTotal: request.expectedTotal,
       expectedCurrency: request.expectedCurrency,
       shownDiscounts: basket.shownDiscounts,
+      shownCurrency: basket.shownCurrency,
     });
     const proposed = { id: basket.id, destination: contact.shippingAddress, ...terms };
     requireNoObjection(await objectionsTo(proposed, needs.basketRules));

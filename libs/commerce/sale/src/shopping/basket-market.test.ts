@@ -41,7 +41,9 @@ it("names no line by a browser's guess, and gives an empty basket its market's c
     failure('unknown-market'),
   );
   await expect(shopping.openBasket([line('b', 1)], inJapan)).rejects.toMatchObject(
-    failure('variant-not-found'),
+    failure('variant-not-found', {
+      message: 'There is no variant "b" for sale in the market "jp".',
+    }),
   );
 });
 
@@ -85,6 +87,30 @@ it('does not take so many yen for so many cents', async () => {
     freeze(basket, { expectedTotal: 1000, expectedCurrency: 'JPY' }),
   ).rejects.toMatchObject(failure('total-changed', { details: { total: 1000, currency: 'USD' } }));
 });
+
+it.each(databases)(
+  'charges no currency that its market took on later, on $name',
+  async ({ newUrl }) => {
+    const { shopping, freeze, markets, prices } = await shopWithMarkets(await newUrl());
+    const open = () => shopping.openBasket([line('a', 1)], inJapan);
+    const [named, changed, moved] = [await open(), await open(), await open()];
+    markets.set('jp', { ...japan, currency: 'EUR' });
+    prices.get('a').price = money(1000, 'EUR');
+
+    for (const request of [{}, { expectedTotal: 1000 }])
+      await expect(freeze(named, request)).rejects.toMatchObject(
+        failure('total-changed', { details: { total: 1000, currency: 'EUR' } }),
+      );
+    await shopping.addUnits(changed.id, line('a', 1));
+    await shopping.setMarket(moved.id, 'jp');
+    const sales = [
+      await freeze(named, { expectedCurrency: 'EUR' }),
+      await freeze(changed),
+      await freeze(moved),
+    ];
+    expect(sales.map(({ currency }) => currency)).toEqual(['EUR', 'EUR', 'EUR']);
+  },
+);
 
 it('counts no discount and no delivery price that is in another currency', async () => {
   const discounts = { discountsFor: async () => [{ id: 'five', label: 'Five', amount: usd(500) }] };

@@ -70,11 +70,16 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
     const unknown = contents.withdrawn.find((line) => asked.has(lineIdOf(line)));
     if (unknown?.fault) throw unknown.fault;
     if (unknown) {
-      const message = `There is no variant "${unknown.variantId}" for sale.`;
+      const where = basket.market === undefined ? '' : ` in the market "${basket.market}"`;
+      const message = `There is no variant "${unknown.variantId}" for sale${where}.`;
       throw new MortiseError('not-found', 'variant-not-found', message);
     }
     const quote = await quoteFor(needs, toPrice(basket, contents));
-    const shown = { ...basket, shownDiscounts: quote.discountIds };
+    const shown = {
+      ...basket,
+      shownDiscounts: quote.discountIds,
+      shownCurrency: contents.currency,
+    };
     const stored = await claimAndHold(needs, shown, contents.sellable, (shortages) => {
       // Refuse only what the shopper has just asked for. Otherwise a sold-out line would block every change.
       const wanted = basket.lines.filter((one) => asked.has(lineIdOf(one)) && !baskets.isHeld(one));
@@ -130,7 +135,8 @@ export function createShopping(needs: ShoppingNeeds): Shopping {
         const before = (await isStranded(basket, needs))
           ? undefined
           : await priceBasket(needs, basket, { locale });
-        if (before && market === basket.market) {
+        const isAsShown = before?.currency === (basket.shownCurrency ?? before?.currency);
+        if (before && market === basket.market && isAsShown) {
           if (moved.locale !== basket.locale) await baskets.hold(moved, new Set());
           return { ...before, changes: changesBetween(before, before) };
         }
