@@ -1,5 +1,6 @@
 import { provideListener } from '@mortise/events';
 import { Clock, ifProvided, type Provision } from '@mortise/modules';
+import { Sales } from '@mortise/sale';
 import {
   Mailer,
   Translations,
@@ -20,6 +21,7 @@ const PLAIN_NUMBER = /^#?[a-z]{0,4}[ -]?\d{1,7}$/i;
 
 const uses = {
   store: DeclarationStore,
+  sales: Sales,
   mailer: ifProvided(Mailer),
   clock: Clock,
   web: WebSettings,
@@ -28,6 +30,7 @@ const uses = {
 
 interface LetterNeeds {
   readonly store: DeclarationStore;
+  readonly sales: Sales;
   readonly mailer: Mailer | undefined;
   readonly clock: Clock;
   readonly web: WebSettings;
@@ -38,7 +41,9 @@ interface LetterNeeds {
 export const letters: Provision[] = [
   ...listener('withdrawal receipt', async (declaration, needs) => {
     if (declaration.receipt === 'sent') return;
-    await send(receiptOf(declaration, needs), declaration, needs);
+    const sale =
+      declaration.saleId === null ? undefined : await needs.sales.get(declaration.saleId);
+    await send({ ...receiptOf(declaration, needs), scope: sale?.market }, declaration, needs);
     await needs.store.markSent(declaration.id);
   }),
   ...listener('withdrawal alert', (declaration, needs) =>

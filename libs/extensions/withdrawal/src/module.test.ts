@@ -10,8 +10,9 @@ import {
   standInHosts,
   visitorAt,
 } from '@mortise/module-testkit';
+import { defineModule, wrap } from '@mortise/modules';
 import { PersonalData } from '@mortise/personal-data';
-import { saleModule } from '@mortise/sale';
+import { Sales, saleModule } from '@mortise/sale';
 import { buyer, databases } from '@mortise/testing';
 import * as web from '@mortise/web-kit';
 import { expect, it } from 'vitest';
@@ -21,12 +22,12 @@ const selling = [catalogModule, inventoryModule, basketModule, saleModule, check
 const details = { name: 'Ann <Lee>', orderNumber: '#1001', email: buyer.email, goods: '' };
 
 /** A shop with sale 1001. `posted()` takes the mail that has come since it was last called. */
-async function open({ url, enabled = true, maxTries = 100 } = {}) {
+async function open({ url, enabled = true, maxTries = 100, more = [] } = {}) {
   const mails = [];
   const mailer = { send: async (mail) => void mails.push(mail) };
   const shop = await serveShop(withdrawalQueueModule, {
     url,
-    beside: [withdrawalModule, ...selling, web.webKitModule, standInHosts(web)],
+    beside: [withdrawalModule, ...selling, web.webKitModule, standInHosts(web), ...more],
     standIns: [standIn(web.Mailer, { send: (mail) => mailer.send(mail) })],
     settings: { withdrawal: { enabled }, web: { maxTries, rateLimit: true } },
     wanted: { holders: PersonalData, parts: web.SaleMailPart },
@@ -167,4 +168,13 @@ it("exports and erases a person's declarations, but not one that awaits the merc
   await data.erase(person);
   expect([await data.exportFor(person), (await queue()).length]).toEqual([[], 1]);
   expect((await posted()).map(wordsOf).join()).not.toContain(buyer.email);
+});
+
+it("sends the receipt in the name of the sale's market, and the alert in the shop's", async () => {
+  const create = () => ({ get: { after: (sale) => ({ ...sale, market: 'jp' }) } });
+  const inJapan = defineModule({ name: 'in-japan', wraps: [wrap(Sales, { order: 0, create })] });
+  const { confirm, posted } = await open({ more: [inJapan] });
+  await confirm();
+  const scopes = (await posted()).map(({ to = 'merchant', scope }) => [to, scope]);
+  expect(Object.fromEntries(scopes)).toStrictEqual({ [buyer.email]: 'jp', merchant: undefined });
 });
