@@ -19,7 +19,7 @@ const terms = z.strictObject({
     .max(40)
     .nullable()
     .describe(
-      "Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency.",
+      "Of `amountOff` and `minSpend`. If left out, it stays, or else is the shop's. With neither it is null, and the promotion holds in every currency.",
     ),
   categories: names,
   products: names,

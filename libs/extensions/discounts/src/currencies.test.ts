@@ -101,3 +101,12 @@ it('composes without the module money, as it did in the first release', () => {
   const rig = defineModule({ name: 'rig', provides: [standIn(Database, {}), standIn(Clock, {})] });
   expect(() => compose([rig, discountsModule])).not.toThrow();
 });
+
+it("keeps a coupon's currency when its replacement names none", async () => {
+  const { admin } = await open();
+  const coupon = { code: 'YEN', amountOff: 700 };
+  const { id } = await ok(admin.post(PATH, { ...coupon, currency: 'JPY' }));
+  const replace = async (currency) =>
+    (await ok(admin.put(`${PATH}/${id}`, { ...coupon, currency }))).currency;
+  expect([await replace(), await replace('USD'), await replace()]).toEqual(['JPY', 'USD', 'USD']);
+});

@@ -60,7 +60,8 @@ export function createPromotions(needs: DiscountsNeeds): Promotions {
       database.transaction(async () => {
         await database.lock('promotions');
         const before = id === undefined ? undefined : await get(id);
-        const currency = await currencyToStore(input.currency, needs, before?.currency);
+        const kept = before?.currency;
+        const currency = await currencyToStore(input.currency ?? kept, needs, kept);
         const promotion = promotionOf(id ?? randomId('promo'), { ...input, currency });
         const rivals = promotion.code === null ? [] : await store.withCodes([promotion.code]);
         if (rivals.some((rival) => rival.id !== id)) {

@@ -71,6 +71,7 @@ it("changes a market's settings through the API, all or none, and leaves them be
     ...['unknown-market', 'unknown-market', 'invalid-setting', 'invalid-setting'],
     ...['setting-refused', 'edit-conflict', 'invalid-setting'],
   ]);
+  expect((await putIn('ca', { 'money.currency': 'EUR' })).body.detail).toContain('for one market');
   await ok(putIn('ca', { 'stall.fee': 500 }));
   await ok(put({ 'money.currency': 'JPY' }));
   expect(await store.read()).toEqual({

@@ -20,7 +20,9 @@ const terms = z.strictObject({
     .string()
     .max(40)
     .optional()
-    .describe("It is offered only in this currency: the shop's, if left out."),
+    .describe(
+      "It is offered only in this currency. If left out, it stays, or for a new rate is the shop's.",
+    ),
   pickUp: z.boolean(),
   place: z
     .string()

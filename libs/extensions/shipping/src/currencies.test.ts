@@ -98,3 +98,12 @@ it('composes without the module money, as it did in the first release', () => {
   const rig = defineModule({ name: 'rig', provides: [standIn(Database, {}), standIn(Clock, {})] });
   expect(() => compose([rig, shippingModule])).not.toThrow();
 });
+
+it("keeps a rate's currency when its replacement names none", async () => {
+  const { admin } = await open();
+  const van = { label: 'Van', price: 800 };
+  const { id } = await ok(admin.post(PATH, { ...van, currency: 'JPY' }));
+  const replace = async (currency) =>
+    (await ok(admin.put(`${PATH}/${id}`, { ...van, currency }))).currency;
+  expect([await replace(), await replace('USD'), await replace()]).toEqual(['JPY', 'USD', 'USD']);
+});

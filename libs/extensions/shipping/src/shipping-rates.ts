@@ -48,7 +48,8 @@ export function createShippingRates(
 
     async save(input, id) {
       const replaced = id === undefined ? undefined : (await list()).find((one) => one.id === id);
-      const currency = await currencyToStore(input.currency, needs, replaced?.currency);
+      const kept = replaced?.currency;
+      const currency = await currencyToStore(input.currency ?? kept, needs, kept);
       const rate = shippingRateOf(id ?? randomId('ship'), { ...input, currency }, replaced);
       const { place } = rate;
       if (

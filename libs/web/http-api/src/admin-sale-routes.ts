@@ -1,10 +1,21 @@
+import { MortiseError } from '@mortise/modules';
 import { z } from 'zod';
 import { pageOf, pageQuery, type Api } from '@mortise/web-kit';
 import type { ApiNeeds } from './api.js';
 import { addressInput, byId, unitsInput } from './shapes.js';
 import { sale, saleJson } from './sale-json.js';
 
+const currency = z.string().max(40).nullish().describe("If given, it must be the sale's.");
+
 export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeeds): void {
+  async function requireCurrency(saleId: string, given: string | null | undefined): Promise<void> {
+    if (given == null) return;
+    const { number, currency: own } = await sales.get(saleId);
+    if (given.toUpperCase() === own) return;
+    const message = `Sale ${number} is in ${own}, not in "${given}". Nothing is converted.`;
+    throw new MortiseError('invalid', 'invalid-amount', message);
+  }
+
   api.get(
     '/api/admin/sales',
     {
@@ -88,11 +99,14 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
         operationId: 'recordPayment',
         summary: 'Records money received for a sale whose payment is due, in full or in part',
         params: byId,
-        body: z.object({ amount: z.int() }),
+        body: z.object({ amount: z.int(), currency }),
         response: { 200: sale },
       },
     },
-    async ({ params, body }) => saleJson(await checkout.recordPayment(params.id, body.amount)),
+    async ({ params, body }) => {
+      await requireCurrency(params.id, body.currency);
+      return saleJson(await checkout.recordPayment(params.id, body.amount));
+    },
   );
 
   api.post(
@@ -106,6 +120,7 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
         params: byId,
         body: z.object({
           amount: z.int().optional(),
+          currency,
           lines: unitsInput
             .optional()
             .describe(
@@ -134,7 +149,8 @@ export function adminSaleRoutes(api: Api, { sales, checkout, disputes }: ApiNeed
         response: { 200: sale, 202: sale },
       },
     },
-    async ({ params, body, headers }, reply) => {
+    async ({ params, body: { currency: given, ...body }, headers }, reply) => {
+      await requireCurrency(params.id, given);
       const key = headers['idempotency-key']?.toString();
       const refunded = await checkout.refund({ ...body, saleId: params.id, key });
       reply.code(refunded.refund.state === 'succeeded' ? 200 : 202);

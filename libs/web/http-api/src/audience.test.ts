@@ -119,3 +119,18 @@ it('lets a customer in a new session move their basket out of a market that is g
     'USD',
   );
 });
+
+it("records no payment and no refund that names another currency than the sale's", async () => {
+  const { api, admin, pay, lines } = await open();
+  const basket = await ok(api.post('/api/baskets', { lines, market: 'jp' }));
+  const { id } = await ok(pay(basket, { paymentMethod: 'invoice' }));
+  for (const what of ['payments', 'refunds']) {
+    const send = (currency) =>
+      admin.post(`/api/admin/sales/${id}/${what}`, { amount: 1000, currency });
+    expect((await send('USD')).body).toMatchObject({
+      code: 'invalid-amount',
+      detail: expect.stringContaining('is in JPY, not in "USD"'),
+    });
+    await ok(send('JPY'));
+  }
+});

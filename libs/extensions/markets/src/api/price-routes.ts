@@ -15,6 +15,7 @@ const amount = z.int({
 const body = z.object({
   price: amount.nullable().describe('Null keeps the variant out of the market despite its rule.'),
   compareAtPrice: amount.nullish().describe('It stays if left out, and null removes it.'),
+  currency: z.string().max(40).optional().describe("If given, it must be the market's."),
 });
 const line = z
   .object({
@@ -95,7 +96,9 @@ export function createPriceRoutes({ lists, catalog }: RouteNeeds): ApiRoutes {
           },
         },
         async ({ params: { id, variantId }, body: given }) => {
-          await lists.change(id, [variantId], (_id, { currency }) => entryOf(given, currency));
+          await lists.change(id, [variantId], (_id, { currency }) =>
+            entryOf(given, given.currency?.toUpperCase() ?? currency),
+          );
           return json(await lists.lineOf(id, variantId));
         },
       );

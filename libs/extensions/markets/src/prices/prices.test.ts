@@ -73,6 +73,7 @@ it('a refused price names the cause and changes nothing', async () => {
     [pathOf({ id: 'nothing' }), { price: 1 }, 'variant-not-found', '"nothing"'],
     [pathOf(mug, 'default'), { price: 1 }, 'invalid-market-price', "catalogue's prices"],
     [pathOf(mug), { price: 1.5 }, 'invalid-request', 'no decimals'],
+    [pathOf(mug), { price: 15, currency: 'USD' }, 'invalid-market-price', 'It is in USD'],
     [pathOf(mug), { price: -1 }, 'invalid-market-price', 'zero or more'],
     [pathOf(mug), { price: 1, compareAtPrice: 1e11 }, 'invalid-market-price', 'at most'],
   ])

@@ -64,7 +64,10 @@ function writeIn(needs: ScopeNeeds, scope: string, edit: Edit): Promise<Editable
     const next = { ...stored, ...changes };
     const after = offered(running.report(next, { scope, scopes }));
     const faults = given.flatMap(([name, value]) => {
-      const fault = faultIn(value, named(after, name), edit.origin);
+      const isShared = !named(after, name) && named(editableIn(report), name);
+      const fault = isShared
+        ? 'This setting cannot be set for one market. Leave the market out.'
+        : faultIn(value, named(after, name), edit.origin);
       return fault ? [[name, fault] as const] : [];
     });
     refuseAny({ ...Object.fromEntries(faults), ...edit.faults }, 'invalid', 'invalid-setting');
