@@ -75,3 +75,19 @@ it('names the products of which no variant can be bought, reading further varian
   expect(asked).toEqual([['a1', 'b1', 'c1', 'd1'], ['b2']]);
   expect(createOffers({ inventory, products: {} }).soldOut).toBeUndefined();
 });
+
+it("does not call goods that need no shipping sold out for lying beyond the market's reach", async () => {
+  const market = { id: 'default', currency: 'USD', countries: ['US'] };
+  const inventory = {
+    availabilityOf: async (ids, reach) =>
+      new Map(ids.map((id) => [id, { available: reach || id === 'gone' ? 0 : 1 }])),
+  };
+  const products = {
+    variantIdsOf: async () =>
+      ['mug', 'ticket', 'gone'].map((id) => ({ handle: id, variantIds: [id] })),
+    findVariants: async (ids) =>
+      new Map(ids.map((id) => [id, { id, requiresShipping: id === 'mug' }])),
+  };
+  const offers = createOffers({ inventory, products, markets: { find: async () => market } });
+  expect(await offers.soldOut({})).toEqual(['mug', 'gone']);
+});

@@ -104,13 +104,17 @@ export function createOffers(needs: OffersNeeds): Offers {
     const products = await productsFor(audience, needs);
     let left = (await products.variantIdsOf?.(filter)) ?? [];
     const reach = await reachOf(markets, audience.market?.id);
-    for (const [from, to] of [[0, 1], [1]]) {
-      const buyable = await buyableAmong(
-        left.flatMap(({ variantIds }) => variantIds.slice(from, to)),
-        reach,
-      );
+    const idsLeft = (from = 0, to?: number): string[] =>
+      left.flatMap(({ variantIds }) => variantIds.slice(from, to));
+    const drop = (buyable: ReadonlySet<string>): void => {
       left = left.filter(({ variantIds }) => !variantIds.some((id) => buyable.has(id)));
-    }
+    };
+    drop(await buyableAmong(idsLeft(0, 1), reach));
+    drop(await buyableAmong(idsLeft(1), reach));
+    // Goods that are not shipped may lie anywhere.
+    const far = reach ? [...(await buyableAmong(idsLeft()))] : [];
+    const variants = far.length > 0 ? [...(await products.findVariants(far)).values()] : [];
+    drop(new Set(variants.flatMap((one) => (one.requiresShipping ? [] : one.id))));
     return left.map(({ handle }) => handle);
   }
 
