@@ -18,13 +18,19 @@ export function reachOfSale(sale: Pick<Sale, 'lines' | 'shipping' | 'shippingAdd
     : { place, except };
 }
 
-/** Words to end a refusal with, if the goods are short only where they could serve this buyer. */
+/** Why goods are short only where they could serve this buyer, and words to end a refusal with. */
+export interface WhereShort {
+  readonly reason: 'delivery' | 'pick-up';
+  readonly words: string;
+}
+
+/** Undefined if the goods are short wherever they are to go. */
 export function whereShort(
   shortages: readonly Shortage[],
   { place, countries = [] }: Reach,
-): string {
-  if (!shortages.some(({ isOutOfReach }) => isOutOfReach)) return '';
+): WhereShort | undefined {
+  if (!shortages.some(({ isOutOfReach }) => isOutOfReach)) return undefined;
   return place === undefined
-    ? ` for delivery to ${countries.join(', ')}`
-    : ' at this pick-up place';
+    ? { reason: 'delivery', words: ` for delivery to ${countries.join(', ')}` }
+    : { reason: 'pick-up', words: ' at this pick-up place' };
 }

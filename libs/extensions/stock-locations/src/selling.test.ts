@@ -65,9 +65,10 @@ describe.each(databases)('selling from places on $name', ({ newUrl }) => {
     expect(inFrance.get(mug.id)).toMatchObject({ onHand: 5, available: 2 });
     const mine = await shopping.openBasket([mug(3)]);
     const other = await shopping.openBasket([mug(2)]);
-    await expect(freeze(mine.id, { to: 'FR' })).rejects.toThrow(
-      'Only 2 of mug available for delivery to FR.',
-    );
+    await expect(freeze(mine.id, { to: 'FR' })).rejects.toMatchObject({
+      message: 'Only 2 of mug available for delivery to FR.',
+      details: { reason: 'delivery', subject: 'mug' },
+    });
     await freeze(other.id, { to: 'FR' });
     await freeze(mine.id);
     expect(await levels(mug)).toBe('east 2/2, west 3/3');
@@ -85,9 +86,10 @@ describe.each(databases)('selling from places on $name', ({ newUrl }) => {
       await canSupply('east', 3),
       await canSupply('kiosk', 1),
     ]).toEqual([true, false, false]);
-    await expect(buy([mug(3)], { collect: 'east' })).rejects.toThrow(
-      'Only 2 of mug available at this pick-up place.',
-    );
+    await expect(buy([mug(3)], { collect: 'east' })).rejects.toMatchObject({
+      message: 'Only 2 of mug available at this pick-up place.',
+      details: { reason: 'pick-up', subject: 'mug' },
+    });
     const ticket = await product('ticket', 500, { requiresShipping: false });
     await buy([mug(1), ticket(1)], { collect: 'east' });
     expect([await levels(mug), await levels(ticket)]).toEqual([

@@ -5,6 +5,7 @@ import { MortiseError } from '@mortise/modules';
 import { sum } from '@mortise/money';
 import type { BasketToPrice, LinePart, LineToPrice } from '@mortise/pricing';
 import { productsFor, variantName, type SellableVariant } from '@mortise/product';
+import type { WhereShort } from '../allocation.js';
 import type { ShoppingNeeds } from '../needs.js';
 import { audienceOf } from './basket-market.js';
 import { lineFieldsOf, type LineField } from './line-fields.js';
@@ -88,16 +89,21 @@ function filledIn(
 export function insufficientStock(
   shortages: readonly Shortage[],
   contents: Contents,
-  where = '',
+  short?: WhereShort,
 ): MortiseError {
-  const sentences = shortages.map(({ variantId, available }) => {
+  const nameOf = ({ variantId }: Shortage): string => {
     const line = contents.sellable.find((one) => one.variantId === variantId);
-    const name = line ? fullName(line.variant) : variantId;
+    return line ? fullName(line.variant) : variantId;
+  };
+  const where = short?.words ?? '';
+  const sentences = shortages.map((shortage) => {
+    const [name, available] = [nameOf(shortage), shortage.available];
     return available === 0
       ? `${name} is sold out${where}.`
       : `Only ${available} of ${name} available${where}.`;
   });
   return new MortiseError('conflict', 'insufficient-stock', sentences.join(' '), {
+    ...(short && { reason: short.reason, subject: shortages.map(nameOf).join(', ') }),
     shortages: shortages.map(({ variantId, wanted, available }) => ({
       variantId,
       wanted,

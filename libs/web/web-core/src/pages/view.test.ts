@@ -38,6 +38,16 @@ it("prefers a region's wording to its language's, and fills in the values that i
   ]);
 });
 
+it("prefers the words for a refusal's reason to those for its code, and names its subject", () => {
+  const messages = { 'error:short': 'Zu wenig.', 'error:short:far': 'Zu weit weg: {subject}.' };
+  const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
+  const problem = { code: 'short', detail: 'Too few.', subject: 'Becher' };
+  expect(['far', 'other'].map((reason) => explain({ ...problem, reason }))).toEqual([
+    'Zu weit weg: Becher.',
+    'Zu wenig.',
+  ]);
+});
+
 it('explains a refusal by its message, else by its code, else in English', () => {
   const messages = { 'Sold out.': 'Ausverkauft.', 'error:out-of-stock': 'Nicht vorrätig.' };
   const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
@@ -94,7 +104,7 @@ it("explains what a value must be by the translation of the setting's own words"
 
 it("explains a fault in an amount that is not in the shop's currency", () => {
   const { explain } = formatterFor('de', [{ language: 'de', messages: german }], 'EUR', 'UTC');
-  expect(explain({ code: 'invalid-field', detail: '"USD 5" cannot be read. Enter an amount in JPY.' })).toBe(
-    '„USD 5“ ist nicht lesbar. Geben Sie einen Betrag in JPY ein.',
-  );
+  expect(
+    explain({ code: 'invalid-field', detail: '"USD 5" cannot be read. Enter an amount in JPY.' }),
+  ).toBe('„USD 5“ ist nicht lesbar. Geben Sie einen Betrag in JPY ein.');
 });

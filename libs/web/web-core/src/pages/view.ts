@@ -53,8 +53,11 @@ export function formatterFor(
     locale,
     currency,
     t,
-    explain({ code, detail }) {
+    explain(problem) {
+      const { code, detail } = problem;
       if (t(detail) !== detail) return t(detail);
+      const reasoned = reasonIn(problem, t);
+      if (reasoned) return reasoned;
       const expectation = expectationIn(detail, t);
       if (expectation) return expectation;
       // One translation serves a message whatever its first number, its quotation and its currency are.
@@ -81,6 +84,14 @@ export function formatterFor(
     day: (when) => (typeof when === 'string' ? plainDays : days)?.format(new Date(when)) ?? '',
     moment: (when) => moments.format(when),
   };
+}
+
+/** Translates `error:CODE:REASON`, for a problem that has a `reason` and perhaps a `subject`. */
+function reasonIn(problem: Pick<Problem, 'code'>, t: Translate): string | undefined {
+  if (!('reason' in problem) || typeof problem.reason !== 'string') return undefined;
+  const key = `error:${problem.code}:${problem.reason}`;
+  const subject = 'subject' in problem ? String(problem.subject) : '';
+  return t(key) === key ? undefined : t(key, { subject });
 }
 
 /** Translates `It must be …` if its second half, which is a setting's `expects`, has a translation. */
