@@ -1,6 +1,7 @@
 import type { Database } from '@mortise/database';
+import type { Inventory } from '@mortise/inventory';
 import { dayOf, oneService, type Clock, type Service } from '@mortise/modules';
-import type { Sale } from '@mortise/sale';
+import { stockReferenceOf, type Sale } from '@mortise/sale';
 import {
   translatorFor,
   type MailAttachment,
@@ -26,6 +27,7 @@ export const Files: Service<Files, 'one'> = oneService('InvoiceFiles');
 interface FilesNeeds {
   readonly database: Database;
   readonly clock: Clock;
+  readonly inventory: Inventory;
   readonly translations: readonly Translations[];
   readonly web: WebSettings;
   readonly settings: SellerSettings;
@@ -34,7 +36,8 @@ interface FilesNeeds {
 const contentTypes = { pdf: 'application/pdf', xml: 'application/xml' };
 
 /** Makes the `Files`. */
-export function createFiles({ database, clock, translations, web, settings }: FilesNeeds): Files {
+export function createFiles(needs: FilesNeeds): Files {
+  const { database, clock, inventory, translations, web, settings } = needs;
   const store = createDocumentStore(database, clock);
   let loaded: Fonts | undefined;
   const fonts = async (): Promise<Fonts> =>
@@ -66,6 +69,7 @@ export function createFiles({ database, clock, translations, web, settings }: Fi
         locale,
         seller: sellerOf(settings),
         orderedOn: dayOf(clock, sale.placedAt),
+        allocations: (await inventory.allocationsOf?.(stockReferenceOf(sale))) ?? [],
       };
       const content = await packingSlipPdf(
         slip,

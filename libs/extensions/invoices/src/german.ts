@@ -55,6 +55,7 @@ export const german: Readonly<Record<string, string>> = {
   'Account holder': 'Kontoinhaber',
   Bank: 'Bank',
   'Payment reference': 'Verwendungszweck',
+  'Pick from {place}': 'Entnahme aus {place}',
   'Packing slip': 'Lieferschein',
   'Packing slip for order {number}': 'Lieferschein zur Bestellung {number}',
   SKU: 'Artikelnummer',

@@ -2,6 +2,7 @@ import { Checkout } from '@mortise/checkout';
 import { Customers } from '@mortise/customer';
 import { Database, provideSchema } from '@mortise/database';
 import { provideListener } from '@mortise/events';
+import { Inventory } from '@mortise/inventory';
 import {
   AuditCheck,
   Clock,
@@ -58,7 +59,7 @@ export const invoicesModule: Module = defineModule({
       },
       create: createIssuer,
     }),
-    provide(Files, { uses: writing, create: createFiles }),
+    provide(Files, { uses: { ...writing, inventory: Inventory }, create: createFiles }),
     ...provideListener({
       name: 'invoices',
       events: [SaleCompleted, SaleCancelled, SaleCredited, SaleRefunded],

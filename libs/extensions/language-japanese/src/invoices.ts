@@ -44,6 +44,7 @@ export const invoices: Readonly<Record<string, string>> = {
     'この金額は返金されるか、お支払い残額から差し引かれます。',
   'Please pay {amount} by {day}.': '{day}までに{amount}をお支払いください。',
   'Please pay {amount}.': '{amount}をお支払いください。',
+  'Pick from {place}': '出庫元：{place}',
   'Packing slip': '納品書',
   'Packing slip for order {number}': 'ご注文 {number} の納品書',
   SKU: '商品コード',

@@ -1,4 +1,5 @@
 import { labelledValuesOf } from '@mortise/fields';
+import type { Allocation } from '@mortise/inventory';
 import { lineOf, unshippedUnitsOf, type LineUnits, type Sale } from '@mortise/sale';
 import type { Translate } from '@mortise/web-kit';
 import { totalOf, type Party } from '../contents/document.js';
@@ -20,6 +21,29 @@ interface PackingSlip {
   readonly seller: Party | undefined;
   readonly locale: string;
   readonly orderedOn: string;
+  readonly allocations: readonly Allocation[];
+}
+
+function goodsText(quantity: number, name: string, sku: string | null): string {
+  return `${quantity} × ${name}${sku ? ` (${sku})` : ''}`;
+}
+
+/** What to take from each place. Goods that are made of others are picked as their parts. */
+function pickList({ sale, allocations }: PackingSlip): { place: string; goods: string[] }[] {
+  const sent = sale.lines
+    .filter(({ requiresShipping }) => requiresShipping)
+    .flatMap<{ variantId: string; name: string; sku: string | null }>(
+      (line) => line.parts ?? { variantId: line.variantId, name: nameOf(line), sku: line.sku },
+    );
+  const byPlace = new Map<string, { place: string; goods: string[] }>();
+  for (const { variantId, quantity, place } of allocations) {
+    const one = sent.find((goods) => goods.variantId === variantId);
+    if (!one) continue;
+    const entry = byPlace.get(place.id) ?? { place: place.name, goods: [] };
+    entry.goods.push(goodsText(quantity, one.name, one.sku));
+    byPlace.set(place.id, entry);
+  }
+  return [...byPlace.values()];
 }
 
 /** What goes into a sale's parcel, with no prices. */
@@ -43,8 +67,8 @@ export function packingSlipPdf(slip: PackingSlip, fonts: Fonts, t: Translate): P
     .map((line) => {
       const countIn = (units: readonly LineUnits[]): string =>
         String(totalOf(units, (one) => (lineOf(sale, one) === line ? one.quantity : 0)));
-      const parts = (line.parts ?? []).map(
-        ({ quantity, name, sku }) => `${quantity} × ${name}${sku ? ` (${sku})` : ''}`,
+      const parts = (line.parts ?? []).map(({ quantity, name, sku }) =>
+        goodsText(quantity, name, sku),
       );
       const about = [
         nameOf(line),
@@ -65,6 +89,8 @@ export function packingSlipPdf(slip: PackingSlip, fonts: Fonts, t: Translate): P
   sheet.table(headingRow(columns, labels), rows);
 
   sheet.skip(12);
+  for (const { place, goods } of pickList(slip))
+    sheet.add(wideRow({ ...aside(t('Pick from {place}', { place })), bold: true }, ...goods));
   for (const { label, value } of labelledValuesOf(sale))
     sheet.add(wideRow({ ...aside(t(label)), bold: true }, value));
   return finishWithFooter(sheet, title, t);

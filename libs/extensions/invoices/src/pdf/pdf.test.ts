@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { StockPlaces, onePlace } from '@mortise/inventory';
 import { standIn } from '@mortise/module-testkit';
 import { money } from '@mortise/money';
 import { MarketDirectory, MarketPrices } from '@mortise/product';
@@ -121,6 +122,23 @@ it('prints a packing slip with fields and parts, no prices and no seller', async
     'mug Inscription: For Ada Each contains: 2 × Lid (L) M-1 3 1 2 Note Ring twice',
   );
   expect(page).not.toMatch(/€|11\.90/);
+});
+
+it('says on a packing slip where to pick the goods that are sent', async () => {
+  const allocations = [];
+  const allocationsOf = async (reference) => (reference === 'sale 1001' ? allocations : []);
+  const shop = await open({ standIns: [standIn(StockPlaces, { ...onePlace, allocationsOf })] });
+  const mug = await shop.product('mug', 1190, { sku: 'M-1' });
+  const ticket = await shop.product('ticket', 500, { requiresShipping: false });
+  const sale = await shop.sales.get((await shop.sell([mug(3), ticket(1)])).id);
+  const [east, west] = ['East', 'West'].map((name) => ({ id: name, name }));
+  allocations.push(
+    { ...mug(1), place: east },
+    { ...ticket(1), place: east },
+    { ...mug(2), place: west },
+  );
+  const [page] = await pagesOf(() => shop.files.packingSlipOf(sale));
+  expect(page).toContain('Pick from East 1 × mug (M-1) Pick from West 2 × mug (M-1)');
 });
 
 it("writes a market's invoice and credit note in yen, though the shop is in euros", async () => {
