@@ -1,7 +1,7 @@
 import { stockTakenBy } from '@mortise/basket';
 import type { Inventory, Units, Whereabouts } from '@mortise/inventory';
 import { MortiseError } from '@mortise/modules';
-import { stockReferenceOf } from '../allocation.js';
+import { reachOfSale, stockReferenceOf } from '../allocation.js';
 import type { Sale, SaleUnits } from '../sale.js';
 import { stockOf } from './line-units.js';
 import { isRefundedInFull } from './sale-money.js';
@@ -51,8 +51,9 @@ async function moveStock(
 
   await lockStock(inventory, sale, reference);
   if (shipped.length > 0) await inventory.ship(stockOf(sale, shipped), reference, at);
+  const setAside = writtenOff.length > 0 ? await inventory.allocationsOf?.(reference) : [];
   if (withdrawn.length > 0) await inventory.release(stockOf(sale, withdrawn), reference);
-  if (writtenOff.length > 0) await writeOff(inventory, stockOf(sale, writtenOff), reference);
+  if (writtenOff.length > 0) await writeOff(inventory, sale, stockOf(sale, writtenOff), setAside);
   if (shelved.length > 0) await inventory.takeBack(stockOf(sale, shelved), reference, at);
 }
 
@@ -68,17 +69,27 @@ async function lockStock(inventory: Inventory, { lines }: Sale, reference: strin
 /** A backordered or untracked unit may never have been on the shelf, so this takes only what is there. */
 async function writeOff(
   inventory: Inventory,
+  sale: Sale,
   units: readonly Units[],
-  reference: string,
+  setAside: readonly Units[] = [],
 ): Promise<void> {
-  const stock = await inventory.availabilityOf(units.map(({ variantId }) => variantId));
+  const [reference, ids] = [stockReferenceOf(sale), units.map(({ variantId }) => variantId)];
+  const stock = await inventory.availabilityOf(ids, reachOfSale(sale));
+  const kept = (await inventory.allocationsOf?.(reference)) ?? [];
   const losses = units.map(({ variantId, quantity }) => {
     const one = stock.get(variantId);
     // If the variant has been given parts since it was sold, `backorder` speaks of those.
     const isBackorder = one?.ownBackorder ?? one?.backorder;
     // These units have just been released, so what others have committed is theirs.
     const spare = one?.tracked ? Math.max(0, one.onHand - (isBackorder ? one.committed : 0)) : 0;
-    return { variantId, quantity: -Math.min(quantity, spare) };
+    // Nothing is lost in a place that neither had these units nor could have served the sale.
+    const freed = Math.max(0, countIn(setAside, variantId) - countIn(kept, variantId));
+    const near = freed + (one?.reachable ?? Infinity);
+    return { variantId, quantity: -Math.min(quantity, spare, near) };
   });
   await inventory.adjust(losses, `${reference}, written off`, { releasedBy: reference });
+}
+
+function countIn(units: readonly Units[], variantId: string): number {
+  return units.reduce((all, one) => all + (one.variantId === variantId ? one.quantity : 0), 0);
 }
