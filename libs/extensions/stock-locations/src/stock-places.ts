@@ -12,7 +12,7 @@ import { locationNamed } from './naming.js';
 import type { PlacePicker } from './place-picker.js';
 import { allocate } from './spread/allocate.js';
 import { follow } from './spread/follow.js';
-import { totalOf } from './spread/spread.js';
+import { totalOf, type Spread } from './spread/spread.js';
 
 interface StockPlacesNeeds {
   readonly database: Database;
@@ -46,7 +46,7 @@ export function createStockPlaces({
       const locations = await store.read();
       if (locations.length === 0) return onePlace.levelsOf(stock);
       return new Map(
-        (await books.open(stock, locations)).map((spread) => [
+        (await books.skim(stock, locations)).map((spread) => [
           spread.stock.variantId,
           locations.map(({ id, name }) => ({
             id,
@@ -65,7 +65,7 @@ export function createStockPlaces({
         ({ variantId, tracked }) => tracked && !reach.except?.includes(variantId),
       );
       return new Map(
-        (await books.open(bound, locations)).map((spread) => {
+        (await books.skim(bound, locations)).map((spread) => {
           const { variantId } = spread.stock;
           const near = spread.within(reachFor(variantId, reach));
           return [variantId, totalOf(near.map((place) => spread.free(place)))];
@@ -81,9 +81,9 @@ export function createStockPlaces({
       const locations = await (isCollected(reach) ? store.keep() : store.read());
       if (reach.place !== undefined) requireLocation(locations, reach.place);
       if (locations.length === 0) return;
-      const spreads = await books.open(stock, locations);
-      await allocate(spreads, sale, picker);
-      await books.close(spreads);
+      await books.close(
+        await books.skim(stock, locations, sale, (spreads) => allocate(spreads, sale, picker)),
+      );
     },
 
     async allocationsOf(reference) {
@@ -114,17 +114,21 @@ export function createStockPlaces({
       if (place !== undefined) requireLocation(locations, place);
       if (locations.length === 0) return;
 
-      const spreads = await books.open(
-        moved.map(({ before }) => before),
-        locations,
-        change,
-      );
       const sale = kind === 'return' ? reference : releasedBy;
-      for (const [index, spread] of spreads.entries()) {
-        const history =
-          sale === undefined ? [] : await books.ledger.historyOf(spread.stock.variantId, sale);
-        follow(spread, moved[index]?.after ?? spread.stock, change, history);
+      async function work(spreads: readonly Spread[]): Promise<void> {
+        for (const [index, spread] of spreads.entries()) {
+          const history =
+            sale === undefined ? [] : await books.ledger.historyOf(spread.stock.variantId, sale);
+          follow(spread, moved[index]?.after ?? spread.stock, change, history);
+        }
       }
+      const stock = moved.map(({ before }) => before);
+      // Where a place may lose allocated units, the age of each sale decides who gives way.
+      const isOrderly = ['commitment', 'release', 'shipment'].includes(kind) && place === undefined;
+      const spreads = isOrderly
+        ? await books.skim(stock, locations, change, work)
+        : await books.open(stock, locations, change);
+      if (!isOrderly) await work(spreads);
       await books.close(spreads);
     },
   };

@@ -1,6 +1,7 @@
 import type { Stock, StockChange } from '@mortise/inventory';
+import { MortiseError } from '@mortise/modules';
 import { putIn, requireOnHand, settleWithoutLoss, takeOut } from './shelving.js';
-import { addTo, type ByPlace, type Entry, type Spread } from './spread.js';
+import { addTo, totalOf, type ByPlace, type Entry, type Spread } from './spread.js';
 
 /** Takes committed units from a sale, and tells which places had them. What the sale lacks comes from the oldest others. */
 function uncommit(
@@ -21,14 +22,36 @@ function uncommit(
   return freed;
 }
 
+/** A guess at a place out of reach would take units off its books that still lie there. */
+function requireNear(
+  spread: Spread,
+  near: readonly string[],
+  allocated: ByPlace,
+  wanted: number,
+): void {
+  const onHand =
+    totalOf(near.map((id) => spread.onHand(id))) +
+    totalOf([...allocated].map(([id, units]) => (near.includes(id) ? 0 : units)));
+  if (wanted <= onHand) return;
+  const message =
+    'The places that serve this sale have too few. Count them, or name the place that the goods leave.';
+  const { variantId } = spread.stock;
+  throw new MortiseError('conflict', 'place-stock-short', message, { variantId, onHand, wanted });
+}
+
 function ship(spread: Spread, after: Stock, { reference, place }: StockChange): void {
   const { stock } = spread;
   const [units, leaving] = [stock.committed - after.committed, stock.onHand - after.onHand];
   const cause = { kind: 'shipment', reference } as const;
   if (place === undefined) {
-    const near = spread.within(spread.shareOf(reference).reach).map((id) => [id, units] as const);
+    const { reach } = spread.shareOf(reference);
+    const near = spread.within(reach);
     const allocated = uncommit(spread, reference, units, spread.within({}));
-    takeOut(spread, leaving, cause, [...allocated, ...near]);
+    // Of a sale that was not allocated here, it is not known which places can serve it.
+    const isKnown = reach.place !== undefined || reach.countries !== undefined;
+    if (isKnown) requireNear(spread, near, allocated, leaving);
+    const likely = [...allocated, ...near.map((id) => [id, units] as const)];
+    takeOut(spread, leaving, cause, likely, isKnown ? near : undefined);
     return;
   }
   // A backorder may go straight out, without ever having been on hand.

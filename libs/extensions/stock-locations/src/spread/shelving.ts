@@ -5,12 +5,13 @@ import type { ByPlace, Entry, Spread } from './spread.js';
 
 type Cause = Pick<Entry, 'kind' | 'reference'>;
 
-/** Takes units from no named place: first those `likely`, then free ones, the main place's first, and last what sales have. */
+/** Takes units from no named place: first those `likely`, then the free ones of the places in `order`, and last what sales have there. */
 export function takeOut(
   spread: Spread,
   units: number,
   cause: Cause,
   likely: Iterable<readonly [string, number]> = [],
+  order: readonly string[] = [DEFAULT_PLACE, ...spread.within({})],
 ): void {
   let left = units;
   const take = (place: string, most: number): void => {
@@ -18,7 +19,6 @@ export function takeOut(
     spread.enter({ place, quantity: -quantity, ...cause });
     left -= quantity;
   };
-  const order = [DEFAULT_PLACE, ...spread.within({})];
   for (const [place, most] of likely) take(place, Math.min(most, spread.free(place)));
   for (const place of order) take(place, spread.free(place));
   for (const place of order) take(place, spread.onHand(place));

@@ -1,12 +1,21 @@
 import { inBatches, type Database } from '@mortise/database';
-import type { Reach, Stock } from '@mortise/inventory';
+import type { Stock } from '@mortise/inventory';
 import type { StockLocation } from '../location.js';
 import { Spread, type Share } from '../spread/spread.js';
-import type { ShareRow, Tables } from './tables.js';
+import { isFolded, isSame, rowOf, shareIn, type SharesRow } from './share-rows.js';
+import type { Tables } from './tables.js';
 
 export interface SpreadStore {
   /** One for each variant, as it was last written. */
   read(stock: readonly Stock[], locations: readonly StockLocation[]): Promise<Spread[]>;
+  /** As `read`, but committed sales that are alike come as one share, except for the sale `own`. */
+  readFolded(
+    stock: readonly Stock[],
+    locations: readonly StockLocation[],
+    own?: string,
+  ): Promise<Spread[]>;
+  /** Whether a share that stands for many sales has changed. Such a spread must not be used. */
+  needsUnfolding(spread: Spread): boolean;
   /** Stores the levels and shares that have changed since `read`. */
   write(spreads: readonly Spread[]): Promise<void>;
   sharesOf(reference: string): Promise<(Share & { readonly variantId: string })[]>;
@@ -15,6 +24,9 @@ export interface SpreadStore {
   /** The variants that sales are to collect from a place. */
   collectedAt(place: string): Promise<string[]>;
 }
+
+/** Committed sales that agree in these columns are folded into one share. */
+const ALIKE = ['committed', 'quantity', 'places', 'reach'] as const;
 
 export function createSpreadStore(database: Database): SpreadStore {
   const tables = database.tables<Tables>();
@@ -28,6 +40,28 @@ export function createSpreadStore(database: Database): SpreadStore {
       .selectAll()
       .where(ofVariants(ids))
       .orderBy('sequence'),
+  );
+  const foldedRows = database.prepare((ids: readonly string[], own: string) =>
+    tables
+      .selectFrom(
+        tables
+          .selectFrom('stock_locations_shares')
+          .select(['sequence', 'variant_id', ...ALIKE])
+          .select((row) =>
+            row
+              .case()
+              .when(row.or([row('committed', '=', 0), row('reference', '=', own)]))
+              .then(row.ref('reference'))
+              .end()
+              .as('reference'),
+          )
+          .where(ofVariants(ids))
+          .as('shares'),
+      )
+      .select(['variant_id', 'reference', ...ALIKE])
+      .select(({ fn }) => fn.countAll<number>().as('sales'))
+      .groupBy(['variant_id', 'reference', ...ALIKE])
+      .orderBy(({ fn }) => fn.min('sequence')),
   );
   const asRead = new WeakMap<Spread, ReadonlyMap<string, Share>>();
 
@@ -83,23 +117,33 @@ export function createSpreadStore(database: Database): SpreadStore {
     }
   }
 
+  async function read(
+    stock: readonly Stock[],
+    locations: readonly StockLocation[],
+    rowsOf: (ids: readonly string[]) => Promise<SharesRow[]>,
+  ): Promise<Spread[]> {
+    const ids = stock.map(({ variantId }) => variantId);
+    const [levels, shares] = await Promise.all([
+      levelRows(ids).then(byVariant),
+      rowsOf(ids).then(byVariant),
+    ]);
+    return stock.map((one) => {
+      const own = (shares.get(one.variantId) ?? []).map(shareIn);
+      const onHand = levels.get(one.variantId)?.map((row) => [row.place_id, row.on_hand] as const);
+      const spread = new Spread(one, locations, new Map(onHand), own);
+      asRead.set(spread, new Map(own.map((share) => [share.reference, share])));
+      return spread;
+    });
+  }
+
   return {
-    async read(stock, locations) {
-      const ids = stock.map(({ variantId }) => variantId);
-      const [levels, shares] = await Promise.all([
-        levelRows(ids).then(byVariant),
-        shareRows(ids).then(byVariant),
-      ]);
-      return stock.map((one) => {
-        const own = (shares.get(one.variantId) ?? []).map(shareIn);
-        const onHand = levels
-          .get(one.variantId)
-          ?.map((row) => [row.place_id, row.on_hand] as const);
-        const spread = new Spread(one, locations, new Map(onHand), own);
-        asRead.set(spread, new Map(own.map((share) => [share.reference, share])));
-        return spread;
-      });
-    },
+    read: (stock, locations) => read(stock, locations, shareRows),
+    readFolded: (stock, locations, own = '') =>
+      read(stock, locations, (ids) => foldedRows(ids, own)),
+    needsUnfolding: (spread) =>
+      spread.shares.some(
+        (one) => isFolded(one) && !isSame(one, asRead.get(spread)?.get(one.reference)),
+      ),
 
     async write(spreads) {
       await writeLevels(
@@ -149,41 +193,4 @@ function byVariant<Row extends { variant_id: string }>(rows: readonly Row[]): Ma
     groups.set(row.variant_id, group);
   }
   return groups;
-}
-
-/** A reach is replaced and never edited, so the same object means the same reach. */
-function isSame(share: Share, before: Share | undefined): boolean {
-  return (
-    share.quantity === before?.quantity &&
-    share.isCommitted === before.isCommitted &&
-    share.reach === before.reach &&
-    share.places.size === before.places.size &&
-    [...share.places].every(([place, units]) => before.places.get(place) === units)
-  );
-}
-
-function rowOf(
-  variantId: string,
-  { reference, quantity, isCommitted, reach, places }: Share,
-): ShareRow {
-  return {
-    variant_id: variantId,
-    reference,
-    quantity,
-    committed: Number(isCommitted),
-    reach: JSON.stringify(reach),
-    collected_at: reach.place ?? null,
-    places: JSON.stringify([...places]),
-  };
-}
-
-function shareIn({ reference, quantity, committed, reach, places }: ShareRow): Share {
-  return {
-    reference,
-    quantity,
-    isCommitted: committed === 1,
-    // Only `rowOf` writes the JSON columns.
-    reach: JSON.parse(reach) as Reach,
-    places: new Map(JSON.parse(places) as [string, number][]),
-  };
 }

@@ -32,6 +32,8 @@ export const german: Readonly<Record<string, string>> = {
   return: 'Rücksendung',
   transfer: 'Umlagerung',
   balance: 'Übertrag',
+  'The places that serve this sale have too few. Count them, or name the place that the goods leave.':
+    'Die Lagerorte, die diese Bestellung bedienen, haben zu wenig. Zählen Sie dort nach, oder wählen Sie den Lagerort, von dem die Ware abgeht.',
   'Count by location': 'Je Lagerort zählen',
   'Save the count': 'Zählung speichern',
   'Move between locations': 'Zwischen Lagerorten umlagern',
