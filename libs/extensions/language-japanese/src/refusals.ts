@@ -65,9 +65,9 @@ export const refusals: Readonly<Record<string, string>> = {
   'error:email-taken': 'このメールアドレスはすでに登録されています。',
   'error:foreign-form': 'このフォームは有効期限が切れています。ページを再読み込みしてください。',
   'error:insufficient-stock': '申し訳ございませんが、在庫が不足しております。',
-  'error:insufficient-stock:delivery':
+  'error:insufficient-stock:delivery {subject}':
     '申し訳ございませんが、この国へお届けできる在庫が不足しております：{subject}',
-  'error:insufficient-stock:pick-up':
+  'error:insufficient-stock:pick-up {subject}':
     '申し訳ございませんが、この受け取り場所の在庫が不足しております：{subject}',
   'error:internal-error': '申し訳ございません。エラーが発生しました。',
   'error:invalid-coupon': 'このクーポンはご利用いただけません。',

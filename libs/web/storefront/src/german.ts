@@ -245,9 +245,9 @@ export const german: Readonly<Record<string, string>> = {
   'error:email-taken': 'Mit dieser E-Mail-Adresse gibt es schon ein Konto.',
   'error:foreign-form': 'Dieses Formular ist nicht mehr gültig. Bitte laden Sie die Seite neu.',
   'error:insufficient-stock': 'So viele sind leider nicht verfügbar.',
-  'error:insufficient-stock:delivery':
+  'error:insufficient-stock:delivery {subject}':
     'Für die Lieferung in dieses Land ist leider nicht genug vorrätig: {subject}.',
-  'error:insufficient-stock:pick-up':
+  'error:insufficient-stock:pick-up {subject}':
     'An diesem Abholort ist leider nicht genug vorrätig: {subject}.',
   'error:internal-error': 'Bei uns ist ein Fehler aufgetreten.',
   'error:invalid-coupon': 'Dieser Gutschein gilt hier nicht.',

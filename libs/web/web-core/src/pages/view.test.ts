@@ -39,7 +39,10 @@ it("prefers a region's wording to its language's, and fills in the values that i
 });
 
 it("prefers the words for a refusal's reason to those for its code, and names its subject", () => {
-  const messages = { 'error:short': 'Zu wenig.', 'error:short:far': 'Zu weit weg: {subject}.' };
+  const messages = {
+    'error:short': 'Zu wenig.',
+    'error:short:far {subject}': 'Zu weit weg: {subject}.',
+  };
   const { explain } = formatterFor('de', [{ language: 'de', messages }], 'EUR', 'UTC');
   const problem = { code: 'short', detail: 'Too few.', subject: 'Becher' };
   expect(['far', 'other'].map((reason) => explain({ ...problem, reason }))).toEqual([

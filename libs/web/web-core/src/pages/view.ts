@@ -86,10 +86,10 @@ export function formatterFor(
   };
 }
 
-/** Translates `error:CODE:REASON`, for a problem that has a `reason` and perhaps a `subject`. */
+/** Translates `error:CODE:REASON {subject}`, for a problem that has those members. */
 function reasonIn(problem: Pick<Problem, 'code'>, t: Translate): string | undefined {
   if (!('reason' in problem) || typeof problem.reason !== 'string') return undefined;
-  const key = `error:${problem.code}:${problem.reason}`;
+  const key = `error:${problem.code}:${problem.reason} {subject}`;
   const subject = 'subject' in problem ? String(problem.subject) : '';
   return t(key) === key ? undefined : t(key, { subject });
 }
