@@ -1,5 +1,8 @@
-/** Every change of a market or a price takes this lock, before the catalogue takes its own. */
+/** Every change of a market takes this lock, then that of the settings, then `PRICES_LOCK`. */
 export const MARKETS_LOCK = 'markets';
+
+/** Prices change under the catalogue's own lock, because an import already holds that when it states them. */
+export const PRICES_LOCK = 'catalog';
 
 export interface Tables {
   markets_markets: {

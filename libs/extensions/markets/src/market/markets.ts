@@ -4,7 +4,7 @@ import type { WebSettings } from '@mortise/web-kit';
 import { createAnnouncer, type AnnouncerNeeds } from '../prices/announcer.js';
 import { createPriceStore } from '../prices/price-store.js';
 import { invalidMarket, marketNotFound } from '../refusal.js';
-import { MARKETS_LOCK } from '../tables.js';
+import { MARKETS_LOCK, PRICES_LOCK } from '../tables.js';
 import type { Directory } from './directory.js';
 import { parseMarket, type MarketInput } from './market-input.js';
 import { createMarketStore, type StoredMarket, type StoreNeeds } from './market-store.js';
@@ -78,6 +78,7 @@ export function createMarkets(needs: MarketsNeeds): Markets {
 
   async function requireSameCurrency(market: StoredMarket, stored: StoredMarket): Promise<void> {
     if (market.currency === stored.currency) return;
+    await database.lock(PRICES_LOCK);
     if (!(stored.rule && market.rule) && !(await prices.hasPrices(market.id))) return;
     const message = `This market has prices or a rule in "${stored.currency}". Remove those first, or add another market for the new currency.`;
     throw new MortiseError('conflict', 'currency-fixed', message, {
@@ -97,13 +98,13 @@ export function createMarkets(needs: MarketsNeeds): Markets {
         await check?.(stored);
         const market = parseMarket(id, input, stored, money.currency);
         if (id === DEFAULT_MARKET) requireAsTheShop(market, money.currency);
-        if (stored) await requireSameCurrency(market, stored);
         requireOwnHost(market, all);
         await store.write(market);
         await directory.changed();
         // A market of this id may have been removed while nothing kept settings.
         if (!stored) await settings?.forget(id);
         await writeOwnSettings(id, input, needs);
+        if (stored) await requireSameCurrency(market, stored);
         if (JSON.stringify(market.rule) !== JSON.stringify(stored?.rule ?? null))
           await announcer.announceAllLater();
         return market;
@@ -116,11 +117,13 @@ export function createMarkets(needs: MarketsNeeds): Markets {
             'id',
             'The default market is the shop itself, and cannot be removed.',
           );
-        const hadPrices = (await get(id)).rule !== null || (await prices.hasPrices(id));
-        await prices.removeAll(id);
+        const { rule } = await get(id);
         await store.remove(id);
         await directory.changed();
         await settings?.forget(id);
+        await database.lock(PRICES_LOCK);
+        const hadPrices = rule !== null || (await prices.hasPrices(id));
+        await prices.removeAll(id);
         if (hadPrices) await announcer.announceAllLater();
       }),
   };

@@ -1,7 +1,7 @@
 import type { Catalog } from '@mortise/catalog';
 import type { Database } from '@mortise/database';
 import type { SaveListener } from '@mortise/product';
-import { MARKETS_LOCK, type Tables } from '../tables.js';
+import { PRICES_LOCK, type Tables } from '../tables.js';
 
 const PRODUCTS_AT_A_TIME = 100;
 
@@ -42,7 +42,7 @@ export function createAnnouncer({ database, catalog, listeners }: AnnouncerNeeds
   }
 
   async function announceSome(): Promise<void> {
-    await database.lock(MARKETS_LOCK);
+    await database.lock(PRICES_LOCK);
     const due = await backlog.executeTakeFirst();
     if (!due) return;
     const cursor = due.next_cursor ?? undefined;

@@ -3,7 +3,7 @@ import { MortiseError, oneService, type Service } from '@mortise/modules';
 import { money, toDecimal, type Money } from '@mortise/money';
 import { DEFAULT_MARKET, variantName, type Product, type SellableVariant } from '@mortise/product';
 import { marketNotFound } from '../refusal.js';
-import { MARKETS_LOCK } from '../tables.js';
+import { PRICES_LOCK } from '../tables.js';
 import { createAnnouncer, type AnnouncerNeeds } from './announcer.js';
 import { pricesOf } from './market-prices.js';
 import { HIGHEST_PRICE } from './price-rule.js';
@@ -81,7 +81,7 @@ export function createPriceLists(needs: AnnouncerNeeds): PriceLists {
 
     change: (marketId, variantIds, decide) =>
       database.transaction(async () => {
-        await database.lock(MARKETS_LOCK);
+        await database.lock(PRICES_LOCK);
         const terms = await termsOf(marketId, variantIds);
         const variants = await catalog.findVariants(variantIds);
         const changes = new Map<string, Entry | null>();

@@ -1,6 +1,7 @@
+import { Database } from '@mortise/database';
 import { codeOf, ok } from '@mortise/module-testkit';
 import { databases } from '@mortise/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { JAPAN, openShop, yen } from '../markets.fixture.js';
 
 const dollars = (amount) => ({ amount, currency: 'USD' });
@@ -138,3 +139,37 @@ it('lists follow a rule when its request answers, and the job finishes what that
   expect(heard.sort()).toEqual(['mug', 'tea']);
   expect(await listed()).toEqual(['mug']);
 });
+
+describe.each(databases.filter(({ name }) => /postgres/i.test(name)))(
+  'locks on $name',
+  ({ newUrl }) => {
+    it('let an import, which holds the catalogue, state a price while an edit waits', async () => {
+      const shop = await openShop({ url: await newUrl(), wanted: { db: Database } });
+      const { db, editor, mug, tea } = shop;
+      const state = ({ id }, amount) => editor.state('jp', new Map([[id, { price: yen(amount) }]]));
+      const runs = { import: 0, edit: 0 };
+      let isHeld, isWaiting;
+      const held = new Promise((resolve) => (isHeld = resolve));
+      const waiting = new Promise((resolve) => (isWaiting = resolve));
+
+      const importing = db.transaction(async () => {
+        runs.import++;
+        await shop.catalog.save([{ handle: 'mug', variants: [] }]);
+        isHeld();
+        await waiting;
+        await state(mug, 1200);
+      });
+      await held;
+      const { lock } = db;
+      vi.spyOn(db, 'lock').mockImplementation((name) => {
+        if (name === 'catalog') isWaiting();
+        return lock.call(db, name);
+      });
+      await Promise.all([importing, db.transaction(() => (runs.edit++, state(tea, 600)))]);
+
+      // After a deadlock one of them would have run again.
+      expect(runs).toEqual({ import: 1, edit: 1 });
+      expect((await shop.pricesOf(tea)).price).toEqual(yen(600));
+    });
+  },
+);
