@@ -28,7 +28,7 @@ describe("Magento's stock sources", () => {
       format: 'Magento sources',
       lines: ['ant A 500 5', 'bee B 500 0'],
       products: [{ published: true }, { published: true }],
-      codes: ['not-on-sale', 'product-skipped'],
+      codes: ['module-off', 'not-on-sale', 'product-skipped'],
     });
   });
 

@@ -8,6 +8,9 @@ import type { Cells } from '../reading/cells.js';
 
 const LONGEST_NAME = 200;
 
+/** The key of the count in a merchant's own sheet with a row for each place. */
+export const OWN_COUNT = 'count';
+
 /** Units under the name that a file gives their place. They may be below zero. */
 export type AtPlace = readonly [name: string, units: number];
 
@@ -32,7 +35,7 @@ export function unitsIn(cells: Cells): { units?: number | undefined; places?: At
     const name = cells.line('location');
     return name && units !== undefined ? { units, places: [[name, units]] } : { units };
   };
-  const onHand = count('newQuantity') ?? count('quantity');
+  const onHand = count('newQuantity') ?? count('quantity') ?? count(OWN_COUNT);
   if (onHand === undefined) {
     const places = [...cells.columns].flatMap((column): AtPlace[] => {
       const units = column.startsWith('place ') ? count(column) : undefined;
@@ -89,7 +92,7 @@ export function countsByPlace(
       counts.set(key, { ...count, onHand: count.onHand + onHand });
     }
   }
-  return { row: first.row, counts: withoutDebts([...counts.values()]), counted: 'all' };
+  return { row: first.row, counts: withoutDebts([...counts.values()]), counted: 'locations' };
 }
 
 /** No place goes below zero, so what Shopify has oversold in one is taken from the others. */

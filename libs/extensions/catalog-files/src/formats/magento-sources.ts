@@ -1,9 +1,13 @@
-import { MAX_UNITS } from '@mortise/inventory';
-import type { CatalogFormat, StockDraft } from '../catalog-format.js';
+import { DEFAULT_PLACE, MAX_UNITS } from '@mortise/inventory';
+import type { FileProduct, StockDraft } from '../catalog-format.js';
 import type { Notes } from '../findings.js';
+import type { FittingFormat } from '../local/local-format.js';
+import type { Localities } from '../local/local-needs.js';
 import { countOf } from './everyday-columns.js';
 import { resemblance } from './everyday-words.js';
 import { columnsNamed } from './headers.js';
+import { countsByPlace } from './inventory-places.js';
+import { present } from './present.js';
 import { leftOut, notOnSale, placeOf, soldOut, type RowPlace } from './row-notes.js';
 
 interface SourceRow extends RowPlace {
@@ -21,7 +25,7 @@ const names = {
 };
 
 /** Magento's stock, with a row for each SKU at each source. Its `status` is about stock, and not about publishing. */
-export const magentoSources: CatalogFormat<SourceRow> = {
+export const magentoSources: FittingFormat<SourceRow> = {
   name: 'Magento sources',
   fields: Object.keys(names),
   columnOf: columnsNamed(names),
@@ -52,24 +56,40 @@ export const magentoSources: CatalogFormat<SourceRow> = {
     return { keys: [sku], row };
   },
 
-  productsOf(rows, notes) {
-    const [first] = rows;
-    if (!first) return [];
-    const seen = new Map<string, number>();
-    for (const { row, source } of rows) {
-      const message = `Row ${seen.get(source)} counts the same SKU at the same source.`;
-      if (seen.has(source)) notes.error({ code: 'invalid-product', message, row, column: 'sku' });
-      seen.set(source, row);
-    }
-    const { row, sku } = first;
-    const leftOutIfNew = [
-      leftOut(first, 'sku', 'matching no variant in the shop (import the products first)'),
-    ];
-    const stock = stockOf(first, rows, notes);
-    const variants = [{ row, stock, draft: { sku, optionValues: [] }, leftOutIfNew }];
-    return [{ row, draft: {}, variants, onlyStock: true, leftOutIfNew }];
-  },
+  productsOf: (rows, notes) => productsOf(rows, notes),
+  fittedTo: ({ shop }) => ({
+    ...magentoSources,
+    productsOf: (rows, notes) => productsOf(rows, notes, shop),
+  }),
 };
+
+function productsOf(rows: readonly SourceRow[], notes: Notes, shop?: Localities): FileProduct[] {
+  const [first] = rows;
+  if (!first) return [];
+  const seen = new Map<string, number>();
+  for (const { row, source } of rows) {
+    const message = `Row ${seen.get(source)} counts the same SKU at the same source.`;
+    if (seen.has(source)) notes.error({ code: 'invalid-product', message, row, column: 'sku' });
+    seen.set(source, row);
+  }
+  const { row, sku } = first;
+  const leftOutIfNew = [
+    leftOut(first, 'sku', 'matching no variant in the shop (import the products first)'),
+  ];
+  const stock = stockOf(first, rows, notes);
+  const counted = rows.flatMap(({ row: at, source, isInStock, units: given }) => {
+    const units = isInStock ? given : 0;
+    return units === undefined
+      ? []
+      : { row: at, places: [[source || DEFAULT_PLACE, units] as const] };
+  });
+  const local =
+    shop && stock.onHand !== undefined ? countsByPlace(counted, shop, notes) : undefined;
+  const variants = [
+    { row, stock, draft: { sku, optionValues: [] }, ...present({ local }), leftOutIfNew },
+  ];
+  return [{ row, draft: {}, variants, onlyStock: true, leftOutIfNew }];
+}
 
 function stockOf(place: RowPlace, rows: readonly SourceRow[], notes: Notes): StockDraft {
   const selling = rows.filter(({ isInStock }) => isInStock);

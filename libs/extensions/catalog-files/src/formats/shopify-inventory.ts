@@ -1,13 +1,11 @@
 import { MAX_UNITS } from '@mortise/inventory';
-import type { FileProduct, FileSample, FileVariant } from '../catalog-format.js';
+import type { FileProduct, FileVariant } from '../catalog-format.js';
 import type { Notes } from '../findings.js';
 import type { FittingFormat } from '../local/local-format.js';
 import type { Localities } from '../local/local-needs.js';
-import { NOT_STOCKED } from '../local/read-local.js';
-import { countOf, valuesAt } from './everyday-columns.js';
-import { ranksOf, resemblance } from './everyday-words.js';
 import { columnsNamed } from './headers.js';
-import { countsByPlace, sumOf, unitsIn, type AtPlace } from './inventory-places.js';
+import { examine, isCount, withOwnCount } from './inventory-columns.js';
+import { OWN_COUNT, countsByPlace, sumOf, unitsIn, type AtPlace } from './inventory-places.js';
 import { present } from './present.js';
 import { leftOut, placeOf, type RowPlace } from './row-notes.js';
 import { openEndedIn, shopifyColumnOf } from './shopify-columns.js';
@@ -21,6 +19,8 @@ interface InventoryRow extends RowPlace {
   readonly units?: number;
   /** The same units, under the names of their places. Absent if the row names none. */
   readonly places?: readonly AtPlace[];
+  /** Set in a merchant's own sheet, which counts only the places that it names. */
+  readonly isOwn?: boolean;
 }
 
 const names = {
@@ -39,8 +39,6 @@ const names = {
   newQuantity: ['On hand (new)'],
 };
 const named = columnsNamed(names);
-const isCount = (column: string | undefined): boolean =>
-  /^(available|quantity|newQuantity|place .+)$/s.test(column ?? '');
 
 /** Shopify's stock by place: a row for each place with its states, or a column for each place. */
 export const shopifyInventory: FittingFormat<InventoryRow> = {
@@ -53,25 +51,7 @@ export const shopifyInventory: FittingFormat<InventoryRow> = {
   recognises: (columns) =>
     (columns.has('handle') || columns.has('sku')) && [...columns].some(isCount),
 
-  examine(sample) {
-    const { header } = sample;
-    const places = sample.columns.some(isCount) ? [] : placesIn(sample);
-    const columns = sample.columns.map((key, index) =>
-      places.includes(index) ? `place ${header[index]?.trim()}` : key,
-    );
-    // The title, a price or a picture that a file means to set would be lost here.
-    const describesProducts = header.some(
-      (cell, index) =>
-        columns[index] === undefined &&
-        (shopifyColumnOf(cell) !== undefined || resemblance(cell) === 'price'),
-    );
-    const isShopifys =
-      columns.includes('handle') || (columns.includes('location') && !columns.includes('name'));
-    // The product format reads the same columns but for the counts, and must not win a tie.
-    const evidence = isShopifys && !describesProducts ? countOf(columns) + 1 : 0;
-    const isSure = sample.columns.includes('customsCode');
-    return { columns, evidence, assumed: isSure ? [] : places };
-  },
+  examine,
 
   readRow(cells) {
     const [handle, sku] = [cells.line('handle'), cells.code('sku') ?? undefined];
@@ -91,6 +71,7 @@ export const shopifyInventory: FittingFormat<InventoryRow> = {
       ...present({ handle, sku, units, places }),
       optionValues,
       location: cells.raw('location'),
+      ...(cells.columns.has(OWN_COUNT) && { isOwn: true }),
     };
     return { keys: [key], row };
   },
@@ -98,6 +79,7 @@ export const shopifyInventory: FittingFormat<InventoryRow> = {
   productsOf: (rows, notes) => productsOf(rows, notes),
   fittedTo: ({ shop }) => ({
     ...shopifyInventory,
+    examine: (sample) => examine(withOwnCount(sample, shop)),
     productsOf: (rows, notes) => productsOf(rows, notes, shop),
   }),
 };
@@ -117,27 +99,6 @@ function productsOf(rows: readonly InventoryRow[], notes: Notes, shop?: Localiti
     leftOutIfNew: variants.flatMap(({ leftOutIfNew = [] }) => leftOutIfNew),
   };
   return [product];
-}
-
-/** After its fixed columns, the export has one under the name of each place. */
-function placesIn(sample: FileSample): number[] {
-  const { header, columns } = sample;
-  if (!['handle', 'name', 'option1Value', 'sku'].every((key) => columns.includes(key))) return [];
-  const lastFixed = columns.findLastIndex(Boolean);
-  const rest = [...header.keys()].filter((index) => index > lastFixed && header[index]);
-  const isPlace = (index: number): boolean => {
-    const [cell, values] = [header[index] ?? '', valuesAt(sample, index)];
-    const counts = values.filter((value) => /^'?-?\d+$/.test(value) || NOT_STOCKED.test(value));
-    const isField = ['quantity', 'weight', 'barcode'].some((key) => ranksOf(cell)(key) < Infinity);
-    return (
-      columns.includes('customsCode') ||
-      (counts.length * 2 > values.length &&
-        !isField &&
-        shopifyColumnOf(cell) === undefined &&
-        resemblance(cell) !== 'price')
-    );
-  };
-  return rest.every(isPlace) ? rest : [];
 }
 
 /** Adds up the rows of one variant. */
@@ -170,7 +131,8 @@ function variantOf(
     'sku',
     'matching no variant in the shop (import the products first)',
   );
-  const local = shop && countsByPlace(places, shop, notes);
+  const counts = shop && countsByPlace(places, shop, notes);
+  const local = counts && first.isOwn ? { ...counts, counted: 'some' as const } : counts;
   const draft = { optionValues, ...present({ sku }) };
   return [{ row, stock, draft, ...present({ local }), leftOutIfNew: [missing] }];
 }

@@ -3,6 +3,7 @@ import type { Inventory } from '@mortise/inventory';
 import { variantName, type Variant } from '@mortise/product';
 import type { FileProduct, FileVariant } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
+import { keptPlacesOf } from '../local/kept-places.js';
 import { ownStockOf } from '../own-stock.js';
 import type { FileNames } from './file-names.js';
 import { createIdentifier, type Identified } from './identify.js';
@@ -136,6 +137,10 @@ export function createReconciler({
         ]),
       ),
     ]);
+    const withKept = await keptPlacesOf(
+      matched.flatMap(({ variants }) => variants),
+      inventory,
+    );
     const withHandles = new Set(batch.flatMap(({ row, draft }) => (draft.handle ? row : [])));
     const changes: Identified[] = [];
     for (const product of matched) {
@@ -145,7 +150,7 @@ export function createReconciler({
       const rows = known
         ? await besideStoredVariants(product, known, { inventory, file, notes, stock })
         : product.variants;
-      for (const row of rows) {
+      for (const row of rows.map(withKept)) {
         const stored = stock.get(row.draft.id ?? '');
         const change = (await owners.isCountedElsewhere(row, stored, product, shop))
           ? { ...row.stock, onHand: 0 }

@@ -54,7 +54,12 @@ export async function stockChangeOf(
     notes.warning({ code: 'stock-kept', message, ...place });
     return settings;
   }
-  if (age === 'old' || (age === 'doubtful' && !isStocktake) || exported !== undefined) {
+  // The ledger has only totals, so shipments from a place that the file leaves out hide a count's age.
+  const mayBeOld =
+    onHand > stock.onHand &&
+    given.local?.counts?.some(({ isKept }) => isKept) === true &&
+    (await hasShippedSince(reference, stock.variantId, inventory));
+  if (mayBeOld || age === 'old' || (age === 'doubtful' && !isStocktake) || exported !== undefined) {
     const message = `The stock has gone from ${exported ?? onHand} to ${stock.onHand}. ${onHand} is taken as what is on the shelf now.`;
     notes.warning({ code: 'stock-recounted', message, ...place });
   }
@@ -94,6 +99,19 @@ async function ageOf(
     level -= onHandChange;
   }
   return isDoubtful ? 'doubtful' : 'new';
+}
+
+async function hasShippedSince(
+  reference: string,
+  variantId: string,
+  inventory: Inventory,
+): Promise<boolean> {
+  let hasShipped = false;
+  for await (const movement of ledgerOf(inventory, variantId)) {
+    if (movement.reference === reference) return hasShipped;
+    hasShipped ||= movement.kind === 'shipment';
+  }
+  return false;
 }
 
 /** A blank count ends tracking only where that began as a way to mark the variant out of stock. */

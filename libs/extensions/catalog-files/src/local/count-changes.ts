@@ -33,15 +33,22 @@ export async function countChangesIn(
     if (counted === 'some')
       return onHand === 0 && sum > 0 ? [] : counts.filter((one) => one.onHand !== one.exported);
     if ((onHand ?? totalOf(levels)) !== sum) return [];
-    const others = levels.filter(({ id }) => !counts.some(({ place }) => place === id));
-    for (const { id, name, onHand: had } of others) {
-      // What a file of products counted lies in the default place, and this file says where that is.
-      if (had === 0 || id === DEFAULT_PLACE) continue;
-      const reason = 'counted without a place that had stock';
-      const message = `The file gives all of this variant's stock, and none at ${quoted(name)}, which had ${had}. To count only some places, import a sheet of SKU and "Stock / PLACE".`;
-      notes.warning({ code: 'place-emptied', message, reason, row: given.row });
-    }
-    return [...counts, ...others.map(({ id }) => ({ place: id, onHand: 0 }))];
+    const others = levels.filter(
+      ({ id }) =>
+        (counted === 'all' || id === DEFAULT_PLACE) && !counts.some(({ place }) => place === id),
+    );
+    for (const level of others)
+      if (level.onHand !== 0 && !isStandIn(level, levels)) warnOfEmptied(level, given.row);
+    return [
+      ...counts.filter(({ isKept }) => !isKept),
+      ...others.map(({ id }) => ({ place: id, onHand: 0 })),
+    ];
+  }
+
+  function warnOfEmptied({ name, onHand }: PlaceLevel, row: number): void {
+    const reason = 'counted without a place that had stock';
+    const message = `${quoted(name)} had ${onHand}, which the file's counts replace. To count only some places, import a sheet of SKU and "Stock / PLACE".`;
+    notes.warning({ code: 'place-emptied', message, reason, row });
   }
 
   return (given) => {
@@ -63,7 +70,7 @@ export async function countChangesIn(
         });
       }
       total += onHand - had;
-      return [{ change, detail: `stock at ${name}: ${had} → ${onHand}` }];
+      return [{ change, detail: `stock at ${name}: ${isNew ? 'none' : had} → ${onHand}` }];
     });
     return { stock: counts.length > 0 ? { ...stock, onHand: total } : stock, counts };
   };
@@ -71,4 +78,9 @@ export async function countChangesIn(
 
 function totalOf(levels: readonly PlaceLevel[]): number {
   return levels.reduce((sum, { onHand }) => sum + onHand, 0);
+}
+
+/** What a file of products counted lies in the default place, until another file says where it is. */
+function isStandIn({ id, onHand }: PlaceLevel, levels: readonly PlaceLevel[]): boolean {
+  return id === DEFAULT_PLACE && onHand === totalOf(levels);
 }

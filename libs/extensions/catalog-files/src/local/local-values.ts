@@ -28,6 +28,8 @@ export interface PlaceCount {
   readonly onHand: number;
   /** What the place had when this shop exported the row. */
   readonly exported?: number;
+  /** Set for a place that the file does not name. Its units are part of the total, and are not written. */
+  readonly isKept?: boolean;
 }
 
 /** What a row says that differs by market, language or place. */
@@ -36,6 +38,9 @@ export interface LocalValues {
   readonly prices?: readonly LocalPrice[];
   readonly texts?: readonly LocalText[];
   readonly counts?: readonly PlaceCount[];
-  /** Whether the counts are `all` the stock, so that other places have none, only `some`, or `untouched` in an export. */
-  readonly counted?: 'all' | 'some' | 'untouched';
+  /**
+   * Whether the counts are `all` the stock, so that other places have none, only `some`, or `untouched` in an export.
+   * Those of a platform's `locations` take the place of what lies in the default place, and leave the others.
+   */
+  readonly counted?: 'all' | 'locations' | 'some' | 'untouched';
 }

@@ -41,12 +41,66 @@ it('does not bring shipped units back with the same file', async () => {
   expect((await shop.shelves())[0]).toBe('MUG-R 7: shed 5, stall 2');
 });
 
-it("keeps the file's total where a place is oversold or left out", async () => {
+it("keeps the file's total where a place is oversold", async () => {
   const shop = await localShop([mugs, byColumn.replace('7,2', '-2,6')]);
   expect((await shop.shelves())[0]).toBe('MUG-R 4: stall 4');
-  const { warnings } = await shop.load('Handle,SKU,Location,On hand\nmug,MUG-R,Shed,1');
-  expect(warnings).toEqual([expect.stringMatching(/^place-emptied: Row 2.*"Stall", which had 4/)]);
-  expect((await shop.shelves())[0]).toBe('MUG-R 1: shed 1');
+});
+
+const onlyAt = (place, units) => `Handle,SKU,Location,On hand\nmug,MUG-R,${place},${units}`;
+
+it.each([
+  [1, 'MUG-R 3: shed 1, stall 2'],
+  [9, 'MUG-R 11: shed 9, stall 2'],
+  [0, 'MUG-R 2: stall 2'],
+])('leaves the other places alone when an export of one location has %i', async (units, shelf) => {
+  const shop = await localShop([mugs, onlyAt('Shed', 7), onlyAt('Stall', 2)]);
+  expect(await shop.shelves()).toContain('MUG-R 9: shed 7, stall 2');
+  expect((await shop.load(onlyAt('Shed', units))).warnings).toEqual([]);
+  expect((await shop.shelves())[0]).toBe(shelf);
+});
+
+it('warns when it empties a default place that was in use beside others', async () => {
+  const shop = await localShop([mugs, 'SKU,Stock / Stall\nMUG-R,2'], { places: ['Stall'] });
+  const { warnings } = await shop.load(onlyAt('Shed', 7));
+  expect(warnings).toEqual([expect.stringMatching(/^place-emptied: Row 2: "Main stock" had 5/)]);
+  expect((await shop.shelves())[0]).toBe('MUG-R 9: stall 2, shed 7');
+});
+
+it('does not bring shipped units back unsaid with an old export of one location', async () => {
+  const shop = await localShop([mugs, onlyAt('Shed', 7), onlyAt('Stall', 2)]);
+  const units = [{ variantId: await shop.idOf('MUG-R'), quantity: 1 }];
+  const again = async (place) => {
+    await shop.inventory.commit(units, place);
+    await shop.inventory.ship(units, place, { place });
+    return [(await shop.load(onlyAt('Shed', 7))).warnings, (await shop.shelves())[0]];
+  };
+  expect(await again('shed')).toEqual([
+    [expect.stringMatching(/^stock-kept/)],
+    'MUG-R 8: shed 6, stall 2',
+  ]);
+  expect(await again('stall')).toEqual([
+    [expect.stringMatching(/^stock-recounted/)],
+    'MUG-R 8: shed 7, stall 1',
+  ]);
+});
+
+it("fills the places from Magento's sources, and lists only what changes", async () => {
+  const shop = await localShop([mugs]);
+  const file = 'source_code,sku,status,quantity\ndefault,PEG,1,4\nshed,PEG,1,5\nvan,PEG,0,9';
+  const { changes } = await shop.load(file, { listChanges: true });
+  expect((await shop.shelves())[2]).toBe('PEG 9: default 4, shed 5');
+  expect(changes.listed[0].details).toContain('stock at van: none → 0');
+});
+
+it("takes a sheet's Location for a place only if the shop has it", async () => {
+  const shop = await localShop([mugs], { places: ['Shed'] });
+  await shop.load('SKU,Location,Quantity\nMUG-R,shed,3\nPEG,Shed,1\nPEG,Main stock,2');
+  await shop.load('SKU,Location,Quantity\nMUG-B,Aisle 4,8');
+  expect(await shop.shelves()).toEqual([
+    'MUG-R 8: default 5, shed 3',
+    'MUG-B 8: default 8',
+    'PEG 3: default 2, shed 1',
+  ]);
 });
 
 it('adds the places up, with one warning, while the library is off', async () => {
