@@ -165,3 +165,14 @@ it('runs the commands that modules bring, while they are on', async () => {
     ).text,
   ).toContain('Open againThe workshop');
 });
+
+it("reads each of Magento's store views as --store-view says", async () => {
+  const { mortise, cwd } = installation();
+  const rows = 'P,,Peg,2\nP,alpine,Chlüppli,\nP,paris,Pince,';
+  writeFileSync(join(cwd, 'in.csv'), `sku,store_view_code,name,price\n${rows}`);
+  const flags = ['--store-view', 'alpine=de-CH', '--store-view', 'paris=fr'];
+  expect(await mortise(['import', 'in.csv', ...flags])).toMatchObject({ status: 0, stderr: '' });
+  expect((await mortise(['export'])).stdout).toMatch(
+    /Title \/ de-CH,.*Title \/ fr,.*,Chlüppli,.*,Pince,/s,
+  );
+});

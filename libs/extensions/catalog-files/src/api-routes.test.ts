@@ -112,3 +112,12 @@ it('refuses a body by its stated length, before any of it has come', async () =>
   expect(await json(response)).toMatchObject({ errors: [{ code: 'file-too-large' }] });
   sending.destroy();
 });
+
+it('takes the meaning of each store view from the query', async () => {
+  const { admin, prices } = await serveFiles();
+  const file = 'sku,store_view_code,name,price\nM,,Mug,9\nJ,b2b,Jug,5\nC,outlet,Cup,1';
+  const refused = await (await upload(admin, '?storeView=b2b', file)).json();
+  expect(refused.errors).toMatchObject([{ code: 'invalid-mapping' }]);
+  await upload(admin, '?storeView=b2b%3Dignore&storeView=outlet%3Dignore', file);
+  expect(await prices()).toEqual(['Mug 900']);
+});

@@ -94,15 +94,18 @@ async function run(
 ): Promise<ImportReport> {
   const { catalog, inventory, money, advisers = [] } = needs;
   const [shop, words] = [await localitiesOf(needs), new Words()];
-  const viewOf = createStoreViews(options.storeViews ?? [], shop);
+  const { viewOf, warnOfUnused } = createStoreViews(options.storeViews ?? [], shop);
   const formats = needs.formats.map((one) => withLocalColumns(one, { shop, viewOf, words }));
+  const hasProducts = async (): Promise<boolean> =>
+    (await catalog.browse({ limit: 1 })).items.length > 0;
   const reading = { currency: money.currency, formats, options, shop, newFile, newSpool };
-  const read = await readFile(await copy(source), reading);
+  const read = await readFile(await copy(source), { ...reading, hasProducts });
   const { layout, readAs, rows, hasRows, countsMayBeFlags, errors, warnings } = read;
   const { format, columns } = layout;
   // A cell that could not be read would be reported again below, as missing.
   const cellsAreSound = errors.count === 0;
   const notes = notesFor(layout, cellsAreSound ? errors : new Findings(), warnings);
+  warnOfUnused(notes);
 
   function* fileProducts(reportTo: Notes): Generator<FileProduct> {
     for (const group of rows.groups()) yield* format.productsOf(group, reportTo);

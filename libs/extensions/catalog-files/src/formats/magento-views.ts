@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import type { FileProduct } from '../catalog-format.js';
 import { quoted, type Notes } from '../findings.js';
-import type { LocalText, LocalValues } from '../local/local-values.js';
+import type { LocalPrice, LocalText, LocalValues } from '../local/local-values.js';
 import type { StoreView, StoreViews } from '../local/store-views.js';
 import { switchedOff } from '../local/unused-columns.js';
 import type { Cells } from '../reading/cells.js';
@@ -31,7 +31,10 @@ export function readViewRow(
     const message = `The special prices of the store view ${quoted(code)} were left out. A market has a price and a compare-at price.`;
     cells.warning({ code: 'price-column-skipped', message });
   }
-  return { row: cells.row, texts, prices: market && price ? [{ market: market.id, price }] : [] };
+  if (!market) return { row: cells.row, texts, prices: [] };
+  const isDisabled = cells.choice('published', { 1: false, 2: true, 0: true });
+  const said = isDisabled ? { included: false } : price && { price };
+  return { row: cells.row, texts, prices: said ? [{ market: market.id, ...said }] : [] };
 }
 
 /** What the merchant can do about a view whose words were left out, if there is anything. */
@@ -48,6 +51,11 @@ export function adviceOn(code: string, { lacks }: StoreView): { code: string; me
 export function pricesLeftOut(code: string): { code: string; message: string } {
   const message = `The prices of the store view ${quoted(code)} were left out, since it is no market. To read them, add a market with that id, or pass --store-view ${quoted(`${code}=market:ID`)}.`;
   return { code: 'price-column-skipped', message };
+}
+
+function takenAsOwn(code: string): { code: string; message: string } {
+  const message = `Where a SKU has no shared row, the names and prices of the store view ${quoted(code)} were taken as the catalogue's own. If they are another language's or market's, pass --store-view ${quoted(`${code}=LANGUAGE`)} or ${quoted(`${code}=market:ID`)}.`;
+  return { code: 'unknown-store-view', message };
 }
 
 /** One row for each SKU: the shared row under the default view's, or failing both the first view's. */
@@ -67,8 +75,11 @@ export function asShoppersSawThem(
     if (seen.has(key)) {
       const message = `Row ${seen.get(key)} has the same SKU.`;
       notes.error({ code: 'invalid-product', message, row: row.variant.row, column: 'sku' });
-    } else if (!earlier) bySku.set(row.sku, row);
-    else if (row.view === 'default') bySku.set(row.sku, inView(earlier, row));
+    } else if (!earlier) {
+      bySku.set(row.sku, row);
+      if (rankOf(row) === 2 && viewOf(row.view).lacks === 'language')
+        notes.warning(takenAsOwn(row.view));
+    } else if (row.view === 'default') bySku.set(row.sku, inView(earlier, row));
     else if (!row.local)
       [
         ...adviceOn(row.view, viewOf(row.view)),
@@ -89,10 +100,17 @@ export function withViews(
   notes: Notes,
 ): FileProduct {
   if (!rows.some(({ local }) => local)) return product;
+  const pricesOf = (wanted: string | null | undefined): LocalPrice[] =>
+    rows.flatMap(({ sku, local }) => (sku === wanted ? (local?.prices ?? []) : []));
+  // A configurable product that a view has disabled takes its children along.
+  const barred = pricesOf(own.sku).filter(({ included }) => included === false);
   const variants = product.variants.map((variant) => {
-    const prices = rows.flatMap(({ sku, local }) =>
-      sku === variant.draft.sku ? (local?.prices ?? []) : [],
-    );
+    const prices = [
+      ...barred,
+      ...pricesOf(variant.draft.sku).filter(
+        ({ market }) => !barred.some((one) => one.market === market),
+      ),
+    ];
     return prices.length > 0 ? { ...variant, local: { row: variant.row, prices } } : variant;
   });
   const said = new Map<string, string>();

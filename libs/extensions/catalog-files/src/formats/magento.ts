@@ -100,7 +100,9 @@ function readRow(
   const isWhole =
     cells.raw('name') !== '' && (cells.raw('price') !== '' || cells.raw('option1Value') !== '');
   // A price in a market's currency cannot be the catalogue's.
-  const isPartial = meaning !== undefined && (!isWhole || meaning.market !== undefined);
+  const isPartial =
+    meaning !== undefined &&
+    (!isWhole || meaning.market !== undefined || meaning.isIgnored === true);
   if (isPartial) adviceOn(view, meaning).forEach(cells.warning);
   if (isPartial && !local) {
     cells.warning(leftOut(placeOf(cells), 'storeView', OTHER_VIEW));

@@ -98,7 +98,7 @@ function targetOf(
 }
 
 /** `Name / ID` is no name in Indonesian, so a code in capitals must be a well-known one. */
-function languageInHeader(
+export function languageInHeader(
   name: string,
   { locales, languages = [] }: Localities,
 ): string | undefined {

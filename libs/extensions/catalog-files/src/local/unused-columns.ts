@@ -65,7 +65,8 @@ export function reportUnusable(indexes: readonly number[], reporting: Reporting)
       continue;
     }
     const { code, cause, cure } = unknownIn(first, shop);
-    const message = `${cause}, so ${columns} ${isOwn ? 'cannot be read' : 'was left out'}. ${cure}`;
+    const outcome = isOwn ? 'cannot be read' : `${group.length > 1 ? 'were' : 'was'} left out`;
+    const message = `${cause}, so ${columns} ${outcome}. ${cure}`;
     (isOwn ? errors : warnings).add({ code, message, place });
   }
   return indexes.filter((index) => !reported.has(index) && !isPlacesMark(header[index] ?? ''));

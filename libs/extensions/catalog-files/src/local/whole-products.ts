@@ -34,7 +34,13 @@ export async function withStoredVariants(
     const { name, descriptionHtml, ...untranslated } = draft;
     const isTranslation = given.isTranslated && (name ?? descriptionHtml) !== undefined;
     const [whole, second] = (given.local ?? []).filter((one) => one.prices?.length || one.counts);
-    const product = { ...given, ...(isTranslation && { draft: untranslated }) };
+    const product = {
+      ...given,
+      ...(isTranslation && { draft: untranslated }),
+      ...(given.isTranslated && {
+        variants: variants.map((one) => atOwnPrice(one, stored, notes)),
+      }),
+    };
     if (!whole || (variants.length > 0 && !onlyStock)) return [product];
     if (second ?? variants[0]) {
       const message = `Row ${whole.row} is for every variant of this product. Give each row its SKU.`;
@@ -43,6 +49,26 @@ export async function withStoredVariants(
     }
     return [{ ...product, variants: variantsFor(whole, stored, notes) }];
   });
+}
+
+/** A translated row may be priced in its own currency, so a variant that the shop has keeps its prices. */
+function atOwnPrice(given: FileVariant, stored: Product, notes: Notes): FileVariant {
+  const { price, salePrice, ...draft } = given.draft;
+  const own = stored.variants.find(({ id }) => id === draft.id)?.price;
+  if (!own) return given;
+  if (salePrice || (price && price.amount !== own.amount)) {
+    const message =
+      "The row is only a translation, so its prices were left out. To read them, map its store view to a market, or to the catalogue's language.";
+    const reason = 'translations whose prices were left out';
+    notes.warning({
+      code: 'price-column-skipped',
+      message,
+      reason,
+      row: given.row,
+      column: 'price',
+    });
+  }
+  return { ...given, draft };
 }
 
 function variantsFor(whole: LocalValues, stored: Product, notes: Notes): FileVariant[] {

@@ -6,6 +6,7 @@ import { localSheet } from '../formats/local-sheet.js';
 import type { ImportOptions } from '../import-options.js';
 import { localKey } from '../local/local-columns.js';
 import type { Localities } from '../local/local-needs.js';
+import { faultsInRemarks } from '../local/remarks.js';
 import { reportUnusable } from '../local/unused-columns.js';
 import type { Spool } from '../spool.js';
 import type { TemporaryFile } from '../temporary-file.js';
@@ -23,6 +24,7 @@ export interface Reading {
   readonly formats: readonly CatalogFormat[];
   readonly options: ImportOptions;
   readonly shop: Localities;
+  readonly hasProducts: () => Promise<boolean>;
   readonly newFile: () => TemporaryFile;
   readonly newSpool: () => Spool<unknown>;
 }
@@ -86,7 +88,7 @@ async function readRows(
   layout: Layout,
   mark: DecimalMark | undefined,
   warnings: Findings,
-  { currency, options, newSpool, shop }: Reading,
+  { currency, options, newSpool, shop, hasProducts }: Reading,
 ): Promise<ReadFile & { shown: ReadonlySet<DecimalMark> }> {
   const { sheet, header, mapping } = found;
   const [rows, errors, shown] = [newSpool(), new Findings(), new Set<DecimalMark>()];
@@ -98,6 +100,7 @@ async function readRows(
     numbers: { currency, mark, shown },
     notes: notesFor(layout, errors, warnings),
   };
+  for (const fault of await faultsInRemarks(layout, mapping, shop, hasProducts)) errors.add(fault);
   const unread = new Set<number>();
   let hasRows = false;
   const [countsAt, column] = [layout.indexOf('quantity'), layout.headerOf('quantity')];
