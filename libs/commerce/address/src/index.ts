@@ -5,7 +5,7 @@ export type { RegionalChoice } from './choice-by-region.js';
 export { countryCodes } from './countries.js';
 export { euCountryCodes, withEuSpeltOut } from './european-union.js';
 export { addressLines } from './layout.js';
-export { findRegion, regionsOf } from './regions.js';
+export { findRegion, localRegionNames, regionsOf } from './regions.js';
 export type { Region } from './regions.js';
 export { regionCodeOf } from './released.js';
 export { parseEmail } from '@mortise/email-address';

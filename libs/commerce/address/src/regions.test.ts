@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { countryCodes, findRegion, regionCodeOf, regionsOf } from './index.js';
+import { countryCodes, findRegion, localRegionNames, regionCodeOf, regionsOf } from './index.js';
 
 it.each([
   ['US', ' ca ', 'CA'],
@@ -101,4 +101,11 @@ it('offers no name that is cut short, has a footnote mark or is not in Latin scr
 
 it('offers Åland under that name', () => {
   expect(regionsOf('FI')).toContainEqual({ code: '01', name: 'Åland (Ahvenanmaa)' });
+});
+
+it('gives names in a country’s own script only to readers of that script', () => {
+  expect(localRegionNames('JP', 'ja-JP').get('13')).toBe('東京都');
+  expect(localRegionNames('JP', 'en-JP').size).toBe(0);
+  expect(localRegionNames('DE', 'de').size).toBe(0);
+  expect(localRegionNames('no country', 'ja').size).toBe(0);
 });

@@ -17,6 +17,14 @@ export function regionsOf(country: string): readonly Region[] {
   return regions.filter((one) => one.prefix !== '' || smallest.includes(one)).map(publicPart);
 }
 
+/** The names of a country's regions in its own script, by code. It is empty if the locale has another script, or both have Latin. */
+export function localRegionNames(country: string, locale: string): ReadonlyMap<string, string> {
+  const named = countryOf(country).regions.filter(({ localName }) => localName !== '');
+  const scriptOf = (tag: string): string | undefined => new Intl.Locale(tag).maximize().script;
+  const isRead = named.length > 0 && scriptOf(locale) === scriptOf(`und-${country}`);
+  return new Map(isRead ? named.map(({ code, localName }) => [code, localName]) : []);
+}
+
 /** The one region that a code, a name or an abbreviation means. With `allowSlip`, a long name may have one typing mistake. */
 export function findRegion(
   country: string,

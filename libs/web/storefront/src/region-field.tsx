@@ -1,4 +1,4 @@
-import { findRegion, regionsOf } from '@mortise/address';
+import { findRegion, localRegionNames, regionsOf } from '@mortise/address';
 import { Field, Select, type Input, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 
@@ -28,9 +28,12 @@ export function RegionField(
   view: View,
 ): VNode {
   const { t, locale, refused } = view;
+  const local = localRegionNames(country, locale);
+  // Japan lists its prefectures by their codes, from north to south.
+  const by = country === 'JP' && local.size > 0 ? 0 : 1;
   const options = regionsOf(country)
-    .map(({ code, name }) => [code, name] as const)
-    .sort(([, a], [, b]) => a.localeCompare(b, locale));
+    .map(({ code, name }) => [code, local.get(code) ?? name] as const)
+    .sort((a, b) => a[by].localeCompare(b[by], locale));
   const code = findRegion(country, region)?.code;
   const isListed = options.some(([one]) => one === code);
   const value = (isListed && code) || region;
