@@ -20,6 +20,8 @@ it('offers a bare language unless two locales share it', () => {
     'ja',
     'fr',
   ]);
+  expect(languagesToTranslate(['en-US', 'de-DE', 'de', 'en'], [])).toEqual(['de']);
+  expect(languagesToTranslate(['en', 'en-GB'], [])).toEqual(['en-GB']);
   expect(languagesToTranslate(['en-US', 'en-GB', 'de-DE', 'de-CH'], [])).toEqual([
     'en-GB',
     'de-DE',

@@ -27,9 +27,14 @@ export function languagesToTranslate(
 ): string[] {
   const distinct = [...new Set(locales)];
   const bare = (locale: string): string => locale.replace(/-.*/, '');
+  const [first = '', ...others] = distinct;
+  // A market's `de` beside the shop's `de-DE` is one language, and its `en` beside a first `en-US` is the original.
+  const rivals = [first, ...others.filter((locale) => locale !== bare(locale))];
   const isShared = (locale: string): boolean =>
-    distinct.some((other) => other !== locale && bare(other) === bare(locale));
-  const offered = distinct.slice(1).map((locale) => (isShared(locale) ? locale : bare(locale)));
+    rivals.some((other) => other !== locale && bare(other) === bare(locale));
+  const offered = others
+    .filter((locale) => locale !== bare(first))
+    .map((locale) => (isShared(locale) ? locale : bare(locale)));
   return [...new Set([...offered, ...withTexts])];
 }
 
