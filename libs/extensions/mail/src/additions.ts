@@ -1,5 +1,8 @@
-import type { SaleMail, SaleMailPart } from '@mortise/web-kit';
+import { withQuery, type SaleMail, type SaleMailPart } from '@mortise/web-kit';
 import type { Letter, Line } from './letter.js';
+
+/** What an address must say to open in a sale's market and language. What goes without saying is left out. */
+export type EditionQuery = Readonly<Record<'market' | 'locale', string | undefined>>;
 
 /** The letter with its link to the sale, and with what other modules add. */
 export async function completed(
@@ -7,6 +10,7 @@ export async function completed(
   mail: SaleMail,
   parts: readonly SaleMailPart[],
   publicUrl: string,
+  edition: EditionQuery,
 ): Promise<Letter> {
   const additions = [];
   for (const part of parts) additions.push((await part(mail)) ?? {});
@@ -19,8 +23,18 @@ export async function completed(
       ...letter.paragraphs,
       ...additions.flatMap(({ paragraphs = [] }) => paragraphs.map((text) => [text])),
       [link(mail.t('See your order'), `/sales/${mail.sale.id}`, true)],
-      additions.flatMap(({ links = [] }) => links.map(({ label, path }) => link(label, path))),
+      additions.flatMap(({ links = [] }) =>
+        links.map(({ label, path }) => link(label, within(edition, path))),
+      ),
     ],
     attachments: additions.flatMap(({ attachments = [] }) => attachments),
   };
+}
+
+function within({ market, locale }: EditionQuery, path: string): string {
+  // A sale's own pages know its market and language, and must open after its market has closed.
+  if ((!market && !locale) || /^\/?sales\//.test(path)) return path;
+  return path.replace(/^[^#]*/, (address) =>
+    withQuery(address, { ...(market && { market }), ...(locale && { locale }) }),
+  );
 }

@@ -85,13 +85,17 @@ export function createSaleMail(
     const market = sale.market === undefined ? undefined : await markets?.find(sale.market);
     const voice = atHost(voiceFor(sale.locale), market?.host);
     const { locale, t, publicUrl } = voice;
+    const edition = {
+      market: market?.host ? undefined : market?.id,
+      locale: market || locale !== voiceFor().locale ? sale.locale : undefined,
+    };
     async function post(
       occasion: SaleMail['occasion'],
       letter: Letter,
       refundId?: string,
     ): Promise<void> {
       const mail = { occasion, eventId: event.id, sale, refundId, locale, t };
-      const whole = await completed(letter, mail, parts, publicUrl);
+      const whole = await completed(letter, mail, parts, publicUrl, edition);
       await send(event.id, whole, { id: sale.id, isErased });
     }
     const inCurrency = ({ amount }: { amount: number }) => money(amount, sale.currency);
