@@ -15,6 +15,7 @@ export const german: Readonly<Record<string, string>> = {
   anywhere: 'überallhin',
   Prices: 'Preise',
   'Price list': 'Preisliste',
+  'See it in the shop': 'Im Shop ansehen',
   'From the catalogue': 'Aus dem Katalog',
   'Own host name': 'Eigener Hostname',
   'Short name': 'Kürzel',

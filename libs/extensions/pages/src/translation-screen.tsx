@@ -99,7 +99,8 @@ export function addTranslationScreen(
         );
         const changed = changedTranslations(form, new Map(Object.entries({ title, text })));
         await store.translate(handle, language, Object.fromEntries(changed));
-        const notice = view.t('The translation of “{name}” is saved.', { name: handle });
+        const name = (await store.find(handle))?.title ?? handle;
+        const notice = view.t('The translation of “{name}” is saved.', { name });
         return { redirect: pathOf(handle, language), notice };
       }),
     show,

@@ -87,7 +87,9 @@ it('lets two people translate the title and the text at once', async () => {
   const page = await merchant.open('/admin/pages/terms');
   expect(page.rows).toEqual([['German', 'Not translated', 'Not translated']]);
   const [first, second] = [await page.follow('German'), await page.follow('German')];
-  await first.submit('/de', { title: 'AGB' });
+  expect((await first.submit('/de', { title: 'AGB' })).text).toMatch(
+    /translation of “Terms.*” is saved/,
+  );
   expect((await second.submit('/de', { text: '*Zahlen*' })).html).toContain('<em>Zahlen</em>');
   expect((await second.submit('/de', { title: 'Regeln' })).status).toBe(409);
   const viewer = visitorAt(address, asStaff('pages.view'));

@@ -58,6 +58,7 @@ export function createMarketScreens(needs: ScreenNeeds): AdminScreens {
           {other && (
             <p class="actions">
               <a href={pricesPathOf(other.id)}>{t('Price list')}</a>
+              <a href={`/?market=${other.id}`}>{t('See it in the shop')}</a>
               {keepsSettings && staff.can(SETTINGS_PERMISSION) && (
                 <a href={`/admin/setup/markets/${other.id}`}>{t('All settings of this market')}</a>
               )}

@@ -23,6 +23,7 @@ it('a market is added with a rule, changed and removed', async () => {
   expect(await ok(staff.get('/api/admin/markets/eu'))).toMatchObject({ theme: null });
   expect(page.text).toContain('$9.99 → €9.99 · $24.50 → €22.99');
   expect(page.html).toContain('href="/admin/setup/markets/eu"');
+  expect(page.html).toContain('href="/?market=eu"');
   expect((await merchant.open('/admin/markets')).rows).toEqual([
     ['Main market', 'USD', 'anywhere', 'From the catalogue', ''],
     ['<Europe>', 'EUR', '28 countries', '1 USD = 0.92 EUR', ''],
