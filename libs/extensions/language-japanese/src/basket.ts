@@ -41,6 +41,9 @@ export const basket: Readonly<Record<string, string>> = {
   'Tax-free intra-community supply': 'EU域内供給による免税',
   VAT: '付加価値税',
   Total: '合計',
+  'To check out, remove what cannot be bought.':
+    'ご購入手続きに進むには、ご購入いただけない商品を削除してください。',
+  'See it for {market}': '{market}で見る',
   '{name} is not sold here.': '{name}はこの地域では販売しておりません。',
   '{name}: now {after}.': '{name}：{after}になりました。',
   '{name}: was {before}, now {after}.': '{name}：{before}から{after}になりました。',

@@ -1,9 +1,9 @@
 import type { Category } from '@mortise/product';
 import { slots, type Frame } from '@mortise/web-kit';
 import type { ComponentChildren } from 'preact';
-import { categoriesFor } from './categories.js';
 import { Head } from './head.js';
 import { languageAddress, withoutMarket } from './markets/addressing.js';
+import type { LinkedCategories } from './markets/linked-categories.js';
 import type { StorefrontNeeds } from './needs.js';
 import { childrenOf, linksTo } from './paths.js';
 import { FooterLinks } from './views/layout.js';
@@ -12,7 +12,10 @@ import type { ShopPage, ShopVisit } from './visit.js';
 
 const MOST_IN_MENU = 6;
 
-export function frameFor(needs: StorefrontNeeds): Frame<ShopVisit> {
+export function frameFor(
+  needs: StorefrontNeeds,
+  linkedCategories: LinkedCategories,
+): Frame<ShopVisit> {
   const { signIn } = needs;
   const entries = needs.menu.filter(({ permission }) => permission === undefined);
 
@@ -22,7 +25,7 @@ export function frameFor(needs: StorefrontNeeds): Frame<ShopVisit> {
     const { t } = view;
     // An error page must not need the database.
     const top: readonly Category[] =
-      visit.reply.statusCode >= 500 ? [] : childrenOf(await categoriesFor(visit));
+      visit.reply.statusCode >= 500 ? [] : childrenOf(await linkedCategories(visit, ''));
     const menu = [
       { label: t('All products'), href: '/search' },
       ...(top.length > MOST_IN_MENU

@@ -10,6 +10,7 @@ export const germanMarkets: Readonly<Record<string, string>> = {
   'Other countries have their own prices. We will show you what changes.':
     'Für andere Länder gelten eigene Preise. Wir zeigen Ihnen, was sich ändert.',
   'Region and currency': 'Region und Währung',
+  'See it for {market}': 'Für {market} ansehen',
   Switch: 'Wechseln',
   'The coupon {code} does not apply here.': 'Der Gutschein {code} gilt hier nicht.',
   'The discount “{label}” does not apply here.': 'Der Rabatt „{label}“ gilt hier nicht.',

@@ -11,6 +11,8 @@ export const german: Readonly<Record<string, string>> = {
   '{count} in your basket': '{count} in Ihrem Warenkorb',
   '{label}: +{price} each': '{label}: je +{price}',
   '{method}: {fee} fee': '{method}: {fee} Gebühr',
+  'To check out, remove what cannot be bought.':
+    'Bitte entfernen Sie die nicht bestellbaren Artikel, um zur Kasse zu gehen.',
   '{name} is no longer for sale.': '{name} ist nicht mehr erhältlich.',
   '{name} now needs other details. Remove it and add it again.':
     '{name} braucht jetzt andere Angaben. Bitte entfernen Sie den Artikel und fügen Sie ihn neu hinzu.',

@@ -6,6 +6,7 @@ import { frameFor } from './frame.js';
 import { lookOf } from './look.js';
 import { atItsAddress, noSuchPage } from './markets/addressing.js';
 import { readEditions } from './markets/editions.js';
+import { createLinkedCategories } from './markets/linked-categories.js';
 import { createPrefixes } from './markets/prefixes.js';
 import { switchingPages } from './markets/switching.js';
 import type { StorefrontNeeds } from './needs.js';
@@ -57,10 +58,12 @@ export function createStorefront(needs: StorefrontNeeds): Routes {
         originOf: async (request) => (await readEditions(request, needs)).origin,
       });
       const visits = createVisits(needs, await serveLooks(scope, needs), prefixes);
-      const frame = frameFor(needs);
+      const linkedCategories = createLinkedCategories(needs.clock);
+      const frame = frameFor(needs, linkedCategories);
       const browsing: BrowsingNeeds = {
         ...needs,
         visits,
+        linkedCategories,
         answerIn: async (visit, edition, handler) =>
           server.answer(await visits.moved(visit, edition), frame, handler),
       };

@@ -54,7 +54,10 @@ export function createVisits(needs: StorefrontNeeds, lookIn: LookIn, prefixes: P
       const editions = await readEditions(reply.request, needs, wanted);
       const edition = prefix && editionAt(prefix, editions);
       const visit = await withProducts(visitTo(reply, visitor, editions, edition));
-      return prefix && !edition ? { ...visit, isLost: true } : visit;
+      // An account's forms mean the same in every edition, and signing out must never fail.
+      const { method, url } = reply.request;
+      const isAccountForm = method === 'POST' && url.startsWith('/account/');
+      return prefix && !edition && !isAccountForm ? { ...visit, isLost: true } : visit;
     },
 
     bare: (reply) =>

@@ -24,13 +24,22 @@ export function atItsAddress(
   return (visit) => {
     const { request, query, view, isLost } = visit;
     const isPost = request.method === 'POST';
-    if (isLost && !PERSONAL.test(view.address)) throw noSuchPage();
+    if (isLost && !PERSONAL.test(view.address)) {
+      // The basket's page tells a shopper whose market has closed under them what has happened.
+      if (hasBasketAtPrefix(visit)) return { redirect: '/basket' };
+      throw noSuchPage();
+    }
     if (isLost) return { redirect: isPost ? '/basket' : view.address };
     if (!isPost && query.text('market')) return toMarket(visit, needs);
     return !isPost && query.text('locale') && prefixIn(request)
       ? toLanguage(visit)
       : handler(visit);
   };
+}
+
+function hasBasketAtPrefix({ request, basket, editions }: ShopVisit): boolean {
+  const market = prefixIn(request)?.market;
+  return basket?.status === 'open' && basket.market === market && !editions.find(market);
 }
 
 async function toMarket(visit: ShopVisit, needs: BrowsingNeeds): Promise<Answer> {

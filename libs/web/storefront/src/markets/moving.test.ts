@@ -90,3 +90,34 @@ it('cuts a long list of changes to what a cookie holds, and says that there is m
   expect([news[0], news.at(-1)]).toEqual([`0 ${'茶'.repeat(30)}`, expect.stringMatching(/^More/)]);
   expect(takeNews(visit)).toEqual([]);
 });
+
+it('says that a line is not sold in the basket’s market, and how to get to the checkout', async () => {
+  const { shopper } = await openMarkets();
+  await shopper.submit('/products/cap');
+  await shopper.submit('/en_jp/products/mug');
+  expect((await shopper.open('/en_jp/basket')).text).toMatch(
+    /^Basket.*cap is not sold here\..*To check out, remove what cannot be bought\./,
+  );
+});
+
+it('explains a closed market to a shopper who was still browsing it', async () => {
+  const { shopper, markets } = await openMarkets();
+  await shopper.submit('/en_jp/products/mug');
+  const mug = await shopper.open('/en_jp/products/mug');
+  markets.splice(markets.indexOf(japan), 1);
+  const added = await mug.submit('/products/mug');
+  expect(added.text).toMatch(/^We no longer sell where.*mug: now \$10.00/);
+  expect((await shopper.send('/en_jp/products/mug')).status).toBe(404);
+});
+
+it('signs out and in from a page whose market has closed', async () => {
+  const { shopper, markets } = await openMarkets();
+  const ada = { name: 'Ada', email: 'ada@example.com', password: 'correct horse battery' };
+  const account = await shopper.submit('/en_jp/account/register', ada);
+  markets.splice(markets.indexOf(japan), 1);
+  expect((await account.submit('/account/sign-out')).text).toContain('You are signed out.');
+  expect((await shopper.open('/account')).path).toMatch(/^\/account\/sign-in/);
+  const body = new URLSearchParams(ada);
+  await shopper.send('/en_jp/account/sign-in', { method: 'POST', body });
+  expect((await shopper.open('/account')).path).toBe('/account');
+});

@@ -8,7 +8,10 @@ import { CategoryTree } from '../views/category-tree.js';
 import type { ShopVisit } from '../visit.js';
 import { cardsOf } from './cards.js';
 
-export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): void {
+export function browsePages(
+  site: Site<ShopVisit>,
+  { offers, linkedCategories }: BrowsingNeeds,
+): void {
   async function filterOf(
     { request, query, audience }: ShopVisit,
     category?: string,
@@ -31,7 +34,7 @@ export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): v
     const filter = await filterOf(visit, category?.path);
     const sort = productOrders.find((order) => order === query.text('sort'));
     // Asked together, these share the catalogue's one check that what it remembers is still true.
-    const [page, facets = [], count, all] = await Promise.all([
+    const [page, facets = [], count, all, linked] = await Promise.all([
       offers.list(
         { ...filter, sort, cursor: query.text('cursor'), limit: settings.pageSize },
         customer?.groups,
@@ -40,6 +43,7 @@ export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): v
       products.facetsOf?.(filter),
       products.countOf?.(filter),
       categoriesFor(visit),
+      linkedCategories(visit, category?.path ?? ''),
     ]);
     const title = filter.search
       ? t('Results for “{search}”', { search: filter.search })
@@ -54,8 +58,8 @@ export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): v
           path={path}
           query={query}
           trail={category ? trailTo(all, category.path).slice(0, -1) : []}
-          categories={category ? linksTo(childrenOf(all, category.path)) : []}
-          tree={filter.search ? [] : treeOf(all, category?.path ?? '')}
+          categories={category ? linksTo(childrenOf(linked, category.path)) : []}
+          tree={filter.search ? [] : treeOf(linked, category?.path ?? '')}
           facets={facets}
           canFilterByStock={offers.soldOut !== undefined}
           count={count}
@@ -75,7 +79,7 @@ export function browsePages(site: Site<ShopVisit>, { offers }: BrowsingNeeds): v
       <>
         <h1>{visit.view.t('Categories')}</h1>
         <div class="directory">
-          <CategoryTree branches={treeOf(await categoriesFor(visit))} />
+          <CategoryTree branches={treeOf(await linkedCategories(visit))} />
         </div>
       </>
     ),

@@ -1,7 +1,6 @@
 import type { Category, ProductRepository } from '@mortise/product';
 import { slots, type Site } from '@mortise/web-kit';
 import type { BrowsingNeeds } from '../browsing.js';
-import { categoriesFor } from '../categories.js';
 import { categoryPath, childrenOf } from '../paths.js';
 import { Icon } from '../views/icon.js';
 import { Thumbnail } from '../views/parts.js';
@@ -10,7 +9,7 @@ import { cardsOf } from './cards.js';
 
 const [NEW_ON_HOME, CATEGORIES_ON_HOME] = [8, 6];
 
-export function homePage(site: Site<ShopVisit>, { offers }: BrowsingNeeds): void {
+export function homePage(site: Site<ShopVisit>, { offers, linkedCategories }: BrowsingNeeds): void {
   /** Each is shown by its first product's picture, and one with no products is left out. */
   async function tilesOf(
     categories: readonly Category[],
@@ -29,7 +28,7 @@ export function homePage(site: Site<ShopVisit>, { offers }: BrowsingNeeds): void
     const { customer, views, slot, view, audience, products } = visit;
     const { settings } = visit.look;
     const { t } = view;
-    const top = childrenOf(await categoriesFor(visit));
+    const top = childrenOf(await linkedCategories(visit, ''));
     const [{ items }, tiles] = await Promise.all([
       offers.list({ sort: 'newest', limit: NEW_ON_HOME }, customer?.groups, audience),
       tilesOf(top.slice(0, CATEGORIES_ON_HOME), products),

@@ -8,6 +8,7 @@ import { jsonLdOf } from '../json-ld.js';
 import { listedAddress } from '../markets/alternates.js';
 import { isBasketElsewhere, leaveNews, moveBasket } from '../markets/moving.js';
 import { marketsSelling } from '../markets/sold-in.js';
+import { orSoldElsewhere } from '../markets/unsold-product.js';
 import { productPath, trailTo } from '../paths.js';
 import { shownVariant } from '../variant-choice.js';
 import { openBasketId, rememberBasket, type ShopPage, type ShopVisit } from '../visit.js';
@@ -83,7 +84,7 @@ export function productPages(site: Site<ShopVisit>, needs: BrowsingNeeds): void 
     return added;
   }
 
-  site.page('/products/:handle', show);
+  site.page('/products/:handle', orSoldElsewhere(show, needs));
 
   site.action(
     '/products/:handle',

@@ -35,7 +35,7 @@ export function BasketLines(
         </li>
       ))}
       {basket.withdrawn.map((line) => (
-        <Withdrawn line={line} />
+        <Withdrawn line={line} market={basket.market} />
       ))}
     </ul>
   );
@@ -71,11 +71,17 @@ function Quantity(
   );
 }
 
-function Withdrawn(
-  { line }: { readonly line: PricedBasket['withdrawn'][number] },
-  { t, explain }: View,
-): VNode {
+interface WithdrawnProps {
+  readonly line: PricedBasket['withdrawn'][number];
+  readonly market: string | undefined;
+}
+
+function Withdrawn({ line, market }: WithdrawnProps, { t, explain }: View): VNode {
   const name = line.name ?? t('An item');
+  // What one market does not sell may still be for sale in another.
+  const unsold = market
+    ? t('{name} is not sold here.', { name })
+    : t('{name} is no longer for sale.', { name });
   return (
     <li>
       <Thumbnail />
@@ -83,7 +89,7 @@ function Withdrawn(
         <p class="fault">
           {line.problem
             ? t('{name} now needs other details. Remove it and add it again.', { name })
-            : t('{name} is no longer for sale.', { name })}
+            : unsold}
         </p>
         {line.problem && (
           <p class="muted">{explain({ code: 'invalid-field', detail: line.problem })}</p>

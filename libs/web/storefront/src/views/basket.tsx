@@ -55,10 +55,12 @@ export function Basket({ basket, minutesHeld, slot }: BasketProps, { t }: View):
           <Totals priced={basket} />
           <p class="muted">{t('Delivery and tax may depend on your address.')}</p>
           <Objections basket={basket} />
-          {basket.withdrawn.length === 0 && (
+          {basket.withdrawn.length === 0 ? (
             <button name="checkout" value="yes">
               {t('Check out')}
             </button>
+          ) : (
+            <p class="fault">{t('To check out, remove what cannot be bought.')}</p>
           )}
         </section>
       </Form>

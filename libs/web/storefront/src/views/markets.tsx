@@ -1,5 +1,5 @@
 import type { Market } from '@mortise/product';
-import { Form, type View } from '@mortise/web-kit';
+import { Form, withQuery, type View } from '@mortise/web-kit';
 import type { VNode } from 'preact';
 import { SWITCH_PATH } from '../paths.js';
 
@@ -95,6 +95,34 @@ export function OtherCountries(
         </p>
       ))}
     </details>
+  );
+}
+
+interface ElsewhereProps {
+  readonly title: string;
+  /** The product's. */
+  readonly path: string;
+  readonly markets: readonly Market[];
+}
+
+/** Stands in for the page of a product that only other markets sell. */
+export function SoldElsewhere({ title, path, markets }: ElsewhereProps, view: View): VNode {
+  return (
+    <div class="narrow">
+      <h1>{title}</h1>
+      {markets.map((one) => (
+        <p>
+          <a href={withQuery(path, { market: one.id })} rel="nofollow">
+            {view.t('See it for {market}', { market: labelOf(one, view) })}
+          </a>
+        </p>
+      ))}
+      <p>
+        <a class="button" href="/search">
+          {view.t('Browse the shop')}
+        </a>
+      </p>
+    </div>
   );
 }
 
