@@ -12,7 +12,7 @@ import {
 import { runningShop } from './running-shop.fixture.js';
 import { checkOut, openShop } from './shop.fixture.js';
 
-const inJapan = { country: 'JP', city: '大阪市', region: '大阪府', postalCode: '530-0001' };
+const inJapan = { country: 'JP', city: '大阪市', postalCode: '530-0001' };
 const toJapan = { shippingAddress: { ...buyer.shippingAddress, ...inJapan } };
 
 /** Sells a variant in Japan too, with 2 units in Boston and 3 in Osaka. */
