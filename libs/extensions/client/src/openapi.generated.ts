@@ -1773,7 +1773,7 @@ export interface components {
       amountOff: number | null;
       freeShipping: boolean;
       minSpend: number | null;
-      /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+      /** @description Of `amountOff` and `minSpend`. If left out, it stays, or else is the shop's. With neither it is null, and the promotion holds in every currency. */
       currency: string | null;
       readonly categories: string[];
       readonly products: string[];
@@ -2410,7 +2410,7 @@ export interface components {
       minGrams: number;
       maxGrams: number | null;
       freeFrom: number | null;
-      /** @description It is offered only in this currency: the shop's, if left out. */
+      /** @description It is offered only in this currency. If left out, it stays, or for a new rate is the shop's. */
       currency?: string;
       pickUp: boolean;
       /** @description For a pick-up: the id of the place of stock that must have the goods. */
@@ -2592,7 +2592,7 @@ export interface components {
       amountOff: number | null;
       freeShipping: boolean;
       minSpend: number | null;
-      /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+      /** @description Of `amountOff` and `minSpend`. If left out, it stays, or else is the shop's. With neither it is null, and the promotion holds in every currency. */
       currency: string | null;
       readonly categories: string[];
       readonly products: string[];
@@ -3229,7 +3229,7 @@ export interface components {
       minGrams: number;
       maxGrams: number | null;
       freeFrom: number | null;
-      /** @description It is offered only in this currency: the shop's, if left out. */
+      /** @description It is offered only in this currency. If left out, it stays, or for a new rate is the shop's. */
       currency?: string;
       pickUp: boolean;
       /** @description For a pick-up: the id of the place of stock that must have the goods. */
@@ -4836,6 +4836,8 @@ export interface operations {
       content: {
         'application/json': {
           amount: number;
+          /** @description If given, it must be the sale's. */
+          currency?: string | null;
         };
       };
     };
@@ -4875,6 +4877,8 @@ export interface operations {
       content: {
         'application/json': {
           amount?: number;
+          /** @description If given, it must be the sale's. */
+          currency?: string | null;
           /** @description In place of an amount: what these units cost, with their share of discount and tax. */
           lines?: {
             /** @description Alone, it means the variant's lines in order. It may be a line's id. */
@@ -6754,6 +6758,8 @@ export interface operations {
           price: number | null;
           /** @description It stays if left out, and null removes it. */
           compareAtPrice?: number | null;
+          /** @description If given, it must be the market's. */
+          currency?: string;
         };
       };
     };
@@ -6862,7 +6868,7 @@ export interface operations {
           amountOff?: number | null;
           freeShipping?: boolean;
           minSpend?: number | null;
-          /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+          /** @description Of `amountOff` and `minSpend`. If left out, it stays, or else is the shop's. With neither it is null, and the promotion holds in every currency. */
           currency?: string | null;
           readonly categories?: string[];
           readonly products?: string[];
@@ -6916,7 +6922,7 @@ export interface operations {
           amountOff?: number | null;
           freeShipping?: boolean;
           minSpend?: number | null;
-          /** @description Of `amountOff` and `minSpend`: the shop's, if left out. With neither it is null, and the promotion holds in every currency. */
+          /** @description Of `amountOff` and `minSpend`. If left out, it stays, or else is the shop's. With neither it is null, and the promotion holds in every currency. */
           currency?: string | null;
           readonly categories?: string[];
           readonly products?: string[];
@@ -7196,7 +7202,7 @@ export interface operations {
           minGrams?: number;
           maxGrams?: number | null;
           freeFrom?: number | null;
-          /** @description It is offered only in this currency: the shop's, if left out. */
+          /** @description It is offered only in this currency. If left out, it stays, or for a new rate is the shop's. */
           currency?: string;
           pickUp?: boolean;
           /** @description For a pick-up: the id of the place of stock that must have the goods. */
@@ -7245,7 +7251,7 @@ export interface operations {
           minGrams?: number;
           maxGrams?: number | null;
           freeFrom?: number | null;
-          /** @description It is offered only in this currency: the shop's, if left out. */
+          /** @description It is offered only in this currency. If left out, it stays, or for a new rate is the shop's. */
           currency?: string;
           pickUp?: boolean;
           /** @description For a pick-up: the id of the place of stock that must have the goods. */
