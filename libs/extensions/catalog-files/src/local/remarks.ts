@@ -42,21 +42,20 @@ export async function faultsInRemarks(
 
 function faultIn({ header, field, remark }: Remarked, shop: Localities): Fault | undefined {
   const pass = (word: string): string => `--column ${JSON.stringify(`${header}=${word}`)}`;
-  const fault = (code: string, message: string): Fault =>
-    new Fault(code, message, { column: header });
+  const place = { column: header };
 
   if (field === 'quantity' && /^(min|max)(imum|\.)?$/i.test(remark)) {
     const message = `${quoted(header)} looks like a limit, and no count. Pass ${pass('ignore')}, or ${pass('stock')}.`;
-    return fault('ambiguous-column', message);
+    return new Fault('ambiguous-column', message, place);
   }
   const home = shop.defaultMarket;
   if (field === 'price' && home && isCountry(remark) && !oneCalled([home], remark)) {
     const message = `There is no market ${quoted(remark)}, so ${quoted(header)} cannot be read. Add that market in the admin and import again, or pass ${pass('price')} to set the catalogue's own prices.`;
-    return fault('unknown-market', message);
+    return new Fault('unknown-market', message, place);
   }
   const isText = shop.languages && (field === 'name' || field === 'description');
   const tag = isText ? languageInHeader(remark, shop) : undefined;
   if (tag === undefined || isOwnLanguage(tag, shop)) return undefined;
   const message = `${quoted(header)} would replace the catalogue's own words, which are in another language. Pass ${pass(`${field} / ${tag}`)} for a translation, or ${pass(field)}.`;
-  return fault('ambiguous-column', message);
+  return new Fault('ambiguous-column', message, place);
 }

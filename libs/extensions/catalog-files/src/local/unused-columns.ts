@@ -105,7 +105,7 @@ function unknownIn(
       ? `, or ${pass(inPlaceOf('ID'))} with one of ${listOf(all.map(({ id }) => id))}`
       : '';
   return {
-    code: kind === 'market' ? 'unknown-market' : 'unknown-place',
+    ...(kind === 'market' ? { code: 'unknown-market' } : { code: 'unknown-place' }),
     cause: isShared
       ? `Several ${kind}s are called ${quoted(name)}`
       : `There is no ${kind} ${quoted(name)}`,
