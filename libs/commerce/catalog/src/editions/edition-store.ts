@@ -57,7 +57,7 @@ export function createEditionStore(database: Database): EditionStore {
       database.write(
         tables
           .deleteFrom('catalog_audiences')
-          .where(({ not }) => not(database.isOneOf('name', audiences))),
+          .where((row) => row.not(database.isOneOf('name', audiences))),
       ),
   };
 }
