@@ -60,7 +60,11 @@ export default {
       reason: 'Nothing depends on an app. Run its command instead.',
     },
   },
-  loose: ['architecture.config.ts', '.dependency-cruiser.js', '{eslint,knip,vitest}.config.js'],
+  loose: [
+    'architecture.config.ts',
+    '.dependency-cruiser.js',
+    '{eslint,eslint.workspace,knip,vitest}.config.js',
+  ],
   tests: {
     files: ['**/*.{test,fixture}.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     mayImport: ['testing', 'module-testkit', 'fake-providers', 'payment-testkit'],
