@@ -6,7 +6,11 @@ import { createInventory, inventorySchema, noOngoingSales } from '@mortise/inven
 import { closeAfter, manualClock, scratchFolder } from '@mortise/testing';
 import { createCatalogExport, createCatalogImport, standardFormats } from './index.js';
 
-export async function openShop(url = join(scratchFolder(), 'shop.db'), currency = 'USD', seams = {}) {
+export async function openShop(
+  url = join(scratchFolder(), 'shop.db'),
+  currency = 'USD',
+  seams = {},
+) {
   const database = closeAfter(await connect(url, [catalogSchema, inventorySchema]));
   const money = { currency };
   const catalog = await createCatalog({ database, money, clock: manualClock(), attributeSets: [] });

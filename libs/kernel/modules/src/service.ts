@@ -56,7 +56,8 @@ export function ifProvided<T>(
 
 /** A need that is met with a group's values in every scope, in place of the whole app's alone. */
 export function scoped<T extends object>(group: Settings<T>): Settings<Scoped<T>> {
-  const defaults = scopedFrom({ shared: group.defaults, own: new Map(), withheld: new Map() });
+  const values = { shared: group.defaults, own: new Map(), withheld: new Map() };
+  const defaults = scopedFrom(values).map(() => group.defaults);
   const need = { ...group, defaults, scoped: true };
   declarations.set(need, declarationOf(group));
   return need;
