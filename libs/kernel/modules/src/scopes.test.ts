@@ -160,11 +160,11 @@ it("joins all owners' scopes", async () => {
 });
 
 it('answers for a scope with the newest values that the app has read, and makes each thing once', async () => {
-  let newest;
-  const running = compose([post], { settings: { scopes: { old: {} } }, newest: () => newest });
+  const read = {};
+  const running = compose([post], { settings: { scopes: { old: {} } }, newest: () => read.last });
   const { all, offices } = (await running.start(wanted)).services;
   const head = offices.in();
-  newest = composed({
+  read.last = composed({
     scopes: { old: {}, north: { 'scale.unit': 'lb' } },
     stored: { 'north/post.greeting': 'Hi' },
   });
