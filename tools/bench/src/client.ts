@@ -6,7 +6,7 @@ export interface Answer<Body> {
   readonly body: Body;
 }
 
-/** An object is sent as JSON. The answer's type is the caller's word, which it goes on to check. */
+/** An object is sent as JSON, and any answer but a page is read as JSON. The answer's type is the caller's word, which it goes on to check. */
 export type Send = <Body>(
   method: 'GET' | 'POST' | 'PUT',
   path: string,
@@ -20,7 +20,7 @@ export function clientOf(port: number): Send {
   return (method, path, body, given) =>
     new Promise<Answer<string>>((resolve, reject) => {
       const chunks: Buffer[] = [];
-      let head = { status: 0, headers: {} };
+      let head: Omit<Answer<string>, 'body'> = { status: 0, headers: {} };
       const isJson = typeof body === 'object';
       pool.dispatch(
         {
@@ -35,7 +35,10 @@ export function clientOf(port: number): Send {
           onResponseError: (_, error) => reject(error),
         },
       );
-    }).then((answer) => ({ ...answer, body: JSON.parse(answer.body) as never }));
+    }).then((answer) => {
+      const isPage = String(answer.headers['content-type']).startsWith('text/html');
+      return { ...answer, body: (isPage ? answer.body : JSON.parse(answer.body)) as never };
+    });
 }
 
 /** Only an answer that is right counts as work done. */

@@ -1,6 +1,7 @@
 import { messageOf } from '@mortise/modules';
 
-const CLIENTS = 16;
+/** How many clients work at once, unless a load says otherwise. */
+export const CLIENTS = 16;
 
 export type Work = () => Promise<unknown>;
 
@@ -51,17 +52,28 @@ export async function load(
 }
 
 /** Three rounds, in each of which every subject has a turn, so that a slow minute is shared. */
-export async function medianOfThree<Subject, Result>(
+export function medianOfThree<Subject, Result>(
+  subjects: readonly Subject[],
+  measure: (subject: Subject, round: number) => Promise<Result>,
+  rank: (result: Result) => number,
+): Promise<Result[]> {
+  return medianOf(3, subjects, measure, rank);
+}
+
+/** The same for any odd number of rounds. */
+export async function medianOf<Subject, Result>(
+  rounds: number,
   subjects: readonly Subject[],
   measure: (subject: Subject, round: number) => Promise<Result>,
   rank: (result: Result) => number,
 ): Promise<Result[]> {
   const results = subjects.map((): Result[] => []);
-  for (const round of [0, 1, 2]) {
+  for (let round = 0; round < rounds; round++) {
     for (const [index, subject] of subjects.entries())
       results[index]?.push(await measure(subject, round));
   }
-  return results.flatMap((three) => three.sort((a, b) => rank(a) - rank(b)).slice(1, 2));
+  const middle = (rounds - 1) / 2;
+  return results.flatMap((all) => all.sort((a, b) => rank(a) - rank(b)).slice(middle, middle + 1));
 }
 
 export async function secondsOf(work: Work): Promise<number> {

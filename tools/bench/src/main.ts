@@ -7,11 +7,23 @@ import { architecture } from './architecture/architecture.js';
 import { compare } from './compare.js';
 import { growth } from './growth.js';
 import { stopPrograms } from './program.js';
+import { serversOptions, shopOptions } from './shop/options.js';
+import { serversBenchmark } from './shop/servers.js';
+import { shopBenchmark } from './shop/shop.js';
 
-const [, , name = 'compare', rounds = '5'] = process.argv;
-const ofShops = new Map(Object.entries({ compare, growth })).get(name);
+const [, , name = 'compare', ...args] = process.argv;
+const rounds = (name === 'architecture' ? args[0] : undefined) ?? '5';
+// Options are read first, so that a wrong one is refused before PostgreSQL is started.
+const ofShops = new Map<string, () => (postgres: Postgres, folder: string) => Promise<void>>([
+  ['compare', () => compare],
+  ['growth', () => growth],
+  ['shop', () => shopBenchmark(shopOptions(args))],
+  ['servers', () => serversBenchmark(serversOptions(args))],
+]).get(name)?.();
 if (!ofShops && name !== 'architecture')
-  throw new Error(`There is no benchmark "${name}". Name compare, growth or architecture.`);
+  throw new Error(
+    `There is no benchmark "${name}". Name compare, shop, servers, growth or architecture.`,
+  );
 if (!/^\d*[13579]$/.test(rounds))
   throw new Error(`The rounds must be an odd number, not "${rounds}".`);
 

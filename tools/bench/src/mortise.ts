@@ -21,6 +21,12 @@ interface Priced {
 
 export interface Mortise extends Contender {
   readonly folder: string;
+  /** The headers of an admin's request. */
+  readonly asAdmin: Readonly<Record<string, string>>;
+  /** The port of the server that `start` starts. */
+  readonly port: number;
+  /** Starts a server on any port, with its log in `cwd`. */
+  serve(cwd: string, port: number, nodeFlags?: readonly string[]): Program;
   /** Points the next start and the next command at another database. */
   use(url: string): void;
   /** Runs a command beside the server, and gives what it printed. */
@@ -70,19 +76,20 @@ export async function installMortise(
     offer?.handle === handle &&
     offer.variants[0]?.price === price &&
     typeof offer.variants[0].available === 'number';
+  const serve: Mortise['serve'] = (cwd, at, nodeFlags = []) =>
+    startNode(cwd, [...nodeFlags, bin, 'serve', '--port', String(at)], {
+      ...shared,
+      MORTISE_RATE_LIMIT: 'off',
+      MORTISE_MODULES_ADD: join(folder, 'instant.mjs'),
+    });
 
   return {
-    ...{ folder, command },
+    ...{ folder, command, asAdmin, port, serve },
     use: (other) => void (shared.MORTISE_DATABASE_URL = other),
     name: url ? 'Mortise' : 'Mortise on SQLite',
     database: url?.split('/').at(-1),
 
-    start: (): Program =>
-      startNode(folder, [bin, 'serve', '--port', String(port)], {
-        ...shared,
-        MORTISE_RATE_LIMIT: 'off',
-        MORTISE_MODULES_ADD: './instant.mjs',
-      }),
+    start: (): Program => serve(folder, port),
 
     async importProducts(products) {
       const { body } = await send<{ products: number; errors: unknown[] }>(

@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 const running = new Set<ChildProcess>();
 
 export interface Program {
+  readonly pid: number;
   /** Resident memory now. */
   mebibytes(): number;
   /** Tries `work` until it succeeds, and gives up if the program ends. */
@@ -33,6 +34,7 @@ export function startNode(
     new Error(`${args.join(' ')} failed:\n${readFileSync(path, 'utf8').slice(-2000)}`, { cause });
 
   return {
+    pid: child.pid ?? NaN,
     mebibytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
     async until(work) {
       for (const deadline = performance.now() + 120_000; ; await setTimeout(10)) {
