@@ -18,7 +18,7 @@ export interface Mailbox {
 /** Makes the folder. */
 export function mailboxAt(folder: string): Mailbox {
   mkdirSync(folder, { recursive: true });
-  const mails = (): string[] => readdirSync(folder).filter((name) => /\.(eml|txt)$/.test(name));
+  const mails = (): string[] => readdirSync(folder).filter((name) => /\.(eml|json)$/.test(name));
   let due = 0;
   return {
     expect: () => void due++,

@@ -11,7 +11,7 @@ export const RUSH_COLUMNS = [
   'Shop',
   'Seconds',
   'Sales',
-  'Units sold',
+  'Units sold, by its stock',
   'Oversold',
   'Told "sold out"',
   'Failed',
