@@ -1,15 +1,21 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check } from '../client.js';
 import { printTable } from '../table.js';
 import type { Stall } from './stall.js';
 
+interface Frame {
+  readonly url: string;
+  readonly functionName: string;
+  readonly lineNumber: number;
+}
+
 interface CpuProfile {
   readonly nodes: readonly {
     hitCount?: number;
-    callFrame: { url: string; functionName: string };
+    callFrame: Frame;
   }[];
 }
 
@@ -37,22 +43,31 @@ export async function attachProfiler({ shop, url }: Stall): Promise<Profiler> {
 }
 
 function printShares({ nodes }: CpuProfile): void {
-  const samples = new Map<string, number>();
-  for (const {
-    hitCount = 0,
-    callFrame: { url, functionName },
-  } of nodes) {
-    const owner =
-      /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(url) ??
-      /\/(dist\/[^/]+)/.exec(url) ??
-      /^(node):/.exec(url);
-    const name = owner?.[1] ?? (url || functionName);
-    if (name !== '(idle)') samples.set(name, (samples.get(name) ?? 0) + hitCount);
+  const busy = nodes.filter(({ callFrame }) => callFrame.functionName !== '(idle)');
+  const all = busy.reduce((sum, { hitCount = 0 }) => sum + hitCount, 0);
+  for (const [title, nameOf] of [
+    ['Package', packageOf],
+    ['Function', functionOf],
+  ] as const) {
+    const samples = new Map<string, number>();
+    for (const { hitCount = 0, callFrame } of busy) {
+      const name = nameOf(callFrame);
+      samples.set(name, (samples.get(name) ?? 0) + hitCount);
+    }
+    const largest = [...samples].sort(([, a], [, b]) => b - a).slice(0, 10);
+    printTable(
+      [title, 'Own share of the busy time, %'],
+      largest.map(([name, count]) => [name, (100 * count) / all]),
+    );
   }
-  const busy = [...samples.values()].reduce((sum, count) => sum + count, 0);
-  const largest = [...samples].sort(([, a], [, b]) => b - a).slice(0, 12);
-  printTable(
-    ['Code', 'Own share of the busy time, %'],
-    largest.map(([name, count]) => [name, (100 * count) / busy]),
-  );
+}
+
+function packageOf({ url, functionName }: Frame): string {
+  if (url === '') return functionName || '(native)';
+  if (url.startsWith('node:')) return 'Node';
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(url)?.[1] ?? "Mortise's bundle";
+}
+
+function functionOf({ url, functionName, lineNumber }: Frame): string {
+  return `${functionName || '(anonymous)'}${url && `, ${basename(url)}:${lineNumber + 1}`}`;
 }
