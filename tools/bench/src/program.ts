@@ -51,6 +51,8 @@ export function startNode(
     },
     async stop() {
       child.kill();
+      // A server that is stuck must not hold up the run.
+      void setTimeout(30_000, undefined, { ref: false }).then(() => child.kill('SIGKILL'));
       await ended;
     },
   };

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
+import { access } from 'node:fs/promises';
+import { join } from 'node:path';
 import { freePort } from '@mortise/testing';
 import { check, clientOf } from './client.js';
 import { startNode, type Program } from './program.js';
@@ -57,18 +59,13 @@ export async function prepareVendure(
   }
 
   const server = start(url, 'new');
+  // It listens before it has its first data, and is asked nothing until it has.
+  await server.until(() => access(join(folder, 'populated')));
   const { token: admin } = await server.until(() =>
     ask('admin', `mutation { login(username: "bench", password: "${password}") { __typename } }`),
   );
   const asAdmin = async <Data>(query: string, variables = {}): Promise<Data> =>
     (await ask<Data>('admin', query, variables, admin)).data;
-  await server.until(async () => {
-    // The channel's zones are the last thing that a new shop is given.
-    const found = await asAdmin<{ activeChannel: { defaultTaxZone: unknown } }>(
-      '{ activeChannel { defaultTaxZone { id } } }',
-    );
-    check(found.activeChannel.defaultTaxZone, found);
-  });
   await server.stop();
 
   async function importCsv(csv: string, products: number): Promise<void> {

@@ -21,7 +21,9 @@ export function mailboxAt(folder: string): Mailbox {
   const mails = (): string[] => readdirSync(folder).filter((name) => /\.(eml|json)$/.test(name));
   let due = 0;
   return {
-    expect: () => void due++,
+    expect() {
+      due++;
+    },
     async delivered() {
       for (let [had, since] = [mails().length, performance.now()]; had < due;) {
         await setTimeout(Math.min(250, 10 + due - had));
