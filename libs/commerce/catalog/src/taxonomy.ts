@@ -58,8 +58,10 @@ export function createTaxonomy(database: Database, sets: readonly AttributeSet[]
   async function categories(): Promise<Category[]> {
     const rows = await tables.selectFrom('catalog_categories').selectAll().execute();
     // A slash must sort before a hyphen, or `men-sale` would come between `men` and `men/tops`.
-    const keyOf = ({ path }: Category): string => path.replaceAll('/', ' ');
-    return rows.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+    return rows
+      .map((category) => ({ category, key: category.path.replaceAll('/', ' ') }))
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ category }) => category);
   }
 
   async function branchAt(path: string): Promise<string[]> {
