@@ -1,4 +1,6 @@
 export { AuditCheck } from './audit-check.js';
+export { CallWrapper } from './call-wrapper.js';
+export type { AroundCall, ServiceMethod } from './call-wrapper.js';
 export { Clock, clockModule, systemClock } from './clock.js';
 export { dayOf, faultInDays, includesDay } from './days.js';
 export type { Days } from './days.js';

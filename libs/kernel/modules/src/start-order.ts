@@ -1,4 +1,5 @@
 import type { Bindings, Provider } from './bindings.js';
+import { CallWrapper } from './call-wrapper.js';
 import { MortiseError } from './error.js';
 import type { Module } from './module.js';
 import type { NewestValues, ScopeValues } from './scoped.js';
@@ -11,7 +12,7 @@ export interface Wiring {
   readonly switchedOff: readonly Module[];
 }
 
-/** The providers that `wanted` depend on, each after all that it uses. */
+/** The providers that `wanted` depend on, each after all that it uses. Those that wrap every service come first. */
 export function startOrder(
   wanted: readonly Need[],
   { bindings, settings, switchedOff }: Wiring,
@@ -39,6 +40,7 @@ export function startOrder(
     }
   }
 
+  if (wanted.length > 0) visit(CallWrapper, 'The app', []);
   for (const need of wanted) visit(need, 'The app', []);
   return [...order];
 }

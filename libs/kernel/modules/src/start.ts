@@ -1,10 +1,12 @@
 import type { Provider } from './bindings.js';
+import { CallWrapper } from './call-wrapper.js';
 import { MortiseError, messageOf } from './error.js';
 import { intercept } from './intercept.js';
 import type { Provision } from './module.js';
 import type { Need, Needs } from './service.js';
 import { startOrder, type Wiring } from './start-order.js';
 import { keepingUnchanged, stillGood, type Generation, type Made } from './succession.js';
+import { wrapCalls } from './wrap-calls.js';
 
 export interface Started {
   readonly services: object;
@@ -38,6 +40,8 @@ async function create(
   const running = new Map(earlier?.made);
   const made = new Map<Provision, Made>();
   const kept = new Set<Provision>();
+  // These start before any call wrapper exists. Wrapping them would also let a wrapper call itself.
+  const beneathWrappers = new Set(startOrder([CallWrapper], wiring));
 
   function valuesOf({ kind, name, scoped }: Need): unknown[] {
     if (kind === 'settings')
@@ -52,13 +56,20 @@ async function create(
     return Object.fromEntries(Object.entries(needs).map(([key, need]) => [key, valueOf(need)]));
   }
 
-  async function make({ provision }: Provider): Promise<void> {
+  async function make(provider: Provider): Promise<void> {
+    const { origin, provision } = provider;
     if (made.has(provision)) return;
-    const wrappers = wiring.bindings.get(provision.service.name)?.wrappers ?? [];
+    const service = provision.service.name;
+    const { wrappers = [], isDefault } = wiring.bindings.get(service) ?? {};
+    // A default is no module's, and its users may know it by its identity.
+    const isBare = isDefault || beneathWrappers.has(provider);
+    // `provide` checked each of these against the service.
+    const callWrappers = isBare ? [] : (valuesOf(CallWrapper) as CallWrapper[]);
     const inputs = [provision, ...wrappers].flatMap(({ create, uses }) => [
       create,
       ...Object.values(uses).flatMap((need) => [need, ...valuesOf(need)]),
     ]);
+    inputs.push(...callWrappers);
     const same = stillGood(running.get(provision), inputs);
     if (same) {
       kept.add(provision);
@@ -70,7 +81,9 @@ async function create(
     // It has to be stopped even if a wrapper fails.
     made.set(provision, { instance, wrapped: instance, inputs });
     const layers = wrappers.map((wrapper) => wrapper.create(meet(wrapper.uses) as never));
-    made.set(provision, { instance, wrapped: layers.reduceRight(intercept, instance), inputs });
+    const advised = layers.reduceRight(intercept, instance);
+    const wrapped = wrapCalls(advised, { service, module: origin, instance }, callWrappers);
+    made.set(provision, { instance, wrapped, inputs });
   }
 
   for (const provider of startOrder(Object.values(wanted), wiring)) {
