@@ -10,6 +10,7 @@ import { withCure } from './postgres/cures.js';
 import { prepare } from './prepare.js';
 import { createQueryBuilder } from './query-builder.js';
 import type { Schema } from './schema.js';
+import { observed, type StatementObserver } from './statement-observer.js';
 import { createTransactions, type Transactions } from './transactions.js';
 import { dialectOf, withoutPassword } from './url.js';
 
@@ -22,6 +23,8 @@ export interface Connection extends Database {
 export interface ConnectOptions extends Limits {
   /** Told of each statement before it runs, except those that begin and end a transaction. */
   readonly onStatement?: (sql: string) => void;
+  /** Told of the same statements, and of how each ends. */
+  readonly observers?: readonly StatementObserver[];
 }
 
 /** Opens a SQLite file or a `postgres://` URL, and brings the given schemas up to date. */
@@ -33,7 +36,7 @@ export async function connect(
   let opened: Connection | undefined;
   try {
     const driver = await openDriver(url, options);
-    const { connection, execute, transactions } = connectionOn(driver, options.onStatement);
+    const { connection, execute, transactions } = connectionOn(driver, options);
     opened = connection;
     await driver.requireFitForShop();
     await transactions.run(
@@ -53,7 +56,7 @@ export async function connectIfThere(url: string): Promise<Connection | undefine
   if (dialectOf(url) === 'sqlite' && !existsSync(url)) return undefined;
   let opened: Connection | undefined;
   try {
-    opened = connectionOn(await openDriver(url, {}, { scrub: false }), undefined).connection;
+    opened = connectionOn(await openDriver(url, {}, { scrub: false }), {}).connection;
     await opened.ping();
     return opened;
   } catch (error) {
@@ -69,12 +72,14 @@ function cannotOpen(url: string, error: unknown): MortiseError {
 
 function connectionOn(
   driver: Driver,
-  onStatement: ConnectOptions['onStatement'],
+  { onStatement, observers = [] }: ConnectOptions,
 ): { connection: Connection; execute: Execute; transactions: Transactions } {
   const transactions = createTransactions(driver);
+  const run = observed(transactions.execute, driver.dialect, observers);
+  const write = observed(transactions.write, driver.dialect, observers);
   const execute: Execute = async (sql, parameters) => {
     onStatement?.(sql);
-    return transactions.execute(sql, parameters);
+    return run(sql, parameters);
   };
   const builder: unknown = createQueryBuilder(driver, execute);
   const connection: Connection = {
@@ -85,7 +90,7 @@ function connectionOn(
     async write(statement) {
       const { sql, parameters } = statement.compile();
       onStatement?.(sql);
-      await transactions.write(sql, parameters);
+      await write(sql, parameters);
     },
     transaction: (work) => transactions.run(work),
     snapshot: transactions.snapshot,

@@ -5,4 +5,6 @@ export { moveTables } from './move-tables.js';
 export { inBatches, inChunks } from './batches.js';
 export { randomId } from './random-id.js';
 export { deleteInBatches } from './pruning.js';
+export { StatementObserver } from './statement-observer.js';
+export type { Statement } from './statement-observer.js';
 export { sharedReads } from './shared-reads.js';

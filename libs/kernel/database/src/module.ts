@@ -10,6 +10,7 @@ import { connect, type Connection } from './connection.js';
 import { Database } from './database.js';
 import { withDefaults, type Limits } from './limits.js';
 import { Schema } from './schema.js';
+import { StatementObserver } from './statement-observer.js';
 import { dialectOf, withoutPassword } from './url.js';
 
 /** Where the data lives. */
@@ -64,8 +65,9 @@ export const databaseModule: Module = defineModule({
   settings: [DatabaseSettings],
   provides: [
     provide(Database, {
-      uses: { settings: DatabaseSettings, schemas: Schema },
-      create: ({ settings, schemas }) => connect(settings.url, schemas, settings),
+      uses: { settings: DatabaseSettings, schemas: Schema, observers: StatementObserver },
+      create: ({ settings, schemas, observers }) =>
+        connect(settings.url, schemas, { observers, ...settings }),
       // Users of the service are not shown `close`, but this is the instance made above.
       stop: (database) => (database as Connection).close(),
     }),
