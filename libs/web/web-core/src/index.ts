@@ -42,6 +42,8 @@ export type { Problem } from './server/problem.js';
 export { RateLimits } from './server/rate-limits.js';
 export { RequestObserver } from './server/request-observer.js';
 export type { AnsweredRequest } from './server/request-observer.js';
+export { RequestWrapper } from './server/request-wrapper.js';
+export type { ArrivingRequest, RequestOutcome } from './server/request-wrapper.js';
 export { Routes, guardAdminRoutes } from './server/routes.js';
 export { WebServer } from './server/web-server.js';
 export type { RouteInfo } from './server/web-server.js';

@@ -8,6 +8,7 @@ import { PageServer, createPageServer } from './pages/page-server.js';
 import { SlotContent } from './pages/slot.js';
 import { Permission } from './permission.js';
 import { RequestObserver } from './server/request-observer.js';
+import { RequestWrapper } from './server/request-wrapper.js';
 import { Routes } from './server/routes.js';
 import { WebSettings } from './settings.js';
 import { Translations, provideTranslations } from './translations.js';
@@ -27,6 +28,7 @@ export const webCoreModule: Module = defineModule({
         routes: Routes,
         permissions: Permission,
         observers: RequestObserver,
+        wrappers: RequestWrapper,
         settings: WebSettings,
       },
       create: createWebServer,

@@ -9,6 +9,7 @@ import { setRetryAfter, problemOf, sendProblem } from './problem.js';
 import { refuseUnfitText } from './unfit-text.js';
 import type { Permission } from '../permission.js';
 import { observeRequests, type RequestObserver } from './request-observer.js';
+import { wrapRequests, type RequestWrapper } from './request-wrapper.js';
 import { requireGuard, type Routes } from './routes.js';
 import type { WebSettings } from '../settings.js';
 
@@ -42,6 +43,7 @@ interface WebServerNeeds {
   readonly routes: readonly Routes[];
   readonly permissions: readonly Permission[];
   readonly observers: readonly RequestObserver[];
+  readonly wrappers?: readonly RequestWrapper[];
   readonly settings: WebSettings;
 }
 
@@ -71,6 +73,7 @@ export async function createWebServer(needs: WebServerNeeds): Promise<WebServer>
     refuseUnfitText(request);
     done();
   });
+  wrapRequests(app, needs.wrappers ?? []);
   let preparing: Promise<unknown> | undefined;
   app.addHook('onRequest', async () => preparing);
   observeRequests(app, logger, needs.observers);
