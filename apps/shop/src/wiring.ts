@@ -68,6 +68,7 @@ import { PlacePicker, byPriority, stockLocationsModule } from '@mortise/stock-lo
 import { storefrontModule } from '@mortise/storefront';
 import { taxModule } from '@mortise/tax';
 import { themeNightfallModule } from '@mortise/theme-nightfall';
+import { tracingModule } from '@mortise/tracing';
 import { translatedContentModule } from '@mortise/translated-content';
 import { unpaidOrdersModule } from '@mortise/unpaid-orders';
 import { webKitModule } from '@mortise/web-kit';
@@ -113,6 +114,7 @@ const extensions: readonly Module[] = [
   earlierErasuresModule,
   webhooksModule,
   metricsModule,
+  tracingModule,
   newsModule,
   pagesModule,
   translatedContentModule,

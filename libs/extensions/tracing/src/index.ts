@@ -1,0 +1,1 @@
+export { tracingModule } from './module.js';
