@@ -4,6 +4,7 @@ import {
   SCOPES,
   isRecord,
   printable,
+  refusalOf,
   unknownNames,
   type OwnedSettings,
   type ResolvedSettings,
@@ -119,7 +120,7 @@ function resolveScope(
         `The setting ${name} is fixed where the scope is made (in ${written[0].where}). Remove it here.`,
       );
     else if (value === undefined) {
-      const found = field.secret ? 'is not valid' : `is ${JSON.stringify(first.raw)}`;
+      const found = refusalOf(field, first.raw);
       problems.push(
         `The setting ${name} ${found} (from ${first.where}). It must be ${field.expects}.`,
       );

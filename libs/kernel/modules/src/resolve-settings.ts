@@ -80,7 +80,7 @@ export function resolveSettings(
       );
       const value = given ? field.parse(given.raw) : fallback;
       if (given && value === undefined) {
-        const found = field.secret ? 'is not valid' : `is ${JSON.stringify(given.raw)}`;
+        const found = refusalOf(field, given.raw);
         problems.push(
           `The setting ${name} of module "${module}" ${found} (from ${given.where}). It must be ${field.expects}.`,
         );
@@ -166,6 +166,14 @@ export function unknownNames(
 export function printable({ secret }: Setting<unknown>, value: unknown): unknown {
   if (!secret || JSON.stringify(value) === '{}' || value === '') return value;
   return secret === true ? '(hidden)' : secret(String(value));
+}
+
+/** What an error says of a refused value. It repeats no secret, and no credentials of an address. */
+export function refusalOf({ secret }: Setting<unknown>, raw: unknown): string {
+  if (secret) return 'is not valid';
+  const credentials = /^(\s*[\w+.-]+:\/\/|(?=[^@]*:)).*@/s;
+  const shown = typeof raw === 'string' ? raw.replace(credentials, '$1(hidden)@') : raw;
+  return `is ${JSON.stringify(shown)}`;
 }
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {

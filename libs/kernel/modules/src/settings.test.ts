@@ -152,3 +152,16 @@ it('leaves a module idle until its activating settings are set, and refuses half
   });
   expect(() => moduleWith({ id: 'a' })).toThrow('Also set card.secret.');
 });
+
+it.each(['https://me:hush@host', 'me:hush@host', 'https://hush@host', 'https://me:a/@hush@host'])(
+  'refuses the address %s without repeating its credentials',
+  (address) => {
+    const Link = defineSettings('link', {
+      address: setting.url({ default: '', description: 'Where.' }),
+    });
+    const modules = [defineModule({ name: 'link', settings: [Link] })];
+    expect(() => compose(modules, { settings: { overrides: { link: { address } } } })).toThrow(
+      /^(?!.*hush).*\(hidden\)@host/s,
+    );
+  },
+);
