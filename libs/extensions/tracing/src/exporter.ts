@@ -20,7 +20,9 @@ export function createExporter(settings: TracingSettings, logger: Logger): SpanE
     if (error && !isFailing) {
       // A refusal has the collector's status as its code.
       const status = 'code' in error && typeof error.code === 'number' ? error.code : undefined;
-      const facts = { cause: errorTypeOf(error), status };
+      // The SDK gives its timeout neither a code nor a class.
+      const cause = error.message === 'Request timed out' ? 'ETIMEDOUT' : errorTypeOf(error);
+      const facts = { cause, status };
       logger.warn(facts, 'The collector takes no traces. They are dropped until it does.');
     }
     if (!error && isFailing) logger.info({}, 'The collector takes traces again.');

@@ -151,6 +151,14 @@ it('answers while the collector hangs, and drops what its queue cannot hold', as
   expect(batches).toBe(17);
 });
 
+it('says that a silent collector timed out', async () => {
+  const endpoint = await collectorThat((request) => request.resume());
+  const { api, finish, logger } = await traced(() => undefined, { endpoint, timeoutSeconds: 1 });
+  await api.post('/desk/1', {});
+  await finish();
+  await expect.poll(() => logger.entries.map(({ cause }) => cause)).toContain('ETIMEDOUT');
+});
+
 it('answers and stops although the collector drops every connection', async () => {
   const endpoint = await collectorThat(({ socket }) => socket.destroy());
   const { api, finish, logger } = await traced(() => undefined, { endpoint, timeoutSeconds: 1 });
@@ -163,6 +171,7 @@ it.each([
   [{ share: '5%' }, 'a number from 0 to 1'],
   [{ share: 2 }, 'a number from 0 to 1'],
   [{ endpoint: 'collector:4318' }, 'an http or https address'],
+  [{ endpoint: 'https://me:hush@collector' }, /^(?!.*hush).*tracing\.headers/s],
   [{ headers: 'api key=hush' }, /^(?!.*hush).*HTTP header/s],
   [{ headers: { key: 'hush\n' } }, /^(?!.*hush).*printable/s],
 ])('refuses the settings %j', (tracing, message) => {

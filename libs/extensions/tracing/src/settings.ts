@@ -31,11 +31,14 @@ const headers: Setting<TracingSettings['headers']> = {
 export const TracingSettings: Settings<TracingSettings> = defineSettings<TracingSettings>(
   'tracing',
   {
-    endpoint: setting.url({
-      default: '',
-      activates: true,
-      description: "An OpenTelemetry collector's OTLP/HTTP address. Setting it turns tracing on.",
-    }),
+    endpoint: {
+      ...setting.url({
+        default: '',
+        activates: true,
+        description: "An OpenTelemetry collector's OTLP/HTTP address. Setting it turns tracing on.",
+      }),
+      expects: 'an http or https address with no user or password, which belong in tracing.headers',
+    },
     headers,
     serviceName: setting.text({ default: 'mortise', description: "The shop's name in traces." }),
     share: {
